@@ -1,0 +1,16 @@
+# Script: writes FILES (separated by |, relative to ROOT) to OUTPUT as C++ arrays.
+string(REPLACE "|" ";" files "${FILES}")
+set(arrays "")
+set(entries "")
+set(index 0)
+foreach(file IN LISTS files)
+  file(READ ${ROOT}/${file} hex HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${hex}")
+  string(APPEND arrays "const unsigned char file${index}[] = {${bytes}0};\n")
+  string(APPEND entries
+    "  {\"${file}\", {reinterpret_cast<const char*>(file${index}), sizeof file${index} - 1}},\n")
+  math(EXPR index "${index} + 1")
+endforeach()
+file(WRITE ${OUTPUT} "#include \"core/embedded.h\"\nnamespace {\n${arrays}}\n"
+  "std::span<const glyphc::EmbeddedFile> glyphc::embeddedFiles() {\n"
+  "static const EmbeddedFile files[] = {\n${entries}};\nreturn files;\n}\n")

@@ -1,0 +1,40 @@
+# Helpers that give every target the same warnings and layout.
+
+function(glyphc_warnings target)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${GLYPHC_WERROR}>:/WX>)
+  else()
+    # Designated initialisers leave members out on purpose. g++ 12 at -O3 sees overlapping copies
+    # in plain std::string concatenation (GCC bug 105329).
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
+      -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+      $<$<BOOL:${GLYPHC_WERROR}>:-Werror>)
+  endif()
+endfunction()
+
+# Declares glyphc_<layer> from the sources in lib/<layer>. Its links state what it may use.
+function(glyphc_layer layer)
+  cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lib/${layer}/*.cpp)
+  add_library(glyphc_${layer} STATIC ${sources})
+  target_include_directories(glyphc_${layer} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/lib>)
+  target_compile_features(glyphc_${layer} PUBLIC cxx_std_20)
+  list(TRANSFORM ARG_USES PREPEND glyphc_)
+  target_link_libraries(glyphc_${layer} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+  glyphc_warnings(glyphc_${layer})
+endfunction()
+
+# Compiles the files that match the patterns into `target`, where core/embedded.h finds them.
+function(glyphc_embed target)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${ARGN})
+  list(TRANSFORM files PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE paths)
+  list(JOIN files "|" joined)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DFILES=${joined} -DOUTPUT=${output}
+            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    COMMENT "Embedding data files" VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

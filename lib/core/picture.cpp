@@ -1,0 +1,66 @@
+#include "core/picture.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace glyphc {
+namespace {
+
+uint8_t columnBit(int x) { return 1U << (cellWidth - 1 - x % cellWidth); }
+
+}  // namespace
+
+Pattern cropped(Pattern pattern, int cellHeight) {
+  std::fill(pattern.begin() + cellHeight, pattern.end(), 0);
+  return pattern;
+}
+
+Pattern solidPattern(int cellHeight) {
+  Pattern pattern{};
+  std::fill_n(pattern.begin(), cellHeight, fullRow);
+  return pattern;
+}
+
+int differingDots(const Pattern& a, const Pattern& b) {
+  int count = 0;
+  for (size_t row = 0; row < a.size(); ++row) count += std::popcount<uint8_t>(a[row] ^ b[row]);
+  return count;
+}
+
+std::string rowArt(uint8_t row) {
+  std::string art;
+  for (int x = 0; x < cellWidth; ++x) art += (row & columnBit(x)) != 0 ? '#' : '.';
+  return art;
+}
+
+std::string toString(Size size) {
+  return std::to_string(size.columns) + "x" + std::to_string(size.rows);
+}
+
+Picture Picture::blank(Size size, int cellHeight) {
+  return {size, cellHeight, std::vector<Pattern>(size.cells())};
+}
+
+bool Picture::dot(int x, int y) const {
+  return (cell(x / cellWidth, y / cellHeight)[y % cellHeight] & columnBit(x)) != 0;
+}
+
+void Picture::setDot(int x, int y, bool lit) {
+  uint8_t& row = cell(x / cellWidth, y / cellHeight)[y % cellHeight];
+  row = lit ? row | columnBit(x) : row & ~columnBit(x);
+}
+
+std::string toArt(const Picture& picture) {
+  std::string art;
+  for (int y = 0; y < picture.height(); ++y) {
+    if (y > 0 && y % picture.cellHeight == 0) art += '\n';
+    for (int column = 0; column < picture.size.columns; ++column) {
+      if (column > 0) art += ' ';
+      art += rowArt(picture.cell(column, y / picture.cellHeight)[y % picture.cellHeight]);
+    }
+    art += '\n';
+  }
+  return art;
+}
+
+}  // namespace glyphc

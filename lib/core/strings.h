@@ -1,0 +1,37 @@
+// Small string helpers that do not depend on the locale.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/picture.h"
+
+namespace glyphc {
+
+std::string_view trim(std::string_view text);
+std::string_view trimEnd(std::string_view text);
+std::string lowerAscii(std::string_view text);
+std::string upperAscii(std::string_view text);
+// The pieces point into `text`. A final newline does not start another line.
+std::vector<std::string_view> splitLines(std::string_view text);
+std::vector<std::string_view> splitWords(std::string_view text);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+std::string replaceAll(std::string text, std::string_view from, std::string_view to);
+
+// Upper-case digits, padded with zeros.
+std::string toHex(uint32_t value, int digits = 2);
+// "1 slot", "2 slots"
+std::string counted(size_t count, std::string_view noun);
+
+// Digits only: no sign, prefix or spaces.
+std::optional<int> parseDigits(std::string_view text, int base = 10);
+// Decimal, or hexadecimal after "0x".
+std::optional<int> parseInteger(std::string_view text);
+std::optional<double> parseDecimal(std::string_view text);
+// "16x2", also with a capital X, a multiplication sign or spaces. Both numbers are positive.
+std::optional<Size> parseSize(std::string_view text);
+
+}  // namespace glyphc

@@ -1,0 +1,59 @@
+#include "core/utf8.h"
+
+#include "core/strings.h"
+#include "glyphc/utf8.h"
+
+namespace glyphc {
+
+char32_t nextCharacter(std::string_view text, size_t& offset) {
+  // The runtime's decoder, so that host and device agree on damaged input. It needs a terminator.
+  char window[5] = {};
+  text.copy(window, 4, offset);
+  Text reader(window);
+  const auto character = reader.next<uint32_t>();
+  offset += reader.position() - window;
+  return character;
+}
+
+size_t findInvalidUtf8(std::string_view text) {
+  for (size_t offset = 0; offset < text.size();) {
+    const size_t start = offset;
+    if (static_cast<unsigned char>(text[offset]) < 0x80) {
+      ++offset;
+    } else if (nextCharacter(text, offset) == replacementCharacter &&
+               text.substr(start, offset - start) != "\xEF\xBF\xBD") {
+      return start;
+    }
+  }
+  return std::string_view::npos;
+}
+
+std::u32string toUtf32(std::string_view text) {
+  std::u32string characters;
+  for (size_t offset = 0; offset < text.size();) characters += nextCharacter(text, offset);
+  return characters;
+}
+
+std::string toUtf8(char32_t character) {
+  if (character < 0x80) return {static_cast<char>(character)};
+  const int trailing = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  std::string bytes(1, static_cast<char>(0xFF80 >> trailing | character >> 6 * trailing));
+  for (int i = trailing - 1; i >= 0; --i) {
+    bytes += static_cast<char>(0x80 | (character >> 6 * i & 0x3F));
+  }
+  return bytes;
+}
+
+std::string toUtf8(std::u32string_view text) {
+  std::string bytes;
+  for (const char32_t character : text) bytes += toUtf8(character);
+  return bytes;
+}
+
+std::string codePointName(char32_t character) { return "U+" + toHex(character, 4); }
+
+bool isControl(char32_t character) {
+  return character < 0x20 || (character >= 0x7F && character < 0xA0);
+}
+
+}  // namespace glyphc

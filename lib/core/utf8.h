@@ -1,0 +1,24 @@
+// UTF-8 to code points and back.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace glyphc {
+
+constexpr char32_t replacementCharacter = 0xFFFD;
+
+// Reads the character at `offset` and moves past it. A damaged sequence is one U+FFFD.
+char32_t nextCharacter(std::string_view text, size_t& offset);
+// The offset of the first damaged sequence, or npos.
+size_t findInvalidUtf8(std::string_view text);
+
+std::u32string toUtf32(std::string_view text);
+std::string toUtf8(char32_t character);
+std::string toUtf8(std::u32string_view text);
+
+// "U+00E9"
+std::string codePointName(char32_t character);
+bool isControl(char32_t character);
+
+}  // namespace glyphc

@@ -1,0 +1,56 @@
+// Keeps tables in flash and reads them back, on chips where that takes special instructions.
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__AVR__)
+#include <avr/pgmspace.h>
+#define GLYPHC_SEPARATE_FLASH 1
+#elif defined(ESP8266)
+#include <pgmspace.h>
+#define GLYPHC_SEPARATE_FLASH 1
+#endif
+
+#ifdef GLYPHC_SEPARATE_FLASH
+#define GLYPHC_FLASH PROGMEM
+#else
+#define GLYPHC_FLASH
+#endif
+
+// Forced inlining lets the compiler see through a glyph's description, so that the description
+// takes no RAM and tables that are never read are not linked.
+#if defined(__GNUC__)
+#define GLYPHC_INLINE inline __attribute__((always_inline))
+#define GLYPHC_NOINLINE __attribute__((noinline))
+#else
+#define GLYPHC_INLINE inline
+#define GLYPHC_NOINLINE
+#endif
+
+namespace glyphc {
+
+#ifdef GLYPHC_SEPARATE_FLASH
+GLYPHC_INLINE uint8_t readFlash(const uint8_t* address) { return pgm_read_byte(address); }
+GLYPHC_INLINE uint16_t readFlash(const uint16_t* address) { return pgm_read_word(address); }
+GLYPHC_INLINE uint32_t readFlash(const uint32_t* address) { return pgm_read_dword(address); }
+#else
+template <class T>
+GLYPHC_INLINE T readFlash(const T* address) {
+  return *address;
+}
+#endif
+
+// Reads a byte and moves past it.
+GLYPHC_INLINE uint8_t takeFlash(const uint8_t*& address) {
+#if defined(__AVR_HAVE_LPMX__)
+  // avr-g++ does not use the post-increment form by itself, which costs four more bytes each time.
+  uint8_t value;
+  __asm__("lpm %0, Z+" : "=r"(value), "+z"(address));
+  return value;
+#else
+  return readFlash(address++);
+#endif
+}
+
+}  // namespace glyphc

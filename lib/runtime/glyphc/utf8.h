@@ -1,0 +1,72 @@
+// Reads characters from UTF-8 text in RAM or flash.
+#pragma once
+
+#include "flash.h"
+
+class __FlashStringHelper;  // NOLINT: Arduino's name for what F() points to
+
+namespace glyphc {
+
+const uint16_t damagedCharacter = 0xFFFD;
+
+// A position in text that ends with a zero byte. The text is not copied.
+class Text {
+ public:
+  Text(const char* text) : position_(text ? text : "") {}
+  Text(const __FlashStringHelper* text) : Text(reinterpret_cast<const char*>(text)) {
+    inFlash_ = text != nullptr;
+  }
+  // Arduino's String, std::string and the like.
+  template <class String, class = decltype(static_cast<const String*>(nullptr)->c_str())>
+  Text(const String& text) : Text(text.c_str()) {}
+
+  static Text fromFlash(const char* text) {
+    return reinterpret_cast<const __FlashStringHelper*>(text);
+  }
+
+  const char* position() const { return position_; }
+
+  GLYPHC_INLINE uint8_t peek() const {
+    const uint8_t* byte = reinterpret_cast<const uint8_t*>(position_);
+    return inFlash_ ? readFlash(byte) : *byte;
+  }
+
+  GLYPHC_INLINE uint8_t take() {
+    const uint8_t byte = peek();
+    ++position_;
+    return byte;
+  }
+
+  // A damaged sequence gives one U+FFFD and ends before the first byte that cannot belong to it.
+  // So does a character too large for a 16-bit CodePoint.
+  template <class CodePoint>
+  GLYPHC_INLINE CodePoint next() {
+    const uint8_t lead = take();
+    if (lead < 0x80) return lead;
+    if (lead < 0xC0 || lead >= 0xF8) return damagedCharacter;
+    CodePoint character = lead & (lead < 0xE0 ? 0x1F : lead < 0xF0 ? 0x0F : 0x07);
+    // The lead byte starts with a one bit for each byte of the sequence.
+    for (uint8_t more = lead; more & 0x40; more = static_cast<uint8_t>(more << 1)) {
+      const uint8_t bits = peek() ^ 0x80;
+      if (bits >= 0x40) return damagedCharacter;
+      ++position_;
+      character = static_cast<CodePoint>(character << 6 | bits);
+    }
+    return isValid(lead, character) ? character : static_cast<CodePoint>(damagedCharacter);
+  }
+
+ private:
+  // Rejects overlong forms, surrogates and what lies beyond Unicode.
+  template <class CodePoint>
+  static GLYPHC_INLINE bool isValid(uint8_t lead, CodePoint character) {
+    const uint16_t page = static_cast<uint16_t>(character >> 8);
+    if (lead < 0xE0) return lead >= 0xC2;
+    if (lead < 0xF0) return page >= 0x08 && (page & 0xF8) != 0xD8;
+    return sizeof(CodePoint) > 2 && page >= 0x100 && page <= 0x10FF;
+  }
+
+  const char* position_;
+  bool inFlash_ = false;
+};
+
+}  // namespace glyphc
