@@ -1,0 +1,27 @@
+#include "sim/driver.h"
+
+#include <algorithm>
+
+#include "sim/instructions.h"
+
+namespace glyphc::sim {
+
+// NOLINTNEXTLINE(readability-non-const-parameter): LiquidCrystal's signature
+void Driver::createChar(uint8_t location, uint8_t* rows) {
+  lcd_->command(setCgramAddress | (location & 0x07) * shortCell);
+  for (int y = 0; y < shortCell; ++y) lcd_->data(rows[y]);
+}
+
+void Driver::setCursor(uint8_t column, uint8_t row) {
+  const Display& display = lcd_->display();
+  const int rows = display.split ? 2 : display.size.rows;
+  const int rowStart = display.address(0, std::min<int>(row, rows - 1));
+  lcd_->command(setDdramAddress | (rowStart + column));
+}
+
+size_t Driver::write(uint8_t code) {
+  lcd_->data(code);
+  return 1;
+}
+
+}  // namespace glyphc::sim
