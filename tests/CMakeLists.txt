@@ -1,0 +1,62 @@
+# Every folder here that holds .cpp files is one test program, <folder>_test. Subfolders hold data.
+find_package(Catch2 REQUIRED)
+pkg_check_modules(simavr REQUIRED IMPORTED_TARGET simavr)
+
+set(GLYPHC_SHARED_DIR ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
+  "Reference files that are not ours to publish; tests that read them are skipped without it")
+set(GLYPHC_ARDUINO_DIR /usr/share/arduino/hardware/arduino/avr CACHE PATH "The Arduino AVR core")
+
+# Appends the glyphc_* libraries of a directory and those below it to `libraries`.
+function(collect_libraries directory)
+  get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
+  foreach(target IN LISTS targets)
+    get_target_property(type ${target} TYPE)
+    if(target MATCHES "^glyphc_" AND type MATCHES "_LIBRARY$")
+      list(APPEND libraries ${target})
+    endif()
+  endforeach()
+  get_directory_property(children DIRECTORY ${directory} SUBDIRECTORIES)
+  foreach(child IN LISTS children)
+    collect_libraries(${child})
+  endforeach()
+  set(libraries ${libraries} PARENT_SCOPE)
+endfunction()
+set(libraries "")
+collect_libraries(${PROJECT_SOURCE_DIR})
+
+# The helpers and the AVR rig. They do not use Catch, so benchmarks can link them.
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/catch_main\\.cpp$")
+add_library(test_support STATIC ${sources})
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC ${libraries} fmt::fmt PRIVATE PkgConfig::simavr)
+target_compile_definitions(test_support PRIVATE
+  GLYPHC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  GLYPHC_BUILD_DIR="${PROJECT_BINARY_DIR}"
+  GLYPHC_SHARED_DIR="${GLYPHC_SHARED_DIR}"
+  GLYPHC_ARDUINO_DIR="${GLYPHC_ARDUINO_DIR}")
+glyphc_warnings(test_support)
+
+add_library(test_main STATIC support/catch_main.cpp)
+target_link_libraries(test_main PUBLIC Catch2::Catch2)
+set_target_properties(test_main PROPERTIES UNITY_BUILD OFF)
+
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
+list(TRANSFORM folders REPLACE "/.*" "")
+list(REMOVE_DUPLICATES folders)
+list(REMOVE_ITEM folders support)
+foreach(folder IN LISTS folders)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_test ${sources})
+  target_link_libraries(${folder}_test PRIVATE test_main test_support nlohmann_json::nlohmann_json)
+  glyphc_warnings(${folder}_test)
+  if(TARGET glyphc)
+    add_dependencies(${folder}_test glyphc)
+  endif()
+  add_test(NAME ${folder} COMMAND ${folder}_test)
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
+endforeach()
+
+# CTest sees whole programs, so this entry is how its summary shows that cases were left out.
+add_test(NAME reference_files COMMAND sh -c "test -d \"$0\" || exit 77" ${GLYPHC_SHARED_DIR})
+set_tests_properties(reference_files PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,0 +1,145 @@
+#include "support/avr_run.h"
+
+#include <fmt/core.h>
+#include <sim_avr.h>
+#include <sim_io.h>
+
+#include <cstdlib>
+#include <cstring>
+#include <memory>
+#include <stdexcept>
+
+#include "sim/pin_interface.h"
+
+namespace glyphc::test {
+namespace {
+
+// Addresses in the ATmega328P's data space. Each port is three registers: PIN, DDR and PORT.
+constexpr int portB = 0x23;
+constexpr int portC = 0x26;
+constexpr int portD = 0x29;
+constexpr int portRegisterCount = 9;
+constexpr int gpior0 = 0x3E;
+
+// One of the chip's pins, in simavr's registers.
+class ChipPin {
+ public:
+  ChipPin(avr_t& avr, int number) {
+    if (number == notWired) return;
+    if (number < 0 || number > 19) throw std::invalid_argument(fmt::format("no pin {}", number));
+    const int port = number < 8 ? portD : (number < 14 ? portB : portC);
+    registers_ = avr.data + port;
+    mask_ = 1U << (number < 14 ? number % 8 : number - 14);
+  }
+
+  bool isOutput() const { return registers_ != nullptr && (registers_[1] & mask_) != 0; }
+  bool level(bool undriven) const { return isOutput() ? (registers_[2] & mask_) != 0 : undriven; }
+  void setInput(bool high) {
+    if (registers_ != nullptr)
+      registers_[0] = high ? registers_[0] | mask_ : registers_[0] & ~mask_;
+  }
+
+ private:
+  uint8_t* registers_ = nullptr;
+  uint8_t mask_ = 0;
+};
+
+// The wires. They watch the registers, as simavr's pin signals do not tell input from output.
+class Cable {
+ public:
+  Cable(avr_t& avr, sim::Lcd& lcd, const Wiring& wiring)
+      : avr_(&avr),
+        connector_(lcd),
+        rs_(avr, wiring.rs),
+        rw_(avr, wiring.rw),
+        enable_(avr, wiring.enable) {
+    for (const int number : wiring.data) data_.emplace_back(avr, number);
+  }
+
+  // Called after every instruction.
+  void update() {
+    if (std::memcmp(seen_.data(), avr_->data + portB, portRegisterCount) == 0) return;
+    sim::Pins pins{rs_.level(false), rw_.level(false), enable_.level(false), 0};
+    for (size_t line = 0; line < data_.size(); ++line) {
+      if (data_[line].level(true)) pins.data |= 1U << line;
+    }
+    connector_.change(pins, avr_->cycle * 1000 / (avrHertz / 1'000'000));
+    driveInputs();
+    std::memcpy(seen_.data(), avr_->data + portB, portRegisterCount);
+  }
+
+ private:
+  void driveInputs() {
+    const std::optional<uint8_t> output = connector_.output();
+    for (size_t line = 0; line < data_.size(); ++line) {
+      if (!data_[line].isOutput()) {
+        data_[line].setInput((output.value_or(0xFF) >> line & 1) != 0);
+      } else if (output) {
+        throw std::runtime_error(
+            fmt::format("D{} is an output during a read, at cycle {}", line, avr_->cycle));
+      }
+    }
+  }
+
+  avr_t* avr_;
+  sim::PinInterface connector_;
+  ChipPin rs_;
+  ChipPin rw_;
+  ChipPin enable_;
+  std::vector<ChipPin> data_;
+  std::array<uint8_t, portRegisterCount> seen_{};
+};
+
+struct ChipDeleter {
+  void operator()(avr_t* avr) const {
+    avr_terminate(avr);
+    std::free(avr);
+  }
+};
+using Chip = std::unique_ptr<avr_t, ChipDeleter>;
+
+Chip makeChip(const Firmware& firmware) {
+  Chip avr(avr_make_mcu_by_name("atmega328p"));
+  if (!avr) throw std::runtime_error("simavr has no ATmega328P");
+  avr_init(avr.get());
+  avr->frequency = avrHertz;
+  avr->sleep = [](avr_t*, avr_cycle_count_t) {};  // the default waits in real time
+  std::vector<uint8_t> image(firmware.image.begin(), firmware.image.end());
+  if (image.size() > avr->flashend + 1)
+    throw std::runtime_error("the firmware does not fit in flash");
+  avr_loadcode(avr.get(), image.data(), image.size(), 0);
+  return avr;
+}
+
+struct Recorder {
+  const sim::Lcd* lcd;
+  std::vector<Checkpoint> checkpoints;
+};
+
+void recordCheckpoint(avr_t* avr, avr_io_addr_t address, uint8_t value, void* context) {
+  auto& recorder = *static_cast<Recorder*>(context);
+  avr->data[address] = value;
+  recorder.checkpoints.push_back({value, avr->cycle, recorder.lcd->dots()});
+}
+
+}  // namespace
+
+AvrRun runFirmware(const Firmware& firmware, sim::Lcd& lcd, const AvrOptions& options) {
+  const Chip avr = makeChip(firmware);
+  Cable cable(*avr, lcd, options.wiring);
+  Recorder recorder{&lcd, {}};
+  avr_register_io_write(avr.get(), gpior0, recordCheckpoint, &recorder);
+
+  while (avr->cycle < options.cycleLimit) {
+    const int state = avr_run(avr.get());
+    if (state == cpu_Done) return {std::move(recorder.checkpoints), avr->cycle};
+    if (state == cpu_Crashed) {
+      throw std::runtime_error(fmt::format("the firmware crashed at cycle {}", avr->cycle));
+    }
+    cable.update();
+  }
+  throw std::runtime_error(fmt::format("the firmware still runs after {} cycles and {} checkpoints",
+                                       options.cycleLimit, recorder.checkpoints.size()));
+}
+
+}  // namespace glyphc::test

@@ -1,0 +1,49 @@
+// Runs firmware under simavr, with the simulated module wired to the chip's pins.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "core/picture.h"
+#include "sim/lcd.h"
+#include "support/avr_build.h"
+
+namespace glyphc::test {
+
+constexpr uint32_t avrHertz = 16'000'000;
+constexpr int notWired = -1;
+
+// Arduino Uno pin numbers; A0 is 14. The default is the wiring of Arduino's example sketches.
+struct Wiring {
+  int rs = 12;
+  int rw = notWired;  // then tied to ground
+  int enable = 11;
+  std::array<int, 8> data{notWired, notWired, notWired, notWired, 5, 4, 3, 2};  // D0 first
+
+  static Wiring fourBitWithRw() { return {.rw = 10}; }
+  static Wiring eightBit() { return {.rw = 10, .data = {9, 8, 7, 6, 5, 4, 3, 2}}; }
+};
+
+struct AvrOptions {
+  Wiring wiring;
+  uint64_t cycleLimit = uint64_t{5} * avrHertz;
+};
+
+// The moment of a write to GPIOR0 (tests/avr/firmware/rig.h).
+struct Checkpoint {
+  uint8_t value = 0;
+  uint64_t cycle = 0;
+  Picture dots;
+};
+
+struct AvrRun {
+  std::vector<Checkpoint> checkpoints;
+  uint64_t cycles = 0;
+};
+
+// Runs until the firmware sleeps with interrupts off, and leaves the final state in `lcd`.
+// Throws if it crashes, reaches the cycle limit or drives a data line against the module.
+AvrRun runFirmware(const Firmware& firmware, sim::Lcd& lcd, const AvrOptions& options = {});
+
+}  // namespace glyphc::test
