@@ -1,0 +1,44 @@
+# shellcheck shell=bash
+# The Debian packages that the project needs, and how the scripts that source this install them.
+
+build_packages=(
+  cmake g++ ninja-build pkgconf
+  libcli11-dev libfmt-dev libstb-dev libutf8proc-dev libyaml-cpp-dev nlohmann-json3-dev
+)
+test_packages=(
+  catch2 clang
+  arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
+  gcc-arm-none-eabi libnewlib-arm-none-eabi
+)
+lint_packages=(clang-format clang-tidy shellcheck)
+
+install_missing() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so nothing is installed. Expecting the equivalents of: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    # shellcheck disable=SC2016 # dpkg-query expands the format
+    if [[ $(dpkg-query -W -f='${db:Status-Abbrev}' "$package" 2>/dev/null) != *[ih]i* ]]; then
+      missing+=("$package")
+    fi
+  done
+  ((${#missing[@]} > 0)) || return 0
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "There is no sudo. Run as root, then try again: apt-get install ${missing[*]}" >&2
+      return 1
+    fi
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+install_for_build() { install_missing "${build_packages[@]}"; }
+install_for_tests() {
+  install_missing "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"
+}

@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# Installs what is missing, then runs every test and linter, or only the stages that are named.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+source tools/packages.sh
+
+build="build-test"
+jobs=$(nproc)
+
+usage() {
+  cat <<'END'
+usage: tools/test.sh [format] [tests] [tidy]
+  format  clang-format and shellcheck
+  tests   build with warnings as errors, and run all tests
+  tidy    clang-tidy, which also gives clang's warnings
+END
+}
+
+# One unoptimised unity file per target: the libraries' headers are most of the compile time.
+configure() {
+  cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_CXX_FLAGS=-D_GLIBCXX_ASSERTIONS -DBUILD_TESTING=ON -DGLYPHC_WERROR=ON \
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+}
+
+stage_format() {
+  # Expected outputs are the generator's to lay out.
+  find lib tests tools \( -name '*.cpp' -o -name '*.h' \) -not -path '*/expected*' -print0 |
+    xargs -0 clang-format --dry-run --Werror
+  find tests tools -name '*.sh' -print0 | xargs -0 shellcheck --external-sources .ci/run
+}
+
+stage_tests() {
+  configure
+  cmake --build "$build" --parallel "$jobs"
+  ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error
+  # CTest hides the output of passing programs: their totals, and the cases that they skipped.
+  grep -aE '^(SKIPPED|All tests passed)' "$build/Testing/Temporary/LastTest.log"
+}
+
+tidy_host() {
+  # Every unity file, and what is compiled on its own, except generated data and Catch itself.
+  sed -nE 's/^ *"file": "(.*)",?$/\1/p' "$build/compile_commands.json" |
+    grep -vE '/(embedded_files|catch_main)\.cpp$' |
+    xargs -d '\n' -n 1 -P "$jobs" clang-tidy --quiet -p "$build" \
+      --extra-arg=-Wno-unknown-warning-option
+}
+
+# The runtime and the test firmware, as an AVR sees them: C++11 and no standard library.
+tidy_device() {
+  local arduino=/usr/share/arduino/hardware/arduino/avr file files=("$build/runtime.cpp")
+  local flags=(-x c++ -std=gnu++11 --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -Os
+    -Wall -Wextra -Wno-avr-rtlib-linking-quirks -I. -Ilib/runtime -isystem /usr/lib/avr/include
+    -isystem "$arduino/cores/arduino" -isystem "$arduino/variants/standard")
+  find lib/runtime -name '*.h' -printf '#include "%P"\n' | sort >"${files[0]}"
+  for file in tests/avr/firmware/*.cpp; do
+    if clang++ "${flags[@]}" -E "$file" &>/dev/null; then
+      files+=("$file")
+    else
+      echo "Not linted, as it needs a header that its test generates: $file"
+    fi
+  done
+  clang-tidy --quiet "${files[@]}" -- "${flags[@]}"
+}
+
+stage_tidy() {
+  configure
+  local part status=0
+  for part in tidy_device tidy_host; do
+    # clang-tidy counts the warnings that it has hidden in system headers.
+    "$part" 2>&1 | sed -E '/^[0-9]+ warnings? generated\.$/d' || status=1
+  done
+  return "$status"
+}
+
+stages=("$@")
+((${#stages[@]} > 0)) || stages=(format tests tidy)
+for stage in "${stages[@]}"; do
+  case $stage in
+    format | tests | tidy) ;;
+    -h | --help) usage && exit 0 ;;
+    *) usage >&2 && exit 2 ;;
+  esac
+done
+
+install_for_tests
+for stage in "${stages[@]}"; do
+  echo "== $stage"
+  SECONDS=0
+  "stage_$stage"
+  echo "== $stage passed in $SECONDS s"
+done
