@@ -51,7 +51,8 @@ tidy_device() {
   local arduino=/usr/share/arduino/hardware/arduino/avr file files=("$build/runtime.cpp")
   local flags=(-x c++ -std=gnu++11 --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -Os
     -Wall -Wextra -Wno-avr-rtlib-linking-quirks -I. -Ilib/runtime -isystem /usr/lib/avr/include
-    -isystem "$arduino/cores/arduino" -isystem "$arduino/variants/standard")
+    -isystem "$arduino/cores/arduino" -isystem "$arduino/variants/standard"
+    -resource-dir "$(clang++ -print-resource-dir)") # in a chroot, clang-tidy cannot find stddef.h
   find lib/runtime -name '*.h' -printf '#include "%P"\n' | sort >"${files[0]}"
   for file in tests/avr/firmware/*.cpp; do
     if clang++ "${flags[@]}" -E "$file" &>/dev/null; then
