@@ -57,6 +57,20 @@ foreach(folder IN LISTS folders)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endforeach()
 
+# The runtime's tests include headers that glyphc generates from these projects.
+file(GLOB projects CONFIGURE_DEPENDS runtime/projects/*.yaml)
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
+set(headers "")
+foreach(project IN LISTS projects)
+  get_filename_component(stem ${project} NAME_WE)
+  add_custom_command(OUTPUT ${generated}/${stem}.h
+    COMMAND glyphc build ${project} -o ${generated}/${stem}.h DEPENDS glyphc ${project})
+  list(APPEND headers ${generated}/${stem}.h)
+endforeach()
+add_custom_target(test_headers DEPENDS ${headers})
+add_dependencies(runtime_test test_headers)
+target_include_directories(runtime_test SYSTEM PRIVATE ${generated})
+
 # CTest sees whole programs, so this entry is how its summary shows that cases were left out.
 add_test(NAME reference_files COMMAND sh -c "test -d \"$0\" || exit 77" ${GLYPHC_SHARED_DIR})
 set_tests_properties(reference_files PROPERTIES SKIP_RETURN_CODE 77)

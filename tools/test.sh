@@ -66,6 +66,7 @@ tidy_device() {
 
 stage_tidy() {
   configure
+  cmake --build "$build" --parallel "$jobs" --target test_headers
   local part status=0
   for part in tidy_device tidy_host; do
     # clang-tidy counts the warnings that it has hidden in system headers.

@@ -142,9 +142,8 @@ std::string quote(std::string_view text) {
   return "'" + toUtf8(characters.substr(0, longest)) + (cut ? "...'" : "'");
 }
 
-std::string suggest(std::string_view wrong, const std::vector<std::string>& candidates) {
+std::string suggestNearest(std::string_view wrong, const std::vector<std::string>& candidates) {
   constexpr size_t longestCompared = 64;
-  constexpr size_t mostListed = 16;
   const std::string typed = lowerAscii(wrong.substr(0, longestCompared));
   const std::string* nearest = nullptr;
   size_t least = std::max<size_t>(1, (typed.size() + 1) / 3) + 1;
@@ -157,8 +156,13 @@ std::string suggest(std::string_view wrong, const std::vector<std::string>& cand
       nearest = &candidate;
     }
   }
-  if (nearest != nullptr) return "did you mean " + quote(*nearest) + "?";
-  if (candidates.empty() || candidates.size() > mostListed) return {};
+  return nearest == nullptr ? "" : "did you mean " + quote(*nearest) + "?";
+}
+
+std::string suggest(std::string_view wrong, const std::vector<std::string>& candidates) {
+  constexpr size_t mostListed = 20;
+  std::string nearest = suggestNearest(wrong, candidates);
+  if (!nearest.empty() || candidates.empty() || candidates.size() > mostListed) return nearest;
   return "use one of: " + join(candidates, ", ");
 }
 

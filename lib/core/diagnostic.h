@@ -84,7 +84,9 @@ class Diagnostics {
 
 // User's text in quotes for a message, shortened if it is long.
 std::string quote(std::string_view text);
-// "did you mean 'x'?" if a candidate is near, else the candidates if they are few, else nothing.
+// "did you mean 'x'?" if a candidate is near, else nothing.
+std::string suggestNearest(std::string_view wrong, const std::vector<std::string>& candidates);
+// The same, or failing that a list of the candidates if they are few.
 std::string suggest(std::string_view wrong, const std::vector<std::string>& candidates);
 
 }  // namespace glyphc

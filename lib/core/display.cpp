@@ -2,6 +2,12 @@
 
 namespace glyphc {
 
+bool fitsOneController(Size size) {
+  // Rows 2 and 3 share the controller's two lines of 40 cells with rows 0 and 1.
+  const int rowsPaidFor = size.rows == 3 ? 4 : size.rows;
+  return size.rows <= 4 && size.columns * rowsPaidFor <= maxDisplayCells;
+}
+
 int Display::address(int column, int row) const {
   constexpr int secondLine = 0x40;
   const int half = size.columns / 2;

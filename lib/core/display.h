@@ -10,6 +10,8 @@ namespace glyphc {
 
 constexpr int maxDisplayCells = 80;  // one controller's DDRAM
 
+bool fitsOneController(Size size);
+
 struct Millimetres {
   double x = 0;
   double y = 0;

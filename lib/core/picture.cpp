@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "core/limits.h"
+
 namespace glyphc {
 namespace {
 
@@ -35,6 +37,13 @@ std::string rowArt(uint8_t row) {
 
 std::string toString(Size size) {
   return std::to_string(size.columns) + "x" + std::to_string(size.rows);
+}
+
+std::optional<std::string> checkPictureSize(Size size) {
+  const bool sidesFit = std::max(size.columns, size.rows) <= limits::pictureSide;
+  if (sidesFit && size.cells() <= limits::pictureCells) return std::nullopt;
+  return toString(size) + " cells is over the limit of " + std::to_string(limits::pictureSide) +
+         " a side and " + std::to_string(limits::pictureCells) + " in all";
 }
 
 Picture Picture::blank(Size size, int cellHeight) {

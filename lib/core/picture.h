@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,8 @@ struct Size {
 };
 
 std::string toString(Size size);
+// Says why a picture cannot have this size, if it cannot.
+std::optional<std::string> checkPictureSize(Size size);
 
 struct Picture {
   Size size;

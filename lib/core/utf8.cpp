@@ -52,6 +52,13 @@ std::string toUtf8(std::u32string_view text) {
 
 std::string codePointName(char32_t character) { return "U+" + toHex(character, 4); }
 
+std::optional<char32_t> parseCodePointName(std::string_view name) {
+  if (!name.starts_with("U+") && !name.starts_with("u+")) return std::nullopt;
+  const auto value = parseDigits(name.substr(2), 16);
+  if (!value || *value > 0x10FFFF || (*value >= 0xD800 && *value <= 0xDFFF)) return std::nullopt;
+  return *value;
+}
+
 bool isControl(char32_t character) {
   return character < 0x20 || (character >= 0x7F && character < 0xA0);
 }

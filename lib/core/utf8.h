@@ -1,6 +1,7 @@
 // UTF-8 to code points and back.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -19,6 +20,7 @@ std::string toUtf8(std::u32string_view text);
 
 // "U+00E9"
 std::string codePointName(char32_t character);
+std::optional<char32_t> parseCodePointName(std::string_view name);
 bool isControl(char32_t character);
 
 }  // namespace glyphc

@@ -1,0 +1,100 @@
+#include "compile/compile.h"
+
+#include "compile/context.h"
+#include "compile/passages.h"
+#include "compile/report.h"
+#include "compile/screens.h"
+#include "compile/sets.h"
+#include "compile/slot_use.h"
+#include "core/utf8.h"
+#include "text/unicode.h"
+
+namespace glyphc::compile {
+namespace {
+
+std::optional<Item> compileSprite(const Sprite& sprite, const Context& context,
+                                  Diagnostics& diagnostics) {
+  if (sprite.frames.empty()) return std::nullopt;
+  Item item{sprite.name, sprite.frames.front().size, {}, {context.target.rom->name}};
+  // A glyph may be meant for upload(), which can use the slots that a Screen leaves alone.
+  const int slots = context.target.display.slotCount();
+  Stage stage(context, item.size, slots);
+  for (const Picture& frame : sprite.frames) {
+    item.frames.push_back(context.cellsOf(frame));
+    SlotUse use;
+    use.add("different cells", item.frames.back());
+    if (!use.check("glyph", sprite.name, slots, diagnostics)) return std::nullopt;
+    stage.canvas().setCursor(0, 0);
+    stage.put(item.frames.back(), item.size);
+    item.result.frames.push_back(stage.flush());
+  }
+  return item;
+}
+
+// Characters that are only listed are never drawn at build time, but their users should know.
+std::vector<Substitution> listedSubstitutions(const Project& project, const Context& context) {
+  std::vector<Substitution> found;
+  std::set<char32_t> seen;
+  for (const Written& listed : project.characters) {
+    for (const text::Cluster& cluster : text::clustersOf(listed.text)) {
+      const char32_t character = cluster.text.front();
+      if (isControl(character) || !seen.insert(character).second) continue;
+      const text::Reading reading = context.repertoire.read(character);
+      if (reading.exact) continue;
+      found.push_back(
+          {toUtf8(character), toUtf8(reading.shown()),
+           reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent,
+           listed.location.plus(cluster.offset)});
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+std::optional<Compiled> compileProject(const Project& project, const Options& options,
+                                       Diagnostics& diagnostics) {
+  const Sprites sprites(project, diagnostics);
+  Compiled compiled{project.name, buildContext(project, sprites, diagnostics)};
+  if (!compiled.context) return std::nullopt;
+  const Context& context = *compiled.context;
+  for (const Sprite& sprite : sprites.all()) {
+    if (auto item = compileSprite(sprite, context, diagnostics)) {
+      compiled.glyphs.push_back(std::move(*item));
+    }
+  }
+  for (const SetDef& set : project.sets) {
+    compiled.sets.push_back(compileSet(set, sprites, context, diagnostics));
+  }
+  for (const ScreenDef& definition : project.screens) {
+    if (auto screen = compileScreen(definition, sprites, context, diagnostics)) {
+      reportSubstitutions(screen->item.result.substitutions, options.strict, diagnostics);
+      compiled.screens.push_back(std::move(*screen));
+    }
+  }
+  reportSubstitutions(listedSubstitutions(project, context), options.strict, diagnostics);
+  return compiled;
+}
+
+std::optional<Compiled> compileText(Project project, const std::vector<Passage>& passages,
+                                    const Options& options, Diagnostics& diagnostics) {
+  for (const Passage& passage : passages) {
+    project.characters.insert(project.characters.end(), passage.begin(), passage.end());
+  }
+  const Sprites sprites(project, diagnostics);
+  Compiled compiled{.name = project.name,
+                    .context = buildContext(project, sprites, diagnostics),
+                    .anonymous = true};
+  if (!compiled.context) return std::nullopt;
+  for (const Passage& passage : passages) {
+    auto item = compilePassage(passage, *compiled.context, diagnostics);
+    if (!item) continue;
+    item->name.text =
+        passages.size() == 1 ? "text" : "line" + std::to_string(compiled.glyphs.size() + 1);
+    reportSubstitutions(item->result.substitutions, options.strict, diagnostics);
+    compiled.glyphs.push_back(std::move(*item));
+  }
+  return compiled;
+}
+
+}  // namespace glyphc::compile

@@ -1,0 +1,26 @@
+// Compiles a project, or plain text.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "compile/compiled.h"
+
+namespace glyphc::compile {
+
+struct Options {
+  bool strict = false;  // a substitution is an error
+};
+
+// After errors this holds what did compile, or nothing if the project is over a limit.
+std::optional<Compiled> compileProject(const Project& project, const Options& options,
+                                       Diagnostics& diagnostics);
+
+// Lines of text, with no markup, that are shown together.
+using Passage = std::vector<Written>;
+
+// Gives one anonymous result for each passage, using the project's display, fonts and glyphs.
+std::optional<Compiled> compileText(Project project, const std::vector<Passage>& passages,
+                                    const Options& options, Diagnostics& diagnostics);
+
+}  // namespace glyphc::compile

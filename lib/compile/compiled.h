@@ -1,0 +1,66 @@
+// A compiled project: what every output format and preview is made from.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "compile/stage.h"
+
+namespace glyphc::compile {
+
+// A rectangle of cells in one or more frames: a glyph, animation, screen or line of text.
+struct Item {
+  Written name;
+  Size size;
+  std::vector<std::vector<Cell>> frames;
+  Result result;  // a frame for each of the above
+};
+
+struct NamedField {
+  Written name;
+  Field field{};
+};
+
+struct CompiledScreen {
+  Item item;
+  std::vector<NamedField> fields;
+};
+
+struct SetGlyph {
+  Written name;
+  Size size;
+  std::vector<uint8_t> codes;
+};
+
+struct CompiledSet {
+  Written name;
+  std::map<int, Pattern> slots;
+  std::vector<SetGlyph> glyphs;
+};
+
+struct Compiled {
+  Written name;
+  std::shared_ptr<const Context> context;
+  std::vector<Item> glyphs;
+  std::vector<CompiledSet> sets;
+  std::vector<CompiledScreen> screens;
+  // From `encode` or `image`, whose results stand alone rather than under names.
+  bool anonymous = false;
+
+  const Display& display() const { return context->target.display; }
+  // Glyphs, then screens.
+  std::vector<const Item*> items() const;
+};
+
+// A frame for firmware without a Screen: the patterns to upload from slot 0, and the codes to
+// write. A lone cell always has a pattern, since its user will write the slot's code.
+struct PlainFrame {
+  std::vector<Pattern> slots;
+  std::vector<uint8_t> codes;
+};
+
+// Every frame has the same number of slots.
+std::vector<PlainFrame> plainFrames(const Item& item);
+
+}  // namespace glyphc::compile

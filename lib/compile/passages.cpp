@@ -1,0 +1,72 @@
+#include "compile/passages.h"
+
+#include <fmt/core.h>
+
+#include "text/unicode.h"
+
+namespace glyphc::compile {
+namespace {
+
+template <class Value>
+std::vector<Value> leftColumns(const std::vector<Value>& cells, int columns, int kept) {
+  std::vector<Value> left;
+  for (size_t at = 0; at < cells.size(); ++at) {
+    if (static_cast<int>(at % columns) < kept) left.push_back(cells[at]);
+  }
+  return left;
+}
+
+// Cuts off the room that transliteration did not use.
+Item trimmedItem(Frame frame, const std::vector<Cell>& cells, const std::vector<int>& widths) {
+  const Size staged = frame.dots.size;
+  Size size{0, staged.rows};
+  for (size_t row = 0; row < frame.rows.size(); ++row) {
+    std::vector<uint8_t>& codes = frame.rows[row];
+    while (static_cast<int>(codes.size()) > widths[row] && codes.back() == spaceCode)
+      codes.pop_back();
+    size.columns = std::max(size.columns, static_cast<int>(codes.size()));
+  }
+  frame.dots.cells = leftColumns(frame.dots.cells, staged.columns, size.columns);
+  frame.dots.size = size;
+  frame.substituted = leftColumns(frame.substituted, staged.columns, size.columns);
+  return {.size = size,
+          .frames = {leftColumns(cells, staged.columns, size.columns)},
+          .result = {.frames = {std::move(frame)}}};
+}
+
+}  // namespace
+
+std::optional<Item> compilePassage(const Passage& passage, const Context& context,
+                                   Diagnostics& diagnostics) {
+  std::vector<std::vector<text::Cluster>> lines;
+  std::vector<int> widths;
+  int widest = 1;
+  for (const Written& line : passage) {
+    lines.push_back(text::clustersOf(line.text));
+    widths.push_back(0);
+    for (const text::Cluster& cluster : lines.back())
+      widths.back() += context.widthOf(cluster.text);
+    widest = std::max(widest, widths.back());
+    if (widest * lines.size() > limits::lineCells) {
+      diagnostics.error(line.location,
+                        fmt::format("the text is over the limit of {} cells", limits::lineCells),
+                        "break it into lines, and use --each-line");
+      return std::nullopt;
+    }
+  }
+  const int growth = context.tables.hasLetters() ? Letter::longestSpelling : 1;
+  Stage stage(context, {widest * growth, static_cast<int>(lines.size())});
+  for (size_t row = 0; row < lines.size(); ++row) {
+    stage.canvas().setCursor(0, static_cast<int>(row));
+    for (const text::Cluster& cluster : lines[row]) {
+      stage.print(cluster.text, passage[row].location.plus(cluster.offset));
+    }
+  }
+  Item item = trimmedItem(stage.flush(), stage.cells(), widths);
+  item.name.location = passage.front().location;
+  item.result.rom = context.target.rom->name;
+  item.result.substitutions = stage.substitutions();
+  return item;
+}
+
+}  // namespace glyphc::compile

@@ -1,0 +1,154 @@
+#include "compile/screens.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "compile/slot_use.h"
+#include "core/strings.h"
+#include "core/utf8.h"
+#include "text/unicode.h"
+
+namespace glyphc::compile {
+namespace {
+
+class ScreenLayout {
+ public:
+  ScreenLayout(const Sprites& sprites, const Context& context, Diagnostics& diagnostics)
+      : sprites_(sprites),
+        context_(context),
+        diagnostics_(diagnostics),
+        size_(context.target.display.size),
+        stage_(context, size_),
+        owners_(size_.cells()) {}
+
+  std::optional<CompiledScreen> compile(const ScreenDef& definition) {
+    const size_t errorsBefore = diagnostics_.errorCount();
+    for (const MarkedLine& line : definition.lines) {
+      placeLine(line);
+      ++row_;
+    }
+    use_.check("screen", definition.name, context_.target.slots, diagnostics_);
+    if (diagnostics_.errorCount() > errorsBefore) return std::nullopt;
+    screen_.item = {
+        definition.name, size_, {stage_.cells()}, {context_.target.rom->name, {stage_.flush()}}};
+    screen_.item.result.substitutions = stage_.substitutions();
+    return std::move(screen_);
+  }
+
+ private:
+  void placeLine(const MarkedLine& line) {
+    if (line.empty()) return;
+    if (row_ >= size_.rows) {
+      return diagnostics_.error(
+          line.front().written.location,
+          fmt::format("this is row {}, but the display has {}", row_ + 1, size_.rows),
+          "remove it, or name a larger 'display'");
+    }
+    column_ = 0;
+    overflow_.reset();
+    for (const Piece& piece : line) place(piece);
+    if (!overflow_) return;
+    diagnostics_.error(
+        *overflow_,
+        fmt::format("this row is {} cells wide, but the display has {}", column_, size_.columns),
+        "shorten it, or name a larger 'display'");
+  }
+
+  void place(const Piece& piece) {
+    switch (piece.kind) {
+      case Piece::Kind::text:
+        return placeText(piece.written);
+      case Piece::Kind::name:
+        return placeSprite(piece.written);
+      case Piece::Kind::code:
+        return placeCode(piece);
+      case Piece::Kind::field:
+        return placeField(piece);
+    }
+  }
+
+  // Moves past a rectangle. Returns whether it can be drawn, with the cursor at its top left.
+  bool claim(Size size, const Written& what) {
+    const int left = std::exchange(column_, column_ + size.columns);
+    if (column_ > size_.columns && !overflow_) overflow_ = what.location;
+    if (row_ + size.rows > size_.rows) {
+      diagnostics_.error(what.location, fmt::format("{} is {} rows high, and runs off the display",
+                                                    quote(what.text), size.rows));
+    }
+    if (overflow_ || row_ + size.rows > size_.rows) return false;
+    for (int i = 0; i < size.cells(); ++i) {
+      std::string& owner =
+          owners_[(row_ + i / size.columns) * size_.columns + left + i % size.columns];
+      if (!owner.empty()) {
+        diagnostics_.error(what.location, "this lies under " + quote(owner) + ", from a row above",
+                           "leave a space for each of its columns");
+        return false;
+      }
+      owner = what.text;
+    }
+    stage_.canvas().setCursor(left, row_);
+    return true;
+  }
+
+  void placeText(const Written& written) {
+    for (const text::Cluster& cluster : text::clustersOf(written.text)) {
+      const Location location = written.location.plus(cluster.offset);
+      if (cluster.text == U" " && column_ < size_.columns) {
+        ++column_;  // a picture from above may be here
+      } else if (claim({context_.widthOf(cluster.text), 1}, {toUtf8(cluster.text), location})) {
+        stage_.print(cluster.text, location);
+      }
+    }
+  }
+
+  void placeSprite(const Written& name) {
+    const Sprite* sprite = sprites_.find(name, diagnostics_);
+    if (sprite == nullptr) return;
+    const Picture& picture = sprite->frames.front();
+    const std::vector<Cell> cells = context_.cellsOf(picture);
+    use_.add(name.text, cells);
+    if (claim(picture.size, name)) stage_.put(cells, picture.size);
+  }
+
+  void placeCode(const Piece& piece) {
+    if (!claim({1, 1}, piece.written)) return;
+    const size_t at = stage_.canvas().cursor();
+    stage_.canvas().write(piece.value);
+    if (stage_.canvas().buffer().get(at) < firstSymbol) return;
+    diagnostics_.error(piece.written.location, "this code names a slot that the Screen manages",
+                       "name the glyph, or keep slots for yourself with 'slots' under 'display'");
+  }
+
+  void placeField(const Piece& piece) {
+    for (const NamedField& other : screen_.fields) {
+      if (other.name.text != piece.written.text) continue;
+      diagnostics_.error(piece.written.location,
+                         "this screen already has a field " + quote(other.name.text));
+    }
+    const auto byte = [](int value) { return static_cast<uint8_t>(value); };
+    const Field field{byte(column_), byte(row_), byte(piece.value), 1, piece.align};
+    if (claim({piece.value, 1}, piece.written)) screen_.fields.push_back({piece.written, field});
+  }
+
+  const Sprites& sprites_;
+  const Context& context_;
+  Diagnostics& diagnostics_;
+  Size size_;
+  Stage stage_;
+  std::vector<std::string> owners_;  // what occupies each cell
+  SlotUse use_;
+  CompiledScreen screen_;
+  int column_ = 0;
+  int row_ = 0;
+  std::optional<Location> overflow_;
+};
+
+}  // namespace
+
+std::optional<CompiledScreen> compileScreen(const ScreenDef& definition, const Sprites& sprites,
+                                            const Context& context, Diagnostics& diagnostics) {
+  return ScreenLayout(sprites, context, diagnostics).compile(definition);
+}
+
+}  // namespace glyphc::compile

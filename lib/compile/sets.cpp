@@ -1,0 +1,110 @@
+#include "compile/sets.h"
+
+#include <fmt/core.h>
+
+#include "compile/slot_use.h"
+
+namespace glyphc::compile {
+namespace {
+
+class SetBuilder {
+ public:
+  SetBuilder(const Context& context, Diagnostics& diagnostics)
+      : context_(context), diagnostics_(diagnostics) {}
+
+  // A glyph with a slot of the user's choice gets it, even where the ROM or another slot would do.
+  SetGlyph pin(const Written& name, const Picture& picture, int slot) {
+    SetGlyph glyph{name, picture.size, {}};
+    std::map<Pattern, int> own;
+    for (const Pattern& pattern : picture.cells) {
+      const Cell cell = context_.tables.cellOfPattern.at(pattern);
+      if (cell < firstSymbol && picture.cells.size() > 1) {
+        glyph.codes.push_back(cell);
+        continue;
+      }
+      const auto [found, isNew] = own.emplace(pattern, slot + own.size());
+      if (isNew) take(found->second, pattern, name);
+      glyph.codes.push_back(codeOf(found->second));
+    }
+    return glyph;
+  }
+
+  SetGlyph place(const Written& name, const Picture& picture) {
+    SetGlyph glyph{name, picture.size, {}};
+    for (const Pattern& pattern : picture.cells) {
+      const Cell cell = context_.tables.cellOfPattern.at(pattern);
+      glyph.codes.push_back(cell < firstSymbol ? cell : codeOf(slotFor(pattern, name)));
+    }
+    return glyph;
+  }
+
+  std::map<int, Pattern> slots;
+
+ private:
+  uint8_t codeOf(int slot) const { return slotCode(slot, context_.tables.cellHeight == tallCell); }
+
+  int slotFor(const Pattern& pattern, const Written& name) {
+    if (const auto found = slotOfPattern_.find(pattern); found != slotOfPattern_.end()) {
+      return found->second;
+    }
+    while (slots.contains(nextFree_)) ++nextFree_;
+    take(nextFree_, pattern, name);
+    return nextFree_;
+  }
+
+  void take(int slot, const Pattern& pattern, const Written& name) {
+    const auto [owner, isFree] = owners_.emplace(slot, name.text);
+    if (!isFree) {
+      diagnostics_.error(name.location,
+                         fmt::format("slot {} is already taken by {}", slot, quote(owner->second)));
+    }
+    slots.emplace(slot, pattern);
+    slotOfPattern_.emplace(pattern, slot);
+  }
+
+  const Context& context_;
+  Diagnostics& diagnostics_;
+  std::map<int, std::string> owners_;
+  std::map<Pattern, int> slotOfPattern_;
+  int nextFree_ = 0;
+};
+
+}  // namespace
+
+CompiledSet compileSet(const SetDef& definition, const Sprites& sprites, const Context& context,
+                       Diagnostics& diagnostics) {
+  CompiledSet set{.name = definition.name};
+  SetBuilder builder(context, diagnostics);
+  SlotUse use;
+  std::set<std::string> listed;
+  for (const bool pinned : {true, false}) {
+    for (const SetMember& member : definition.members) {
+      const Sprite* sprite = sprites.find(member.glyph, diagnostics);
+      if (sprite == nullptr || member.slot.has_value() != pinned) continue;
+      if (!listed.insert(member.glyph.text).second) {
+        diagnostics.error(member.glyph.location,
+                          quote(member.glyph.text) + " is in this set twice");
+        continue;
+      }
+      const Picture& picture = sprite->frames.front();
+      set.glyphs.push_back(pinned ? builder.pin(member.glyph, picture, *member.slot)
+                                  : builder.place(member.glyph, picture));
+      // Counted by slot, since pinned glyphs may repeat a pattern.
+      std::vector<Cell> taken;
+      for (const auto& slot : builder.slots) taken.push_back(firstSymbol + slot.first);
+      use.add(member.glyph.text, taken);
+    }
+  }
+  const int slotCount = context.target.display.slotCount();
+  set.slots = builder.slots;
+  const bool fits = use.check("set", set.name, slotCount, diagnostics);
+  if (fits && !set.slots.empty() && set.slots.rbegin()->first >= slotCount) {
+    diagnostics.error(
+        set.name.location,
+        fmt::format("{} runs past the last slot, {}", quote(set.name.text), slotCount - 1),
+        "give its glyphs of several cells lower slots");
+  }
+  return set;
+}
+
+}  // namespace glyphc::compile

@@ -1,0 +1,127 @@
+#include "compile/stage.h"
+
+#include "core/utf8.h"
+#include "glyphc/letter_plan.h"
+#include "text/unicode.h"
+
+namespace glyphc::compile {
+
+int Context::widthOf(std::u32string_view text) const {
+  size_t width = 0;
+  for (const char32_t character : text) {
+    const auto found = tables.cellsOfCharacter.find(character);
+    width += found == tables.cellsOfCharacter.end() ? 1 : found->second.size();
+  }
+  return static_cast<int>(width);
+}
+
+std::vector<Cell> Context::cellsOf(const Picture& picture) const {
+  std::vector<Cell> cells;
+  cells.reserve(picture.cells.size());
+  for (const Pattern& pattern : picture.cells) cells.push_back(tables.cellOfPattern.at(pattern));
+  return cells;
+}
+
+Stage::Stage(const Context& context, Size size, int slots) : context_(context), size_(size) {
+  Display display = context.target.display;
+  display.split = display.split && size == display.size;
+  display.size = size;
+  panel_ = Panel::create(context.tables, display, *context.target.rom, slots);
+}
+
+void Stage::begin() {
+  panel_->begin();
+  printed_.clear();
+  substitutions_.clear();
+  reported_.clear();
+}
+
+void Stage::print(std::u32string_view text, const Location& location) {
+  for (const char32_t character : text) {
+    const size_t first = canvas().cursor();
+    if (context_.widthOf({&character, 1}) > 0) canvas().print(character);
+    const bool showsItself = character < 0x80 && canvas().tables().isOwnCode(character);
+    if (!showsItself) printed_.push_back({character, first, canvas().cursor(), location});
+  }
+}
+
+void Stage::put(const std::vector<Cell>& cells, Size size) {
+  canvas().putPacked(packCells(cells).data(), size.columns, size.rows);
+}
+
+std::vector<Cell> Stage::cells() {
+  std::vector<Cell> all(size_.cells());
+  for (size_t at = 0; at < all.size(); ++at) all[at] = canvas().buffer().get(at);
+  return all;
+}
+
+Frame Stage::flush() {
+  Frame frame = panel_->flush();
+  frame.substituted.assign(size_.cells(), false);
+  if (printed_.empty()) return frame;
+  const std::vector<Outcome> all = outcomes();
+  for (const Printed& printed : printed_) review(printed, all, frame);
+  return frame;
+}
+
+std::vector<Stage::Outcome> Stage::outcomes() {
+  const auto& buffer = canvas().buffer();
+  LetterPlan<HostTables> plan(buffer);
+  plan.choose();
+  const size_t count = size_.cells();
+  std::vector<Outcome> all(count + 1);  // the last takes padding
+  plan.forEach(0, count, [&](size_t at, Cell /*cell*/, size_t source) {
+    if (source == count || buffer.get(source) < firstSymbol) return;
+    all[source].positions.push_back(at);
+  });
+  bool spelled = false;
+  for (size_t at = 0; at < count; ++at) {
+    if (at == 0 || buffer.get(at - 1) == blankCode) spelled = plan.isSpelled(at);
+    all[at].spelled = spelled && isLetter(buffer.tables(), buffer.get(at));
+  }
+  return all;
+}
+
+// The text that a cell reads as, which is its own character if the dots are the right ones.
+std::string Stage::shownAs(const text::Part& part, const Outcome& outcome,
+                           const Frame& frame) const {
+  const text::Repertoire& repertoire = context_.repertoire;
+  const auto shows = [&](char32_t character) {
+    const auto shape = repertoire.shapeOf(character);
+    return shape && outcome.positions.size() == 1 &&
+           frame.dots.cells[outcome.positions.front()] == shape->pattern;
+  };
+  if (shows(part.shape) || (outcome.positions.empty() && !outcome.spelled))
+    return toUtf8(part.shape);
+  const char32_t capital = text::capitalOf(part.shape);
+  if (!outcome.spelled && shows(capital)) return toUtf8(capital);
+  std::string shown;
+  for (const size_t at : outcome.positions) {
+    shown += repertoire.nameOfCode(frame.rows[at / size_.columns][at % size_.columns]);
+  }
+  return shown;
+}
+
+void Stage::review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame) {
+  const text::Reading reading = context_.repertoire.read(printed.character);
+  std::string shown = toUtf8(reading.shown());
+  auto reason = reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent;
+  if (!reading.missing && printed.end - printed.first == reading.parts.size()) {
+    std::string actual;
+    for (size_t i = 0; i < reading.parts.size(); ++i) {
+      actual += shownAs(reading.parts[i], all[printed.first + i], frame);
+    }
+    if (actual != shown) reason = Substitution::Reason::noSlot;
+    shown = actual;
+  }
+  if (reading.exact && reason == Substitution::Reason::equivalent) return;
+  for (size_t source = printed.first; source < printed.end; ++source) {
+    if (all[source].positions.empty()) frame.substituted[source] = true;
+    for (const size_t at : all[source].positions) frame.substituted[at] = true;
+  }
+  if (reported_.emplace(printed.character, shown).second) {
+    substitutions_.push_back({toUtf8(printed.character), shown, reason, printed.location});
+  }
+}
+
+}  // namespace glyphc::compile

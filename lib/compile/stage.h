@@ -1,0 +1,69 @@
+// Draws through the real runtime, and tells what the display then shows and what was substituted.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "compile/panel.h"
+#include "core/project.h"
+#include "text/repertoire.h"
+
+namespace glyphc::compile {
+
+// Everything that drawing depends on.
+struct Context {
+  Target target;
+  text::Repertoire repertoire;
+  Tables tables;
+
+  // A character that the tables lack takes one cell, for the unknown-character mark.
+  int widthOf(std::u32string_view text) const;
+  std::vector<Cell> cellsOf(const Picture& picture) const;
+};
+
+class Stage {
+ public:
+  // The context must outlive this.
+  Stage(const Context& context, Size size) : Stage(context, size, context.target.slots) {}
+  Stage(const Context& context, Size size, int slots);
+
+  Canvas<HostTables>& canvas() { return panel_->canvas(); }
+  // Forgets everything, so that the next flush does not depend on what came before.
+  void begin();
+
+  // Text is in display order, composed, and on one line.
+  void print(std::u32string_view text, const Location& location);
+  void put(const std::vector<Cell>& cells, Size size);
+
+  Frame flush();
+  std::vector<Cell> cells();
+  // Of every flush since begin(), each once.
+  const std::vector<Substitution>& substitutions() const { return substitutions_; }
+
+ private:
+  struct Printed {
+    char32_t character = 0;
+    size_t first = 0;
+    size_t end = 0;
+    Location location;
+  };
+
+  // What one cell of the buffer became.
+  struct Outcome {
+    std::vector<size_t> positions;
+    bool spelled = false;
+  };
+
+  std::vector<Outcome> outcomes();
+  std::string shownAs(const text::Part& part, const Outcome& outcome, const Frame& frame) const;
+  void review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame);
+
+  const Context& context_;
+  Size size_;
+  std::unique_ptr<Panel> panel_;
+  std::vector<Printed> printed_;
+  std::vector<Substitution> substitutions_;
+  std::set<std::pair<char32_t, std::string>> reported_;
+};
+
+}  // namespace glyphc::compile

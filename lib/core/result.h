@@ -1,0 +1,41 @@
+// What a display holds after the runtime has drawn something on it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/diagnostic.h"
+#include "core/picture.h"
+
+namespace glyphc {
+
+struct Frame {
+  int ms = 0;
+  std::vector<Pattern> cgram;  // up to the last slot in use, with unused ones blank
+  std::vector<std::vector<uint8_t>> rows;
+  Picture dots;
+  std::vector<bool> substituted;  // for each cell, row by row
+  int slotsUsed = 0;
+  int busBytes = 0;  // sent since the frame before
+};
+
+struct Substitution {
+  enum class Reason {
+    equivalent,  // a plainer form that means the same, such as a straight quote
+    noSlot,
+    noShape,
+  };
+
+  std::string from;
+  std::string to;
+  Reason reason = Reason::equivalent;
+  Location location;  // of the first occurrence
+};
+
+struct Result {
+  std::string rom;
+  std::vector<Frame> frames;
+  std::vector<Substitution> substitutions;
+};
+
+}  // namespace glyphc

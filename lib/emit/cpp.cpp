@@ -1,0 +1,177 @@
+// The `cpp` format: a header for the glyphc runtime.
+#include <fmt/core.h>
+
+#include "core/strings.h"
+#include "emit/code.h"
+#include "emit/cpp_section.h"
+#include "emit/cpp_tables.h"
+#include "emit/formats.h"
+#include "glyphc/version.h"
+
+namespace glyphc::emit {
+namespace {
+
+using compile::Item;
+
+class HeaderWriter {
+ public:
+  HeaderWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
+      : compiled_(compiled),
+        diagnostics_(diagnostics),
+        space_(globalIdentifier(compiled.name.text)) {}
+
+  std::string write() {
+    if (space_ != compiled_.name.text) {
+      diagnostics_.note(compiled_.name.location, "the namespace is " + space_,
+                        "choose another with 'namespace'");
+    }
+    std::string constants = glyphs();
+    constants += sets();
+    constants += screens();
+    return fmt::format(
+        "// {0}\n// Edit the source and run glyphc again. You may use this file without any "
+        "notice.\n"
+        "#pragma once\n\n#include \"glyphc.h\"\n\n"
+        "#if GLYPHC_RUNTIME_VERSION != {1}\n"
+        "#error \"This header and glyphc.h are from different versions of glyphc. Generate both "
+        "again.\"\n"
+        "#endif\n\nnamespace {2} {{\n\n{3}\n"
+        "template <class Device>\nusing Screen = ::glyphc::Screen<Tables, Device>;\n"
+        "using Encoder = ::glyphc::Encoder<Tables>;\n\n"
+        "// The bytes behind the constants below. Only those that firmware reads are linked.\n"
+        "namespace data {{\n{4}\n}}  // namespace data\n{5}\n}}  // namespace {2}\n",
+        banner(compiled_), GLYPHC_RUNTIME_VERSION, space_, cppTables(*compiled_.context), data_,
+        constants);
+  }
+
+ private:
+  // Users' names may hide any other, so everything is named in full.
+  std::string type(std::string_view name) const {
+    return fmt::format("::glyphc::{}<::{}::Tables>", name, space_);
+  }
+
+  std::string table(const std::string& name, const std::vector<std::vector<uint8_t>>& frames) {
+    data_ += frameTable(name, frames);
+    return fmt::format("::{}::data::{}", space_, name);
+  }
+
+  std::string cellsTable(const std::string& name, const Item& item) {
+    std::vector<std::vector<uint8_t>> frames;
+    frames.reserve(item.frames.size());
+    for (const std::vector<Cell>& cells : item.frames) frames.push_back(compile::packCells(cells));
+    return table(name, frames);
+  }
+
+  std::vector<uint8_t> patternBytesOf(const std::vector<Pattern>& patterns) const {
+    std::vector<uint8_t> bytes;
+    for (const Pattern& pattern : patterns) {
+      const auto rows = compile::storedRows(pattern, compiled_.display().cellHeight);
+      bytes.insert(bytes.end(), rows.begin(), rows.end());
+    }
+    return bytes;
+  }
+
+  static std::string commentOn(const Item& item, size_t slots) {
+    return fmt::format("// {}: {} cells, {}\n", commentText(item.name.text), toString(item.size),
+                       counted(slots, "slot")) +
+           artComment(item.result.frames.front().dots, "// ");
+  }
+
+  std::string glyphValue(const std::string& prefix, const Item& item) {
+    if (const auto problem = checkPictureSize(item.size))
+      diagnostics_.error(item.name.location, *problem);
+    const auto plain = compile::plainFrames(item);
+    std::vector<std::vector<uint8_t>> dots;
+    for (const compile::PlainFrame& frame : plain) {
+      dots.push_back(patternBytesOf(frame.slots));
+      dots.back().insert(dots.back().end(), frame.codes.begin(), frame.codes.end());
+    }
+    const std::string cells = cellsTable(prefix + "Cells", item);
+    return fmt::format("{{{}, {}, {}, {}, {}, 0}}", cells, table(prefix + "Dots", dots),
+                       item.size.columns, item.size.rows, plain.front().slots.size());
+  }
+
+  std::string glyphs() {
+    CppSection section("glyphs", diagnostics_);
+    for (const Item& glyph : compiled_.glyphs) {
+      const std::string name = section.declare(glyph.name);
+      section.constant(commentOn(glyph, glyph.result.frames.front().slotsUsed), type("Glyph"), name,
+                       glyphValue(name + "Glyph", glyph));
+    }
+    return section.text();
+  }
+
+  CppSection setCodes(const std::string& setName, const compile::CompiledSet& set) {
+    CppSection codes(setName, diagnostics_);
+    for (const compile::SetGlyph& glyph : set.glyphs) {
+      const std::string name = codes.declare(glyph.name);
+      if (glyph.codes.size() == 1) {
+        codes.constant("", "uint8_t", name, hexList(glyph.codes));
+        continue;
+      }
+      const std::string bytes =
+          table(fmt::format("{}In{}Codes", name, placements_++), {glyph.codes});
+      codes.constant("", type("Placement"), name,
+                     fmt::format("{{{}, {}, {}}}", bytes, glyph.size.columns, glyph.size.rows));
+    }
+    return codes;
+  }
+
+  std::string sets() {
+    CppSection section("sets", diagnostics_);
+    CppSection codes("codes", diagnostics_);
+    for (const compile::CompiledSet& set : compiled_.sets) {
+      Picture strip{{static_cast<int>(set.slots.size()), 1}, compiled_.display().cellHeight, {}};
+      unsigned mask = 0;
+      for (const auto& [slot, pattern] : set.slots) {
+        strip.cells.push_back(pattern);
+        mask |= 1U << slot;
+      }
+      const std::string name = section.declare(set.name);
+      const std::string dots = table(name + "SetDots", {patternBytesOf(strip.cells)});
+      section.constant(artComment(strip, "// "), type("Set"), name,
+                       fmt::format("{{{}, 0x{}}}", dots, toHex(mask)));
+      codes.nest(setCodes(codes.declare(set.name), set));
+    }
+    return section.text() + codes.text();
+  }
+
+  CppSection screenFields(const std::string& screenName, const compile::CompiledScreen& screen) {
+    constexpr std::array aligns{"left", "center", "right"};
+    CppSection fields(screenName, diagnostics_);
+    for (const auto& [name, field] : screen.fields) {
+      fields.constant(
+          "", "::glyphc::Field", fields.declare(name),
+          fmt::format("{{{}, {}, {}, {}, ::glyphc::Align::{}}}", field.column, field.row,
+                      field.width, field.height, aligns.at(static_cast<size_t>(field.align))));
+    }
+    return fields;
+  }
+
+  std::string screens() {
+    CppSection section("screens", diagnostics_);
+    CppSection fields("fields", diagnostics_);
+    for (const compile::CompiledScreen& screen : compiled_.screens) {
+      const Item& item = screen.item;
+      const std::string name = section.declare(item.name);
+      section.constant(commentOn(item, item.result.frames.front().slotsUsed), type("Layout"), name,
+                       fmt::format("{{{}, nullptr, 0}}", cellsTable(name + "ScreenCells", item)));
+      fields.nest(screenFields(fields.declare(item.name), screen));
+    }
+    return section.text() + fields.text();
+  }
+
+  const compile::Compiled& compiled_;
+  Diagnostics& diagnostics_;
+  std::string space_;
+  std::string data_;
+  int placements_ = 0;
+};
+
+}  // namespace
+
+std::string writeCpp(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  return HeaderWriter(compiled, diagnostics).write();
+}
+
+}  // namespace glyphc::emit

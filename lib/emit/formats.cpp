@@ -1,0 +1,14 @@
+#include "emit/formats.h"
+
+namespace glyphc::emit {
+
+const std::vector<Format>& formats() {
+  static const std::vector<Format> all{
+      {"cpp", ".h", writeCpp},
+      {"hex", ".hex", writeHex},
+      {"json", ".json", writeJson},
+  };
+  return all;
+}
+
+}  // namespace glyphc::emit

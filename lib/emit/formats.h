@@ -1,0 +1,25 @@
+// The output formats. To add one, write its function and list it in formats.cpp.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "compile/compiled.h"
+
+namespace glyphc::emit {
+
+struct Format {
+  std::string_view name;
+  std::string_view extension;  // that selects this format when none is named, if any
+  // What the format cannot express goes to the diagnostics.
+  std::string (*write)(const compile::Compiled&, Diagnostics&);
+};
+
+const std::vector<Format>& formats();
+
+std::string writeCpp(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostics);
+
+}  // namespace glyphc::emit

@@ -1,0 +1,44 @@
+// The `hex` format: slots and rows of codes as plain hexadecimal bytes.
+#include <fmt/core.h>
+
+#include "core/strings.h"
+#include "emit/code.h"
+#include "emit/formats.h"
+
+namespace glyphc::emit {
+namespace {
+
+template <class Iterator>
+std::string hexLine(Iterator first, Iterator end) {
+  std::string line;
+  for (; first != end; ++first) line += (line.empty() ? "" : " ") + toHex(*first);
+  return line + "\n";
+}
+
+std::string slotLine(size_t slot, const Pattern& pattern, int cellHeight) {
+  return fmt::format("slot {}: {}", slot, hexLine(pattern.begin(), pattern.begin() + cellHeight));
+}
+
+}  // namespace
+
+std::string writeHex(const compile::Compiled& compiled, Diagnostics& /*diagnostics*/) {
+  const int cellHeight = compiled.display().cellHeight;
+  std::string out;
+  for (const compile::Item* item : compiled.items()) {
+    if (!compiled.anonymous) out += "# " + commentText(item->name.text) + "\n";
+    for (const Frame& frame : item->result.frames) {
+      if (item->result.frames.size() > 1) out += fmt::format("# {} ms\n", frame.ms);
+      for (size_t slot = 0; slot < frame.cgram.size(); ++slot) {
+        out += slotLine(slot, frame.cgram[slot], cellHeight);
+      }
+      for (const auto& row : frame.rows) out += hexLine(row.begin(), row.end());
+    }
+  }
+  for (const compile::CompiledSet& set : compiled.sets) {
+    out += "# " + commentText(set.name.text) + "\n";
+    for (const auto& [slot, pattern] : set.slots) out += slotLine(slot, pattern, cellHeight);
+  }
+  return out;
+}
+
+}  // namespace glyphc::emit

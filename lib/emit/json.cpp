@@ -1,0 +1,95 @@
+#include "emit/json.h"
+
+#include "core/strings.h"
+#include "emit/formats.h"
+
+namespace glyphc::emit {
+namespace {
+
+Json cgramJson(const std::vector<Pattern>& slots, int cellHeight) {
+  Json all = Json::array();
+  for (const Pattern& slot : slots)
+    all.push_back(std::vector(slot.begin(), slot.begin() + cellHeight));
+  return all;
+}
+
+Json setJson(const compile::CompiledSet& set, int cellHeight) {
+  std::vector<Pattern> slots(set.slots.empty() ? 0 : set.slots.rbegin()->first + 1);
+  for (const auto& [slot, pattern] : set.slots) slots[slot] = pattern;
+  Json glyphs = Json::object();
+  for (const compile::SetGlyph& glyph : set.glyphs) {
+    Json& rows = glyphs[glyph.name.text];
+    for (auto row = glyph.codes.begin(); row != glyph.codes.end(); row += glyph.size.columns) {
+      rows.push_back(std::vector(row, row + glyph.size.columns));
+    }
+  }
+  return {{"cgram", cgramJson(slots, cellHeight)}, {"glyphs", glyphs}};
+}
+
+Json screenJson(const compile::CompiledScreen& screen) {
+  Json json = toJson(screen.item.result);
+  for (const auto& [name, field] : screen.fields) {
+    constexpr std::array aligns{"left", "center", "right"};
+    json["fields"][name.text] = {{"column", field.column},
+                                 {"row", field.row},
+                                 {"width", field.width},
+                                 {"height", field.height},
+                                 {"align", aligns.at(static_cast<size_t>(field.align))}};
+  }
+  return json;
+}
+
+// One member per line, which suits both readers and version control.
+template <class List, class Member>
+std::string sectionJson(std::string_view key, const List& list, Member member) {
+  std::vector<std::string> lines;
+  for (const auto& each : list) {
+    const auto [name, value] = member(each);
+    lines.push_back("\n    " + toText(Json(name)) + ": " + toText(value));
+  }
+  return "  \"" + std::string(key) + "\": {" + join(lines, ",") + (lines.empty() ? "}" : "\n  }");
+}
+
+}  // namespace
+
+Json toJson(const Result& result) {
+  Json frames = Json::array();
+  for (const Frame& frame : result.frames) {
+    frames.push_back({{"ms", frame.ms},
+                      {"cgram", cgramJson(frame.cgram, frame.dots.cellHeight)},
+                      {"rows", frame.rows}});
+  }
+  Json substitutions = Json::array();
+  for (const Substitution& substitution : result.substitutions) {
+    substitutions.push_back({{"from", substitution.from}, {"to", substitution.to}});
+  }
+  return {{"rom", result.rom}, {"frames", frames}, {"substitutions", substitutions}};
+}
+
+std::string toText(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string writeJson(const compile::Compiled& compiled, Diagnostics& /*diagnostics*/) {
+  if (compiled.anonymous) {
+    std::string lines;
+    for (const compile::Item* item : compiled.items()) lines += toText(toJson(item->result)) + "\n";
+    return lines;
+  }
+  const auto item = [](const compile::Item& each) {
+    return std::pair(each.name.text, toJson(each.result));
+  };
+  const auto screen = [](const compile::CompiledScreen& each) {
+    return std::pair(each.item.name.text, screenJson(each));
+  };
+  const auto set = [&](const compile::CompiledSet& each) {
+    return std::pair(each.name.text, setJson(each, compiled.display().cellHeight));
+  };
+  std::vector<std::string> sections{sectionJson("glyphs", compiled.glyphs, item),
+                                    sectionJson("animations", std::vector<compile::Item>(), item),
+                                    sectionJson("screens", compiled.screens, screen)};
+  if (!compiled.sets.empty()) sections.push_back(sectionJson("sets", compiled.sets, set));
+  return "{\n" + join(sections, ",\n") + "\n}\n";
+}
+
+}  // namespace glyphc::emit

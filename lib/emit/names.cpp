@@ -1,0 +1,93 @@
+#include "emit/names.h"
+
+#include <fmt/core.h>
+
+#include "core/strings.h"
+#include "core/utf8.h"
+#include "text/unicode.h"
+
+namespace glyphc::emit {
+namespace {
+
+// Function-like macros such as bit() and degrees() are harmless: we never put "(" after a name.
+constexpr std::string_view reservedInC =
+    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char8_t char16_t"
+    " char32_t class co_await co_return co_yield compl concept const const_cast consteval constexpr"
+    " constinit continue decltype default delete do double dynamic_cast else enum explicit export"
+    " extern false float for friend goto if inline int long mutable namespace new noexcept not"
+    " not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires"
+    " restrict return short signed sizeof static static_assert static_cast struct switch template"
+    " this thread_local throw true try typedef typeid typename typeof union unsigned using virtual"
+    " void volatile wchar_t while xor xor_eq"
+    " uint8_t uint16_t uint32_t size_t errno stdin stdout stderr unix linux i386 En Rw Rs Serial"
+    " fabsf sinf cosf tanf sqrtf expf logf powf floorf ceilf roundf ";
+
+constexpr std::string_view reservedGlobally =
+    " main setup loop init yield glyphc std abort abs access alarm bit boolean byte clock close cos"
+    " delay div exit exp floor free gamma index j0 j1 link log map max micros millis min open pause"
+    " pipe pow rand random read remove rename round select signal sin sleep sqrt square stat sync"
+    " system tan time tone wait word write y0 y1 Print Printable Stream String Wire ";
+
+bool isListed(std::string_view list, const std::string& word) {
+  return list.find(" " + word + " ") != std::string_view::npos;
+}
+
+bool isAsciiAlphanumeric(char32_t character) {
+  return character < 0x80 &&
+         (text::isAlphabetic(character) || (character >= '0' && character <= '9'));
+}
+
+std::string asciiLetters(char32_t character) {
+  static const std::map<char32_t, std::string> unaccented{{U'ß', "ss"}, {U'æ', "ae"}, {U'œ', "oe"},
+                                                          {U'ø', "o"},  {U'ł', "l"},  {U'đ', "d"},
+                                                          {U'ı', "i"},  {U'þ', "th"}};
+  if (isAsciiAlphanumeric(character)) return toUtf8(character);
+  if (character < 0x80) return "_";
+  if (text::isMark(character)) return "";
+  const auto found = unaccented.find(character);
+  return found != unaccented.end() ? found->second : "u" + toHex(character, 4);
+}
+
+}  // namespace
+
+std::string asciiIdentifier(std::string_view name) {
+  std::string identifier;
+  for (const char32_t character : text::decomposed(toUtf32(name))) {
+    const std::string letters = asciiLetters(character);
+    // Leading and doubled underscores are the compiler's.
+    if (letters != "_" || (!identifier.empty() && identifier.back() != '_')) identifier += letters;
+  }
+  if (identifier.empty()) {
+    for (const char byte : name) identifier += "u" + toHex(static_cast<uint8_t>(byte), 4);
+  }
+  if (identifier.empty()) return "unnamed";
+  return identifier.front() >= '0' && identifier.front() <= '9' ? "_" + identifier : identifier;
+}
+
+std::string cIdentifier(std::string_view name) {
+  const std::string identifier = asciiIdentifier(name);
+  const bool isVector = identifier.ends_with("_vect") || identifier.ends_with("_vect_num");
+  return isListed(reservedInC, identifier) || isVector ? identifier + "_" : identifier;
+}
+
+std::string globalIdentifier(std::string_view name) {
+  const std::string identifier = cIdentifier(name);
+  return isListed(reservedGlobally, identifier) ? identifier + "_" : identifier;
+}
+
+bool mayBeMacro(std::string_view identifier) {
+  return upperAscii(identifier) == identifier && lowerAscii(identifier) != identifier;
+}
+
+std::string Scope::declare(const Written& name, std::string identifier) {
+  const auto [first, isNew] = names_.emplace(identifier, name.text);
+  if (!isNew) {
+    diagnostics_->error(name.location,
+                        fmt::format("{} and {} would both be named {}", quote(first->second),
+                                    quote(name.text), identifier),
+                        "rename one of them");
+  }
+  return identifier;
+}
+
+}  // namespace glyphc::emit

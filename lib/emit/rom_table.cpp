@@ -1,0 +1,30 @@
+#include "emit/rom_table.h"
+
+#include <fmt/core.h>
+
+#include "core/strings.h"
+#include "core/utf8.h"
+
+namespace glyphc::emit {
+
+std::string romTable(const Rom& rom) {
+  std::string out = fmt::format(
+      "; Each line: a code, its 8 or 10 rows of dots, and the characters that it shows.\n"
+      "description: {}\nbaseline: {}\n\n",
+      rom.description, rom.baseline);
+  for (int code = firstRomCode; code < codeCount; ++code) {
+    const RomEntry& entry = rom.entries[code];
+    if (entry.characters.empty() && entry.pattern == Pattern{}) continue;
+    const bool isTall = entry.pattern != cropped(entry.pattern, shortCell);
+    out += toHex(code) + " ";
+    for (int row = 0; row < (isTall ? tallCell : shortCell); ++row)
+      out += " " + rowArt(entry.pattern[row]);
+    if (!entry.characters.empty()) out += " ";
+    for (const char32_t character : entry.characters) out += " " + codePointName(character);
+    if (entry.tallForm) out += " tall";
+    out += entry.note.empty() ? "\n" : "  ; " + entry.note + "\n";
+  }
+  return out;
+}
+
+}  // namespace glyphc::emit

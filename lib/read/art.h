@@ -1,0 +1,14 @@
+// Reads the dots that a YAML node holds, as the user typed them.
+#pragma once
+
+#include <optional>
+
+#include "read/values.h"
+
+namespace glyphc::read {
+
+// A block of rows, or a list of rows or numbers.
+std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int cellHeight,
+                               Values& values);
+
+}  // namespace glyphc::read

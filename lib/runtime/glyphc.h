@@ -1,0 +1,8 @@
+// The glyphc runtime: shows UTF-8 text and pictures on an HD44780-style display.
+// C++11, with no heap, exceptions or standard library. You may use it without any notice.
+#pragma once
+
+#include "glyphc/encoder.h"
+#include "glyphc/screen.h"
+#include "glyphc/upload.h"
+#include "glyphc/version.h"

@@ -1,0 +1,207 @@
+// A buffer of cells with a cursor, which text, numbers and pictures are printed into.
+#pragma once
+
+#include "cell_buffer.h"
+#include "characters.h"
+#include "numbers.h"
+#include "utf8.h"
+
+namespace glyphc {
+
+enum class Align : uint8_t { left, center, right };
+
+// A rectangle of a screen that firmware fills.
+struct Field {
+  uint8_t column;
+  uint8_t row;
+  uint8_t width;
+  uint8_t height;
+  Align align;
+};
+
+template <class Tables>
+class Canvas {
+ public:
+  typedef typename Tables::Position Position;
+  typedef typename Tables::CodePoint CodePoint;
+
+  // Call clear() before anything else.
+  explicit Canvas(const Tables& source = Tables()) : buffer_(source) {}
+
+  void clear() {
+    cursor_ = 0;
+    end_ = tables().size();
+    while (cursor_ < end_) put(blankCode);
+    moveTo(0, 0);
+  }
+
+  // Off the screen, printing has no effect.
+  GLYPHC_INLINE void setCursor(int column, int row) {
+    const unsigned columns = tables().columns();
+    const unsigned rows = tables().size() / columns;
+    if (static_cast<unsigned>(row) >= rows) return moveTo(static_cast<Position>(columns), rows - 1);
+    moveTo(static_cast<Position>(static_cast<unsigned>(column) < columns ? column : columns), row);
+  }
+
+  GLYPHC_INLINE void print(Text text) { printText(text); }
+  void print(char ascii) { putAscii(ascii); }
+  void print(char32_t character) {
+    const bool fits = character == static_cast<CodePoint>(character) && character >> 11 != 0x1B;
+    putCharacter(static_cast<CodePoint>(fits ? character : damagedCharacter));
+  }
+
+  GLYPHC_INLINE void print(int value, int base = 10) { putSigned<unsigned>(*this, value, base); }
+  GLYPHC_INLINE void print(unsigned value, int base = 10) { putUnsigned(*this, value, base); }
+  void print(long value, int base = 10) { putSigned<unsigned long>(*this, value, base); }
+  void print(unsigned long value, int base = 10) { putUnsigned(*this, value, base); }
+  void print(long long value, int base = 10) { putSigned<unsigned long long>(*this, value, base); }
+  void print(unsigned long long value, int base = 10) { putUnsigned(*this, value, base); }
+  void print(double value, int decimals = 2) { putDecimal(*this, value, decimals); }
+
+  // Glyphs, screens, widgets, and any type of yours that has printOn(canvas).
+  template <class Printable>
+  GLYPHC_INLINE auto print(const Printable& printable) -> decltype(printable.printOn(*this)) {
+    return printable.printOn(*this);
+  }
+
+  // Puts a code as it is. Codes of slots that the Screen manages show the unknown-character mark.
+  void write(uint8_t code) {
+    if (code < slotCodes) {
+      code &= tables().tall() ? 6 : 7;
+      if (code < slotCode(tables().slotCount(), tables().tall())) {
+        return put(static_cast<Cell>(firstSymbol + tables().patternCount()));
+      }
+    }
+    put(code);
+  }
+
+  // Prints into a field, aligned and padded. Returns false if the value was cut; a number then
+  // shows as "###", since its first digits would mislead.
+  template <class Value, class... Options>
+  GLYPHC_INLINE bool fill(Field field, const Value& value, Options... options) {
+    const Position start = enterField(field);
+    print(value, options...);
+    return leaveField(start, field.align, IsNumber<Value>::value);
+  }
+
+  // What follows is for printables.
+
+  const Tables& tables() const { return buffer_.tables(); }
+  const CellBuffer<Tables>& buffer() const { return buffer_; }
+  Position cursor() const { return cursor_; }
+  // Cells up to the end of the row or field.
+  Position room() const { return static_cast<Position>(end_ - cursor_); }
+
+  GLYPHC_NOINLINE void put(Cell cell) {
+    const Position at = cursor_;
+    if (at >= end_) {
+      last_ = clipped;
+      return;
+    }
+    last_ = placed;
+    cursor_ = static_cast<Position>(at + 1);
+    buffer_.set(at, cell);
+  }
+
+  GLYPHC_INLINE void putAscii(char ascii) {
+    const uint8_t byte = static_cast<uint8_t>(ascii);
+    if (tables().isOwnCode(byte)) return put(byte);
+    putCharacter(byte < 0x80 ? byte : damagedCharacter);
+  }
+
+  GLYPHC_NOINLINE void putCharacter(CodePoint character) {
+    if (character == '\n') return nextRow();
+    encodeCharacter(tables(), character, *this);
+  }
+
+  void accent(uint8_t mark) {
+    if (last_ != placed) return;
+    put(accented(tables().accents(), buffer_.get(--cursor_), mark));
+  }
+
+  // Prints a rectangle whose cells come, row by row, from source.next(). The cursor ends to the
+  // right of its top row.
+  template <class Source>
+  GLYPHC_INLINE void putRectangle(Source source, Position columns, Position rows) {
+    const Position start = cursor_;
+    const Position end = end_;
+    const Position fitting = columns < room() ? columns : room();
+    for (Position left = start; rows > 0 && end_ <= tables().size(); --rows) {
+      cursor_ = left;
+      for (Position column = 0; column < columns; ++column) put(source.next());
+      left = static_cast<Position>(left + tables().columns());
+      end_ = static_cast<Position>(end_ + tables().columns());
+    }
+    cursor_ = static_cast<Position>(start + fitting);
+    end_ = end;
+  }
+
+  void putPacked(const uint8_t* cells, Position columns, Position rows) {
+    putRectangle(PackedCells{cells}, columns, rows);
+  }
+
+  // Printing is confined to the field's first row until leaveField().
+  Position enterField(Field field) {
+    setCursor(field.column, field.row);
+    if (field.width < room()) end_ = static_cast<Position>(cursor_ + field.width);
+    inField_ = true;
+    return cursor_;
+  }
+
+  bool leaveField(Position start, Align align, bool hashIfCut) {
+    const bool cut = last_ == clipped;
+    const Position spare = room();
+    const Position indent = align == Align::right ? spare : align == Align::center ? spare / 2 : 0;
+    for (Position at = end_; at-- > start;) {
+      const bool isValue = at >= start + indent && at < cursor_ + indent;
+      const Cell cell = isValue ? buffer_.get(static_cast<Position>(at - indent)) : blankCode;
+      buffer_.set(at, cut && hashIfCut ? '#' : cell);
+    }
+    inField_ = false;
+    const unsigned row = end_ > 0 ? (end_ - 1) / tables().columns() : 0;
+    moveTo(static_cast<Position>(end_ - row * tables().columns()), row);
+    return !cut;
+  }
+
+ protected:
+  CellBuffer<Tables> buffer_;
+
+ private:
+  enum Last : uint8_t { moved, placed, clipped };
+
+  struct PackedCells {
+    const uint8_t* packed;
+    Cell next() { return takeCell(packed); }
+  };
+
+  GLYPHC_INLINE void moveTo(Position column, unsigned row) {
+    const Position start = static_cast<Position>(row * tables().columns());
+    cursor_ = static_cast<Position>(start + column);
+    end_ = static_cast<Position>(start + tables().columns());
+    last_ = moved;
+  }
+
+  void nextRow() {
+    if (inField_) return put(blankCode);
+    cursor_ = end_;
+    if (end_ < tables().size()) end_ = static_cast<Position>(end_ + tables().columns());
+    last_ = moved;
+  }
+
+  void printText(Text text) {
+    while (const uint8_t byte = text.peek()) {
+      if (tables().isOwnCode(byte)) {
+        put(text.take());
+      } else {
+        putCharacter(text.next<CodePoint>());
+      }
+    }
+  }
+
+  Position cursor_ = 0;
+  Position end_ = 0;
+  Last last_ = moved;
+  bool inField_ = false;
+};
+
+}  // namespace glyphc

@@ -1,0 +1,109 @@
+// Turns UTF-8 into display codes in the caller's buffer, for firmware that has no Screen.
+#pragma once
+
+#include "canvas.h"
+#include "letter_plan.h"
+#include "upload.h"
+
+namespace glyphc {
+
+// Texts share the slots until reset(), so that several can be on the display together.
+template <class Tables>
+class Encoder {
+ public:
+  typedef typename Tables::Index Index;
+
+  Encoder() { reset(); }
+
+  void reset() {
+    for (Index& pattern : patterns_) pattern = static_cast<Index>(-1);
+    used_ = 0;
+    exact_ = true;
+  }
+
+  // Writes the first line of `text` as at most size - 1 codes, and at most 80, then a zero.
+  // Returns the number of codes. None of them is 0 or a newline: slot 0 is written as code 8.
+  template <class Byte>
+  size_t encode(Text text, Byte* codes, size_t size) {
+    static_assert(sizeof(Byte) == 1, "codes are bytes");
+    if (size == 0) return 0;
+    const Line line(*this, static_cast<uint8_t>(size > maxCells ? maxCells : size - 1));
+    Canvas<Line> canvas(line);
+    canvas.clear();
+    while (text.peek() != 0 && text.peek() != '\n') {
+      canvas.putCharacter(text.next<typename Tables::CodePoint>());
+    }
+    PlanFor<Line> plan(canvas.buffer());
+    if (!plan.choose()) exact_ = false;
+    size_t length = canvas.cursor();
+    plan.forEach(0, line.size(), [&](uint8_t at, Cell cell, uint8_t /*source*/) {
+      codes[at] = static_cast<Byte>(this->codeOf(plan, cell));
+      if (cell != blankCode && at >= length) length = at + 1U;
+    });
+    codes[length] = 0;
+    return length;
+  }
+
+  template <class Byte, size_t size>
+  size_t encode(Text text, Byte (&codes)[size]) {
+    return encode(text, codes, size);
+  }
+
+  // Defines the slots that the encoded texts use, and leaves the cursor at the top left.
+  template <class Device>
+  bool upload(Device& device) const {
+    const bool tall = Tables::tall();
+    uint8_t address = noAddress;
+    for (uint8_t slot = 0; slot < used_; ++slot) {
+      Port<Device>::define(device, slotCode(slot, tall), Tables::pattern(patterns_[slot]), nullptr,
+                           patternBytes(tall), address);
+    }
+    return finishUpload(device);
+  }
+
+  uint8_t slotsUsed() const { return used_; }
+  // Whether every character since reset() shows as itself.
+  bool exact() const { return exact_; }
+
+ private:
+  // The project's tables as one row, with the slots that earlier texts have left.
+  class Line : public Tables {
+   public:
+    static constexpr uint8_t capacity = maxCells;
+
+    Line(const Encoder& encoder, uint8_t length)
+        : encoder_(encoder),
+          length_(length),
+          slots_(static_cast<uint8_t>(Tables::slotCount() - encoder.used_)) {}
+
+    uint8_t columns() const { return length_; }
+    uint8_t size() const { return length_; }
+    uint8_t slotCount() const { return slots_; }
+    bool holds(Index pattern) const {
+      return findSlot(encoder_.patterns_, pattern) < Tables::slotCount() - slots_;
+    }
+
+   private:
+    const Encoder& encoder_;
+    uint8_t length_;
+    uint8_t slots_;
+  };
+
+  uint8_t codeOf(const PlanFor<Line>& plan, Cell cell) {
+    if (cell < firstSymbol) return static_cast<uint8_t>(cell);
+    const Index pattern = static_cast<Index>(cell - firstSymbol);
+    uint8_t slot = findSlot(patterns_, pattern);
+    if (slot == noSlot) {
+      if (!plan.has(pattern)) return readFlash(Tables::fallbacks() + pattern);
+      slot = used_++;
+      patterns_[slot] = pattern;
+    }
+    return slot == 0 ? maxSlots : slotCode(slot, Tables::tall());
+  }
+
+  Index patterns_[maxSlots];
+  uint8_t used_;
+  bool exact_;
+};
+
+}  // namespace glyphc

@@ -1,0 +1,93 @@
+// The pictures that a generated header describes: glyphs, animations and screens.
+//
+// They refer to their tables through functions, whose static arrays the linker keeps once however
+// many files include the header, and not at all when nothing reads them.
+#pragma once
+
+#include "canvas.h"
+
+namespace glyphc {
+
+typedef const uint8_t* (*FrameTable)(uint16_t frame);
+
+template <class A, class B>
+struct SameProject {
+  static constexpr bool value = false;
+};
+template <class A>
+struct SameProject<A, A> {
+  static constexpr bool value = true;
+};
+
+template <class Tables>
+struct Glyph {
+  FrameTable cells;  // packed, for a Screen
+  FrameTable dots;   // `slots` patterns, then a code per cell, for upload() and place()
+  uint8_t columns;
+  uint8_t rows;
+  uint8_t slots;
+  uint16_t frame;
+
+  template <class Other>
+  GLYPHC_INLINE void printOn(Canvas<Other>& canvas) const {
+    static_assert(SameProject<Tables, Other>::value,
+                  "this glyph belongs to another generated header than this Screen");
+    canvas.putPacked(cells(frame), columns, rows);
+  }
+};
+
+// The frame that shows at `ms`. `ends` holds the time at which each frame ends, or is null if all
+// take equally long.
+GLYPHC_INLINE uint16_t frameAt(uint32_t ms, uint16_t count, uint32_t duration, bool loops,
+                               const uint32_t* ends) {
+  if (!loops && ms >= duration) return static_cast<uint16_t>(count - 1);
+  if (!ends) return static_cast<uint16_t>(ms / (duration / count) % count);
+  ms %= duration;
+  uint16_t frame = 0;
+  while (readFlash(ends + frame) <= ms) ++frame;
+  return frame;
+}
+
+template <class Tables>
+struct Animation {
+  Glyph<Tables> first;
+  uint16_t frameCount;
+  uint32_t duration;  // of one pass, in ms
+  bool loops;
+  const uint32_t* (*ends)();
+
+  // The frame for a time since the animation began.
+  GLYPHC_INLINE Glyph<Tables> at(uint32_t ms) const {
+    return frame(frameAt(ms, frameCount, duration, loops, ends ? ends() : nullptr));
+  }
+
+  GLYPHC_INLINE Glyph<Tables> frame(uint16_t index) const {
+    return {first.cells, first.dots,  first.columns,
+            first.rows,  first.slots, index < frameCount ? index : uint16_t(index % frameCount)};
+  }
+
+  constexpr bool finished(uint32_t ms) const { return !loops && ms >= duration; }
+};
+
+// A whole screen. It always starts at the top left.
+template <class Tables>
+struct Layout {
+  FrameTable cells;                            // with each animation at its first frame
+  void (*animate)(Canvas<Tables>&, uint32_t);  // null without animations
+  uint32_t ms;
+
+  GLYPHC_INLINE Layout at(uint32_t time) const { return {cells, animate, time}; }
+
+  template <class Other>
+  GLYPHC_INLINE void printOn(Canvas<Other>& canvas) const {
+    static_assert(SameProject<Tables, Other>::value,
+                  "this screen belongs to another generated header than this Screen");
+    canvas.setCursor(0, 0);
+    canvas.putPacked(cells(0), Tables::columns(), Tables::size() / Tables::columns());
+    if (ms == 0 || !animate) return;
+    animate(canvas, ms);
+    canvas.setCursor(Tables::columns(), 0);
+  }
+};
+
+}  // namespace glyphc

@@ -1,0 +1,76 @@
+// Spells numbers as Arduino's Print does, through sink.putAscii().
+#pragma once
+
+#include "flash.h"
+
+namespace glyphc {
+
+// Whether the type can be divided, which rules out text and pictures.
+template <class Type, class = void>
+struct IsNumber {
+  static constexpr bool value = false;
+};
+template <class Type>
+struct IsNumber<Type, decltype(void(*static_cast<const Type*>(nullptr) / 2))> {
+  static constexpr bool value = true;
+};
+
+template <class Sink, class Unsigned>
+void putDigits(Sink& sink, Unsigned value, uint8_t base) {
+  char digits[8 * sizeof value];
+  char* next = digits;
+  do {
+    const uint8_t digit = static_cast<uint8_t>(value % base);
+    value /= base;
+    *next++ = static_cast<char>(digit < 10 ? '0' + digit : 'A' + digit - 10);
+  } while (value != 0);
+  while (next != digits) sink.putAscii(*--next);
+}
+
+template <class Sink, class Unsigned>
+GLYPHC_INLINE void putUnsigned(Sink& sink, Unsigned value, int base) {
+  putDigits(sink, value, static_cast<uint8_t>(base >= 2 && base <= 36 ? base : 10));
+}
+
+// In other bases than ten, a negative number shows as its two's complement.
+template <class Unsigned, class Sink, class Signed>
+GLYPHC_INLINE void putSigned(Sink& sink, Signed value, int base) {
+  Unsigned magnitude = static_cast<Unsigned>(value);
+  if (value < 0 && base == 10) {
+    sink.putAscii('-');
+    magnitude = 0 - magnitude;
+  }
+  putUnsigned(sink, magnitude, base);
+}
+
+template <class Sink>
+void putWord(Sink& sink, char first, char second, char third) {
+  sink.putAscii(first);
+  sink.putAscii(second);
+  sink.putAscii(third);
+}
+
+template <class Sink>
+void putDecimal(Sink& sink, double value, int decimals) {
+  const double largest = 4294967040.0;  // the largest float that fits 32 bits
+  double half = 0.5;
+  for (int i = 0; i < decimals; ++i) half /= 10;
+  double rest = (value < 0 ? -value : value) + half;
+  if (!(rest <= largest)) {
+    if (!(rest > largest)) return putWord(sink, 'n', 'a', 'n');
+    return rest / 2 < rest ? putWord(sink, 'o', 'v', 'f') : putWord(sink, 'i', 'n', 'f');
+  }
+  if (value <= -half) sink.putAscii('-');
+  const uint32_t whole = static_cast<uint32_t>(rest);
+  putDigits(sink, whole, 10);
+  rest -= whole;
+  if (decimals > 0) sink.putAscii('.');
+  for (int i = 0; i < decimals; ++i) {
+    rest *= 10;
+    const uint8_t digit = static_cast<uint8_t>(rest);
+    sink.putAscii(static_cast<char>('0' + digit));
+    rest -= digit;
+  }
+}
+
+}  // namespace glyphc

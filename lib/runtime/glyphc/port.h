@@ -1,0 +1,156 @@
+// One way to talk to either kind of device: a bus (command, data) or a driver (createChar,
+// setCursor, write).
+#pragma once
+
+#include "tables.h"
+
+namespace glyphc {
+
+const uint8_t setCgramAddress = 0x40;
+const uint8_t setDdramAddress = 0x80;
+const uint8_t secondLineAddress = 0x40;
+
+// Only for use inside decltype.
+template <class Type>
+Type& someValue();
+
+template <class Device, class = void>
+struct IsBus {
+  static constexpr bool value = false;
+};
+template <class Device>
+struct IsBus<Device, decltype(someValue<Device>().command(uint8_t()),
+                              someValue<Device>().data(uint8_t()), void())> {
+  static constexpr bool value = true;
+};
+
+template <class Device, class = void>
+struct IsDriver {
+  static constexpr bool value = false;
+};
+template <class Device>
+struct IsDriver<Device, decltype(someValue<Device>().createChar(uint8_t(), someValue<uint8_t[8]>()),
+                                 someValue<Device>().setCursor(0, 0),
+                                 someValue<Device>().write(uint8_t()), void())> {
+  static constexpr bool value = true;
+};
+
+// Here and below, passing 0 prefers the overload that takes an int, where it compiles.
+template <class Device>
+GLYPHC_INLINE auto commitWrites(Device& device, int) -> decltype(bool(device.commit())) {
+  return device.commit();
+}
+template <class Device>
+GLYPHC_INLINE bool commitWrites(Device& /*device*/, long) {
+  return true;
+}
+
+struct BusPort {
+  static constexpr bool isBus = true;
+
+  template <class Bus>
+  static GLYPHC_INLINE void moveTo(Bus& bus, uint8_t column, uint8_t line, uint8_t lineLength) {
+    if (line & 1) column += secondLineAddress;
+    if (line & 2) column += lineLength;
+    bus.command(setDdramAddress | column);
+  }
+
+  template <class Bus>
+  static GLYPHC_INLINE void write(Bus& bus, uint8_t code) {
+    bus.data(code);
+  }
+
+  // Sends the rows that differ from `old`, or all if it is null. `address` is the CGRAM address
+  // that the controller is at, if any, which spares a command between neighbouring slots.
+  template <class Bus>
+  static GLYPHC_INLINE void define(Bus& bus, uint8_t code, const uint8_t* rows, const uint8_t* old,
+                                   uint8_t count, uint8_t& address) {
+    for (uint8_t target = static_cast<uint8_t>(code * 8); count > 0; --count, ++target) {
+      const uint8_t row = takeFlash(rows);
+      if (old && takeFlash(old) == row) continue;
+      if (address != target) bus.command(setCgramAddress | target);
+      bus.data(row);
+      address = static_cast<uint8_t>(target + 1);
+    }
+  }
+};
+
+struct DriverPort {
+  static constexpr bool isBus = false;
+
+  template <class Driver, class Position>
+  static GLYPHC_INLINE void moveTo(Driver& driver, Position column, Position line,
+                                   Position lineLength) {
+    // Several drivers assume 20 columns for rows 2 and 3. Those rows continue rows 0 and 1, and
+    // every driver gets these right.
+    if (line >= 2 && lineLength != 20 && !knowsRows(driver, 0)) {
+      column += lineLength;
+      line -= 2;
+    }
+    driver.setCursor(column, line);
+  }
+
+  template <class Driver>
+  static GLYPHC_INLINE void write(Driver& driver, uint8_t code) {
+    driver.write(code);
+  }
+
+  // Some drivers take a const pointer for a flash address, so the rows go through a RAM array.
+  template <class Driver>
+  static GLYPHC_INLINE void define(Driver& driver, uint8_t code, const uint8_t* rows,
+                                   const uint8_t* /*old*/, uint8_t count, uint8_t& /*address*/) {
+    uint8_t copy[8];
+    for (uint8_t& row : copy) row = takeFlash(rows);
+    driver.createChar(code, copy);
+    if (count == 8) return;
+    for (uint8_t i = 0; i < 8; ++i) copy[i] = i < count - 8 ? takeFlash(rows) : 0;
+    driver.createChar(static_cast<uint8_t>(code + 1), copy);
+  }
+
+ private:
+  // A driver that can wrap lines has the right addresses, and would wrap a column past the end.
+  template <class Driver>
+  static constexpr auto knowsRows(Driver& driver, int) -> decltype(driver.lineWrap(), true) {
+    return true;
+  }
+  template <class Driver>
+  static constexpr bool knowsRows(Driver& /*driver*/, long) {
+    return false;
+  }
+};
+
+const uint8_t noAddress = 0xFF;
+
+template <class Device>
+struct Port : Select<IsBus<Device>::value, BusPort, DriverPort>::Type {
+  static_assert(IsBus<Device>::value || IsDriver<Device>::value,
+                "glyphc needs a driver with createChar, setCursor and write, or a bus with "
+                "command and data");
+};
+
+// Writes codes at buffer positions, and sets the address only where it does not follow on.
+template <class Tables, class Device>
+class CellWriter {
+ public:
+  typedef typename Tables::Position Position;
+
+  GLYPHC_INLINE void write(Device& device, const Tables& tables, Position at, uint8_t code) {
+    moveTo(device, tables, at);
+    Port<Device>::write(device, code);
+    next_ = static_cast<Position>(at + 1);
+  }
+
+  GLYPHC_INLINE void moveTo(Device& device, const Tables& tables, Position at) {
+    Position column = at;
+    Position line = 0;
+    for (; column >= tables.lineLength(); ++line) column -= tables.lineLength();
+    if (at != next_ || column == 0) Port<Device>::moveTo(device, column, line, tables.lineLength());
+  }
+
+  bool wrote() const { return next_ != 0; }
+
+ private:
+  Position next_ = 0;
+};
+
+}  // namespace glyphc

@@ -1,0 +1,66 @@
+// What the runtime knows of a project: cells, and the base of the generated `Tables` class.
+//
+// The runtime calls Tables' functions on an object, so that the compiler can run this same code on
+// tables that it holds in memory. On a device they are all static and the object takes no space.
+#pragma once
+
+#include "flash.h"
+
+namespace glyphc {
+
+template <bool condition, class IfTrue, class IfFalse>
+struct Select {
+  typedef IfTrue Type;
+};
+template <class IfTrue, class IfFalse>
+struct Select<false, IfTrue, IfFalse> {
+  typedef IfFalse Type;
+};
+
+// A ROM code, or firstSymbol plus the index of a symbol. Symbols are numbered in this order:
+//   patterns, those that deserve a slot most coming first
+//   the mark for an unknown character, at index patternCount()
+//   letters of scripts that can be transliterated (letters.h)
+typedef uint16_t Cell;
+const Cell firstSymbol = 0x100;
+const uint8_t blankCode = 0x20;
+const uint8_t slotCodes = 0x10;  // codes below this show CGRAM
+const uint8_t maxSlots = 8;
+const uint8_t maxCells = 80;
+
+// Cells are packed in flash: a ROM code is one byte, and any other cell is its high byte and its
+// low byte. A high byte of packedEscape or more follows a packedEscape.
+const uint8_t packedEscape = 0x0F;
+
+inline Cell takeCell(const uint8_t*& packed) {
+  uint8_t high = takeFlash(packed);
+  if (high > packedEscape) return high;
+  if (high == packedEscape) high = takeFlash(packed);
+  return static_cast<Cell>(high << 8 | takeFlash(packed));
+}
+
+// `height` is 8 or 10. `split` is a single row that is wired as two lines.
+template <uint8_t columnCount, uint8_t rowCount, uint8_t height, uint8_t slots, bool split>
+struct Geometry {
+  typedef uint8_t Position;
+  static constexpr Position capacity = columnCount * rowCount;
+
+  static constexpr Position columns() { return columnCount; }
+  static constexpr Position size() { return capacity; }
+  // Cells before the address jumps.
+  static constexpr Position lineLength() { return split ? columnCount / 2 : columnCount; }
+  static constexpr bool twoLines() { return rowCount > 1 || split; }
+  static constexpr bool tall() { return height > 8; }
+  static constexpr uint8_t slotCount() { return slots; }
+  // Whether a pattern is in a slot that is not among slotCount(). See Encoder.
+  static constexpr bool holds(unsigned /*pattern*/) { return false; }
+};
+
+// Bytes of a stored pattern. A 5x10 pattern includes the cursor row, which must be cleared.
+constexpr uint8_t patternBytes(bool tall) { return tall ? 11 : 8; }
+// A 5x10 glyph takes the place of two 5x8 glyphs.
+constexpr uint8_t slotCode(uint8_t slot, bool tall) {
+  return static_cast<uint8_t>(tall ? slot * 2 : slot);
+}
+
+}  // namespace glyphc

@@ -1,0 +1,103 @@
+#include "text/unicode.h"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+
+#include "core/utf8.h"
+
+namespace glyphc::text {
+namespace {
+
+std::u32string normalized(std::u32string_view text, int options) {
+  const std::string bytes = toUtf8(text);
+  utf8proc_uint8_t* result = nullptr;
+  const auto length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()),
+                                   static_cast<utf8proc_ssize_t>(bytes.size()), &result,
+                                   static_cast<utf8proc_option_t>(options | UTF8PROC_STABLE));
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(result, std::free);
+  if (length < 0) return std::u32string(text);
+  return toUtf32({reinterpret_cast<const char*>(result), static_cast<size_t>(length)});
+}
+
+bool allBelow(std::u32string_view text, char32_t limit) {
+  return std::all_of(text.begin(), text.end(), [&](char32_t c) { return c < limit; });
+}
+
+utf8proc_category_t categoryOf(char32_t character) {
+  return utf8proc_category(static_cast<utf8proc_int32_t>(character));
+}
+
+}  // namespace
+
+Script scriptOf(char32_t character) {
+  const auto within = [&](char32_t first, char32_t last) {
+    return character >= first && character <= last;
+  };
+  if (within(0x3041, 0x30FA) || character == U'ー' || within(0xFF66, 0xFF9F)) return Script::kana;
+  if (character < 0x386 || !isAlphabetic(character)) return Script::other;
+  if (within(0x386, 0x3CE)) return Script::greek;
+  if (within(0x400, 0x52F)) return Script::cyrillic;
+  return within(0x5D0, 0x5EA) ? Script::hebrew : Script::other;
+}
+
+std::u32string composed(std::u32string_view text) {
+  return allBelow(text, 0x300) ? std::u32string(text) : normalized(text, UTF8PROC_COMPOSE);
+}
+
+std::u32string decomposed(std::u32string_view text) {
+  return allBelow(text, 0xC0) ? std::u32string(text) : normalized(text, UTF8PROC_DECOMPOSE);
+}
+
+std::u32string compatibilityForm(char32_t character) {
+  return normalized({&character, 1}, UTF8PROC_COMPOSE | UTF8PROC_COMPAT);
+}
+
+std::vector<Cluster> clustersOf(std::string_view utf8) {
+  std::vector<Cluster> clusters;
+  for (size_t next = 0; next < utf8.size();) {
+    const size_t offset = next;
+    const char32_t character = nextCharacter(utf8, next);
+    if (clusters.empty() || !isMark(character)) clusters.push_back({{}, offset});
+    clusters.back().text += character;
+  }
+  for (Cluster& cluster : clusters) {
+    // A lone character stays as typed: the ohm sign must not become a Greek letter.
+    if (cluster.text.size() > 1) cluster.text = composed(cluster.text);
+  }
+  return clusters;
+}
+
+bool isAlphabetic(char32_t character) {
+  const auto category = categoryOf(character);
+  return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+bool isMark(char32_t character) {
+  const auto category = categoryOf(character);
+  return category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
+}
+
+bool isInvisible(char32_t character) {
+  return utf8proc_get_property(static_cast<utf8proc_int32_t>(character))->ignorable != 0;
+}
+
+char32_t upperCaseOf(char32_t character) {
+  return utf8proc_toupper(static_cast<utf8proc_int32_t>(character));
+}
+
+char32_t lowerCaseOf(char32_t character) {
+  return utf8proc_tolower(static_cast<utf8proc_int32_t>(character));
+}
+
+char32_t capitalOf(char32_t character) {
+  if (scriptOf(character) != Script::greek) return upperCaseOf(character);
+  std::u32string parts = decomposed({&character, 1});
+  std::erase(parts, U'\u0301');
+  parts.front() = upperCaseOf(parts.front());
+  return composed(parts).front();
+}
+
+}  // namespace glyphc::text

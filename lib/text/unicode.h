@@ -1,0 +1,37 @@
+// The Unicode properties that choosing cells depends on.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace glyphc::text {
+
+enum class Script { other, greek, cyrillic, kana, hebrew };
+
+// The script of a letter that can be transliterated. Latin letters and signs are `other`.
+Script scriptOf(char32_t character);
+
+// NFC and NFD. The compatibility forms would destroy ², µ and half-width kana.
+std::u32string composed(std::u32string_view text);
+std::u32string decomposed(std::u32string_view text);
+std::u32string compatibilityForm(char32_t character);
+
+// A character with the marks that follow it, composed, and its offset in the UTF-8 text.
+struct Cluster {
+  std::u32string text;
+  size_t offset = 0;
+};
+
+std::vector<Cluster> clustersOf(std::string_view utf8);
+
+bool isAlphabetic(char32_t character);
+bool isMark(char32_t character);
+// Joiners, soft hyphens, direction marks, variation selectors and the like.
+bool isInvisible(char32_t character);
+// Greek capitals drop their stress accent, as in any Greek text set in capitals.
+char32_t capitalOf(char32_t character);
+char32_t upperCaseOf(char32_t character);
+char32_t lowerCaseOf(char32_t character);
+
+}  // namespace glyphc::text

@@ -1,0 +1,1 @@
+display: {size: 16x1, wiring: split}

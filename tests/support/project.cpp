@@ -1,0 +1,55 @@
+#include "support/project.h"
+
+#include "read/project_file.h"
+#include "read/rom_table.h"
+#include "read/text_file.h"
+
+namespace glyphc::test {
+namespace {
+
+template <class Compile>
+Build buildWith(const std::string& yaml, const std::string& name, Compile compile) {
+  read::Files files;
+  Diagnostics diagnostics;
+  Build result;
+  if (const SourcePtr source = read::decodeText(name, yaml, diagnostics)) {
+    if (const auto project = read::parseProject(source, {}, files, diagnostics)) {
+      result.compiled = compile(*project, diagnostics);
+    }
+  }
+  for (const Diagnostic& diagnostic : diagnostics.sorted()) result.messages += describe(diagnostic);
+  result.errors = diagnostics.errorCount();
+  return result;
+}
+
+}  // namespace
+
+const compile::Item& Build::item(const std::string& name) const {
+  if (errors > 0) throw std::runtime_error(messages);
+  for (const compile::Item* each : compiled->items()) {
+    if (each->name.text == name) return *each;
+  }
+  throw std::runtime_error("nothing is named " + name);
+}
+
+Build build(const std::string& yaml, const std::string& name) {
+  return buildWith(yaml, name, [](const Project& project, Diagnostics& diagnostics) {
+    return compile::compileProject(project, {}, diagnostics);
+  });
+}
+
+Result encode(const std::string& text, const std::string& rom, const std::string& yaml) {
+  const auto compile = [&](const Project& project, Diagnostics& diagnostics) {
+    return compile::compileText(project, {compile::Passage{{text}}}, {}, diagnostics);
+  };
+  return buildWith("display: {rom: " + rom + "}\n" + yaml, "ui.yaml", compile).item("text").result;
+}
+
+Picture romDots(const std::string& rom, const std::vector<uint8_t>& codes) {
+  const read::RomPtr table = read::builtInRom(rom);
+  Picture picture{{static_cast<int>(codes.size()), 1}, shortCell, {}};
+  for (const uint8_t code : codes) picture.cells.push_back(table->pattern(code, shortCell));
+  return picture;
+}
+
+}  // namespace glyphc::test

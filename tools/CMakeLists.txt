@@ -1,0 +1,9 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(glyphc ${sources})
+target_include_directories(glyphc PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(glyphc PRIVATE GLYPHC_VERSION="${PROJECT_VERSION}")
+target_link_libraries(glyphc PRIVATE glyphc_read glyphc_compile glyphc_emit glyphc_preview
+  CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
+glyphc_warnings(glyphc)
+
+install(TARGETS glyphc)

@@ -1,0 +1,51 @@
+#include "cli/atomic_file.h"
+
+#include <cerrno>
+#include <fstream>
+#include <random>
+
+namespace glyphc::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool holdsBytes(const fs::path& path, std::string_view bytes) {
+  std::error_code error;
+  if (fs::file_size(path, error) != bytes.size()) return false;
+  std::string old(bytes.size(), '\0');
+  std::ifstream file(path, std::ios::binary);
+  return file.read(old.data(), static_cast<std::streamsize>(old.size())) && old == bytes;
+}
+
+std::error_code writeWhole(const fs::path& path, std::string_view bytes) {
+  errno = 0;
+  std::ofstream file(path, std::ios::binary);
+  if (file.write(bytes.data(), static_cast<std::streamsize>(bytes.size()))) file.close();
+  return file ? std::error_code()
+              : std::error_code(errno != 0 ? errno : EIO, std::generic_category());
+}
+
+}  // namespace
+
+std::error_code replaceFile(const fs::path& path, std::string_view bytes) {
+  std::error_code error;
+  const fs::file_status old = fs::status(path, error);
+  // A device or pipe must be written, not replaced.
+  if (fs::exists(old) && !fs::is_regular_file(old)) return writeWhole(path, bytes);
+  if (holdsBytes(path, bytes)) return {};
+  // Through a symbolic link, to the file that it names.
+  const fs::path target = fs::weakly_canonical(fs::absolute(path, error), error);
+  if (!error) fs::create_directories(target.parent_path(), error);
+  if (error) return error;
+
+  const fs::path draft =
+      target.parent_path() / (".glyphc-" + std::to_string(std::random_device()()));
+  error = writeWhole(draft, bytes);
+  if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), error);
+  if (!error) fs::rename(draft, target, error);
+  std::error_code ignored;
+  if (error) fs::remove(draft, ignored);
+  return error;
+}
+
+}  // namespace glyphc::cli

@@ -1,0 +1,86 @@
+// glyphc init: starts a project with a working Arduino sketch.
+#include <fmt/core.h>
+
+#include "cli/common.h"
+#include "core/embedded.h"
+#include "core/strings.h"
+#include "emit/runtime_header.h"
+#include "read/project_file.h"
+
+namespace glyphc::cli {
+namespace {
+
+std::string starterFile(const std::string& name) {
+  return std::string(embeddedFile("tools/starter/" + name).value());
+}
+
+std::string displayValue(const Display& display, const Arguments& arguments) {
+  const std::string rom =
+      "'" + replaceAll(arguments.get("rom").value_or(display.rom), "'", "''") + "'";
+  if (display.name.empty())
+    return fmt::format("{{size: {}, rom: {}}}", toString(display.size),
+                       arguments.has("rom") ? rom : display.rom);
+  return arguments.has("rom") ? fmt::format("{{preset: {}, rom: {}}}", display.name, rom)
+                              : display.name;
+}
+
+std::map<std::string, std::string> starterProject(const read::Path& folder,
+                                                  const Arguments& arguments, Run& run) {
+  const Display display =
+      read::emptyProject("", targetChoice(arguments), run.files, run.diagnostics).target.display;
+  std::string yaml =
+      replaceAll(starterFile("ui.yaml"), "{size: 16x2, rom: jp}", displayValue(display, arguments));
+  if (display.size.rows == 1) yaml = replaceAll(yaml, "    {heart} Hello!\n", "");
+  const Size driven = display.split ? Size{display.size.columns / 2, 2} : display.size;
+  const std::string sketch = replaceAll(starterFile("sketch.ino"), "begin(16, 2)",
+                                        fmt::format("begin({}, {})", driven.columns, driven.rows));
+
+  const auto source = std::make_shared<const Source>(read::toText(folder / "ui.yaml"), yaml);
+  const auto project = read::parseProject(source, {}, run.files, run.diagnostics);
+  const auto compiled =
+      project ? compile::compileProject(*project, {}, run.diagnostics) : std::nullopt;
+  if (!compiled) return {};
+  // Arduino wants a sketch named after its folder.
+  const read::Path whole =
+      std::filesystem::weakly_canonical(std::filesystem::absolute(folder) / "x");
+  return {{"ui.yaml", yaml},
+          {read::toText(whole.parent_path().filename()) + ".ino", sketch},
+          {"ui.h", emit::writeCpp(*compiled, run.diagnostics)},
+          {"glyphc.h", emit::runtimeHeader()}};
+}
+
+void runInit(const Arguments& arguments, Run& run) {
+  const read::Path folder = read::toPath(arguments.get("folder").value_or("."));
+  const auto files = starterProject(folder, arguments, run);
+  const auto pathOf = [&](const std::string& name) {
+    return (folder / read::toPath(name)).lexically_normal();
+  };
+  for (const auto& file : files) {
+    std::error_code ignored;
+    if (!std::filesystem::exists(std::filesystem::symlink_status(pathOf(file.first), ignored)))
+      continue;
+    run.diagnostics.error({}, fmt::format("'{}' already exists", read::toText(pathOf(file.first))),
+                          "name a new folder: glyphc init my_display");
+  }
+  std::string summary;
+  for (const auto& [name, contents] : files) {
+    run.write(read::toText(pathOf(name)), contents);
+    summary += "Wrote " + read::toText(pathOf(name)) + "\n";
+  }
+  run.write(std::nullopt,
+            summary +
+                "Open the sketch to flash it. After editing ui.yaml, run in its folder:\n"
+                "  glyphc preview ui.yaml\n  glyphc build ui.yaml -o ui.h\n");
+}
+
+}  // namespace
+
+Command initCommand() {
+  return {"init",
+          "Start a project, with a sketch that is ready to flash",
+          {{"folder", "DIR", "Where to put it; by default, here"}, displayOption(), romOption()},
+          {"glyphc init my_display", "glyphc init my_display --display 20x4 --rom et"},
+          runInit};
+}
+
+}  // namespace glyphc::cli

@@ -1,0 +1,76 @@
+#include "cli/common.h"
+
+#include "core/strings.h"
+#include "read/project_file.h"
+
+namespace glyphc::cli {
+namespace {
+
+std::vector<std::string> formatNames() {
+  std::vector<std::string> names;
+  for (const emit::Format& format : emit::formats()) names.emplace_back(format.name);
+  return names;
+}
+
+}  // namespace
+
+Option projectArgument() { return {"file", "FILE", "The project file", true}; }
+
+Option outputOption() {
+  return {"-o,--output", "OUT", "Write to this file, not to standard output"};
+}
+
+Option formatOption(const std::string& fallback) {
+  return {"-f,--format", "F",
+          join(formatNames(), ", ") + "; by default OUT's extension decides, else " + fallback};
+}
+
+Option romOption() { return {"--rom", "R", "A ROM that 'glyphc rom' lists, or a table's file"}; }
+Option displayOption() { return {"--display", "D", "A preset, or a size such as 16x2"}; }
+Option strictOption() { return {"--strict", "", "Make every substitution an error"}; }
+
+read::TargetChoice targetChoice(const Arguments& arguments) {
+  read::TargetChoice choice{arguments.get("display"), arguments.get("rom")};
+  // A faulty table is bad input, but an unknown name is bad usage.
+  read::TargetChoice names = choice;
+  if (names.rom && names.rom->find_first_of("./\\") != std::string::npos) names.rom.reset();
+  if (!names.rom && !names.display) return choice;
+  read::Files files;
+  Diagnostics problems;
+  read::emptyProject("", names, files, problems);
+  if (!problems.hasErrors()) return choice;
+  const Diagnostic first = problems.sorted().front();
+  throw UsageError(first.message + "; " + first.fix);
+}
+
+const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback) {
+  const auto named = arguments.get("format");
+  const std::string output = lowerAscii(arguments.get("output").value_or(""));
+  for (const emit::Format& format : emit::formats()) {
+    if (!named && !format.extension.empty() && output.ends_with(format.extension)) return format;
+  }
+  const std::string name = lowerAscii(named.value_or(std::string(fallback)));
+  for (const emit::Format& format : emit::formats()) {
+    if (format.name == name) return format;
+  }
+  throw UsageError("unknown format " + quote(name) + "; " + suggest(name, formatNames()));
+}
+
+compile::Options compileOptions(const Arguments& arguments) {
+  return {.strict = arguments.has("strict")};
+}
+
+std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run) {
+  const read::TargetChoice choice = targetChoice(arguments);
+  const SourcePtr source = run.readText(file);
+  if (!source) return std::nullopt;
+  return read::parseProject(source, choice, run.files, run.diagnostics);
+}
+
+std::optional<compile::Compiled> compileFile(const Arguments& arguments, Run& run) {
+  const auto project = readProject(*arguments.get("file"), arguments, run);
+  if (!project) return std::nullopt;
+  return compile::compileProject(*project, compileOptions(arguments), run.diagnostics);
+}
+
+}  // namespace glyphc::cli

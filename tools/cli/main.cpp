@@ -1,0 +1,111 @@
+// Parses the command line and runs one subcommand.
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "cli/command.h"
+#include "cli/platform.h"
+#include "cli/run.h"
+#include "core/strings.h"
+
+namespace glyphc::cli {
+namespace {
+
+constexpr int usageStatus = 2;
+
+void addCommand(CLI::App& app, const Command& command) {
+  CLI::App* sub = app.add_subcommand(command.name, command.summary);
+  sub->footer("Examples:\n  " + join(command.examples, "\n  "));
+  for (const Option& option : command.options) {
+    if (option.value.empty()) {
+      sub->add_flag(option.names, option.help);
+      continue;
+    }
+    CLI::Option* added = sub->add_option(option.names, option.help);
+    added->type_name(option.value)->required(option.required);
+    if (option.repeats)
+      added->expected(1, -1)->allow_extra_args(option.names.front() != '-')->take_all();
+  }
+}
+
+Arguments argumentsOf(const CLI::App& parsed, const Command& command) {
+  Arguments arguments;
+  for (const Option& option : command.options) {
+    const CLI::Option* given = parsed.get_option(option.names.substr(option.names.rfind(',') + 1));
+    if (given->count() > 0) arguments.set(option.key(), given->results());
+  }
+  return arguments;
+}
+
+// CLI11 says only that a subcommand is required, or that an argument was not expected.
+void rejectUnknownNames(const std::vector<std::string>& words) {
+  if (words.empty() || words.front().starts_with('-')) return;
+  std::vector<std::string> names;
+  const Command* found = nullptr;
+  for (const Command& command : commands()) {
+    names.push_back(command.name);
+    if (command.name == words.front()) found = &command;
+  }
+  if (found == nullptr) {
+    throw UsageError("unknown command " + quote(words.front()) + "; " +
+                     suggest(words.front(), names));
+  }
+  std::vector<std::string> options{"--help"};
+  for (const Option& option : found->options) {
+    if (option.names.starts_with('-')) options.push_back("--" + option.key());
+  }
+  for (const std::string& word : words) {
+    const std::string name = word.substr(0, word.find('='));
+    if (word == "--") return;
+    if (!name.starts_with("--") || std::count(options.begin(), options.end(), name) > 0) continue;
+    throw UsageError("unknown option " + quote(name) + "; " + suggest(name, options));
+  }
+}
+
+int usageFailure(const std::string& message) {
+  std::cerr << describe({Severity::error, {}, message, "see 'glyphc --help'"});
+  return usageStatus;
+}
+
+int dispatch(std::vector<std::string> words) {
+  CLI::App app("Compiles pictures and UTF-8 text for HD44780-style character LCDs.", "glyphc");
+  app.set_version_flag("--version", "glyphc " GLYPHC_VERSION);
+  app.require_subcommand(1);
+  app.footer("'glyphc COMMAND --help' shows a command's options and examples.");
+  for (const Command& command : commands()) addCommand(app, command);
+  if (words.empty()) {
+    std::cerr << app.help();
+    return usageStatus;
+  }
+  rejectUnknownNames(words);
+  try {
+    std::reverse(words.begin(), words.end());
+    app.parse(words);
+  } catch (const CLI::ParseError& error) {
+    return error.get_exit_code() == 0 ? app.exit(error) : usageFailure(error.what());
+  }
+  Run run;
+  for (const Command& command : commands()) {
+    const CLI::App* parsed = app.get_subcommand(command.name);
+    if (parsed->parsed()) command.run(argumentsOf(*parsed, command), run);
+  }
+  run.flushMessages();
+  return run.exitStatus();
+}
+
+}  // namespace
+}  // namespace glyphc::cli
+
+int main(int argc, char** argv) {
+  using namespace glyphc::cli;
+  prepareProcess();
+  try {
+    return dispatch({argv + 1, argv + argc});
+  } catch (const UsageError& error) {
+    return usageFailure(error.what());
+  } catch (const std::bad_alloc&) {
+    std::cerr << "glyphc: error: out of memory\n";
+  } catch (const std::exception& error) {
+    std::cerr << "glyphc: internal error, which is a bug in glyphc: " << error.what() << "\n";
+  }
+  return 1;
+}

@@ -1,0 +1,9 @@
+// What differs between operating systems. No other file calls POSIX or Windows.
+#pragma once
+
+namespace glyphc::cli {
+
+// Makes a closed pipe or a file size limit an error that we can report, rather than a sudden end.
+void prepareProcess();
+
+}  // namespace glyphc::cli
