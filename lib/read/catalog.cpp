@@ -1,0 +1,54 @@
+#include "read/catalog.h"
+
+#include <fmt/core.h>
+
+#include "core/strings.h"
+#include "read/catalog_json.h"
+#include "read/catalog_language.h"
+#include "read/catalog_po.h"
+#include "read/catalog_tree.h"
+#include "read/text_file.h"
+
+namespace glyphc::read {
+namespace {
+
+enum class CatalogFormat { po, json, yaml };
+
+std::optional<CatalogFormat> catalogFormat(const Path& path, const Location& wanted,
+                                           Diagnostics& diagnostics) {
+  const std::string extension = lowerAscii(toText(path.extension()));
+  if (extension == ".po" || extension == ".pot") return CatalogFormat::po;
+  if (extension == ".json") return CatalogFormat::json;
+  if (extension == ".yaml" || extension == ".yml") return CatalogFormat::yaml;
+  diagnostics.error(wanted, fmt::format("'{}' is not a known kind of catalog", toText(path)),
+                    extension == ".mo" ? "use the .po file that it was compiled from"
+                                       : "use a .po, .pot, .json, .yaml or .yml file");
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Catalog> readCatalog(const Path& path, const Location& wanted, Files& files,
+                                   Diagnostics& diagnostics) {
+  const auto bytes = files.bytes(path, wanted, diagnostics);
+  if (!bytes || !catalogFormat(path, wanted, diagnostics)) return std::nullopt;
+  return parseCatalog(toText(path), *bytes, diagnostics);
+}
+
+std::optional<Catalog> parseCatalog(const std::string& name, std::string_view bytes,
+                                    Diagnostics& diagnostics) {
+  const auto format = catalogFormat(toPath(name), Location::ofFile(name), diagnostics);
+  if (!format) return std::nullopt;
+  std::optional<Catalog> catalog;
+  if (format == CatalogFormat::po) {
+    catalog = parsePo(name, bytes, diagnostics);
+  } else if (const SourcePtr source = decodeText(name, bytes, diagnostics)) {
+    const NodePtr root = format == CatalogFormat::json ? parseJsonStrings(source, diagnostics)
+                                                       : parseYaml(source, diagnostics);
+    if (root) catalog = catalogFromTree(*root, {source}, diagnostics);
+  }
+  if (catalog && catalog->language.empty()) catalog->language = languageOfFile(toPath(name));
+  return catalog;
+}
+
+}  // namespace glyphc::read
