@@ -1,5 +1,6 @@
 # Finds the third-party libraries of the host code. The device runtime has none.
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(fribidi REQUIRED IMPORTED_TARGET fribidi)  # LGPL, so linked dynamically
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Iconv REQUIRED)

@@ -8,7 +8,7 @@ glyphc_embed(glyphc_core ${PROJECT_SOURCE_DIR}/fonts/* ${CMAKE_CURRENT_SOURCE_DI
 glyphc_layer(sim USES core)
 glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp stb
   nlohmann_json::nlohmann_json Iconv::Iconv)
-glyphc_layer(text USES core PRIVATE PkgConfig::utf8proc)
+glyphc_layer(text USES core PRIVATE PkgConfig::utf8proc PkgConfig::fribidi)
 glyphc_layer(picture USES core PRIVATE fmt::fmt)
 glyphc_layer(compile USES text picture sim PRIVATE fmt::fmt)
 glyphc_layer(preview USES core PRIVATE fmt::fmt)

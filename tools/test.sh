@@ -48,20 +48,20 @@ tidy_host() {
 
 # The runtime and the test firmware, as an AVR sees them: C++11 and no standard library.
 tidy_device() {
-  local arduino=/usr/share/arduino/hardware/arduino/avr file files=("$build/runtime.cpp")
+  local arduino=/usr/share/arduino/hardware/arduino/avr file status=0
   local flags=(-x c++ -std=gnu++11 --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -Os
     -Wall -Wextra -Wno-avr-rtlib-linking-quirks -I. -Ilib/runtime -isystem /usr/lib/avr/include
     -isystem "$arduino/cores/arduino" -isystem "$arduino/variants/standard"
     -resource-dir "$(clang++ -print-resource-dir)") # in a chroot, clang-tidy cannot find stddef.h
-  find lib/runtime -name '*.h' -printf '#include "%P"\n' | sort >"${files[0]}"
+  find lib/runtime -name '*.h' -printf '#include "%P"\n' | sort >"$build/runtime.cpp"
+  clang-tidy --quiet "$build/runtime.cpp" -- "${flags[@]}" || status=1
   for file in tests/avr/firmware/*.cpp; do
-    if clang++ "${flags[@]}" -E "$file" &>/dev/null; then
-      files+=("$file")
-    else
-      echo "Not linted, as it needs a header that its test generates: $file"
+    if [[ -f ${file%.cpp}.yaml ]]; then
+      "$build/bin/glyphc" build "${file%.cpp}.yaml" -o "$build/lint/ui.h" || status=1
     fi
+    clang-tidy --quiet "$file" -- "${flags[@]}" -isystem "$build/lint" || status=1
   done
-  clang-tidy --quiet "${files[@]}" -- "${flags[@]}"
+  return "$status"
 }
 
 stage_tidy() {

@@ -88,8 +88,9 @@ class TableBuilder {
 
   Spelling spellingOf(char32_t letter) const {
     const auto& all = repertoire_.rules().spellings;
-    std::vector<std::string> languages = request_.languages;
-    languages.emplace_back();
+    const auto own = std::find_if(request_.languages.begin(), request_.languages.end(),
+                                  [&](const std::string& code) { return all.contains(code); });
+    const std::vector<std::string> languages{own != request_.languages.end() ? *own : "", ""};
     const char32_t capital = text::capitalOf(letter);
     const char32_t plain = letter >= text::firstHalfWidth ? text::compatibilityForm(letter).front()
                                                           : text::decomposed({&capital, 1}).front();

@@ -1,13 +1,14 @@
 #include "compile/compile.h"
 
 #include "compile/context.h"
+#include "compile/messages.h"
 #include "compile/passages.h"
 #include "compile/report.h"
 #include "compile/screens.h"
 #include "compile/sets.h"
 #include "compile/slot_use.h"
 #include "core/utf8.h"
-#include "text/unicode.h"
+#include "text/bidi.h"
 
 namespace glyphc::compile {
 namespace {
@@ -31,23 +32,22 @@ std::optional<Item> compileSprite(const Sprite& sprite, const Context& context,
   return item;
 }
 
-// Characters that are only listed are never drawn at build time, but their users should know.
-std::vector<Substitution> listedSubstitutions(const Project& project, const Context& context) {
-  std::vector<Substitution> found;
+// Text that is only listed or scanned is never drawn at build time, but its author should know.
+void reportListed(const Written& listed, const Context& context, bool strict,
+                  Diagnostics& diagnostics) {
+  Result result;
   std::set<char32_t> seen;
-  for (const Written& listed : project.characters) {
-    for (const text::Cluster& cluster : text::clustersOf(listed.text)) {
-      const char32_t character = cluster.text.front();
-      if (isControl(character) || !seen.insert(character).second) continue;
-      const text::Reading reading = context.repertoire.read(character);
-      if (reading.exact) continue;
-      found.push_back(
-          {toUtf8(character), toUtf8(reading.shown()),
-           reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent,
-           listed.location.plus(cluster.offset)});
-    }
+  for (const text::Cluster& cluster : text::clustersOf(listed.text)) {
+    const char32_t character = cluster.text.front();
+    if (isControl(character) || !seen.insert(character).second) continue;
+    const text::Reading reading = context.repertoire.read(character);
+    if (reading.exact) continue;
+    result.substitutions.push_back(
+        {toUtf8(character), toUtf8(reading.shown()),
+         reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent,
+         listed.location});
   }
-  return found;
+  reportSubstitutions(result, context.target.slots, strict, diagnostics);
 }
 
 }  // namespace
@@ -55,7 +55,8 @@ std::vector<Substitution> listedSubstitutions(const Project& project, const Cont
 std::optional<Compiled> compileProject(const Project& project, const Options& options,
                                        Diagnostics& diagnostics) {
   const Sprites sprites(project, diagnostics);
-  Compiled compiled{project.name, buildContext(project, sprites, diagnostics)};
+  const MessageTable messages = mergeCatalogs(project, sprites, diagnostics);
+  Compiled compiled{project.name, buildContext(project, sprites, messages, diagnostics)};
   if (!compiled.context) return std::nullopt;
   const Context& context = *compiled.context;
   for (const Sprite& sprite : sprites.all()) {
@@ -68,11 +69,20 @@ std::optional<Compiled> compileProject(const Project& project, const Options& op
   }
   for (const ScreenDef& definition : project.screens) {
     if (auto screen = compileScreen(definition, sprites, context, diagnostics)) {
-      reportSubstitutions(screen->item.result.substitutions, options.strict, diagnostics);
+      reportSubstitutions(screen->item.result, context.target.slots, options.strict, diagnostics);
       compiled.screens.push_back(std::move(*screen));
     }
   }
-  reportSubstitutions(listedSubstitutions(project, context), options.strict, diagnostics);
+  compiled.messages = compileMessages(messages, context, options.strict, diagnostics);
+  for (const auto* list : {&project.characters, &project.literals}) {
+    for (const Written& listed : *list) reportListed(listed, context, options.strict, diagnostics);
+  }
+  for (const Written& literal : project.literals) {
+    if (!text::hasRightToLeft(toUtf32(literal.text))) continue;
+    diagnostics.warning(literal.location,
+                        "print() shows this from left to right, so it will read backwards",
+                        "move it to a screen or a catalog, which are reordered at build time");
+  }
   return compiled;
 }
 
@@ -83,7 +93,7 @@ std::optional<Compiled> compileText(Project project, const std::vector<Passage>&
   }
   const Sprites sprites(project, diagnostics);
   Compiled compiled{.name = project.name,
-                    .context = buildContext(project, sprites, diagnostics),
+                    .context = buildContext(project, sprites, {}, diagnostics),
                     .anonymous = true};
   if (!compiled.context) return std::nullopt;
   for (const Passage& passage : passages) {
@@ -91,7 +101,7 @@ std::optional<Compiled> compileText(Project project, const std::vector<Passage>&
     if (!item) continue;
     item->name.text =
         passages.size() == 1 ? "text" : "line" + std::to_string(compiled.glyphs.size() + 1);
-    reportSubstitutions(item->result.substitutions, options.strict, diagnostics);
+    reportSubstitutions(item->result, project.target.slots, options.strict, diagnostics);
     compiled.glyphs.push_back(std::move(*item));
   }
   return compiled;

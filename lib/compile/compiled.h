@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "compile/catalogs.h"
 #include "compile/stage.h"
 
 namespace glyphc::compile {
@@ -39,12 +40,37 @@ struct CompiledSet {
   std::vector<SetGlyph> glyphs;
 };
 
+struct CompiledMessage {
+  Written name;
+  std::string source;
+  bool isPlural = false;
+  std::vector<std::vector<std::string>> texts;  // the forms in each language; none if untranslated
+};
+
+// Each form of a message counts once, by its worst character.
+struct MessageCounts {
+  size_t exact = 0;
+  size_t equivalent = 0;
+  size_t degraded = 0;
+  size_t unshowable = 0;
+  size_t untranslated = 0;
+
+  size_t total() const { return exact + equivalent + degraded + unshowable; }
+};
+
+struct CompiledMessages {
+  std::vector<CatalogLanguage> languages;
+  std::vector<MessageCounts> counts;  // for each language
+  std::vector<CompiledMessage> all;
+};
+
 struct Compiled {
   Written name;
   std::shared_ptr<const Context> context;
   std::vector<Item> glyphs;
   std::vector<CompiledSet> sets;
   std::vector<CompiledScreen> screens;
+  CompiledMessages messages;
   // From `encode` or `image`, whose results stand alone rather than under names.
   bool anonymous = false;
 

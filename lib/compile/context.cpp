@@ -4,7 +4,7 @@
 
 #include "compile/build_tables.h"
 #include "core/utf8.h"
-#include "text/unicode.h"
+#include "text/bidi.h"
 
 namespace glyphc::compile {
 namespace {
@@ -63,21 +63,43 @@ void requestPictures(const Sprites& sprites, const text::Repertoire& repertoire,
 
 void requestText(std::string_view utf8, TableRequest& request) {
   constexpr int shortestGreekWord = 3;  // two may be a unit, such as microohms
+  const bool mayBeMirrored = text::hasRightToLeft(toUtf32(utf8));
   int greekRun = 0;
   for (const text::Cluster& cluster : text::clustersOf(utf8)) {
     request.characters.insert(cluster.text.begin(), cluster.text.end());
+    if (mayBeMirrored) request.characters.insert(text::mirrorOf(cluster.text.front()));
     greekRun = text::scriptOf(cluster.text.front()) == text::Script::greek ? greekRun + 1 : 0;
     if (greekRun >= shortestGreekWord) request.hasGreekWords = true;
   }
 }
 
+void requestMessages(const MessageTable& messages, TableRequest& request) {
+  for (const CatalogLanguage& language : messages.languages) {
+    request.languages.push_back(language.code.substr(0, language.code.find('-')));
+  }
+  for (const MessageRow& row : messages.rows) {
+    for (const Translation& translation : row.translations) {
+      for (const Written& form : translation.forms) requestText(form.text, request);
+    }
+  }
+}
+
 void requestCharacters(const Project& project, TableRequest& request) {
+  for (const Language& language : project.languages) {
+    requestText(toUtf8(language.letters), request);
+    request.languages.push_back(language.code);
+  }
   for (const Written& listed : project.characters) requestText(listed.text, request);
+  for (const Written& literal : project.literals) {
+    requestText(literal.text, request);
+  }
   for (const ScreenDef& screen : project.screens) {
     for (const MarkedLine& line : screen.lines) {
+      std::string text;
       for (const Piece& piece : line) {
-        if (piece.kind == Piece::Kind::text) requestText(piece.written.text, request);
+        if (piece.kind == Piece::Kind::text) text += piece.written.text;
       }
+      requestText(text, request);
     }
   }
 }
@@ -85,16 +107,19 @@ void requestCharacters(const Project& project, TableRequest& request) {
 }  // namespace
 
 std::shared_ptr<const Context> buildContext(const Project& project, const Sprites& sprites,
+                                            const MessageTable& messages,
                                             Diagnostics& diagnostics) {
-  static const SubstitutionRules noRules;
   const Target& target = project.target;
   TableRequest request{.trimmed = project.trimmed, .slots = target.slots};
-  text::Fonts fonts;
+  text::Fonts fonts{messages.glyphs, project.font};
   bindCharacters(sprites, fonts.overriding, diagnostics);
+  fonts.overriding.insert(project.overridingFont.begin(), project.overridingFont.end());
   for (const auto& bound : fonts.overriding) request.characters.insert(bound.first);
-  text::Repertoire repertoire(*target.rom, target.display.cellHeight, std::move(fonts), noRules);
+  text::Repertoire repertoire(*target.rom, target.display.cellHeight, std::move(fonts),
+                              *project.rules);
   requestPictures(sprites, repertoire, request, diagnostics);
   requestCharacters(project, request);
+  requestMessages(messages, request);
   if (request.pictures.size() + request.characters.size() > limits::symbols) {
     diagnostics.error(
         project.name.location,

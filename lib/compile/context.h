@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "compile/catalogs.h"
 #include "compile/sprites.h"
 #include "compile/stage.h"
 
@@ -10,6 +11,6 @@ namespace glyphc::compile {
 
 // Null if the project is over a limit.
 std::shared_ptr<const Context> buildContext(const Project& project, const Sprites& sprites,
-                                            Diagnostics& diagnostics);
+                                            const MessageTable& messages, Diagnostics& diagnostics);
 
 }  // namespace glyphc::compile

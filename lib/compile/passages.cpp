@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "text/unicode.h"
+#include "text/bidi.h"
 
 namespace glyphc::compile {
 namespace {
@@ -42,7 +42,7 @@ std::optional<Item> compilePassage(const Passage& passage, const Context& contex
   std::vector<int> widths;
   int widest = 1;
   for (const Written& line : passage) {
-    lines.push_back(text::clustersOf(line.text));
+    lines.push_back(text::inDisplayOrder(text::clustersOf(line.text)));
     widths.push_back(0);
     for (const text::Cluster& cluster : lines.back())
       widths.back() += context.widthOf(cluster.text);

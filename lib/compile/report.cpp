@@ -2,31 +2,55 @@
 
 #include <fmt/core.h>
 
+#include "core/strings.h"
 #include "core/utf8.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
+namespace {
 
-std::string describe(const Substitution& substitution) {
+using Reason = Substitution::Reason;
+
+std::string describeChange(const Substitution& substitution, bool isFirst) {
   const char32_t character = toUtf32(substitution.from).front();
-  const bool isUnseen =
-      isControl(character) || text::isInvisible(character) || text::isMark(character);
-  const std::string name = codePointName(character);
-  const std::string from = isUnseen ? name : fmt::format("{} ({})", quote(substitution.from), name);
-  if (substitution.to.empty()) return from + " is not shown";
-  std::string message = from + " is shown as " + quote(substitution.to);
-  if (substitution.reason == Substitution::Reason::noSlot) message += ": the slots have run out";
-  if (substitution.reason == Substitution::Reason::noShape) message += ": no font has it";
-  return message;
+  const bool isUnseen = isControl(character) || text::isInvisible(character) ||
+                        text::isMark(character) || substitution.to == " ";
+  const std::string from = isUnseen ? codePointName(character) : quote(substitution.from);
+  return from + (isFirst ? " is shown as " : " as ") +
+         (substitution.to.empty() ? "nothing" : quote(substitution.to));
 }
 
-void reportSubstitutions(const std::vector<Substitution>& substitutions, bool strict,
-                         Diagnostics& diagnostics) {
-  for (const Substitution& substitution : substitutions) {
-    const bool lacksShape = substitution.reason == Substitution::Reason::noShape;
-    diagnostics.add({strict ? Severity::error : Severity::warning, substitution.location,
-                     describe(substitution),
-                     lacksShape ? "draw a glyph and bind it with 'char'" : ""});
+Diagnostic explainChanges(Reason reason, const std::string& changes, const Result& result,
+                          int slots) {
+  if (reason == Reason::equivalent) return {.message = changes, .kind = "substituted"};
+  if (reason == Reason::noShape) {
+    return {.message = "no font has a shape for this: " + changes,
+            .fix = "add a font under 'fonts', or draw a glyph and bind it with 'char'",
+            .kind = "unshowable"};
+  }
+  int needed = 0;
+  for (const Frame& frame : result.frames) needed = std::max(needed, frame.slotsNeeded);
+  return {.message =
+              fmt::format("this needs {}, but has {}: {}", counted(needed, "slot"), slots, changes),
+          .kind = "slots"};
+}
+
+}  // namespace
+
+void reportSubstitutions(const Result& result, int slots, bool strict, Diagnostics& diagnostics) {
+  for (const Reason reason : {Reason::equivalent, Reason::noSlot, Reason::noShape}) {
+    std::vector<std::string> changes;
+    Location first;
+    for (const Substitution& substitution : result.substitutions) {
+      if (substitution.reason != reason) continue;
+      if (changes.empty()) first = substitution.location;
+      changes.push_back(describeChange(substitution, changes.empty()));
+    }
+    if (changes.empty()) continue;
+    Diagnostic diagnostic = explainChanges(reason, join(changes, ", "), result, slots);
+    diagnostic.severity = strict ? Severity::error : Severity::warning;
+    diagnostic.location = first;
+    diagnostics.add(std::move(diagnostic));
   }
 }
 

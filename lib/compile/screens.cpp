@@ -7,10 +7,33 @@
 #include "compile/slot_use.h"
 #include "core/strings.h"
 #include "core/utf8.h"
-#include "text/unicode.h"
+#include "text/bidi.h"
 
 namespace glyphc::compile {
 namespace {
+
+// Gives each character a piece of its own. A field moves as a number does, and a glyph as a sign.
+MarkedLine inDisplayOrder(const MarkedLine& line) {
+  MarkedLine pieces;
+  std::vector<text::Cluster> clusters;
+  for (const Piece& piece : line) {
+    if (piece.kind != Piece::Kind::text) {
+      clusters.push_back({piece.kind == Piece::Kind::field ? U"0" : U"\uFFFC", pieces.size()});
+      pieces.push_back(piece);
+      continue;
+    }
+    for (const text::Cluster& cluster : text::clustersOf(piece.written.text)) {
+      clusters.push_back({cluster.text, pieces.size()});
+      pieces.push_back({.written = {"", piece.written.location.plus(cluster.offset)}});
+    }
+  }
+  MarkedLine shown;
+  for (const text::Cluster& cluster : text::inDisplayOrder(clusters)) {
+    shown.push_back(pieces[cluster.offset]);
+    if (shown.back().kind == Piece::Kind::text) shown.back().written.text = toUtf8(cluster.text);
+  }
+  return shown;
+}
 
 class ScreenLayout {
  public:
@@ -47,7 +70,7 @@ class ScreenLayout {
     }
     column_ = 0;
     overflow_.reset();
-    for (const Piece& piece : line) place(piece);
+    for (const Piece& piece : inDisplayOrder(line)) place(piece);
     if (!overflow_) return;
     diagnostics_.error(
         *overflow_,
@@ -58,7 +81,7 @@ class ScreenLayout {
   void place(const Piece& piece) {
     switch (piece.kind) {
       case Piece::Kind::text:
-        return placeText(piece.written);
+        return placeCharacter(piece.written);
       case Piece::Kind::name:
         return placeSprite(piece.written);
       case Piece::Kind::code:
@@ -91,14 +114,12 @@ class ScreenLayout {
     return true;
   }
 
-  void placeText(const Written& written) {
-    for (const text::Cluster& cluster : text::clustersOf(written.text)) {
-      const Location location = written.location.plus(cluster.offset);
-      if (cluster.text == U" " && column_ < size_.columns) {
-        ++column_;  // a picture from above may be here
-      } else if (claim({context_.widthOf(cluster.text), 1}, {toUtf8(cluster.text), location})) {
-        stage_.print(cluster.text, location);
-      }
+  void placeCharacter(const Written& written) {
+    const std::u32string character = toUtf32(written.text);
+    if (character == U" " && column_ < size_.columns) {
+      ++column_;  // a picture from above may be here
+    } else if (claim({context_.widthOf(character), 1}, written)) {
+      stage_.print(character, written.location);
     }
   }
 
@@ -127,8 +148,10 @@ class ScreenLayout {
                          "this screen already has a field " + quote(other.name.text));
     }
     const auto byte = [](int value) { return static_cast<uint8_t>(value); };
-    const Field field{byte(column_), byte(row_), byte(piece.value), 1, piece.align};
-    if (claim({piece.value, 1}, piece.written)) screen_.fields.push_back({piece.written, field});
+    const Field field{byte(column_), byte(row_), byte(piece.value), byte(piece.height),
+                      piece.align};
+    if (claim({piece.value, piece.height}, piece.written))
+      screen_.fields.push_back({piece.written, field});
   }
 
   const Sprites& sprites_;

@@ -38,11 +38,13 @@ void Sprites::add(Sprite sprite, Diagnostics& diagnostics) {
                     "rename one of them");
 }
 
+const Sprite* Sprites::lookUp(std::string_view name) const {
+  const auto found = byName_.find(text::composed(toUtf32(name)));
+  return found == byName_.end() ? nullptr : &sprites_[found->second];
+}
+
 const Sprite* Sprites::find(const Written& name, Diagnostics& diagnostics) const {
-  if (const auto found = byName_.find(text::composed(toUtf32(name.text))); found != byName_.end()) {
-    const Sprite& sprite = sprites_[found->second];
-    return sprite.frames.empty() ? nullptr : &sprite;
-  }
+  if (const Sprite* sprite = lookUp(name.text)) return sprite->frames.empty() ? nullptr : sprite;
   std::vector<std::string> names;
   names.reserve(sprites_.size());
   for (const Sprite& sprite : sprites_) names.push_back(sprite.name.text);

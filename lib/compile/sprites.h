@@ -21,6 +21,7 @@ class Sprites {
   Sprites(const Project& project, Diagnostics& diagnostics);
 
   const std::vector<Sprite>& all() const { return sprites_; }
+  const Sprite* lookUp(std::string_view name) const;
   // Null if it is unknown, which is reported, or faulty, which already was.
   const Sprite* find(const Written& name, Diagnostics& diagnostics) const;
 

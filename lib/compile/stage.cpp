@@ -58,10 +58,21 @@ std::vector<Cell> Stage::cells() {
 Frame Stage::flush() {
   Frame frame = panel_->flush();
   frame.substituted.assign(size_.cells(), false);
+  frame.slotsNeeded = patternsNeeded();
   if (printed_.empty()) return frame;
   const std::vector<Outcome> all = outcomes();
   for (const Printed& printed : printed_) review(printed, all, frame);
   return frame;
+}
+
+int Stage::patternsNeeded() {
+  const HostTables& tables = canvas().tables();
+  std::set<Cell> patterns;
+  for (Cell cell : cells()) {
+    if (isLetter(tables, cell)) cell = letterOf(tables, cell).shape(false);
+    if (cell >= firstSymbol && cell < firstSymbol + tables.patternCount()) patterns.insert(cell);
+  }
+  return static_cast<int>(patterns.size());
 }
 
 std::vector<Stage::Outcome> Stage::outcomes() {

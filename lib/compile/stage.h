@@ -54,6 +54,7 @@ class Stage {
     bool spelled = false;
   };
 
+  int patternsNeeded();
   std::vector<Outcome> outcomes();
   std::string shownAs(const text::Part& part, const Outcome& outcome, const Frame& frame) const;
   void review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame);

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "core/diagnostic.h"
-#include "core/project.h"
 
 namespace glyphc {
 

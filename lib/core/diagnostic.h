@@ -46,6 +46,12 @@ struct Location {
   Location plus(size_t bytes) const { return {source, hasLine() ? offset + bytes : offset}; }
 };
 
+// A name or text, and where the user wrote it.
+struct Written {
+  std::string text;
+  Location location;
+};
+
 // "file:line:column"
 std::string toString(const Location& location);
 
@@ -57,6 +63,7 @@ struct Diagnostic {
   Location location;
   std::string message;
   std::string fix;
+  std::string kind;  // a fixed word for scripts, such as "too-wide"; may be empty
 };
 
 // The place and message, the source line with a caret, and the fix.

@@ -10,6 +10,12 @@ namespace glyphc {
 
 using Font = std::map<char32_t, Pattern>;
 
+struct Language {
+  std::string code;
+  std::string name;
+  std::u32string letters;  // beyond ASCII
+};
+
 struct Spelling {
   std::string full;  // ASCII, up to four characters
   char brief = 0;    // for when the row has no room to grow

@@ -7,19 +7,15 @@
 #include <variant>
 #include <vector>
 
+#include "core/catalog.h"
 #include "core/diagnostic.h"
 #include "core/display.h"
+#include "core/font.h"
 #include "core/image.h"
 #include "core/rom.h"
 #include "glyphc/canvas.h"
 
 namespace glyphc {
-
-// A name or text, and where the user wrote it.
-struct Written {
-  std::string text;
-  Location location;
-};
 
 struct ImageSource {
   Location file;
@@ -57,6 +53,7 @@ struct Piece {
   Written written;  // the text, or the name
   int value = 0;    // the code, or the field's width
   Align align = Align::left;
+  int height = 1;  // of a field
 };
 
 using MarkedLine = std::vector<Piece>;
@@ -76,8 +73,15 @@ struct Target {
 struct Project {
   Written name;  // of the generated namespace
   Target target;
+  Font font;            // for what the ROM lacks
+  Font overridingFont;  // wins over the ROM
+  const SubstitutionRules* rules = nullptr;
+  std::vector<Language> languages;
   std::vector<Written> characters;
-  bool trimmed = false;  // leaves out the characters that the project does not name
+  std::vector<Written> literals;  // from the firmware's source
+  std::vector<Catalog> catalogs;
+  std::string sourceLanguage = "en";  // of a .po file's msgids
+  bool trimmed = false;               // leaves out the characters that the project does not name
   std::vector<GlyphDef> glyphs;
   std::vector<SetDef> sets;
   std::vector<ScreenDef> screens;

@@ -16,7 +16,8 @@ struct Frame {
   Picture dots;
   std::vector<bool> substituted;  // for each cell, row by row
   int slotsUsed = 0;
-  int busBytes = 0;  // sent since the frame before
+  int slotsNeeded = 0;  // to show everything as it is
+  int busBytes = 0;     // sent since the frame before
 };
 
 struct Substitution {

@@ -4,7 +4,7 @@
 
 #include "core/strings.h"
 #include "core/utf8.h"
-#include "text/unicode.h"
+#include "text/bidi.h"
 
 namespace glyphc::emit {
 
@@ -19,6 +19,27 @@ std::string commentText(std::string_view text) {
     safe = replaceAll(safe, pair, std::string{pair[0], ' ', pair[1]});
   }
   return std::string(trimEnd(safe));
+}
+
+std::string cString(std::string_view text) {
+  std::string literal = "\"";
+  for (const char32_t character : toUtf32(text)) {
+    const bool isPrivate = character >= 0xE000 && character <= 0xF8FF;
+    const std::string bytes = toUtf8(character);
+    if (character == '\n') {
+      literal += "\\n";
+    } else if (character == '"' || character == '\\' ||
+               (character == '?' && literal.back() == '?')) {
+      literal += "\\" + bytes;
+    } else if (character == ' ' || (commentText(bytes) == bytes && !isPrivate &&
+                                    !text::hasRightToLeft({&character, 1}))) {
+      literal += bytes;
+    } else {
+      // Octal, since a hexadecimal escape would swallow a following digit or A to F.
+      for (const char byte : bytes) literal += fmt::format("\\{:03o}", static_cast<uint8_t>(byte));
+    }
+  }
+  return literal + "\"";
 }
 
 std::string hexList(const std::vector<uint8_t>& bytes) {

@@ -13,6 +13,9 @@ namespace glyphc::emit {
 // or reorder the source in an editor.
 std::string commentText(std::string_view text);
 
+// A C or C++ string literal. Letters stay readable, and whatever could mislead is escaped.
+std::string cString(std::string_view text);
+
 // "0x04, 0x0E"
 std::string hexList(const std::vector<uint8_t>& bytes);
 // Lines of comma-ended bytes, the first with the label as a comment.

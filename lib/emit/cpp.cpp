@@ -3,6 +3,7 @@
 
 #include "core/strings.h"
 #include "emit/code.h"
+#include "emit/cpp_messages.h"
 #include "emit/cpp_section.h"
 #include "emit/cpp_tables.h"
 #include "emit/formats.h"
@@ -28,6 +29,7 @@ class HeaderWriter {
     std::string constants = glyphs();
     constants += sets();
     constants += screens();
+    constants += cppMessages(compiled_.messages, space_, diagnostics_);
     return fmt::format(
         "// {0}\n// Edit the source and run glyphc again. You may use this file without any "
         "notice.\n"

@@ -66,6 +66,17 @@ Json toJson(const Result& result) {
   return {{"rom", result.rom}, {"frames", frames}, {"substitutions", substitutions}};
 }
 
+Json toJson(const Diagnostic& diagnostic) {
+  const Location& at = diagnostic.location;
+  return {{"file", at.source ? at.source->name() : ""},
+          {"line", at.line()},
+          {"column", at.column()},
+          {"severity", toString(diagnostic.severity)},
+          {"kind", diagnostic.kind.empty() ? "input" : diagnostic.kind},
+          {"message", diagnostic.message},
+          {"fix", diagnostic.fix}};
+}
+
 std::string toText(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }

@@ -14,10 +14,13 @@ std::optional<Piece> parseField(Written name, std::string_view format, Diagnosti
     field.align = static_cast<Align>(align);
     format.remove_prefix(1);
   }
-  field.value = parseDigits(format).value_or(0);
-  if (field.value >= 1 && field.value <= maxDisplayCells) return field;
-  diagnostics.error(field.written.location, "this field has no valid width",
-                    "write {name:5}; {name:>5} aligns right and {name:^5} centres");
+  const Size size = parseSize(format).value_or(Size{parseDigits(format).value_or(0), 1});
+  field.value = size.columns;
+  field.height = size.rows;
+  if (size.cells() >= 1 && size.cells() <= maxDisplayCells) return field;
+  diagnostics.error(
+      field.written.location, "this field has no valid width",
+      "write {name:5}; {name:>5} aligns right, {name:^5} centres and {name:5x2} has two rows");
   return std::nullopt;
 }
 

@@ -1,13 +1,17 @@
 #include "read/project_file.h"
 
+#include <algorithm>
+
 #include "read/glyph_defs.h"
 #include "read/markup.h"
+#include "read/text_keys.h"
 
 namespace glyphc::read {
 
 const std::vector<std::string>& projectKeys() {
-  static const std::vector<std::string> keys{"display", "namespace", "characters", "trim",
-                                             "glyphs",  "sets",      "screens"};
+  static const std::vector<std::string> keys{
+      "display", "namespace", "languages",       "characters", "sources", "fonts",
+      "trim",    "catalogs",  "source_language", "glyphs",     "sets",    "screens"};
   return keys;
 }
 
@@ -23,10 +27,7 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
       values.text(root->find("namespace")).value_or(Written{toText(path.stem()), {source}});
   project.target = readTarget(root->find("display"), choice, values);
   const Display& display = project.target.display;
-  for (const Node* item : Values::items(root->find("characters"))) {
-    if (auto text = values.text(item)) project.characters.push_back(std::move(*text));
-  }
-  project.trimmed = values.boolean(root->find("trim")).value_or(false);
+  readTextKeys(*root, project, values);
   for (const Entry& entry : values.entries(root->find("glyphs"))) {
     project.glyphs.push_back(readGlyph(entry, display.cellHeight, values));
   }
@@ -42,7 +43,20 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
 Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
                      Diagnostics& diagnostics) {
   Values values(files, {}, diagnostics);
-  return {.name = {std::move(name)}, .target = readTarget(nullptr, choice, values)};
+  Project project{.name = {std::move(name)}, .target = readTarget(nullptr, choice, values)};
+  addBuiltInText(project);
+  return project;
+}
+
+bool looksLikeProject(const SourcePtr& source, bool ifUnreadable) {
+  Diagnostics ignored;
+  const NodePtr root = parseYaml(source, ignored);
+  if (!root || !root->isMap()) return ifUnreadable;
+  const auto isProjectKey = [](const Entry& entry) {
+    return !suggestNearest(entry.key->text, projectKeys()).empty() && entry.key->text != "language";
+  };
+  const size_t known = std::count_if(root->entries.begin(), root->entries.end(), isProjectKey);
+  return 2 * known >= root->entries.size();
 }
 
 }  // namespace glyphc::read

@@ -15,6 +15,9 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
 Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
                      Diagnostics& diagnostics);
 
+// Whether most of its keys are a project's, or near misses, rather than a catalog's.
+bool looksLikeProject(const SourcePtr& source, bool ifUnreadable);
+
 const std::vector<std::string>& projectKeys();
 
 }  // namespace glyphc::read

@@ -3,6 +3,9 @@
 #pragma once
 
 #include "glyphc/encoder.h"
+#include "glyphc/format.h"
+#include "glyphc/marquee.h"
+#include "glyphc/message.h"
 #include "glyphc/screen.h"
 #include "glyphc/upload.h"
 #include "glyphc/version.h"

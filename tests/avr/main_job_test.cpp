@@ -1,9 +1,10 @@
+#include "core/strings.h"
 #include "read/rom_table.h"
 #include "support/art.h"
 #include "support/avr_run.h"
 #include "support/catch.h"
 #include "support/files.h"
-#include "support/process.h"
+#include "support/firmware_project.h"
 #include "support/project.h"
 
 namespace glyphc::test {
@@ -16,16 +17,10 @@ void checkMainJob(const std::filesystem::path& image, const std::string& ink,
        {std::pair("jp", Codes{'2', '1', 0xDF, 'C', ' ', 0xE4, ' ', 0xF5}),
         std::pair("et", Codes{'2', '1', 0xB2, 'C', ' ', 0xEA, ' ', 0x81})}) {
     const TempDir folder;
-    std::filesystem::copy(image, folder / "picture.png");
-    folder.write("ui.yaml", std::string("display: {size: 16x2, rom: ") + rom +
-                                "}\nglyphs:\n"
-                                "  picture: {image: picture.png, cells: 3x2, ink: " +
-                                ink +
-                                "}\n"
-                                "  bell: [4, 14, 14, 14, 31, 0, 4]\n"
-                                "screens:\n  home: ['{picture}{bell}', '   21°C µ ü']\n");
-    runChecked({glyphcPath(), "build", folder / "ui.yaml", "-o", folder / "ui.h"});
-    runChecked({glyphcPath(), "runtime", "-o", folder.path()});
+    const std::string project = readFile(sourcePath("tests/avr/firmware/main_job.yaml"));
+    folder.write(
+        "ui.yaml",
+        replaceAll(replaceAll(project, "../../../glyphs/samples/sun.png", image), "dark", ink));
 
     Picture expected = Picture::blank({16, 2});
     for (int i = 0; i < 6; ++i) expected.cell(i % 3, i / 3) = picture.cells[i];
@@ -34,10 +29,9 @@ void checkMainJob(const std::filesystem::path& image, const std::string& ink,
 
     const read::RomPtr table = read::builtInRom(rom);
     sim::Lcd lcd({}, *table);
+    const FirmwareOptions options{.sources = {sourcePath("tests/avr/firmware/main_job.cpp")}};
     const AvrRun result =
-        runFirmware(buildFirmware({.sources = {sourcePath("tests/avr/firmware/main_job.cpp")},
-                                   .includeDirs = {folder.path()}}),
-                    lcd);
+        runFirmware(buildWithProject(folder / "ui.yaml", options, {"--rom", rom}), lcd);
     REQUIRE(result.checkpoints.size() == 2);
     for (const Checkpoint& checkpoint : result.checkpoints) CHECK(checkpoint.dots == expected);
   }

@@ -19,7 +19,7 @@ std::vector<std::string> Arguments::all(const std::string& key) const {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all{
-      initCommand(),   buildCommand(), previewCommand(),
+      initCommand(),   buildCommand(), previewCommand(), checkCommand(),
       encodeCommand(), romCommand(),   runtimeCommand(),
   };
   return all;

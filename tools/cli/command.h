@@ -55,6 +55,7 @@ struct Command {
 const std::vector<Command>& commands();
 
 Command buildCommand();
+Command checkCommand();
 Command encodeCommand();
 Command initCommand();
 Command previewCommand();

@@ -1,0 +1,149 @@
+#include "compile/catalogs.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/strings.h"
+#include "core/utf8.h"
+#include "text/unicode.h"
+
+namespace glyphc::compile {
+namespace {
+
+// The upper part of the private use area, since users' own icon fonts start at U+E000.
+constexpr char32_t firstPrivate = 0xF000;
+
+class CatalogMerger {
+ public:
+  CatalogMerger(const Sprites& sprites, Diagnostics& diagnostics)
+      : sprites_(sprites), diagnostics_(diagnostics) {}
+
+  MessageTable merge(const Project& project) {
+    const auto hasSources = [](const Catalog& catalog) {
+      return !catalog.messages.empty() && !catalog.messages.front().sources.empty();
+    };
+    if (std::any_of(project.catalogs.begin(), project.catalogs.end(), hasSources)) {
+      table_.languages.push_back({project.sourceLanguage, {}});
+    }
+    for (const Catalog& catalog : project.catalogs) {
+      const size_t language = languageIndex(catalog);
+      for (const Message& message : catalog.messages) add(message, language);
+    }
+    for (MessageRow& row : table_.rows) complete(row);
+    return std::move(table_);
+  }
+
+ private:
+  size_t languageIndex(const Catalog& catalog) {
+    auto& all = table_.languages;
+    const auto isSame = [&](const CatalogLanguage& each) { return each.code == catalog.language; };
+    const auto found = std::find_if(all.begin(), all.end(), isSame);
+    if (found != all.end()) return found - all.begin();
+    if (catalog.language.empty() && !all.empty()) return 0;
+    all.push_back({catalog.language, catalog.plural});
+    return all.size() - 1;
+  }
+
+  // Braces are text here, unless they hold the name of a glyph that is one row high.
+  std::string withGlyphs(const std::string& text) {
+    std::string result;
+    size_t start = 0;
+    for (size_t close = text.find('}'); close != std::string::npos;
+         close = text.find('}', close + 1)) {
+      const size_t open = std::string_view(text).substr(start, close - start).rfind('{');
+      const Sprite* sprite =
+          open == std::string::npos
+              ? nullptr
+              : sprites_.lookUp(text.substr(start + open + 1, close - start - open - 1));
+      const bool isGlyph =
+          sprite != nullptr && sprite->frames.size() == 1 && sprite->frames.front().size.rows == 1;
+      result += text.substr(start, isGlyph ? open : close + 1 - start);
+      start = close + 1;
+      if (!isGlyph) continue;
+      for (const Pattern& pattern : sprite->frames.front().cells) {
+        const char32_t character =
+            privateOf_.emplace(pattern, firstPrivate + privateOf_.size()).first->second;
+        table_.glyphs[character] = pattern;
+        result += toUtf8(character);
+      }
+    }
+    return result + text.substr(start);
+  }
+
+  Translation translationOf(const Message& message, std::vector<Written> forms) {
+    for (Written& form : forms) {
+      std::string composed;
+      for (const text::Cluster& cluster : text::clustersOf(withGlyphs(form.text)))
+        composed += toUtf8(cluster.text);
+      form.text = composed;
+    }
+    return {&message, std::move(forms)};
+  }
+
+  MessageRow& rowOf(const Message& message) {
+    const std::string source =
+        message.context.empty() ? message.key : message.context + "|" + message.key;
+    const auto [found, isNew] = rowIndex_.emplace(source, table_.rows.size());
+    if (isNew) {
+      const std::string name = message.sources.empty() ? source : lowerAscii(source);
+      table_.rows.push_back({{message.label.empty() ? name : message.label, message.location},
+                             source,
+                             message.sources.size() > 1});
+      firstMessages_.push_back(&message);
+    }
+    return table_.rows[found->second];
+  }
+
+  void add(const Message& message, size_t language) {
+    MessageRow& row = rowOf(message);
+    row.translations.resize(std::max(row.translations.size(), language + 1));
+    if (message.forms.empty()) return;
+    const size_t expected = row.isPlural ? table_.languages[language].plural.forms : 1;
+    if (message.fuzzy) {
+      diagnostics_.add({Severity::warning, message.location,
+                        "this translation is fuzzy, and is not used",
+                        "review it, and remove the fuzzy flag", "fuzzy"});
+    } else if (message.forms.size() != expected) {
+      diagnostics_.add({Severity::error, message.location,
+                        fmt::format("this message has {}, but needs {}",
+                                    counted(message.forms.size(), "form"), expected),
+                        "check it against the Plural-Forms header and the other catalogs",
+                        "plural"});
+    } else if (const Message* other = row.translations[language].message) {
+      diagnostics_.error(message.location,
+                         fmt::format("{} is already translated at {}", quote(message.key),
+                                     toString(other->location)));
+    } else {
+      row.translations[language] = translationOf(message, message.forms);
+    }
+  }
+
+  // Other languages fall back on the first, so it gets the source text, or any text there is.
+  void complete(MessageRow& row) {
+    row.translations.resize(table_.languages.size());
+    if (row.translations.front().message != nullptr) return;
+    const Message& first = *firstMessages_[rowIndex_.at(row.source)];
+    std::vector<Written> forms;
+    for (const std::string& source : first.sources) forms.push_back({source, first.location});
+    if (forms.empty()) forms = first.forms;
+    if (forms.empty()) forms.push_back({"", first.location});
+    row.translations.front() = translationOf(first, forms);
+  }
+
+  const Sprites& sprites_;
+  Diagnostics& diagnostics_;
+  MessageTable table_;
+  std::map<std::string, size_t> rowIndex_;
+  std::vector<const Message*> firstMessages_;
+  std::map<Pattern, char32_t> privateOf_;
+};
+
+}  // namespace
+
+MessageTable mergeCatalogs(const Project& project, const Sprites& sprites,
+                           Diagnostics& diagnostics) {
+  return CatalogMerger(sprites, diagnostics).merge(project);
+}
+
+}  // namespace glyphc::compile

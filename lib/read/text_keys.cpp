@@ -1,0 +1,119 @@
+#include "read/text_keys.h"
+
+#include <fmt/core.h>
+
+#include "core/strings.h"
+#include "core/utf8.h"
+#include "read/catalog.h"
+#include "read/font_file.h"
+#include "read/sources.h"
+#include "read/text_data.h"
+
+namespace glyphc::read {
+namespace {
+
+void readLanguages(const Node* node, Project& project, Values& values) {
+  for (const Node* item : Values::items(node)) {
+    const auto name = values.text(item);
+    if (!name) continue;
+    if (const Language* language = findLanguage(name->text)) {
+      project.languages.push_back(*language);
+      continue;
+    }
+    std::vector<std::string> known;
+    for (const Language& language : languages())
+      known.push_back(name->text.size() > 3 ? language.name : language.code);
+    values.diagnostics.error(
+        name->location, "unknown language " + quote(name->text),
+        name->text.size() > 3 && !suggestNearest(name->text, known).empty()
+            ? suggestNearest(name->text, known)
+            : "list its letters under 'characters', or use one of: " + join(known, " "));
+  }
+}
+
+// Fonts that are listed first win.
+void readUserFont(const Node& node, Project& project, Values& values) {
+  constexpr int largestPixelSize = 64;
+  if (node.isMap() && values.hasKeys(node, fontKeys()) && node.find("file") == nullptr) {
+    return values.diagnostics.error(node.location, "a font needs 'file'");
+  }
+  const Node* file = node.isMap() ? node.find("file") : &node;
+  const auto path = values.path(file);
+  const FontOptions options{project.target.display.cellHeight, project.target.rom->baseline,
+                            values.integer(node.find("size"), 1, largestPixelSize)};
+  auto font = path ? readFont(*path, file->location, options, values.files, values.diagnostics)
+                   : std::nullopt;
+  if (!font) return;
+  if (const auto overridden = values.text(node.find("override"))) {
+    for (const char32_t character : toUtf32(overridden->text)) {
+      if (font->contains(character)) {
+        project.overridingFont[character] = font->at(character);
+      } else if (character != ' ') {
+        values.diagnostics.error(overridden->location,
+                                 "the font has no " + quote(toUtf8(character)));
+      }
+    }
+  }
+  font->merge(project.font);
+  project.font = std::move(*font);
+}
+
+void addCatalog(const Node& file, const std::string& language, Project& project, Values& values) {
+  const auto path = values.path(&file);
+  auto catalog =
+      path ? readCatalog(*path, file.location, values.files, values.diagnostics) : std::nullopt;
+  if (!catalog) return;
+  if (!language.empty()) catalog->language = replaceAll(lowerAscii(language), "_", "-");
+  const bool isTemplate = path->extension() == ".pot";
+  if (catalog->language.empty() && !isTemplate) {
+    return values.diagnostics.error(file.location, "this catalog does not say its language",
+                                    "list catalogs by language, as 'pl: menu.json'");
+  }
+  project.catalogs.push_back(std::move(*catalog));
+}
+
+void readCatalogs(const Node* node, Project& project, Values& values) {
+  for (const Node* item : Values::items(node)) {
+    if (!item->isMap()) addCatalog(*item, "", project, values);
+    for (const Entry& entry : item->entries) {
+      for (const Node* file : Values::items(entry.value.get()))
+        addCatalog(*file, entry.key->text, project, values);
+    }
+  }
+}
+
+}  // namespace
+
+const std::vector<std::string>& fontKeys() {
+  static const std::vector<std::string> keys{"file", "size", "override"};
+  return keys;
+}
+
+void addBuiltInText(Project& project) {
+  project.font = fallbackFont(project.target.rom->baseline);
+  project.rules = &substitutionRules();
+}
+
+void readTextKeys(const Node& root, Project& project, Values& values) {
+  addBuiltInText(project);
+  readLanguages(root.find("languages"), project, values);
+  for (const Node* item : Values::items(root.find("characters"))) {
+    if (auto text = values.text(item)) project.characters.push_back(std::move(*text));
+  }
+  for (const Node* item : Values::items(root.find("sources"))) {
+    const auto pattern = values.path(item);
+    if (!pattern) continue;
+    const auto literals = scanSources(*pattern, item->location, values.files, values.diagnostics);
+    project.literals.insert(project.literals.end(), literals.begin(), literals.end());
+  }
+  const auto fonts = Values::items(root.find("fonts"));
+  for (auto font = fonts.rbegin(); font != fonts.rend(); ++font)
+    readUserFont(**font, project, values);
+  readCatalogs(root.find("catalogs"), project, values);
+  if (const auto name = values.text(root.find("source_language"))) {
+    project.sourceLanguage = replaceAll(lowerAscii(name->text), "_", "-");
+  }
+  project.trimmed = values.boolean(root.find("trim")).value_or(false);
+}
+
+}  // namespace glyphc::read

@@ -1,0 +1,47 @@
+// Translated messages in flash.
+//
+// A message is its texts one after another, each ended by a zero: one for each language, or for a
+// plural one for each form of each language. A text that is just `untranslated` stands for the
+// first language's. Each message is its own array, so those that firmware never names are dropped.
+#pragma once
+
+#include "utf8.h"
+
+namespace glyphc {
+
+const uint8_t untranslated = 0x01;
+
+inline Text nthText(const char* texts, unsigned index, unsigned fallback) {
+  Text text = Text::fromFlash(texts);
+  for (unsigned passed = 0; passed < index;) {
+    if (text.take() == 0) ++passed;
+  }
+  return text.peek() == untranslated && index != fallback ? nthText(texts, fallback, fallback)
+                                                          : text;
+}
+
+template <class Catalogs>
+struct Phrase {
+  const char* (*texts)();
+
+  GLYPHC_INLINE Text in(typename Catalogs::Language language) const {
+    return nthText(texts(), static_cast<unsigned>(language), 0);
+  }
+
+  // In the current language.
+  GLYPHC_INLINE operator Text() const { return in(Catalogs::current()); }
+};
+
+template <class Catalogs>
+struct PluralPhrase {
+  const char* (*texts)();
+
+  // The form for this number, in the current language.
+  GLYPHC_INLINE Text count(unsigned long n) const {
+    typedef typename Catalogs::Language Language;
+    return nthText(texts(), Catalogs::pluralIndex(Catalogs::current(), n),
+                   Catalogs::pluralIndex(Language(), n));
+  }
+};
+
+}  // namespace glyphc

@@ -1,0 +1,92 @@
+// Breaks text into lines and pages at word boundaries, counting cells.
+#pragma once
+
+#include "canvas.h"
+
+namespace glyphc {
+
+struct CellCounter {
+  unsigned count;
+
+  void put(Cell /*cell*/) { ++count; }
+  void accent(uint8_t /*mark*/) {}
+};
+
+// Moves past one character, and returns how many cells it takes.
+template <class Tables>
+unsigned takeWidth(const Tables& tables, Text& text) {
+  CellCounter counter = {0};
+  encodeCharacter(tables, text.next<typename Tables::CodePoint>(), counter);
+  return counter.count;
+}
+
+// The cells of the text up to its first newline.
+template <class Tables>
+unsigned widthOf(const Tables& tables, Text text) {
+  unsigned width = 0;
+  while (text.peek() != 0 && text.peek() != '\n') width += takeWidth(tables, text);
+  return width;
+}
+
+// A part of a text.
+struct TextLine {
+  Text text;
+  const char* end;
+
+  template <class Tables>
+  void printOn(Canvas<Tables>& canvas) const {
+    for (Text rest = text; rest.position() != end;) {
+      canvas.putCharacter(rest.next<typename Tables::CodePoint>());
+    }
+  }
+};
+
+// Takes the longest line that fits from the start of `text`. It ends at a newline, or else at a
+// space or after a hyphen, or else inside a word that is longer than a line.
+template <class Tables>
+TextLine takeLine(const Tables& tables, Text& text, unsigned width) {
+  TextLine line = {text, nullptr};
+  Text rest = text;
+  uint8_t previous = ' ';
+  for (unsigned used = 0; rest.peek() != 0 && rest.peek() != '\n';) {
+    const Text here = rest;
+    const uint8_t byte = rest.peek();
+    const bool afterHyphen = previous == '-' && byte > '9';  // not a minus before digits
+    if ((byte == ' ' && previous != ' ') || afterHyphen) {
+      text = here;
+      line.end = here.position();
+    }
+    previous = byte;
+    const unsigned cells = takeWidth(tables, rest);
+    used += cells;
+    if (used <= width || cells == 0 || here.position() == line.text.position()) continue;
+    if (!line.end) {
+      text = here;
+      line.end = here.position();
+    }
+    while (text.peek() == ' ') text.take();
+    if (text.peek() == '\n') text.take();
+    return line;
+  }
+  line.end = rest.position();
+  text = rest;
+  if (text.peek() == '\n') text.take();
+  return line;
+}
+
+// Fills the area with one page of the text, counted from 0. Returns the number of pages.
+template <class Tables>
+unsigned printWrapped(Canvas<Tables>& canvas, Field area, Text text, unsigned page) {
+  if (area.height == 0) return 0;
+  Field row = area;
+  for (uint8_t i = 0; i < area.height; ++i, ++row.row) canvas.fill(row, "");
+  unsigned lines = 0;
+  for (; text.peek() != 0; ++lines) {
+    const TextLine line = takeLine(canvas.tables(), text, area.width);
+    row.row = static_cast<uint8_t>(area.row + lines % area.height);
+    if (lines / area.height == page) canvas.fill(row, line);
+  }
+  return lines == 0 ? 1 : (lines - 1) / area.height + 1;
+}
+
+}  // namespace glyphc

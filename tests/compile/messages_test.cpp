@@ -1,0 +1,93 @@
+#include <nlohmann/json.hpp>
+
+#include "support/catch.h"
+#include "support/files.h"
+#include "support/process.h"
+#include "support/project.h"
+
+namespace glyphc::test {
+
+TEST_CASE("check reports each kind of fault with its line, and fails on errors") {
+  const TempDir folder;
+  folder.write("pl.po",
+               "#. c=4\nmsgid \"a\"\nmsgstr \"żółć\"\n\n"
+               "#. c=4\nmsgid \"b\"\nmsgstr \"żółty\"\n\n"
+               "#. c=5 r=2\nmsgid \"c\"\nmsgstr \"raz dwa trzy\"\n\n"
+               "msgid \"d\"\nmsgstr \"ąćęłńóśźż\"\n\n"
+               "msgid \"%d e\"\nmsgstr \"%s e\"\n\n"
+               "#, fuzzy\nmsgid \"f\"\nmsgstr \"x\"\n\n"
+               "#. c=4\nmsgid \"%4d\"\nmsgstr \"%4d%%\"\n\n"
+               "msgid \"g\"\nmsgstr \"„x” 漢\"\n");
+  const RunResult result =
+      runGlyphc({"check", "pl.po", "--format", "json"}, {.cwd = folder.path()});
+  CHECK(result.status == 1);
+  std::string found;
+  const auto report = nlohmann::json::parse(result.out);
+  for (const auto& finding : report["findings"]) {
+    found += finding["line"].dump() + " " + finding["kind"].get<std::string>() + " " +
+             finding["severity"].get<std::string>() + "\n";
+  }
+  CHECK(found ==
+        "7 too-wide error\n11 too-tall error\n14 slots warning\n17 placeholders error\n"
+        "20 fuzzy warning\n25 too-wide error\n28 substituted warning\n28 unshowable warning\n");
+  CHECK_THAT(result.err,
+             ContainsSubstring("pl.po:7:9: error: this is 5 cells wide, but the limit is 4"));
+}
+
+TEST_CASE("check tells a YAML catalog from a project, and --strict gates on substitutions") {
+  const TempDir folder;
+  const RunOptions here{.cwd = folder.path()};
+  folder.write("pl.yaml", "menu:\n  all: ąćęłńóśźż\n");
+  folder.write("ui.yaml", "catalogs: pl.yaml\n");
+  for (const char* file : {"pl.yaml", "ui.yaml"}) {
+    CHECK_THAT(runGlyphc({"check", file}, here).out,
+               ContainsSubstring("(pl): 1 message: 0 exact, 0 with equivalents, 1 degraded"));
+    CHECK(runGlyphc({"check", file}, here).status == 0);
+    CHECK(runGlyphc({"check", file, "--strict"}, here).status == 1);
+  }
+}
+
+TEST_CASE("a glyph in a message counts as its cells") {
+  const TempDir folder;
+  folder.write("de.po", "#. c=3\nmsgid \"t\"\nmsgstr \"25{degrees}\"\n");
+  CHECK(
+      build("glyphs: {degrees: [6, 9, 6]}\ncatalogs: de.po", folder / "ui.yaml").messages.empty());
+  CHECK_THAT(build("catalogs: de.po", folder / "ui.yaml").messages,
+             ContainsSubstring("11 cells wide"));
+}
+
+TEST_CASE("a Hebrew message is wrapped, then reordered with its placeholders") {
+  const TempDir folder;
+  folder.write("he.po", "#. c=20 r=2\nmsgid \"%d of %s\\nx\"\nmsgstr \"א %d ב %s\\nגד\"\n");
+  const Build result = build("display: 20x2\ncatalogs: he.po", folder / "ui.yaml");
+  CHECK(result.compiled->messages.all[0].texts[1][0] == "%2$s ב %1$d א\nדג");
+}
+
+TEST_CASE("sources and fonts add just the characters that are used") {
+  const TempDir folder;
+  folder.write("src/main.cpp", "// ą\nvoid f() { print(\"ż\"); }\n");
+  folder.write("my.yaff",
+               "u+017c:\n  @@@@@\n  @...@\n  .....\n  .....\n  .....\n  .....\n  @....\n  .....\n");
+  const auto patterns = [&](const std::string& yaml) {
+    return build("display: {rom: et}\n" + yaml, folder / "ui.yaml")
+        .compiled->context->tables.patterns;
+  };
+  CHECK(patterns("").empty());
+  CHECK(patterns("sources: src").size() == 1);
+  CHECK(patterns("sources: src\nfonts: my.yaff") == std::vector<Pattern>{{31, 17, 0, 0, 0, 0, 16}});
+}
+
+TEST_CASE("no letter of the seven real catalogs is substituted on any Latin ROM") {
+  SKIP_WITHOUT_SHARED();
+  const std::string rom = GENERATE("jp", "et", "a02", "ru");
+  std::vector<std::string> command{"check", "--format", "json", "--rom", rom};
+  for (const std::string language : {"cs", "de", "fr", "hu", "pl", "ro", "sv"}) {
+    command.push_back(sharedPath("corpus/text/Firmware_" + language + ".po"));
+  }
+  const auto report = nlohmann::json::parse(runGlyphc(command).out);
+  int exact = 0;
+  for (const auto& catalog : report["catalogs"]) exact += catalog["exact"].get<int>();
+  CHECK(exact == 3052);
+}
+
+}  // namespace glyphc::test
