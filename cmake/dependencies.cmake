@@ -3,6 +3,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(fribidi REQUIRED IMPORTED_TARGET fribidi)  # LGPL, so linked dynamically
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(Freetype REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json REQUIRED)
 

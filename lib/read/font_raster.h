@@ -1,0 +1,47 @@
+// A font as its file draws it, before it is fitted to cells.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace glyphc::read {
+
+// From the glyph's origin: y is 0 for a pixel that stands on the baseline, and grows upwards.
+struct InkPixel {
+  int x = 0;
+  int y = 0;
+};
+
+struct RasterGlyph {
+  int advance = 0;
+  int left = 0;  // these four bound the ink, inclusively
+  int right = -1;
+  int bottom = 0;
+  int top = -1;
+  std::vector<InkPixel> ink;  // incomplete if there is more than a cell can hold
+
+  void add(int x, int y);
+  int width() const { return right - left + 1; }
+  int height() const { return top - bottom + 1; }
+};
+
+using RasterFont = std::map<char32_t, RasterGlyph>;
+
+// The characters that a font's codes stand for.
+class FontEncoding {
+ public:
+  // Takes X11 and YAFF names, such as "ISO8859-2", "microsoft-cp1251" and "unicode".
+  explicit FontEncoding(const std::string& name);
+
+  bool isKnown() const { return unicode_ || !charset_.empty(); }
+  // Of an unknown encoding, only ASCII is trusted.
+  std::optional<char32_t> character(unsigned long code) const;
+
+ private:
+  bool unicode_ = false;
+  std::string charset_;
+};
+
+}  // namespace glyphc::read

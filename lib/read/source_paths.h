@@ -1,0 +1,19 @@
+// Finds the firmware files that a path, folder or glob stands for.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "read/files.h"
+#include "read/tokens.h"
+
+namespace glyphc::read {
+
+// By the extension.
+std::optional<Dialect> dialectOf(const Path& path);
+
+// Sorted. Wildcards and folders pass over hidden names, build folders and files that are not
+// source.
+std::vector<Path> findSourceFiles(const Path& pattern, Files& files);
+
+}  // namespace glyphc::read
