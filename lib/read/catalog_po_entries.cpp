@@ -99,9 +99,15 @@ bool PoEntryReader::readString(std::string& text) {
     if (!rest_.starts_with('\\')) break;
     if (!readEscapes(text)) return false;
   }
-  if (!rest_.starts_with('"')) {
+  if (rest_.empty()) {
     rest_ = start;
-    return fail("this string is not closed", "end each line of a string with a quote");
+    return fail("the file ends inside this string", "check that the file is complete");
+  }
+  // Some translation tools let this pass, so published catalogs have it.
+  if (rest_.starts_with('\n')) {
+    diagnostics_.warning(Location::of(source_, start),
+                         "this string is not closed, and is read to the end of its line",
+                         "end each line of a string with a quote");
   }
   rest_.remove_prefix(1);
   return true;

@@ -127,6 +127,7 @@ TEST_CASE("each fault in a .po file gets one located message") {
   const std::string plural = "msgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"c\"\n";
   checkComplaint("a.po", good + good, "a.po:3:1 the message 'z' is repeated");
   checkComplaint("a.po", "msgid \"a\nmsgstr \"b\"\n" + good, "a.po:1:7 this string is not closed");
+  checkComplaint("a.po", "msgid \"a\"\nmsgstr \"b", "a.po:2:8 the file ends inside");
   checkComplaint("a.po", "msgid \"a\"\n" + good, "a.po:2:1 expected msgstr");
   checkComplaint("a.po", "msgid \"a\\q\"\nmsgstr \"\"", "a.po:1:9 this is not a valid escape");
   checkComplaint("a.po", "msgid \"a\\xDF\"\nmsgstr \"\"", "a.po:1:9 these escapes are not UTF-8");
@@ -204,7 +205,7 @@ TEST_CASE("the file name gives the language when nothing else does") {
   CHECK(cleanCatalog("my_menu.po", "").language.empty());
 }
 
-TEST_CASE("the reference catalogs are read without complaint") {
+TEST_CASE("the reference catalogs are read in full, despite one missing quote") {
   SKIP_WITHOUT_SHARED();
   read::Files files;
   Diagnostics diagnostics;
@@ -218,7 +219,10 @@ TEST_CASE("the reference catalogs are read without complaint") {
     }
   }
   CHECK(limited == 3052);
-  CHECK(diagnostics.sorted().empty());
+  const auto complaints = diagnostics.sorted();
+  REQUIRE(complaints.size() == 1);
+  CHECK(complaints[0].severity == Severity::warning);
+  CHECK(toString(complaints[0].location).ends_with("Firmware_fr.po:896:1"));
 }
 
 }  // namespace glyphc::test
