@@ -6,7 +6,7 @@ build_packages=(
   libcli11-dev libfmt-dev libstb-dev libutf8proc-dev libyaml-cpp-dev nlohmann-json3-dev
 )
 test_packages=(
-  catch2 clang
+  catch2 clang unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi
 )
