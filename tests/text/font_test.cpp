@@ -109,7 +109,7 @@ TEST_CASE("every letter of every language shows as itself on every ROM") {
   const std::string rom = GENERATE("jp", "et", "a02", "ru", "he");
   for (const auto& [language, letters] : listedAlphabets()) {
     CAPTURE(rom, language);
-    CHECK(substitutedLetters(withAsciiIfLatin(letters), rom) == "");
+    CHECK_THAT(substitutedLetters(withAsciiIfLatin(letters), rom), Catch::Matchers::Equals(""));
   }
 }
 
@@ -117,14 +117,14 @@ TEST_CASE("no two letters of a language share their dots") {
   const std::string rom = GENERATE("jp", "et", "a02", "ru", "he");
   for (const auto& [language, letters] : listedAlphabets()) {
     CAPTURE(rom, language);
-    CHECK(lettersSharingDots(withAsciiIfLatin(letters), rom) == "");
+    CHECK_THAT(lettersSharingDots(withAsciiIfLatin(letters), rom), Catch::Matchers::Equals(""));
   }
 }
 
 TEST_CASE("all letters of Latin-1 and Latin Extended-A have a shape") {
   const std::string rom = GENERATE("jp", "et", "a02", "ru", "he");
   CAPTURE(rom);
-  CHECK(substitutedLetters(latinBlocks(), rom) == "");
+  CHECK_THAT(substitutedLetters(latinBlocks(), rom), Catch::Matchers::Equals(""));
 }
 
 TEST_CASE("the alphabets name every supported language") {
@@ -154,7 +154,7 @@ TEST_CASE("the alphabets hold CLDR's letters in both cases") {
     }
     CAPTURE(language);
     CHECK(wanted.empty() == (language == "en"));
-    CHECK(missing == "");
+    CHECK_THAT(missing, Catch::Matchers::Equals(""));
   }
 }
 
