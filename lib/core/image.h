@@ -1,11 +1,8 @@
-// Decoded pixels, and the choices for turning them into dots.
+// Decoded pixels.
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <vector>
-
-#include "core/picture.h"
 
 namespace glyphc {
 
@@ -26,11 +23,11 @@ struct Image {
   const Pixel& at(int x, int y) const { return pixels[static_cast<size_t>(y) * width + x]; }
 };
 
-enum class Ink { automatic, dark, light };
-
-struct ImageOptions {
-  std::optional<Size> cells;
-  Ink ink = Ink::automatic;
+// The whole frames of a picture file, all of one size. A still picture has one.
+struct Clip {
+  std::vector<Image> frames;
+  std::vector<int> ms;  // for each frame; 0 where the file does not say
+  bool loops = true;
 };
 
 }  // namespace glyphc

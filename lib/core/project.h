@@ -12,6 +12,7 @@
 #include "core/display.h"
 #include "core/font.h"
 #include "core/image.h"
+#include "core/image_options.h"
 #include "core/rom.h"
 #include "glyphc/canvas.h"
 

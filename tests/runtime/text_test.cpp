@@ -28,6 +28,8 @@ TEST_CASE_METHOD(TextBench, "text wraps at words and pages, counting cells") {
     CHECK(screen.wrap(text, page) == 4);
     CHECK(shown() == pages[page]);
   }
+  CHECK(screen.wrap("an extraordinary") == 1);
+  CHECK(shown() == "an extra|ordinary");
   CHECK(screen.wrap("") == 1);
   CHECK(screen.width("ガz\u0307…") == 6);
 }

@@ -41,6 +41,22 @@ struct TextLine {
   }
 };
 
+// Not after a minus, which digits follow.
+inline bool isHyphenBreak(uint8_t previous, uint8_t next) { return previous == '-' && next > '9'; }
+
+// Whether the first word of the text, after any spaces, fits a line.
+template <class Tables>
+bool wordFits(const Tables& tables, Text text, unsigned width) {
+  while (text.peek() == ' ') text.take();
+  unsigned used = 0;
+  for (uint8_t previous = 0; text.peek() > ' ' && !isHyphenBreak(previous, text.peek());) {
+    previous = text.peek();
+    used += takeWidth(tables, text);
+    if (used > width) return false;
+  }
+  return true;
+}
+
 // Takes the longest line that fits from the start of `text`. It ends at a newline, or else at a
 // space or after a hyphen, or else inside a word that is longer than a line.
 template <class Tables>
@@ -51,8 +67,7 @@ TextLine takeLine(const Tables& tables, Text& text, unsigned width) {
   for (unsigned used = 0; rest.peek() != 0 && rest.peek() != '\n';) {
     const Text here = rest;
     const uint8_t byte = rest.peek();
-    const bool afterHyphen = previous == '-' && byte > '9';  // not a minus before digits
-    if ((byte == ' ' && previous != ' ') || afterHyphen) {
+    if ((byte == ' ' && previous != ' ') || isHyphenBreak(previous, byte)) {
       text = here;
       line.end = here.position();
     }
@@ -60,7 +75,7 @@ TextLine takeLine(const Tables& tables, Text& text, unsigned width) {
     const unsigned cells = takeWidth(tables, rest);
     used += cells;
     if (used <= width || cells == 0 || here.position() == line.text.position()) continue;
-    if (!line.end) {
+    if (!line.end || !wordFits(tables, text, width)) {
       text = here;
       line.end = here.position();
     }
