@@ -59,4 +59,22 @@ std::optional<Picture> convert(const ImageSource& source, int cellHeight,
   return picture;
 }
 
+std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
+                                  const Display& display, bool forAnimation, const Location& file,
+                                  Diagnostics& diagnostics) {
+  Conversion result{.dotForDot = true};
+  ImageOptions settled = options;
+  if (settled.ink == Ink::automatic) settled.ink = guessInk(clip.frames.front());
+  for (size_t i = 0; i < (forAnimation ? clip.frames.size() : 1); ++i) {
+    const ImageSource source{file, std::make_shared<const Image>(clip.frames[i]), settled};
+    const auto picture = convert(source, display.cellHeight, diagnostics);
+    if (!picture) return std::nullopt;
+    result.frames.push_back(*picture);
+    result.ms.push_back(i < clip.ms.size() ? clip.ms[i] : 0);
+  }
+  result.decision = fmt::format("dot for dot: --cells {} --ink {}", toString(result.frames[0].size),
+                                settled.ink == Ink::light ? "light" : "dark");
+  return result;
+}
+
 }  // namespace glyphc::picture
