@@ -4,8 +4,10 @@ pkg_check_modules(fribidi REQUIRED IMPORTED_TARGET fribidi)  # LGPL, so linked d
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Freetype REQUIRED)
+find_package(GIF 5.1 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(ZLIB REQUIRED)
 
 find_package(yaml-cpp REQUIRED)
 if(NOT TARGET yaml-cpp::yaml-cpp)  # 0.7 has no namespace

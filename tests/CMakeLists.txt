@@ -29,7 +29,8 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/catch_main\\.cpp$")
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC ${libraries} fmt::fmt PRIVATE PkgConfig::simavr)
+target_link_libraries(test_support PUBLIC ${libraries} fmt::fmt
+  PRIVATE PkgConfig::simavr GIF::GIF stb)
 target_compile_definitions(test_support PRIVATE
   GLYPHC_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   GLYPHC_BUILD_DIR="${PROJECT_BINARY_DIR}"
