@@ -105,6 +105,19 @@ glyphs:
       ##.##
       #####
 
+  battery_plugged:
+    tags: power charge charging mains
+    fallback: "C"
+    dots: |
+      .###. ...#.
+      ##.## ..##.
+      #...# .##..
+      #...# .####
+      ##### ..##.
+      ##### .##..
+      ##### .#...
+      ##### .....
+
   bolt:
     tags: power charge lightning energy flash
     fallback: "Z"

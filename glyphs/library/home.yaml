@@ -80,7 +80,7 @@ glyphs:
       .....
 
   fan:
-    tags: air ventilation cooling
+    tags: air ventilation cooling printer
     fallback: "*"
     dots: |
       .....

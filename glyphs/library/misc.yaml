@@ -5,12 +5,12 @@ glyphs:
     tags: coffee tea drink
     fallback: "U"
     dots: |
-      .#...
-      ..#..
+      .#.#.
+      #.#..
       .....
       #####
       ###.#
-      ####.
+      #####
       ###..
       .....
 

@@ -31,10 +31,10 @@ glyphs:
     tags: bed temperature plate
     fallback: "B"
     dots: |
-      .#.#.
-      #.#..
-      .#.#.
-      #.#..
+      .#..#
+      #..#.
+      .#..#
+      #..#.
       .....
       #####
       #####
@@ -53,19 +53,6 @@ glyphs:
       #####
       #...#
 
-  part_fan:
-    tags: cooling blower
-    fallback: "F"
-    dots: |
-      .###.
-      #...#
-      #.#.#
-      #...#
-      #..#.
-      #..#.
-      ####.
-      .....
-
   feed_rate:
     tags: speed feedrate
     fallback: "F"
@@ -83,11 +70,11 @@ glyphs:
     tags: filament reel
     fallback: "S"
     dots: |
+      .....
       #...#
       #####
-      #...#
       #####
-      #...#
+      #####
       #####
       #...#
       .....
