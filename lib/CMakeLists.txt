@@ -13,3 +13,9 @@ glyphc_layer(picture USES core PRIVATE fmt::fmt)
 glyphc_layer(compile USES text picture sim PRIVATE fmt::fmt)
 glyphc_layer(preview USES core PRIVATE fmt::fmt)
 glyphc_layer(emit USES compile PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+
+target_link_libraries(glyphc_picture PRIVATE PkgConfig::utf8proc)
+if(NOT MSVC)
+  # The search is far too slow without inlining and vectorising, as in the tests' build.
+  set_source_files_properties(picture/fit_search.cpp PROPERTIES COMPILE_OPTIONS -O3)
+endif()
