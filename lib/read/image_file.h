@@ -1,4 +1,4 @@
-// Decodes image files.
+// Reads pictures and animations.
 #pragma once
 
 #include <optional>
@@ -6,9 +6,20 @@
 
 #include "core/diagnostic.h"
 #include "core/image.h"
+#include "read/files.h"
 
 namespace glyphc::read {
 
+// PNG, APNG, GIF, JPEG, BMP, PBM, PGM, PPM or XBM, recognised by content.
+std::optional<Clip> decodeClip(std::string_view bytes, const Location& file,
+                               Diagnostics& diagnostics);
+
+// One file, or numbered frame files: a name with `*`, `%d` or `%03d` that does not itself exist.
+// `wanted` is the place that names it.
+std::optional<Clip> readClip(const Path& path, const Location& wanted, Files& files,
+                             Diagnostics& diagnostics);
+
+// The first frame.
 std::optional<Image> decodeImage(std::string_view bytes, const Location& file,
                                  Diagnostics& diagnostics);
 
