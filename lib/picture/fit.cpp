@@ -15,7 +15,7 @@ namespace {
 constexpr int shimmerCost = 4;
 
 // Search effort. Later frames of a clip start from the glyphs of the one before.
-constexpr int roundsForFirstFrame = 200;
+constexpr int roundsForFirstFrame = 400;
 constexpr int roundsForLaterFrame = 40;
 constexpr int fullEffortDemands = 400;  // above this, fewer rounds keep the time down
 constexpr int fewestRounds = 20;
