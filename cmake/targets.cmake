@@ -4,10 +4,11 @@ function(glyphc_warnings target)
   if(MSVC)
     target_compile_options(${target} PRIVATE /W4 /utf-8 $<$<BOOL:${GLYPHC_WERROR}>:/WX>)
   else()
-    # Designated initialisers leave members out on purpose. g++ 12 at -O3 sees overlapping copies
-    # in plain std::string concatenation (GCC bug 105329).
+    # Designated initialisers leave members out on purpose. g++ 12 at -O3 sees faults that are not
+    # there, inside std::string, std::vector and std::optional.
+    set(false_alarms -Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
-      -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+      -Wno-missing-field-initializers "$<$<CXX_COMPILER_ID:GNU>:${false_alarms}>"
       $<$<BOOL:${GLYPHC_WERROR}>:-Werror>)
   endif()
 endfunction()

@@ -6,31 +6,13 @@
 #include "compile/report.h"
 #include "compile/screens.h"
 #include "compile/sets.h"
-#include "compile/slot_use.h"
+#include "compile/sprite_items.h"
+#include "compile/widgets.h"
 #include "core/utf8.h"
 #include "text/bidi.h"
 
 namespace glyphc::compile {
 namespace {
-
-std::optional<Item> compileSprite(const Sprite& sprite, const Context& context,
-                                  Diagnostics& diagnostics) {
-  if (sprite.frames.empty()) return std::nullopt;
-  Item item{sprite.name, sprite.frames.front().size, {}, {context.target.rom->name}};
-  // A glyph may be meant for upload(), which can use the slots that a Screen leaves alone.
-  const int slots = context.target.display.slotCount();
-  Stage stage(context, item.size, slots);
-  for (const Picture& frame : sprite.frames) {
-    item.frames.push_back(context.cellsOf(frame));
-    SlotUse use;
-    use.add("different cells", item.frames.back());
-    if (!use.check("glyph", sprite.name, slots, diagnostics)) return std::nullopt;
-    stage.canvas().setCursor(0, 0);
-    stage.put(item.frames.back(), item.size);
-    item.result.frames.push_back(stage.flush());
-  }
-  return item;
-}
 
 // Text that is only listed or scanned is never drawn at build time, but its author should know.
 void reportListed(const Written& listed, const Context& context, bool strict,
@@ -54,16 +36,18 @@ void reportListed(const Written& listed, const Context& context, bool strict,
 
 std::optional<Compiled> compileProject(const Project& project, const Options& options,
                                        Diagnostics& diagnostics) {
-  const Sprites sprites(project, diagnostics);
+  const Sprites sprites(project, options, diagnostics);
   const MessageTable messages = mergeCatalogs(project, sprites, diagnostics);
   Compiled compiled{project.name, buildContext(project, sprites, messages, diagnostics)};
   if (!compiled.context) return std::nullopt;
   const Context& context = *compiled.context;
   for (const Sprite& sprite : sprites.all()) {
-    if (auto item = compileSprite(sprite, context, diagnostics)) {
-      compiled.glyphs.push_back(std::move(*item));
-    }
+    auto item = compileSprite(sprite, context);
+    if (!item) continue;
+    reportSprite(sprite, *item, context, diagnostics);
+    (sprite.isAnimation() ? compiled.animations : compiled.glyphs).push_back(std::move(*item));
   }
+  compiled.widgets = compileWidgets(project.widgets, context, diagnostics);
   for (const SetDef& set : project.sets) {
     compiled.sets.push_back(compileSet(set, sprites, context, diagnostics));
   }
@@ -91,7 +75,7 @@ std::optional<Compiled> compileText(Project project, const std::vector<Passage>&
   for (const Passage& passage : passages) {
     project.characters.insert(project.characters.end(), passage.begin(), passage.end());
   }
-  const Sprites sprites(project, diagnostics);
+  const Sprites sprites(project, options, diagnostics);
   Compiled compiled{.name = project.name,
                     .context = buildContext(project, sprites, {}, diagnostics),
                     .anonymous = true};

@@ -5,12 +5,9 @@
 #include <vector>
 
 #include "compile/compiled.h"
+#include "compile/options.h"
 
 namespace glyphc::compile {
-
-struct Options {
-  bool strict = false;  // a substitution is an error
-};
 
 // After errors this holds what did compile, or nothing if the project is over a limit.
 std::optional<Compiled> compileProject(const Project& project, const Options& options,

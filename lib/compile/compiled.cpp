@@ -4,8 +4,9 @@ namespace glyphc::compile {
 
 std::vector<const Item*> Compiled::items() const {
   std::vector<const Item*> all;
-  all.reserve(glyphs.size() + screens.size());
+  all.reserve(glyphs.size() + animations.size() + screens.size());
   for (const Item& glyph : glyphs) all.push_back(&glyph);
+  for (const Item& animation : animations) all.push_back(&animation);
   for (const CompiledScreen& screen : screens) all.push_back(&screen.item);
   return all;
 }
@@ -25,7 +26,16 @@ std::vector<PlainFrame> plainFrames(const Item& item) {
     }
     slots = std::max(slots, frames.back().slots.size());
   }
-  for (PlainFrame& frame : frames) frame.slots.resize(slots);
+  // An unused slot keeps its last pattern, which the cells of the frame before may still show.
+  std::vector<Pattern> last(slots);
+  for (PlainFrame& frame : frames) {
+    const bool isTall = item.result.frames.front().dots.cellHeight == tallCell;
+    for (const uint8_t code : frame.codes) {
+      const size_t slot = isTall ? code / 2 : code;
+      if (code < firstRomCode) last[slot] = frame.slots[slot];
+    }
+    frame.slots = last;
+  }
   return frames;
 }
 

@@ -15,7 +15,8 @@ struct Item {
   Written name;
   Size size;
   std::vector<std::vector<Cell>> frames;
-  Result result;  // a frame for each of the above
+  Result result;  // a frame for each of the above; for a screen, each step of its animations
+  bool loops = true;
 };
 
 struct NamedField {
@@ -23,9 +24,23 @@ struct NamedField {
   Field field{};
 };
 
+struct PlacedAnimation {
+  Written name;  // as it is defined
+  int column = 0;
+  int row = 0;
+};
+
 struct CompiledScreen {
   Item item;
   std::vector<NamedField> fields;
+  std::vector<PlacedAnimation> animations;
+};
+
+struct CompiledWidget {
+  WidgetDef definition;
+  std::vector<Size> sizes;
+  std::vector<std::vector<Cell>> parts;  // see lib/runtime/glyphc/widgets.h
+  int slots = 0;
 };
 
 struct SetGlyph {
@@ -68,6 +83,8 @@ struct Compiled {
   Written name;
   std::shared_ptr<const Context> context;
   std::vector<Item> glyphs;
+  std::vector<Item> animations;
+  std::vector<CompiledWidget> widgets;
   std::vector<CompiledSet> sets;
   std::vector<CompiledScreen> screens;
   CompiledMessages messages;
@@ -75,7 +92,7 @@ struct Compiled {
   bool anonymous = false;
 
   const Display& display() const { return context->target.display; }
-  // Glyphs, then screens.
+  // Glyphs, animations, then screens.
   std::vector<const Item*> items() const;
 };
 

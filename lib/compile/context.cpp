@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "compile/build_tables.h"
+#include "compile/widgets.h"
 #include "core/utf8.h"
 #include "text/bidi.h"
 
@@ -12,7 +13,7 @@ namespace {
 // `char` may list several characters, which all get the glyph.
 void bindCharacters(const Sprites& sprites, Font& font, Diagnostics& diagnostics) {
   for (const Sprite& sprite : sprites.all()) {
-    if (sprite.frames.empty() || sprite.definition == nullptr) continue;
+    if (sprite.frames.empty()) continue;
     std::u32string characters;
     for (const text::Cluster& cluster : text::clustersOf(toUtf8(sprite.definition->characters))) {
       characters += cluster.text.front();
@@ -34,7 +35,7 @@ void bindCharacters(const Sprites& sprites, Font& font, Diagnostics& diagnostics
 
 std::optional<uint8_t> fallbackCode(const Sprite& sprite, const text::Repertoire& repertoire,
                                     Diagnostics& diagnostics) {
-  if (sprite.definition == nullptr || !sprite.definition->fallback) return std::nullopt;
+  if (!sprite.definition->fallback) return std::nullopt;
   const Written& fallback = *sprite.definition->fallback;
   const std::u32string characters = text::composed(toUtf32(fallback.text));
   const auto code = characters.size() == 1 ? repertoire.firstCode(characters) : std::nullopt;
@@ -118,6 +119,7 @@ std::shared_ptr<const Context> buildContext(const Project& project, const Sprite
   text::Repertoire repertoire(*target.rom, target.display.cellHeight, std::move(fonts),
                               *project.rules);
   requestPictures(sprites, repertoire, request, diagnostics);
+  requestWidgets(project.widgets, repertoire, request);
   requestCharacters(project, request);
   requestMessages(messages, request);
   if (request.pictures.size() + request.characters.size() > limits::symbols) {

@@ -65,7 +65,7 @@ void checkPlaceholders(const Written& translation, const std::string& original, 
 std::string withPositions(const std::string& text) {
   int next = 0;
   return replacePlaceholders(text, [&](const Placeholder& each) {
-    const std::string typed = text.substr(each.offset, each.length);
+    std::string typed = text.substr(each.offset, each.length);
     if (each.conversion == '%' || each.position != 0) return typed;
     return fmt::format("%{}${}", ++next, typed.substr(1));
   });

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "compile/slot_use.h"
+#include "compile/timeline.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "text/bidi.h"
@@ -51,15 +52,31 @@ class ScreenLayout {
       placeLine(line);
       ++row_;
     }
-    use_.check("screen", definition.name, context_.target.slots, diagnostics_);
-    if (diagnostics_.errorCount() > errorsBefore) return std::nullopt;
-    screen_.item = {
-        definition.name, size_, {stage_.cells()}, {context_.target.rom->name, {stage_.flush()}}};
-    screen_.item.result.substitutions = stage_.substitutions();
+    Item& item =
+        screen_.item = {definition.name, size_, {stage_.cells()}, {context_.target.rom->name}};
+    const std::vector<Step> steps = timelineOf(moving_);
+    for (const Step& step : steps) {
+      if (!showStep(step) || diagnostics_.errorCount() > errorsBefore) return std::nullopt;
+    }
+    item.result.substitutions = stage_.substitutions();
     return std::move(screen_);
   }
 
  private:
+  bool showStep(const Step& step) {
+    SlotUse use = use_;
+    for (size_t i = 0; i < moving_.size(); ++i) {
+      const Picture& picture = moving_[i]->frames[step.frames[i]];
+      const std::vector<Cell> cells = context_.cellsOf(picture);
+      use.add(moving_[i]->name.text, cells);
+      stage_.canvas().setCursor(screen_.animations[i].column, screen_.animations[i].row);
+      stage_.put(cells, picture.size);
+    }
+    screen_.item.result.frames.push_back(stage_.flush());
+    screen_.item.result.frames.back().ms = step.ms;
+    return use.check("screen", screen_.item.name, context_.target.slots, diagnostics_);
+  }
+
   void placeLine(const MarkedLine& line) {
     if (line.empty()) return;
     if (row_ >= size_.rows) {
@@ -128,8 +145,12 @@ class ScreenLayout {
     if (sprite == nullptr) return;
     const Picture& picture = sprite->frames.front();
     const std::vector<Cell> cells = context_.cellsOf(picture);
-    use_.add(name.text, cells);
-    if (claim(picture.size, name)) stage_.put(cells, picture.size);
+    if (!sprite->isAnimation()) use_.add(name.text, cells);
+    if (!claim(picture.size, name)) return;
+    stage_.put(cells, picture.size);
+    if (!sprite->isAnimation()) return;
+    moving_.push_back(sprite);
+    screen_.animations.push_back({sprite->name, column_ - picture.size.columns, row_});
   }
 
   void placeCode(const Piece& piece) {
@@ -160,7 +181,8 @@ class ScreenLayout {
   Size size_;
   Stage stage_;
   std::vector<std::string> owners_;  // what occupies each cell
-  SlotUse use_;
+  SlotUse use_;                      // by what stands still
+  std::vector<const Sprite*> moving_;
   CompiledScreen screen_;
   int column_ = 0;
   int row_ = 0;

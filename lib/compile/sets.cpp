@@ -86,6 +86,10 @@ CompiledSet compileSet(const SetDef& definition, const Sprites& sprites, const C
                           quote(member.glyph.text) + " is in this set twice");
         continue;
       }
+      if (sprite->isAnimation()) {
+        diagnostics.error(member.glyph.location, "a set holds glyphs, not animations",
+                          "leave slots free for it, and upload its frames with at(ms)");
+      }
       const Picture& picture = sprite->frames.front();
       set.glyphs.push_back(pinned ? builder.pin(member.glyph, picture, *member.slot)
                                   : builder.place(member.glyph, picture));

@@ -22,18 +22,42 @@ struct ImageSource {
   Location file;
   std::shared_ptr<const Image> image;
   ImageOptions options;
+  std::shared_ptr<const Clip> clip;
 };
 
 // A definition that could not be read keeps its name, so that its users raise no further errors.
 struct Unreadable {};
 
-using PictureSource = std::variant<Unreadable, Picture, ImageSource>;
+// `Written` is the name of another glyph or animation.
+using PictureSource = std::variant<Unreadable, Picture, ImageSource, Written>;
 
+enum class Play { loop, once, pingPong };
+enum class Direction { left, right, up, down };
+
+// What is left unset comes from the picture file, or has a default.
+struct Motion {
+  std::vector<int> ms;  // one for all frames, or one for each
+  std::optional<Play> play;
+  std::optional<Direction> move;
+};
+
+// A glyph, or with `motion` an animation.
 struct GlyphDef {
   Written name;
-  PictureSource source;
+  std::vector<PictureSource> sources;  // their frames follow one another
+  ImageOptions options;
+  std::optional<Motion> motion;
+  bool stillIfOneFrame = false;     // then it is a glyph after all
   std::u32string characters;        // that this glyph shows, in place of any other shape
   std::optional<Written> fallback;  // the character to show when no slot is free
+  std::string tags;                 // words to find it by in the library
+};
+
+enum class WidgetKind { hbar, vbar, sparkline, big2, big4 };
+
+struct WidgetDef {
+  Written name;
+  WidgetKind kind = WidgetKind::hbar;
 };
 
 struct SetMember {
@@ -84,6 +108,8 @@ struct Project {
   std::string sourceLanguage = "en";  // of a .po file's msgids
   bool trimmed = false;               // leaves out the characters that the project does not name
   std::vector<GlyphDef> glyphs;
+  std::vector<std::string> libraryNames;  // to suggest, if a name was not found
+  std::vector<WidgetDef> widgets;
   std::vector<SetDef> sets;
   std::vector<ScreenDef> screens;
 };

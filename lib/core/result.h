@@ -17,6 +17,7 @@ struct Frame {
   std::vector<bool> substituted;  // for each cell, row by row
   int slotsUsed = 0;
   int slotsNeeded = 0;  // to show everything as it is
+  int wrongDots = 0;    // where a picture had to be fitted to the slots
   int busBytes = 0;     // sent since the frame before
 };
 
@@ -38,5 +39,10 @@ struct Result {
   std::vector<Frame> frames;
   std::vector<Substitution> substitutions;
 };
+
+uint32_t durationOf(const Result& result);
+int mostSlotsOf(const Result& result);
+// "3x2 cells, 6 slots, 12 frames in 840 ms"
+std::string summaryOf(const Result& result);
 
 }  // namespace glyphc

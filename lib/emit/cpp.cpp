@@ -1,6 +1,8 @@
 // The `cpp` format: a header for the glyphc runtime.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/strings.h"
 #include "emit/code.h"
 #include "emit/cpp_messages.h"
@@ -27,6 +29,8 @@ class HeaderWriter {
                         "choose another with 'namespace'");
     }
     std::string constants = glyphs();
+    constants += animations();
+    constants += widgets();
     constants += sets();
     constants += screens();
     constants += cppMessages(compiled_.messages, space_, diagnostics_);
@@ -73,10 +77,19 @@ class HeaderWriter {
     return bytes;
   }
 
-  static std::string commentOn(const Item& item, size_t slots) {
-    return fmt::format("// {}: {} cells, {}\n", commentText(item.name.text), toString(item.size),
-                       counted(slots, "slot")) +
-           artComment(item.result.frames.front().dots, "// ");
+  // As many frames side by side as a line holds.
+  static std::string commentOn(const Item& item) {
+    constexpr int widestStrip = 16;
+    const std::vector<Frame>& frames = item.result.frames;
+    const int step = item.size.columns;
+    const int shown = std::clamp<int>(widestStrip / std::max(step, 1), 1, item.frames.size());
+    Picture strip = Picture::blank({shown * step, item.size.rows}, frames.front().dots.cellHeight);
+    for (int i = 0; i < strip.size.cells(); ++i) {
+      const int column = i % strip.size.columns;
+      strip.cells[i] = frames[column / step].dots.cell(column % step, i / strip.size.columns);
+    }
+    return fmt::format("// {}: {}\n", commentText(item.name.text), summaryOf(item.result)) +
+           artComment(strip, "// ");
   }
 
   std::string glyphValue(const std::string& prefix, const Item& item) {
@@ -97,8 +110,63 @@ class HeaderWriter {
     CppSection section("glyphs", diagnostics_);
     for (const Item& glyph : compiled_.glyphs) {
       const std::string name = section.declare(glyph.name);
-      section.constant(commentOn(glyph, glyph.result.frames.front().slotsUsed), type("Glyph"), name,
-                       glyphValue(name + "Glyph", glyph));
+      section.constant(commentOn(glyph), type("Glyph"), name, glyphValue(name + "Glyph", glyph));
+    }
+    return section.text();
+  }
+
+  // Null if all frames take equally long.
+  std::string endsTable(const std::string& name, const std::vector<Frame>& frames) {
+    const auto differs = [&](const Frame& frame) { return frame.ms != frames.front().ms; };
+    if (std::none_of(frames.begin(), frames.end(), differs)) return "nullptr";
+    std::string ends;
+    uint32_t end = 0;
+    for (size_t i = 0; i < frames.size(); ++i) {
+      ends += fmt::format("{}{},", i % 10 == 0 ? "\n      " : " ", end += frames[i].ms);
+    }
+    data_ += fmt::format(
+        "\ninline const uint32_t* {}() {{\n  static const uint32_t ends[] GLYPHC_FLASH = {{{}\n  "
+        "}};\n  return ends;\n}}\n",
+        name, ends);
+    return fmt::format("::{}::data::{}", space_, name);
+  }
+
+  std::string animations() {
+    CppSection section("animations", diagnostics_);
+    for (const Item& animation : compiled_.animations) {
+      const std::vector<Frame>& frames = animation.result.frames;
+      const std::string name = animationNames_[animation.name.text] =
+          section.declare(animation.name);
+      const std::string first = glyphValue(name + "Animation", animation);
+      section.constant(commentOn(animation), type("Animation"), name,
+                       fmt::format("{{{},\n     {}, {}, {}, {}}}", first, frames.size(),
+                                   durationOf(animation.result), animation.loops,
+                                   endsTable(name + "AnimationEnds", frames)));
+    }
+    return section.text();
+  }
+
+  std::string widgets() {
+    CppSection section("widgets", diagnostics_);
+    for (const compile::CompiledWidget& widget : compiled_.widgets) {
+      const WidgetKind kind = widget.definition.kind;
+      const bool isDigits = kind == WidgetKind::big2 || kind == WidgetKind::big4;
+      std::vector<std::vector<uint8_t>> parts;
+      for (size_t i = 0; i < widget.parts.size(); ++i) {
+        parts.push_back(compile::packCells(widget.parts[i]));
+        if (isDigits) parts.back().insert(parts.back().begin(), widget.sizes[i].columns);
+      }
+      const std::string name = section.declare(widget.definition.name);
+      const std::string bar =
+          fmt::format("::glyphc::Bar<::{}::Tables, {}>", space_, kind == WidgetKind::vbar);
+      section.constant(fmt::format("// Needs up to {}.\n", counted(widget.slots, "slot")),
+                       isDigits                        ? type("BigDigits")
+                       : kind == WidgetKind::sparkline ? type("Sparkline")
+                                                       : bar,
+                       name,
+                       fmt::format("{{{}, {}{}}}", table(name + "Widget", parts),
+                                   isDigits ? fmt::format("{}, ", widget.sizes.front().rows) : "",
+                                   widget.slots));
     }
     return section.text();
   }
@@ -150,23 +218,40 @@ class HeaderWriter {
     return fields;
   }
 
+  std::string animateFunction(const std::string& name, const compile::CompiledScreen& screen) {
+    if (screen.animations.empty()) return "nullptr";
+    motions_ += fmt::format("\ninline void {}({}& canvas, uint32_t ms) {{\n", name, type("Canvas"));
+    for (const auto& [animation, column, row] : screen.animations) {
+      motions_ +=
+          fmt::format("  canvas.setCursor({}, {});\n  canvas.print(::{}::animations::{}.at(ms));\n",
+                      column, row, space_, animationNames_[animation.text]);
+    }
+    motions_ += "}\n";
+    return fmt::format("::{}::data::{}", space_, name);
+  }
+
   std::string screens() {
     CppSection section("screens", diagnostics_);
     CppSection fields("fields", diagnostics_);
     for (const compile::CompiledScreen& screen : compiled_.screens) {
       const Item& item = screen.item;
       const std::string name = section.declare(item.name);
-      section.constant(commentOn(item, item.result.frames.front().slotsUsed), type("Layout"), name,
-                       fmt::format("{{{}, nullptr, 0}}", cellsTable(name + "ScreenCells", item)));
+      const std::string cells = cellsTable(name + "ScreenCells", item);
+      section.constant(
+          commentOn(item), type("Layout"), name,
+          fmt::format("{{{}, {}, 0}}", cells, animateFunction(name + "ScreenAt", screen)));
       fields.nest(screenFields(fields.declare(item.name), screen));
     }
-    return section.text() + fields.text();
+    const std::string motions = "\nnamespace data {\n" + motions_ + "\n}  // namespace data\n";
+    return (motions_.empty() ? "" : motions) + section.text() + fields.text();
   }
 
   const compile::Compiled& compiled_;
   Diagnostics& diagnostics_;
   std::string space_;
   std::string data_;
+  std::string motions_;  // functions, which must follow the animations that they name
+  std::map<std::string, std::string> animationNames_;
   int placements_ = 0;
 };
 

@@ -58,6 +58,7 @@ Json toJson(const Result& result) {
     frames.push_back({{"ms", frame.ms},
                       {"cgram", cgramJson(frame.cgram, frame.dots.cellHeight)},
                       {"rows", frame.rows}});
+    if (frame.wrongDots > 0) frames.back()["wrong_dots"] = frame.wrongDots;
   }
   Json substitutions = Json::array();
   for (const Substitution& substitution : result.substitutions) {
@@ -97,7 +98,7 @@ std::string writeJson(const compile::Compiled& compiled, Diagnostics& /*diagnost
     return std::pair(each.name.text, setJson(each, compiled.display().cellHeight));
   };
   std::vector<std::string> sections{sectionJson("glyphs", compiled.glyphs, item),
-                                    sectionJson("animations", std::vector<compile::Item>(), item),
+                                    sectionJson("animations", compiled.animations, item),
                                     sectionJson("screens", compiled.screens, screen)};
   if (!compiled.sets.empty()) sections.push_back(sectionJson("sets", compiled.sets, set));
   return "{\n" + join(sections, ",\n") + "\n}\n";

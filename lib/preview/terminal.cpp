@@ -31,6 +31,20 @@ std::string terminalDots(const Picture& picture) {
   return out + "└" + rule + "┘\n";
 }
 
+std::string terminalResult(const Result& result) {
+  constexpr size_t lineWidth = 100;
+  std::vector<std::string> lines;
+  for (const Frame& frame : result.frames) {
+    const std::string drawn = terminalDots(frame.dots);
+    const auto own = splitLines(drawn);
+    if (!lines.empty() && toUtf32(lines.front()).size() + toUtf32(own.front()).size() > lineWidth)
+      break;
+    lines.resize(own.size());
+    for (size_t i = 0; i < own.size(); ++i) lines[i] += own[i];
+  }
+  return summaryOf(result) + "\n" + join(lines, "\n") + "\n";
+}
+
 std::string terminalChart(const Rom& rom) {
   constexpr int perRow = 16;
   std::string out = rom.name + ": " + rom.description + "\n";

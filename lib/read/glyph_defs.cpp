@@ -1,26 +1,46 @@
 #include "read/glyph_defs.h"
 
+#include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "read/art.h"
+#include "read/dot_rows.h"
 #include "read/image_file.h"
+#include "read/image_keys.h"
 
 namespace glyphc::read {
 namespace {
 
-PictureSource readImageSource(const Node& node, Values& values) {
-  ImageOptions options{.cells = values.size(node.find("cells"))};
-  options.ink =
-      static_cast<Ink>(values.choice(node.find("ink"), {"auto", "dark", "light"}).value_or(0));
-  const Node* name = node.find("image");
-  const auto path = values.path(name);
-  const auto bytes =
-      path ? values.files.bytes(*path, name->location, values.diagnostics) : std::nullopt;
-  if (!bytes) return {};
-  const Location file = Location::ofFile(toText(*path));
-  auto image = decodeImage(*bytes, file, values.diagnostics);
-  if (!image) return {};
-  return ImageSource{file, std::make_shared<const Image>(std::move(*image)), options};
+std::vector<std::string> withImageKeys(std::vector<std::string> keys) {
+  for (const ImageKey& key : imageKeys()) keys.push_back(key.name);
+  return keys;
+}
+
+ImageOptions readImageOptions(const Node& node, Values& values) {
+  ImageOptions options;
+  for (const ImageKey& key : imageKeys()) {
+    const Node* value = node.find(key.name);
+    if (value == nullptr) continue;
+    // A list such as [4, 2] reads as the flag's "4,2".
+    std::vector<std::string> parts;
+    for (const Node* item : Values::items(value))
+      parts.push_back(values.text(item).value_or(Written()).text);
+    const std::string text = join(parts, ",");
+    if (const auto expected = key.apply(trim(text), options)) {
+      values.diagnostics.error(value->location,
+                               "expected " + *expected + ", but found " + quote(text));
+    }
+  }
+  return options;
+}
+
+PictureSource readImageSource(const Node& name, Values& values) {
+  const auto path = values.path(&name);
+  auto clip =
+      path ? readClip(*path, name.location, values.files, values.diagnostics) : std::nullopt;
+  if (!clip) return {};
+  return ImageSource{.file = Location::ofFile(toText(*path)),
+                     .clip = std::make_shared<const Clip>(std::move(*clip))};
 }
 
 PictureSource readDrawn(const Node& node, std::optional<Size> cells, int cellHeight,
@@ -29,38 +49,117 @@ PictureSource readDrawn(const Node& node, std::optional<Size> cells, int cellHei
   return picture ? PictureSource(std::move(*picture)) : Unreadable();
 }
 
-PictureSource readPictureSource(const Node& node, int cellHeight, Values& values) {
-  if (!node.isMap()) return readDrawn(node, std::nullopt, cellHeight, values);
-  const Node* dots = node.find("dots");
-  if ((dots != nullptr) == (node.find("image") != nullptr)) {
-    values.diagnostics.error(node.location, "a glyph needs either 'dots' or 'image'");
-    return {};
+bool namesFile(const Node& node) {
+  const bool isWord =
+      node.isScalar() && (node.style == Node::Style::plain || node.style == Node::Style::quoted);
+  const size_t point = node.text.rfind('.');
+  return isWord && point != std::string::npos && point > 0 && point + 3 < node.text.size() &&
+         lowerAscii(node.text.substr(point + 1)).find_first_not_of("abcdefghijklmnopqrstuvwxyz") ==
+             std::string::npos &&
+         !parseDots(node.text.substr(point));
+}
+
+// A glyph's name, a picture file, or dots.
+PictureSource readFrame(const Node& node, std::optional<Size> cells, int cellHeight,
+                        Values& values) {
+  if (namesFile(node)) return readImageSource(node, values);
+  const bool isName =
+      node.isScalar() && node.text.find('\n') == std::string::npos && !looksLikeDots(node.text);
+  if (isName) return written(node);
+  return readDrawn(node, cells, cellHeight, values);
+}
+
+// Reads what glyphs and animations share. `drawnKey` is the one that holds dots.
+bool readSources(const Node& node, const std::string& drawnKey,
+                 const std::vector<std::string>& keys, GlyphDef& glyph, Values& values) {
+  const size_t errorsBefore = values.diagnostics.errorCount();
+  values.hasKeys(node, keys);
+  const Node* image = node.find("image");
+  const Node* other = node.find("glyph");
+  const int given = (image != nullptr ? 1 : 0) + (other != nullptr ? 1 : 0) +
+                    (node.find(drawnKey) != nullptr ? 1 : 0);
+  if (given > 1 || (given == 0 && values.diagnostics.errorCount() == errorsBefore)) {
+    values.diagnostics.error(node.location, "give one of '" + drawnKey + "', 'image' and 'glyph'");
   }
-  if (dots == nullptr) return readImageSource(node, values);
-  return readDrawn(*dots, values.size(node.find("cells")), cellHeight, values);
+  if (given != 1) return false;
+  glyph.options = readImageOptions(node, values);
+  glyph.fallback = values.text(node.find("fallback"));
+  glyph.tags = values.text(node.find("tags")).value_or(Written()).text;
+  if (image != nullptr) glyph.sources.push_back(readImageSource(*image, values));
+  if (const auto name = values.text(other)) glyph.sources.emplace_back(*name);
+  return true;
+}
+
+Motion readMotion(const Node& node, Values& values) {
+  Motion motion;
+  for (const Node* item : Values::items(node.find("ms"))) {
+    motion.ms.push_back(values.integer(item, 1, limits::frameMs).value_or(1));
+  }
+  if (const auto play = values.choice(node.find("play"), playNames()))
+    motion.play = static_cast<Play>(*play);
+  if (const auto move = values.choice(node.find("move"), moveNames()))
+    motion.move = static_cast<Direction>(*move);
+  return motion;
 }
 
 }  // namespace
 
 const std::vector<std::string>& glyphKeys() {
-  static const std::vector<std::string> keys{"dots", "image", "cells", "ink", "char", "fallback"};
+  static const auto keys = withImageKeys({"dots", "image", "glyph", "char", "fallback", "tags"});
   return keys;
+}
+
+const std::vector<std::string>& animationKeys() {
+  static const auto keys =
+      withImageKeys({"frames", "image", "glyph", "move", "ms", "play", "fallback", "tags"});
+  return keys;
+}
+
+const std::vector<std::string>& playNames() {
+  static const std::vector<std::string> names{"loop", "once", "ping-pong"};
+  return names;
+}
+
+const std::vector<std::string>& moveNames() {
+  static const std::vector<std::string> names{"left", "right", "up", "down"};
+  return names;
 }
 
 GlyphDef readGlyph(const Entry& entry, int cellHeight, Values& values) {
   const Node& node = *entry.value;
   GlyphDef glyph{.name = written(*entry.key)};
-  const size_t errorsBefore = values.diagnostics.errorCount();
-  if (node.isMap()) values.hasKeys(node, glyphKeys());
-  const bool hasSource = node.find("dots") != nullptr || node.find("image") != nullptr;
-  if (values.diagnostics.errorCount() > errorsBefore && !hasSource) return glyph;
-  glyph.source = readPictureSource(node, cellHeight, values);
-  glyph.fallback = values.text(node.find("fallback"));
+  if (!node.isMap()) {
+    glyph.sources.push_back(namesFile(node) ? readImageSource(node, values)
+                                            : readDrawn(node, std::nullopt, cellHeight, values));
+    return glyph;
+  }
+  if (!readSources(node, "dots", glyphKeys(), glyph, values)) return glyph;
+  if (const Node* dots = node.find("dots")) {
+    glyph.sources.push_back(readDrawn(*dots, glyph.options.cells, cellHeight, values));
+  }
   if (const auto bound = values.text(node.find("char"))) {
     const auto named = parseCodePointName(bound->text);
     glyph.characters = named ? std::u32string(1, *named) : toUtf32(bound->text);
   }
   return glyph;
+}
+
+GlyphDef readAnimation(const Entry& entry, int cellHeight, Values& values) {
+  const Node& node = *entry.value;
+  GlyphDef animation{.name = written(*entry.key), .motion = readMotion(node, values)};
+  if (node.isMap() && !readSources(node, "frames", animationKeys(), animation, values))
+    return animation;
+  const Node* frames = node.isMap() ? node.find("frames") : &node;
+  if (frames != nullptr && Values::items(frames).empty()) {
+    values.diagnostics.error(frames->location, "there are no frames here",
+                             "list glyphs, as [bell, box]");
+  }
+  // With `move`, `cells` is the area that the picture moves through.
+  const auto cells = animation.motion->move ? std::nullopt : animation.options.cells;
+  for (const Node* frame : Values::items(frames)) {
+    animation.sources.push_back(readFrame(*frame, cells, cellHeight, values));
+  }
+  return animation;
 }
 
 SetDef readSet(const Entry& entry, int slotCount, Values& values) {

@@ -1,4 +1,4 @@
-// Reads the `glyphs` and `sets` of a project.
+// Reads the `glyphs`, `animations` and `sets` of a project.
 #pragma once
 
 #include "read/values.h"
@@ -6,8 +6,13 @@
 namespace glyphc::read {
 
 GlyphDef readGlyph(const Entry& entry, int cellHeight, Values& values);
+GlyphDef readAnimation(const Entry& entry, int cellHeight, Values& values);
 SetDef readSet(const Entry& entry, int slotCount, Values& values);
 
 const std::vector<std::string>& glyphKeys();
+const std::vector<std::string>& animationKeys();
+// In the order of their enumerations.
+const std::vector<std::string>& playNames();
+const std::vector<std::string>& moveNames();
 
 }  // namespace glyphc::read

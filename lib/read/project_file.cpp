@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/glyph_defs.h"
+#include "read/library.h"
 #include "read/markup.h"
 #include "read/text_keys.h"
 
@@ -10,9 +11,15 @@ namespace glyphc::read {
 
 const std::vector<std::string>& projectKeys() {
   static const std::vector<std::string> keys{
-      "display", "namespace", "languages",       "characters", "sources", "fonts",
-      "trim",    "catalogs",  "source_language", "glyphs",     "sets",    "screens"};
+      "display", "namespace", "languages",       "characters", "sources",    "fonts",
+      "trim",    "catalogs",  "source_language", "glyphs",     "animations", "library",
+      "widgets", "sets",      "screens"};
   return keys;
+}
+
+const std::vector<std::string>& widgetNames() {
+  static const std::vector<std::string> names{"hbar", "vbar", "sparkline", "big2", "big4"};
+  return names;
 }
 
 std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice& choice,
@@ -31,12 +38,26 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
   for (const Entry& entry : values.entries(root->find("glyphs"))) {
     project.glyphs.push_back(readGlyph(entry, display.cellHeight, values));
   }
+  for (const Entry& entry : values.entries(root->find("animations"))) {
+    project.glyphs.push_back(readAnimation(entry, display.cellHeight, values));
+  }
+  for (const Node* item : Values::items(root->find("widgets"))) {
+    const auto kind = values.choice(item, widgetNames());
+    if (kind)
+      project.widgets.push_back(
+          {{widgetNames()[*kind], item->location}, static_cast<WidgetKind>(*kind)});
+  }
   for (const Entry& entry : values.entries(root->find("sets"))) {
     project.sets.push_back(readSet(entry, display.slotCount(), values));
   }
   for (const Entry& entry : values.entries(root->find("screens"))) {
     project.screens.push_back({written(*entry.key), readMarkedLines(*entry.value, values)});
   }
+  std::vector<Written> listed;
+  for (const Node* item : Values::items(root->find("library"))) {
+    if (auto name = values.text(item)) listed.push_back(std::move(*name));
+  }
+  addFromLibrary(listed, project, diagnostics);
   return project;
 }
 

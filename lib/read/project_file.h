@@ -19,5 +19,7 @@ Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
 bool looksLikeProject(const SourcePtr& source, bool ifUnreadable);
 
 const std::vector<std::string>& projectKeys();
+// In the order of WidgetKind.
+const std::vector<std::string>& widgetNames();
 
 }  // namespace glyphc::read

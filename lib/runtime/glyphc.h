@@ -9,3 +9,4 @@
 #include "glyphc/screen.h"
 #include "glyphc/upload.h"
 #include "glyphc/version.h"
+#include "glyphc/widgets.h"

@@ -1,5 +1,6 @@
 #include "cli/common.h"
 
+#include "cli/progress.h"
 #include "core/strings.h"
 #include "read/project_file.h"
 
@@ -57,7 +58,7 @@ const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fa
 }
 
 compile::Options compileOptions(const Arguments& arguments) {
-  return {.strict = arguments.has("strict")};
+  return {.strict = arguments.has("strict"), .progress = terminalProgress()};
 }
 
 std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run) {

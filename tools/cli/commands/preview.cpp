@@ -17,9 +17,7 @@ void runPreview(const Arguments& arguments, Run& run) {
   for (const compile::Item* item : compiled->items()) {
     names.push_back(item->name.text);
     if (wanted && *wanted != item->name.text) continue;
-    const Frame& frame = item->result.frames.front();
-    out += fmt::format("{}: {} cells, {}\n{}", item->name.text, toString(item->size),
-                       counted(frame.slotsUsed, "slot"), preview::terminalDots(frame.dots));
+    out += item->name.text + ": " + preview::terminalResult(item->result);
   }
   if (wanted && out.empty()) {
     run.diagnostics.error(compiled->name.location, "nothing is named " + quote(*wanted),

@@ -1,0 +1,128 @@
+#include "read/library.h"
+
+#include <algorithm>
+
+#include "core/embedded.h"
+#include "core/strings.h"
+#include "read/glyph_defs.h"
+#include "read/text_file.h"
+
+namespace glyphc::read {
+namespace {
+
+const LibraryEntry* findEntry(const std::vector<LibraryEntry>& entries, const std::string& name) {
+  const auto isNamed = [&](const LibraryEntry& entry) {
+    return entry.definition.name.text == name;
+  };
+  const auto found = std::find_if(entries.begin(), entries.end(), isNamed);
+  return found == entries.end() ? nullptr : &*found;
+}
+
+std::vector<LibraryEntry> readLibrary() {
+  std::vector<LibraryEntry> entries;
+  Files files;
+  Diagnostics diagnostics;
+  Values values(files, {}, diagnostics);
+  for (const EmbeddedFile& file : embeddedFilesIn("glyphs/library")) {
+    const std::string category = toText(toPath(file.path).stem());
+    const NodePtr root = parseYaml(embeddedText(file.path), diagnostics);
+    requireClean(diagnostics);
+    for (const Entry& entry : values.entries(root->find("glyphs"))) {
+      entries.push_back({category, readGlyph(entry, shortCell, values)});
+    }
+    for (const Entry& entry : values.entries(root->find("animations"))) {
+      entries.push_back({category, readAnimation(entry, shortCell, values)});
+    }
+  }
+  requireClean(diagnostics);
+  // Frames are copied in, so that a project's own names cannot change a library animation.
+  for (LibraryEntry& entry : entries) {
+    for (PictureSource& source : entry.definition.sources) {
+      const auto* name = std::get_if<Written>(&source);
+      const LibraryEntry* frame = name != nullptr ? findEntry(entries, name->text) : nullptr;
+      if (frame != nullptr) source = frame->definition.sources.at(0);
+    }
+  }
+  return entries;
+}
+
+std::vector<Written> namesUsed(const Project& project) {
+  std::vector<Written> names;
+  for (const GlyphDef& glyph : project.glyphs) {
+    for (const PictureSource& source : glyph.sources) {
+      if (const auto* name = std::get_if<Written>(&source)) names.push_back(*name);
+    }
+  }
+  for (const SetDef& set : project.sets) {
+    for (const SetMember& member : set.members) names.push_back(member.glyph);
+  }
+  for (const ScreenDef& screen : project.screens) {
+    for (const MarkedLine& line : screen.lines) {
+      for (const Piece& piece : line) {
+        if (piece.kind == Piece::Kind::name) names.push_back(piece.written);
+      }
+    }
+  }
+  return names;
+}
+
+GlyphDef definitionFor(const LibraryEntry& entry, const Written& use, const Target& target) {
+  GlyphDef definition = entry.definition;
+  definition.name = use;
+  for (PictureSource& source : definition.sources) {
+    std::get<Picture>(source).cellHeight = target.display.cellHeight;
+  }
+  // A user's own ROM may lack the character.
+  const RomIndex index(*target.rom, target.display.cellHeight);
+  if (definition.fallback &&
+      !index.codeOf(static_cast<char32_t>(definition.fallback->text.front()))) {
+    definition.fallback.reset();
+  }
+  return definition;
+}
+
+}  // namespace
+
+const std::vector<LibraryEntry>& library() {
+  static const std::vector<LibraryEntry> entries = readLibrary();
+  return entries;
+}
+
+std::vector<LibraryEntry> searchLibrary(const std::vector<std::string>& words) {
+  std::vector<LibraryEntry> found;
+  for (const LibraryEntry& entry : library()) {
+    const std::string text =
+        entry.definition.name.text + " " + entry.category + " " + entry.definition.tags;
+    const auto occurs = [&](const std::string& word) {
+      return text.find(lowerAscii(word)) != std::string::npos;
+    };
+    if (std::all_of(words.begin(), words.end(), occurs)) found.push_back(entry);
+  }
+  return found;
+}
+
+void addFromLibrary(const std::vector<Written>& listed, Project& project,
+                    Diagnostics& diagnostics) {
+  std::set<std::string> defined;
+  for (const GlyphDef& glyph : project.glyphs) defined.insert(glyph.name.text);
+  std::vector<Written> wanted = namesUsed(project);
+  wanted.insert(wanted.begin(), listed.begin(), listed.end());
+  for (size_t i = 0; i < wanted.size(); ++i) {
+    const Written& name = wanted[i];
+    if (!defined.insert(name.text).second) continue;
+    if (const LibraryEntry* entry = findEntry(library(), name.text)) {
+      project.glyphs.push_back(definitionFor(*entry, name, project.target));
+      continue;
+    }
+    if (project.libraryNames.empty()) {
+      for (const LibraryEntry& entry : library())
+        project.libraryNames.push_back(entry.definition.name.text);
+    }
+    if (i >= listed.size()) continue;
+    const std::string nearest = suggestNearest(name.text, project.libraryNames);
+    diagnostics.error(name.location, "the library has no " + quote(name.text),
+                      nearest.empty() ? "'glyphc library WORD' searches it" : nearest);
+  }
+}
+
+}  // namespace glyphc::read

@@ -1,0 +1,24 @@
+// The bundled icons and spinners.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/project.h"
+
+namespace glyphc::read {
+
+struct LibraryEntry {
+  std::string category;
+  GlyphDef definition;
+};
+
+const std::vector<LibraryEntry>& library();
+
+// Entries whose name, category or tags hold every one of the words.
+std::vector<LibraryEntry> searchLibrary(const std::vector<std::string>& words);
+
+// Adds the entries that are `listed`, or that the project names without defining them.
+void addFromLibrary(const std::vector<Written>& listed, Project& project, Diagnostics& diagnostics);
+
+}  // namespace glyphc::read

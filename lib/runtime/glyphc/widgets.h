@@ -1,0 +1,178 @@
+// Bars, a sparkline and big digits. They are rectangles of cells like any picture, so they share
+// the slots with everything else on the screen.
+#pragma once
+
+#include "glyph.h"
+
+namespace glyphc {
+
+// How many of `total` dots a value fills. Only the maximum fills them all.
+inline unsigned filledDots(long value, long maximum, unsigned total) {
+  if (value <= 0 || maximum <= 0) return 0;
+  if (value >= maximum) return total;
+  // value * total / maximum by long multiplication, since the product may not fit 32 bits.
+  const unsigned long limit = static_cast<unsigned long>(maximum);
+  unsigned long rest = 0;
+  unsigned dots = 0;
+  const auto add = [&](unsigned long amount) {
+    rest += amount;
+    if (rest < limit) return;
+    rest -= limit;
+    ++dots;
+  };
+  for (unsigned place = 0x800; place != 0; place /= 2) {
+    dots *= 2;
+    add(rest);
+    if (total & place) add(static_cast<unsigned long>(value));
+  }
+  return dots;
+}
+
+// `levels` has a cell for each number of filled dots, from none to `perCell`.
+inline Cell levelCell(const uint8_t* levels, unsigned dots, unsigned dotsBefore, uint8_t perCell) {
+  const unsigned level = dots > dotsBefore ? dots - dotsBefore : 0;
+  for (unsigned i = 0; i < level && i < perCell; ++i) takeCell(levels);
+  return takeCell(levels);
+}
+
+template <class Tables, bool vertical>
+struct Bar {
+  static constexpr uint8_t perCell = !vertical ? 5 : Tables::tall() ? 10 : 8;
+
+  struct Drawn {
+    const uint8_t* levels;
+    unsigned dots;
+    uint8_t cells;
+    uint8_t done;
+
+    Cell next() {
+      const unsigned index = vertical ? cells - 1U - done : done;
+      ++done;
+      return levelCell(levels, dots, index * perCell, perCell);
+    }
+
+    void printOn(Canvas<Tables>& canvas) const {
+      canvas.putRectangle(*this, vertical ? 1 : cells, vertical ? cells : 1);
+    }
+  };
+
+  FrameTable levels;
+  uint8_t slots;  // for any number of bars
+
+  // A bar `cells` long, filled from the left or the bottom.
+  GLYPHC_INLINE Drawn operator()(long value, long maximum, uint8_t cells) const {
+    return {levels(0), filledDots(value, maximum, cells * unsigned(perCell)), cells, 0};
+  }
+};
+
+template <class Tables>
+struct Sparkline {
+  static constexpr uint8_t perCell = Tables::tall() ? 10 : 8;
+
+  template <class Value>
+  struct Drawn {
+    typedef decltype(Value() + 0L) Wide;
+
+    const uint8_t* levels;
+    const Value* values;
+    uint8_t count;
+    Wide least;
+    Wide most;
+    uint8_t rows;
+    unsigned done;
+
+    // The least value shows one dot row, so that it differs from no value.
+    Cell next() {
+      const Wide value = values[done % count];
+      const unsigned total = rows * unsigned(perCell);
+      const unsigned dots =
+          !(value > least) ? 1
+          : value >= most
+              ? total
+              : 1 + static_cast<unsigned>((value - least) * Wide(total - 1) / (most - least));
+      const unsigned below = rows - 1U - done++ / count;
+      return levelCell(levels, dots, below * perCell, perCell);
+    }
+
+    void printOn(Canvas<Tables>& canvas) const { canvas.putRectangle(*this, count, rows); }
+  };
+
+  FrameTable levels;
+  uint8_t slots;
+
+  // A column of cells for each value.
+  template <class Value>
+  GLYPHC_INLINE Drawn<Value> operator()(const Value* values, uint8_t count,
+                                        typename Drawn<Value>::Wide least,
+                                        typename Drawn<Value>::Wide most, uint8_t rows = 1) const {
+    return {levels(0), values, count, least, most, rows, 0};
+  }
+};
+
+// The frames of `shapes` are the digits, then '-', '.', ':' and a blank as wide as a digit. Each is
+// its number of columns, then its packed cells.
+template <class Tables>
+struct BigDigits {
+  static constexpr uint8_t minus = 10;
+  static constexpr uint8_t point = 11;
+  static constexpr uint8_t colon = 12;
+  static constexpr uint8_t blank = 13;
+
+  struct Blanks {
+    static Cell next() { return blankCode; }
+  };
+
+  struct Pen {
+    Canvas<Tables>& canvas;
+    FrameTable shapes;
+    uint8_t rows;
+    uint8_t spacing;
+    bool afterDigit;
+
+    // A point or colon stands in the gap between digits. Other characters are blanks.
+    void putAscii(char character) {
+      const bool isMark = character == '.' || character == ':';
+      if (afterDigit && !isMark) canvas.putRectangle(Blanks(), spacing, rows);
+      afterDigit = !isMark;
+      uint8_t index = character == '-' ? minus : character == '.' ? point : isMark ? colon : blank;
+      if (character >= '0' && character <= '9') index = static_cast<uint8_t>(character - '0');
+      const uint8_t* shape = shapes(index);
+      const uint8_t columns = takeFlash(shape);
+      canvas.putPacked(shape, columns, rows);
+    }
+
+    void put(Text text) {
+      while (text.peek() != 0) putAscii(static_cast<char>(text.take()));
+    }
+
+    void put(long number) { putSigned<unsigned long>(*this, number, 10); }
+  };
+
+  template <class Value>
+  struct Drawn {
+    FrameTable shapes;
+    uint8_t rows;
+    uint8_t spacing;
+    Value value;
+
+    void printOn(Canvas<Tables>& canvas) const {
+      Pen pen = {canvas, shapes, rows, spacing, false};
+      pen.put(value);
+    }
+  };
+
+  FrameTable shapes;
+  uint8_t rows;
+  uint8_t slots;
+
+  // Digits are three cells wide, with `spacing` cells between them.
+  GLYPHC_INLINE Drawn<Text> operator()(Text text, uint8_t spacing = 1) const {
+    return {shapes, rows, spacing, text};
+  }
+
+  GLYPHC_INLINE Drawn<long> operator()(long number, uint8_t spacing = 1) const {
+    return {shapes, rows, spacing, number};
+  }
+};
+
+}  // namespace glyphc

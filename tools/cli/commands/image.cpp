@@ -1,0 +1,125 @@
+// glyphc image: converts one picture or animation.
+#include <algorithm>
+
+#include "cli/common.h"
+#include "compile/sprites.h"
+#include "core/limits.h"
+#include "core/strings.h"
+#include "emit/json.h"
+#include "preview/terminal.h"
+#include "read/glyph_defs.h"
+#include "read/image_file.h"
+#include "read/image_keys.h"
+#include "read/project_file.h"
+
+namespace glyphc::cli {
+namespace {
+
+ImageOptions imageOptions(const Arguments& arguments) {
+  ImageOptions options;
+  for (const read::ImageKey& key : read::imageKeys()) {
+    if (!arguments.has(key.name)) continue;
+    const std::string text = key.value.empty() ? "true" : *arguments.get(key.name);
+    if (const auto expected = key.apply(text, options)) {
+      throw UsageError("--" + key.name + " takes " + *expected + ", not " + quote(text));
+    }
+  }
+  return options;
+}
+
+Motion imageMotion(const Arguments& arguments) {
+  Motion motion;
+  const std::string times = replaceAll(arguments.get("ms").value_or(""), ",", " ");
+  for (const std::string_view time : splitWords(times)) {
+    motion.ms.push_back(parseDigits(time).value_or(0));
+    if (motion.ms.back() < 1 || motion.ms.back() > limits::frameMs) {
+      throw UsageError("--ms takes times from 1 to " + std::to_string(limits::frameMs));
+    }
+  }
+  const auto choice = [&](const std::string& key, const std::vector<std::string>& names) {
+    const auto found = std::find(names.begin(), names.end(), lowerAscii(*arguments.get(key)));
+    if (found == names.end()) throw UsageError("--" + key + " takes " + join(names, ", "));
+    return found - names.begin();
+  };
+  if (arguments.has("play")) motion.play = static_cast<Play>(choice("play", read::playNames()));
+  if (arguments.has("move"))
+    motion.move = static_cast<Direction>(choice("move", read::moveNames()));
+  return motion;
+}
+
+// One picture in a project of its own, whose display is the largest unless one is named.
+std::optional<Project> imageProject(const Arguments& arguments, Run& run) {
+  const read::Path path = read::toPath(*arguments.get("file"));
+  const Location file = Location::ofFile(read::toText(path));
+  const Written name{read::toText(path.stem()), file};
+  GlyphDef glyph{
+      .name = name, .options = imageOptions(arguments), .motion = imageMotion(arguments)};
+  glyph.stillIfOneFrame = true;
+  read::TargetChoice choice = targetChoice(arguments);
+  if (!choice.display) choice.display = "20x4";
+  Project project = read::emptyProject(name.text, choice, run.files, run.diagnostics);
+  project.name = name;
+  auto clip = read::readClip(path, {}, run.files, run.diagnostics);
+  if (!clip) return std::nullopt;
+  glyph.sources.emplace_back(
+      ImageSource{.file = file, .clip = std::make_shared<const Clip>(std::move(*clip))});
+  project.glyphs.push_back(std::move(glyph));
+  return project;
+}
+
+std::string unfittedDots(const Project& project, bool asJson, Run& run) {
+  const compile::Options options{.fit = false};
+  const compile::Sprites sprites(project, options, run.diagnostics);
+  const compile::Sprite& sprite = sprites.all().front();
+  if (!sprite.frames.empty()) run.diagnostics.note(sprite.name.location, sprite.decision);
+  emit::Json frames = emit::Json::array();
+  std::vector<std::string> arts;
+  for (size_t i = 0; i < sprite.frames.size(); ++i) {
+    arts.push_back(toArt(sprite.frames[i]));
+    frames.push_back({{"ms", sprite.ms[i]}, {"dots", arts.back()}});
+  }
+  return asJson ? emit::toText({{"frames", frames}}) + "\n" : join(arts, "\n\n");
+}
+
+void runImage(const Arguments& arguments, Run& run) {
+  const emit::Format& format = chosenFormat(arguments, "cpp");
+  const auto output = arguments.get("output");
+  const auto project = imageProject(arguments, run);
+  if (!project) return;
+  if (arguments.has("no-fit"))
+    return run.write(output, unfittedDots(*project, format.name == "json", run));
+  auto compiled = compile::compileProject(*project, compileOptions(arguments), run.diagnostics);
+  if (!compiled || run.diagnostics.hasErrors()) return;
+  compiled->anonymous = true;
+  if (output || arguments.has("format"))
+    return run.write(output, format.write(*compiled, run.diagnostics));
+  run.print(preview::terminalResult(compiled->items().front()->result));
+}
+
+}  // namespace
+
+Command imageCommand() {
+  std::vector<Option> options{
+      {"file", "FILE", "A picture, an animation, or numbered frames as 'walk*.png'", true},
+      outputOption(),
+      formatOption("a preview"),
+      romOption(),
+      displayOption()};
+  for (const read::ImageKey& key : read::imageKeys())
+    options.push_back({"--" + key.name, key.value, key.help});
+  options.insert(
+      options.end(),
+      {{"--ms", "MS", "The time of every frame, or of each, separated by commas"},
+       {"--play", "HOW", join(read::playNames(), ", ")},
+       {"--move", "WAY",
+        "Move the picture dot by dot through --cells: " + join(read::moveNames(), ", ")},
+       {"--no-fit", "", "Print the dots as they were read, before fitting them to the slots"}});
+  return {"image",
+          "Convert one picture or animation",
+          options,
+          {"glyphc image logo.png", "glyphc image logo.png --cells 6x2 --slots 6 -o logo.h",
+           "glyphc image spinner.gif --format json"},
+          runImage};
+}
+
+}  // namespace glyphc::cli
