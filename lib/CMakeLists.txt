@@ -8,6 +8,10 @@ glyphc_embed(glyphc_core ${PROJECT_SOURCE_DIR}/fonts/* ${CMAKE_CURRENT_SOURCE_DI
 glyphc_layer(sim USES core)
 glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp stb
   nlohmann_json::nlohmann_json Iconv::Iconv Freetype::Freetype GIF::GIF ZLIB::ZLIB)
+# These loop over every pixel, which is too slow unoptimised, so all build types optimise them.
+set_source_files_properties(read/image_bmp.cpp read/image_canvas.cpp read/image_gif.cpp
+  read/image_jpeg.cpp read/image_stb.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O2>)
 glyphc_layer(text USES core PRIVATE PkgConfig::utf8proc PkgConfig::fribidi)
 glyphc_layer(picture USES core PRIVATE fmt::fmt)
 glyphc_layer(compile USES text picture sim PRIVATE fmt::fmt)
