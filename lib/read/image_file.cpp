@@ -130,11 +130,4 @@ std::optional<Clip> readClip(const Path& path, const Location& wanted, Files& fi
   return clip;
 }
 
-std::optional<Image> decodeImage(std::string_view bytes, const Location& file,
-                                 Diagnostics& diagnostics) {
-  auto clip = decodeClip(bytes, file, diagnostics);
-  if (!clip) return std::nullopt;
-  return std::move(clip->frames.front());
-}
-
 }  // namespace glyphc::read

@@ -19,8 +19,4 @@ std::optional<Clip> decodeClip(std::string_view bytes, const Location& file,
 std::optional<Clip> readClip(const Path& path, const Location& wanted, Files& files,
                              Diagnostics& diagnostics);
 
-// The first frame.
-std::optional<Image> decodeImage(std::string_view bytes, const Location& file,
-                                 Diagnostics& diagnostics);
-
 }  // namespace glyphc::read
