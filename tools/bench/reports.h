@@ -1,0 +1,11 @@
+// The benchmarks. Each prints Markdown tables, and throws if it cannot go on.
+#pragma once
+
+namespace glyphc::bench {
+
+// Wrong dots in what `glyphc image` shows, beside two baselines.
+void reportQuality();
+// Time and memory of whole commands, beside their targets.
+void reportSpeed();
+
+}  // namespace glyphc::bench

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Makes a Release build, then prints picture quality and host speed, or the one that is named.
+# It needs the packages that tools/test.sh installs.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+if [[ $# -gt 1 || ! ${1:-quality} =~ ^(quality|speed)$ ]]; then
+  echo "usage: tools/bench/run.sh [quality|speed]" >&2
+  exit 2
+fi
+
+build="build-bench"
+cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DBUILD_TESTING=ON \
+  -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >&2
+cmake --build "$build" --parallel "$(nproc)" --target glyphc_bench >&2
+exec "$build/bin/glyphc_bench" "$@"
