@@ -2,6 +2,8 @@
 // C++11, with no heap, exceptions or standard library. You may use it without any notice.
 #pragma once
 
+#include "glyphc/buses/backpack.h"
+#include "glyphc/buses/board.h"
 #include "glyphc/encoder.h"
 #include "glyphc/format.h"
 #include "glyphc/marquee.h"

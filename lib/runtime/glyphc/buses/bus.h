@@ -1,0 +1,176 @@
+// What all our buses share: initialisation, display settings, and starting again after a failure.
+#pragma once
+
+#include "timing.h"
+
+namespace glyphc {
+
+// The failure state of a link that can tell when a write did not arrive.
+class Faults {
+ protected:
+  void fail() { faults_ = isLost | isDropping | isUnreported; }
+  // The controller may be between two nibbles, or freshly powered.
+  bool lost() const { return faults_ & isLost; }
+  // The rest of a failed batch is thrown away, so that a missing device costs one attempt.
+  bool dropping() const { return faults_ & isDropping; }
+  void stopDropping() { faults_ &= isLost | isUnreported; }
+  void markFound() { faults_ &= isUnreported; }
+  void forgetFaults() { faults_ = 0; }
+
+  bool report() {
+    const bool good = faults_ == 0;
+    faults_ &= isLost;
+    return good;
+  }
+
+ private:
+  enum : uint8_t { isLost = 1, isDropping = 2, isUnreported = 4 };
+  uint8_t faults_ = 0;
+};
+
+// The same for a link that only writes. The code that handles failures compiles to nothing.
+class NoFaults {
+ protected:
+  static void fail() {}
+  static bool lost() { return false; }
+  static bool dropping() { return false; }
+  static void stopDropping() {}
+  static void markFound() {}
+  static void forgetFaults() {}
+  static bool report() { return true; }
+};
+
+// A Link moves bytes to the controller. It derives from Faults or NoFaults, and has:
+//   eightBit, clearMs    constants: the interface width, and the wait after Clear and Home
+//   open()               prepares the processor's side
+//   answers()            whether the device is there, found out quickly
+//   rest(lit)            after the power-on wait, brings the lines to their idle levels
+//   strobe(value)        one pulse of E with an instruction on D7 to D0, without any waiting
+//   transfer(value, rs)  a whole byte, keeping to the busy period
+//   send()               sends what is queued
+//   pause(ms)            sends what is queued, then waits
+//   light(lit)           switches the backlight
+template <class Link>
+class Bus : private Link {
+ public:
+  using Link::Link;
+
+  // Initialises and clears the controller from any state, and restores the settings below.
+  // A 16x1 module that is wired as two halves is 8x2. Returns false if the device did not answer.
+  GLYPHC_INLINE bool begin(uint8_t /*columns*/, uint8_t rows, bool tallFont = false) {
+    font_ = rows > 1 ? twoLines : tallFont ? tallCells : 0;
+    Link::open();
+    Link::forgetFaults();
+    initialise();
+    return commit();
+  }
+
+  GLYPHC_INLINE void data(uint8_t value) { write(value, true); }
+
+  GLYPHC_INLINE void command(uint8_t instruction) {
+    write(instruction, false);
+    if (Link::clearMs > 0 && instruction < setEntryMode) Link::pause(Link::clearMs);
+  }
+
+  // Sends what is queued. False if anything since the last call failed to arrive; the next write
+  // then initialises the controller first.
+  GLYPHC_INLINE bool commit() {
+    Link::send();
+    return Link::report();
+  }
+
+  // These act at once. After false the setting is kept, and arrives with the next good write.
+  bool display(bool on) { return control(displayOff, !on); }
+  bool cursor(bool on) { return showCursor(cursorOn, on); }
+  bool blink(bool on) { return showCursor(blinkOn, on); }
+
+  bool backlight(bool on) {
+    set(backlightOff, !on);
+    Link::stopDropping();
+    if (reachable()) Link::light(on);
+    return finishSetting();
+  }
+
+  bool cursorVisible() const { return cursorUsed() && (settings_ & (cursorOn | blinkOn)); }
+
+ private:
+  enum : uint8_t {
+    clearDisplay = 0x01,
+    setEntryMode = 0x04,
+    incrementing = 0x02,
+    setControl = 0x08,
+    setFourBit = 0x20,
+    setEightBit = 0x30,
+    twoLines = 0x08,
+    tallCells = 0x04,
+  };
+  // The control instruction's bits, arranged so that the defaults are zero.
+  enum : uint8_t { blinkOn = 0x01, cursorOn = 0x02, displayOff = 0x04, backlightOff = 0x08 };
+
+  // In firmware that never shows a cursor nothing sets this, so the linker drops all cursor code.
+  static GLYPHC_INLINE bool& cursorUsed() {
+    static bool used = false;
+    return used;
+  }
+
+  GLYPHC_NOINLINE void write(uint8_t value, bool isData) {
+    if (reachable()) Link::transfer(value, isData);
+  }
+
+  GLYPHC_INLINE bool reachable() {
+    if (Link::lost() && !Link::dropping()) {
+      if (Link::answers()) {
+        Link::markFound();
+        initialise();
+      } else {
+        Link::fail();
+      }
+    }
+    return !Link::lost();
+  }
+
+  // Three times "8-bit" gets there from any state. If a byte was half sent, the first completes
+  // it, perhaps as the slow Home, and the other two make one instruction.
+  void initialise() {
+    Link::pause(timing::powerOnMs);
+    Link::rest(!(settings_ & backlightOff));
+    for (uint8_t left = Link::eightBit ? 3 : 4; left > 0; --left) {
+      Link::strobe(Link::eightBit || left > 1 ? setEightBit : setFourBit);
+      Link::pause(Link::clearMs > timing::wakeMs ? +Link::clearMs : timing::wakeMs);
+    }
+    write((Link::eightBit ? setEightBit : setFourBit) | font_, false);
+    command(clearDisplay);
+    command(setEntryMode | incrementing);
+    writeControl();
+  }
+
+  GLYPHC_INLINE void writeControl() { write((settings_ ^ displayOff) | setControl, false); }
+
+  void set(uint8_t flag, bool on) {
+    settings_ = static_cast<uint8_t>(on ? settings_ | flag : settings_ & ~flag);
+  }
+
+  bool showCursor(uint8_t flag, bool on) {
+    cursorUsed() = true;
+    return control(flag, on);
+  }
+
+  bool control(uint8_t flag, bool on) {
+    set(flag, on);
+    Link::stopDropping();
+    writeControl();
+    return finishSetting();
+  }
+
+  // A failure stays on record for commit(), or a Screen would not learn that its cells are gone.
+  bool finishSetting() {
+    Link::send();
+    Link::stopDropping();
+    return !Link::lost();
+  }
+
+  uint8_t font_ = 0;
+  uint8_t settings_ = 0;
+};
+
+}  // namespace glyphc

@@ -1,0 +1,138 @@
+// Buses that drive the module's pins directly, 4 or 8 bits wide, timed or polling the busy flag.
+//
+// Pins has these members, static or not:
+//   width                  a constant, 4 or 8
+//   begin(lit)             makes all pins outputs, with E and R/W low, and sets any backlight
+//   setRs(high), setEnable(high)
+//   setData(value)         D7 to D0; with four lines, the low four bits mean nothing
+//   delayNanoseconds(ns)
+//   setBacklight(lit)      only if backlight() is called
+// and for polling:
+//   setReading(on)         on: data pins to pulled-up inputs, then R/W high; off: the reverse
+//   readD7()
+#pragma once
+
+#include "bus.h"
+
+namespace glyphc {
+
+template <class Pins>
+class ParallelLink : private Pins {
+ public:
+  ParallelLink() = default;
+  constexpr explicit ParallelLink(const Pins& wired) : Pins(wired) {}
+
+ protected:
+  static_assert(Pins::width == 4 || Pins::width == 8, "a parallel bus is 4 or 8 bits wide");
+  static constexpr bool eightBit = Pins::width == 8;
+
+  Pins& pins() { return *this; }
+
+  static void open() {}
+  static void send() {}
+  void light(bool lit) { pins().setBacklight(lit); }
+  GLYPHC_INLINE void pause(uint8_t ms) { delayMilliseconds(pins(), ms); }
+
+  // Taking over the pins can end a pulse of E, and so start an instruction.
+  GLYPHC_INLINE void rest(bool lit) {
+    pins().begin(lit);
+    pins().setRs(false);
+    pause(timing::wakeMs);
+  }
+
+  GLYPHC_NOINLINE void strobe(uint8_t value) {
+    pins().setData(value);
+    pins().delayNanoseconds(timing::addressSetupNs);
+    pins().setEnable(true);
+    pins().delayNanoseconds(timing::enableHighNs);
+    pins().setEnable(false);
+    pins().delayNanoseconds(timing::enableLowNs);
+  }
+
+  GLYPHC_INLINE void strobeByte(uint8_t value, bool isData) {
+    pins().setRs(isData);
+    strobe(value);
+    if (!eightBit) strobe(static_cast<uint8_t>(value << 4));
+  }
+};
+
+template <class Pins, class Clock>
+class TimedLink : public ParallelLink<Pins>, public NoFaults {
+ public:
+  using ParallelLink<Pins>::ParallelLink;
+
+ protected:
+  static constexpr uint8_t clearMs = Clock::clearMs;
+
+  static bool answers() { return true; }
+
+  GLYPHC_INLINE void transfer(uint8_t value, bool isData) {
+    this->strobeByte(value, isData);
+    this->pins().delayNanoseconds(Clock::writeNs - timing::enableLowNs);
+  }
+};
+
+// Polls before a write, not after it, so the processor works while the controller does.
+template <class Pins>
+class PolledLink : public ParallelLink<Pins>, public Faults {
+ public:
+  using ParallelLink<Pins>::ParallelLink;
+
+ protected:
+  static constexpr uint8_t clearMs = 0;
+
+  // Whichever nibble is next, one of two reads is the busy flag. An open line reads as busy.
+  bool answers() {
+    startReading();
+    const bool first = readPulse();
+    const bool second = readPulse();
+    this->pins().setReading(false);
+    return !first || !second;
+  }
+
+  GLYPHC_INLINE void transfer(uint8_t value, bool isData) {
+    startReading();
+    uint16_t polls = maxPolls;
+    while (busy() && --polls > 0) {
+    }
+    this->pins().setReading(false);
+    if (polls == 0) return fail();
+    this->strobeByte(value, isData);
+  }
+
+ private:
+  // At least 10 ms, which is six times what Clear takes.
+  static constexpr uint16_t maxPolls =
+      10000000 / (timing::enableHighNs + timing::enableLowNs) / (8 / Pins::width) + 1;
+
+  GLYPHC_INLINE void startReading() {
+    this->pins().setRs(false);
+    this->pins().setReading(true);
+    this->pins().delayNanoseconds(timing::addressSetupNs);
+  }
+
+  GLYPHC_INLINE bool busy() {
+    const bool flag = readPulse();
+    if (Pins::width == 4) readPulse();
+    return flag;
+  }
+
+  GLYPHC_NOINLINE bool readPulse() {
+    this->pins().setEnable(true);
+    this->pins().delayNanoseconds(timing::enableHighNs);
+    const bool high = this->pins().readD7();
+    this->pins().setEnable(false);
+    this->pins().delayNanoseconds(timing::enableLowNs);
+    return high;
+  }
+};
+
+// R/W is tied to ground, and each write waits as long as `Clock` needs.
+template <class Pins, class Clock = SlowOscillator>
+using TimedBus = Bus<TimedLink<Pins, Clock>>;
+
+// R/W is wired, and each write waits as long as this very controller needs.
+template <class Pins>
+using PolledBus = Bus<PolledLink<Pins>>;
+
+}  // namespace glyphc

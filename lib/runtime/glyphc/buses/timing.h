@@ -1,0 +1,38 @@
+// The times that an HD44780 needs, taken from the slowest of the datasheets.
+#pragma once
+
+#include "../flash.h"
+
+namespace glyphc {
+
+// The slowest controller clock that a timed bus allows for. Datasheet times are for 270 kHz.
+template <uint16_t kilohertz>
+struct Oscillator {
+  static_assert(kilohertz >= 50 && kilohertz <= 1000, "give the oscillator in kHz, such as 270");
+  static constexpr uint32_t writeNs = (43000UL * 270 + kilohertz - 1) / kilohertz;
+  static constexpr uint8_t clearMs = (1530UL * 270 / kilohertz + 999) / 1000;
+};
+
+// Waits 42% longer than a typical controller needs.
+typedef Oscillator<190> SlowOscillator;
+
+namespace timing {
+
+const uint32_t addressSetupNs = 60;
+const uint32_t enableHighNs = 500;  // also covers data set-up, and the delay of data that is read
+const uint32_t enableLowNs = 700;   // the rest of a cycle of 1200
+const uint8_t powerOnMs = 50;       // 40, counted from a supply level that the processor cannot see
+const uint8_t wakeMs = 5;           // 4.1
+
+}  // namespace timing
+
+// A Delay has delayNanoseconds(uint32_t), which waits at least so long. It is only given constants.
+template <class Delay>
+GLYPHC_NOINLINE void delayMilliseconds(Delay& delay, uint8_t ms) {
+  for (; ms > 0; --ms) delay.delayNanoseconds(1000000);
+}
+
+// The Delay of Arduino and of bare AVR chips (board.h). Elsewhere, supply your own.
+struct BoardDelay;
+
+}  // namespace glyphc
