@@ -18,6 +18,16 @@ void Lcd::begin() {
   command(displayControl | controlDisplayOn);
 }
 
+void Lcd::command(uint8_t instruction) {
+  ++bytesWritten_;
+  controller_.command(instruction);
+}
+
+void Lcd::data(uint8_t value) {
+  ++bytesWritten_;
+  controller_.write(value);
+}
+
 uint8_t Lcd::code(int column, int row) const {
   const std::optional<int> address = shownAddress(column, row);
   return address ? controller_.ddram(*address) : spaceCode;

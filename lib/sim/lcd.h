@@ -22,12 +22,16 @@ class Lcd {
 
   // The datasheets' initialisation for this display, then display on. CGRAM keeps its junk.
   void begin();
+  // Back to the state after construction, as when the power has been off.
+  void powerOn() { controller_ = Controller(); }
 
   // Whole bytes, whatever the interface width: this is a bus for the runtime.
-  void command(uint8_t instruction) { controller_.command(instruction); }
-  void data(uint8_t value) { controller_.write(value); }
+  void command(uint8_t instruction);
+  void data(uint8_t value);
   uint8_t readData() { return controller_.read(); }
 
+  // Instructions and data that the controller has taken.
+  uint64_t bytesWritten() const { return bytesWritten_; }
   const Display& display() const { return display_; }
   const Controller& controller() const { return controller_; }
 
@@ -48,6 +52,7 @@ class Lcd {
   Display display_;
   const Rom* rom_;
   Controller controller_;
+  uint64_t bytesWritten_ = 0;
 };
 
 }  // namespace glyphc::sim

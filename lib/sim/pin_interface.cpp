@@ -1,14 +1,11 @@
 #include "sim/pin_interface.h"
 
+#include <utility>
+
 #include "sim/instructions.h"
 
 namespace glyphc::sim {
 namespace {
-
-// Execution times at 270 kHz.
-constexpr uint64_t instructionNs = 39'000;
-constexpr uint64_t dataNs = 43'000;
-constexpr uint64_t clearOrHomeNs = 1'530'000;
 
 constexpr uint8_t upperLines = 0xF0;
 constexpr uint8_t lowerLines = 0x0F;
@@ -16,29 +13,61 @@ constexpr uint8_t lowerLines = 0x0F;
 }  // namespace
 
 void PinInterface::change(const Pins& pins, uint64_t timeNs) {
-  if (pins.enable && !pins_.enable) startTransfer(pins, timeNs);
+  // Lines that change together with E do so after its fall, and before its rise.
   if (!pins.enable && pins_.enable) endTransfer(timeNs);
+  if (pins.rs != pins_.rs || pins.rw != pins_.rw) timing_.addressChanged(timeNs);
+  const uint8_t usedLines = eightBit() ? upperLines | lowerLines : upperLines;
+  if (((pins.data ^ pins_.data) & usedLines) != 0) timing_.dataChanged(timeNs);
+  if (pins.enable && !pins_.enable) startTransfer(pins, timeNs);
   pins_ = pins;
 }
 
+void PinInterface::assume(const Pins& pins) {
+  pins_ = pins;
+  transfer_ = Transfer::none;
+  output_.reset();
+}
+
+void PinInterface::powerOn(uint64_t timeNs) {
+  lcd_->powerOn();
+  timing_.powerOn(timeNs);
+  secondNibble_ = false;
+  assume(pins_);
+}
+
 void PinInterface::startTransfer(const Pins& pins, uint64_t timeNs) {
+  if (lostPulse_ == pulses_++) return;
+  timing_.enableRose(timeNs);
   selectsData_ = pins.rs;
-  reading_ = pins.rw;
-  if (!reading_) return;
+  if (pins.rw) {
+    startRead(timeNs);
+  } else {
+    transfer_ = Transfer::write;
+  }
+}
+
+void PinInterface::startRead(uint64_t timeNs) {
+  if (selectsData_ && !timing_.admit(timeNs)) return;
+  transfer_ = Transfer::read;
   if (!secondNibble_) byte_ = readRegister(timeNs);
   const uint8_t lines = secondNibble_ ? byte_ << 4 : byte_;
   output_ = eightBit() ? lines : lines | lowerLines;
 }
 
 void PinInterface::endTransfer(uint64_t timeNs) {
+  const Transfer transfer = std::exchange(transfer_, Transfer::none);
+  if (transfer == Transfer::none) return;
+  const bool writing = transfer == Transfer::write;
   output_.reset();
-  if (!reading_) byte_ = secondNibble_ ? (byte_ & upperLines) | pins_.data >> 4 : pins_.data;
+  timing_.enableFell(timeNs, writing);
+  if (writing && !timing_.admit(timeNs)) return;
+  if (writing) byte_ = secondNibble_ ? (byte_ & upperLines) | pins_.data >> 4 : pins_.data;
   secondNibble_ = !eightBit() && !secondNibble_;
   if (secondNibble_) return;
-  if (!reading_) {
+  if (writing) {
     writeRegister(byte_, timeNs);
   } else if (selectsData_) {
-    busyUntilNs_ = timeNs + dataNs;
+    timing_.executeData(timeNs);
   }
 }
 
@@ -50,12 +79,11 @@ uint8_t PinInterface::readRegister(uint64_t timeNs) {
 void PinInterface::writeRegister(uint8_t value, uint64_t timeNs) {
   if (selectsData_) {
     lcd_->data(value);
-    busyUntilNs_ = timeNs + dataNs;
+    timing_.executeData(timeNs);
     return;
   }
   lcd_->command(value);
-  const bool slow = value >= clearDisplay && value < entryModeSet;
-  busyUntilNs_ = timeNs + (slow ? clearOrHomeNs : instructionNs);
+  timing_.executeInstruction(value, timeNs);
 }
 
 }  // namespace glyphc::sim

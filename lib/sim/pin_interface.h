@@ -1,50 +1,58 @@
-// The module's connector: turns edges of E into 8-bit or 4-bit writes and reads.
+// The module's connector: turns edges of E into 8-bit or 4-bit writes and reads, and times them.
 #pragma once
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "sim/lcd.h"
+#include "sim/pins.h"
+#include "sim/timing_checker.h"
 
 namespace glyphc::sim {
 
-// The levels that the processor puts on the connector.
-struct Pins {
-  bool rs = false;  // high for data, low for instructions and the busy flag
-  bool rw = false;  // high to read
-  bool enable = false;
-  uint8_t data = 0xFF;  // D7 to D0; the controller pulls open lines high
-
-  bool operator==(const Pins&) const = default;
-};
-
 class PinInterface {
  public:
-  explicit PinInterface(Lcd& lcd) : lcd_(&lcd) {}
+  // The module is powered at time 0.
+  explicit PinInterface(Lcd& lcd, const Conditions& conditions = {})
+      : lcd_(&lcd), timing_(lcd.display().timing, conditions) {}
 
-  // New levels, at a time since power-on that never goes back. RS and R/W count when E rises;
-  // a write takes the data that was there just before E falls.
+  // New levels, at a time that never goes back. RS and R/W count when E rises; a write takes the
+  // data that was there just before E falls, and is lost if the controller is busy then.
   void change(const Pins& pins, uint64_t timeNs);
+  // Levels that came up with the power. If E is high, that is no pulse.
+  void assume(const Pins& pins);
+  // The power comes back after a loss: the controller forgets everything and resets itself.
+  void powerOn(uint64_t timeNs);
+  // The module will miss one pulse of E, after seeing this many more.
+  void losePulse(uint64_t after) { lostPulse_ = pulses_ + after; }
+
   // What the module drives on D7 to D0, while E is high in a read. A nibble is on D7 to D4.
   std::optional<uint8_t> output() const { return output_; }
-  // Whether the last transfer is still being executed, at 270 kHz.
-  bool busy(uint64_t timeNs) const { return timeNs < busyUntilNs_; }
+  bool busy(uint64_t timeNs) const { return timing_.busy(timeNs); }
+  const std::vector<Violation>& violations() const { return timing_.violations(); }
+  uint64_t pulses() const { return pulses_; }
 
  private:
+  enum class Transfer { none, write, read };
+
   void startTransfer(const Pins& pins, uint64_t timeNs);
+  void startRead(uint64_t timeNs);
   void endTransfer(uint64_t timeNs);
   uint8_t readRegister(uint64_t timeNs);
   void writeRegister(uint8_t value, uint64_t timeNs);
   bool eightBit() const { return lcd_->controller().modes().eightBit; }
 
   Lcd* lcd_;
+  TimingChecker timing_;
   Pins pins_;
+  Transfer transfer_ = Transfer::none;
   bool selectsData_ = false;
-  bool reading_ = false;
   bool secondNibble_ = false;  // reads and writes share this, so half a read upsets later writes
   uint8_t byte_ = 0;           // the one whose nibbles are under way
   std::optional<uint8_t> output_;
-  uint64_t busyUntilNs_ = 0;
+  uint64_t pulses_ = 0;
+  std::optional<uint64_t> lostPulse_;
 };
 
 }  // namespace glyphc::sim

@@ -6,10 +6,10 @@
 namespace glyphc::test {
 namespace {
 
-// A processor on the connector of a module that has just been powered.
+// A processor on the connector of a module that was powered a while ago.
 struct Host {
   sim::Lcd lcd{Display{.size = {4, 2}}, benchRom()};
-  sim::PinInterface connector{lcd};
+  sim::PinInterface connector{lcd, {.warm = true}};
   uint64_t nowNs = 0;
 
   std::optional<uint8_t> pulse(bool rs, bool rw, uint8_t data = 0xFF) {

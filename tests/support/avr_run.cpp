@@ -9,7 +9,9 @@
 #include <memory>
 #include <stdexcept>
 
+#include "sim/backpack.h"
 #include "sim/pin_interface.h"
+#include "support/avr_twi.h"
 
 namespace glyphc::test {
 namespace {
@@ -47,9 +49,9 @@ class ChipPin {
 // The wires. They watch the registers, as simavr's pin signals do not tell input from output.
 class Cable {
  public:
-  Cable(avr_t& avr, sim::Lcd& lcd, const Wiring& wiring)
+  Cable(avr_t& avr, sim::PinInterface& connector, const Wiring& wiring)
       : avr_(&avr),
-        connector_(lcd),
+        connector_(&connector),
         rs_(avr, wiring.rs),
         rw_(avr, wiring.rw),
         enable_(avr, wiring.enable) {
@@ -63,14 +65,14 @@ class Cable {
     for (size_t line = 0; line < data_.size(); ++line) {
       if (data_[line].level(true)) pins.data |= 1U << line;
     }
-    connector_.change(pins, avr_->cycle * 1000 / (avrHertz / 1'000'000));
+    connector_->change(pins, avrNs(avr_->cycle));
     driveInputs();
     std::memcpy(seen_.data(), avr_->data + portB, portRegisterCount);
   }
 
  private:
   void driveInputs() {
-    const std::optional<uint8_t> output = connector_.output();
+    const std::optional<uint8_t> output = connector_->output();
     for (size_t line = 0; line < data_.size(); ++line) {
       if (!data_[line].isOutput()) {
         data_[line].setInput((output.value_or(0xFF) >> line & 1) != 0);
@@ -82,7 +84,7 @@ class Cable {
   }
 
   avr_t* avr_;
-  sim::PinInterface connector_;
+  sim::PinInterface* connector_;
   ChipPin rs_;
   ChipPin rw_;
   ChipPin enable_;
@@ -111,35 +113,66 @@ Chip makeChip(const Firmware& firmware) {
   return avr;
 }
 
-struct Recorder {
-  const sim::Lcd* lcd;
-  std::vector<Checkpoint> checkpoints;
-};
+// All that is attached to the chip.
+class Board {
+ public:
+  Board(avr_t& avr, sim::Lcd& lcd, const AvrOptions& options)
+      : avr_(&avr),
+        lcd_(&lcd),
+        earlierBytes_(lcd.bytesWritten()),
+        connector_(lcd, options.conditions),
+        twi_(avr, options.backpack ? &backpack_.emplace(connector_, *options.backpack) : nullptr) {
+    if (!backpack_) cable_.emplace(avr, connector_, options.wiring);
+    avr_register_io_write(&avr, gpior0, recordCheckpoint, this);
+  }
 
-void recordCheckpoint(avr_t* avr, avr_io_addr_t address, uint8_t value, void* context) {
-  auto& recorder = *static_cast<Recorder*>(context);
-  avr->data[address] = value;
-  recorder.checkpoints.push_back({value, avr->cycle, recorder.lcd->dots()});
-}
+  void update() {
+    if (cable_) cable_->update();
+  }
+
+  const std::vector<Checkpoint>& checkpoints() const { return checkpoints_; }
+
+  AvrRun result() const {
+    return {checkpoints_, avr_->cycle, connector_.violations(), lcdBytes(), twi_.bytes(), lit()};
+  }
+
+ private:
+  static void recordCheckpoint(avr_t* avr, avr_io_addr_t address, uint8_t value, void* context) {
+    auto& board = *static_cast<Board*>(context);
+    avr->data[address] = value;
+    board.checkpoints_.push_back(
+        {value, avr->cycle, board.lcd_->dots(), board.lcdBytes(), board.twi_.bytes(), board.lit()});
+  }
+
+  uint64_t lcdBytes() const { return lcd_->bytesWritten() - earlierBytes_; }
+  bool lit() const { return !backpack_ || backpack_->backlight(); }
+
+  avr_t* avr_;
+  const sim::Lcd* lcd_;
+  uint64_t earlierBytes_;
+  sim::PinInterface connector_;
+  std::optional<sim::Backpack> backpack_;
+  std::optional<Cable> cable_;
+  Twi twi_;
+  std::vector<Checkpoint> checkpoints_;
+};
 
 }  // namespace
 
 AvrRun runFirmware(const Firmware& firmware, sim::Lcd& lcd, const AvrOptions& options) {
   const Chip avr = makeChip(firmware);
-  Cable cable(*avr, lcd, options.wiring);
-  Recorder recorder{&lcd, {}};
-  avr_register_io_write(avr.get(), gpior0, recordCheckpoint, &recorder);
+  Board board(*avr, lcd, options);
 
   while (avr->cycle < options.cycleLimit) {
     const int state = avr_run(avr.get());
-    if (state == cpu_Done) return {std::move(recorder.checkpoints), avr->cycle};
+    if (state == cpu_Done) return board.result();
     if (state == cpu_Crashed) {
       throw std::runtime_error(fmt::format("the firmware crashed at cycle {}", avr->cycle));
     }
-    cable.update();
+    board.update();
   }
   throw std::runtime_error(fmt::format("the firmware still runs after {} cycles and {} checkpoints",
-                                       options.cycleLimit, recorder.checkpoints.size()));
+                                       options.cycleLimit, board.checkpoints().size()));
 }
 
 }  // namespace glyphc::test

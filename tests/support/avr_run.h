@@ -1,18 +1,23 @@
-// Runs firmware under simavr, with the simulated module wired to the chip's pins.
+// Runs firmware under simavr, with the simulated module wired to the chip's pins or its TWI.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/picture.h"
+#include "sim/backpack_wiring.h"
 #include "sim/lcd.h"
+#include "sim/timing_checker.h"
 #include "support/avr_build.h"
 
 namespace glyphc::test {
 
 constexpr uint32_t avrHertz = 16'000'000;
 constexpr int notWired = -1;
+
+constexpr uint64_t avrNs(uint64_t cycles) { return cycles * 1000 / (avrHertz / 1'000'000); }
 
 // Arduino Uno pin numbers; A0 is 14. The default is the wiring of Arduino's example sketches.
 struct Wiring {
@@ -28,6 +33,8 @@ struct Wiring {
 struct AvrOptions {
   Wiring wiring;
   uint64_t cycleLimit = uint64_t{5} * avrHertz;
+  std::optional<sim::BackpackWiring> backpack;  // on the TWI, in place of `wiring`
+  sim::Conditions conditions;
 };
 
 // The moment of a write to GPIOR0 (tests/avr/firmware/rig.h).
@@ -35,11 +42,18 @@ struct Checkpoint {
   uint8_t value = 0;
   uint64_t cycle = 0;
   Picture dots;
+  uint64_t lcdBytes = 0;  // these three as in AvrRun, so far
+  uint64_t i2cBytes = 0;
+  bool backlight = true;
 };
 
 struct AvrRun {
   std::vector<Checkpoint> checkpoints;
   uint64_t cycles = 0;
+  std::vector<sim::Violation> violations;
+  uint64_t lcdBytes = 0;  // instructions and data that the controller took
+  uint64_t i2cBytes = 0;  // on the wire, addresses included
+  bool backlight = true;  // only a backpack can turn it off
 };
 
 // Runs until the firmware sleeps with interrupts off, and leaves the final state in `lcd`.

@@ -1,0 +1,77 @@
+#include "sim/timing_checker.h"
+
+#include <bit>
+#include <stdexcept>
+
+#include "sim/instructions.h"
+
+namespace glyphc::sim {
+namespace {
+
+// Execution times at 270 kHz.
+constexpr uint64_t instructionNs = 39'000;
+constexpr uint64_t dataNs = 43'000;
+constexpr uint64_t clearOrHomeNs = 1'530'000;
+
+constexpr uint64_t nsPerUs = 1000;
+
+}  // namespace
+
+TimingChecker::TimingChecker(const Timing& timing, const Conditions& conditions)
+    : timing_(timing), oscillatorHz_(conditions.oscillatorHz) {
+  if (oscillatorHz_ == 0) throw std::invalid_argument("the oscillator cannot run at 0 Hz");
+  if (!conditions.warm) powerOn(0);
+}
+
+void TimingChecker::powerOn(uint64_t timeNs) {
+  powerOn_ = wait(timeNs, timing_.powerOnUs * nsPerUs);
+  execution_ = firstReset_ = secondReset_ = {};
+  resetsLeft_ = 2;
+}
+
+void TimingChecker::enableRose(uint64_t timeNs) {
+  check(Limit::enableCycle, enableCycle_, timeNs);
+  check(Limit::addressSetup, addressSetup_, timeNs);
+  enableCycle_ = wait(timeNs, timing_.enableCycleNs);
+  enableHigh_ = wait(timeNs, timing_.enableHighNs);
+}
+
+void TimingChecker::enableFell(uint64_t timeNs, bool writing) {
+  check(Limit::enableHigh, enableHigh_, timeNs);
+  if (writing) check(Limit::dataSetup, dataSetup_, timeNs);
+}
+
+bool TimingChecker::admit(uint64_t timeNs) {
+  if (!check(Limit::powerOn, powerOn_, timeNs)) return false;
+  if (!check(Limit::busy, execution_, timeNs)) return false;
+  // Only a module whose own reset failed needs these two, so the transfer still counts.
+  check(Limit::firstReset, firstReset_, timeNs);
+  check(Limit::secondReset, secondReset_, timeNs);
+  firstReset_ = secondReset_ = {};
+  return true;
+}
+
+void TimingChecker::executeInstruction(uint8_t instruction, uint64_t timeNs) {
+  const uint8_t name = std::bit_floor(instruction);
+  execute(name == clearDisplay || name == returnHome ? clearOrHomeNs : instructionNs, timeNs);
+  if (name != functionSet || resetsLeft_ == 0) return;
+  if (--resetsLeft_ == 1) {
+    firstReset_ = wait(timeNs, timing_.firstResetUs * nsPerUs);
+  } else {
+    secondReset_ = wait(timeNs, timing_.secondResetUs * nsPerUs);
+  }
+}
+
+void TimingChecker::executeData(uint64_t timeNs) { execute(dataNs, timeNs); }
+
+void TimingChecker::execute(uint64_t nominalNs, uint64_t timeNs) {
+  execution_ = wait(timeNs, (nominalNs * nominalOscillatorHz + oscillatorHz_ - 1) / oscillatorHz_);
+}
+
+bool TimingChecker::check(Limit kind, const Wait& needed, uint64_t timeNs) {
+  if (!needed.lasts(timeNs)) return true;
+  violations_.push_back({kind, timeNs, needed.neededNs, timeNs - needed.sinceNs});
+  return false;
+}
+
+}  // namespace glyphc::sim
