@@ -2,78 +2,215 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <cmath>
+
+#include "core/strings.h"
+#include "picture/detect.h"
+#include "picture/halftone.h"
+#include "picture/photo.h"
+#include "picture/scale.h"
+#include "picture/select.h"
 
 namespace glyphc::picture {
 namespace {
 
-constexpr int half = 128;
+constexpr int percent = 100;
 
-bool isOpaque(const Pixel& pixel) { return pixel.alpha >= half; }
-bool isLight(const Pixel& pixel) {
-  return (2 * pixel.red + 5 * pixel.green + pixel.blue) / 8 >= half;
+std::string_view inkName(Ink ink) { return ink == Ink::light ? "light" : "dark"; }
+
+std::string lengthPair(double x, double y, std::string_view separator) {
+  const auto text = [](double length) {
+    return fmt::format("{:g}", std::round(std::max(0.0, length) * 1000) / 1000);
+  };
+  if (separator == "x" && text(x) == text(y)) return text(x);
+  return fmt::format("{}{}{}", text(x), separator, text(y));
 }
 
-// Transparency is background, else the commoner tone. A near tie means dark ink.
-Ink guessInk(const Image& image) {
-  size_t light = 0;
-  size_t dark = 0;
-  for (const Pixel& pixel : image.pixels) {
-    if (isOpaque(pixel)) ++(isLight(pixel) ? light : dark);
+std::string gridFlags(const Grid& grid, int cellHeight) {
+  const double rowGap = grid.y.cells() > 1 ? grid.y.cellPitch() - cellHeight * grid.y.pitch : 0;
+  std::string flags;
+  if (grid.x.pitch != 1 || grid.y.pitch != 1 || grid.x.gap + rowGap > 0 ||
+      grid.x.origin + grid.y.origin > 0) {
+    flags += " --pitch " + lengthPair(grid.x.pitch, grid.y.pitch, "x");
   }
-  if (light + dark < image.pixels.size()) return light > dark ? Ink::light : Ink::dark;
-  return dark * 4 > light * 5 && light > 0 ? Ink::light : Ink::dark;
+  if (grid.x.gap + rowGap > 0) flags += " --gap " + lengthPair(grid.x.gap, rowGap, "x");
+  if (grid.x.origin + grid.y.origin > 0) {
+    flags += " --origin " + lengthPair(grid.x.origin, grid.y.origin, ",");
+  }
+  return flags;
+}
+
+Halftone chosenHalftone(const ImageOptions& options) {
+  Halftone halftone;
+  if (options.threshold) halftone.threshold = (*options.threshold * fullTone + 99) / percent;
+  // Dithering makes every cell different, and there are only eight slots.
+  if (options.dither != Dither::automatic) halftone.dither = options.dither;
+  return halftone;
+}
+
+int countLit(const Picture& picture) {
+  int count = 0;
+  for (const Pattern& cell : picture.cells) count += differingDots(cell, {});
+  return count;
+}
+
+// The image's cells may be of the other height than the display's.
+void setCellHeight(Conversion& result, int cellHeight) {
+  bool cut = false;
+  for (Picture& frame : result.frames) {
+    const int before = countLit(frame);
+    frame.cellHeight = cellHeight;
+    for (Pattern& cell : frame.cells) cell = cropped(cell, cellHeight);
+    cut = cut || countLit(frame) < before;
+  }
+  if (cut) {
+    result.doubts.emplace_back(
+        "the picture has cells of 5x10 dots, of which the display shows the top eight rows; to "
+        "shrink them instead, use --mode scale");
+  }
+}
+
+void readDotForDot(const Views& views, const Reading& reading, const ImageOptions& options,
+                   int cellHeight, Conversion& result) {
+  const Grid& grid = *reading.grid;
+  const Size size = options.cells.value_or(grid.size());
+  std::vector<Plane> planes;
+  for (const View& view : views) {
+    const Image dots = sampleDots(view, grid);
+    planes.push_back(inkPlane(View(dots), reading.ink));
+  }
+  result.frames = lightDots(planes, chosenHalftone(options), size, grid.y.perCell);
+  setCellHeight(result, cellHeight);
+  result.dotForDot = true;
+  result.decision = fmt::format("dot for dot: --cells {} --ink {}{}", toString(size),
+                                inkName(reading.ink.ink), gridFlags(grid, cellHeight));
+  const Box ink = inkBox(overlay(planes), halfTone);
+  if (ink.x + ink.width > size.columns * cellWidth ||
+      ink.y + ink.height > size.rows * grid.y.perCell) {
+    result.doubts.push_back(fmt::format(
+        "some of the picture is cut off; for all of it, use --cells {}", toString(grid.size())));
+  }
+}
+
+// A photograph has no natural half way between paper and ink.
+int photoThreshold(const std::vector<Plane>& frames) {
+  Histogram histogram{};
+  for (const Plane& plane : frames) {
+    for (const uint8_t value : plane.values) ++histogram[value];
+  }
+  histogram[0] = 0;  // mostly the padding around it
+  return std::clamp(splitTones(histogram) * percent / fullTone, 1, percent - 1);
+}
+
+void readScaled(const Views& views, const Reading& reading, ImageOptions options,
+                const Display& display, Conversion& result) {
+  const Scaled scaled =
+      scaleToCells(partsOf(views, reading.panel), reading.ink, options.cells, display);
+  const bool plain = chosenHalftone(options).dither == Dither::none;
+  const bool keepLines = plain && !reading.ink.tonal && !options.threshold;
+  if (plain && reading.ink.tonal && !options.threshold) {
+    options.threshold = photoThreshold(scaled.frames);
+    result.doubts.emplace_back(
+        "the picture has many tones, and two remain; to choose what shows, use --crop, "
+        "--threshold or --dither ordered");
+  }
+  if (scaled.crowded) {
+    result.doubts.emplace_back(
+        "much detail is lost at this size; for one part use --crop, or for a sprite sheet --tile");
+  }
+  Halftone halftone = chosenHalftone(options);
+  if (keepLines) halftone.faintestLine = scaled.faintestLine;
+  result.frames = lightDots(scaled.frames, halftone, scaled.size, display.cellHeight);
+  result.decision = fmt::format("scaled from {}x{} pixels: --cells {} --ink {}", views[0].width(),
+                                views[0].height(), toString(scaled.size), inkName(reading.ink.ink));
+  if (options.threshold) result.decision += fmt::format(" --threshold {}", *options.threshold);
+}
+
+bool readPhotographedDisplay(const Views& views, const Reading& reading,
+                             const ImageOptions& options, int cellHeight, Conversion& result) {
+  const bool wantsScene =
+      options.mode == Mode::scale || chosenHalftone(options).dither != Dither::none;
+  if (!reading.ink.tonal || views.size() > 1 || wantsScene) return false;
+  const auto glass = findGlass(views[0], cellHeight);
+  if (!glass || (options.ink != Ink::automatic && options.ink != glass->ink)) return false;
+  const Size size = glass->grid.size();
+  if (options.cells.value_or(size) != size) return false;
+  result.frames = lightDots({glass->dots}, chosenHalftone(options), size, cellHeight);
+  result.dotForDot = true;
+  result.decision = fmt::format("dot for dot from a photograph of a display: --cells {} --ink {}",
+                                toString(size), inkName(glass->ink));
+  result.doubts.emplace_back(
+      "a photograph can blur dots together, so check them; to show the whole scene instead, use "
+      "--mode scale");
+  return true;
+}
+
+void addInkDoubts(const InkModel& ink, Conversion& result) {
+  const std::string_view other = inkName(ink.ink == Ink::light ? Ink::dark : Ink::light);
+  if (std::all_of(result.frames.begin(), result.frames.end(),
+                  [](const Picture& frame) { return countLit(frame) == 0; })) {
+    result.doubts.push_back(fmt::format(
+        "no dot is lit; if some should be, use --ink {} or a lower --threshold", other));
+  } else if (ink.doubtful) {
+    result.doubts.push_back(fmt::format(
+        "dark and light are about as common, and {} is taken as lit; if it is not, use --ink {}",
+        inkName(ink.ink), other));
+  }
+}
+
+bool checkImageOptions(const ImageOptions& options, const Location& file,
+                       Diagnostics& diagnostics) {
+  if (const auto problem = options.cells ? checkPictureSize(*options.cells) : std::nullopt) {
+    diagnostics.error(file, *problem, "cells counts characters, not pixels");
+    return false;
+  }
+  if (options.mode == Mode::scale && (options.pitch || options.gap || options.origin)) {
+    diagnostics.error(file, "pitch, gap and origin place dots, which a scaled picture has none of",
+                      "leave out the mode, or use crop to choose a part");
+    return false;
+  }
+  return true;
+}
+
+bool checkGrid(const Grid& grid, const ImageOptions& options, const View& view,
+               const Location& file, Diagnostics& diagnostics) {
+  if (grid.x.dots == 0 || grid.y.dots == 0) {
+    diagnostics.error(
+        file, fmt::format("no dot lies within the {}x{} pixels", view.width(), view.height()),
+        "make the origin or the pitch smaller; both count from the crop or tile");
+    return false;
+  }
+  if (const auto problem = checkPictureSize(options.cells.value_or(grid.size()))) {
+    diagnostics.error(file, "dot for dot, " + *problem, "crop the picture, or let it be scaled");
+    return false;
+  }
+  return true;
 }
 
 }  // namespace
 
-std::optional<Picture> convert(const ImageSource& source, int cellHeight,
-                               Diagnostics& diagnostics) {
-  const Image& image = *source.image;
-  const Size size =
-      source.options.cells.value_or(Size{image.width / cellWidth, image.height / cellHeight});
-  if (const auto problem = checkPictureSize(size)) {
-    diagnostics.error(source.file, *problem);
-    return std::nullopt;
-  }
-  Picture picture = Picture::blank(size, cellHeight);
-  if (picture.width() != image.width || picture.height() != image.height) {
-    diagnostics.error(
-        source.file,
-        fmt::format("{}x{} pixels is not {} cells", image.width, image.height, toString(size)),
-        fmt::format("a cell is 5x{} pixels", cellHeight));
-    return std::nullopt;
-  }
-  Ink ink = source.options.ink;
-  if (ink == Ink::automatic) {
-    ink = guessInk(image);
-    diagnostics.note(source.file,
-                     fmt::format("taking {} pixels as lit", ink == Ink::light ? "light" : "dark"));
-  }
-  for (int y = 0; y < image.height; ++y) {
-    for (int x = 0; x < image.width; ++x) {
-      const Pixel& pixel = image.at(x, y);
-      picture.setDot(x, y, isOpaque(pixel) && isLight(pixel) == (ink == Ink::light));
-    }
-  }
-  return picture;
-}
-
 std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
                                   const Display& display, bool forAnimation, const Location& file,
                                   Diagnostics& diagnostics) {
-  Conversion result{.dotForDot = true};
+  if (!checkImageOptions(options, file, diagnostics)) return std::nullopt;
+  const auto selection = selectFrames(clip, options, forAnimation, file, diagnostics);
+  if (!selection) return std::nullopt;
+  const Views& views = selection->views;
   ImageOptions settled = options;
-  if (settled.ink == Ink::automatic) settled.ink = guessInk(clip.frames.front());
-  for (size_t i = 0; i < (forAnimation ? clip.frames.size() : 1); ++i) {
-    const ImageSource source{file, std::make_shared<const Image>(clip.frames[i]), settled};
-    const auto picture = convert(source, display.cellHeight, diagnostics);
-    if (!picture) return std::nullopt;
-    result.frames.push_back(*picture);
-    result.ms.push_back(i < clip.ms.size() ? clip.ms[i] : 0);
+  settled.ink = selection->ink;
+  const Reading reading = detect(views, settled, display);
+
+  Conversion result{.ms = selection->ms, .doubts = selection->doubts};
+  result.doubts.insert(result.doubts.end(), reading.doubts.begin(), reading.doubts.end());
+  if (reading.grid) {
+    if (!checkGrid(*reading.grid, options, views[0], file, diagnostics)) return std::nullopt;
+    readDotForDot(views, reading, options, display.cellHeight, result);
+  } else if (readPhotographedDisplay(views, reading, options, display.cellHeight, result)) {
+    return result;
+  } else {
+    readScaled(views, reading, options, display, result);
   }
-  result.decision = fmt::format("dot for dot: --cells {} --ink {}", toString(result.frames[0].size),
-                                settled.ink == Ink::light ? "light" : "dark");
+  addInkDoubts(reading.ink, result);
   return result;
 }
 

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "core/diagnostic.h"
 #include "core/display.h"
 #include "core/image.h"
 #include "core/image_options.h"
-#include "core/project.h"
 
 namespace glyphc::picture {
 
@@ -25,8 +25,5 @@ struct Conversion {
 std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
                                   const Display& display, bool forAnimation, const Location& file,
                                   Diagnostics& diagnostics);
-
-// Takes each pixel as a dot.
-std::optional<Picture> convert(const ImageSource& source, int cellHeight, Diagnostics& diagnostics);
 
 }  // namespace glyphc::picture

@@ -1,0 +1,131 @@
+#include "picture/select.h"
+
+#include <fmt/core.h>
+
+#include "core/limits.h"
+#include "core/strings.h"
+#include "picture/ink.h"
+
+namespace glyphc::picture {
+namespace {
+
+class Selector {
+ public:
+  Selector(const ImageOptions& options, const Location& file, Diagnostics& diagnostics)
+      : options_(options), file_(file), diagnostics_(diagnostics) {}
+
+  std::optional<Selection> select(const Clip& clip, bool forAnimation) {
+    if (clip.frames.empty() || clip.frames[0].pixels.empty()) {
+      fail("the image has no pixels", {});
+      return std::nullopt;
+    }
+    selection_ = {viewsOf(clip.frames), clip.ms, options_.ink};
+    selection_.ms.resize(clip.frames.size());
+    const bool sheet = options_.tile || options_.sheet;
+    if (!crop() || (sheet && !cutSheet()) || !pick(sheet ? "tile" : "frame")) return std::nullopt;
+    if (!forAnimation) keep(0, 1);
+    return selection_;
+  }
+
+ private:
+  bool fail(std::string message, std::string fix) {
+    diagnostics_.error(file_, std::move(message), std::move(fix));
+    return false;
+  }
+
+  void keep(size_t from, size_t to) {
+    selection_.views = Views(selection_.views.begin() + from, selection_.views.begin() + to);
+    selection_.ms = std::vector<int>(selection_.ms.begin() + from, selection_.ms.begin() + to);
+  }
+
+  bool crop() {
+    if (!options_.crop) return true;
+    const Box box = *options_.crop;
+    const Box image = selection_.views[0].bounds();
+    if (box.x + box.width > image.width || box.y + box.height > image.height) {
+      return fail(fmt::format("the crop {},{},{}x{} reaches outside the image of {}x{} pixels",
+                              box.x, box.y, box.width, box.height, image.width, image.height),
+                  "give the left, the top, and then the size of the part to keep");
+    }
+    selection_.views = partsOf(selection_.views, box);
+    return true;
+  }
+
+  std::optional<Size> tileSize(const View& view) {
+    const Size given = options_.tile ? *options_.tile : *options_.sheet;
+    const Size other{view.width() / given.columns, view.height() / given.rows};
+    const Size count = options_.tile ? other : given;
+    const bool even = view.width() % given.columns == 0 && view.height() % given.rows == 0;
+    const std::string pixels = fmt::format("{}x{} pixels", view.width(), view.height());
+    if (options_.tile && options_.sheet) {
+      fail("both tile and sheet say how to cut the image", "give only one of them");
+    } else if (other.cells() == 0 || (options_.sheet && !even)) {
+      fail(fmt::format("{} do not divide into {} {}", pixels,
+                       options_.tile ? "tiles of" : "a sheet of", toString(given)),
+           "tile is a size in pixels and sheet a number of tiles; crop removes a margin");
+    } else if (static_cast<size_t>(count.cells()) > limits::frames) {
+      fail(fmt::format("{} tiles is over the limit of {}", count.cells(), limits::frames),
+           "tile is a size in pixels and sheet a number of tiles");
+    } else {
+      if (!even) {
+        selection_.doubts.push_back(fmt::format(
+            "tiles of {} leave some of the {} over; if the sheet has a margin, use --crop",
+            toString(given), pixels));
+      }
+      return options_.tile ? given : other;
+    }
+    return std::nullopt;
+  }
+
+  bool cutSheet() {
+    const View sheet = selection_.views[0];
+    const auto tile = tileSize(sheet);
+    if (!tile) return false;
+    if (selection_.views.size() > 1) {
+      selection_.doubts.emplace_back(
+          "only the first frame is cut into tiles; for a part of every frame, use --crop");
+    }
+    const InkModel ink = guessInk({sheet}, options_.ink, false);
+    if (!ink.doubtful) selection_.ink = ink.ink;
+    selection_.views.clear();
+    for (int y = 0; y + tile->rows <= sheet.height(); y += tile->rows) {
+      for (int x = 0; x + tile->columns <= sheet.width(); x += tile->columns) {
+        const View view = sheet.part({x, y, tile->columns, tile->rows});
+        if (options_.pick || !inkBox(inkPlane(view, ink), fullTone / 4).empty()) {
+          selection_.views.push_back(view);
+        }
+      }
+    }
+    selection_.ms.assign(selection_.views.size(), 0);
+    return !selection_.views.empty() ||
+           fail("every tile of the sheet is empty", "check ink, or choose tiles with pick");
+  }
+
+  bool pick(std::string_view noun) {
+    if (!options_.pick) return true;
+    const size_t count = selection_.views.size();
+    if (static_cast<size_t>(options_.pick->last) > count) {
+      return fail(fmt::format("there is no {} {}: the image has {}", noun, options_.pick->last,
+                              counted(count, noun)),
+                  count == 1 ? "to cut a sprite sheet, give tile or sheet"
+                             : fmt::format("pick from 1 to {}", count));
+    }
+    keep(options_.pick->first - 1, options_.pick->last);
+    return true;
+  }
+
+  const ImageOptions& options_;
+  const Location& file_;
+  Diagnostics& diagnostics_;
+  Selection selection_;
+};
+
+}  // namespace
+
+std::optional<Selection> selectFrames(const Clip& clip, const ImageOptions& options,
+                                      bool forAnimation, const Location& file,
+                                      Diagnostics& diagnostics) {
+  return Selector(options, file, diagnostics).select(clip, forAnimation);
+}
+
+}  // namespace glyphc::picture

@@ -1,0 +1,23 @@
+// Chooses the pixels to convert: the crop, the tiles of a sheet, the frames of a clip.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/diagnostic.h"
+#include "picture/view.h"
+
+namespace glyphc::picture {
+
+struct Selection {
+  Views views;
+  std::vector<int> ms;
+  Ink ink = Ink::automatic;  // a sheet as a whole shows its ink better than one tile does
+  std::vector<std::string> doubts;
+};
+
+std::optional<Selection> selectFrames(const Clip& clip, const ImageOptions& options,
+                                      bool forAnimation, const Location& file,
+                                      Diagnostics& diagnostics);
+
+}  // namespace glyphc::picture
