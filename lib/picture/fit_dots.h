@@ -10,7 +10,7 @@ namespace glyphc::picture {
 // Row r is bits 5r to 5r + 4.
 using PackedDots = uint64_t;
 
-constexpr int mostDots = cellWidth * tallCell;
+constexpr int packedDotCount = cellWidth * tallCell;
 constexpr PackedDots noDots = ~PackedDots{0};  // equal to no cell's dots
 
 inline PackedDots packDots(const Pattern& pattern) {

@@ -60,7 +60,7 @@ StandIn StandIns::nearest(const Pattern& cell) const {
   const PackedDots dots = packDots(cell);
   if (index_.codeOf(cell)) return {dots, true};
   StandIn best;
-  int least = mostDots + 1;
+  int least = packedDotCount + 1;
   for (const StandIn& standIn : allowed_) {
     const int wrong = dotsApart(dots, standIn.dots);
     if (wrong < least) {

@@ -128,7 +128,7 @@ class GlyphSearch {
   // The two other demands that a glyph with these dots would help most.
   std::pair<PackedDots, PackedDots> partnersOf(PackedDots dots) const {
     using Partner = std::pair<int, PackedDots>;
-    Partner first{-mostDots, dots};
+    Partner first{-packedDotCount, dots};
     Partner second = first;
     for (const Demand& demand : demands_) {
       if (demand.dots == dots) continue;
@@ -171,7 +171,7 @@ class GlyphSearch {
   // The majority vote of the cells that the glyph wins. Tied dots are taken from `ties`.
   PackedDots vote(const GlyphCandidate& glyph, const DemandCosts& others, PackedDots ties,
                   bool withDrawnCells) const {
-    std::array<int, mostDots> lit{};
+    std::array<int, packedDotCount> lit{};
     int voters = 0;
     for (size_t i = 0; i < demands_.size(); ++i) {
       if (glyph.costs[i] >= others[i] + (withDrawnCells ? 1 : 0)) continue;
@@ -184,7 +184,7 @@ class GlyphSearch {
     if (voters == 0) return glyph.dots;
     PackedDots most = 0;
     PackedDots half = 0;
-    for (int dot = 0; dot < mostDots; ++dot) {
+    for (int dot = 0; dot < packedDotCount; ++dot) {
       most |= static_cast<PackedDots>(2 * lit[dot] > voters) << dot;
       half |= static_cast<PackedDots>(2 * lit[dot] == voters) << dot;
     }
