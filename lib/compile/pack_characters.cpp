@@ -34,7 +34,7 @@ void takeRanges(CellMap& rest, const RangeTarget& targetOf, bool isInvisible, By
       continue;
     }
     const auto byte = [](size_t value) { return static_cast<uint8_t>(value); };
-    ranges.add({byte(count), byte(first >> 8), byte(first), byte(*target >> 8), byte(*target)},
+    ranges.add({byte(count), byte(first), byte(first >> 8), byte(*target), byte(*target >> 8)},
                codePointName(first) + (count > 1 ? " to " + codePointName(first + count - 1) : "") +
                    (isInvisible ? ": nothing" : ""));
     start = rest.erase(start, end);
@@ -92,33 +92,36 @@ std::vector<EntryBlock> groupEntries(const CellMap& characters) {
   return blocks;
 }
 
-void packEntries(const CellMap& characters, Tables& tables) {
+// `labels` names the keys that are not characters.
+void packEntries(const CellMap& keys, const std::map<char32_t, char32_t>& labels, bool astral,
+                 ByteTable& table) {
   constexpr size_t entriesPerRow = 6;
-  for (const EntryBlock& block : groupEntries(characters)) {
-    std::vector<uint8_t> header{static_cast<uint8_t>(block.entries.size())};
-    if (tables.astral) header.push_back(block.page >> 8);
-    header.insert(header.end(), {static_cast<uint8_t>(block.page), block.high});
-    tables.characters.add(header, (block.high == 0 ? "codes from " : "symbols from ") +
-                                      codePointName(block.page << 8));
+  for (const EntryBlock& block : groupEntries(keys)) {
+    std::vector<uint8_t> header{static_cast<uint8_t>(block.entries.size()),
+                                static_cast<uint8_t>(block.page)};
+    if (astral) header.push_back(block.page >> 8);
+    header.push_back(block.high);
+    table.add(header, block.high == 0 ? "ROM codes:" : "symbols:");
     for (size_t start = 0; start < block.entries.size(); start += entriesPerRow) {
       ByteTable::Row row;
       for (size_t i = start; i < std::min(start + entriesPerRow, block.entries.size()); ++i) {
-        const auto [character, low] = block.entries[i];
-        row.bytes.insert(row.bytes.end(), {static_cast<uint8_t>(character), low});
-        row.label += (i > start ? " " : "") + toUtf8(character);
+        const auto [key, low] = block.entries[i];
+        row.bytes.insert(row.bytes.end(), {static_cast<uint8_t>(key), low});
+        row.label += (i > start ? " " : "") + toUtf8(labels.empty() ? key : labels.at(key));
       }
-      tables.characters.add(row.bytes, row.label);
+      table.add(row.bytes, row.label);
     }
   }
-  tables.characters.add({0});
+  table.add({0});
 }
 
 bool isAccent(char32_t character) {
   return character >= firstAccent && character < firstAccent + accentCount;
 }
 
-void packAccents(const CellMap& all, ByteTable& accents) {
-  std::set<std::pair<char32_t, Cell>> done;
+void packAccents(const CellMap& all, bool astral, ByteTable& accents) {
+  CellMap keys;
+  std::map<char32_t, char32_t> labels;
   for (const auto& [character, cells] : all) {
     const std::u32string itself(1, character);
     const std::u32string parts = text::decomposed(itself);
@@ -127,13 +130,14 @@ void packAccents(const CellMap& all, ByteTable& accents) {
       const auto found = base.size() == 1 ? all.find(base.front()) : all.end();
       if (!isAccent(parts[i]) || found == all.end() || found->second.size() != 1) continue;
       if (found->second == cells || text::composed(base + parts[i]) != itself) continue;
-      if (!done.emplace(parts[i], found->second.front()).second) continue;
-      std::vector<uint8_t> row = packCells({found->second.front(), cells.front()});
-      row.insert(row.begin(), static_cast<uint8_t>(parts[i]));
-      accents.add(row, toUtf8(character));
+      const Cell baseCell = found->second.front();
+      const char32_t key =
+          accentPage(parts[i] - firstAccent, baseCell, astral) << 8 | (baseCell & 0xFF);
+      keys.emplace(key, cells);
+      labels.emplace(key, character);
     }
   }
-  accents.add({endOfAccents});
+  packEntries(keys, labels, astral, accents);
 }
 
 }  // namespace
@@ -151,9 +155,9 @@ void packCharacters(Tables& tables) {
     }
   }
   packRanges(all, rest, tables.ranges);
-  tables.astral = !rest.empty() && rest.rbegin()->first > lastIn16Bits;
-  packEntries(rest, tables);
-  packAccents(all, tables.accents);
+  tables.astral = tables.wide() || (!rest.empty() && rest.rbegin()->first > lastIn16Bits);
+  packEntries(rest, {}, tables.astral, tables.characters);
+  packAccents(all, tables.astral, tables.accents);
 }
 
 }  // namespace glyphc::compile

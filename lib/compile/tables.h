@@ -37,7 +37,7 @@ struct Tables {
   int firstOptionalPattern = 0;
   int firstRightToLeft = 0;
   int symbolCount = 0;
-  bool astral = false;  // has characters beyond U+FFFF
+  bool astral = false;  // pages take two bytes, for characters beyond U+FFFF or wide cells
 
   ByteTable patternRows;  // a row for each pattern, labelled with what uses it
   ByteTable fallbacks;
@@ -52,8 +52,8 @@ struct Tables {
   std::map<Pattern, Cell> cellOfPattern;  // of the ROM's patterns too
 
   bool hasLetters() const { return !letters.rows().empty(); }
-  // Whether a symbol's index needs two bytes. The two highest values of a byte are markers.
-  bool wide() const { return symbolCount > 0xFE; }
+  // Whether a symbol's index needs two bytes. The three highest values of a byte are markers.
+  bool wide() const { return symbolCount > 0xFD; }
   size_t flashBytes() const;
 };
 

@@ -20,8 +20,6 @@ namespace glyphc {
 
 struct ImageSource {
   Location file;
-  std::shared_ptr<const Image> image;
-  ImageOptions options;
   std::shared_ptr<const Clip> clip;
 };
 

@@ -80,6 +80,21 @@ TEST_CASE("any name and text compile after Arduino.h, in several files and besid
   CHECK_NOTHROW(buildFirmware({.sources = {first, second}, .arduino = true}));
 }
 
+TEST_CASE("a project of 4,096 glyphs builds, and shows its last one") {
+  const TempDir folder;
+  std::string yaml = "glyphs:\n";
+  for (int i = 0; i < 4096; ++i) yaml += fmt::format("  g{}: [{}, {}, {}, 21, 1]\n", i, i / 1024, i / 32 % 32, i % 32);
+  generate(folder, "ui", yaml);
+  const std::string code = R"(#include <stdio.h>
+    #include "ui.h"
+    struct Bus { void command(uint8_t) {} void data(uint8_t byte) { printf("%d ", byte); } } bus;
+    ui::Screen<Bus> screen(bus);
+    int main() { screen.print(ui::glyphs::g4095); screen.print("u\u0308"); screen.flush(); })";
+  CHECK(compileWith({"avr-g++", "-mmcu=atmega2560"}, folder, code).err.empty());
+  runChecked({"clang++", "use.cpp", "-o", "use"}, {.cwd = folder.path()});
+  CHECK_THAT(runChecked({folder / "use"}), StartsWith("3 31 31 21 1 0 0 0 0 245 32 "));
+}
+
 TEST_CASE("two names for one identifier are an error that names both") {
   const RunResult result = runGlyphc({"build", "-"}, {.input = "glyphs: {a-b: [1], a_b: [2]}"});
   CHECK(result.status == 1);

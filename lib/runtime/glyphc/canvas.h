@@ -25,8 +25,13 @@ class Canvas {
   typedef typename Tables::Position Position;
   typedef typename Tables::CodePoint CodePoint;
 
-  // Call clear() before anything else.
+  // Call reset() before anything else.
   explicit Canvas(const Tables& source = Tables()) : buffer_(source) {}
+
+  GLYPHC_INLINE void reset() {
+    buffer_.reset();
+    moveTo(0, 0);
+  }
 
   void clear() {
     cursor_ = 0;
@@ -114,9 +119,11 @@ class Canvas {
     encodeCharacter(tables(), character, *this);
   }
 
-  void accent(uint8_t mark) {
-    if (last_ != placed) return;
-    put(accented(tables().accents(), buffer_.get(--cursor_), mark));
+  // Steps back over the cell that was put last, if the cursor is still beside it.
+  GLYPHC_INLINE bool takeBack(Cell& cell) {
+    if (last_ != placed) return false;
+    cell = buffer_.get(--cursor_);
+    return true;
   }
 
   // Prints a rectangle whose cells come, row by row, from source.next(). The cursor ends to the
@@ -163,15 +170,12 @@ class Canvas {
     return !cut;
   }
 
- protected:
-  CellBuffer<Tables> buffer_;
-
  private:
   enum Last : uint8_t { moved, placed, clipped };
 
   struct PackedCells {
     const uint8_t* packed;
-    Cell next() { return takeCell(packed); }
+    Cell next() { return takeCell<Tables>(packed); }
   };
 
   GLYPHC_INLINE void moveTo(Position column, unsigned row) {
@@ -198,10 +202,13 @@ class Canvas {
     }
   }
 
-  Position cursor_ = 0;
-  Position end_ = 0;
-  Last last_ = moved;
+  Position cursor_;
+  Position end_;
+  Last last_;
   bool inField_ = false;
+
+ protected:
+  CellBuffer<Tables> buffer_;
 };
 
 }  // namespace glyphc

@@ -6,9 +6,9 @@
 //                 character, low byte of its cell; ... 0
 //                 A page is a character without its low byte, and is two bytes if the tables are
 //                 astral(). A character with several entries takes several cells.
-//   accents()     low byte of a combining mark, packed base cell, packed result; ... 0xFF
+//   accents()     The same, for a cell and a combining mark: accentPage() and the cell's low byte.
 //
-// Numbers of two bytes have the high byte first.
+// Numbers of two bytes have the low byte first.
 #pragma once
 
 #include "tables.h"
@@ -21,11 +21,10 @@ const uint8_t invisiblePage = 0xD9;
 
 const uint16_t firstAccent = 0x0300;
 const uint8_t accentCount = 0x70;
-const uint8_t endOfAccents = 0xFF;
 
-GLYPHC_INLINE uint16_t takeFlashPair(const uint8_t*& table) {
-  const uint16_t high = takeFlash(table);
-  return static_cast<uint16_t>(high << 8 | takeFlash(table));
+// Tables that are not astral() have no cell from 0x200 up.
+constexpr uint16_t accentPage(uint8_t mark, Cell base, bool astral) {
+  return static_cast<uint16_t>(mark * (astral ? 0x100 : 2) + highOf(base));
 }
 
 template <class CodePoint>
@@ -38,53 +37,50 @@ GLYPHC_INLINE CodePoint applyRanges(const uint8_t* ranges, CodePoint character) 
   return character;
 }
 
-template <class CodePoint, class Sink>
-GLYPHC_INLINE bool putEntries(const uint8_t* table, bool astral, CodePoint character, Sink& sink) {
+template <class Page, class Sink>
+GLYPHC_INLINE bool putEntries(const uint8_t* table, bool astral, Page page, uint8_t low,
+                              Sink& sink) {
   bool found = false;
   while (uint8_t count = takeFlash(table)) {
-    const uint16_t page = astral ? takeFlashPair(table) : takeFlash(table);
-    const uint16_t high = takeFlash(table);
-    if (page != character >> 8) {
+    const Page listed = static_cast<Page>(astral ? takeFlashPair(table) : takeFlash(table));
+    const uint8_t high = takeFlash(table);
+    if (listed != page) {
       table += 2 * count;
       continue;
     }
     do {
-      const uint8_t key = takeFlash(table);
-      const uint8_t low = takeFlash(table);
-      if (key != static_cast<uint8_t>(character)) continue;
-      sink.put(static_cast<Cell>(high << 8 | low));
+      const uint16_t entry = takeFlashPair(table);
+      if (static_cast<uint8_t>(entry) != low) continue;
+      sink.put(joinBytes(high, highOf(entry)));
       found = true;
     } while (--count);
   }
   return found;
 }
 
-// Calls sink.put(cell) for each cell of the character, or sink.accent(mark) for a combining mark.
+// Calls sink.put(cell) for each cell of the character. For a combining mark it asks
+// sink.takeBack(cell) for the cell before, and puts that again, with the mark if it can.
 template <class Tables, class Sink>
 GLYPHC_INLINE void encodeCharacter(const Tables& tables, typename Tables::CodePoint character,
                                    Sink& sink) {
+  typedef typename Select<sizeof character == 2, uint8_t, uint16_t>::Type Page;
   character = applyRanges(tables.ranges(), character);
-  const uint8_t low = static_cast<uint8_t>(character);
-  const uint16_t page = static_cast<uint16_t>(character >> 8);
+  uint8_t low = static_cast<uint8_t>(character);
+  Page page = static_cast<Page>(character >> 8);
   if (page == invisiblePage) return;
-  if (page == firstAccent >> 8 && low < accentCount) {
-    sink.accent(low);
-  } else if (page == romCodePage || (page == 0 && tables.isOwnCode(low))) {
-    sink.put(low);
-  } else if (!putEntries(tables.characters(), tables.astral(), character, sink)) {
-    sink.put(static_cast<Cell>(firstSymbol + tables.patternCount()));
+  Cell otherwise = low;
+  if (page != romCodePage && !(page == 0 && tables.isOwnCode(low))) {
+    const uint8_t* table = tables.characters();
+    otherwise = static_cast<Cell>(firstSymbol + tables.patternCount());
+    if (page == firstAccent >> 8 && low < accentCount) {
+      if (!sink.takeBack(otherwise)) return;
+      table = tables.accents();
+      page = static_cast<Page>(accentPage(low, otherwise, tables.astral()));
+      low = static_cast<uint8_t>(otherwise);
+    }
+    if (putEntries(table, tables.astral(), page, low, sink)) return;
   }
-}
-
-// The cell that shows `base` with a combining mark, or `base` if there is none.
-inline Cell accented(const uint8_t* accents, Cell base, uint8_t mark) {
-  for (;;) {
-    const uint8_t candidate = takeFlash(accents);
-    if (candidate == endOfAccents) return base;
-    const bool sameBase = takeCell(accents) == base;
-    const Cell result = takeCell(accents);
-    if (sameBase && candidate == mark) return result;
-  }
+  sink.put(otherwise);
 }
 
 }  // namespace glyphc

@@ -29,7 +29,7 @@ class Encoder {
     if (size == 0) return 0;
     const Line line(*this, static_cast<uint8_t>(size > maxCells ? maxCells : size - 1));
     Canvas<Line> canvas(line);
-    canvas.clear();
+    canvas.reset();
     while (text.peek() != 0 && text.peek() != '\n') {
       canvas.putCharacter(text.next<typename Tables::CodePoint>());
     }
@@ -55,8 +55,8 @@ class Encoder {
     const bool tall = Tables::tall();
     uint8_t address = noAddress;
     for (uint8_t slot = 0; slot < used_; ++slot) {
-      Port<Device>::define(device, slotCode(slot, tall), Tables::pattern(patterns_[slot]), nullptr,
-                           patternBytes(tall), address);
+      Port<Device>::define(device, slotAddress(slot, tall), Tables::pattern(patterns_[slot]),
+                           nullptr, patternBytes(tall), address);
     }
     return finishUpload(device);
   }

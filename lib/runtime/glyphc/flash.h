@@ -53,4 +53,16 @@ GLYPHC_INLINE uint8_t takeFlash(const uint8_t*& address) {
 #endif
 }
 
+// The same for two bytes, the low one first.
+GLYPHC_INLINE uint16_t takeFlashPair(const uint8_t*& address) {
+#if defined(__AVR_HAVE_LPMX__)
+  uint16_t value;
+  __asm__("lpm %A0, Z+\n\tlpm %B0, Z+" : "=&r"(value), "+z"(address));
+  return value;
+#else
+  const uint8_t low = takeFlash(address);
+  return static_cast<uint16_t>(low | takeFlash(address) << 8);
+#endif
+}
+
 }  // namespace glyphc

@@ -38,9 +38,7 @@ class Marquee {
       if (skip > 0) --skip;
     }
 
-    void accent(uint8_t mark) {
-      if (lastShown) canvas.accent(mark);
-    }
+    bool takeBack(Cell& cell) { return lastShown && canvas.takeBack(cell); }
 
     void print(Text text) {
       while (text.peek() != 0 && text.peek() != '\n') {

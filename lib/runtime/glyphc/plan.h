@@ -60,10 +60,10 @@ class Plan {
   GLYPHC_INLINE bool choose() {
     chosen_.clear();
     bool exact = true;
-    for (Position at = 0; at < buffer_.tables().size(); ++at) {
+    for (Position at = 0; at != buffer_.tables().size(); ++at) {
       if (!buffer_.maybeSymbol(at)) continue;
       const Cell cell = buffer_.get(at);
-      if (cell < firstSymbol) continue;
+      if (!isSymbol(cell)) continue;
       if (!chosen_.offer(buffer_.tables(), static_cast<Index>(cell - firstSymbol))) exact = false;
     }
     return exact;

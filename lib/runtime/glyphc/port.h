@@ -45,6 +45,17 @@ GLYPHC_INLINE bool commitWrites(Device& /*device*/, long) {
   return true;
 }
 
+// Only a bus knows whether the controller's cursor is on.
+template <class Device>
+GLYPHC_INLINE auto showsCursor(const Device& device, int)
+    -> decltype(bool(device.cursorVisible())) {
+  return device.cursorVisible();
+}
+template <class Device>
+GLYPHC_INLINE bool showsCursor(const Device& /*device*/, long) {
+  return false;
+}
+
 struct BusPort {
   static constexpr bool isBus = true;
 
@@ -60,12 +71,17 @@ struct BusPort {
     bus.data(code);
   }
 
-  // Sends the rows that differ from `old`, or all if it is null. `address` is the CGRAM address
-  // that the controller is at, if any, which spares a command between neighbouring slots.
   template <class Bus>
-  static GLYPHC_INLINE void define(Bus& bus, uint8_t code, const uint8_t* rows, const uint8_t* old,
-                                   uint8_t count, uint8_t& address) {
-    for (uint8_t target = static_cast<uint8_t>(code * 8); count > 0; --count, ++target) {
+  static void restart(Bus& bus, uint8_t columns, uint8_t rows, bool tall) {
+    bus.begin(columns, rows, tall);
+  }
+
+  // Sends the rows that differ from `old`, or all if it is null, to CGRAM at `target`. `address` is
+  // where the controller is in CGRAM, if it is, which spares a command between neighbouring slots.
+  template <class Bus>
+  static GLYPHC_INLINE void define(Bus& bus, uint8_t target, const uint8_t* rows,
+                                   const uint8_t* old, uint8_t count, uint8_t& address) {
+    for (; count > 0; --count, ++target) {
       const uint8_t row = takeFlash(rows);
       if (old && takeFlash(old) == row) continue;
       if (address != target) bus.command(setCgramAddress | target);
@@ -81,13 +97,12 @@ struct DriverPort {
   template <class Driver, class Position>
   static GLYPHC_INLINE void moveTo(Driver& driver, Position column, Position line,
                                    Position lineLength) {
-    // Several drivers assume 20 columns for rows 2 and 3. Those rows continue rows 0 and 1, and
-    // every driver gets these right.
-    if (line >= 2 && lineLength != 20 && !knowsRows(driver, 0)) {
-      column += lineLength;
-      line -= 2;
-    }
     driver.setCursor(column, line);
+    // Several drivers assume 20 columns for rows 2 and 3, which continue rows 0 and 1. Those that
+    // refuse a column past the end had the row right.
+    if (line >= 2 && lineLength != 20 && !knowsRows(driver, 0)) {
+      driver.setCursor(static_cast<Position>(column + lineLength), static_cast<Position>(line - 2));
+    }
   }
 
   template <class Driver>
@@ -95,10 +110,17 @@ struct DriverPort {
     driver.write(code);
   }
 
+  template <class Driver>
+  static void restart(Driver& driver, uint8_t columns, uint8_t rows, bool tall) {
+    restart(driver, columns, rows, tall, 0);
+  }
+
   // Some drivers take a const pointer for a flash address, so the rows go through a RAM array.
   template <class Driver>
-  static GLYPHC_INLINE void define(Driver& driver, uint8_t code, const uint8_t* rows,
-                                   const uint8_t* /*old*/, uint8_t count, uint8_t& /*address*/) {
+  static GLYPHC_INLINE void define(Driver& driver, uint8_t target, const uint8_t* rows,
+                                   const uint8_t* /*old*/, uint8_t count, uint8_t& address) {
+    const uint8_t code = target / 8;
+    address = target;
     uint8_t copy[8];
     for (uint8_t& row : copy) row = takeFlash(rows);
     driver.createChar(code, copy);
@@ -108,6 +130,17 @@ struct DriverPort {
   }
 
  private:
+  template <class Driver>
+  static auto restart(Driver& driver, uint8_t columns, uint8_t rows, bool tall, int)
+      -> decltype(driver.begin(columns, rows, uint8_t()), void()) {
+    const uint8_t tallFont = 0x04;  // the F bit of Function Set, which drivers call LCD_5x10DOTS
+    tall ? void(driver.begin(columns, rows, tallFont)) : void(driver.begin(columns, rows));
+  }
+  template <class Driver>
+  static void restart(Driver& driver, uint8_t columns, uint8_t rows, bool /*tall*/, long) {
+    driver.begin(columns, rows);
+  }
+
   // A driver that can wrap lines has the right addresses, and would wrap a column past the end.
   template <class Driver>
   static constexpr auto knowsRows(Driver& driver, int) -> decltype(driver.lineWrap(), true) {
@@ -128,29 +161,14 @@ struct Port : Select<IsBus<Device>::value, BusPort, DriverPort>::Type {
                 "command and data");
 };
 
-// Writes codes at buffer positions, and sets the address only where it does not follow on.
+// Sets the address of a buffer position, unless the controller is there already: `follows` says
+// that it has just written the position before.
 template <class Tables, class Device>
-class CellWriter {
- public:
-  typedef typename Tables::Position Position;
-
-  GLYPHC_INLINE void write(Device& device, const Tables& tables, Position at, uint8_t code) {
-    moveTo(device, tables, at);
-    Port<Device>::write(device, code);
-    next_ = static_cast<Position>(at + 1);
-  }
-
-  GLYPHC_INLINE void moveTo(Device& device, const Tables& tables, Position at) {
-    Position column = at;
-    Position line = 0;
-    for (; column >= tables.lineLength(); ++line) column -= tables.lineLength();
-    if (at != next_ || column == 0) Port<Device>::moveTo(device, column, line, tables.lineLength());
-  }
-
-  bool wrote() const { return next_ != 0; }
-
- private:
-  Position next_ = 0;
-};
+GLYPHC_INLINE void moveToCell(Device& device, const Tables& tables, typename Tables::Position at,
+                              bool follows) {
+  typename Tables::Position line = 0;
+  for (; at >= tables.lineLength(); ++line) at -= tables.lineLength();
+  if (!follows || at == 0) Port<Device>::moveTo(device, at, line, tables.lineLength());
+}
 
 }  // namespace glyphc

@@ -11,8 +11,7 @@
 #pragma once
 
 #include "glyph.h"
-#include "letter_plan.h"
-#include "port.h"
+#include "paced_flush.h"
 #include "wrap.h"
 
 namespace glyphc {
@@ -24,46 +23,70 @@ class Screen : public Canvas<Tables> {
   typedef typename Tables::Position Position;
 
   explicit Screen(Device& device, const Tables& source = Tables())
-      : Canvas<Tables>(source), device_(device) {
+      : Canvas<Tables>(source), mirror_(device) {
     begin();
   }
 
   // Empties the buffer and forgets what the display holds. It sends nothing.
   GLYPHC_NOINLINE void begin() {
-    this->clear();
+    this->reset();
     invalidate();
+    pace_.resume = 0;
+  }
+
+  // Starts the controller again and restores its slots and cells, after a glitch or a replug.
+  bool recover() {
+    const uint8_t columns = tables().lineLength();
+    Port<Device>::restart(mirror_.device, columns, static_cast<uint8_t>(tables().size() / columns),
+                          tables().tall());
+    invalidate();
+    return flush();
   }
 
   // Makes the next flush send everything, as after other code has used the display.
-  GLYPHC_NOINLINE void invalidate() {
-    for (Index& pattern : resident_) pattern = unknownPattern;
-    for (Position at = 0; at < tables().size(); ++at) shown_[at] = unknownCode;
+  GLYPHC_INLINE void invalidate() {
+    mirror_.forget(tables());
     buffer_.markAllChanged();
   }
 
   // Returns false if the bus failed. The next flush then sends everything again.
   bool flush() {
-    if (buffer_.firstChanged() >= buffer_.endChanged()) return true;
     PlanFor<Tables> plan(buffer_);
-    bool inCgram = false;
-    if (Tables::hasLetters || buffer_.symbolsChanged()) {
-      replan(plan);
-      inCgram = loadPatterns(plan);
-    }
-    CellWriter<Tables, Device> writer;
-    plan.forEach(buffer_.firstChanged(), buffer_.endChanged(),
-                 [this, &writer](Position at, Cell cell, Position /*source*/) {
-                   const uint8_t code = codeOf(cell);
-                   if (shown_[at] == code) return;
-                   shown_[at] = code;
-                   writer.write(device_, tables(), at, code);
-                 });
-    // A driver's owner may print next, and that must not go into CGRAM.
-    if (!Port<Device>::isBus && inCgram && !writer.wrote()) writer.moveTo(device_, tables(), 0);
+    Counter<Position> counter = {0, noAddress};
+    // Patterns go first, in a pass of their own, which spares two addresses for each.
+    bool writing = !replan(plan);
+    do {
+      plan.forEach(buffer_.firstChanged(), buffer_.endChanged(),
+                   [&](Position at, Cell cell, Position /*source*/) {
+                     const uint8_t code = codeOf(plan, at, cell, writing, counter);
+                     if (writing && !mirror_.shows(at, code))
+                       mirror_.write(tables(), at, code, counter);
+                   });
+      writing = !writing;
+    } while (writing);
     buffer_.markUnchanged();
-    if (commitWrites(device_, 0)) return true;
-    invalidate();
-    return false;
+    return finish(counter);
+  }
+
+  // Sends at most `maxBytes`, and returns whether the display is then up to date. A call always
+  // makes progress: it may send one cell, or on a driver one glyph, even if that is more.
+  bool flush(unsigned maxBytes) {
+    if (buffer_.firstChanged() >= buffer_.endChanged()) return finish({0, noAddress});
+    PlanFor<Tables> plan(buffer_);
+    choose(plan);
+    const unsigned forCursor = !parksCursor() ? 0 : Port<Device>::isBus ? 1 : 2;
+    PacedFlush<Tables, Device> paced(tables(), plan, mirror_, pace_,
+                                     maxBytes > forCursor ? maxBytes - forCursor : 0);
+    const bool done = paced.run(buffer_.firstChanged(), buffer_.endChanged());
+    if (done) buffer_.markUnchanged();
+    return finish(paced.counter) && done;
+  }
+
+  // Makes each flush leave the controller's cursor at this Screen's. A bus that has
+  // cursorVisible() needs no telling.
+  void keepCursor(bool keep) {
+    static_assert(!Port<Device>::isBus, "give the bus a cursorVisible() instead");
+    keepsCursor_ = keep;
   }
 
   // Whether the last flush showed every cell as itself: no fallback and no unknown character.
@@ -93,63 +116,57 @@ class Screen : public Canvas<Tables> {
  private:
   using Canvas<Tables>::buffer_;
 
-  static constexpr Index unknownPattern = static_cast<Index>(-2);
-  static constexpr uint8_t unknownCode = 0x0F;  // a mirror of slot 7, which is never sent
+  // Returns false if the slots can stay as they are.
+  GLYPHC_INLINE bool replan(PlanFor<Tables>& plan) {
+    // With letters, any change can join or split a word.
+    if (Tables::hasLetters ? buffer_.endChanged() == 0 : !buffer_.symbolsChanged()) return false;
+    choose(plan);
+    return true;
+  }
 
-  GLYPHC_INLINE void replan(PlanFor<Tables>& plan) {
+  GLYPHC_INLINE void choose(PlanFor<Tables>& plan) {
     const bool exact = plan.choose();
     // On a crowded screen, a change in one cell can give or take the slot of any other.
-    if (!exact || !exact_) buffer_.markAllChanged();
+    if (!(exact & exact_)) buffer_.markAllChanged();
     exact_ = exact;
   }
 
-  // Returns whether anything was sent.
-  GLYPHC_INLINE bool loadPatterns(const PlanFor<Tables>& plan) {
-    uint8_t address = noAddress;
-    bool sent = false;
-    plan.forEach(buffer_.firstChanged(), buffer_.endChanged(),
-                 [&](Position at, Cell cell, Position /*source*/) {
-                   if (!needsLoading(plan, cell)) return;
-                   load(freeSlot(plan, at), static_cast<Index>(cell - firstSymbol), address);
-                   sent = true;
-                 });
-    return sent;
-  }
-
-  GLYPHC_INLINE bool needsLoading(const PlanFor<Tables>& plan, Cell cell) const {
+  GLYPHC_INLINE uint8_t codeOf(const PlanFor<Tables>& plan, Position at, Cell cell, bool writing,
+                               Counter<Position>& counter) {
+    if (!isSymbol(cell)) return static_cast<uint8_t>(cell);
     const Index pattern = static_cast<Index>(cell - firstSymbol);
-    return cell >= firstSymbol && plan.has(pattern) && findSlot(resident_, pattern) == noSlot;
+    const uint8_t slot = mirror_.slotOf(pattern);
+    if (slot != noSlot) return slotCode(slot, tables().tall());
+    if (!writing && plan.has(pattern))
+      mirror_.load(tables(), mirror_.freeSlot(tables(), plan, at), pattern, counter);
+    return readFlash(tables().fallbacks() + pattern);
   }
 
-  // Prefers the slot that the cell shows now, so that an animation stays in one slot.
-  GLYPHC_INLINE uint8_t freeSlot(const PlanFor<Tables>& plan, Position at) const {
-    uint8_t slot = tables().tall() ? shown_[at] / 2 : shown_[at];
-    for (uint8_t next = 0; slot >= tables().slotCount() || plan.has(resident_[slot]); ++next) {
-      slot = next;
+  GLYPHC_INLINE bool parksCursor() const {
+    return Port<Device>::isBus ? showsCursor(mirror_.device, 0) : keepsCursor_;
+  }
+
+  GLYPHC_INLINE bool finish(Counter<Position> counter) {
+    const bool inCgram = counter.cgram != noAddress && counter.nextCell == 0;
+    if (inCgram || counter.nextCell != 0) parkedAt_ = nowhere;
+    // A driver's owner may print next, and that must not go into CGRAM.
+    if (parksCursor() || (inCgram && !Port<Device>::isBus)) {
+      const Position at = static_cast<Position>(this->cursor() - (this->room() == 0 ? 1 : 0));
+      if (at != parkedAt_) moveToCell(mirror_.device, tables(), at, false);
+      parkedAt_ = at;
     }
-    return slot;
+    if (commitWrites(mirror_.device, 0)) return true;
+    invalidate();
+    return false;
   }
 
-  GLYPHC_INLINE void load(uint8_t slot, Index pattern, uint8_t& address) {
-    const Index old = resident_[slot];
-    resident_[slot] = pattern;
-    Port<Device>::define(device_, slotCode(slot, tables().tall()), tables().pattern(pattern),
-                         old == unknownPattern ? nullptr : tables().pattern(old),
-                         patternBytes(tables().tall()), address);
-  }
+  static constexpr Position nowhere = static_cast<Position>(-1);
 
-  GLYPHC_INLINE uint8_t codeOf(Cell cell) const {
-    if (cell < firstSymbol) return static_cast<uint8_t>(cell);
-    const Index pattern = static_cast<Index>(cell - firstSymbol);
-    const uint8_t slot = findSlot(resident_, pattern);
-    if (slot == noSlot) return readFlash(tables().fallbacks() + pattern);
-    return slotCode(slot, tables().tall());
-  }
-
-  Device& device_;
   bool exact_ = true;
-  Index resident_[maxSlots];
-  uint8_t shown_[Tables::capacity];
+  bool keepsCursor_ = false;
+  Position parkedAt_ = nowhere;
+  Pace<Tables> pace_;
+  Mirror<Tables, Device> mirror_;
 };
 
 }  // namespace glyphc

@@ -28,15 +28,21 @@ const uint8_t slotCodes = 0x10;  // codes below this show CGRAM
 const uint8_t maxSlots = 8;
 const uint8_t maxCells = 80;
 
+// Written byte by byte, which is what an 8-bit chip does best.
+constexpr uint8_t highOf(uint16_t value) { return static_cast<uint8_t>(value >> 8); }
+constexpr bool isSymbol(Cell cell) { return highOf(cell) != 0; }
+constexpr Cell joinBytes(uint8_t high, uint8_t low) { return static_cast<Cell>(high << 8 | low); }
+
 // Cells are packed in flash: a ROM code is one byte, and any other cell is its high byte and its
 // low byte. A high byte of packedEscape or more follows a packedEscape.
 const uint8_t packedEscape = 0x0F;
 
-inline Cell takeCell(const uint8_t*& packed) {
+template <class Tables>
+GLYPHC_INLINE Cell takeCell(const uint8_t*& packed) {
   uint8_t high = takeFlash(packed);
   if (high > packedEscape) return high;
-  if (high == packedEscape) high = takeFlash(packed);
-  return static_cast<Cell>(high << 8 | takeFlash(packed));
+  if (sizeof(typename Tables::Index) > 1 && high == packedEscape) high = takeFlash(packed);
+  return joinBytes(high, takeFlash(packed));
 }
 
 // `height` is 8 or 10. `split` is a single row that is wired as two lines.
@@ -61,6 +67,10 @@ constexpr uint8_t patternBytes(bool tall) { return tall ? 11 : 8; }
 // A 5x10 glyph takes the place of two 5x8 glyphs.
 constexpr uint8_t slotCode(uint8_t slot, bool tall) {
   return static_cast<uint8_t>(tall ? slot * 2 : slot);
+}
+
+constexpr uint8_t slotAddress(uint8_t slot, bool tall) {
+  return static_cast<uint8_t>(slotCode(slot, tall) * 8);
 }
 
 }  // namespace glyphc

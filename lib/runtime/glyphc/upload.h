@@ -29,8 +29,8 @@ GLYPHC_INLINE bool upload(Device& device, uint8_t firstSlot, Glyph<Tables> glyph
   const uint8_t* rows = glyph.dots(glyph.frame);
   uint8_t address = noAddress;
   for (uint8_t i = 0; i < glyph.slots; ++i, rows += patternBytes(tall)) {
-    const uint8_t code = slotCode(static_cast<uint8_t>(firstSlot + i), tall);
-    Port<Device>::define(device, code, rows, nullptr, patternBytes(tall), address);
+    const uint8_t target = slotAddress(static_cast<uint8_t>(firstSlot + i), tall);
+    Port<Device>::define(device, target, rows, nullptr, patternBytes(tall), address);
   }
   return finishUpload(device);
 }
@@ -43,7 +43,8 @@ GLYPHC_INLINE bool upload(Device& device, Set<Tables> set) {
   uint8_t slot = 0;
   for (uint8_t mask = set.slotMask; mask != 0; mask >>= 1, ++slot) {
     if (!(mask & 1)) continue;
-    Port<Device>::define(device, slotCode(slot, tall), rows, nullptr, patternBytes(tall), address);
+    Port<Device>::define(device, slotAddress(slot, tall), rows, nullptr, patternBytes(tall),
+                         address);
     rows += patternBytes(tall);
   }
   return finishUpload(device);
@@ -60,14 +61,14 @@ struct Placement {
 template <class Tables, class Device>
 bool placeCodes(Device& device, uint8_t column, uint8_t row, uint8_t firstSlot,
                 const uint8_t* codes, uint8_t columns, uint8_t rows) {
-  CellWriter<Tables, Device> writer;
   for (unsigned y = row; y < unsigned(row + rows); ++y) {
     for (unsigned x = column; x < unsigned(column + columns); ++x) {
       uint8_t code = takeFlash(codes);
       if (code < slotCodes) code += slotCode(firstSlot, Tables::tall());
       const unsigned at = y * Tables::columns() + x;
       if (x >= Tables::columns() || at >= Tables::size()) continue;
-      writer.write(device, Tables(), static_cast<uint8_t>(at), code);
+      moveToCell(device, Tables(), static_cast<uint8_t>(at), x > column);
+      Port<Device>::write(device, code);
     }
   }
   return commitWrites(device, 0);

@@ -43,8 +43,7 @@ class Text {
   GLYPHC_INLINE CodePoint next() {
     const uint8_t lead = take();
     if (lead < 0x80) return lead;
-    if (lead < 0xC0 || lead >= 0xF8) return damagedCharacter;
-    CodePoint character = lead & (lead < 0xE0 ? 0x1F : lead < 0xF0 ? 0x0F : 0x07);
+    CodePoint character = lead & (sizeof(CodePoint) > 2 && lead >= 0xF0 ? 0x07 : 0x1F);
     // The lead byte starts with a one bit for each byte of the sequence.
     for (uint8_t more = lead; more & 0x40; more = static_cast<uint8_t>(more << 1)) {
       const uint8_t bits = peek() ^ 0x80;
@@ -59,10 +58,11 @@ class Text {
   // Rejects overlong forms, surrogates and what lies beyond Unicode.
   template <class CodePoint>
   static GLYPHC_INLINE bool isValid(uint8_t lead, CodePoint character) {
-    const uint16_t page = static_cast<uint16_t>(character >> 8);
+    const uint8_t block = static_cast<uint8_t>(character >> 8) & 0xF8;
     if (lead < 0xE0) return lead >= 0xC2;
-    if (lead < 0xF0) return page >= 0x08 && (page & 0xF8) != 0xD8;
-    return sizeof(CodePoint) > 2 && page >= 0x100 && page <= 0x10FF;
+    if (lead < 0xF0) return block != 0 && block != 0xD8;
+    const uint32_t plane = static_cast<uint32_t>(character) >> 16;
+    return sizeof(CodePoint) > 2 && lead < 0xF8 && plane >= 1 && plane <= 0x10;
   }
 
   const char* position_;

@@ -29,10 +29,11 @@ inline unsigned filledDots(long value, long maximum, unsigned total) {
 }
 
 // `levels` has a cell for each number of filled dots, from none to `perCell`.
-inline Cell levelCell(const uint8_t* levels, unsigned dots, unsigned dotsBefore, uint8_t perCell) {
+template <class Tables>
+Cell levelCell(const uint8_t* levels, unsigned dots, unsigned dotsBefore, uint8_t perCell) {
   const unsigned level = dots > dotsBefore ? dots - dotsBefore : 0;
-  for (unsigned i = 0; i < level && i < perCell; ++i) takeCell(levels);
-  return takeCell(levels);
+  for (unsigned i = 0; i < level && i < perCell; ++i) takeCell<Tables>(levels);
+  return takeCell<Tables>(levels);
 }
 
 template <class Tables, bool vertical>
@@ -48,7 +49,7 @@ struct Bar {
     Cell next() {
       const unsigned index = vertical ? cells - 1U - done : done;
       ++done;
-      return levelCell(levels, dots, index * perCell, perCell);
+      return levelCell<Tables>(levels, dots, index * perCell, perCell);
     }
 
     void printOn(Canvas<Tables>& canvas) const {
@@ -91,7 +92,7 @@ struct Sparkline {
               ? total
               : 1 + static_cast<unsigned>((value - least) * Wide(total - 1) / (most - least));
       const unsigned below = rows - 1U - done++ / count;
-      return levelCell(levels, dots, below * perCell, perCell);
+      return levelCell<Tables>(levels, dots, below * perCell, perCell);
     }
 
     void printOn(Canvas<Tables>& canvas) const { canvas.putRectangle(*this, count, rows); }

@@ -9,7 +9,7 @@ struct CellCounter {
   unsigned count;
 
   void put(Cell /*cell*/) { ++count; }
-  void accent(uint8_t /*mark*/) {}
+  static bool takeBack(Cell& /*cell*/) { return false; }
 };
 
 // Moves past one character, and returns how many cells it takes.

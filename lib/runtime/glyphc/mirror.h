@@ -1,0 +1,90 @@
+// What the display is known to hold, and the writes that change it.
+#pragma once
+
+#include "plan.h"
+#include "port.h"
+
+namespace glyphc {
+
+// The controller's address counter, as far as one flush knows it. It is never trusted for longer,
+// since other code may use the device in between.
+template <class Position>
+struct Counter {
+  Position nextCell;  // 0 unless the last write was to the cell before this
+  uint8_t cgram;      // noAddress unless the last write was to CGRAM
+};
+
+template <class Tables, class Device>
+class Mirror {
+ public:
+  typedef typename Tables::Index Index;
+  typedef typename Tables::Position Position;
+
+  // Call forget() before anything else.
+  explicit Mirror(Device& target) : device(target) {}
+
+  GLYPHC_INLINE void forget(const Tables& tables) {
+    for (Index& pattern : resident_) pattern = unknownPattern;
+    for (Position at = 0; at != tables.size(); ++at) shown_[at] = unknownCode;
+  }
+
+  uint8_t slotOf(Index pattern) const { return findSlot(resident_, pattern); }
+  bool shows(Position at, uint8_t code) const { return shown_[at] == code; }
+
+  // A slot whose pattern no cell wants. It prefers the one that the cell shows now, so that an
+  // animation stays in one slot.
+  template <class Plan>
+  GLYPHC_INLINE uint8_t freeSlot(const Tables& tables, const Plan& plan, Position at) const {
+    uint8_t slot = tables.tall() ? shown_[at] / 2 : shown_[at];
+    for (uint8_t next = 0; slot >= tables.slotCount() || plan.has(resident_[slot]); ++next) {
+      slot = next;
+    }
+    return slot;
+  }
+
+  GLYPHC_INLINE void load(const Tables& tables, uint8_t slot, Index pattern,
+                          Counter<Position>& counter) {
+    const Index old = resident_[slot];
+    resident_[slot] = pattern;
+    Port<Device>::define(device, slotAddress(slot, tables.tall()), tables.pattern(pattern),
+                         old < tables.patternCount() ? tables.pattern(old) : nullptr,
+                         patternBytes(tables.tall()), counter.cgram);
+  }
+
+  // A bus can load a pattern a few rows at a time. Another flush may take the slot meanwhile.
+  uint8_t halfLoadedSlot() const { return slotOf(halfLoaded); }
+  void startLoading(uint8_t slot) { resident_[slot] = halfLoaded; }
+
+  void loadRows(const Tables& tables, uint8_t slot, Index pattern, uint8_t first, uint8_t count,
+                Counter<Position>& counter) {
+    Port<Device>::define(device, static_cast<uint8_t>(slotAddress(slot, tables.tall()) + first),
+                         tables.pattern(pattern) + first, nullptr, count, counter.cgram);
+  }
+
+  // A pattern is never in two slots, or one of them would be lost to the others.
+  void finishLoading(uint8_t slot, Index pattern) {
+    const bool isElsewhere = slotOf(pattern) != noSlot;
+    resident_[slot] = pattern;
+    if (isElsewhere) resident_[slot] = unknownPattern;
+  }
+
+  GLYPHC_INLINE void write(const Tables& tables, Position at, uint8_t code,
+                           Counter<Position>& counter) {
+    shown_[at] = code;
+    moveToCell(device, tables, at, at == counter.nextCell);
+    Port<Device>::write(device, code);
+    counter.nextCell = static_cast<Position>(at + 1);
+  }
+
+  Device& device;
+
+ private:
+  static constexpr Index unknownPattern = static_cast<Index>(-2);
+  static constexpr Index halfLoaded = static_cast<Index>(-3);
+  static constexpr uint8_t unknownCode = 0x0F;  // a second code for slot 7, which is never sent
+
+  Index resident_[maxSlots];
+  uint8_t shown_[Tables::capacity];
+};
+
+}  // namespace glyphc
