@@ -4,3 +4,15 @@ target_include_directories(glyphc_bench PRIVATE ${PROJECT_SOURCE_DIR}/tools)
 target_link_libraries(glyphc_bench PRIVATE test_support nlohmann_json::nlohmann_json)
 add_dependencies(glyphc_bench glyphc)
 glyphc_warnings(glyphc_bench)
+
+# The device benchmark, which device.sh builds and runs. The AVR tests guard its figures.
+add_library(device_workloads STATIC device_workloads.cpp)
+target_include_directories(device_workloads PUBLIC ${PROJECT_SOURCE_DIR}/tools)
+target_link_libraries(device_workloads PUBLIC test_support)
+glyphc_warnings(device_workloads)
+target_link_libraries(avr_test PRIVATE device_workloads)
+
+add_executable(glyphc_device_bench device_main.cpp)
+target_link_libraries(glyphc_device_bench PRIVATE device_workloads)
+add_dependencies(glyphc_device_bench glyphc)
+glyphc_warnings(glyphc_device_bench)

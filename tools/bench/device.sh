@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# Builds each device workload, runs it under simavr, checks its dots and prints the figures.
+# It needs the packages that tools/test.sh installs.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+build="build-bench"
+cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DBUILD_TESTING=ON \
+  -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 >&2
+cmake --build "$build" --parallel "$(nproc)" --target glyphc_device_bench >&2
+exec "$build/bin/glyphc_device_bench"

@@ -1,0 +1,88 @@
+// Prints the device benchmark as Markdown, beside the limits, the targets and other libraries.
+#include <fmt/core.h>
+
+#include <exception>
+#include <string_view>
+
+#include "bench/device_workloads.h"
+
+namespace glyphc::bench {
+namespace {
+
+constexpr int typicalKhz = 270;
+constexpr int slowKhz = 190;
+
+std::string threeFigures(double ms) {
+  return fmt::format("{:.{}f}", ms, ms < 10 ? 2 : ms < 1000 ? 1 : 0);
+}
+
+void printStated(std::string_view row) { fmt::print("| {} |\n", row); }
+
+void printHeading(std::string_view title) {
+  fmt::print("| {} | flash / RAM | upload | redraw | update | by hand | frame |\n", title);
+  printStated("--- | --- | --- | --- | --- | --- | ---");
+}
+
+void printMeasured(std::string_view name, const Hookup& hookup) {
+  const Footprint size = measureSize(hookup);
+  const Times ms = measureTimes(hookup);
+  fmt::print("| **{}** | {} / {} | {} | {} | {} | {} | {} |\n", name, size.flash, size.ram,
+             threeFigures(ms.upload), threeFigures(ms.redraw), threeFigures(ms.update),
+             threeFigures(ms.byHand), threeFigures(ms.frame));
+  std::fflush(stdout);
+}
+
+void printParallel() {
+  printHeading("Parallel");
+  printStated("LiquidCrystal 1.0.7, stated | 1288 / 50 | 20.7 | 24.2 | 2427 | 118 | 2.59");
+  printStated("hd44780 1.3.2 pinIO, stated | 2954 / 99 | 7.5 | 8.1 | 811 | 41.5 | 0.94");
+  printStated("Limit: the controller's own time | | 2.79 | 3.48 | 8.63 | | 0.38");
+  printStated("Target, 4-bit at 270 kHz | 2900 / 220 | 3.6 | 5.5 | 80 | 20 | 0.7");
+  printMeasured("Parallel4, 270 kHz", timedBus(4, typicalKhz));
+  printMeasured("Parallel4, default", timedBus(4, slowKhz));
+  printMeasured("Polled4", polledBus(4));
+  printMeasured("Parallel8, 270 kHz", timedBus(8, typicalKhz));
+  printMeasured("Polled8", polledBus(8));
+}
+
+void printI2c() {
+  printHeading("I2C");
+  printStated("LiquidCrystal_I2C 1.1.4, stated | 2814 / 255 | 107.4 | 125.5 | 12548 | 601 | 13.4");
+  printStated(
+      "LCDI2C_Multilingual 2.0.2, stated | 7592 / 1270 | 107.5 | 126.3 | 12634 | 607 | 13.4");
+  printStated("hd44780 1.3.2 I2Cexp, stated | 5716 / 320 | 44.4 | 46.8 | 4683 | 226 | 5.55");
+  printStated("Limit: four expander bytes a write | | 23.4 | 29.2 | 75.6 | | 3.24");
+  printStated("Target, at 270 kHz | 4500 / 440 | 28 | 36 | 150 | 110 | 4.4");
+  printMeasured("Pcf8574, 270 kHz", backpackBus(100, typicalKhz));
+  printMeasured("Pcf8574, default", backpackBus(100, slowKhz));
+  printMeasured("Pcf8574, I2C at 400 kHz, 270 kHz", backpackBus(400, typicalKhz));
+  printMeasured("Pcf8574, I2C at 400 kHz, default", backpackBus(400, slowKhz));
+}
+
+void printRuntimeAlone() {
+  printHeading("A free bus, no Arduino core");
+  printStated("Target | 2550 / 220 | | | 70 | |");
+  printMeasured("Whole program", freeBus());
+  const Footprint extra = measureUploader(timedBus(4, slowKhz));
+  fmt::print("\n`upload()` over a PROGMEM loop: {:+} bytes of flash and {:+} of RAM", extra.flash,
+             extra.ram);
+  fmt::print(" (target: at most +40 and +0).\n");
+}
+
+}  // namespace
+}  // namespace glyphc::bench
+
+int main() {
+  try {
+    fmt::print("Sizes are in bytes and times in ms.\n\n");
+    glyphc::bench::printParallel();
+    fmt::print("\n");
+    glyphc::bench::printI2c();
+    fmt::print("\n");
+    glyphc::bench::printRuntimeAlone();
+    return 0;
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "error: {}\n", error.what());
+    return 1;
+  }
+}

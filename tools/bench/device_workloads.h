@@ -1,0 +1,43 @@
+// Builds the device workloads, runs them under simavr and checks every screen that they show.
+#pragma once
+
+#include <string>
+
+#include "support/avr_run.h"
+
+namespace glyphc::bench {
+
+// A bus, and how the simulated module is connected to it.
+struct Hookup {
+  std::string flag;  // for firmware/lcd.h; empty for the free bus, which has no Arduino core
+  test::AvrOptions rig;
+};
+
+Hookup freeBus();
+Hookup timedBus(int width, int oscillatorKhz);
+Hookup polledBus(int width);
+Hookup backpackBus(int clockKhz, int oscillatorKhz);
+
+struct Footprint {
+  int flash = 0;
+  int ram = 0;
+};
+
+// In milliseconds.
+struct Times {
+  double upload = 0;
+  double redraw = 0;
+  double update = 0;
+  double byHand = 0;
+  double frame = 0;
+};
+
+// These throw if a dot is wrong or the module's timing is breached.
+
+// Over an empty sketch, or for the free bus the whole program.
+Footprint measureSize(const Hookup& hookup);
+Times measureTimes(const Hookup& hookup);
+// What upload() takes over a PROGMEM loop that does the same.
+Footprint measureUploader(const Hookup& hookup);
+
+}  // namespace glyphc::bench
