@@ -56,6 +56,7 @@ std::vector<Checkpoint> runWorkload(const Hookup& hookup, const test::Firmware& 
                              [](const Display& preset) { return preset.size == benchCells; }),
                *rom);
   const test::AvrRun run = test::runFirmware(firmware, lcd, hookup.rig);
+  if (!run.violations.empty()) throw std::runtime_error(sim::describe(run.violations.front()));
   return hookup.flag.empty() ? replay(run.checkpoints, lcd) : run.checkpoints;
 }
 
@@ -129,6 +130,7 @@ Hookup timedBus(int width, int oscillatorKhz) {
   Hookup hookup{fmt::format("-DPIN_BUS=glyphc::Parallel{}<12,11,{},glyphc::Oscillator<{}>>", width,
                             dataPins(width), oscillatorKhz),
                 {}};
+  hookup.rig.conditions.oscillatorHz = oscillatorKhz * 1000;
   if (width == 8) hookup.rig.wiring.data = test::Wiring::eightBit().data;
   return hookup;
 }
@@ -142,7 +144,8 @@ Hookup backpackBus(int clockKhz, int oscillatorKhz) {
   return {fmt::format("-DWIRE_BUS=glyphc::Pcf8574<TwoWire,glyphc::CommonMap,{},"
                       "glyphc::Oscillator<{}>>",
                       clockKhz, oscillatorKhz),
-          {}};
+          {.backpack = sim::backpacks::common,
+           .conditions = {.oscillatorHz = static_cast<uint32_t>(oscillatorKhz * 1000)}}};
 }
 
 Footprint measureSize(const Hookup& hookup) {
