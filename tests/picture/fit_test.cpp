@@ -24,7 +24,7 @@ picture::Fit fitted(const std::vector<Picture>& frames, int slots = 8,
   return picture::fit(frames, fitRom(), slots, palette);
 }
 
-Picture randomDots(std::mt19937& random, Size size, int cellHeight = shortCell) {
+Picture noisePicture(std::mt19937& random, Size size, int cellHeight = shortCell) {
   return drawn([&](int, int) { return random() % 2 == 0; }, size, cellHeight);
 }
 
@@ -122,7 +122,7 @@ TEST_CASE("slotsNeeded counts each cell that is not in the ROM once") {
 
 TEST_CASE("A picture that fits is unchanged, even its ROM letters under the shapes palette") {
   std::mt19937 random(1);
-  Picture picture = randomDots(random, {10, 1});
+  Picture picture = noisePicture(random, {10, 1});
   picture.cells[0] = fitRom().pattern('A', shortCell);
   picture.cells[1] = picture.cells[2];
   for (const Palette palette : {Palette::all, Palette::shapes}) {
@@ -153,8 +153,8 @@ TEST_CASE("A fit keeps to its slots and counts its wrong dots, for every ROM and
     for (int slots = 0; slots <= 8; ++slots) {
       for (const int height : {shortCell, tallCell}) {
         CAPTURE(rom->name, slots, height);
-        std::vector<Picture> frames(2, randomDots(random, {6, 2}, height));
-        frames[1].cells[3] = randomDots(random, {1, 1}, height).cells[0];
+        std::vector<Picture> frames(2, noisePicture(random, {6, 2}, height));
+        frames[1].cells[3] = noisePicture(random, {1, 1}, height).cells[0];
         const Palette palette = random() % 2 == 0 ? Palette::all : Palette::shapes;
         const picture::Fit fit = picture::fit(frames, *rom, slots, palette);
         for (size_t i = 0; i < frames.size(); ++i) {
@@ -172,7 +172,7 @@ TEST_CASE("Small pictures get the fewest wrong dots possible") {
   std::mt19937 random(3);
   const Picture gears = drawn(onGear);
   for (int trial = 0; trial < 30; ++trial) {
-    Picture row = randomDots(random, {9, 1});
+    Picture row = noisePicture(random, {9, 1});
     if (trial % 3 != 0) {
       for (Pattern& cell : row.cells) cell = gears.cells[random() % gears.cells.size()];
     }
