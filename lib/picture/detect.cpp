@@ -13,7 +13,7 @@ namespace glyphc::picture {
 namespace {
 
 // More dots than the largest picture has, gaps included.
-constexpr size_t mostDots = 400'000;
+constexpr size_t mostArtDots = 400'000;
 constexpr int iconCells = 8;  // as many as can all be exact
 
 bool fitsWithin(Size size, Size room) {
@@ -91,7 +91,7 @@ class Detector {
       return;
     }
     if (paper_ && readLitCells(inside)) return;
-    if (static_cast<size_t>(pixels.x.dots) * pixels.y.dots > mostDots) {
+    if (static_cast<size_t>(pixels.x.dots) * pixels.y.dots > mostArtDots) {
       if (forced) accept(pixels, guessInk(inside, options_.ink, true));
       return;
     }

@@ -12,6 +12,7 @@ constexpr double wholeEvidence = 3.4;
 constexpr double fractionalEvidence = 8;
 constexpr double wholeCellsEvidence = 3;
 constexpr int fewestDots = 5;
+constexpr size_t fewestSoftEdges = 5;
 
 using Boundaries = std::vector<int>;
 
@@ -49,7 +50,7 @@ Boundaries softBoundaries(const Profile& profile) {
 
 std::optional<Comb> combThrough(const Boundaries& boundaries, double pitch) {
   // Rounding moves a boundary by up to a pixel, and a grid line has two sides.
-  const double allowed = pitch < 3 ? 0.9 : std::max(1.01, 0.3 * pitch);
+  const double allowed = pitch < 2.4 ? 0.9 : std::max(1.1, 0.3 * pitch);
   double low = 0;
   double high = 0;
   for (const int at : boundaries) {
@@ -77,6 +78,7 @@ std::vector<double> pitchesToTry(const View& view, double smallest) {
   std::vector<double> pitches;
   for (int pitch = static_cast<int>(smallest); pitch <= largest; ++pitch) pitches.push_back(pitch);
   // Each step moves the farthest line by a fifth of a pixel.
+  if (largest <= smallest) return pitches;
   const auto steps = static_cast<int>(5 * length * std::log(largest / smallest));
   for (int step = 1; step <= steps; ++step) {
     pitches.push_back(smallest * std::exp(step / (5 * length)));
@@ -136,6 +138,8 @@ std::optional<Grid> findEnlargement(const View& view, const Profiles& profiles, 
     const Boundaries across = soft ? softBoundaries(profiles.x) : sharpBoundaries(profiles.x);
     const Boundaries down = soft ? softBoundaries(profiles.y) : sharpBoundaries(profiles.y);
     if (across.empty() && down.empty()) return std::nullopt;
+    // A few strong edges say nothing about the weaker ones that were passed over.
+    if (soft && std::min(across.size(), down.size()) < fewestSoftEdges) break;
     const std::vector<double> pitches = pitchesToTry(view, soft ? 3 : 2);
     const double handicap = soft ? fractionalEvidence : 0;
     const auto plain = [&](double /*pitch*/) { return -handicap; };

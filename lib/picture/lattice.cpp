@@ -1,12 +1,14 @@
 #include "picture/lattice.h"
 
+#include <array>
 #include <cmath>
 #include <numeric>
 
 namespace glyphc::picture {
 namespace {
 
-constexpr double smallestDot = 1.8;  // pixels
+constexpr double smallestDot = 1.8;   // pixels
+constexpr double narrowestGap = 0.3;  // dots between columns; less is a grid line
 constexpr int mostCellsAlong = 40;
 // Width over height. Real modules lie between 0.78 and 1.
 constexpr double narrowestDot = 0.7;
@@ -38,6 +40,11 @@ class AxisSearch {
     const auto counts = [&](int count) { return count > least; };
     begin_ = std::find_if(marks.begin(), marks.end(), counts) - marks.begin();
     end_ = marks.rend() - std::find_if(marks.rbegin(), marks.rend(), counts);
+    const auto litIn = [&](int from, int to) {
+      return std::accumulate(profile.lit.begin() + from, profile.lit.begin() + to, int64_t{0});
+    };
+    if (begin_ >= end_) return;
+    strays_ = litIn(0, marks.size()) * 0.99 > litIn(begin_, end_);
     for (int at = begin_; at < end_; ++at) meanInk_ += profile.ink[at] / (end_ - begin_);
     for (int at = begin_; at <= end_; ++at) {
       if (profile.edges[at] > 0) edges_.push_back(at);
@@ -48,7 +55,7 @@ class AxisSearch {
   // The best layout for each number of cells.
   std::vector<Layout> layouts(int perCell) const {
     std::vector<Layout> found;
-    if (edges_.empty()) return found;
+    if (edges_.empty() || strays_) return found;
     const int hidden = visible_ ? 0 : perCell - 1;
     for (int cells = 1; cells <= mostCellsAlong; ++cells) {
       Layout best;
@@ -57,12 +64,7 @@ class AxisSearch {
           tryGaps({1.0 * begin_, 1.0 * end_, perCell, cells, 0, lead, trail}, best);
         }
       }
-      // The first and last pixels may be only just touched.
-      if (visible_) {
-        for (const Point in : {Point{0.7, 0}, Point{0, 0.7}, Point{0.7, 0.7}}) {
-          tryGaps({begin_ + in.x, end_ - in.y, perCell, cells}, best);
-        }
-      }
+      if (visible_) tryInsets(perCell, cells, best);
       if (best.score > 0.1) found.push_back(refined(best));
     }
     return found;
@@ -75,6 +77,18 @@ class AxisSearch {
       layout.gap = layout.cells == 1 ? 0 : tenths / 10.0;
       layout.score = score(layout) - 0.002 * layout.lead;
       if (layout.score > best.score) best = layout;
+    }
+  }
+
+  // Smoothing spreads the outermost marks over pixels that are barely part of a cell.
+  void tryInsets(int perCell, int cells, Layout& best) const {
+    constexpr std::array<double, 4> insets{0, 0.7, 1.5, 3};
+    const double most = 0.6 * (end_ - begin_) / (cells * perCell);
+    for (const double first : insets) {
+      for (const double last : insets) {
+        if (first + last == 0 || std::max(first, last) > most) continue;
+        tryGaps({begin_ + first, end_ - last, perCell, cells}, best);
+      }
     }
   }
 
@@ -126,6 +140,7 @@ class AxisSearch {
   bool visible_;
   int begin_ = 0;
   int end_ = 0;
+  bool strays_ = false;  // there is ink outside what would be the cells
   double meanInk_ = 0;
   std::vector<int> edges_;
   double edgeSum_ = 0;
@@ -135,7 +150,9 @@ class AxisSearch {
 std::vector<Grid> likelyGrids(const Profiles& profiles, bool visible, int cellHeight,
                               double least) {
   std::vector<Layout> across = AxisSearch(profiles.x, visible).layouts(cellWidth);
-  std::erase_if(across, [&](const Layout& x) { return x.score < least; });
+  std::erase_if(across, [&](const Layout& x) {
+    return x.score < least || (x.cells > 1 && x.gap < narrowestGap);
+  });
   if (across.empty()) return {};
   std::vector<std::pair<double, Grid>> scored;
   for (const int height : {shortCell, tallCell}) {
@@ -145,6 +162,9 @@ std::vector<Grid> likelyGrids(const Profiles& profiles, bool visible, int cellHe
         const Grid grid{x.axis(), y.axis()};
         const double shape = grid.x.pitch / grid.y.pitch;
         if (y.score < least || shape < narrowestDot || shape > widestDot) continue;
+        // Rounding to pixels excuses a poor score only where dots are small.
+        if (visible && std::min(x.score, y.score) < std::min(0.45, (grid.x.pitch - 1.5) / 10))
+          continue;
         const double bias = (height == cellHeight ? 0.1 : 0) - 0.02 * std::log(x.cells * y.cells);
         scored.emplace_back(x.score + y.score + bias, grid);
       }

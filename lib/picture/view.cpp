@@ -3,11 +3,12 @@
 namespace glyphc::picture {
 namespace {
 
+constexpr int bezelTone = 32;      // more than the ringing of a JPEG
 constexpr int smallestPanel = 20;  // pixels; anything smaller is a drawing of a box
 
 // The smallest box around everything that is not that colour.
 Box boxAround(const View& view, const Pixel& colour) {
-  const auto differs = [&](const Pixel& pixel) { return difference(pixel, colour) > noiseTone; };
+  const auto differs = [&](const Pixel& pixel) { return difference(pixel, colour) > bezelTone; };
   int left = view.width();
   int right = 0;
   int top = view.height();
@@ -42,7 +43,7 @@ double shareOf(const View& view, const Pixel& colour) {
 bool hasCorners(const View& view, const Pixel& colour) {
   for (const int y : {0, view.height() - 1}) {
     for (const int x : {0, view.width() - 1}) {
-      if (difference(view.at(x, y), colour) > 2) return false;
+      if (difference(view.at(x, y), colour) > noiseTone) return false;
     }
   }
   return true;
@@ -113,7 +114,7 @@ std::optional<Box> findPanel(const Views& views) {
     if (difference(*paper, *outside) <= noiseTone) break;
     const double share = shareOf(panel, *paper);
     const bool thirdColour = shareOf(panel, *outside) < 0.01;
-    if (share < 0.995 && (share > 0.55 || thirdColour)) return inner;
+    if (share < 0.995 && (share > 0.5 || thirdColour)) return inner;
   }
   // A mount whose colour the picture does not use.
   const View inside = view.part(box);

@@ -114,6 +114,15 @@ TEST_CASE("Smooth shapes are never taken for enlarged dots") {
   }
 }
 
+TEST_CASE("A solid box does not make a grid of the finer drawing around it") {
+  for (const double width : {50, 61, 80, 140}) {
+    Image image = canvas(400, 300, white);
+    for (int at = 20; at < 280; ++at) paint(image, {1.0 * at, 1.0 * at}, {3, 1}, black);
+    paint(image, {230, 40}, {width, 100}, black);
+    CHECK(!converted(image).dotForDot);
+  }
+}
+
 TEST_CASE("A hairline survives scaling wherever it falls, one dot thick") {
   for (int place = 150; place < 250; place += 7) {
     Image image = disc(401, 30);

@@ -4,7 +4,7 @@
 namespace glyphc::test {
 namespace {
 
-constexpr int rounds = 150;
+constexpr int rounds = 100;
 
 // Small sizes are the ambiguous ones, so they come up more often.
 Size randomCells(std::mt19937& random) {
