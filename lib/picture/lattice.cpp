@@ -43,7 +43,8 @@ class AxisSearch {
     const auto litIn = [&](int from, int to) {
       return std::accumulate(profile.lit.begin() + from, profile.lit.begin() + to, int64_t{0});
     };
-    if (begin_ >= end_) return;
+    // Marks that reach the border are a texture of the paper, not cells on it.
+    if (begin_ >= end_ || (visible && begin_ == 0)) return;
     strays_ = litIn(0, marks.size()) * 0.99 > litIn(begin_, end_);
     for (int at = begin_; at < end_; ++at) meanInk_ += profile.ink[at] / (end_ - begin_);
     for (int at = begin_; at <= end_; ++at) {
