@@ -18,6 +18,14 @@ glyphc_layer(compile USES text picture sim PRIVATE fmt::fmt)
 glyphc_layer(preview USES core PRIVATE fmt::fmt)
 glyphc_layer(emit USES compile PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 
+# For users' own tests. Unlike a layer it keeps its libraries, and their C++20, to itself.
+add_library(glyphc_testing STATIC testing/bench.cpp testing/bench_wire.cpp testing/display.cpp)
+target_include_directories(glyphc_testing PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/testing>)
+target_compile_features(glyphc_testing PUBLIC cxx_std_17)
+target_link_libraries(glyphc_testing PRIVATE glyphc_read glyphc_sim)
+glyphc_warnings(glyphc_testing)
+
 target_link_libraries(glyphc_picture PRIVATE PkgConfig::utf8proc)
 if(NOT MSVC)
   # The search is far too slow without inlining and vectorising, as in the tests' build.

@@ -59,7 +59,7 @@ foreach(folder IN LISTS folders)
 endforeach()
 
 # The runtime's tests include headers that glyphc generates from these projects.
-file(GLOB projects CONFIGURE_DEPENDS runtime/projects/*.yaml)
+file(GLOB projects CONFIGURE_DEPENDS runtime/projects/*.yaml testing/example/*.yaml)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 set(headers "")
 foreach(project IN LISTS projects)
@@ -71,6 +71,17 @@ endforeach()
 add_custom_target(test_headers DEPENDS ${headers})
 add_dependencies(runtime_test test_headers)
 target_include_directories(runtime_test SYSTEM PRIVATE ${generated})
+
+# The example in docs/simulator.md, built with no more than a user would have.
+add_executable(testing_example testing/example/main.cpp)
+target_link_libraries(testing_example PRIVATE glyphc_testing glyphc_runtime)
+set_target_properties(testing_example PROPERTIES CXX_STANDARD 17)
+glyphc_warnings(testing_example)
+add_test(NAME testing_example COMMAND testing_example)
+foreach(target faults_test testing_test testing_example)
+  add_dependencies(${target} test_headers)
+  target_include_directories(${target} SYSTEM PRIVATE ${generated})
+endforeach()
 
 # CTest sees whole programs, so this entry is how its summary shows that cases were left out.
 add_test(NAME reference_files COMMAND sh -c "test -d \"$0\" || exit 77" ${GLYPHC_SHARED_DIR})

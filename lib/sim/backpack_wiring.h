@@ -1,5 +1,4 @@
-// How an I2C backpack's expander is wired to the module. This header needs only the standard
-// library.
+// How an I2C backpack's expander is wired to the module. Users include this, as C++17.
 #pragma once
 
 #include <array>

@@ -5,8 +5,13 @@
 namespace glyphc::sim {
 
 I2cBus::I2cBus(Backpack& backpack, uint64_t& nowNs, uint32_t clockHz)
-    : backpack_(&backpack), nowNs_(&nowNs), clockHz_(clockHz) {
-  if (clockHz == 0) throw std::invalid_argument("the I2C clock cannot run at 0 Hz");
+    : backpack_(&backpack), nowNs_(&nowNs) {
+  setClock(clockHz);
+}
+
+void I2cBus::setClock(uint32_t hertz) {
+  if (hertz == 0) throw std::invalid_argument("the I2C clock cannot run at 0 Hz");
+  clockHz_ = hertz;
 }
 
 bool I2cBus::write(uint8_t address, std::span<const uint8_t> bytes) {

@@ -17,6 +17,7 @@ class I2cBus {
   // Transfers move `nowNs` on. Throws std::invalid_argument for a clock of 0 Hz.
   I2cBus(Backpack& backpack, uint64_t& nowNs, uint32_t clockHz = 100'000);
 
+  void setClock(uint32_t hertz);
   // One transaction each, which ends at the first byte that is not acknowledged.
   bool write(uint8_t address, std::span<const uint8_t> bytes);
   bool read(uint8_t address, std::span<uint8_t> bytes);
@@ -34,7 +35,7 @@ class I2cBus {
 
   Backpack* backpack_;
   uint64_t* nowNs_;
-  uint32_t clockHz_;
+  uint32_t clockHz_ = 0;
   uint64_t bytes_ = 0;
   std::function<bool()> gate_;
 };

@@ -9,9 +9,9 @@ namespace glyphc::sim {
 
 Lcd::Lcd(Display display, const Rom& rom) : display_(std::move(display)), rom_(&rom) {}
 
-void Lcd::begin() {
-  command(functionSet | functionEightBit | (display_.twoLines() ? functionTwoLines : 0) |
-          (display_.cellHeight == tallCell ? functionTallFont : 0));
+void Lcd::begin(bool twoLines, bool tallFont) {
+  command(functionSet | functionEightBit | (twoLines ? functionTwoLines : 0) |
+          (tallFont ? functionTallFont : 0));
   command(displayControl);
   command(clearDisplay);
   command(entryModeSet | entryIncrement);

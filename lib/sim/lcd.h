@@ -21,7 +21,8 @@ class Lcd {
   Lcd(Display display, const Rom&& rom) = delete;
 
   // The datasheets' initialisation for this display, then display on. CGRAM keeps its junk.
-  void begin();
+  void begin() { begin(display_.twoLines(), display_.cellHeight == tallCell); }
+  void begin(bool twoLines, bool tallFont);
   // Back to the state after construction, as when the power has been off.
   void powerOn() { controller_ = Controller(); }
 

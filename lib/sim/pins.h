@@ -1,4 +1,5 @@
-// The levels that a processor or a backpack puts on the module's connector.
+// The levels that a processor or a backpack puts on the module's connector. Users include this, as
+// C++17.
 #pragma once
 
 #include <cstdint>
@@ -10,8 +11,6 @@ struct Pins {
   bool rw = false;  // high to read
   bool enable = false;
   uint8_t data = 0xFF;  // D7 to D0; the controller pulls open lines high
-
-  bool operator==(const Pins&) const = default;
 };
 
 }  // namespace glyphc::sim

@@ -1,4 +1,4 @@
-// A breach of a module's timing. This header needs only the standard library.
+// A breach of a module's timing. Users include this, as C++17.
 #pragma once
 
 #include <cstdint>
@@ -24,7 +24,10 @@ struct Violation {
   uint64_t neededNs = 0;
   uint64_t actualNs = 0;
 
-  bool operator==(const Violation&) const = default;
+  bool operator==(const Violation& other) const {
+    return kind == other.kind && timeNs == other.timeNs && neededNs == other.neededNs &&
+           actualNs == other.actualNs;
+  }
 };
 
 // Such as "at 40000100 ns: the E pulse was 100 ns, and the module needs 230 ns".

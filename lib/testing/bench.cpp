@@ -1,0 +1,123 @@
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+#include "glyphc_testing.h"
+#include "sim/i2c_bus.h"
+
+namespace glyphc::testing {
+
+struct Bench::State {
+  sim::Lcd* lcd;
+  sim::PinInterface connector;
+  std::optional<sim::Backpack> backpack;
+  std::optional<sim::I2cBus> i2c;
+  Pins pins;
+  uint64_t nowNs = 0;
+  uint64_t steps = 0;
+  std::multimap<uint64_t, std::function<void()>> actions;  // by step
+  bool powered = true;
+  bool refusing = false;
+
+  State(sim::Lcd& display, uint32_t oscillatorHz)
+      : lcd(&display), connector(display, {.oscillatorHz = oscillatorHz}) {
+    display.powerOn();
+  }
+
+  void step() {
+    while (!actions.empty() && actions.begin()->first <= steps) {
+      actions.extract(actions.begin()).mapped()();
+    }
+    ++steps;
+  }
+
+  sim::I2cBus& bus() {
+    if (!i2c)
+      throw std::invalid_argument("this bench has no I2C bus; construct it with a backpack");
+    return *i2c;
+  }
+};
+
+Bench::Bench(Display& display, uint32_t oscillatorHz)
+    : state_(std::make_unique<State>(display.lcd(), oscillatorHz)) {}
+
+Bench::Bench(Display& display, const BackpackWiring& backpack, uint32_t oscillatorHz)
+    : Bench(display, oscillatorHz) {
+  State& state = *state_;
+  state.i2c.emplace(state.backpack.emplace(state.connector, backpack), state.nowNs);
+  state.i2c->setGate([&state] {
+    state.step();
+    return !std::exchange(state.refusing, false) && state.powered;
+  });
+}
+
+Bench::~Bench() = default;
+
+uint64_t Bench::nowNs() const { return state_->nowNs; }
+
+void Bench::wait(uint64_t ns) { state_->nowNs += ns; }
+
+const std::vector<Violation>& Bench::violations() const { return state_->connector.violations(); }
+
+Pins Bench::pins() const { return state_->pins; }
+
+void Bench::setPins(const Pins& pins) {
+  State& state = *state_;
+  if (state.backpack) throw std::invalid_argument("the backpack owns this bench's pins; use I2C");
+  if (pins.enable != state.pins.enable) state.step();
+  state.pins = pins;
+  if (state.powered) {
+    state.connector.change(pins, state.nowNs);
+  } else {
+    state.connector.assume(pins);
+  }
+}
+
+uint8_t Bench::readData() const { return state_->connector.output().value_or(0xFF); }
+
+void Bench::setI2cClock(uint32_t hertz) { state_->bus().setClock(hertz); }
+
+bool Bench::i2cWrite(uint8_t address, const std::vector<uint8_t>& bytes) {
+  return state_->bus().write(address, bytes);
+}
+
+std::vector<uint8_t> Bench::i2cRead(uint8_t address, size_t count) {
+  std::vector<uint8_t> bytes(count);
+  if (!state_->bus().read(address, bytes)) bytes.clear();
+  return bytes;
+}
+
+uint64_t Bench::i2cBytes() const { return state_->bus().bytes(); }
+
+bool Bench::backlight() const {
+  return state_->powered && (!state_->backpack || state_->backpack->backlight());
+}
+
+uint64_t Bench::steps() const { return state_->steps; }
+
+void Bench::after(uint64_t steps, std::function<void()> action) {
+  state_->actions.emplace(state_->steps + steps, std::move(action));
+}
+
+void Bench::loseNextPulse() { state_->connector.losePulse(0); }
+
+void Bench::refuseNextByte() { state_->refusing = true; }
+
+void Bench::powerOff() {
+  state_->powered = false;
+  state_->lcd->powerOn();  // dark, with nothing kept
+  state_->connector.assume(state_->pins);
+}
+
+void Bench::powerOn() {
+  State& state = *state_;
+  if (std::exchange(state.powered, true)) return;
+  if (state.backpack) {
+    state.backpack->powerOn(state.nowNs);
+  } else {
+    state.connector.powerOn(state.nowNs);
+  }
+}
+
+}  // namespace glyphc::testing

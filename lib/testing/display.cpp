@@ -1,0 +1,134 @@
+#include <algorithm>
+#include <stdexcept>
+
+#include "core/utf8.h"
+#include "glyphc_testing.h"
+#include "read/target.h"
+#include "sim/driver.h"
+#include "sim/lcd.h"
+
+namespace glyphc::testing {
+namespace {
+
+Target targetNamed(const std::string& display, const std::string& rom) {
+  Diagnostics diagnostics;
+  read::Files files;
+  read::Values values(files, {}, diagnostics);
+  const read::NodePtr node =
+      read::parseYaml(std::make_shared<Source>("display", display), diagnostics);
+  if (node && node->isEmpty()) {
+    throw std::invalid_argument("name a display: a preset, or a size such as 16x2");
+  }
+  read::TargetChoice choice;
+  if (!rom.empty()) choice.rom = rom;
+  Target target = read::readTarget(node.get(), choice, values);
+  if (!diagnostics.hasErrors()) return target;
+  std::string messages;
+  for (const Diagnostic& diagnostic : diagnostics.sorted()) messages += describe(diagnostic);
+  throw std::invalid_argument(messages);
+}
+
+}  // namespace
+
+void Driver::begin(uint8_t /*columns*/, uint8_t rows, uint8_t tallFont) {
+  lcd_->begin(rows > 1, tallFont != 0);
+}
+
+void Driver::createChar(uint8_t location, uint8_t* rows) {
+  sim::Driver(*lcd_).createChar(location, rows);
+}
+
+void Driver::setCursor(uint8_t column, uint8_t row) { sim::Driver(*lcd_).setCursor(column, row); }
+
+size_t Driver::write(uint8_t code) { return sim::Driver(*lcd_).write(code); }
+
+struct Display::State {
+  Target target;
+  sim::Lcd lcd{target.display, *target.rom};
+  Driver driver{lcd};
+  uint64_t setupBytes = 0;
+
+  explicit State(Target chosen) : target(std::move(chosen)) {
+    lcd.begin();
+    setupBytes = lcd.bytesWritten();
+  }
+
+  Size size() const { return target.display.size; }
+
+  void checkCell(int column, int row) const {
+    if (column >= 0 && column < size().columns && row >= 0 && row < size().rows) return;
+    throw std::out_of_range("a " + toString(size()) + " display has no column " +
+                            std::to_string(column) + ", row " + std::to_string(row) +
+                            "; both count from 0");
+  }
+
+  // The characters that a cell can be read as; at least one.
+  std::u32string readings(int column, int row) const {
+    checkCell(column, row);
+    if (!lcd.controller().modes().displayOn) return U" ";
+    const uint8_t code = lcd.code(column, row);
+    if (code < firstRomCode) return toUtf32(slotMarker);
+    const RomEntry& entry = target.rom->entries[code];
+    if (!entry.characters.empty()) return entry.characters;
+    return {entry.pattern == Pattern{} ? U' ' : replacementCharacter};
+  }
+};
+
+Display::Display(const std::string& display, const std::string& rom)
+    : state_(std::make_unique<State>(targetNamed(display, rom))) {}
+
+Display::~Display() = default;
+
+sim::Lcd& Display::lcd() { return state_->lcd; }
+
+void Display::begin(uint8_t /*columns*/, uint8_t rows, bool tallFont) {
+  lcd().begin(rows > 1, tallFont);
+}
+
+void Display::command(uint8_t instruction) { lcd().command(instruction); }
+
+void Display::data(uint8_t value) { lcd().data(value); }
+
+Driver& Display::driver() { return state_->driver; }
+
+std::string Display::row(int row) const {
+  std::string text;
+  for (int column = 0; column < state_->size().columns; ++column) {
+    text += toUtf8(std::ranges::min(state_->readings(column, row)));
+  }
+  return text;
+}
+
+std::vector<std::string> Display::rows() const {
+  std::vector<std::string> texts(state_->size().rows);
+  for (int y = 0; y < state_->size().rows; ++y) texts[y] = row(y);
+  return texts;
+}
+
+bool Display::shows(int row, std::string_view text) const {
+  state_->checkCell(0, row);
+  std::u32string wanted = toUtf32(text);
+  const int columns = state_->size().columns;
+  if (std::ssize(wanted) > columns) return false;
+  wanted.resize(columns, U' ');
+  for (int column = 0; column < columns; ++column) {
+    if (state_->readings(column, row).find(wanted[column]) == std::u32string::npos) return false;
+  }
+  return true;
+}
+
+std::string Display::dots() const { return toArt(state_->lcd.dots()); }
+
+std::string Display::dots(int column, int row) const {
+  state_->checkCell(column, row);
+  return toArt({{1, 1}, state_->target.display.cellHeight, {state_->lcd.cellDots(column, row)}});
+}
+
+uint8_t Display::code(int column, int row) const {
+  state_->checkCell(column, row);
+  return state_->lcd.code(column, row);
+}
+
+uint64_t Display::bytesSent() const { return state_->lcd.bytesWritten() - state_->setupBytes; }
+
+}  // namespace glyphc::testing

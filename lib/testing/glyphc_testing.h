@@ -1,0 +1,189 @@
+// A simulated display for your own host tests: link glyphc_testing. C++17.
+// Arguments that make no sense throw std::invalid_argument or std::out_of_range.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "../sim/backpack_wiring.h"
+#include "../sim/pins.h"
+#include "../sim/violation.h"
+
+namespace glyphc::sim {
+class Lcd;
+}  // namespace glyphc::sim
+
+namespace glyphc::testing {
+
+using sim::BackpackWiring;
+using sim::ExpanderChip;
+using sim::Limit;
+using sim::noBit;
+using sim::Pins;
+using sim::Violation;
+namespace backpacks = sim::backpacks;
+
+// How text gives a cell that shows a CGRAM slot.
+constexpr std::string_view slotMarker = "\xE2\x96\xAF";  // U+25AF, a white rectangle
+
+// The calls of Arduino's LiquidCrystal, with its quirks.
+class Driver {
+ public:
+  explicit Driver(sim::Lcd& lcd) : lcd_(&lcd) {}
+
+  void begin(uint8_t columns, uint8_t rows, uint8_t tallFont = 0);
+  void createChar(uint8_t location, uint8_t* rows);
+  void setCursor(uint8_t column, uint8_t row);
+  size_t write(uint8_t code);
+
+ private:
+  sim::Lcd* lcd_;
+};
+
+// A module that is initialised, clear and on.
+class Display {
+ public:
+  // `display` is written as in a project file: "CFAH2004L-YYH-JP", "16x2" or
+  // "{size: 16x1, font: 5x10}". `rom` replaces its ROM.
+  explicit Display(const std::string& display, const std::string& rom = "");
+  ~Display();
+  Display(const Display&) = delete;
+  Display& operator=(const Display&) = delete;
+
+  // It is a bus, which needs no waiting.
+  void begin(uint8_t columns, uint8_t rows, bool tallFont = false);
+  void command(uint8_t instruction);
+  void data(uint8_t value);
+  Driver& driver();
+
+  // What the glass shows, as UTF-8 with trailing spaces. A ROM shape that serves several
+  // characters is the one with the lowest code point, and a shape that serves none is U+FFFD.
+  std::string row(int row) const;
+  std::vector<std::string> rows() const;
+  // Whether the row is this text and then spaces, taking each shape as any of its characters.
+  bool shows(int row, std::string_view text) const;
+  // "#" and ".", a line per dot row, with a space or an empty line between cells.
+  std::string dots() const;
+  std::string dots(int column, int row) const;
+  uint8_t code(int column, int row) const;
+  // Instructions and data that the controller has taken since construction.
+  uint64_t bytesSent() const;
+
+ private:
+  friend class Bench;
+  struct State;
+  sim::Lcd& lcd();
+
+  std::unique_ptr<State> state_;
+};
+
+// Wires and a clock, for testing code that drives a module. The display must outlive it.
+class Bench {
+ public:
+  // Both power the display up afresh at time 0, uninitialised.
+  explicit Bench(Display& display, uint32_t oscillatorHz = 270'000);
+  Bench(Display& display, const BackpackWiring& backpack, uint32_t oscillatorHz = 270'000);
+  ~Bench();
+  Bench(const Bench&) = delete;
+  Bench& operator=(const Bench&) = delete;
+
+  uint64_t nowNs() const;
+  void wait(uint64_t ns);
+  const std::vector<Violation>& violations() const;
+
+  // The connector, on a bench without a backpack. Setting pins takes no time.
+  Pins pins() const;
+  void setPins(const Pins& pins);
+  uint8_t readData() const;  // D7 to D0, high where the module does not drive them
+
+  // The I2C bus, on a bench with one. It starts at 100 kHz. False is a NACK.
+  void setI2cClock(uint32_t hertz);
+  bool i2cWrite(uint8_t address, const std::vector<uint8_t>& bytes);
+  std::vector<uint8_t> i2cRead(uint8_t address, size_t count);  // empty after a NACK
+  uint64_t i2cBytes() const;
+  bool backlight() const;
+
+  // A step is an edge of E from setPins(), or a byte that the I2C master sends.
+  uint64_t steps() const;
+  // Runs `action` once, after this many more steps and just before the next.
+  void after(uint64_t steps, std::function<void()> action);
+  void loseNextPulse();   // of E
+  void refuseNextByte();  // on I2C
+  void powerOff();        // of the module and any backpack
+  void powerOn();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+// The rest is what glyphc's buses ask of a board.
+
+class BenchDelay {
+ public:
+  explicit BenchDelay(Bench& bench) : bench_(&bench) {}
+
+  void delayNanoseconds(uint32_t ns) { bench_->wait(ns); }
+
+ protected:
+  Bench* bench_;
+};
+
+template <uint8_t lines>
+class BenchPins : public BenchDelay {
+ public:
+  static constexpr uint8_t width = lines;
+
+  // `accessNs` is what each call takes, such as 4000 for Arduino's digitalWrite.
+  explicit BenchPins(Bench& bench, uint32_t accessNs = 0)
+      : BenchDelay(bench), accessNs_(accessNs) {}
+
+  void begin(bool /*lit*/) {
+    setEnable(false);
+    setReading(false);
+  }
+  void setRs(bool high) { set(&Pins::rs, high); }
+  void setEnable(bool high) { set(&Pins::enable, high); }
+  void setReading(bool on) { set(&Pins::rw, on); }
+  void setData(uint8_t value) { set<uint8_t>(&Pins::data, lines == 8 ? value : value | 0x0F); }
+  bool readD7() const { return (bench_->readData() & 0x80) != 0; }
+
+ private:
+  template <class Level>
+  void set(Level Pins::*line, Level level) {
+    Pins levels = bench_->pins();
+    levels.*line = level;
+    bench_->wait(accessNs_);
+    bench_->setPins(levels);
+  }
+
+  uint32_t accessNs_;
+};
+
+// The master's calls of Arduino's Wire, with the AVR core's 32-byte buffer.
+class BenchWire {
+ public:
+  explicit BenchWire(Bench& bench) : bench_(&bench) {}
+
+  void begin() { setClock(100'000); }
+  void setClock(uint32_t hertz) { bench_->setI2cClock(hertz); }
+  void beginTransmission(uint8_t address);
+  size_t write(uint8_t byte);  // 0, and the byte is dropped, when the buffer is full
+  uint8_t endTransmission();   // 0, or 2 for a NACK of the address, or 3 of data
+  uint8_t requestFrom(uint8_t address, uint8_t count);
+  int available() const { return static_cast<int>(received_.size()); }
+  int read();
+
+ private:
+  Bench* bench_;
+  uint8_t address_ = 0;
+  std::vector<uint8_t> queued_;
+  std::vector<uint8_t> received_;
+};
+
+}  // namespace glyphc::testing
