@@ -2,6 +2,7 @@
 // C++11, with no heap, exceptions or standard library. You may use it without any notice.
 #pragma once
 
+#include "glyphc/buses/avr_twi.h"
 #include "glyphc/buses/backpack.h"
 #include "glyphc/buses/board.h"
 #include "glyphc/encoder.h"

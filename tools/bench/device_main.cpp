@@ -46,17 +46,19 @@ void printParallel() {
 }
 
 void printI2c() {
-  printHeading("I2C");
+  printHeading("PCF8574 at 100 kHz");
   printStated("LiquidCrystal_I2C 1.1.4, stated | 2814 / 255 | 107.4 | 125.5 | 12548 | 601 | 13.4");
   printStated(
       "LCDI2C_Multilingual 2.0.2, stated | 7592 / 1270 | 107.5 | 126.3 | 12634 | 607 | 13.4");
   printStated("hd44780 1.3.2 I2Cexp, stated | 5716 / 320 | 44.4 | 46.8 | 4683 | 226 | 5.55");
   printStated("Limit: four expander bytes a write | | 23.4 | 29.2 | 75.6 | | 3.24");
-  printStated("Target, at 270 kHz | 4500 / 440 | 28 | 36 | 150 | 110 | 4.4");
-  printMeasured("Pcf8574, 270 kHz", backpackBus(100, typicalKhz));
-  printMeasured("Pcf8574, default", backpackBus(100, slowKhz));
-  printMeasured("Pcf8574, I2C at 400 kHz, 270 kHz", backpackBus(400, typicalKhz));
-  printMeasured("Pcf8574, I2C at 400 kHz, default", backpackBus(400, slowKhz));
+  printStated("Target, through Wire | 4500 / 440 | 28 | 36 | 150 | 110 | 4.4");
+  printMeasured("Wire, 270 kHz", backpackBus(Master::wire, 100, typicalKhz));
+  printMeasured("Wire, default", backpackBus(Master::wire, 100, slowKhz));
+  printMeasured("AvrTwi, default", backpackBus(Master::avrTwi, 100, slowKhz));
+  printMeasured("Wire at 400 kHz, default", backpackBus(Master::wire, 400, slowKhz));
+  printMeasured("AvrTwi at 400 kHz, 270 kHz", backpackBus(Master::avrTwi, 400, typicalKhz));
+  printMeasured("AvrTwi at 400 kHz, default", backpackBus(Master::avrTwi, 400, slowKhz));
 }
 
 void printRuntimeAlone() {

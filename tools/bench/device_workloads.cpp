@@ -140,10 +140,11 @@ Hookup polledBus(int width) {
           {.wiring = width == 8 ? test::Wiring::eightBit() : test::Wiring::fourBitWithRw()}};
 }
 
-Hookup backpackBus(int clockKhz, int oscillatorKhz) {
-  return {fmt::format("-DWIRE_BUS=glyphc::Pcf8574<TwoWire,glyphc::CommonMap,{},"
-                      "glyphc::Oscillator<{}>>",
-                      clockKhz, oscillatorKhz),
+Hookup backpackBus(Master master, int clockKhz, int oscillatorKhz) {
+  const bool wire = master == Master::wire;
+  return {fmt::format("-D{}=glyphc::Pcf8574<{},glyphc::CommonMap,{},glyphc::Oscillator<{}>>",
+                      wire ? "WIRE_BUS" : "TWI_BUS", wire ? "TwoWire" : "glyphc::AvrTwi", clockKhz,
+                      oscillatorKhz),
           {.backpack = sim::backpacks::common,
            .conditions = {.oscillatorHz = static_cast<uint32_t>(oscillatorKhz * 1000)}}};
 }

@@ -16,7 +16,8 @@ struct Hookup {
 Hookup freeBus();
 Hookup timedBus(int width, int oscillatorKhz);
 Hookup polledBus(int width);
-Hookup backpackBus(int clockKhz, int oscillatorKhz);
+enum class Master { wire, avrTwi };
+Hookup backpackBus(Master master, int clockKhz, int oscillatorKhz);
 
 struct Footprint {
   int flash = 0;

@@ -7,6 +7,9 @@
 #if defined(WIRE_BUS)
 #include <Wire.h>
 static WIRE_BUS lcd(Wire, 0x27);
+#elif defined(TWI_BUS)
+static glyphc::AvrTwi twi;
+static TWI_BUS lcd(twi, 0x27);
 #elif defined(PIN_BUS)
 static PIN_BUS lcd;
 #else

@@ -143,19 +143,27 @@ class BackpackLink : private Delay, public Faults {
   // MCP23008 registers IODIR, IOCON and GPIO, and IOCON's bit SEQOP.
   enum : uint8_t { directions = 0x00, configuration = 0x05, outputs = 0x09, stayOnRegister = 0x20 };
 
+  // Either way this ends in a jump, so it saves no registers.
   GLYPHC_NOINLINE void put(uint8_t levels) {
-    if (queued_ == 0) {
-      if (lost()) return;
-      i2c_.beginTransmission(address_);
-      if (chip == Expander::mcp23008) queue(outputs);
-    }
+    if (queued_ % wire::bufferBytes == 0) return putFirst(levels);
     queue(levels);
-    if (queued_ == wire::bufferBytes) send();
+  }
+
+  GLYPHC_NOINLINE void putFirst(uint8_t levels) {
+    send();
+    if (lost()) return;
+    i2c_.beginTransmission(address_);
+    if (chip == Expander::mcp23008) queue(outputs);
+    queue(levels);
   }
 
   GLYPHC_INLINE void queue(uint8_t value) {
     ++queued_;
+#ifdef __AVR__
+    i2c_.I2c::write(value);  // spares a virtual call; TwoWire's other functions are not virtual
+#else
     i2c_.write(value);
+#endif
   }
 
   void setRegister(uint8_t number, uint8_t value) {
