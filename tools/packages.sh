@@ -8,7 +8,7 @@ build_packages=(
 test_packages=(
   catch2 clang unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
-  gcc-arm-none-eabi libnewlib-arm-none-eabi
+  gcc-arm-none-eabi libnewlib-arm-none-eabi make
 )
 lint_packages=(clang-format clang-tidy shellcheck)
 

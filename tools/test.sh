@@ -27,6 +27,8 @@ stage_format() {
   # Expected outputs are the generator's to lay out.
   find lib tests tools \( -name '*.cpp' -o -name '*.h' \) -not -path '*/expected*' -print0 |
     xargs -0 clang-format --dry-run --Werror
+  find examples \( -name '*.ino' -o -name '*.cpp' -o -name '*.h' \) \
+    -not -name ui.h -not -name glyphc.h -print0 | xargs -0 clang-format --dry-run --Werror
   find tests tools -name '*.sh' -print0 | xargs -0 shellcheck --external-sources .ci/run
 }
 
@@ -53,6 +55,10 @@ tidy_device() {
     -Wall -Wextra -Wno-avr-rtlib-linking-quirks -I. -Ilib/runtime -isystem /usr/lib/avr/include
     -isystem "$arduino/cores/arduino" -isystem "$arduino/variants/standard"
     -resource-dir "$(clang++ -print-resource-dir)") # in a chroot, clang-tidy cannot find stddef.h
+  # Only GCC has this built in.
+  mkdir -p "$build/lint"
+  echo 'extern "C" void __builtin_avr_delay_cycles(unsigned long); // NOLINT' >"$build/lint/gcc.h"
+  flags+=(-include "$build/lint/gcc.h")
   find lib/runtime -name '*.h' -printf '#include "%P"\n' | sort >"$build/runtime.cpp"
   clang-tidy --quiet "$build/runtime.cpp" -- "${flags[@]}" || status=1
   for file in tests/avr/firmware/*.cpp; do
@@ -61,7 +67,22 @@ tidy_device() {
     fi
     clang-tidy --quiet "$file" -- "${flags[@]}" -isystem "$build/lint" || status=1
   done
+  for file in examples/*/*.ino tests/examples/probe/*.cpp; do
+    tidy_example "$file" "${flags[@]}" -DARDUINO=10819 -include Arduino.h -Itests/avr/firmware \
+      -isystem "$arduino/libraries/Wire/src" || status=1
+  done
+  for file in examples/bare_metal/*.cpp; do
+    tidy_example "$file" -std=c++11 --target=thumbv6m-none-eabi -Wall -Wextra -Ilib/runtime \
+      -isystem /usr/include/newlib -resource-dir "$(clang++ -print-resource-dir)" || status=1
+  done
   return "$status"
+}
+
+# The arguments are a file and its compiler flags.
+tidy_example() {
+  local project=${1%/*}/ui.yaml
+  [[ ! -f $project ]] || "$build/bin/glyphc" build "$project" -o "$build/lint/ui.h" || return
+  clang-tidy --quiet "$1" -- "${@:2}" -isystem "$build/lint"
 }
 
 stage_tidy() {

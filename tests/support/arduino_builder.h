@@ -1,0 +1,14 @@
+// Builds a sketch for an Uno as the Arduino IDE does, with arduino-builder.
+#pragma once
+
+#include <filesystem>
+
+#include "support/avr_build.h"
+
+namespace glyphc::test {
+
+// `folder` holds a sketch of the same name. Throws, with the compiler's messages, if the build
+// fails or warns about a file of the sketch.
+Firmware buildSketch(const std::filesystem::path& folder);
+
+}  // namespace glyphc::test
