@@ -1,0 +1,118 @@
+#include "emit/project_yaml.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/strings.h"
+#include "core/utf8.h"
+#include "text/bidi.h"
+#include "text/unicode.h"
+
+namespace glyphc::emit {
+namespace {
+
+bool needsYamlEscape(char32_t character) {
+  return isControl(character) || text::isInvisible(character) || character == 0x2028 ||
+         character == 0x2029 || character == 0xFFFE || character == 0xFFFF;
+}
+
+// Other YAML tools would take what starts with a digit, or one of these words, for another type.
+bool isPlainYaml(std::string_view scalar) {
+  constexpr std::array typed{"null", "true", "false", "yes", "no", "on", "off"};
+  if (scalar.empty() || std::ranges::count(typed, lowerAscii(scalar)) > 0) return false;
+  const auto isLetter = [](char32_t c) {
+    return c == '_' || (text::isAlphabetic(c) && !needsYamlEscape(c));
+  };
+  const auto mayFollow = [&](char32_t c) {
+    return isLetter(c) || (c >= '0' && c <= '9') || c == '-' || c == '.' || c == '/' || c == ' ';
+  };
+  const std::u32string characters = toUtf32(scalar);
+  return isLetter(characters.front()) && characters.back() != ' ' &&
+         std::all_of(characters.begin(), characters.end(), mayFollow);
+}
+
+std::string displayYaml(const Display& display) {
+  return fmt::format("display: {{size: {}, rom: {}{}}}\n", toString(display.size),
+                     yamlScalar(display.rom), display.cellHeight == tallCell ? ", font: 5x10" : "");
+}
+
+std::string frameYaml(const PictureSource& frame) {
+  constexpr int artIndent = 8;
+  if (const auto* name = std::get_if<Written>(&frame)) return yamlScalar(name->text) + "\n";
+  return artBlock(std::get<Picture>(frame), artIndent);
+}
+
+std::string animationYaml(const std::vector<PictureSource>& frames, const Motion& motion) {
+  std::string out = "\n";
+  std::vector<std::string> times;
+  times.reserve(motion.ms.size());
+  for (const int ms : motion.ms) times.push_back(std::to_string(ms));
+  if (!times.empty()) {
+    const bool even = std::equal(times.begin() + 1, times.end(), times.begin());
+    out += "    ms: " + (even ? times.front() : "[" + join(times, ", ") + "]") + "\n";
+  }
+  if (motion.play == Play::once) out += "    play: once\n";
+  if (motion.play == Play::pingPong) out += "    play: ping-pong\n";
+  out += "    frames:\n";
+  for (const PictureSource& frame : frames) out += "      - " + frameYaml(frame);
+  return out;
+}
+
+std::string setYaml(const SetDef& set) {
+  std::string out = "  " + yamlScalar(set.name.text) + ":\n";
+  for (const auto& [glyph, slot] : set.members) {
+    out += "    - " + yamlScalar(glyph.text) + (slot ? fmt::format(": {}\n", *slot) : "\n");
+  }
+  return out;
+}
+
+}  // namespace
+
+std::string yamlScalar(std::string_view text) {
+  if (isPlainYaml(text)) return std::string(text);
+  std::string out = "\"";
+  for (const char32_t character : toUtf32(text)) {
+    if (character == '\n') {
+      out += "\\n";
+    } else if (character == '"' || character == '\\') {
+      out += "\\" + toUtf8(character);
+    } else if (needsYamlEscape(character)) {
+      out += character > 0xFFFF ? "\\U" + toHex(character, 8) : "\\u" + toHex(character, 4);
+    } else {
+      out += toUtf8(character);
+    }
+  }
+  return out + "\"";
+}
+
+std::string artBlock(const Picture& picture, int indent) {
+  const std::string art = toArt(picture);
+  std::string block = "|\n";
+  for (const std::string_view line : splitLines(art)) {
+    block.append(line.empty() ? 0 : indent, ' ').append(line).append("\n");
+  }
+  return block;
+}
+
+std::string projectYaml(const Display& display, const std::vector<GlyphDef>& definitions,
+                        const std::vector<SetDef>& sets) {
+  std::vector<std::string> glyphs;
+  std::vector<std::string> animations;
+  for (const GlyphDef& each : definitions) {
+    const std::string key = "  " + yamlScalar(each.name.text) + ":";
+    if (each.motion) {
+      animations.push_back(key + animationYaml(each.sources, *each.motion));
+    } else {
+      glyphs.push_back(key + " " + artBlock(std::get<Picture>(each.sources.at(0)), 4));
+    }
+  }
+  std::string out = displayYaml(display);
+  if (!glyphs.empty()) out += "\nglyphs:\n" + join(glyphs, "\n");
+  if (!animations.empty()) out += "\nanimations:\n" + join(animations, "\n");
+  if (!sets.empty()) out += "\nsets:\n";
+  for (const SetDef& set : sets) out += setYaml(set);
+  return out;
+}
+
+}  // namespace glyphc::emit
