@@ -30,6 +30,9 @@ struct BusCase {
   std::unique_ptr<testing::Bench> bench(testing::Display& lcd, uint32_t oscillatorHz) const;
 };
 
+// Unlike empty(), a comparison with this prints the violations when it fails.
+inline const std::vector<testing::Violation> noViolations;
+
 // The slowest controller that the buses allow for by default.
 constexpr uint32_t slowOscillatorHz = 190'000;
 // Like Arduino's digitalWrite. It also keeps polling down to a few reads a byte.

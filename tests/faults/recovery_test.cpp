@@ -68,7 +68,7 @@ void requireCleanly(Scene& scene, bool (small::Screen<AnyBus>::*send)()) {
   const size_t before = scene.bench->violations().size();
   REQUIRE((scene.screen.*send)());
   const std::vector<testing::Violation>& all = scene.bench->violations();
-  REQUIRE(std::vector(all.begin() + before, all.end()) == std::vector<testing::Violation>{});
+  REQUIRE(std::vector(all.begin() + before, all.end()) == noViolations);
 }
 
 void byRecover(Scene& scene, bool /*flushed*/) {

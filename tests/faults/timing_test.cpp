@@ -5,8 +5,6 @@
 namespace glyphc::test {
 namespace {
 
-using Violations = std::vector<testing::Violation>;
-
 // Every kind of wait, and every change of RS, on two lines.
 template <class Device>
 void exercise(Device& device) {
@@ -24,7 +22,7 @@ void checkExercise(AnyBus& bus, testing::Display& lcd, const testing::Bench& ben
   REQUIRE(lcd.shows(0, ""));
   exercise(bus);
   REQUIRE(bus.commit());
-  REQUIRE(bench.violations() == Violations{});
+  REQUIRE(bench.violations() == noViolations);
   REQUIRE(lcd.shows(0, "Hello, world"));
   REQUIRE(lcd.dots(1, 1) == "....#\n...#.\n..#..\n.#...\n#....\n.#...\n..#..\n#.#.#\n");
   REQUIRE(bench.backlight());

@@ -35,7 +35,7 @@ TEST_CASE("the rig reports firmware that is too fast for a slow module") {
       buildFirmware({.sources = {sourcePath("tests/avr/firmware/rig_glyph.cpp")}});
   sim::Lcd nominal({.size = {2, 2}}, benchRom());
   sim::Lcd slow = nominal;
-  CHECK(runFirmware(firmware, nominal).violations == std::vector<sim::Violation>{});
+  CHECK(runFirmware(firmware, nominal).violations == noViolations);
   const AvrRun run = runFirmware(firmware, slow, {.conditions = {.oscillatorHz = 190'000}});
   CHECK(run.violations.at(0).kind == sim::Limit::busy);
   CHECK(slow.dots() != nominal.dots());

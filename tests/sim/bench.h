@@ -4,11 +4,16 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "sim/lcd.h"
+#include "sim/violation.h"
 #include "support/art.h"
 
 namespace glyphc::test {
+
+// Unlike empty(), a comparison with this prints the violations when it fails.
+inline const std::vector<sim::Violation> noViolations;
 
 // Blank but for "L" and a "j" that descends.
 inline const Rom& benchRom() {

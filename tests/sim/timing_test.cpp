@@ -82,7 +82,7 @@ TEST_CASE("a driver exactly at a module's limits passes") {
   const Sheet sheet = GENERATE(from_range(sheets));
   CAPTURE(sheet.preset);
   const PacedRun run(sheet, sheet.limits);
-  CHECK(run.connector.violations() == Violations{});
+  CHECK(run.connector.violations() == noViolations);
   CHECK(run.text() == "Hi ");
 }
 
@@ -132,7 +132,7 @@ TEST_CASE("a slower oscillator stretches the busy period") {
   pace.instruction *= 2;
   pace.data *= 2;
   pace.clear *= 2;
-  CHECK(PacedRun(sheets[0], pace, halfSpeed).connector.violations() == Violations{});
+  CHECK(PacedRun(sheets[0], pace, halfSpeed).connector.violations() == noViolations);
   CHECK_THROWS_WITH(PacedRun(sheets[0], pace, {.oscillatorHz = 0}), ContainsSubstring("0 Hz"));
 }
 
