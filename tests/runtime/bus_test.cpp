@@ -68,6 +68,8 @@ struct Wired : Module {
 
 // Arduino's TwoWire, which drops what its buffer cannot hold.
 struct WireDouble {
+  void setClock(uint32_t hertz) { clockHz = hertz; }
+  void setWireTimeout(uint32_t microseconds, bool reset) { timesOut = microseconds > 0 && reset; }
   void beginTransmission(uint8_t to) {
     address = to;
     bytes.clear();
@@ -81,6 +83,8 @@ struct WireDouble {
   }
 
   sim::I2cBus i2c;
+  uint32_t clockHz = 0;
+  bool timesOut = false;
   uint8_t address = 0;
   std::vector<uint8_t> bytes{};
   std::vector<std::vector<uint8_t>> sent{};
@@ -222,6 +226,13 @@ TEST_CASE("begin() chooses the lines and the font") {
   CHECK((!modes.twoLines && !modes.tallFont));
   rig.bus.begin(8, 2);
   CHECK((modes.twoLines && !modes.tallFont));
+}
+
+TEST_CASE("begin() sets Wire's clock and time-out") {
+  Common400 rig(read::presets().front(), slowestHz);
+  rig.bus.begin(16, 2);
+  CHECK(rig.wire.clockHz == 400'000);
+  CHECK(rig.wire.timesOut);
 }
 
 TEST_CASE("a PCF8574 gets four bytes a write, and one more when RS changes") {

@@ -108,7 +108,7 @@ class BackpackLink : private Delay, public Faults {
     put(idle_);
   }
 
-  void strobe(uint8_t value) {
+  GLYPHC_INLINE void strobe(uint8_t value) {
     const uint8_t levels = idle_ | Map::nibble(value);
     put(levels | Map::enable);
     put(levels);

@@ -1,0 +1,47 @@
+// The bounds are the figures in docs/figures.md plus about 2%, or the target where that is less.
+#include "bench/device_workloads.h"
+#include "support/catch.h"
+
+namespace glyphc::bench {
+namespace {
+
+void checkBounds(const Hookup& hookup, Footprint largest, Times slowest) {
+  const Footprint size = measureSize(hookup);
+  CHECK(size.flash <= largest.flash);
+  CHECK(size.ram <= largest.ram);
+  const Times ms = measureTimes(hookup);
+  CHECK(ms.upload <= slowest.upload);
+  CHECK(ms.redraw <= slowest.redraw);
+  CHECK(ms.update <= slowest.update);
+  CHECK(ms.byHand <= slowest.byHand);
+  CHECK(ms.frame <= slowest.frame);
+}
+
+}  // namespace
+
+TEST_CASE("the timed parallel bus keeps its size and speed") {
+  checkBounds(timedBus(4, 270), {2810, 205}, {3.51, 5.4, 46.9, 18.1, 0.61});
+  checkBounds(timedBus(8, 270), {2800, 205}, {3.29, 5.12, 46.2, 17.4, 0.58});
+}
+
+TEST_CASE("the polled parallel bus keeps its size and speed") {
+  checkBounds(polledBus(4), {3120, 206}, {3.94, 5.49, 43.6, 14.9, 0.62});
+  checkBounds(polledBus(8), {3170, 206}, {3.51, 5.04, 42.9, 14.1, 0.57});
+}
+
+TEST_CASE("the PCF8574 bus keeps its size and speed") {
+  checkBounds(backpackBus(Master::wire, 100, 190), {5380, 431}, {28.7, 37.8, 156, 127, 4.32});
+  checkBounds(backpackBus(Master::avrTwi, 100, 190), {3400, 212}, {25.8, 33.9, 143, 115, 3.88});
+}
+
+TEST_CASE("the runtime alone keeps its size and speed") {
+  checkBounds(freeBus(), {2550, 204}, {0.08, 0.95, 35.7, 7.2, 0.14});
+}
+
+TEST_CASE("upload() costs little more than a PROGMEM loop") {
+  const Footprint extra = measureUploader(timedBus(4, 190));
+  CHECK(extra.flash <= 20);
+  CHECK(extra.ram == 0);
+}
+
+}  // namespace glyphc::bench
