@@ -12,8 +12,8 @@ class AvrTwi {
  public:
   // With pull-ups, a missing backpack is a quick refusal and not a time-out.
   static GLYPHC_INLINE void begin() {
-    BoardPin<dataPin>::makeInput();
-    BoardPin<clockPin>::makeInput();
+    BoardPin<unoSda>::makeInput();
+    BoardPin<unoScl>::makeInput();
   }
 
   // A clock takes 16 + 2 * TWBR cycles, with TWBR counted four times if TWSR is 1.
@@ -48,7 +48,7 @@ class AvrTwi {
   }
 
  private:
-  enum : uint8_t { dataPin = 18, clockPin = 19, proceed = 1 << TWINT | 1 << TWEN };
+  enum : uint8_t { unoSda = 18, unoScl = 19, proceed = 1 << TWINT | 1 << TWEN };
   enum : uint8_t { statusBits = 0xF8, started = 0x08, addressTaken = 0x18, byteTaken = 0x28 };
 
   // Gives up after 65,535 looks, about 30 ms at 16 MHz.
