@@ -1,0 +1,71 @@
+// What the writers share whose output runs without our runtime: patterns, codes and markers.
+//
+// A format takes no options. A variant is a further entry in formats.cpp, such as `c-zephyr`,
+// which build, image and encode then all offer through --format.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "compile/compiled.h"
+
+namespace glyphc::emit {
+
+struct PlainItem {
+  enum class Kind { glyph, text, animation, screen };  // text comes from `encode`
+
+  Kind kind = Kind::glyph;
+  const compile::Item* item = nullptr;
+  // Each has the same number of slots, and a code for every cell, row by row.
+  std::vector<compile::PlainFrame> frames;
+  std::vector<int> ms;  // for each frame
+
+  const Written& name() const { return item->name; }
+  Size size() const { return item->size; }
+  size_t slotCount() const { return frames.front().slots.size(); }
+};
+
+// Glyphs or texts, animations, then screens. A picture of one cell always takes slot 0.
+std::vector<PlainItem> plainItems(const compile::Compiled& compiled);
+
+// The slot that a code below firstRomCode shows.
+size_t slotOfCode(uint8_t code, int cellHeight);
+// The codes of one row of cells.
+std::vector<uint8_t> rowOfCodes(const std::vector<uint8_t>& codes, Size size, int row);
+// One byte for each dot row of a cell.
+std::vector<uint8_t> dotRows(const Pattern& pattern, int cellHeight);
+// "0b01110"
+std::string binaryRow(uint8_t row);
+
+// A cell that shows a pattern, by its index in a list of them, or else a ROM code.
+struct PlainCell {
+  bool isPattern = false;
+  size_t value = 0;
+};
+
+// The cells of all frames, which index the frames' slots, one frame's after another's.
+std::vector<PlainCell> plainCells(const PlainItem& item);
+
+// Comment lines by which `glyphc import` puts items together again. Each starts with `prefix`,
+// such as "// " or "  # ". An item's marker owns the patterns up to the next marker.
+std::string displayMarker(const Display& display, std::string_view prefix);
+std::string skipMarker(std::string_view prefix);
+// For patterns in the order that plainCells() assumes. A screen's marker is the skip marker.
+std::string itemMarker(const PlainItem& item, std::string_view prefix);
+std::string itemMarker(const PlainItem& item, const std::vector<PlainCell>& cells,
+                       std::string_view prefix);
+
+// What a format can express beyond fixed patterns and codes.
+struct Abilities {
+  bool catalogs = false;
+  bool fields = false;     // at least their places
+  bool tallCells = false;  // 5x10
+};
+
+// Warns once each of the widgets, catalogs and fields that `format` leaves out. 5x10 cells that it
+// cannot express are an error, and the result is then false.
+bool reportLeftOut(const compile::Compiled& compiled, std::string_view format, Abilities abilities,
+                   Diagnostics& diagnostics);
+
+}  // namespace glyphc::emit
