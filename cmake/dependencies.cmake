@@ -17,6 +17,21 @@ endif()
 
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
+# Debian builds cpp-httplib as a library, with a pkg-config file; elsewhere it is one header.
+find_package(Threads REQUIRED)
+find_package(httplib QUIET)
+if(NOT TARGET httplib::httplib)
+  pkg_check_modules(cpp_httplib IMPORTED_TARGET cpp-httplib)
+  add_library(httplib::httplib INTERFACE IMPORTED)
+  target_link_libraries(httplib::httplib INTERFACE Threads::Threads)
+  if(cpp_httplib_FOUND)
+    target_link_libraries(httplib::httplib INTERFACE PkgConfig::cpp_httplib)
+  else()
+    find_path(HTTPLIB_INCLUDE_DIR httplib.h REQUIRED)
+    target_include_directories(httplib::httplib INTERFACE ${HTTPLIB_INCLUDE_DIR})
+  endif()
+endif()
+
 # Only the headers: we compile stb ourselves, to set its limits.
 find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
 add_library(stb INTERFACE IMPORTED)

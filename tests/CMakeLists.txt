@@ -58,6 +58,8 @@ foreach(folder IN LISTS folders)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endforeach()
 
+target_link_libraries(studio_test PRIVATE httplib::httplib)
+
 # The runtime's tests include headers that glyphc generates from these projects.
 file(GLOB projects CONFIGURE_DEPENDS runtime/projects/*.yaml testing/example/*.yaml)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)

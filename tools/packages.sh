@@ -3,7 +3,7 @@
 
 build_packages=(
   cmake g++ ninja-build pkgconf libfreetype-dev libfribidi-dev libgif-dev zlib1g-dev
-  libcli11-dev libfmt-dev libstb-dev libutf8proc-dev libyaml-cpp-dev nlohmann-json3-dev
+  libcli11-dev libcpp-httplib-dev libfmt-dev libstb-dev libutf8proc-dev libyaml-cpp-dev nlohmann-json3-dev
 )
 test_packages=(
   catch2 clang unicode-cldr-core

@@ -52,10 +52,9 @@ std::optional<Compiled> compileProject(const Project& project, const Options& op
     compiled.sets.push_back(compileSet(set, sprites, context, diagnostics));
   }
   for (const ScreenDef& definition : project.screens) {
-    if (auto screen = compileScreen(definition, sprites, context, diagnostics)) {
-      reportSubstitutions(screen->item.result, context.target.slots, options.strict, diagnostics);
-      compiled.screens.push_back(std::move(*screen));
-    }
+    compiled.screens.push_back(compileScreen(definition, sprites, context, diagnostics));
+    reportSubstitutions(compiled.screens.back().item.result, context.target.slots, options.strict,
+                        diagnostics);
   }
   compiled.messages = compileMessages(messages, context, options.strict, diagnostics);
   for (const auto* list : {&project.characters, &project.literals}) {

@@ -46,8 +46,7 @@ class ScreenLayout {
         stage_(context, size_),
         owners_(size_.cells()) {}
 
-  std::optional<CompiledScreen> compile(const ScreenDef& definition) {
-    const size_t errorsBefore = diagnostics_.errorCount();
+  CompiledScreen compile(const ScreenDef& definition) {
     for (const MarkedLine& line : definition.lines) {
       placeLine(line);
       ++row_;
@@ -56,7 +55,7 @@ class ScreenLayout {
         screen_.item = {definition.name, size_, {stage_.cells()}, {context_.target.rom->name}};
     const std::vector<Step> steps = timelineOf(moving_);
     for (const Step& step : steps) {
-      if (!showStep(step) || diagnostics_.errorCount() > errorsBefore) return std::nullopt;
+      if (!showStep(step)) break;
     }
     item.result.substitutions = stage_.substitutions();
     return std::move(screen_);
@@ -191,8 +190,8 @@ class ScreenLayout {
 
 }  // namespace
 
-std::optional<CompiledScreen> compileScreen(const ScreenDef& definition, const Sprites& sprites,
-                                            const Context& context, Diagnostics& diagnostics) {
+CompiledScreen compileScreen(const ScreenDef& definition, const Sprites& sprites,
+                             const Context& context, Diagnostics& diagnostics) {
   return ScreenLayout(sprites, context, diagnostics).compile(definition);
 }
 

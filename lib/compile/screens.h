@@ -1,14 +1,13 @@
 // Lays out a screen's text, glyphs and fields on the display.
 #pragma once
 
-#include <optional>
-
 #include "compile/compiled.h"
 #include "compile/sprites.h"
 
 namespace glyphc::compile {
 
-std::optional<CompiledScreen> compileScreen(const ScreenDef& definition, const Sprites& sprites,
-                                            const Context& context, Diagnostics& diagnostics);
+// After errors, it holds what could be placed.
+CompiledScreen compileScreen(const ScreenDef& definition, const Sprites& sprites,
+                             const Context& context, Diagnostics& diagnostics);
 
 }  // namespace glyphc::compile

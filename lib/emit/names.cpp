@@ -42,8 +42,8 @@ std::string asciiLetters(char32_t character) {
                                                           {U'ø', "o"},  {U'ł', "l"},  {U'đ', "d"},
                                                           {U'ı', "i"},  {U'þ', "th"}};
   if (isAsciiAlphanumeric(character)) return toUtf8(character);
-  if (character < 0x80) return "_";
   if (text::isMark(character)) return "";
+  if (!text::isAlphabetic(character)) return "_";
   const auto found = unaccented.find(character);
   return found != unaccented.end() ? found->second : "u" + toHex(character, 4);
 }

@@ -8,15 +8,6 @@
 namespace glyphc::read {
 namespace {
 
-// "# text" is a comment, but "# ###" may be a faulty row, which must not vanish.
-std::string_view withoutComment(std::string_view line) {
-  for (size_t at = line.find('#'); at != std::string_view::npos; at = line.find('#', at + 1)) {
-    const bool standsAlone = (at == 0 || line[at - 1] == ' ') && line.substr(at, 2) == "# ";
-    if (standsAlone && !parseDots(line.substr(at))) return trimEnd(line.substr(0, at));
-  }
-  return line;
-}
-
 std::string_view withoutListSyntax(std::string_view line) {
   if (line == "-" || line.starts_with("- ")) line = trim(line.substr(1));
   const bool isQuoted = line.size() >= 2 && line.front() == line.back() &&
@@ -83,6 +74,15 @@ std::vector<Written> parsedRows(const Node& node, Values& values) {
 }
 
 }  // namespace
+
+// "# text" is a comment, but "# ###" may be a faulty row, which must not vanish.
+std::string_view withoutComment(std::string_view line) {
+  for (size_t at = line.find('#'); at != std::string_view::npos; at = line.find('#', at + 1)) {
+    const bool standsAlone = (at == 0 || line[at - 1] == ' ') && line.substr(at, 2) == "# ";
+    if (standsAlone && !parseDots(line.substr(at))) return trimEnd(line.substr(0, at));
+  }
+  return line;
+}
 
 std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int cellHeight,
                                Values& values) {

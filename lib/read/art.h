@@ -7,6 +7,9 @@
 
 namespace glyphc::read {
 
+// A row without its trailing comment.
+std::string_view withoutComment(std::string_view line);
+
 // A block of rows, or a list of rows or numbers.
 std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int cellHeight,
                                Values& values);

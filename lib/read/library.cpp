@@ -46,26 +46,6 @@ std::vector<LibraryEntry> readLibrary() {
   return entries;
 }
 
-std::vector<Written> namesUsed(const Project& project) {
-  std::vector<Written> names;
-  for (const GlyphDef& glyph : project.glyphs) {
-    for (const PictureSource& source : glyph.sources) {
-      if (const auto* name = std::get_if<Written>(&source)) names.push_back(*name);
-    }
-  }
-  for (const SetDef& set : project.sets) {
-    for (const SetMember& member : set.members) names.push_back(member.glyph);
-  }
-  for (const ScreenDef& screen : project.screens) {
-    for (const MarkedLine& line : screen.lines) {
-      for (const Piece& piece : line) {
-        if (piece.kind == Piece::Kind::name) names.push_back(piece.written);
-      }
-    }
-  }
-  return names;
-}
-
 GlyphDef definitionFor(const LibraryEntry& entry, const Written& use, const Target& target) {
   GlyphDef definition = entry.definition;
   definition.name = use;
@@ -99,6 +79,26 @@ std::vector<LibraryEntry> searchLibrary(const std::vector<std::string>& words) {
     if (std::all_of(words.begin(), words.end(), occurs)) found.push_back(entry);
   }
   return found;
+}
+
+std::vector<Written> namesUsed(const Project& project) {
+  std::vector<Written> names;
+  for (const GlyphDef& glyph : project.glyphs) {
+    for (const PictureSource& source : glyph.sources) {
+      if (const auto* name = std::get_if<Written>(&source)) names.push_back(*name);
+    }
+  }
+  for (const SetDef& set : project.sets) {
+    for (const SetMember& member : set.members) names.push_back(member.glyph);
+  }
+  for (const ScreenDef& screen : project.screens) {
+    for (const MarkedLine& line : screen.lines) {
+      for (const Piece& piece : line) {
+        if (piece.kind == Piece::Kind::name) names.push_back(piece.written);
+      }
+    }
+  }
+  return names;
 }
 
 void addFromLibrary(const std::vector<Written>& listed, Project& project,

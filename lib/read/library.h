@@ -18,6 +18,9 @@ const std::vector<LibraryEntry>& library();
 // Entries whose name, category or tags hold every one of the words.
 std::vector<LibraryEntry> searchLibrary(const std::vector<std::string>& words);
 
+// Every place where the project names a glyph or animation.
+std::vector<Written> namesUsed(const Project& project);
+
 // Adds the entries that are `listed`, or that the project names without defining them.
 void addFromLibrary(const std::vector<Written>& listed, Project& project, Diagnostics& diagnostics);
 

@@ -70,6 +70,8 @@ std::optional<Diagnostic> adviseOnLine(const SourcePtr& source, int number) {
   return std::nullopt;
 }
 
+}  // namespace
+
 size_t closingQuote(std::string_view text, size_t open) {
   const char mark = text[open];
   for (size_t at = open + 1; at < text.size(); ++at) {
@@ -82,8 +84,6 @@ size_t closingQuote(std::string_view text, size_t open) {
   }
   return std::string_view::npos;
 }
-
-}  // namespace
 
 Diagnostic explainSyntaxError(const Location& location, const std::string& parserMessage) {
   // The parser notices a mistake on its line or a little after, or looks ahead into a tab.

@@ -63,5 +63,6 @@ Command libraryCommand();
 Command previewCommand();
 Command romCommand();
 Command runtimeCommand();
+Command studioCommand();
 
 }  // namespace glyphc::cli
