@@ -1,0 +1,105 @@
+// The file on disk: changes made behind the page's back, and names that look like code.
+import assert from "node:assert/strict";
+import { art, blankProject, cell, clickDot, giveName, openTab, press } from "./steps.js";
+import { see, studioTests } from "./steps.js";
+
+const test = studioTests("saving");
+const theirs = `${blankProject}  theirs: [1, 2, 3, 4, 5, 6, 7, 8]\n`;
+
+test("a missing file starts a project, and is made on saving", null, async (studio) => {
+  await see(studio.page, "#save-state", "New file");
+  assert.throws(studio.read, /ENOENT/);
+  await studio.save();
+  await see(studio.page, "#save-state", /^Saved/);
+  assert.ok(studio.build().screens);
+});
+
+test("a change on disk is picked up when nothing is unsaved", blankProject, async (studio) => {
+  studio.write(theirs);
+  await see(studio.page, "#glyphs", "theirs");
+  await see(studio.page, "#save-state", /^Saved/);
+});
+
+test("a conflicting change is flagged, and can be loaded", blankProject, async (studio) => {
+  const { page } = studio;
+  await clickDot(page, 1, 0);
+  studio.write(theirs);
+  await page.locator("#conflict").waitFor();
+  await studio.save();
+  assert.equal(studio.read(), theirs);
+  await press(page, "Load the disk's version");
+  await see(page, "#glyphs", "theirs");
+  await see(page, "#bytes", "0x00, ".repeat(7));
+  await press(page, "Undo");
+  await see(page, "#bytes", "0x08");
+});
+
+test("a save that meets a change overwrites it only when told", blankProject, async (studio) => {
+  const { page } = studio;
+  await page.route("**/api/project", () => {}); // so that only the save can find out
+  await clickDot(page, 1, 0);
+  studio.write(theirs);
+  await studio.save();
+  assert.equal(studio.read(), theirs);
+  await press(page, "Overwrite it with mine");
+  await see(page, "#save-state", /^Saved/);
+  assert.deepEqual(Object.keys(studio.build().glyphs), ["mark"]);
+  assert.deepEqual(art(studio.build().glyphs.mark.frames[0]), cell(".#..."));
+});
+
+test("leaving with unsaved edits asks first", blankProject, async ({ page }) => {
+  await clickDot(page, 1, 0);
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  assert.equal((await asked).type(), "beforeunload");
+  await (await asked).accept();
+});
+
+test("markup in a name stays text, in the page and the file", blankProject, async (studio) => {
+  const { page } = studio;
+  const name = `<img id=planted src=x onerror="document.title='x'"> #&*`;
+  await press(page, "Rename");
+  await giveName(page, name);
+  assert.equal(await page.locator("#item-name").textContent(), name);
+  assert.equal(await page.locator("#glyphs .label").textContent(), name);
+  await studio.save();
+  assert.deepEqual(Object.keys(studio.build().glyphs), [name]);
+  await openTab(page, "Code");
+  await see(page, "#code", "namespace");
+  await openTab(page, "YAML");
+  await page.locator("#yaml").fill("<b id=planted>: 1\n");
+  await see(page, "#findings", "<b id=planted>");
+  assert.equal(await page.locator("#planted").count(), 0);
+});
+
+test("items are duplicated and removed, and no name is used twice", theirs, async (studio) => {
+  const { page } = studio;
+  await press(page, "theirs");
+  await press(page, "Duplicate");
+  await see(page, "#item-name", "theirs_2");
+  await press(page, "New glyph");
+  await page.locator("#name").fill("theirs");
+  await press(page, "OK");
+  await see(page, "#name-problem", "already in use");
+  await press(page, "Cancel");
+  await press(page, "mark");
+  await press(page, "Remove");
+  await studio.save();
+  const { glyphs } = studio.build();
+  assert.deepEqual(Object.keys(glyphs), ["theirs", "theirs_2"]);
+  assert.deepEqual(glyphs.theirs_2.frames[0].cgram, [[1, 2, 3, 4, 5, 6, 7, 8]]);
+});
+
+const windowsProject = blankProject.replaceAll("\n", "\r\n");
+
+test("typed YAML shows its errors and keeps its line ends", windowsProject, async (studio) => {
+  const { page } = studio;
+  await openTab(page, "YAML");
+  await page.locator("#yaml").press("Control+End");
+  await page.keyboard.type("  new: [1, 2");
+  await page.locator("#findings .error").first().waitFor();
+  await page.keyboard.type(", 3]\n");
+  await studio.save();
+  assert.equal(studio.read(), `${windowsProject}  new: [1, 2, 3]\r\n`);
+  await see(page, "#glyphs", "new");
+});

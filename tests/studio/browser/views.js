@@ -1,0 +1,128 @@
+// The views beside the editor: images, pasted code, the live LCD, the library, the ROM and code.
+import assert from "node:assert/strict";
+import { art, blankProject, cell, giveName, openTab, press, see, studioTests } from "./steps.js";
+
+const test = studioTests("views");
+
+const boat = [
+  "....#.....",
+  "....##....",
+  "....###...",
+  "....####..",
+  "....#.....",
+  "#########.",
+  ".#######..",
+  "..........",
+];
+
+/**
+ * Runs in the page: drops a PNG with one black pixel for each lit dot.
+ * @param {string[]} dots
+ */
+async function dropPng(dots) {
+  const canvas = new OffscreenCanvas(dots[0].length, dots.length);
+  const pen = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  dots.forEach((row, y) =>
+    [...row].forEach((dot, x) => {
+      pen.fillStyle = dot === "#" ? "black" : "white";
+      pen.fillRect(x, y, 1, 1);
+    }),
+  );
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([await canvas.convertToBlob()], "my boat.png"));
+  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}
+
+test("a dropped image becomes the same dots, and follows its options", blankProject, async (studio) => {
+  const { page } = studio;
+  await page.evaluate(dropPng, boat);
+  await press(page, "Add as glyph");
+  assert.equal(await page.locator("#name:visible").inputValue(), "my_boat");
+  await giveName(page, "boat");
+  await openTab(page, "Image");
+  await page.locator("[name=slots]").selectOption("1");
+  await see(page, "#image-stage", /1 of 8 slots.*wrong dot/);
+  await page.locator("[name=slots]").selectOption("");
+  await page.locator("[name=ink]").selectOption("light");
+  await press(page, "Add as glyph");
+  await giveName(page, "negative");
+  await studio.save();
+  const { glyphs } = studio.build();
+  assert.deepEqual(art(glyphs.boat.frames[0]), boat);
+  const negative = boat.map((row) => row.replace(/./g, (dot) => (dot === "#" ? "." : "#")));
+  assert.deepEqual(art(glyphs.negative.frames[0]), negative);
+
+  await openTab(page, "Image");
+  const notes = { name: "notes.png", mimeType: "image/png", buffer: Buffer.from("no picture") };
+  await page.locator("#image-file").setInputFiles(notes);
+  await page.locator("#image-findings .error").waitFor();
+});
+
+test("pasted arrays are added without replacing a glyph", blankProject, async (studio) => {
+  const { page } = studio;
+  await openTab(page, "Paste");
+  await page
+    .locator("#paste")
+    .fill("byte mark[8] = {B10001, 0x0A, 0,0,0,0,0,0};\nbyte dot[8] = {16,1,0,0,0,0,0,0};");
+  await see(page, "#paste-count", "2 glyphs");
+  await press(page, "Add all");
+  await studio.save();
+  const { glyphs } = studio.build();
+  assert.deepEqual(Object.keys(glyphs).sort(), ["dot", "mark", "mark_2"]);
+  assert.deepEqual(art(glyphs.mark_2.frames[0]), cell("#...#", ".#.#."));
+});
+
+test("the live LCD follows typing, the ROM and the module", blankProject, async (studio) => {
+  const { page } = studio;
+  await openTab(page, "Live LCD");
+  await page.locator("#live-source").fill("Ж{nonesuch}");
+  await see(page, "#live-findings", "nonesuch");
+  await page.locator("#live-source").fill("ЖДЩЮЯБГЗИЛ");
+  await see(page, "#live-stage .meter", "8 of 8 slots");
+  await page.locator("#live-stage .chips li").first().waitFor();
+  await page.getByLabel("Try a ROM").selectOption("ru");
+  await see(page, "#live-stage .meter", "0 of 8 slots");
+  await page.getByLabel("Try a module").selectOption("CFAH1602B-TMC-JP");
+  await page.waitForFunction(() => {
+    const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("#live-stage canvas"));
+    const [red, green, blue] = canvas.getContext("2d")?.getImageData(0, 0, 1, 1).data ?? [];
+    return blue > red && blue > green;
+  });
+  await see(page, "#save-state", /^Saved/);
+
+  await page.locator("#live-source").fill("Hi");
+  await press(page, "Use in project");
+  await press(page, "Keep as screen");
+  await giveName(page, "home");
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type(" {{\nyou");
+  await studio.save();
+  const { rows } = studio.build().screens.home.frames[0];
+  assert.deepEqual(
+    rows.map((/** @type {number[]} */ codes) => String.fromCharCode(...codes).trimEnd()),
+    ["Hi {", "you"],
+  );
+  assert.match(studio.read(), /CFAH1602B-TMC-JP/);
+});
+
+test(
+  "the library and the ROM are searched, and code is copied",
+  blankProject,
+  async ({ page }) => {
+    await openTab(page, "ROM");
+    await page.getByLabel("Search the ROM").fill("°");
+    await see(page, "#rom-code", "0xDF");
+    await openTab(page, "Library");
+    await page.getByLabel("Search the library").fill("battery full");
+    await press(page, "battery_full");
+    await press(page, "Add to project");
+    await see(page, "#glyphs", "battery_full");
+    await openTab(page, "Code");
+    await page.getByLabel("Format").selectOption("json");
+    await press(page, "Copy code");
+    await see(page, "#notice", "Copied");
+    const copied = JSON.parse(await page.evaluate(() => navigator.clipboard.readText()));
+    assert.deepEqual(Object.keys(copied.glyphs).sort(), ["battery_full", "mark"]);
+  },
+  { permissions: ["clipboard-read", "clipboard-write"] },
+);

@@ -1,0 +1,51 @@
+// The project file's own text, and the findings about it.
+import { count, element, setText, textarea } from "./dom.js";
+import { goToFinding, showFindings } from "./findings.js";
+import { openView, whileOpen } from "./navigation.js";
+import { notify } from "./notice.js";
+import { onChange, store, syncField, typeInto } from "./store.js";
+/** @import {Finding} from "./types.js" */
+
+const baseName = (/** @type {string} */ path) => path.split(/[/\\]/).at(-1);
+
+/** @param {Finding} finding */
+function visit(finding) {
+  if (finding.file && baseName(finding.file) !== baseName(element("file").textContent ?? "")) {
+    notify(`This is in ${finding.file}, line ${finding.line}.`);
+    return;
+  }
+  openView("yaml");
+  goToFinding(textarea("yaml"), finding);
+}
+
+function showProjectFindings() {
+  const { findings } = store.project;
+  const severities = ["error", "warning", "note"];
+  const groups = severities.map((severity) => findings.filter((one) => one.severity === severity));
+  const totals = groups.map(
+    (group, index) => group.length && count(group.length, severities[index]),
+  );
+  element("findings-panel").hidden = findings.length === 0;
+  setText(element("findings-total"), totals.filter(Boolean).join(", "));
+  setText(element("error-count"), String(groups[0].length || ""));
+  showFindings(element("findings"), groups.flat(), visit);
+}
+
+function render() {
+  const area = textarea("yaml");
+  syncField(area, "yaml", store.text.replaceAll("\r\n", "\n"));
+  const numbers = area.value.split("\n").map((_, index) => index + 1);
+  setText(element("line-numbers"), numbers.join("\n"));
+}
+
+export function startYamlView() {
+  const area = textarea("yaml");
+  area.oninput = () => {
+    // A text area turns every line end into \n.
+    const text = store.text.includes("\r\n") ? area.value.replaceAll("\n", "\r\n") : area.value;
+    return typeInto("yaml", () => text);
+  };
+  area.onscroll = () => (element("line-numbers").scrollTop = area.scrollTop);
+  whileOpen("yaml", render);
+  onChange(showProjectFindings);
+}
