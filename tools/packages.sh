@@ -42,3 +42,12 @@ install_for_build() { install_missing "${build_packages[@]}"; }
 install_for_tests() {
   install_missing "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"
 }
+
+# Node may have come from elsewhere, and Debian's npm conflicts with such a build.
+install_for_web() {
+  local packages=(ca-certificates fonts-dejavu-core)
+  command -v chromium >/dev/null || packages+=(chromium)
+  command -v node >/dev/null || packages+=(nodejs)
+  command -v npm >/dev/null || packages+=(npm)
+  install_missing "${packages[@]}"
+}

@@ -9,9 +9,10 @@ jobs=$(nproc)
 
 usage() {
   cat <<'END'
-usage: tools/test.sh [format] [tests] [tidy]
+usage: tools/test.sh [format] [tests] [web] [tidy]
   format  clang-format and shellcheck
   tests   build with warnings as errors, and run all tests
+  web     lint and type-check the studio's page, and drive it in Chromium
   tidy    clang-tidy, which also gives clang's warnings
 END
 }
@@ -38,6 +39,15 @@ stage_tests() {
   ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error
   # CTest hides the output of passing programs: their totals, and the cases that they skipped.
   grep -aE '^(SKIPPED|All tests passed)' "$build/Testing/Temporary/LastTest.log"
+}
+
+stage_web() {
+  install_for_web
+  npm ci --ignore-scripts --no-audit --no-fund
+  npm run --silent lint
+  configure
+  cmake --build "$build" --parallel "$jobs" --target glyphc
+  GLYPHC="$PWD/$build/bin/glyphc" npm test --silent
 }
 
 tidy_host() {
@@ -97,10 +107,10 @@ stage_tidy() {
 }
 
 stages=("$@")
-((${#stages[@]} > 0)) || stages=(format tests tidy)
+((${#stages[@]} > 0)) || stages=(format tests web tidy)
 for stage in "${stages[@]}"; do
   case $stage in
-    format | tests | tidy) ;;
+    format | tests | web | tidy) ;;
     -h | --help) usage && exit 0 ;;
     *) usage >&2 && exit 2 ;;
   esac

@@ -33,30 +33,34 @@ async function dropPng(dots) {
   document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
 }
 
-test("a dropped image becomes the same dots, and follows its options", blankProject, async (studio) => {
-  const { page } = studio;
-  await page.evaluate(dropPng, boat);
-  await press(page, "Add as glyph");
-  assert.equal(await page.locator("#name:visible").inputValue(), "my_boat");
-  await giveName(page, "boat");
-  await openTab(page, "Image");
-  await page.locator("[name=slots]").selectOption("1");
-  await see(page, "#image-stage", /1 of 8 slots.*wrong dot/);
-  await page.locator("[name=slots]").selectOption("");
-  await page.locator("[name=ink]").selectOption("light");
-  await press(page, "Add as glyph");
-  await giveName(page, "negative");
-  await studio.save();
-  const { glyphs } = studio.build();
-  assert.deepEqual(art(glyphs.boat.frames[0]), boat);
-  const negative = boat.map((row) => row.replace(/./g, (dot) => (dot === "#" ? "." : "#")));
-  assert.deepEqual(art(glyphs.negative.frames[0]), negative);
+test(
+  "a dropped image becomes the same dots, and follows its options",
+  blankProject,
+  async (studio) => {
+    const { page } = studio;
+    await page.evaluate(dropPng, boat);
+    await press(page, "Add as glyph");
+    assert.equal(await page.locator("#name:visible").inputValue(), "my_boat");
+    await giveName(page, "boat");
+    await openTab(page, "Image");
+    await page.locator("[name=slots]").selectOption("1");
+    await see(page, "#image-stage", /1 of 8 slots.*wrong dot/);
+    await page.locator("[name=slots]").selectOption("");
+    await page.locator("[name=ink]").selectOption("light");
+    await press(page, "Add as glyph");
+    await giveName(page, "negative");
+    await studio.save();
+    const { glyphs } = studio.build();
+    assert.deepEqual(art(glyphs.boat.frames[0]), boat);
+    const negative = boat.map((row) => row.replace(/./g, (dot) => (dot === "#" ? "." : "#")));
+    assert.deepEqual(art(glyphs.negative.frames[0]), negative);
 
-  await openTab(page, "Image");
-  const notes = { name: "notes.png", mimeType: "image/png", buffer: Buffer.from("no picture") };
-  await page.locator("#image-file").setInputFiles(notes);
-  await page.locator("#image-findings .error").waitFor();
-});
+    await openTab(page, "Image");
+    const notes = { name: "notes.png", mimeType: "image/png", buffer: Buffer.from("no picture") };
+    await page.locator("#image-file").setInputFiles(notes);
+    await page.locator("#image-findings .error").waitFor();
+  },
+);
 
 test("pasted arrays are added without replacing a glyph", blankProject, async (studio) => {
   const { page } = studio;
