@@ -81,12 +81,15 @@ void reportSprite(const Sprite& sprite, const Item& item, const Context& context
                               : fmt::format("fitted to {}, {} of {} dots wrong",
                                             counted(mostSlotsOf(item.result), "slot"), wrong, dots);
   if (!sprite.decision.empty() || wrong > 0) {
-    diagnostics.add({Severity::note,
-                     {sprite.name.location.source},
-                     fmt::format("{}: {}{}{}", quote(sprite.name.text), sprite.decision,
-                                 sprite.decision.empty() ? "" : "; ", fit),
-                     "",
-                     wrong > 0 ? "fitted" : "picture"});
+    diagnostics.add(
+        {Severity::note,
+         {sprite.name.location.source},
+         fmt::format("{}: {}{}{}", quote(sprite.name.text), sprite.decision,
+                     sprite.decision.empty() ? "" : "; ", fit),
+         wrong > 0 && sprite.definition->options.fit.palette == Palette::automatic
+             ? "if stray letters spoil it, use --palette shapes; fewer --cells fit better"
+             : "",
+         wrong > 0 ? "fitted" : "picture"});
   }
   if (sprite.isAnimation()) reportAnimation(item, context, diagnostics);
 }

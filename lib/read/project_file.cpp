@@ -29,6 +29,8 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
   Values values(files, path.parent_path(), diagnostics);
   if (!root || (!root->isEmpty() && !values.hasKeys(*root, projectKeys()))) return std::nullopt;
 
+  if (root->isEmpty()) diagnostics.warning({source}, "the project file is empty");
+
   Project project;
   project.name =
       values.text(root->find("namespace")).value_or(Written{toText(path.stem()), {source}});

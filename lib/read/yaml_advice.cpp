@@ -46,6 +46,16 @@ std::optional<Diagnostic> adviseOnLine(const SourcePtr& source, int number) {
     return advice(line.substr(tab), "YAML does not allow a tab in indentation",
                   "indent with spaces");
   }
+  if (trim(line).starts_with("```")) {
+    return advice(trim(line), "this is a Markdown fence, not YAML",
+                  "remove this line and its partner");
+  }
+  const size_t hardSpace = line.find("\u00A0");
+  if (hardSpace != std::string_view::npos &&
+      (hardSpace == indentOf(line) || line[hardSpace - 1] == ':')) {
+    return advice(line.substr(hardSpace), "YAML does not take a no-break space for a space",
+                  "retype it; text copied from a web page often has them");
+  }
   if (hasUnquotedRow(value)) {
     return advice(value, "YAML does not read a row that starts with '#', '*' or '@' as text",
                   "quote each row, or write the rows as a block after '|'");
@@ -102,10 +112,9 @@ std::optional<Diagnostic> findUnclosedQuote(const Node& quoted) {
   const Source& source = *quoted.location.source;
   const size_t close = closingQuote(source.text(), quoted.location.offset);
   bool closed = close != std::string_view::npos;
-  const int ownIndent = quoted.owner.column() - 1;
   for (int line = quoted.location.line() + 1; closed && line <= source.lineAt(close); ++line) {
     closed = trim(source.line(line)).empty() ||
-             static_cast<int>(indentOf(source.line(line))) > ownIndent;
+             static_cast<int>(indentOf(source.line(line))) >= quoted.owner.column();
   }
   if (closed) return std::nullopt;
   return Diagnostic{Severity::error, quoted.location, "this quote is never closed",

@@ -39,6 +39,9 @@ TEST_CASE("what yaml-cpp lets through is refused with its place") {
       {"screens:\n  a: {bell} Hi\n", "2:6: error: YAML reads text that starts with '{'"},
       {"screens:\n  a: {bell}\n", "2:6: error: YAML reads this text as a mapping"},
       {"screens:\n  a: |\n      Hi\n    #1\n", "4:5: error: YAML reads this line as a comment"},
+      {"```yaml\ndisplay: 16x2\n```\n", "1:1: error: this is a Markdown fence"},
+      {"display:\u00A016x2\nglyphs: {}\n", "1:9: error: YAML does not take a no-break space"},
+      {"# nothing\n", "warning: the project file is empty"},
       {"display: {size:16x2}\n", "put a space after ':'"},
   }));
   CHECK_THAT(build(yaml).messages, ContainsSubstring(message));

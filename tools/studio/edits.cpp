@@ -162,14 +162,15 @@ void setScreen(YamlEditor& editor, const std::string& name, const std::string& m
 
 void setDisplay(YamlEditor& editor, const std::string& display, const std::string& rom) {
   const std::string key = parseSize(display) ? "size" : "preset";
+  const std::string name =
+      key == "size" ? toString(*parseSize(display)) : emit::yamlScalar(display);
   const Node* old = editor.find({"display"});
   if (old == nullptr || !old->isMap()) {
-    const std::string name = emit::yamlScalar(display);
     return editor.set(
         {"display"},
         {rom.empty() ? name : "{" + key + ": " + name + ", rom: " + emit::yamlScalar(rom) + "}"});
   }
-  editor.set({"display", key}, {emit::yamlScalar(display)});
+  editor.set({"display", key}, {name});
   editor.remove({"display", key == "size" ? "preset" : "size"});
   if (!rom.empty()) return editor.set({"display", "rom"}, {emit::yamlScalar(rom)});
   if (key == "preset") editor.remove({"display", "rom"});
