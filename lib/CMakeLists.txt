@@ -5,7 +5,7 @@ target_include_directories(glyphc_runtime INTERFACE
 glyphc_layer(core USES runtime)
 glyphc_embed(glyphc_core ${PROJECT_SOURCE_DIR}/fonts/* ${CMAKE_CURRENT_SOURCE_DIR}/runtime/*.h
   ${PROJECT_SOURCE_DIR}/glyphs/library/* ${PROJECT_SOURCE_DIR}/tools/starter/*
-  ${PROJECT_SOURCE_DIR}/tools/studio/page/*)
+  ${PROJECT_SOURCE_DIR}/tools/studio/page/* ${CMAKE_CURRENT_SOURCE_DIR}/preview/assets/*)
 glyphc_layer(sim USES core)
 glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp stb
   nlohmann_json::nlohmann_json Iconv::Iconv Freetype::Freetype GIF::GIF ZLIB::ZLIB)
@@ -16,7 +16,10 @@ set_source_files_properties(read/image_bmp.cpp read/image_canvas.cpp read/image_
 glyphc_layer(text USES core PRIVATE PkgConfig::utf8proc PkgConfig::fribidi)
 glyphc_layer(picture USES core PRIVATE fmt::fmt)
 glyphc_layer(compile USES text picture sim PRIVATE fmt::fmt)
-glyphc_layer(preview USES core PRIVATE fmt::fmt)
+glyphc_layer(preview USES text PRIVATE fmt::fmt nlohmann_json::nlohmann_json stb GIF::GIF
+  ZLIB::ZLIB PkgConfig::utf8proc)
+set_source_files_properties(preview/png.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O2>)
 glyphc_layer(emit USES compile PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 
 # For users' own tests. Unlike a layer it keeps its libraries, and their C++20, to itself.

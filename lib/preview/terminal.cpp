@@ -1,70 +1,103 @@
 #include "preview/terminal.h"
 
-#include <array>
+#include <fmt/core.h>
+
+#include <algorithm>
 
 #include "core/strings.h"
-#include "core/utf8.h"
+#include "preview/wording.h"
 
 namespace glyphc::preview {
 namespace {
 
-std::string halfBlocks(const Picture& picture, int y) {
-  constexpr std::array blocks{" ", "▀", "▄", "█"};
-  std::string line;
-  for (int x = 0; x < picture.width(); ++x) {
-    if (x > 0 && x % cellWidth == 0) line += ' ';
-    line += blocks.at((picture.dot(x, y) ? 1 : 0) + (picture.dot(x, y + 1) ? 2 : 0));
+constexpr size_t mostFramesOfOne = 64;  // in the strip of a subject that is shown by itself
+
+// Left to right, then on below.
+Block flowed(const std::vector<Block>& blocks, int columns, int gap, bool spaced) {
+  Block all;
+  size_t top = 0;
+  int left = 0;
+  for (const Block& block : blocks) {
+    if (left > 0 && left + gap + block.columns > columns) {
+      if (spaced) all.lines.emplace_back();
+      top = all.lines.size();
+      left = 0;
+    }
+    const int lead = left > 0 ? gap : 0;
+    all.lines.resize(std::max(all.lines.size(), top + block.lines.size()), std::string(left, ' '));
+    for (size_t i = 0; top + i < all.lines.size(); ++i) {
+      all.lines[top + i] +=
+          std::string(lead, ' ') +
+          (i < block.lines.size() ? block.lines[i] : std::string(block.columns, ' '));
+    }
+    left += lead + block.columns;
+    all.columns = std::max(all.columns, left);
   }
-  return line;
+  return all;
+}
+
+Block shotBlock(const Subject& subject, const Shot& shot, const TerminalStyle& style) {
+  return dotsBlock(subject.film, shot, subject.result.frames[shot.frame].substituted, style);
+}
+
+// Among other subjects, a strip keeps to one row.
+Block stripBlock(const Subject& subject, const TerminalStyle& style, bool alone) {
+  const int step = shotBlock(subject, subject.film.shots.front(), style).columns + 1;
+  std::vector<Block> blocks;
+  for (const size_t frame :
+       sampleFrames(subject, alone ? mostFramesOfOne : (style.columns + 1) / step)) {
+    Block block = shotBlock(subject, subject.film.still(frame).shots.front(), style);
+    const std::string number = fmt::format("{}", frame + 1);
+    const std::string timed = fmt::format("{}: {} ms", number, subject.result.frames[frame].ms);
+    block.lines.push_back(
+        padded(columnsOf(timed) <= block.columns ? timed : number, block.columns));
+    blocks.push_back(std::move(block));
+  }
+  return flowed(blocks, style.columns, 1, false);
+}
+
+Block cardBlock(const Subject& subject, const TerminalStyle& style, std::optional<int64_t> ms,
+                bool alone) {
+  const Block dots = ms || !subject.moves()
+                         ? shotBlock(subject, subject.film.at(ms.value_or(0)), style)
+                         : stripBlock(subject, style, alone);
+  std::vector<std::string> facts = factsOf(subject);
+  const std::string name = printable(subject.name);
+  Block card{{}, std::max(dots.columns, columnsOf(name))};
+  for (const std::string& fact : facts) card.columns = std::max(card.columns, columnsOf(fact));
+  card.columns = alone ? style.columns : std::min(card.columns, style.columns);
+  if (alone) facts.insert(facts.begin(), toString(subject.film.size) + " cells");
+
+  const auto write = [&](const std::vector<std::string>& pieces, const std::string& emphasis) {
+    for (const std::string& line : wrapped(pieces, ", ", card.columns)) {
+      const bool plain = style.colours == Colours::none || emphasis.empty();
+      card.lines.push_back((plain ? line : emphasis + line + "\033[0m") +
+                           std::string(card.columns - columnsOf(line), ' '));
+    }
+  };
+  write({name}, "\033[1m");
+  for (const std::string& line : dots.lines) {
+    card.lines.push_back(line + std::string(std::max(0, card.columns - dots.columns), ' '));
+  }
+  write(facts, "");
+  std::vector<std::string> changes = changesOf(subject);
+  if (!changes.empty()) changes.front().insert(0, "marked: ");
+  write(changes, "\033[33m");
+  return card;
 }
 
 }  // namespace
 
-std::string terminalDots(const Picture& picture) {
-  const int width = std::max(picture.size.columns * (cellWidth + 1) - 1, 0);
-  const std::string rule = replaceAll(std::string(width + 2, '-'), "-", "─");
-  std::string out = "┌" + rule + "┐\n";
-  for (int y = 0; y < picture.height(); y += 2) {
-    if (y > 0 && y % picture.cellHeight == 0) out += "│ " + std::string(width, ' ') + " │\n";
-    out += "│ " + halfBlocks(picture, y) + " │\n";
+std::vector<std::string> terminalPage(const std::vector<Subject>& subjects,
+                                      const TerminalStyle& style, std::optional<int64_t> ms) {
+  std::vector<Block> cards;
+  cards.reserve(subjects.size());
+  for (const Subject& subject : subjects) {
+    cards.push_back(cardBlock(subject, style, ms, subjects.size() == 1));
   }
-  return out + "└" + rule + "┘\n";
-}
-
-std::string terminalResult(const Result& result) {
-  constexpr size_t lineWidth = 100;
-  std::vector<std::string> lines;
-  for (const Frame& frame : result.frames) {
-    const std::string drawn = terminalDots(frame.dots);
-    const auto own = splitLines(drawn);
-    if (!lines.empty() && toUtf32(lines.front()).size() + toUtf32(own.front()).size() > lineWidth)
-      break;
-    lines.resize(own.size());
-    for (size_t i = 0; i < own.size(); ++i) lines[i] += own[i];
-  }
-  return summaryOf(result) + "\n" + join(lines, "\n") + "\n";
-}
-
-std::string terminalChart(const Rom& rom) {
-  constexpr int perRow = 16;
-  std::string out = rom.name + ": " + rom.description + "\n";
-  for (int first = firstRomCode; first < codeCount; first += perRow) {
-    Picture strip = Picture::blank({perRow, 1}, tallCell);
-    std::string codes;
-    std::string meanings;
-    for (int code = first; code < first + perRow; ++code) {
-      const RomEntry& entry = rom.entries[code];
-      strip.cell(code - first, 0) = entry.pattern;
-      codes += toHex(code) + "    ";
-      if (!entry.characters.empty())
-        meanings += toHex(code) + " " + toUtf8(entry.characters) + "  ";
-    }
-    if (strip == Picture::blank(strip.size, tallCell)) continue;
-    out += "\n" + std::string(trimEnd(codes)) + "\n";
-    for (int y = 0; y < tallCell; y += 2) out += std::string(trimEnd(halfBlocks(strip, y))) + "\n";
-    out += std::string(trimEnd(meanings)) + "\n";
-  }
-  return out;
+  std::vector<std::string> lines = flowed(cards, style.columns, 2, true).lines;
+  for (std::string& line : lines) line.resize(trimEnd(line).size());
+  return lines;
 }
 
 }  // namespace glyphc::preview

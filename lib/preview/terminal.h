@@ -1,21 +1,18 @@
-// Draws dots and ROM charts as text.
+// Lays out subjects, with their captions, for a terminal.
 #pragma once
 
+#include <optional>
 #include <string>
+#include <vector>
 
-#include "core/picture.h"
-#include "core/result.h"
-#include "core/rom.h"
+#include "preview/subject.h"
+#include "preview/terminal_dots.h"
 
 namespace glyphc::preview {
 
-// Two dot rows to a line, in a frame.
-std::string terminalDots(const Picture& picture);
-
-// A summary, then the first frames side by side.
-std::string terminalResult(const Result& result);
-
-// Every code that has a shape, with its dots and characters.
-std::string terminalChart(const Rom& rom);
+// Lines no wider than the style allows. Animations are shown as they are at `ms`, and without it
+// as strips of frames.
+std::vector<std::string> terminalPage(const std::vector<Subject>& subjects,
+                                      const TerminalStyle& style, std::optional<int64_t> ms = {});
 
 }  // namespace glyphc::preview

@@ -2,11 +2,11 @@
 #include <algorithm>
 
 #include "cli/common.h"
+#include "cli/viewing.h"
 #include "compile/sprites.h"
 #include "core/limits.h"
 #include "core/strings.h"
 #include "emit/json.h"
-#include "preview/terminal.h"
 #include "read/glyph_defs.h"
 #include "read/image_file.h"
 #include "read/image_keys.h"
@@ -84,6 +84,16 @@ std::string unfittedDots(const Project& project, bool asJson, Run& run) {
 void runImage(const Arguments& arguments, Run& run) {
   const emit::Format& format = chosenFormat(arguments, "cpp");
   const auto output = arguments.get("output");
+  const Medium medium = mediumOf(arguments).value_or(Medium::text);
+  const bool asPicture = medium != Medium::text;
+  if (asPicture && (arguments.has("format") || arguments.has("no-fit"))) {
+    throw UsageError(quote(*output) + " names a picture, but --format and --no-fit write text");
+  }
+  const View view(arguments, medium);
+  const bool asCode = !asPicture && (output || arguments.has("format"));
+  if ((asCode || arguments.has("no-fit")) && (view.lag || view.frame)) {
+    throw UsageError("--lag and --frame change only a preview; to choose frames, use --pick");
+  }
   const auto project = imageProject(arguments, run);
   if (!project) return;
   if (arguments.has("no-fit"))
@@ -91,9 +101,9 @@ void runImage(const Arguments& arguments, Run& run) {
   auto compiled = compile::compileProject(*project, compileOptions(arguments), run.diagnostics);
   if (!compiled || run.diagnostics.hasErrors()) return;
   compiled->anonymous = true;
-  if (output || arguments.has("format"))
-    return run.write(output, format.write(*compiled, run.diagnostics));
-  run.print(preview::terminalResult(compiled->items().front()->result));
+  if (asCode) return run.write(output, format.write(*compiled, run.diagnostics));
+  showSubjects(subjectsOf(*compiled, view, {}, run.diagnostics), compiled->display(), {}, view,
+               run);
 }
 
 }  // namespace
@@ -101,7 +111,7 @@ void runImage(const Arguments& arguments, Run& run) {
 Command imageCommand() {
   std::vector<Option> options{
       {"file", "FILE", "A picture, an animation, or numbered frames as 'walk*.png'", true},
-      outputOption(),
+      {"-o,--output", "OUT", "Write code, or a .png, .svg or .gif preview, to this file"},
       formatOption("a preview"),
       romOption(),
       displayOption()};
@@ -114,11 +124,12 @@ Command imageCommand() {
        {"--move", "WAY",
         "Move the picture dot by dot through --cells: " + join(read::moveNames(), ", ")},
        {"--no-fit", "", "Print the dots as they were read, before fitting them to the slots"}});
+  for (const Option& option : viewOptions()) options.push_back(option);
   return {"image",
           "Convert one picture or animation",
           options,
           {"glyphc image logo.png", "glyphc image logo.png --cells 6x2 --slots 6 -o logo.h",
-           "glyphc image spinner.gif --format json"},
+           "glyphc image spinner.gif --format json", "glyphc image spinner.gif --lag -o lcd.gif"},
           runImage};
 }
 

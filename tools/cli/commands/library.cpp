@@ -1,11 +1,10 @@
 // glyphc library: lists and searches the bundled icons and spinners.
 #include "read/library.h"
 
-#include <fmt/core.h>
-
 #include "cli/common.h"
+#include "cli/console.h"
+#include "cli/viewing.h"
 #include "core/strings.h"
-#include "preview/terminal.h"
 #include "read/project_file.h"
 
 namespace glyphc::cli {
@@ -29,7 +28,8 @@ std::string libraryIndex() {
 
 void runLibrary(const Arguments& arguments, Run& run) {
   const std::vector<std::string> words = arguments.all("words");
-  if (words.empty()) return run.print(libraryIndex());
+  const View view(arguments, requiredMedium(arguments));
+  if (words.empty() && !view.output) return run.print(libraryIndex());
   Project project = read::emptyProject("library", {}, run.files, run.diagnostics);
   for (read::LibraryEntry& entry : read::searchLibrary(words))
     project.glyphs.push_back(std::move(entry.definition));
@@ -39,9 +39,10 @@ void runLibrary(const Arguments& arguments, Run& run) {
   }
   Diagnostics notes;  // on the cost of each animation, which a list does not need
   const auto compiled = compile::compileProject(project, {}, notes);
-  for (const compile::Item* item : compiled->items()) {
-    run.print(item->name.text + ": " + preview::terminalResult(item->result));
-  }
+  const auto subjects = subjectsOf(*compiled, view, {}, run.diagnostics);
+  // A search ends by itself, so nothing plays.
+  if (!view.output) return printInConsole(subjects, compiled->display().look, run);
+  showSubjects(subjects, compiled->display(), "library", view, run);
 }
 
 }  // namespace
@@ -50,8 +51,10 @@ Command libraryCommand() {
   return {"library",
           "List or search the bundled icons and spinners",
           {{"words", "WORD", "Show those with these words in their name, category or tags", false,
-            true}},
-          {"glyphc library", "glyphc library battery"},
+            true},
+           {"-o,--output", "OUT", "Write them as a .png, .svg or .gif sheet"},
+           scaleOption()},
+          {"glyphc library", "glyphc library battery", "glyphc library weather -o weather.png"},
           runLibrary};
 }
 

@@ -1,0 +1,153 @@
+#include "cli/viewing.h"
+
+#include <fmt/core.h>
+
+#include "cli/console.h"
+#include "core/limits.h"
+#include "core/strings.h"
+#include "preview/raster.h"
+#include "preview/sheet.h"
+#include "preview/svg.h"
+#include "read/rom_table.h"
+#include "read/text_data.h"
+
+namespace glyphc::cli {
+namespace {
+
+constexpr int smallestScale = 2;
+constexpr int largestScale = 40;
+constexpr int moduleScale = 8;
+constexpr int sheetScale = 5;
+
+std::optional<int> numberOption(const Arguments& arguments, const std::string& key, int least,
+                                int most) {
+  const auto text = arguments.get(key);
+  if (!text) return std::nullopt;
+  const auto number = parseDigits(*text);
+  if (number && *number >= least && *number <= most) return number;
+  throw UsageError(fmt::format("--{} takes a whole number from {} to {}, not {}", key, least, most,
+                               quote(*text)));
+}
+
+// Every character that glyphc can draw, in the default ROM's style where there is a choice.
+Font labelFont() {
+  const std::vector<read::RomPtr> roms = read::builtInRoms();
+  Font font = read::fallbackFont(roms.front()->baseline);
+  for (const read::RomPtr& rom : roms) {
+    const RomIndex index(*rom, tallCell);
+    for (const auto& [character, code] : index.characters()) {
+      font.try_emplace(character, rom->entries[code].pattern);
+    }
+  }
+  return font;
+}
+
+}  // namespace
+
+std::optional<Medium> mediumOf(const Arguments& arguments) {
+  const std::string extension =
+      lowerAscii(read::toText(read::toPath(arguments.get("output").value_or("")).extension()));
+  if (extension == ".png") return Medium::png;
+  if (extension == ".svg") return Medium::svg;
+  if (extension == ".gif") return Medium::gif;
+  if (extension == ".txt" || extension.empty()) return Medium::text;
+  return std::nullopt;
+}
+
+Medium requiredMedium(const Arguments& arguments, const std::string& others) {
+  if (const auto medium = mediumOf(arguments)) return *medium;
+  throw UsageError(
+      fmt::format("cannot tell what to write to {}; end its name in {}.png, .svg, "
+                  ".gif or .txt",
+                  quote(*arguments.get("output")), others));
+}
+
+Option scaleOption() {
+  return {"--scale", "N", "Pixels from dot to dot in a picture of the display"};
+}
+
+std::vector<Option> viewOptions() {
+  return {scaleOption(),
+          {"--lag", "", "Let dots fade as slowly as the module's liquid crystal does"},
+          {"--frame", "N", "Show only this frame of an animation, counted from 1"}};
+}
+
+View::View(const Arguments& arguments, Medium chosen)
+    : medium(chosen),
+      output(arguments.get("output")),
+      scale(numberOption(arguments, "scale", smallestScale, largestScale)),
+      frame(numberOption(arguments, "frame", 1, limits::frames)),
+      lag(arguments.has("lag")) {
+  if (output == "-") output.reset();
+  if (scale && medium == Medium::text) {
+    throw UsageError("--scale sizes a preview picture; add -o with a .png, .svg or .gif file");
+  }
+}
+
+std::vector<preview::Subject> subjectsOf(const compile::Compiled& compiled, const View& view,
+                                         const std::optional<std::string>& onlyName,
+                                         Diagnostics& diagnostics) {
+  std::vector<preview::Subject> subjects;
+  std::vector<std::string> names;
+  size_t mostFrames = 0;
+  const auto add = [&](const compile::Item& item, const std::string& group) {
+    names.push_back(item.name.text);
+    if (onlyName && (*onlyName != item.name.text || !subjects.empty())) return;
+    preview::Film film =
+        preview::filmOf(item.result, item.loops, view.lag ? compiled.display().look.responseMs : 0);
+    if (view.frame) film = film.still(*view.frame - 1);
+    mostFrames = std::max(mostFrames, item.result.frames.size());
+    subjects.push_back(
+        {item.name.text, group, item.result, std::move(film), compiled.context->target.slots});
+  };
+  for (const compile::CompiledScreen& screen : compiled.screens) add(screen.item, "Screens");
+  for (const compile::Item& glyph : compiled.glyphs) add(glyph, "Glyphs");
+  for (const compile::Item& animation : compiled.animations) add(animation, "Animations");
+  if (onlyName && subjects.empty()) {
+    diagnostics.error(compiled.name.location, "nothing is named " + quote(*onlyName),
+                      suggest(*onlyName, names));
+  } else if (subjects.empty()) {
+    diagnostics.error(compiled.name.location, "there is no glyph, animation or screen to show",
+                      "add one, or try some text with --text");
+  } else if (view.frame && static_cast<size_t>(*view.frame) > mostFrames) {
+    diagnostics.error({}, fmt::format("there is no frame {}", *view.frame),
+                      fmt::format("the last is {}", mostFrames));
+  }
+  return subjects;
+}
+
+void writeDrawing(const preview::Drawing& drawing, const View& view, Run& run) {
+  if (view.medium == Medium::svg) return run.write(view.output, preview::toSvg(drawing));
+  if (!preview::fitsRaster(drawing)) {
+    return run.diagnostics.error(
+        {}, fmt::format("a picture of {}x{} pixels is too large", drawing.width, drawing.height),
+        "use a smaller --scale, or write an .svg file");
+  }
+  const Font font = drawing.labels.empty() ? Font() : labelFont();
+  run.write(view.output, view.medium == Medium::png ? preview::toPng(drawing, font)
+                                                    : preview::toGif(drawing, font));
+}
+
+void showSubjects(const std::vector<preview::Subject>& subjects, const Display& display,
+                  const std::optional<std::string>& title, const View& view, Run& run) {
+  if (run.diagnostics.hasErrors()) return;
+  if (!view.output) return showInConsole(subjects, display.look, run);
+  if (view.medium == Medium::text) return run.write(view.output, pageText(subjects, {}));
+  if (title) {
+    return writeDrawing(
+        preview::contactSheet(*title, subjects, display, view.scale.value_or(sheetScale),
+                              view.medium == Medium::gif),
+        view, run);
+  }
+  preview::Subject subject = subjects.front();
+  if (view.medium == Medium::png && subject.moves()) {
+    run.diagnostics.note(
+        {}, fmt::format("this is the first of {} frames", subject.result.frames.size()),
+        "choose another with --frame, or write a .gif or .svg file");
+    subject.film = subject.film.still(0);
+  }
+  writeDrawing(preview::modulePicture(subject, display.look, view.scale.value_or(moduleScale)),
+               view, run);
+}
+
+}  // namespace glyphc::cli

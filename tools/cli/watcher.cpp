@@ -1,0 +1,36 @@
+#include "cli/watcher.h"
+
+#include <algorithm>
+#include <chrono>
+#include <thread>
+
+namespace glyphc::cli {
+
+void Watcher::add(const std::set<read::Path>& files) {
+  for (const read::Path& file : files) {
+    const read::Path folder = file.has_parent_path() ? file.parent_path() : ".";
+    for (const read::Path& path : {file, folder}) stamps_.try_emplace(path, stampOf(path));
+  }
+}
+
+bool Watcher::changed() const {
+  return std::any_of(stamps_.begin(), stamps_.end(),
+                     [](const auto& known) { return stampOf(known.first) != known.second; });
+}
+
+void Watcher::settle() {
+  constexpr int mostWaits = 10;  // a busy folder never settles
+  constexpr std::chrono::milliseconds quietTime{50};
+  for (int wait = 0; wait < mostWaits && changed(); ++wait) {
+    for (auto& [path, stamp] : stamps_) stamp = stampOf(path);
+    std::this_thread::sleep_for(quietTime);
+  }
+}
+
+Watcher::Stamp Watcher::stampOf(const read::Path& path) {
+  std::error_code ignored;  // each call then gives a fixed value
+  return {std::filesystem::last_write_time(path, ignored),
+          std::filesystem::file_size(path, ignored)};
+}
+
+}  // namespace glyphc::cli
