@@ -50,9 +50,10 @@ test("a save that meets a change overwrites it only when told", blankProject, as
 test("leaving with unsaved edits asks first", blankProject, async ({ page }) => {
   await clickDot(page, 1, 0);
   const asked = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
+  await page.evaluate(() => void setTimeout(() => location.reload()));
   assert.equal((await asked).type(), "beforeunload");
-  await (await asked).accept();
+  await (await asked).dismiss();
+  await see(page, "#bytes", "0x08");
 });
 
 test("markup in a name stays text, in the page and the file", blankProject, async (studio) => {

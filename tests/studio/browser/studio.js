@@ -60,7 +60,10 @@ export async function openStudio(browser, text, options) {
       writeFileSync(`${file}.new`, newText);
       renameSync(`${file}.new`, file);
     },
-    build: () => JSON.parse(String(execFileSync(glyphc, ["build", file, "--format", "json"]))),
+    build: () =>
+      JSON.parse(
+        String(execFileSync(glyphc, ["build", file, "--format", "json"], { stdio: "pipe" })),
+      ),
     async save() {
       await page.keyboard.press("Control+s");
       await studio.idle();

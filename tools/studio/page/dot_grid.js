@@ -7,7 +7,6 @@ import { drawLcd } from "./lcd.js";
 /** @type {Record<string, number[] | undefined>} */
 const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const leastPitch = 9;
-const height = 380;
 const stagePadding = 24;
 
 export class DotGrid {
@@ -19,7 +18,7 @@ export class DotGrid {
   #stroke;
   /** @type {ReturnType<typeof drawLcd> | undefined} */
   #layout;
-  /** @type {{dots: Dots, display: Display, ghost?: Dots} | undefined} */
+  /** @type {{dots: Dots, display: Display, height: number, ghost?: Dots} | undefined} */
   #shown;
   #change;
 
@@ -37,16 +36,17 @@ export class DotGrid {
   /**
    * @param {Dots} dots
    * @param {Display} display
+   * @param {number} height The most that it may take, in CSS pixels.
    * @param {Dots} [ghost]
    */
-  show(dots, display, ghost) {
-    this.#shown = { dots, display, ghost };
+  show(dots, display, height, ghost) {
+    this.#shown = { dots, display, height, ghost };
     this.#draw();
   }
 
   #draw() {
     if (!this.#shown) return;
-    const { display, ghost } = this.#shown;
+    const { display, height, ghost } = this.#shown;
     let { dots } = this.#shown;
     if (this.#stroke) dots = paint(dots, this.#stroke.points, this.#stroke.lit);
     const width = element("grid-stage").clientWidth - stagePadding;

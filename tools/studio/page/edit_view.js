@@ -45,7 +45,7 @@ function render() {
 }
 
 export function startEditView() {
-  screen = new Module(element("screen-stage"), 300);
+  screen = new Module(element("screen-stage"), 260);
   startPictureEditor();
   const actions = { rename: renameItem, duplicate: duplicateItem, remove: removeItem };
   for (const [id, action] of Object.entries(actions)) {

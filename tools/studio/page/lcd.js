@@ -15,6 +15,8 @@ import { cellWidth } from "./dots.js";
 
 const unlitOpacity = 0.09;
 const ghostOpacity = 0.32;
+/** Between dots closer than this many pixels, a seam would only wash the picture out. */
+const leastSeamedPitch = 6;
 const markColour = "#ff5a1f";
 /** The modules' cell pitches are for cells of this many dots. */
 const measuredCell = [cellWidth, 8];
@@ -34,7 +36,7 @@ class Axis {
     this.dots = dots;
     this.pitch = Math.max(1, Math.round(pitch * scale));
     const seam = Math.max(1, Math.round((pitch - display.dot[axis]) * scale));
-    this.dot = this.pitch < 4 ? this.pitch : this.pitch - seam;
+    this.dot = scale * display.dotPitch[0] < leastSeamedPitch ? this.pitch : this.pitch - seam;
     const gap = display.cellPitch[axis] - measuredCell[axis] * pitch;
     this.gap = Math.max(1, Math.round(gap * scale));
     this.margin = Math.min(this.pitch * 2, Math.max(Math.round(14 * devicePixelRatio), this.gap));

@@ -36,7 +36,7 @@ function search() {
   const words = input("library-search").value.toLowerCase().split(/\s+/);
   const category = select("library-category").value;
   return icons.filter((icon) => {
-    const text = [icon.name, icon.category, ...icon.tags].join(" ").toLowerCase();
+    const text = [icon.name, icon.category, icon.tags].join(" ").toLowerCase();
     return (!category || icon.category === category) && words.every((word) => text.includes(word));
   });
 }
@@ -59,7 +59,7 @@ const render = oneAtATime(async () => {
   element("library-detail").hidden = matches.length === 0;
   if (matches.length === 0) return;
   setText(element("library-name"), chosen.name);
-  setText(element("library-tags"), [chosen.category, ...chosen.tags].join(", "));
+  setText(element("library-tags"), [chosen.category, chosen.tags].filter(Boolean).join(": "));
   module.show(chosen, display);
 });
 

@@ -24,7 +24,7 @@ export function typeOnLcd(markup) {
 /** @param {Meta} meta */
 export function startLiveView(meta) {
   const area = textarea("live-source");
-  const module = new Module(element("live-stage"), 300);
+  const module = new Module(element("live-stage"), 230);
   const showDisplay = displayPicker("live", meta, (choice) => {
     trial = choice;
     return refresh();

@@ -31,6 +31,8 @@ const originNotes = {
 
 /** Codes below this name slots. */
 const firstRomCode = 16;
+const fullHeight = 380;
+const heightAboveTimeline = 250;
 
 /** @type {DotGrid} */
 let grid;
@@ -75,6 +77,15 @@ function showSize(id, cells, most) {
 }
 
 /**
+ * @param {number} code
+ * @param {number} cellHeight In 5x10 mode, bits 2 and 1 of a code pick the slot.
+ */
+function homeOf(code, cellHeight) {
+  if (code >= firstRomCode) return `ROM ${Dots.hex(code)}`;
+  return `Slot ${cellHeight > 8 ? (code % 8) >> 1 : code % 8}`;
+}
+
+/**
  * @param {Rows} dots
  * @param {Frame | undefined} compiled The same dots as the display holds them.
  */
@@ -85,9 +96,8 @@ function showBytes(dots, compiled) {
   bytesToCopy = cells.map((bytes) => `{${bytes}}`).join(",\n");
   const entries = cells.flatMap((bytes, cell) => {
     const code = codes[cell];
-    const slot = cellHeight > 8 ? (code >> 1) % 4 : code % 8;
-    const home = code < firstRomCode ? `Slot ${slot}` : `ROM ${Dots.hex(code)}`;
-    return [make("dt", "", code === undefined ? `Cell ${cell + 1}` : home), make("dd", "", bytes)];
+    const title = code === undefined ? `Cell ${cell + 1}` : homeOf(code, cellHeight);
+    return [make("dt", "", title), make("dd", "", bytes)];
   });
   element("bytes").replaceChildren(...entries);
 }
@@ -105,7 +115,8 @@ export function showPicture(section, item, picture) {
   const { dots } = picture.frames[Timeline.frameIndex(picture)];
   element("timeline").hidden = !animated;
   if (animated) Timeline.showTimeline(picture, display);
-  grid.show(dots, display, animated ? Timeline.onionSkin(picture) : undefined);
+  if (animated) grid.show(dots, display, heightAboveTimeline, Timeline.onionSkin(picture));
+  else grid.show(dots, display, fullHeight);
   drawLcd(canvas("preview"), dots, { display, width: 230, height: 84 });
   showSize("columns", dots[0].length / Dots.cellWidth, display.columns);
   showSize("rows", Math.ceil(dots.length / display.cellHeight), display.rows);

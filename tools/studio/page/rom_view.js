@@ -23,6 +23,12 @@ const chosen = () => matches.find(({ code }) => code === chosenCode) ?? matches[
 const dotsOf = (/** @type {RomCode} */ { dots }) =>
   resize(dots, cellWidth, store.project.display.cellHeight);
 
+/** @param {string} character May look just like its neighbours, as Latin and Cyrillic A do. */
+function withCodePoint(character) {
+  const digits = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return `${character} U+${digits.padStart(4, "0")}`;
+}
+
 /** A code finds itself. Other text finds its characters, unless it is a word in some note. */
 function search() {
   const query = input("rom-search").value.trim().normalize();
@@ -39,7 +45,7 @@ function showDetail(entry) {
   const { display } = store.project;
   drawLcd(canvas("rom-preview"), dotsOf(entry), { display, width: 200, height: 120 });
   setText(element("rom-code"), hex(entry.code));
-  setText(element("rom-characters"), entry.characters.join(" ") || "none");
+  setText(element("rom-characters"), entry.characters.map(withCodePoint).join("\n") || "none");
   setText(element("rom-markup"), `{${hex(entry.code)}}`);
   setText(element("rom-escape"), `"\\${hex(entry.code).slice(1)}"`);
   setText(element("rom-note"), entry.note ?? "");

@@ -63,7 +63,7 @@
  * @property {{name: string, value: string, help: string}[]} imageKeys
  *
  * @typedef {{text: string, version: string, exists?: boolean}} DiskFile
- * @typedef {{name: string, category: string, tags: string[], animation: boolean} & Result} Icon
+ * @typedef {{name: string, category: string, tags: string, animation: boolean} & Result} Icon
  * @typedef {{code: number, dots: Dots, characters: string[], note: string}} RomCode
  */
 export {};

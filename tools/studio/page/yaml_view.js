@@ -6,6 +6,8 @@ import { notify } from "./notice.js";
 import { onChange, store, syncField, typeInto } from "./store.js";
 /** @import {Finding} from "./types.js" */
 
+let hadProblems = false;
+
 const baseName = (/** @type {string} */ path) => path.split(/[/\\]/).at(-1);
 
 /** @param {Finding} finding */
@@ -25,7 +27,12 @@ function showProjectFindings() {
   const totals = groups.map(
     (group, index) => group.length && count(group.length, severities[index]),
   );
-  element("findings-panel").hidden = findings.length === 0;
+  const panel = element("findings-panel");
+  panel.hidden = findings.length === 0;
+  // It opens for problems but not for notes, and otherwise stays as the user left it.
+  const hasProblems = groups[0].length + groups[1].length > 0;
+  if (hasProblems !== hadProblems) panel.toggleAttribute("open", hasProblems);
+  hadProblems = hasProblems;
   setText(element("findings-total"), totals.filter(Boolean).join(", "));
   setText(element("error-count"), String(groups[0].length || ""));
   showFindings(element("findings"), groups.flat(), visit);
