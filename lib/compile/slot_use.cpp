@@ -21,7 +21,7 @@ bool SlotUse::check(const std::string& kind, const Written& name, int slots,
   diagnostics.error(name.location,
                     fmt::format("{} {} needs {}, but has only {}: {}", kind, quote(name.text),
                                 counted(patterns_.size(), "slot"), slots, join(users_, ", ")),
-                    "use fewer different cells; equal cells, and those in the ROM, are free");
+                    "use fewer different cells, or give a picture a smaller budget with 'slots'");
   return false;
 }
 
