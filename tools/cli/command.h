@@ -58,6 +58,7 @@ Command buildCommand();
 Command checkCommand();
 Command encodeCommand();
 Command imageCommand();
+Command importCommand();
 Command initCommand();
 Command libraryCommand();
 Command previewCommand();

@@ -1,0 +1,107 @@
+#include "read/import.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/strings.h"
+#include "read/import_readers.h"
+
+namespace glyphc::read {
+namespace {
+
+using Signs = std::initializer_list<std::string_view>;
+
+bool holdsAny(std::string_view text, Signs signs) {
+  return std::any_of(signs.begin(), signs.end(),
+                     [&](std::string_view sign) { return text.find(sign) != text.npos; });
+}
+
+bool hasExtension(const Source& source, Signs extensions) {
+  const std::string name = lowerAscii(source.name());
+  return std::any_of(extensions.begin(), extensions.end(),
+                     [&](std::string_view extension) { return name.ends_with(extension); });
+}
+
+std::optional<Dialect> dialectByName(const Source& source) {
+  if (hasExtension(source, {".py"})) return Dialect::python;
+  if (hasExtension(source, {".rs"})) return Dialect::rust;
+  if (hasExtension(source, {".c", ".cc", ".cpp", ".cxx", ".h", ".hh", ".hpp", ".ino", ".pde"})) {
+    return Dialect::c;
+  }
+  return std::nullopt;
+}
+
+Dialect dialectByContent(const Source& source) {
+  const std::string text = "\n" + source.text() + "\n";
+  if (holdsAny(text, {"[u8", "\nfn ", "\npub ", "vec!["})) return Dialect::rust;
+  if (holdsAny(text, {"#include", "#define", "};"})) return Dialect::c;
+  if (holdsAny(text, {"\nimport ", "\nfrom ", "def ", "\n# ", "bytearray("})) {
+    return Dialect::python;
+  }
+  return holdsAny(text, {";\n", "//", "/*"}) ? Dialect::c : Dialect::python;
+}
+
+bool looksLikeEsphome(const Source& source) {
+  return hasExtension(source, {".yaml", ".yml"}) ||
+         holdsAny(source.text(), {"user_characters:", "- position:", "{position:", "lambda: |"});
+}
+
+void importByKind(Collector& collector) {
+  const Source& source = *collector.source();
+  if (importCppOutput(collector)) return;
+  if (const auto dialect = dialectByName(source)) {
+    if (!importPasted(collector)) importCode(source.text(), *dialect, collector);
+  } else if (importJsonOutput(collector) || importHexOutput(collector) ||
+             importKlipper(collector) || importPasted(collector)) {
+    return;
+  } else if (looksLikeEsphome(source)) {
+    importEsphome(collector);
+  } else if (importCharlcd(collector)) {
+    return;
+  } else {
+    importCode(source.text(), dialectByContent(source), collector);
+  }
+  // A program may hold the escapes in its strings.
+  if (collector.empty()) importCharlcd(collector);
+}
+
+}  // namespace
+
+Imported importGlyphs(const SourcePtr& source, Diagnostics& diagnostics, std::string_view rom) {
+  const size_t errorsBefore = diagnostics.errorCount();
+  Collector collector(source, rom, diagnostics);
+  importByKind(collector);
+  Imported imported = collector.finish();
+  if (imported.glyphs.empty() && imported.animations.empty() &&
+      diagnostics.errorCount() == errorsBefore) {
+    diagnostics.error({source}, "found no glyphs to import",
+                      "a glyph is eight numbers from 0 to 31, such as {0, 10, 31, 31, 14, 4, 0, 0};"
+                      " for a picture file, use 'glyphc image'");
+  }
+  return imported;
+}
+
+std::vector<GlyphDef> definitionsOf(const Imported& imported) {
+  std::vector<GlyphDef> definitions;
+  std::map<std::pair<int, std::vector<Pattern>>, Written> names;
+  for (const ImportedGlyph& glyph : imported.glyphs) {
+    definitions.push_back({.name = glyph.name, .sources = {glyph.picture}});
+    // In a list of frames, any other name could be read as a file or as dots.
+    const std::string& name = glyph.name.text;
+    if (name.find_first_of(".\n") == name.npos &&
+        name.find_first_not_of("#*Xx@1█-_0 ") != name.npos) {
+      names.emplace(std::pair(glyph.picture.size.columns, glyph.picture.cells), glyph.name);
+    }
+  }
+  for (const ImportedAnimation& animation : imported.animations) {
+    GlyphDef definition{.name = animation.name, .motion = animation.motion};
+    for (const Picture& frame : animation.frames) {
+      const auto named = names.find({frame.size.columns, frame.cells});
+      definition.sources.push_back(named == names.end() ? PictureSource(frame) : named->second);
+    }
+    definitions.push_back(std::move(definition));
+  }
+  return definitions;
+}
+
+}  // namespace glyphc::read

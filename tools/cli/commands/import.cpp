@@ -1,0 +1,75 @@
+// glyphc import: turns existing source code or configuration into a project file.
+#include "read/import.h"
+
+#include <fmt/core.h>
+
+#include <iostream>
+
+#include "cli/common.h"
+#include "core/limits.h"
+#include "core/strings.h"
+#include "emit/project_yaml.h"
+#include "read/rom_table.h"
+#include "read/text_file.h"
+
+namespace glyphc::cli {
+namespace {
+
+// Old sketches have comments in any code page, and a charlcd stream is not text at all.
+SourcePtr sourceToImport(const std::string& file, Run& run) {
+  const std::string name = file == "-" ? "<stdin>" : file;
+  const auto bytes = file == "-" ? read::readStream(std::cin, name, {}, run.diagnostics)
+                                 : run.files.bytes(read::toPath(file), {}, run.diagnostics);
+  if (!bytes) return nullptr;
+  const bool isStream = bytes->find("\x1B[LG") != std::string::npos;
+  return std::make_shared<const Source>(name, isStream ? *bytes : read::normalizeText(*bytes));
+}
+
+std::string importSummary(const read::Imported& imported) {
+  std::vector<std::string> parts{counted(imported.glyphs.size(), "glyph")};
+  if (!imported.animations.empty()) {
+    parts.push_back(counted(imported.animations.size(), "animation"));
+  }
+  if (!imported.sets.empty()) parts.push_back(counted(imported.sets.size(), "set"));
+  return "imported " + join(parts, ", ");
+}
+
+void runImport(const Arguments& arguments, Run& run) {
+  const std::string rom = arguments.get("rom").value_or("");
+  if (arguments.has("rom") && !read::builtInRom(rom)) {
+    throw UsageError("there is no ROM " + quote(rom) + "; 'glyphc rom' lists them");
+  }
+  const auto output = arguments.get("output");
+  std::error_code ignored;
+  if (output && *output != "-" &&
+      std::filesystem::exists(std::filesystem::symlink_status(read::toPath(*output), ignored))) {
+    return run.diagnostics.error({}, fmt::format("'{}' already exists", *output),
+                                 "choose another name, and copy over the glyphs that you want");
+  }
+  const SourcePtr source = sourceToImport(arguments.get("file").value_or("-"), run);
+  if (!source) return;
+  const read::Imported imported = read::importGlyphs(source, run.diagnostics, rom);
+  const std::string yaml =
+      emit::projectYaml(imported.display, read::definitionsOf(imported), imported.sets);
+  if (yaml.size() > limits::yamlBytes) {
+    run.diagnostics.error({source}, "this is more than a project file can hold",
+                          "import a part of the file");
+  }
+  run.write(output, yaml);
+  if (run.exitStatus() == 0) run.diagnostics.note({source}, importSummary(imported));
+}
+
+}  // namespace
+
+Command importCommand() {
+  return {"import",
+          "Turn existing source code or configuration into a project file",
+          {{"file", "FILE",
+            "C, C++, Python, Rust, ESPHome, Klipper or numbers; by default, standard input"},
+           {"--rom", "R", "The display's ROM, if the file does not say"},
+           outputOption()},
+          {"glyphc import sketch.ino -o ui.yaml", "echo 0 10 31 31 14 4 0 0 | glyphc import"},
+          runImport};
+}
+
+}  // namespace glyphc::cli
