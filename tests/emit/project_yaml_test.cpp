@@ -1,0 +1,36 @@
+#include "emit/project_yaml.h"
+
+#include "read/yaml.h"
+#include "support/art.h"
+#include "support/catch.h"
+
+namespace glyphc::test {
+namespace {
+
+TEST_CASE("a YAML scalar is plain only where that is safe") {
+  CHECK(emit::yamlScalar("wifi-off") == "wifi-off");
+  CHECK(emit::yamlScalar("größe 2") == "größe 2");
+  CHECK(emit::yamlScalar("On") == "\"On\"");
+  CHECK(emit::yamlScalar("10") == "\"10\"");
+}
+
+TEST_CASE("any text reads back from a YAML key, value or list") {
+  const std::string text = GENERATE("", " a ", "a: b", "a, b", "#", "- a", "{{", "null", "~", "<<",
+                                    "\"\\", "a\nb\t", "*a", "é\xE2\x80\xAE", "plain words");
+  const std::string scalar = emit::yamlScalar(text);
+  Diagnostics diagnostics;
+  const auto source = std::make_shared<const Source>("a.yaml", scalar + ": [" + scalar + "]\n");
+  const read::NodePtr root = read::parseYaml(source, diagnostics);
+  REQUIRE(root);
+  CHECK(root->entries.at(0).key->text == text);
+  CHECK(root->entries.at(0).value->items.at(0)->text == text);
+}
+
+TEST_CASE("a block of dots has no trailing spaces between rows of cells") {
+  const Picture picture{{1, 2}, shortCell, {Pattern{}, patternFromArt("#...#")}};
+  CHECK_THAT(emit::artBlock(picture, 2), StartsWith("|\n  .....\n"));
+  CHECK_THAT(emit::artBlock(picture, 2), ContainsSubstring("  .....\n\n  #...#\n"));
+}
+
+}  // namespace
+}  // namespace glyphc::test
