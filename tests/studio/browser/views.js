@@ -81,9 +81,9 @@ test("the live LCD follows typing, the ROM and the module", blankProject, async 
   await openTab(page, "Live LCD");
   await page.locator("#live-source").fill("Ж{nonesuch}");
   await see(page, "#live-findings", "nonesuch");
-  await page.locator("#live-source").fill("ЖДЩЮЯБГЗИЛ");
-  await see(page, "#live-stage .meter", "8 of 8 slots");
-  await page.locator("#live-stage .chips li").first().waitFor();
+  await page.locator("#live-source").fill("ЖДЩ ☃");
+  await see(page, "#live-stage .meter", "3 of 8 slots");
+  await see(page, "#live-stage .chips", "☃ → ?");
   await page.getByLabel("Try a ROM").selectOption("ru");
   await see(page, "#live-stage .meter", "0 of 8 slots");
   await page.getByLabel("Try a module").selectOption("CFAH1602B-TMC-JP");

@@ -73,7 +73,8 @@ async function poll() {
 function render() {
   const dirty = isDirty();
   const clean = base.version ? "Saved" : "New file";
-  setText(element("save-state"), dirty ? "Unsaved" : clean);
+  const unsaved = conflict ? "Changed on disk" : "Unsaved";
+  setText(element("save-state"), dirty ? unsaved : clean);
   document.body.classList.toggle("dirty", dirty || !base.version);
   document.title = `${dirty ? "• " : ""}${element("file").textContent} – glyphc studio`;
   element("conflict").hidden = !conflict;

@@ -5,6 +5,13 @@ import { make } from "./dom.js";
 /** @type {WeakMap<HTMLElement, string>} */
 const listed = new WeakMap();
 
+export const severities = ["error", "warning", "note"];
+
+/** @param {Finding[]} findings */
+export function bySeverity(findings) {
+  return severities.map((severity) => findings.filter((one) => one.severity === severity));
+}
+
 /**
  * @param {HTMLElement} list
  * @param {Finding[]} findings
@@ -14,18 +21,20 @@ export function showFindings(list, findings, visit) {
   const content = JSON.stringify(findings);
   if (listed.get(list) === content) return;
   listed.set(list, content);
-  const entries = findings.map((finding) => {
-    const entry = make("li", finding.severity);
-    const words = make("span", "words", finding.message);
-    if (finding.fix) words.append(make("span", "fix", finding.fix));
-    entry.append(make("b", "", finding.severity), words);
-    if (visit && finding.line > 0) {
-      const place = make("button", "small", `Line ${finding.line}`);
-      place.onclick = () => visit(finding);
-      entry.append(place);
-    }
-    return entry;
-  });
+  const entries = bySeverity(findings)
+    .flat()
+    .map((finding) => {
+      const entry = make("li", finding.severity);
+      const words = make("span", "words", finding.message);
+      if (finding.fix) words.append(make("span", "fix", finding.fix));
+      entry.append(make("b", "", finding.severity), words);
+      if (visit && finding.line > 0) {
+        const place = make("button", "small", `Line ${finding.line}`);
+        place.onclick = () => visit(finding);
+        entry.append(place);
+      }
+      return entry;
+    });
   list.replaceChildren(...entries);
 }
 

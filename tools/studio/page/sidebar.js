@@ -20,7 +20,7 @@ function blankItem(section, name) {
 
 export function startSidebar() {
   for (const section of sections) {
-    const room = { width: section === "screens" ? 216 : 62, height: 52 };
+    const room = section === "screens" ? { width: 250, height: 100 } : { width: 68, height: 52 };
     const tiles = new Tiles(element(section), room, (index) =>
       openItem(section, store.project[section][index].name),
     );

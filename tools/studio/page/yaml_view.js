@@ -1,6 +1,6 @@
 // The project file's own text, and the findings about it.
 import { count, element, setText, textarea } from "./dom.js";
-import { goToFinding, showFindings } from "./findings.js";
+import { bySeverity, goToFinding, severities, showFindings } from "./findings.js";
 import { openView, whileOpen } from "./navigation.js";
 import { notify } from "./notice.js";
 import { onChange, store, syncField, typeInto } from "./store.js";
@@ -22,8 +22,7 @@ function visit(finding) {
 
 function showProjectFindings() {
   const { findings } = store.project;
-  const severities = ["error", "warning", "note"];
-  const groups = severities.map((severity) => findings.filter((one) => one.severity === severity));
+  const groups = bySeverity(findings);
   const totals = groups.map(
     (group, index) => group.length && count(group.length, severities[index]),
   );
@@ -35,7 +34,7 @@ function showProjectFindings() {
   hadProblems = hasProblems;
   setText(element("findings-total"), totals.filter(Boolean).join(", "));
   setText(element("error-count"), String(groups[0].length || ""));
-  showFindings(element("findings"), groups.flat(), visit);
+  showFindings(element("findings"), findings, visit);
 }
 
 function render() {
