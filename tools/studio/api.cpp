@@ -4,6 +4,7 @@
 #include "emit/formats.h"
 #include "read/image_file.h"
 #include "read/image_keys.h"
+#include "read/import.h"
 #include "read/library.h"
 #include "read/markup.h"
 #include "read/presets.h"
@@ -132,6 +133,18 @@ Json imageRoute(const Workspace& workspace, const Json& request) {
           {"result", item != nullptr ? resultView(item->result) : Json()}};
 }
 
+Json importRoute(const Workspace& /*workspace*/, const Json& request) {
+  Diagnostics diagnostics;
+  Json glyphs = Json::array();
+  if (const SourcePtr source =
+          read::decodeText("pasted", request.at("code").get<std::string>(), diagnostics)) {
+    const read::Imported imported = read::importGlyphs(source, diagnostics);
+    for (const read::ImportedGlyph& glyph : imported.glyphs)
+      glyphs.push_back({{"name", glyph.name.text}, {"dots", dotsView(glyph.picture)}});
+  }
+  return {{"findings", findingsView(diagnostics)}, {"glyphs", glyphs}};
+}
+
 Json exportRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
   Diagnostics& diagnostics = requested.diagnostics;
@@ -179,11 +192,8 @@ std::optional<Answer> answerGet(const Workspace& workspace, const std::string& r
 std::optional<Answer> answerPost(const Workspace& workspace, const std::string& route,
                                  const std::string& body) {
   static const std::map<std::string, Json (*)(const Workspace&, const Json&)> routes{
-      {"compile", compileRoute},
-      {"edit", editRoute},
-      {"live", liveRoute},
-      {"image", imageRoute},
-      {"export", exportRoute}};
+      {"compile", compileRoute}, {"edit", editRoute},     {"live", liveRoute},
+      {"image", imageRoute},     {"import", importRoute}, {"export", exportRoute}};
   constexpr int deepest = 8;
   const Json request =
       Json::parse(body, [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {

@@ -25,15 +25,8 @@ std::string originOf(const GlyphDef& definition, const read::Node& root) {
 
 Json spriteView(const GlyphDef& definition, const read::Node& root, const compile::Item* item) {
   Json view{{"name", definition.name.text}, {"origin", originOf(definition, root)}};
-  if (item == nullptr) {
-    // Dots that only need too many slots can still be edited.
-    const Picture* drawn =
-        definition.sources.empty() ? nullptr : std::get_if<Picture>(&definition.sources.front());
-    if (drawn != nullptr && !definition.motion)
-      view.update(resultView({.frames = {{.dots = *drawn}}}));
-    view["broken"] = true;
-    return view;
-  }
+  if (item == nullptr || item->frames.empty()) view["broken"] = true;
+  if (item == nullptr) return view;
   view.update(resultView(item->result));
   if (!definition.motion) return view;
   const Play play = definition.motion->play.value_or(item->loops ? Play::loop : Play::once);
@@ -44,6 +37,22 @@ Json spriteView(const GlyphDef& definition, const read::Node& root, const compil
   for (size_t i = 0; i < count; ++i)
     view["sourceFrames"].push_back({{"ms", frames[i].ms}, {"dots", dotsView(frames[i].dots)}});
   return view;
+}
+
+// Dots that only need too many slots can still be edited. Such items have no cells.
+std::vector<compile::Item> unfittedItems(const Project& project) {
+  Diagnostics ignored;
+  const compile::Options options{.fit = false};
+  const compile::Sprites sprites(project, options, ignored);
+  std::vector<compile::Item> items;
+  for (const compile::Sprite& sprite : sprites.all()) {
+    if (sprite.frames.empty()) continue;
+    items.push_back({.name = sprite.name, .loops = sprite.loops});
+    for (size_t i = 0; i < sprite.frames.size(); ++i) {
+      items.back().result.frames.push_back({.ms = sprite.ms[i], .dots = sprite.frames[i]});
+    }
+  }
+  return items;
 }
 
 // The markup comes from the YAML itself, since a faulty one has lost parts in the project.
@@ -157,6 +166,9 @@ Json projectView(const Project& project, const read::Node& root,
     for (const compile::CompiledScreen& screen : compiled->screens)
       screens[screen.item.name.text] = &screen.item;
   }
+  const auto unfitted = sprites.size() < project.glyphs.size() ? unfittedItems(project)
+                                                               : std::vector<compile::Item>();
+  for (const compile::Item& item : unfitted) sprites.emplace(item.name.text, &item);
   Json view{{"display", displayView(project.target.display, project.target.slots)},
             {"glyphs", Json::array()},
             {"animations", Json::array()},
