@@ -83,7 +83,8 @@ TEST_CASE("any name and text compile after Arduino.h, in several files and besid
 TEST_CASE("a project of 4,096 glyphs builds, and shows its last one") {
   const TempDir folder;
   std::string yaml = "glyphs:\n";
-  for (int i = 0; i < 4096; ++i) yaml += fmt::format("  g{}: [{}, {}, {}, 21, 1]\n", i, i / 1024, i / 32 % 32, i % 32);
+  for (int i = 0; i < 4096; ++i)
+    yaml += fmt::format("  g{}: [{}, {}, {}, 21, 1]\n", i, i / 1024, i / 32 % 32, i % 32);
   generate(folder, "ui", yaml);
   const std::string code = R"(#include <stdio.h>
     #include "ui.h"

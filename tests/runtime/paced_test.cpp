@@ -13,7 +13,8 @@ char32_t circled(unsigned number) { return number == 0 ? U'⓪' : U'①' + numbe
 
 }  // namespace
 
-TEMPLATE_TEST_CASE("a paced flush keeps its budget and ends where a whole one does", "", WatchedBus, NaiveDriver) {
+TEMPLATE_TEST_CASE("a paced flush keeps its budget and ends where a whole one does", "", WatchedBus,
+                   NaiveDriver) {
   constexpr bool isBus = std::is_same_v<TestType, WatchedBus>;
   const unsigned budget = GENERATE(0, 2, 3, 7, 11, 12, 30);
   std::mt19937 random(budget);
