@@ -49,17 +49,16 @@ bool looksLikeEsphome(const Source& source) {
 void importByKind(Collector& collector) {
   const Source& source = *collector.source();
   if (importCppOutput(collector)) return;
-  if (const auto dialect = dialectByName(source)) {
-    if (!importPasted(collector)) importCode(source.text(), *dialect, collector);
-  } else if (importJsonOutput(collector) || importHexOutput(collector) ||
-             importKlipper(collector) || importPasted(collector)) {
+  const auto dialect = dialectByName(source);
+  if (!dialect &&
+      (importJsonOutput(collector) || importHexOutput(collector) || importKlipper(collector))) {
     return;
-  } else if (looksLikeEsphome(source)) {
+  }
+  if (importPasted(collector)) return;
+  if (!dialect && looksLikeEsphome(source)) {
     importEsphome(collector);
-  } else if (importCharlcd(collector)) {
-    return;
-  } else {
-    importCode(source.text(), dialectByContent(source), collector);
+  } else if (dialect || !importCharlcd(collector)) {
+    importCode(source.text(), dialect ? *dialect : dialectByContent(source), collector);
   }
   // A program may hold the escapes in its strings.
   if (collector.empty()) importCharlcd(collector);

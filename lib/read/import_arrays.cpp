@@ -108,7 +108,8 @@ class ArrayFinder {
       if (number->base != 10) list.base = 16;
     }
     if (binary * 2 >= list.values.size()) list.base = 2;
-    const size_t fewest = list.computed ? shortCell - 1 : 2;
+    const bool isSized = code_[open - 1].is("=") && code_[open - 2].is("]");  // blank[8] = {0}
+    const size_t fewest = list.computed ? shortCell - 1 : isSized ? 1 : 2;
     if (list.values.empty() || list.elements.size() < fewest) return std::nullopt;
     readAsBareBinary(list);
     return list;

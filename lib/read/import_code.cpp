@@ -121,7 +121,8 @@ class CodeImporter {
         return Load{.array = inPlace->second.first, .element = inPlace->second.second};
       }
       const auto named = byName_.find(code_[i].isLiteral() ? code_[i].body : code_[i].text);
-      if (named == byName_.end()) continue;
+      const bool hasKey = code_[i + 1].is("[") && code_[i + 2].isLiteral();
+      if (named == byName_.end() || hasKey) continue;
       // Of arrays with one name, the last before the call.
       const auto after = std::partition_point(named->second.begin() + 1, named->second.end(),
                                               [&](size_t each) { return arrays_[each].token < i; });
@@ -163,7 +164,7 @@ class CodeImporter {
     if (isNamedAsData(array.name, decimal)) return "its name suggests other data";
     if (array.wide && decimal) return "its elements are not bytes";
     if (arrays_.size() == 1 && array.lists.size() == 1) return {};
-    if (countsSteadily(list.values)) return "its values only count";
+    if (array.lists.size() == 1 && countsSteadily(list.values)) return "its values only count";
     if (decimal && run.cells.size() > 1 && std::is_sorted(list.values.begin(), list.values.end())) {
       return "its values only rise";
     }

@@ -170,6 +170,12 @@ TEST_CASE("createChar calls become sets, and a reused slot starts another") {
   CHECK(result.found.glyphs.at(1).slot == 5);
 }
 
+TEST_CASE("a loaded array may be short, or an entry of a dict") {
+  CHECK(imported("byte blank[8] = {0}; void f() { lcd.createChar(2, blank); }").names() == "blank");
+  const Import keyed = imported(withRows("d = {'a': [<F>], 4: [<H>]}\nlcd.create_char(3, d['a'])"));
+  CHECK_THAT(keyed.yaml, EndsWith("  slots:\n    - a: 3\n"));
+}
+
 TEST_CASE("import reads 5x10 glyphs, but not among 5x8 ones") {
   const std::string tall = "byte tall[] = {0x10, 0, 0, 0, 0, 0, 0, 0, 0x01, 0x03, 0};\n";
   CHECK(imported(tall).found.glyphs.at(0).picture ==
