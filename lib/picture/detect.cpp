@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <tuple>
 
 #include "core/strings.h"
 #include "picture/enlargement.h"
@@ -74,8 +75,9 @@ class Detector {
     reading_.panel = madeToFit_ ? whole_ : findPanel(views_).value_or(whole_);
     if (options_.mode == Mode::scale && !forced) return;
     forced_ = forced;
-    if (readDisplay(whole_)) return;
-    if (reading_.panel != whole_ && readDisplay(reading_.panel)) return;
+    // The panel comes first: against its bezel, a nearly blank one would pass for one lit cell.
+    if (readDisplay(reading_.panel)) return;
+    if (reading_.panel != whole_ && readWhole()) return;
 
     const Views inside = partsOf(views_, reading_.panel);
     const Grid pixels = pixelGrid(inside[0], display_.cellHeight);
@@ -111,6 +113,14 @@ class Detector {
     reading_.panel = box;
     takeCells(grid, inkOnPaper(viewsOf(sampleDots(parts, *grid)), *paper_, options_.ink));
     return true;
+  }
+
+  // Leaves the panel's paper and profiles as they are.
+  bool readWhole() {
+    const auto ofPanel = std::pair(paper_, profiles_);
+    const bool found = readDisplay(whole_);
+    std::tie(paper_, profiles_) = ofPanel;
+    return found;
   }
 
   bool readLitCells(const Views& inside) {

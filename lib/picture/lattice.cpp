@@ -9,7 +9,7 @@ namespace {
 
 constexpr double smallestDot = 1.8;   // pixels
 constexpr double narrowestGap = 0.3;  // dots between columns; less is a grid line
-constexpr int mostCellsAlong = 40;
+constexpr int mostCellsAlong = 80;    // the longest row of one controller
 // Width over height. Real modules lie between 0.78 and 1.
 constexpr double narrowestDot = 0.7;
 constexpr double widestDot = 1.14;
