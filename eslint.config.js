@@ -20,10 +20,13 @@ export default [
       "prefer-const": "error",
     },
   },
-  { files: ["tools/studio/page/*.js"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["tools/studio/page/*.js", "lib/preview/assets/*.js"],
+    languageOptions: { globals: globals.browser },
+  },
   {
     // These run in Node, and hand some of their functions to the browser.
-    files: ["tests/studio/browser/*.js", "tools/*.js"],
+    files: ["tests/*/browser/*.js", "tools/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

@@ -3,9 +3,9 @@ display: CFAH2004L-YYH-JP
 
 screens:
   now:
-    - "{partly_cloudy_large} Zürich   {wifi_connecting}{battery_charging}"
-    - "    21.5°C  48%"
-    - "Wind 12 km/h → NE"
+    - "{partly_cloudy_large} Zürich       {wifi_connecting}{battery_charging}"
+    - "    21.5°C {drop} 48%"
+    - "Wind  12 km/h → NE"
     - "Tomorrow 14–23°C"
   forecast:
     - "Mon  {sun} 24°  ↑ 06:12"

@@ -84,6 +84,8 @@ std::vector<int64_t> momentsOf(const Drawing& drawing) {
   return {moments.begin(), moments.end()};
 }
 
+int64_t ticksIn(int64_t ms) { return (ms + msPerTick / 2) / msPerTick; }
+
 Rect around(Rect a, Rect b) {
   if (a.width == 0) return b;
   const int x = std::min(a.x, b.x);
@@ -122,8 +124,9 @@ std::string toGif(const Drawing& drawing, const Font& font) {
   int64_t shownMs = 0;
   for (size_t i = 1; i < moments.size(); ++i) {
     // Rounding the running total keeps the speed true; a frame that is too brief is left out.
-    const int64_t ticks = (moments[i] + msPerTick / 2) / msPerTick - ticksWritten;
-    if (ticks < fewestTicks && i + 1 < moments.size()) continue;
+    const int64_t ticks = ticksIn(moments[i]) - ticksWritten;
+    const int64_t ticksLeft = ticksIn(moments.back()) - ticksIn(moments[i]);
+    if (std::min(ticks, ticksLeft) < fewestTicks && i + 1 < moments.size()) continue;
     const Rect changed = repaint(drawing, shownMs, moments[i - 1], raster);
     writer.put(ticksWritten == 0 ? whole : changed,
                static_cast<int>(std::clamp<int64_t>(ticks, fewestTicks, mostTicks)));

@@ -15,17 +15,26 @@ namespace {
 constexpr int frameColumns = 4;
 constexpr int spacedCell = cellWidth + 1;  // dots, with the gap
 constexpr std::array halfBlocks{" ", "▀", "▄", "█"};
+constexpr std::array cubeSteps{0, 95, 135, 175, 215, 255};
 
 // The nearest of xterm's 6x6x6 cube.
 int indexedColour(Colour colour) {
-  constexpr std::array steps{0, 95, 135, 175, 215, 255};
   int index = 0;
   for (const int shift : {16, 8, 0}) {
     const int value = static_cast<int>(colour >> shift & 0xFF);
     const auto nearer = [&](int a, int b) { return std::abs(a - value) < std::abs(b - value); };
-    index = index * 6 + (std::min_element(steps.begin(), steps.end(), nearer) - steps.begin());
+    index = index * 6 +
+            (std::min_element(cubeSteps.begin(), cubeSteps.end(), nearer) - cubeSteps.begin());
   }
   return 16 + index;
+}
+
+// From a backlight that is itself in the cube, unlit dots cannot round to another hue.
+Look indexedLook(Look look) {
+  const int index = indexedColour(look.background) - 16;
+  look.background =
+      cubeSteps.at(index / 36) << 16 | cubeSteps.at(index / 6 % 6) << 8 | cubeSteps.at(index % 6);
+  return look;
 }
 
 // A line of text that names a colour only where it changes.
@@ -66,7 +75,7 @@ class DotPainter {
       : film_(film),
         shot_(shot),
         marked_(marked),
-        look_(style.look),
+        look_(style.colours == Colours::indexed ? indexedLook(style.look) : style.look),
         colours_(style.colours),
         braille_(style.dense || film.size.columns * spacedCell - 1 + frameColumns > style.columns),
         perCell_(braille_ ? spacedCell / 2 : spacedCell),

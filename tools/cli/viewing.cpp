@@ -14,7 +14,7 @@
 namespace glyphc::cli {
 namespace {
 
-constexpr int smallestScale = 2;
+constexpr int smallestScale = 3;
 constexpr int largestScale = 40;
 constexpr int moduleScale = 8;
 constexpr int sheetScale = 5;
@@ -29,17 +29,27 @@ std::optional<int> numberOption(const Arguments& arguments, const std::string& k
                                quote(*text)));
 }
 
-// Every character that glyphc can draw, in the default ROM's style where there is a choice.
+// Every character that glyphc can draw: the default ROM's, with descenders, then any other.
 Font labelFont() {
-  const std::vector<read::RomPtr> roms = read::builtInRoms();
-  Font font = read::fallbackFont(roms.front()->baseline);
-  for (const read::RomPtr& rom : roms) {
+  Font font;
+  for (const read::RomPtr& rom : read::builtInRoms()) {
     const RomIndex index(*rom, tallCell);
     for (const auto& [character, code] : index.characters()) {
       font.try_emplace(character, rom->entries[code].pattern);
     }
+    font.merge(read::fallbackFont(rom->baseline));
   }
   return font;
+}
+
+// A screen comes to rest if all its animations play once.
+bool keepsMoving(const compile::CompiledScreen& screen, const compile::Compiled& compiled) {
+  for (const compile::PlacedAnimation& placed : screen.animations) {
+    for (const compile::Item& animation : compiled.animations) {
+      if (animation.loops && animation.name.text == placed.name.text) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -90,19 +100,23 @@ std::vector<preview::Subject> subjectsOf(const compile::Compiled& compiled, cons
   std::vector<preview::Subject> subjects;
   std::vector<std::string> names;
   size_t mostFrames = 0;
-  const auto add = [&](const compile::Item& item, const std::string& group) {
+  const auto add = [&](const compile::Item& item, const std::string& group, bool loops) {
     names.push_back(item.name.text);
     if (onlyName && (*onlyName != item.name.text || !subjects.empty())) return;
     preview::Film film =
-        preview::filmOf(item.result, item.loops, view.lag ? compiled.display().look.responseMs : 0);
+        preview::filmOf(item.result, loops, view.lag ? compiled.display().look.responseMs : 0);
     if (view.frame) film = film.still(*view.frame - 1);
     mostFrames = std::max(mostFrames, item.result.frames.size());
     subjects.push_back(
         {item.name.text, group, item.result, std::move(film), compiled.context->target.slots});
   };
-  for (const compile::CompiledScreen& screen : compiled.screens) add(screen.item, "Screens");
-  for (const compile::Item& glyph : compiled.glyphs) add(glyph, "Glyphs");
-  for (const compile::Item& animation : compiled.animations) add(animation, "Animations");
+  for (const compile::CompiledScreen& screen : compiled.screens) {
+    add(screen.item, "Screens", keepsMoving(screen, compiled));
+  }
+  for (const compile::Item& glyph : compiled.glyphs) add(glyph, "Glyphs", false);
+  for (const compile::Item& animation : compiled.animations) {
+    add(animation, "Animations", animation.loops);
+  }
   if (onlyName && subjects.empty()) {
     diagnostics.error(compiled.name.location, "nothing is named " + quote(*onlyName),
                       suggest(*onlyName, names));
