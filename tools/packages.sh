@@ -40,6 +40,7 @@ install_missing() {
 
 install_for_build() { install_missing "${build_packages[@]}"; }
 install_for_tests() {
+  command -v rustc >/dev/null || test_packages+=(rustc) # it may have come from rustup
   install_missing "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"
 }
 

@@ -19,6 +19,10 @@ struct Format {
 const std::vector<Format>& formats();
 
 std::string writeCpp(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeRust(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeEsphome(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeKlipper(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeCharlcd(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostics);
 

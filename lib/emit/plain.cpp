@@ -94,6 +94,33 @@ std::vector<PlainCell> plainCells(const PlainItem& item) {
   return cells;
 }
 
+SharedPatterns sharedPatterns(const PlainItem& item) {
+  SharedPatterns shared{.cells = plainCells(item)};
+  std::map<Pattern, size_t> indices;
+  for (PlainCell& cell : shared.cells) {
+    if (!cell.isPattern) continue;
+    const Pattern& pattern =
+        item.frames[cell.value / item.slotCount()].slots[cell.value % item.slotCount()];
+    const auto [found, isNew] = indices.emplace(pattern, indices.size());
+    if (isNew) shared.patterns.push_back(pattern);
+    cell.value = found->second;
+  }
+  return shared;
+}
+
+Size roomFor(const compile::Compiled& compiled, const PlainItem& item) {
+  if (!compiled.anonymous) return compiled.display().size;
+  return item.size().rows > 2 ? Size{20, 4} : Size{40, 2};
+}
+
+void reportOversize(const PlainItem& item, Size room, Diagnostics& diagnostics) {
+  if (item.size().columns <= room.columns && item.size().rows <= room.rows) return;
+  diagnostics.warning(item.name().location,
+                      fmt::format("{} is {} cells, but there is room for {}",
+                                  quote(item.name().text), toString(item.size()), toString(room)),
+                      "make it smaller, or part of it will not show");
+}
+
 std::string displayMarker(const Display& display, std::string_view prefix) {
   return markerLine(
       prefix, commentText(fmt::format("display {} rom={}{}", toString(display.size), display.rom,

@@ -47,6 +47,14 @@ struct PlainCell {
 // The cells of all frames, which index the frames' slots, one frame's after another's.
 std::vector<PlainCell> plainCells(const PlainItem& item);
 
+// An item with each different pattern once, for targets that choose the slots themselves.
+struct SharedPatterns {
+  std::vector<Pattern> patterns;  // in the order of their first use
+  std::vector<PlainCell> cells;   // of all frames
+};
+
+SharedPatterns sharedPatterns(const PlainItem& item);
+
 // Comment lines by which `glyphc import` puts items together again. Each starts with `prefix`,
 // such as "// " or "  # ". An item's marker owns the patterns up to the next marker.
 std::string displayMarker(const Display& display, std::string_view prefix);
@@ -55,6 +63,11 @@ std::string skipMarker(std::string_view prefix);
 std::string itemMarker(const PlainItem& item, std::string_view prefix);
 std::string itemMarker(const PlainItem& item, const std::vector<PlainCell>& cells,
                        std::string_view prefix);
+
+// The project's display, or for `image` and `encode` the largest that the item could be on.
+Size roomFor(const compile::Compiled& compiled, const PlainItem& item);
+// Warns if the item is larger than `room`.
+void reportOversize(const PlainItem& item, Size room, Diagnostics& diagnostics);
 
 // What a format can express beyond fixed patterns and codes.
 struct Abilities {
