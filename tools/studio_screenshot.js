@@ -24,7 +24,7 @@ screens:
 
 const browser = await launchBrowser();
 try {
-  const studio = await openStudio(browser, project, { viewport: { width: 1280, height: 720 } });
+  const studio = await openStudio(browser, project);
   const path = fileURLToPath(new URL("../docs/images/studio.png", import.meta.url));
   await studio.page.screenshot({ path }).finally(studio.close);
 } finally {
