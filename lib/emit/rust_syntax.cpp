@@ -29,7 +29,7 @@ struct RustTerm {
 // The catalog reader has put brackets around every operation, and spaces around every operator.
 RustTerm takeRustTerm(std::string_view& rest) {
   const auto takeWord = [&] {
-    const std::string word(rest.substr(0, rest.find_first_of(" )")));
+    std::string word(rest.substr(0, rest.find_first_of(" )")));
     rest.remove_prefix(word.size());
     return word;
   };
