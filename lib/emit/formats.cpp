@@ -4,12 +4,9 @@ namespace glyphc::emit {
 
 const std::vector<Format>& formats() {
   static const std::vector<Format> all{
-      {"cpp", ".h", writeCpp},
-      {"rust", ".rs", writeRust},
-      {"esphome", "", writeEsphome},
-      {"klipper", ".cfg", writeKlipper},
-      {"charlcd", "", writeCharlcd},
-      {"hex", ".hex", writeHex},
+      {"cpp", ".h", writeCpp},       {"rust", ".rs", writeRust},
+      {"esphome", "", writeEsphome}, {"klipper", ".cfg", writeKlipper},
+      {"charlcd", "", writeCharlcd}, {"hex", ".hex", writeHex},
       {"json", ".json", writeJson},
   };
   return all;
