@@ -5,7 +5,8 @@ target_include_directories(glyphc_runtime INTERFACE
 glyphc_layer(core USES runtime)
 glyphc_embed(glyphc_core ${PROJECT_SOURCE_DIR}/fonts/* ${CMAKE_CURRENT_SOURCE_DIR}/runtime/*.h
   ${PROJECT_SOURCE_DIR}/glyphs/library/* ${PROJECT_SOURCE_DIR}/tools/starter/*
-  ${PROJECT_SOURCE_DIR}/tools/studio/page/* ${CMAKE_CURRENT_SOURCE_DIR}/preview/assets/*)
+  ${PROJECT_SOURCE_DIR}/tools/studio/page/* ${CMAKE_CURRENT_SOURCE_DIR}/preview/assets/*
+  ${CMAKE_CURRENT_SOURCE_DIR}/emit/templates/*)
 glyphc_layer(sim USES core)
 glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp stb
   nlohmann_json::nlohmann_json Iconv::Iconv Freetype::Freetype GIF::GIF ZLIB::ZLIB)

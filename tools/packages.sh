@@ -8,9 +8,9 @@ build_packages=(
 test_packages=(
   catch2 clang unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
-  gcc-arm-none-eabi libnewlib-arm-none-eabi make
+  gcc-arm-none-eabi libnewlib-arm-none-eabi make python3
 )
-lint_packages=(clang-format clang-tidy shellcheck)
+lint_packages=(clang-format clang-tidy flake8 mypy shellcheck)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then
@@ -51,4 +51,16 @@ install_for_web() {
   command -v node >/dev/null || packages+=(nodejs)
   command -v npm >/dev/null || packages+=(npm)
   install_missing "${packages[@]}"
+}
+
+# Debian 12 has no MicroPython, so it comes from conda-forge into a folder, and onto PATH.
+install_micropython() {
+  local folder=$PWD/$1
+  PATH=$PATH:$folder/bin
+  if command -v micropython >/dev/null; then return; fi
+  if command -v micromamba >/dev/null; then
+    micromamba create --yes --quiet --prefix "$folder" --override-channels -c conda-forge micropython
+  else
+    echo "Neither micropython nor micromamba is installed, so its tests will be skipped." >&2
+  fi
 }

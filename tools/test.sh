@@ -10,7 +10,7 @@ jobs=$(nproc)
 usage() {
   cat <<'END'
 usage: tools/test.sh [format] [tests] [web] [tidy]
-  format  clang-format and shellcheck
+  format  clang-format, shellcheck, flake8 and mypy
   tests   build with warnings as errors, and run all tests
   web     lint and type-check the studio's page, and drive it in Chromium
   tidy    clang-tidy, which also gives clang's warnings
@@ -24,6 +24,14 @@ configure() {
     -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 }
 
+lint_python() {
+  /usr/bin/flake8 --max-line-length=100 lib/emit/templates tests/exports/code
+  # The tests' script imports a generated module, for which the template stands in.
+  mkdir -p "$build/lint"
+  cp lib/emit/templates/python.py "$build/lint/ui.py"
+  /usr/bin/mypy --strict --cache-dir="$build/lint/mypy" "$build/lint/ui.py" tests/exports/code/*.py
+}
+
 stage_format() {
   # Expected outputs are the generator's to lay out.
   find lib tests tools \( -name '*.cpp' -o -name '*.h' \) -not -path '*/expected*' -print0 |
@@ -31,9 +39,12 @@ stage_format() {
   find examples \( -name '*.ino' -o -name '*.cpp' -o -name '*.h' \) \
     -not -name ui.h -not -name glyphc.h -print0 | xargs -0 clang-format --dry-run --Werror
   find tests tools -name '*.sh' -print0 | xargs -0 shellcheck --external-sources .ci/run
+  clang-format --dry-run --Werror lib/emit/templates/*.ino tests/exports/code/*.c
+  lint_python
 }
 
 stage_tests() {
+  install_micropython "$build/micropython"
   configure
   cmake --build "$build" --parallel "$jobs"
   ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error
@@ -95,11 +106,30 @@ tidy_example() {
   clang-tidy --quiet "$1" -- "${@:2}" -isystem "$build/lint"
 }
 
+# The fixed parts of the c and arduino formats, and the C that tests them.
+tidy_exports() {
+  local templates=lib/emit/templates code=tests/exports/code status=0
+  local arduino=/usr/share/arduino/hardware/arduino/avr
+  local common=(-Wall -Wextra -I"$code" -resource-dir "$(clang++ -print-resource-dir)")
+  local c=(-x c -std=c99 -pedantic "${common[@]}" -I"$templates" -isystem "$build/lint")
+  mkdir -p "$build/lint"
+  printf '#include "%s"\n' c_encoder.h c_messages.h >"$build/lint/bus.c"
+  printf '#include "%s"\n' c_zephyr.h >"$build/lint/zephyr.c"
+  "$build/bin/glyphc" build "$code/ui.yaml" --format c -o "$build/lint/ui.h" || status=1
+  clang-tidy --quiet --config-file=.clang-tidy "$build"/lint/{bus,zephyr}.c "$code"/*.c \
+    -- "${c[@]}" || status=1
+  clang-tidy --quiet "$templates/arduino.ino" -- -x c++ -std=gnu++11 --target=avr -Os \
+    -mmcu=atmega328p -DF_CPU=16000000UL -Wno-avr-rtlib-linking-quirks "${common[@]}" \
+    -isystem /usr/lib/avr/include -isystem "$arduino/cores/arduino" \
+    -isystem "$arduino/variants/standard" -isystem tests/avr/firmware || status=1
+  return "$status"
+}
+
 stage_tidy() {
   configure
   cmake --build "$build" --parallel "$jobs" --target test_headers
   local part status=0
-  for part in tidy_device tidy_host; do
+  for part in tidy_device tidy_exports tidy_host; do
     # clang-tidy counts the warnings that it has hidden in system headers.
     "$part" 2>&1 | sed -E '/^[0-9]+ warnings? generated\.$/d' || status=1
   done

@@ -4,9 +4,11 @@ namespace glyphc::emit {
 
 const std::vector<Format>& formats() {
   static const std::vector<Format> all{
-      {"cpp", ".h", writeCpp},       {"rust", ".rs", writeRust},
-      {"esphome", "", writeEsphome}, {"klipper", ".cfg", writeKlipper},
-      {"charlcd", "", writeCharlcd}, {"hex", ".hex", writeHex},
+      {"cpp", ".h", writeCpp},        {"rust", ".rs", writeRust},
+      {"esphome", "", writeEsphome},  {"klipper", ".cfg", writeKlipper},
+      {"charlcd", "", writeCharlcd},  {"c", "", writeC},
+      {"c-zephyr", "", writeZephyrC}, {"arduino", ".ino", writeArduino},
+      {"python", ".py", writePython}, {"hex", ".hex", writeHex},
       {"json", ".json", writeJson},
   };
   return all;

@@ -18,6 +18,10 @@ struct Format {
 
 const std::vector<Format>& formats();
 
+std::string writeArduino(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeC(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writeZephyrC(const compile::Compiled& compiled, Diagnostics& diagnostics);
+std::string writePython(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeCpp(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeRust(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeEsphome(const compile::Compiled& compiled, Diagnostics& diagnostics);
