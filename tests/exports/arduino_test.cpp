@@ -39,9 +39,9 @@ std::vector<Checkpoint> watchExportedSketch(const Firmware& firmware, const Code
 TEST_CASE("the sketch plays a screen, then shows the next") {
   const CodeProject project(scenesProject(GENERATE(from_range(awkwardDisplays()))));
   CHECK_THAT(project.write("arduino", "demo/demo.ino"), ContainsSubstring("leaves out fields"));
-  // The sketch's clock starts after the 50 ms of begin().
+  // The sketch's clock starts after the 100 ms of setup().
   const auto seen =
-      watchExportedSketch(buildExportedSketch(project.folder, {100, 250, 2200}), project);
+      watchExportedSketch(buildExportedSketch(project.folder, {150, 300, 2250}), project);
   REQUIRE(seen.size() == 3);
   CHECK(seen[0].dots == project.built.frame("home").dots);
   CHECK(seen[1].dots == project.built.item("home").result.frames[1].dots);

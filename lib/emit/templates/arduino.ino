@@ -66,6 +66,7 @@ uint16_t frameAt(const Picture& picture, uint32_t ms) {
 }
 
 void setup() {
+  delay(50);  // for the display to power up: on an AVR, the wait in begin() overflows
   // begin setup
   lcd.begin(16, 2);
   // end setup
