@@ -1,21 +1,13 @@
 # Finds the third-party libraries of the host code. The device runtime has none.
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(fribidi REQUIRED IMPORTED_TARGET fribidi)  # LGPL, so linked dynamically
-find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(Freetype REQUIRED)
-find_package(GIF 5.1 REQUIRED)
-find_package(Iconv REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(ZLIB REQUIRED)
-
-find_package(yaml-cpp REQUIRED)
-if(NOT TARGET yaml-cpp::yaml-cpp)  # 0.7 has no namespace
-  add_library(yaml-cpp::yaml-cpp INTERFACE IMPORTED)
-  target_link_libraries(yaml-cpp::yaml-cpp INTERFACE yaml-cpp)
+include(${CMAKE_CURRENT_LIST_DIR}/linked_libraries.cmake)
+_glyphc_find_linked_libraries(missing)
+if(missing)
+  message(FATAL_ERROR "glyphc needs the development files of: ${missing}\n"
+    "tools/packages.sh has Debian's names for them.")
 endif()
-
-pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+find_package(PkgConfig REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
 # Debian builds cpp-httplib as a library, with a pkg-config file; elsewhere it is one header.
 find_package(Threads REQUIRED)

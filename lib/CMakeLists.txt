@@ -1,15 +1,12 @@
-add_library(glyphc_runtime INTERFACE)
-target_include_directories(glyphc_runtime INTERFACE
-  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/runtime>)
-
 glyphc_layer(core USES runtime)
 glyphc_embed(glyphc_core ${PROJECT_SOURCE_DIR}/fonts/* ${CMAKE_CURRENT_SOURCE_DIR}/runtime/*.h
   ${PROJECT_SOURCE_DIR}/glyphs/library/* ${PROJECT_SOURCE_DIR}/tools/starter/*
   ${PROJECT_SOURCE_DIR}/tools/studio/page/* ${CMAKE_CURRENT_SOURCE_DIR}/preview/assets/*
-  ${CMAKE_CURRENT_SOURCE_DIR}/emit/templates/*)
+  ${CMAKE_CURRENT_SOURCE_DIR}/emit/templates/* ${PROJECT_SOURCE_DIR}/packaging/*.schema.json)
 glyphc_layer(sim USES core)
-glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp stb
-  nlohmann_json::nlohmann_json Iconv::Iconv Freetype::Freetype GIF::GIF ZLIB::ZLIB)
+# The installed simulator links this: it needs cmake/linked_libraries.cmake, but not mere headers.
+glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp Iconv::Iconv Freetype::Freetype
+  GIF::GIF ZLIB::ZLIB $<BUILD_INTERFACE:stb> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # These loop over every pixel, which is too slow unoptimised, so all build types optimise them.
 set_source_files_properties(read/image_bmp.cpp read/image_canvas.cpp read/image_gif.cpp
   read/image_jpeg.cpp read/image_stb.cpp PROPERTIES

@@ -58,6 +58,11 @@ foreach(folder IN LISTS folders)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
 endforeach()
 
+if(TARGET glyphc_packaging)
+  add_dependencies(packaging_test glyphc_packaging)
+endif()
+set_tests_properties(packaging PROPERTIES COST 1000)  # the longest, so it starts first
+
 target_link_libraries(studio_test PRIVATE httplib::httplib)
 
 # The runtime's tests include headers that glyphc generates from these projects.

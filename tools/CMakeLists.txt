@@ -12,5 +12,3 @@ target_compile_definitions(glyphc PRIVATE GLYPHC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(glyphc PRIVATE glyphc_read glyphc_compile glyphc_emit glyphc_preview
   glyphc_studio CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 glyphc_warnings(glyphc)
-
-install(TARGETS glyphc)

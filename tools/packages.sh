@@ -9,6 +9,7 @@ test_packages=(
   catch2 clang unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi make python3
+  dpkg-dev file fish git man-db python3-jsonschema scons zsh
 )
 lint_packages=(clang-format clang-tidy flake8 mypy shellcheck)
 

@@ -25,11 +25,12 @@ configure() {
 }
 
 lint_python() {
-  /usr/bin/flake8 --max-line-length=100 lib/emit/templates tests/exports/code
+  /usr/bin/flake8 --max-line-length=100 lib/emit/templates tests/exports/code packaging
   # The tests' script imports a generated module, for which the template stands in.
   mkdir -p "$build/lint"
   cp lib/emit/templates/python.py "$build/lint/ui.py"
-  /usr/bin/mypy --strict --cache-dir="$build/lint/mypy" "$build/lint/ui.py" tests/exports/code/*.py
+  /usr/bin/mypy --strict --cache-dir="$build/lint/mypy" "$build/lint/ui.py" tests/exports/code/*.py \
+    packaging/platformio/*.py
 }
 
 stage_format() {

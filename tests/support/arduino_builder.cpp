@@ -25,10 +25,11 @@ int numberAfter(const std::string& report, const std::string& words) {
 
 }  // namespace
 
-Firmware buildSketch(const std::filesystem::path& folder) {
+Firmware buildSketch(const std::filesystem::path& folder, const std::filesystem::path& libraries) {
   // The first sketch of a run compiles the core, and the others find it here.
   static const TempDir coreCache;
   const TempDir work;
+  const TempDir noLibraries;
   const std::string sketch = folder.filename().string() + ".ino";
   // Debian's avr-g++ has no DECIMAL_DIG in C++, and the core's String uses it.
   const RunResult result =
@@ -36,6 +37,7 @@ Firmware buildSketch(const std::filesystem::path& folder) {
            "-hardware=/usr/share/arduino/hardware", "-tools=/usr/bin", "-fqbn=arduino:avr:uno",
            "-prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__", "-warnings=all",
            "-build-cache=" + coreCache.path().string(), "-build-path=" + work.path().string(),
+           "-libraries=" + (libraries.empty() ? noLibraries.path() : libraries).string(),
            folder / sketch});
   if (result.status != 0 || warnsAboutSketch(result.err, folder, work.path())) {
     throw std::runtime_error(sketch + " does not build cleanly:\n" + result.out + result.err);

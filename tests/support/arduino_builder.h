@@ -8,7 +8,8 @@
 namespace glyphc::test {
 
 // `folder` holds a sketch of the same name. Throws, with the compiler's messages, if the build
-// fails or warns about a file of the sketch.
-Firmware buildSketch(const std::filesystem::path& folder);
+// fails or warns about a file of the sketch. `libraries` is a folder of installed libraries.
+Firmware buildSketch(const std::filesystem::path& folder,
+                     const std::filesystem::path& libraries = {});
 
 }  // namespace glyphc::test

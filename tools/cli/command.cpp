@@ -19,9 +19,9 @@ std::vector<std::string> Arguments::all(const std::string& key) const {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all{
-      initCommand(),    buildCommand(), previewCommand(), studioCommand(),
-      checkCommand(),   imageCommand(), encodeCommand(),  importCommand(),
-      libraryCommand(), romCommand(),   runtimeCommand(),
+      initCommand(),    buildCommand(),  previewCommand(),    studioCommand(),  checkCommand(),
+      imageCommand(),   encodeCommand(), importCommand(),     libraryCommand(), romCommand(),
+      runtimeCommand(), schemaCommand(), completionCommand(), manualCommand(),
   };
   return all;
 }

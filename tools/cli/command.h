@@ -56,14 +56,17 @@ const std::vector<Command>& commands();
 
 Command buildCommand();
 Command checkCommand();
+Command completionCommand();
 Command encodeCommand();
 Command imageCommand();
 Command importCommand();
 Command initCommand();
 Command libraryCommand();
+Command manualCommand();
 Command previewCommand();
 Command romCommand();
 Command runtimeCommand();
+Command schemaCommand();
 Command studioCommand();
 
 }  // namespace glyphc::cli

@@ -1,0 +1,20 @@
+# A user's project. For an AVR it builds firmware; for the host, the same drawing in the simulator.
+cmake_minimum_required(VERSION 3.20)
+project(doorbell CXX)
+
+if(GLYPHC_GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(glyphc GIT_REPOSITORY ${GLYPHC_GIT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(glyphc)
+else()
+  find_package(glyphc 0.1 REQUIRED)
+endif()
+
+if(CMAKE_CROSSCOMPILING)
+  add_executable(doorbell firmware.cpp)
+else()
+  add_executable(doorbell simulated.cpp)
+  target_link_libraries(doorbell PRIVATE glyphc::testing)
+endif()
+target_link_libraries(doorbell PRIVATE glyphc::runtime)
+glyphc_generate(doorbell ui.yaml STRICT)

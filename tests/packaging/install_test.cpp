@@ -1,0 +1,118 @@
+#include "packaging/consumer.h"
+#include "support/catch.h"
+
+namespace glyphc::test {
+namespace {
+
+const std::string bellAndHi =
+    "..#.. #...# ..#.. ..... ..... ..... ..... .....\n"
+    ".###. #...# ..... ..... ..... ..... ..... .....\n"
+    ".###. #...# .##.. ..... ..... ..... ..... .....\n"
+    ".###. ##### ..#.. ..... ..... ..... ..... .....\n"
+    "##### #...# ..#.. ..... ..... ..... ..... .....\n"
+    "..... #...# ..#.. ..... ..... ..... ..... .....\n"
+    "..#.. #...# .###. ..... ..... ..... ..... .....\n"
+    "..... ..... ..... ..... ..... ..... ..... .....\n";
+
+std::filesystem::path fileEndingIn(const TempDir& folder, const std::string& ending) {
+  for (const auto& entry : std::filesystem::directory_iterator(folder.path())) {
+    if (entry.path().string().ends_with(ending)) return entry.path();
+  }
+  throw std::runtime_error("CPack made no " + ending);
+}
+
+void checkConsumersOf(const std::filesystem::path& prefix) {
+  const std::string search = "-DCMAKE_PREFIX_PATH=" + prefix.string();
+  Consumer host;
+  host.configure({search});
+  host.build();
+  CHECK(host.hostDots() == bellAndHi);
+  Consumer avr;
+  avr.configureForAvr({search});
+  avr.build();
+  CHECK(avr.avrDots() == bellAndHi);
+}
+
+// Of the files as they are now, so that uncommitted work and a source tarball are tested too.
+std::string commitSources(const TempDir& repository) {
+  runChecked({"git", "init", "--quiet", "--initial-branch=main", repository.path()});
+  const auto git = [&](std::vector<std::string> words) {
+    words.insert(words.begin(), {"git", "--git-dir", repository / ".git", "--work-tree", "."});
+    runChecked(words, {.cwd = sourcePath()});
+  };
+  git({"add", "CMakeLists.txt", "LICENSE", "README.md", "cmake", "docs", "examples", "fonts",
+       "glyphs", "lib", "packaging", "tools"});
+  git({"-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false", "commit", "-m",
+       "Sources"});
+  return "file://" + repository.path().string();
+}
+
+}  // namespace
+
+TEST_CASE("a project builds with the .deb's contents, and shows the right dots") {
+  const TempDir packages;
+  runChecked({"cpack", "-B", packages.path()}, {.cwd = buildPath()});
+  const auto deb = fileEndingIn(packages, ".deb");
+  const std::string depends = runChecked({"dpkg-deb", "--field", deb, "Depends"});
+  for (const char* library : {"libc6", "libfreetype6", "libfribidi0", "libgif", "libyaml-cpp"}) {
+    CHECK_THAT(depends, ContainsSubstring(library));
+  }
+  const TempDir root;
+  runChecked({"dpkg-deb", "--extract", deb, root.path()});
+  for (const char* file : {"man/man1/glyphc.1.gz", "bash-completion/completions/glyphc",
+                           "zsh/vendor-completions/_glyphc", "glyphc/glyphc.schema.json",
+                           "fish/vendor_completions.d/glyphc.fish", "doc/glyphc/copyright"}) {
+    INFO(file);
+    CHECK(std::filesystem::file_size(root / "usr/share" / file) > 0);
+  }
+  checkConsumersOf(root / "usr");
+
+  const TempDir unpacked;
+  runChecked({"tar", "xf", fileEndingIn(packages, ".tar.gz"), "--strip-components=1"},
+             {.cwd = unpacked.path()});
+  CHECK_THAT(runChecked({unpacked / "bin/glyphc", "--version"}), StartsWith("glyphc "));
+  CHECK(std::filesystem::exists(unpacked / "share/man/man1/glyphc.1"));
+  CHECK(std::filesystem::exists(unpacked / "share/cmake/glyphc/glyphcConfig.cmake"));
+}
+
+// One compilation of glyphc serves both FetchContent and the installation.
+TEST_CASE("a project builds with a clone, and with what that installs", "[slow]") {
+  const TempDir repository;
+  const std::string url = "-DGLYPHC_GIT_URL=" + commitSources(repository);
+  const TempDir prefix;
+  {
+    Consumer host;
+    host.configure({url, "-DGLYPHC_INSTALL=ON", "-DBUILD_TESTING=ON", "-DCMAKE_UNITY_BUILD=ON",
+                    "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"});
+    host.build();
+    CHECK(host.hostDots() == bellAndHi);
+    CHECK_THAT(readFile(host.built("CMakeCache.txt")),
+               ContainsSubstring("CMAKE_BUILD_TYPE:STRING=\n"));
+    runChecked({"cmake", "--install", host.built(), "--prefix", prefix.path()});
+  }
+  checkConsumersOf(prefix.path());
+
+  Consumer avr;
+  avr.configureForAvr({url, "-DGLYPHC_EXECUTABLE=" + (prefix / "bin/glyphc").string()});
+  avr.build();
+  CHECK(avr.avrDots() == bellAndHi);
+}
+
+TEST_CASE("without the simulator's libraries, only a project that requires it fails") {
+  const auto configure = [](const std::string& request) {
+    const TempDir project;
+    project.write("CMakeLists.txt",
+                  "cmake_minimum_required(VERSION 3.20)\nproject(p CXX)\n"
+                  "find_package(glyphc REQUIRED " +
+                      request + ")\n");
+    return run({"cmake", "-GNinja", "-Bout", "-DCMAKE_DISABLE_FIND_PACKAGE_GIF=ON",
+                "-DCMAKE_PREFIX_PATH=" + installedPrefix().string()},
+               {.cwd = project.path()});
+  };
+  CHECK(configure("").status == 0);
+  const RunResult required = configure("COMPONENTS testing");
+  CHECK(required.status != 0);
+  CHECK_THAT(required.err, ContainsSubstring("development files of: GIF"));
+}
+
+}  // namespace glyphc::test
