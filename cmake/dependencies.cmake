@@ -5,6 +5,8 @@ if(missing)
   message(FATAL_ERROR "glyphc needs the development files of: ${missing}\n"
     "tools/packages.sh has Debian's names for them.")
 endif()
+# In fmt 12.2, fmt/core.h declares fmt::format only with this.
+add_compile_definitions(FMT_DEPRECATED_HEAVY_CORE)
 find_package(PkgConfig REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -12,6 +14,15 @@ find_package(nlohmann_json REQUIRED)
 # Debian builds cpp-httplib as a library, with a pkg-config file; elsewhere it is one header.
 find_package(Threads REQUIRED)
 find_package(httplib QUIET)
+if(TARGET httplib::httplib AND NOT TARGET zstd::libzstd)
+  # conda-forge's names a library that it does not bring. The studio compresses nothing.
+  get_target_property(links httplib::httplib INTERFACE_LINK_LIBRARIES)
+  get_target_property(definitions httplib::httplib INTERFACE_COMPILE_DEFINITIONS)
+  list(FILTER links EXCLUDE REGEX zstd)
+  list(FILTER definitions EXCLUDE REGEX ZSTD)
+  set_target_properties(httplib::httplib PROPERTIES INTERFACE_LINK_LIBRARIES "${links}"
+    INTERFACE_COMPILE_DEFINITIONS "${definitions}")
+endif()
 if(NOT TARGET httplib::httplib)
   pkg_check_modules(cpp_httplib IMPORTED_TARGET cpp-httplib)
   add_library(httplib::httplib INTERFACE IMPORTED)

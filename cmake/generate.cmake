@@ -4,8 +4,9 @@ cmake_policy(VERSION 3.20)
 
 set(GLYPHC_EXECUTABLE "" CACHE FILEPATH "A glyphc command to run in place of the package's own")
 
-# Sets `result` to the file that must be up to date before `header` is read.
-function(_glyphc_add_rule result header state program)
+# Sets `result` to the file that must be up to date before `header` is read. The target `rule`
+# is to depend on it, and `state` is the stem of the depfile and stamp.
+function(_glyphc_add_rule result rule header state program)
   set(command ${program} ${ARGN} --depfile ${state}.d)
   get_filename_component(name ${header} NAME)
   if(NOT CMAKE_GENERATOR MATCHES "Ninja" OR "--check" IN_LIST ARGN)
@@ -21,6 +22,11 @@ function(_glyphc_add_rule result header state program)
     set(comment "Checking ${name}")
   elseif(NOT output STREQUAL header)
     set(byproducts BYPRODUCTS ${header})
+  endif()
+  if(CMAKE_GENERATOR MATCHES "Makefiles")
+    # CMake only ever adds to its copy of a depfile, so a deleted input would stay stale for good.
+    list(APPEND command COMMAND ${CMAKE_COMMAND} -E rm -f
+      ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${rule}.dir/compiler_depend.internal)
   endif()
   add_custom_command(OUTPUT ${output} ${byproducts} COMMAND ${command}
     DEPENDS ${program} DEPFILE ${state}.d COMMENT ${comment} VERBATIM)
@@ -66,11 +72,12 @@ function(glyphc_generate target project)
   endif()
   string(MD5 hash ${header})
   string(SUBSTRING ${hash} 0 8 hash)
-  _glyphc_add_rule(output ${header} ${folder}/${hash} ${program} ${arguments})
+  set(rule ${target}_glyphc_${hash})
+  _glyphc_add_rule(output ${rule} ${header} ${folder}/${hash} ${program} ${arguments})
 
   # A target of its own, as `target` may belong to another directory.
-  add_custom_target(${target}_glyphc_${hash} DEPENDS ${output})
-  add_dependencies(${target} ${target}_glyphc_${hash})
+  add_custom_target(${rule} DEPENDS ${output})
+  add_dependencies(${target} ${rule})
   get_target_property(type ${target} TYPE)
   set(scope PUBLIC)
   if(type STREQUAL "INTERFACE_LIBRARY")

@@ -79,7 +79,8 @@ TEST_CASE("the PlatformIO script generates headers in SCons, and stops it after 
   const TempDir project;
   // These are the parts of PlatformIO's environment that the script uses.
   project.write("SConstruct", R"(
-env = DefaultEnvironment(tools=[], PROJECT_DIR=Dir(".").abspath, PROJECT_SRC_DIR="$PROJECT_DIR/src")
+env = DefaultEnvironment(tools=[])
+env.Replace(PROJECT_DIR=Dir(".").abspath, PROJECT_SRC_DIR="$PROJECT_DIR/src")
 env.AddMethod(lambda _, key, default: ARGUMENTS.get(key, default), "GetProjectOption")
 SConscript(ARGUMENTS["script"])
 )");
