@@ -99,7 +99,7 @@ int main(int argc, char** argv) {
   using namespace glyphc::cli;
   prepareProcess();
   try {
-    return dispatch({argv + 1, argv + argc});
+    return dispatch(programArguments(argc, argv));
   } catch (const UsageError& error) {
     return usageFailure(error.what());
   } catch (const std::bad_alloc&) {

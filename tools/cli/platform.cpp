@@ -1,13 +1,21 @@
 #include "cli/platform.h"
 
 #include <csignal>
+#include <cstdlib>
+#include <filesystem>
 
 #ifdef _WIN32
+#ifndef NOMINMAX
 #define NOMINMAX
+#endif
+#include <fcntl.h>
 #include <io.h>
 #include <windows.h>
+// After windows.h, which it needs.
+#include <shellapi.h>
 #else
 #include <sys/ioctl.h>
+#include <sys/socket.h>
 #include <unistd.h>
 #endif
 
@@ -31,6 +39,17 @@ HANDLE handleOf(std::FILE* stream) {
 
 void prepareProcess() {
 #ifdef _WIN32
+  // Text mode would turn LF into CRLF, and end the input at a byte 1A. Typing still needs it.
+  if (!isTerminal(stdin)) _setmode(_fileno(stdin), _O_BINARY);
+  _setmode(_fileno(stdout), _O_BINARY);
+  // The console outlives us.
+  static const UINT inputPage = GetConsoleCP();
+  static const UINT outputPage = GetConsoleOutputCP();
+  std::atexit([] {
+    SetConsoleCP(inputPage);
+    SetConsoleOutputCP(outputPage);
+  });
+  SetConsoleCP(CP_UTF8);
   for (std::FILE* stream : {stdout, stderr}) {
     DWORD mode = 0;
     if (GetConsoleMode(handleOf(stream), &mode) == 0) continue;
@@ -40,6 +59,22 @@ void prepareProcess() {
 #else
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+std::vector<std::string> programArguments(int argc, [[maybe_unused]] char** argv) {
+#ifdef _WIN32
+  // argv is in a legacy code page, which loses characters.
+  wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &argc);
+  std::vector<std::string> words;
+  for (int i = 1; wide != nullptr && i < argc; ++i) {
+    const std::u8string word = std::filesystem::path(wide[i]).u8string();
+    words.emplace_back(word.begin(), word.end());
+  }
+  LocalFree(wide);
+  return words;
+#else
+  return {argv + (argc > 0 ? 1 : 0), argv + argc};
 #endif
 }
 
@@ -72,5 +107,23 @@ void catchInterrupts() {
 }
 
 bool interrupted() { return interruptSeen != 0; }
+
+bool openBrowser(const std::string& url) {
+#if defined(_WIN32)
+  const std::string command = "start " + url;
+#elif defined(__APPLE__)
+  const std::string command = "open " + url;
+#else
+  const std::string command = "xdg-open " + url + " >/dev/null 2>&1 &";
+#endif
+  return std::system(command.c_str()) == 0;
+}
+
+void claimPortAlone([[maybe_unused]] std::uintptr_t socket) {
+#ifndef _WIN32  // where a port is free again at once
+  const int yes = 1;
+  setsockopt(static_cast<int>(socket), SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+#endif
+}
 
 }  // namespace glyphc::cli

@@ -1,14 +1,21 @@
 // What differs between operating systems. No other file calls POSIX or Windows.
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace glyphc::cli {
 
 // Makes a closed pipe or a file size limit an error that we can report, rather than a sudden end.
-// On Windows it also makes the console take UTF-8 and escape sequences.
+// On Windows it also makes the console take UTF-8 and escape sequences, and the standard streams
+// pass bytes unchanged.
 void prepareProcess();
+
+// The words after the program's name, in UTF-8.
+std::vector<std::string> programArguments(int argc, char** argv);
 
 bool isTerminal(std::FILE* stream);
 
@@ -24,5 +31,11 @@ std::optional<TerminalSize> terminalSize(std::FILE* stream);
 // the process.
 void catchInterrupts();
 bool interrupted();
+
+// `url` must be one of our own, as it goes through a shell. False if no browser could be asked.
+bool openBrowser(const std::string& url);
+
+// Lets a listening socket take a port that was just given up, but never one that is in use.
+void claimPortAlone(std::uintptr_t socket);
 
 }  // namespace glyphc::cli

@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <mutex>
 
+#include "cli/platform.h"
 #include "core/embedded.h"
 #include "core/limits.h"
 #include "studio/api.h"
@@ -82,12 +83,7 @@ Server::Server(Workspace workspace) : state_(std::make_unique<State>(std::move(w
   State& state = *state_;
   state.http.set_payload_max_length(largestRequest);
   // The default would share the port with another studio, and each would get some of the requests.
-  state.http.set_socket_options([]([[maybe_unused]] socket_t socket) {
-#ifndef _WIN32  // where a port is free again at once
-    const int yes = 1;
-    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
-#endif
-  });
+  state.http.set_socket_options(cli::claimPortAlone);
   // A refused request's body is never read, so its connection must not be used again.
   state.http.set_keep_alive_max_count(1);
   state.http.set_default_headers(

@@ -1,26 +1,13 @@
 // glyphc studio: edits and previews a project in a browser.
-#include <cstdlib>
-
 #include "cli/atomic_file.h"
 #include "cli/common.h"
+#include "cli/platform.h"
 #include "core/strings.h"
 #include "studio/server.h"
 #include "studio/yaml_editor.h"
 
 namespace glyphc::cli {
 namespace {
-
-// The URL is ours, so it is safe in a shell. Without a browser, the printed URL still serves.
-bool openBrowser(const std::string& url) {
-#if defined(_WIN32)
-  const std::string command = "start " + url;
-#elif defined(__APPLE__)
-  const std::string command = "open " + url;
-#else
-  const std::string command = "xdg-open " + url + " >/dev/null 2>&1 &";
-#endif
-  return std::system(command.c_str()) == 0;
-}
 
 void runStudio(const Arguments& arguments, Run& run) {
   constexpr int highestPort = 65535;
