@@ -14,6 +14,13 @@ function(_glyphc_find_linked_libraries missing)
     list(APPEND absent yaml-cpp)
   endif()
 
+  # CMake prefers the C library's iconv, but libiconv's header may be beside the other libraries'.
+  find_library(GLYPHC_LIBICONV iconv)
+  mark_as_advanced(GLYPHC_LIBICONV)
+  if(GLYPHC_LIBICONV)
+    set(Iconv_IS_BUILT_IN FALSE)
+  endif()
+
   set(version_of_GIF 5.1)
   foreach(package fmt Freetype GIF Iconv ZLIB)
     if(NOT TARGET ${package}::${package})
