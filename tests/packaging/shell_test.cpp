@@ -27,7 +27,7 @@ std::string zshOffers(const std::string& line, const TempDir& folder) {
   const std::string script = R"zsh(
     zmodload zsh/zpty
     zpty shell TERM=dumb zsh -f
-    zpty -w shell "fpath=(${(q)0} \$fpath); LISTMAX=500; autoload compinit; compinit -u -d dump"
+    zpty -w shell "fpath=(${(q)0} \$fpath); autoload compinit; compinit -u -d ./dump"
     zpty -w shell 'show() { zle complete-word; print -r $BUFFER FINI""SHED; exit }; zle -N show'
     zpty -w shell 'bindkey "^I" show; print REA""DY'
     zpty -r shell text '*READY*'
