@@ -65,6 +65,19 @@ set_tests_properties(packaging PROPERTIES COST 1000)  # the longest, so it start
 
 target_link_libraries(studio_test PRIVATE httplib::httplib)
 
+# tools/fuzz.sh builds the same targets around libFuzzer.
+set(fuzz_libraries nlohmann_json::nlohmann_json PkgConfig::utf8proc ZLIB::ZLIB)
+target_link_libraries(fuzz_test PRIVATE ${fuzz_libraries})
+if(GLYPHC_FUZZ)
+  file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp fuzz/driver/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
+  add_executable(fuzzer ${sources})
+  target_include_directories(fuzzer PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(fuzzer PRIVATE ${libraries} ${fuzz_libraries})
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+  glyphc_warnings(fuzzer)
+endif()
+
 # The runtime's tests include headers that glyphc generates from these projects.
 file(GLOB projects CONFIGURE_DEPENDS runtime/projects/*.yaml testing/example/*.yaml)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)

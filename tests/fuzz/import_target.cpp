@@ -1,0 +1,32 @@
+// Fuzzes `glyphc import`, whose result must build.
+#include "emit/project_yaml.h"
+#include "fuzz/memory_build.h"
+#include "fuzz/targets.h"
+#include "read/import.h"
+#include "read/text_file.h"
+
+namespace glyphc::fuzz {
+
+// The first line is the file's name.
+void fuzzImport(std::string_view bytes) {
+  const std::string name(takeFirstLine(bytes));
+  const bool isStream = bytes.find("\x1B[LG") != std::string_view::npos;
+  const auto source = std::make_shared<const Source>(
+      name, isStream ? std::string(bytes) : read::normalizeText(bytes));
+  Diagnostics diagnostics;
+  const read::Imported imported = read::importGlyphs(source, diagnostics);
+  describeAll(diagnostics);
+  if (diagnostics.hasErrors()) return;
+
+  const std::string yaml =
+      emit::projectYaml(imported.display, read::definitionsOf(imported), imported.sets);
+  MemoryFiles files;
+  Diagnostics built;
+  const auto compiled = compileYaml(yaml, files, built);
+  require(compiled.has_value(), "an import builds:\n" + yaml + describeAll(built));
+  require(compiled->glyphs.size() == imported.glyphs.size() &&
+              compiled->animations.size() == imported.animations.size(),
+          "the project holds all that was imported:\n" + yaml);
+}
+
+}  // namespace glyphc::fuzz

@@ -1,0 +1,76 @@
+// Fuzzes the readers of projects, and of the text files that projects name.
+#include "core/utf8.h"
+#include "fuzz/memory_build.h"
+#include "fuzz/targets.h"
+#include "read/catalog.h"
+#include "read/font_file.h"
+#include "read/rom_table.h"
+#include "read/sources.h"
+#include "read/text_file.h"
+
+namespace glyphc::fuzz {
+namespace {
+
+// A build takes far longer than reading, so only inputs of some lengths go on to one.
+void followUp(bool wasRead, const Diagnostics& diagnostics, const std::string& name,
+              std::string_view bytes, const std::string& yaml) {
+  require(wasRead || diagnostics.hasErrors(), "a refusal says why");
+  describeAll(diagnostics);
+  if (diagnostics.hasErrors() || bytes.size() % 8 != 0) return;
+  MemoryFiles files(name, bytes);
+  buildEverything(yaml, files);
+}
+
+void fuzzCatalog(const std::string& name, std::string_view bytes) {
+  Diagnostics diagnostics;
+  const auto catalog = read::parseCatalog(name, bytes, diagnostics);
+  if (catalog) {
+    require(catalog->plural.expression.find_first_not_of("n0123456789uUlL ()?:|&=!<>+-*/%") ==
+                std::string::npos,
+            "a plural rule is only arithmetic");
+  }
+  followUp(catalog.has_value(), diagnostics, name, bytes,
+           "trim: true\ncatalogs: [pl.po, " + name + "]");
+}
+
+}  // namespace
+
+void fuzzProject(std::string_view bytes) {
+  MemoryFiles files;
+  buildEverything(bytes, files);
+}
+
+void fuzzRom(std::string_view bytes) {
+  Diagnostics diagnostics;
+  const SourcePtr source = read::decodeText("x.rom", bytes, diagnostics);
+  const read::RomPtr rom = source ? read::parseRom(source, diagnostics) : nullptr;
+  followUp(rom != nullptr, diagnostics, "x.rom", bytes,
+           "display: {rom: x.rom}\ntrim: true\nwidgets: [hbar]\nscreens: {a: 'Aé Жук ガ'}");
+}
+
+void fuzzPo(std::string_view bytes) { fuzzCatalog("ru.po", bytes); }
+void fuzzJsonCatalog(std::string_view bytes) { fuzzCatalog("ru.json", bytes); }
+void fuzzYamlCatalog(std::string_view bytes) { fuzzCatalog("ru.yaml", bytes); }
+
+void fuzzFont(std::string_view bytes) {
+  MemoryFiles files("x.font", bytes);
+  Diagnostics diagnostics;
+  const read::FontOptions options{.cellHeight = bytes.size() % 3 == 0 ? tallCell : shortCell};
+  const auto font = read::readFont("x.font", {}, options, files, diagnostics);
+  followUp(font.has_value(), diagnostics, "x.font", bytes,
+           "trim: true\nfonts: [{file: x.font, override: true}]\nscreens: {a: 'Aé ж'}");
+}
+
+void fuzzSource(std::string_view bytes) {
+  for (const char* name : {"x.cpp", "x.py", "x.rs"}) {
+    MemoryFiles files(name, bytes);
+    Diagnostics diagnostics;
+    for (const Written& literal : read::scanSources(name, {}, files, diagnostics)) {
+      require(findInvalidUtf8(literal.text) == std::string::npos, "a literal is UTF-8");
+      diagnostics.note(literal.location, "found");
+    }
+    describeAll(diagnostics);
+  }
+}
+
+}  // namespace glyphc::fuzz
