@@ -152,6 +152,9 @@ void appendChunk(std::string& bytes, const char* type, const std::vector<std::st
 }
 
 Image decodePngFrame(const Png& png, const PngFrame& frame) {
+  if (std::all_of(frame.data.begin(), frame.data.end(), [](auto data) { return data.empty(); })) {
+    refuseDamaged("PNG", "its pixels are missing");
+  }
   std::string size;
   appendBigEndian(size, frame.width);
   appendBigEndian(size, frame.height);
