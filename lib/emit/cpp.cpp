@@ -21,11 +21,12 @@ class HeaderWriter {
   HeaderWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
       : compiled_(compiled),
         diagnostics_(diagnostics),
-        space_(globalIdentifier(compiled.name.text)) {}
+        name_(globalIdentifier(compiled.name.text)),
+        space_(mayBeMacro(name_) ? name_ + "_" : name_) {}
 
   std::string write() {
-    if (space_ != compiled_.name.text) {
-      diagnostics_.note(compiled_.name.location, "the namespace is " + space_,
+    if (name_ != compiled_.name.text) {
+      diagnostics_.note(compiled_.name.location, "the namespace is " + name_,
                         "choose another with 'namespace'");
     }
     std::string constants = glyphs();
@@ -45,12 +46,18 @@ class HeaderWriter {
         "template <class Device>\nusing Screen = ::glyphc::Screen<Tables, Device>;\n"
         "using Encoder = ::glyphc::Encoder<Tables>;\n\n"
         "// The bytes behind the constants below. Only those that firmware reads are linked.\n"
-        "namespace data {{\n{4}\n}}  // namespace data\n{5}\n}}  // namespace {2}\n",
+        "namespace data {{\n{4}\n}}  // namespace data\n{5}\n}}  // namespace {2}\n{6}",
         banner(compiled_), GLYPHC_RUNTIME_VERSION, space_, cppTables(*compiled_.context), data_,
-        constants);
+        constants, spaceAlias());
   }
 
  private:
+  // As for constants, NAME_ always works, and NAME does too wherever it is not a macro.
+  std::string spaceAlias() const {
+    if (name_ == space_) return {};
+    return fmt::format("\n#ifndef {0}\nnamespace {0} = {1};\n#endif\n", name_, space_);
+  }
+
   // Users' names may hide any other, so everything is named in full.
   std::string type(std::string_view name) const {
     return fmt::format("::glyphc::{}<::{}::Tables>", name, space_);
@@ -248,6 +255,7 @@ class HeaderWriter {
 
   const compile::Compiled& compiled_;
   Diagnostics& diagnostics_;
+  std::string name_;
   std::string space_;
   std::string data_;
   std::string motions_;  // functions, which must follow the animations that they name

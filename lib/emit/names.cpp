@@ -20,7 +20,11 @@ constexpr std::string_view reservedInC =
     " this thread_local throw true try typedef typeid typename typeof union unsigned using virtual"
     " void volatile wchar_t while xor xor_eq"
     " uint8_t uint16_t uint32_t size_t errno stdin stdout stderr unix linux i386 En Rw Rs Serial"
-    " fabsf sinf cosf tanf sqrtf expf logf powf floorf ceilf roundf ";
+    " fabsf sinf cosf tanf sqrtf expf logf powf floorf ceilf roundf acosf asinf atanf atan2f"
+    " cbrtf copysignf coshf fdimf fmaf fmaxf fminf fmodf frexpf hypotf isfinitef isinff isnanf"
+    " ldexpf log10f lrintf lroundf signbitf sinhf squaref tanhf truncf"
+    " Arduino_h Binary_h Character_h HardwareSerial_h Pins_Arduino_h Print_h Printable_h Stream_h"
+    " String_class_h ";
 
 constexpr std::string_view reservedGlobally =
     " main setup loop init yield glyphc std abort abs access alarm bit boolean byte clock close cos"
@@ -72,10 +76,12 @@ std::string cIdentifier(std::string_view name) {
 
 std::string globalIdentifier(std::string_view name) {
   const std::string identifier = cIdentifier(name);
-  return isListed(reservedGlobally, identifier) ? identifier + "_" : identifier;
+  const bool isType = identifier.ends_with("_t");
+  return isListed(reservedGlobally, identifier) || isType ? identifier + "_" : identifier;
 }
 
 bool mayBeMacro(std::string_view identifier) {
+  if (identifier.starts_with("PRI") || identifier.starts_with("SCN")) return true;  // as PRIu8
   return upperAscii(identifier) == identifier && lowerAscii(identifier) != identifier;
 }
 

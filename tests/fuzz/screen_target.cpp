@@ -5,7 +5,9 @@
 #include "compile/host_tables.h"
 #include "fuzz/memory_build.h"
 #include "fuzz/targets.h"
-#include "glyphc.h"
+#include "glyphc/format.h"
+#include "glyphc/marquee.h"
+#include "glyphc/screen.h"
 #include "sim/lcd.h"
 
 namespace glyphc::fuzz {
