@@ -7,6 +7,7 @@
 #include "core/strings.h"
 #include "emit/code.h"
 #include "emit/code_pictures.h"
+#include "emit/message_names.h"
 
 namespace glyphc::emit {
 namespace {
@@ -24,27 +25,6 @@ std::vector<std::string> cMessageTexts(const compile::CompiledMessage& message,
     }
   }
   return texts;
-}
-
-// Sentences are cut to their first words. Messages that then share a name each get a hash (FNV-1a).
-std::vector<std::string> cMessageNames(const compile::CompiledMessages& messages) {
-  constexpr size_t longest = 48;
-  std::vector<std::string> names;
-  std::map<std::string, int> uses;
-  for (const compile::CompiledMessage& message : messages.all) {
-    std::string name = asciiIdentifier(message.name.text);
-    if (message.name.text.find(' ') != std::string::npos && name.size() > longest) {
-      name.resize(std::min(name.find('_', longest - 8), longest));
-    }
-    if (name.size() > 1 && name.back() == '_') name.pop_back();
-    ++uses[names.emplace_back(name)];
-  }
-  for (size_t i = 0; i < names.size(); ++i) {
-    uint32_t hash = 0x811C9DC5;
-    for (const uint8_t byte : messages.all[i].source) hash = (hash ^ byte) * 0x01000193;
-    if (uses[names[i]] > 1) names[i] += "_" + lowerAscii(toHex(hash & 0xFFFFFF, 6));
-  }
-  return names;
 }
 
 std::string cMessageValue(const std::vector<std::string>& texts) {
@@ -119,7 +99,7 @@ std::string cTables(const compile::Tables& tables, const CFile& file) {
 std::string cMessages(const compile::CompiledMessages& messages, CFile& file) {
   if (messages.all.empty()) return {};
   std::string out = file.part("c_messages.h", {{"languages", cLanguages(messages, file)}});
-  const std::vector<std::string> names = cMessageNames(messages);
+  const std::vector<std::string> names = messageNames(messages, asciiIdentifier);
   size_t longest = 0;
   for (size_t i = 0; i < names.size(); ++i) {
     const compile::CompiledMessage& message = messages.all[i];

@@ -5,39 +5,13 @@
 #include "core/strings.h"
 #include "emit/code.h"
 #include "emit/cpp_section.h"
+#include "emit/message_names.h"
 
 namespace glyphc::emit {
 namespace {
 
 using compile::CompiledMessage;
 using compile::CompiledMessages;
-
-// FNV-1a: a name must not change when other messages come or go.
-std::string stableSuffix(std::string_view source) {
-  uint32_t hash = 0x811C9DC5;
-  for (const char byte : source) hash = (hash ^ static_cast<uint8_t>(byte)) * 0x01000193;
-  return "_" + lowerAscii(toHex(hash & 0xFFFFFF, 6));
-}
-
-// Sentences are cut to their first words. Messages that then share a name each get a suffix.
-std::vector<std::string> messageNames(const CompiledMessages& messages) {
-  constexpr size_t longest = 48;
-  std::vector<std::string> names;
-  std::map<std::string, int> uses;
-  for (const CompiledMessage& message : messages.all) {
-    std::string name = asciiIdentifier(message.name.text);
-    const bool isSentence = message.name.text.find(' ') != std::string::npos;
-    if (isSentence && name.size() > longest)
-      name.resize(std::min(name.find('_', longest - 8), longest));
-    if (name.size() > 1 && name.back() == '_') name.pop_back();
-    ++uses[cIdentifier(name)];
-    names.push_back(cIdentifier(name));
-  }
-  for (size_t i = 0; i < names.size(); ++i) {
-    if (uses[names[i]] > 1) names[i] += stableSuffix(messages.all[i].source);
-  }
-  return names;
-}
 
 std::string textsFunction(const std::string& name, const CompiledMessage& message,
                           const CompiledMessages& all) {
@@ -93,7 +67,7 @@ std::string cppMessages(const CompiledMessages& messages, const std::string& spa
                         Diagnostics& diagnostics) {
   if (messages.all.empty()) return {};
   CppSection section("messages", diagnostics);
-  const std::vector<std::string> names = messageNames(messages);
+  const std::vector<std::string> names = messageNames(messages, cIdentifier);
   std::string data;
   for (size_t i = 0; i < names.size(); ++i) {
     const CompiledMessage& message = messages.all[i];

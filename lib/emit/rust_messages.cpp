@@ -7,6 +7,7 @@
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "emit/code.h"
+#include "emit/message_names.h"
 #include "emit/names.h"
 #include "emit/rust_syntax.h"
 #include "glyphc/wrap.h"
@@ -45,29 +46,6 @@ impl Message {
     }
 }
 )";
-
-// As in C++, but names that differ only in case clash too. The suffix is the source's FNV-1a hash.
-std::vector<std::string> rustMessageNames(const compile::CompiledMessages& messages) {
-  constexpr size_t longest = 48;
-  std::vector<std::string> names;
-  std::map<std::string, int> uses;
-  for (const compile::CompiledMessage& message : messages.all) {
-    std::string name = rustConstantName(message.name.text);
-    if (message.name.text.find(' ') != std::string::npos && name.size() > longest) {
-      name.resize(std::min(name.find('_', longest - 8), longest));
-    }
-    if (name.size() > 1 && name.back() == '_') name.pop_back();
-    ++uses[name];
-    names.push_back(name);
-  }
-  for (size_t i = 0; i < names.size(); ++i) {
-    if (uses[names[i]] == 1) continue;
-    uint32_t hash = 0x811C9DC5;
-    for (const uint8_t byte : messages.all[i].source) hash = (hash ^ byte) * 0x01000193;
-    names[i] += "_" + toHex(hash & 0xFFFFFF, 6);
-  }
-  return names;
-}
 
 std::string rustLanguages(const compile::CompiledMessages& messages, Diagnostics& diagnostics) {
   Scope scope(diagnostics);
@@ -163,7 +141,7 @@ std::string rustMessages(const compile::Compiled& compiled, Diagnostics& diagnos
   if (messages.all.empty()) return {};
   RustMessageEncoder encoder(*compiled.context, diagnostics);
   Scope scope(diagnostics);
-  const std::vector<std::string> names = rustMessageNames(messages);
+  const std::vector<std::string> names = messageNames(messages, rustConstantName);
   std::string body;
   bool warned = false;
   for (size_t i = 0; i < names.size(); ++i) {
