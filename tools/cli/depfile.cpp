@@ -53,7 +53,7 @@ std::string depfileText(const read::Path& target, const std::set<read::Path>& pr
   std::string empty;  // rules that keep Make going after a prerequisite is deleted
   for (const read::Path& path : prerequisites) {
     rule += " \\\n  " + makeWord(path);
-    empty += makeWord(path) + ":\n";
+    empty += makeWord(path) + ": \n";  // without the space, CMake 3.22 takes ":" into the name
   }
   return rule + "\n" + empty;
 }

@@ -28,7 +28,8 @@ std::string manualSection(const Command& command) {
     options += ".TP\n" + term + "\n" + roff(option.help) + "\n";
   }
   return ".SS " + command.name + "\n" + usage + "\n.PP\n" + roff(command.summary) + ".\n" +
-         options + ".PP\n.RS\n.EX\n" + roff(join(command.examples, "\n")) + "\n.EE\n.RE\n";
+         options + ".PP\nExamples:\n.RS\n.EX\n" + roff(join(command.examples, "\n")) +
+         "\n.EE\n.RE\n";
 }
 
 constexpr const char* manualStart = R"(.\" -*- coding: UTF-8 -*-
