@@ -1,4 +1,4 @@
-# Defines glyphc_generate(), which docs/builds.md describes.
+# Defines glyphc_generate(), which docs/integrations.md describes.
 include_guard(GLOBAL)
 cmake_policy(VERSION 3.20)
 

@@ -83,7 +83,7 @@ TEST_CASE("the manual's projects build") {
   const TempDir folder;
   addSampleFiles(folder);
   for (const Example& example : examplesIn("yaml")) {
-    if (example.has("platform:")) continue;  // ESPHome's file, not ours
+    if (example.has("platform:") || example.has("$schema")) continue;  // no project of ours
     INFO(example.code);
     const Build result = build(example.code, folder / "example.yaml");
     CHECK_THAT(result.messages, !ContainsSubstring("error") && !ContainsSubstring("warning"));
