@@ -12,10 +12,10 @@ set_source_files_properties(read/image_bmp.cpp read/image_canvas.cpp read/image_
   read/image_jpeg.cpp read/image_stb.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O2>)
 glyphc_layer(text USES core PRIVATE PkgConfig::utf8proc PkgConfig::fribidi)
-glyphc_layer(picture USES core PRIVATE fmt::fmt)
+glyphc_layer(picture USES text PRIVATE fmt::fmt)
 glyphc_layer(compile USES text picture sim PRIVATE fmt::fmt)
 glyphc_layer(preview USES text PRIVATE fmt::fmt nlohmann_json::nlohmann_json stb GIF::GIF
-  ZLIB::ZLIB PkgConfig::utf8proc)
+  ZLIB::ZLIB)
 set_source_files_properties(preview/png.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O2>)
 glyphc_layer(emit USES compile PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
@@ -28,7 +28,6 @@ target_compile_features(glyphc_testing PUBLIC cxx_std_17)
 target_link_libraries(glyphc_testing PRIVATE glyphc_read glyphc_sim)
 glyphc_warnings(glyphc_testing)
 
-target_link_libraries(glyphc_picture PRIVATE PkgConfig::utf8proc)
 if(NOT MSVC)
   # The search is far too slow without inlining and vectorising, as in the tests' build.
   set_source_files_properties(picture/fit_search.cpp PROPERTIES COMPILE_OPTIONS -O3)

@@ -1,10 +1,9 @@
 #include "picture/fit_palette.h"
 
-#include <utf8proc.h>
-
 #include <algorithm>
-#include <string_view>
 #include <tuple>
+
+#include "text/unicode.h"
 
 namespace glyphc::picture {
 namespace {
@@ -25,10 +24,7 @@ bool isDrawingCharacter(char32_t character) {
 }
 
 bool isLegibleCharacter(char32_t character) {
-  const std::string_view category =
-      utf8proc_category_string(static_cast<utf8proc_int32_t>(character));
-  const bool letterOrDigit = category.starts_with('L') || category.starts_with('N');
-  return letterOrDigit || category == "Sc" || character == U'?' || character == U'¿';
+  return text::isLegible(character) || character == U'?' || character == U'¿';
 }
 
 }  // namespace

@@ -1,7 +1,5 @@
 #include "preview/wording.h"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 
 #include "core/strings.h"
@@ -20,9 +18,8 @@ std::string printable(std::string_view text) {
 }
 
 std::string visibleName(char32_t character) {
-  const bool hidden =
-      isControl(character) || text::isInvisible(character) || text::isMark(character) ||
-      utf8proc_category(static_cast<utf8proc_int32_t>(character)) == UTF8PROC_CATEGORY_ZS;
+  const bool hidden = isControl(character) || text::isInvisible(character) ||
+                      text::isMark(character) || text::isSpace(character);
   return hidden ? codePointName(character) : toUtf8(character);
 }
 
@@ -35,7 +32,7 @@ std::string escapeXml(std::string_view text) {
 int columnsOf(std::string_view text) {
   int columns = 0;
   for (const char32_t character : toUtf32(text)) {
-    columns += utf8proc_charwidth(static_cast<utf8proc_int32_t>(character));
+    columns += text::terminalWidth(character);
   }
   return columns;
 }

@@ -75,6 +75,18 @@ bool isAlphabetic(char32_t character) {
   return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
 }
 
+bool isLegible(char32_t character) {
+  const auto category = categoryOf(character);
+  const bool isNumber = category >= UTF8PROC_CATEGORY_ND && category <= UTF8PROC_CATEGORY_NO;
+  return isAlphabetic(character) || isNumber || category == UTF8PROC_CATEGORY_SC;
+}
+
+bool isSpace(char32_t character) { return categoryOf(character) == UTF8PROC_CATEGORY_ZS; }
+
+int terminalWidth(char32_t character) {
+  return utf8proc_charwidth(static_cast<utf8proc_int32_t>(character));
+}
+
 bool isMark(char32_t character) {
   const auto category = categoryOf(character);
   return category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;

@@ -26,11 +26,16 @@ struct Cluster {
 std::vector<Cluster> clustersOf(std::string_view utf8);
 
 bool isAlphabetic(char32_t character);
+// Letters, digits and currency signs.
+bool isLegible(char32_t character);
+bool isSpace(char32_t character);
 bool isMark(char32_t character);
 // Joiners, soft hyphens, direction marks, variation selectors and the like.
 bool isInvisible(char32_t character);
 // Greek capitals drop their stress accent, as in any Greek text set in capitals.
 char32_t capitalOf(char32_t character);
+// The columns that it takes in a terminal.
+int terminalWidth(char32_t character);
 char32_t upperCaseOf(char32_t character);
 char32_t lowerCaseOf(char32_t character);
 

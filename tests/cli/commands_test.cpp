@@ -42,6 +42,7 @@ TEST_CASE("the exit status tells bad input from bad usage") {
       {{"build", "none.yaml"}, 1, "no such file"},
       {{}, 2, "Usage"},
       {{"biuld"}, 2, "did you mean 'build'?"},
+      {{"encode", "x", "-o", "x.png"}, 2, "code into a picture file"},
       {{"build"}, 2, "required"},
       {{"build", "x", "--fromat", "json"}, 2, "did you mean '--format'?"},
       {{"build", "x", "--format", "jsno"}, 2, "did you mean 'json'?"},

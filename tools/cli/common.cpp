@@ -50,6 +50,11 @@ const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fa
   for (const emit::Format& format : emit::formats()) {
     if (!named && !format.extension.empty() && output.ends_with(format.extension)) return format;
   }
+  for (const char* extension : {".png", ".svg", ".gif", ".bmp", ".jpg", ".jpeg"}) {
+    if (named || !output.ends_with(extension)) continue;
+    throw UsageError(
+        "this would write code into a picture file; 'glyphc preview' writes .png, .svg and .gif");
+  }
   const std::string name = lowerAscii(named.value_or(std::string(fallback)));
   for (const emit::Format& format : emit::formats()) {
     if (format.name == name) return format;
@@ -66,12 +71,6 @@ std::optional<Project> readProject(const std::string& file, const Arguments& arg
   const SourcePtr source = run.readText(file);
   if (!source) return std::nullopt;
   return read::parseProject(source, choice, run.files, run.diagnostics);
-}
-
-std::optional<compile::Compiled> compileFile(const Arguments& arguments, Run& run) {
-  const auto project = readProject(*arguments.get("file"), arguments, run);
-  if (!project) return std::nullopt;
-  return compile::compileProject(*project, compileOptions(arguments), run.diagnostics);
 }
 
 }  // namespace glyphc::cli

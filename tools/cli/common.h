@@ -26,7 +26,5 @@ const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fa
 compile::Options compileOptions(const Arguments& arguments);
 
 std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run);
-// Reads and compiles the argument "file". The result may be partial after errors.
-std::optional<compile::Compiled> compileFile(const Arguments& arguments, Run& run);
 
 }  // namespace glyphc::cli

@@ -44,16 +44,14 @@ void writeStamp(const std::string& name, Run& run) {
   if (error) run.diagnostics.error({}, "cannot touch '" + name + "': " + error.message());
 }
 
-void writeBuildRecords(const Arguments& arguments, const WatchedFiles& files, Run& run) {
+void writeDepfile(const Arguments& arguments, const WatchedFiles& files, Run& run) {
   const auto stamp = arguments.get("stamp");
-  if (const auto depfile = arguments.get("depfile")) {
-    const read::Path output = read::toPath(*arguments.get("output"));
-    std::set<read::Path> prerequisites = files.prerequisites();
-    // So that the command runs again if its output is deleted or edited.
-    if (stamp) prerequisites.insert(output);
-    run.write(depfile, depfileText(stamp ? read::toPath(*stamp) : output, prerequisites));
-  }
-  if (stamp) writeStamp(*stamp, run);
+  const read::Path output = read::toPath(*arguments.get("output"));
+  std::set<read::Path> prerequisites = files.prerequisites();
+  // So that the command runs again if its output is deleted or edited.
+  if (stamp) prerequisites.insert(output);
+  run.write(arguments.get("depfile"),
+            depfileText(stamp ? read::toPath(*stamp) : output, prerequisites));
 }
 
 void runBuild(const Arguments& arguments, Run& run) {
@@ -70,12 +68,14 @@ void runBuild(const Arguments& arguments, Run& run) {
   if (!compiled) return;
   const std::string text = format.write(*compiled, run.diagnostics);
   if (run.exitStatus() != 0) return;
+  // First, so that if it fails the output is as it was.
+  if (arguments.has("depfile")) writeDepfile(arguments, files, run);
   if (arguments.has("check")) {
     checkCommitted(*arguments.get("output"), text, run.diagnostics);
   } else {
     run.write(arguments.get("output"), text);
   }
-  writeBuildRecords(arguments, files, run);
+  if (const auto stamp = arguments.get("stamp")) writeStamp(*stamp, run);
 }
 
 }  // namespace

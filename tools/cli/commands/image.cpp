@@ -82,12 +82,15 @@ std::string unfittedDots(const Project& project, bool asJson, Run& run) {
 }
 
 void runImage(const Arguments& arguments, Run& run) {
-  const emit::Format& format = chosenFormat(arguments, "cpp");
   const auto output = arguments.get("output");
   const Medium medium = mediumOf(arguments).value_or(Medium::text);
   const bool asPicture = medium != Medium::text;
   if (asPicture && (arguments.has("format") || arguments.has("no-fit"))) {
     throw UsageError(quote(*output) + " names a picture, but --format and --no-fit write text");
+  }
+  const emit::Format& format = chosenFormat(asPicture ? Arguments() : arguments, "cpp");
+  if (arguments.has("no-fit") && arguments.has("format") && format.name != "json") {
+    throw UsageError("--no-fit prints pixel art, or with --format json its JSON");
   }
   const View view(arguments, medium);
   const bool asCode = !asPicture && (output || arguments.has("format"));
