@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "compile/slot_use.h"
@@ -57,6 +58,8 @@ class ScreenLayout {
     for (const Step& step : steps) {
       if (!showStep(step)) break;
     }
+    item.loops = moving_.empty() || std::any_of(moving_.begin(), moving_.end(),
+                                                [](const Sprite* each) { return each->loops; });
     item.result.substitutions = stage_.substitutions();
     return std::move(screen_);
   }

@@ -8,6 +8,7 @@
 #include "emit/code_pictures.h"
 #include "emit/code_template.h"
 #include "emit/formats.h"
+#include "emit/markers.h"
 #include "emit/names.h"
 
 namespace glyphc::emit {
@@ -24,7 +25,7 @@ class SketchWriter {
         pictures_(packPictures(compiled, diagnostics)) {}
 
   std::string write() {
-    reportLeftOut(compiled_, "arduino", {.tallCells = true}, diagnostics_);
+    reportLeftOut(compiled_, "arduino", {.tallCells = true, .keptSlots = true}, diagnostics_);
     if (pictures_.empty()) {
       diagnostics_.error(compiled_.name.location, "there is nothing for a sketch to show",
                          "add a screen, a glyph or an animation");

@@ -7,6 +7,7 @@
 #include "emit/code_pictures.h"
 #include "emit/code_template.h"
 #include "emit/formats.h"
+#include "emit/markers.h"
 
 namespace glyphc::emit {
 namespace {
@@ -21,7 +22,8 @@ class CWriter {
         file_(compiled.name, diagnostics) {}
 
   std::string write() {
-    const Abilities abilities{.catalogs = true, .fields = true, .tallCells = !bytePerDot_};
+    const Abilities abilities{
+        .catalogs = true, .fields = true, .tallCells = !bytePerDot_, .keptSlots = true};
     if (!reportLeftOut(compiled_, bytePerDot_ ? "c-zephyr" : "c", abilities, diagnostics_)) {
       return {};
     }

@@ -6,6 +6,7 @@
 
 #include "core/strings.h"
 #include "emit/code.h"
+#include "emit/markers.h"
 
 namespace glyphc::emit {
 namespace {

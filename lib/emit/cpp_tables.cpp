@@ -4,6 +4,7 @@
 
 #include "core/strings.h"
 #include "emit/code.h"
+#include "emit/code_pictures.h"
 
 namespace glyphc::emit {
 namespace {
@@ -27,20 +28,13 @@ std::string tableFunction(std::string_view name, const compile::ByteTable& table
 }
 
 std::string patternLines(const compile::Tables& tables, size_t first, size_t end) {
-  constexpr size_t perStrip = 12;
-  std::string lines;
-  for (size_t start = first; start < end; start += perStrip) {
-    Picture strip{.cellHeight = tables.cellHeight};
-    std::string bytes;
-    for (size_t i = start; i < std::min(start + perStrip, end); ++i) {
-      strip.cells.push_back(tables.patterns[i]);
-      const auto& row = tables.patternRows.rows()[i];
-      bytes += byteLines(row.bytes, tableIndent, row.label);
-    }
-    strip.size = {static_cast<int>(strip.cells.size()), 1};
-    lines += artComment(strip, std::string(tableIndent) + "// ") + bytes;
+  std::vector<std::string> lines;
+  for (size_t i = first; i < end; ++i) {
+    const auto& row = tables.patternRows.rows()[i];
+    lines.push_back(byteLines(row.bytes, tableIndent, row.label));
   }
-  return lines;
+  return illustrated({tables.patterns.begin() + first, tables.patterns.begin() + end},
+                     tables.cellHeight, lines, std::string(tableIndent) + "// ");
 }
 
 std::string patternFunctions(const compile::Tables& tables) {

@@ -9,6 +9,7 @@
 #include "emit/code.h"
 #include "emit/esphome_slots.h"
 #include "emit/formats.h"
+#include "emit/markers.h"
 #include "emit/names.h"
 
 namespace glyphc::emit {

@@ -4,6 +4,7 @@
 #include "core/strings.h"
 #include "emit/code.h"
 #include "emit/formats.h"
+#include "emit/plain.h"
 
 namespace glyphc::emit {
 namespace {
@@ -21,7 +22,9 @@ std::string slotLine(size_t slot, const Pattern& pattern, int cellHeight) {
 
 }  // namespace
 
-std::string writeHex(const compile::Compiled& compiled, Diagnostics& /*diagnostics*/) {
+std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  reportLeftOut(compiled, "hex", {.fields = true, .tallCells = true, .keptSlots = true},
+                diagnostics);
   const int cellHeight = compiled.display().cellHeight;
   std::string out;
   for (const compile::Item* item : compiled.items()) {

@@ -2,14 +2,14 @@
 
 #include "core/strings.h"
 #include "emit/formats.h"
+#include "emit/plain.h"
 
 namespace glyphc::emit {
 namespace {
 
 Json cgramJson(const std::vector<Pattern>& slots, int cellHeight) {
   Json all = Json::array();
-  for (const Pattern& slot : slots)
-    all.push_back(std::vector(slot.begin(), slot.begin() + cellHeight));
+  for (const Pattern& slot : slots) all.push_back(dotRows(slot, cellHeight));
   return all;
 }
 
@@ -82,7 +82,9 @@ std::string toText(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-std::string writeJson(const compile::Compiled& compiled, Diagnostics& /*diagnostics*/) {
+std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  reportLeftOut(compiled, "json", {.fields = true, .tallCells = true, .keptSlots = true},
+                diagnostics);
   if (compiled.anonymous) {
     std::string lines;
     for (const compile::Item* item : compiled.items()) lines += toText(toJson(item->result)) + "\n";

@@ -7,6 +7,7 @@
 #include "emit/code.h"
 #include "emit/formats.h"
 #include "emit/klipper_glyphs.h"
+#include "emit/markers.h"
 #include "emit/names.h"
 
 namespace glyphc::emit {

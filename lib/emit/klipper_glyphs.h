@@ -19,7 +19,7 @@ struct KlipperSection {
 
 // The slots of the glyphs that Klipper defines for this controller, by name.
 const std::map<std::string, int>& klipperStockSlots();
-// The stock glyphs, other than this one, that it cannot be on a screen with: "usb and sd".
+// The stock glyphs, other than this one, that it cannot be on a screen with: "sd and usb".
 std::string klipperRivals(const KlipperSection& section);
 std::string klipperSectionText(const KlipperSection& section);
 

@@ -4,9 +4,6 @@
 
 #include <algorithm>
 
-#include "core/strings.h"
-#include "emit/code.h"
-
 namespace glyphc::emit {
 namespace {
 
@@ -22,28 +19,16 @@ PlainItem plainItem(PlainItem::Kind kind, const compile::Item& item) {
   return plain;
 }
 
-// Two characters would read as a ROM code.
-std::string markerEntry(const PlainCell& cell) {
-  if (!cell.isPattern) return toHex(cell.value);
-  return cell.value < 10 ? std::to_string(cell.value) : fmt::format("{:03}", cell.value);
-}
-
-// Adds " key=a,b" to the last line, and goes on in further lines once that is full.
-void addMarkerList(std::vector<std::string>& lines, const std::string& key,
-                   const std::vector<std::string>& values) {
-  constexpr size_t fullLine = 76;
-  for (size_t i = 0; i < values.size(); ++i) {
-    if (i > 0 && lines.back().size() >= fullLine) {
-      lines.push_back(key + "=");
-    } else {
-      lines.back() += i == 0 ? " " + key + "=" : ",";
-    }
-    lines.back() += values[i];
+// The first screen that shows, by its code, a slot that the project keeps from the Screen.
+const compile::Item* findKeptSlot(const compile::Compiled& compiled) {
+  const auto showsOne = [&](const Frame& frame) {
+    return static_cast<int>(frame.cgram.size()) > compiled.context->target.slots;
+  };
+  for (const compile::CompiledScreen& screen : compiled.screens) {
+    const std::vector<Frame>& frames = screen.item.result.frames;
+    if (std::any_of(frames.begin(), frames.end(), showsOne)) return &screen.item;
   }
-}
-
-std::string markerLine(std::string_view prefix, std::string_view text) {
-  return fmt::format("{}glyphc: {}\n", prefix, text);
+  return nullptr;
 }
 
 }  // namespace
@@ -121,45 +106,6 @@ void reportOversize(const PlainItem& item, Size room, Diagnostics& diagnostics) 
                       "make it smaller, or part of it will not show");
 }
 
-std::string displayMarker(const Display& display, std::string_view prefix) {
-  return markerLine(
-      prefix, commentText(fmt::format("display {} rom={}{}", toString(display.size), display.rom,
-                                      display.cellHeight == tallCell ? " font=5x10" : "")));
-}
-
-std::string skipMarker(std::string_view prefix) { return markerLine(prefix, "skip"); }
-
-std::string itemMarker(const PlainItem& item, std::string_view prefix) {
-  return itemMarker(item, plainCells(item), prefix);
-}
-
-std::string itemMarker(const PlainItem& item, const std::vector<PlainCell>& cells,
-                       std::string_view prefix) {
-  if (item.kind == PlainItem::Kind::screen || cells.empty()) return skipMarker(prefix);
-  const bool moves = item.kind == PlainItem::Kind::animation;
-  const std::string name = replaceAll(cString(item.name().text), "*", "\\052");
-  std::vector<std::string> lines{fmt::format("{} {} {}{}", moves ? "animation" : "glyph", name,
-                                             toString(item.size()),
-                                             moves && !item.item->loops ? " once" : "")};
-  if (moves) {
-    std::vector<std::string> times;
-    times.reserve(item.ms.size());
-    for (const int ms : item.ms) times.push_back(std::to_string(ms));
-    if (std::equal(times.begin() + 1, times.end(), times.begin())) times.resize(1);
-    addMarkerList(lines, "ms", times);
-  }
-  std::vector<std::string> entries;
-  bool inOrder = true;
-  for (const PlainCell& cell : cells) {
-    inOrder = inOrder && cell.isPattern && cell.value == entries.size();
-    entries.push_back(markerEntry(cell));
-  }
-  if (!inOrder) addMarkerList(lines, "cells", entries);
-  std::string marker;
-  for (const std::string& line : lines) marker += markerLine(prefix, line);
-  return marker;
-}
-
 bool reportLeftOut(const compile::Compiled& compiled, std::string_view format, Abilities abilities,
                    Diagnostics& diagnostics) {
   const std::string fix = "the cpp format has them";
@@ -177,6 +123,13 @@ bool reportLeftOut(const compile::Compiled& compiled, std::string_view format, A
     if (abilities.fields || screen.fields.empty()) continue;
     leftOut(screen.fields.front().name.location, "fields, whose cells stay blank");
     break;
+  }
+  if (const compile::Item* screen = abilities.keptSlots ? nullptr : findKeptSlot(compiled)) {
+    diagnostics.error(
+        screen->name.location,
+        fmt::format("the {} format chooses all slots, so a screen cannot name one", format),
+        "name a glyph in place of the code");
+    return false;
   }
   if (abilities.tallCells || compiled.display().cellHeight != tallCell) return true;
   diagnostics.error(compiled.name.location,

@@ -1,4 +1,4 @@
-// What the writers share whose output runs without our runtime: patterns, codes and markers.
+// What the writers share whose output runs without our runtime: patterns and codes.
 //
 // A format takes no options. A variant is a further entry in formats.cpp, such as `c-zephyr`,
 // which build, image and encode then all offer through --format.
@@ -55,15 +55,6 @@ struct SharedPatterns {
 
 SharedPatterns sharedPatterns(const PlainItem& item);
 
-// Comment lines by which `glyphc import` puts items together again. Each starts with `prefix`,
-// such as "// " or "  # ". An item's marker owns the patterns up to the next marker.
-std::string displayMarker(const Display& display, std::string_view prefix);
-std::string skipMarker(std::string_view prefix);
-// For patterns in the order that plainCells() assumes. A screen's marker is the skip marker.
-std::string itemMarker(const PlainItem& item, std::string_view prefix);
-std::string itemMarker(const PlainItem& item, const std::vector<PlainCell>& cells,
-                       std::string_view prefix);
-
 // The project's display, or for `image` and `encode` the largest that the item could be on.
 Size roomFor(const compile::Compiled& compiled, const PlainItem& item);
 // Warns if the item is larger than `room`.
@@ -74,10 +65,11 @@ struct Abilities {
   bool catalogs = false;
   bool fields = false;     // at least their places
   bool tallCells = false;  // 5x10
+  bool keptSlots = false;  // codes of slots that the project keeps for itself
 };
 
-// Warns once each of the widgets, catalogs and fields that `format` leaves out. 5x10 cells that it
-// cannot express are an error, and the result is then false.
+// Warns once each of the widgets, catalogs and fields that `format` leaves out. 5x10 cells and
+// kept slots that it cannot express are errors, and the result is then false.
 bool reportLeftOut(const compile::Compiled& compiled, std::string_view format, Abilities abilities,
                    Diagnostics& diagnostics);
 

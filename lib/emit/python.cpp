@@ -7,6 +7,7 @@
 #include "emit/code_pictures.h"
 #include "emit/code_template.h"
 #include "emit/formats.h"
+#include "emit/markers.h"
 
 namespace glyphc::emit {
 namespace {
@@ -116,7 +117,8 @@ std::string pythonSet(const compile::CompiledSet& set, int cellHeight) {
 
 std::string writePython(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   const Display& display = compiled.display();
-  reportLeftOut(compiled, "python", {.fields = true, .tallCells = true}, diagnostics);
+  reportLeftOut(compiled, "python", {.fields = true, .tallCells = true, .keptSlots = true},
+                diagnostics);
   if (display.cellHeight == tallCell) {
     diagnostics.warning(compiled.name.location,
                         "python_lcd and character_lcd cannot start a display in 5x10 mode",

@@ -4,6 +4,7 @@
 #include "core/strings.h"
 #include "emit/code.h"
 #include "emit/formats.h"
+#include "emit/markers.h"
 #include "emit/names.h"
 #include "emit/plain.h"
 #include "emit/rust_messages.h"

@@ -67,6 +67,15 @@ TEST_CASE("an output survives a failed run, and never replaces an input") {
   CHECK(folder.read("ui.h") == runGlyphc({"build", folder / "ui.yaml"}).out);
 }
 
+TEST_CASE("formats keep a screen's motion, and refuse a slot that they cannot leave alone") {
+  const std::string once = "animations: {r: {frames: [[1], [2]], play: once}}\nscreens: {s: '{r}'}";
+  CHECK_THAT(runGlyphc({"build", "-", "-f", "rust"}, {.input = once}).out,
+             ContainsSubstring("loops: false") && !ContainsSubstring("loops: true"));
+  const std::string kept = "display: {slots: 6}\nscreens: {s: '{0x07}'}";
+  CHECK(runGlyphc({"build", "-", "-f", "esphome"}, {.input = kept}).status == 1);
+  CHECK(runGlyphc({"build", "-", "-f", "c"}, {.input = kept}).status == 0);
+}
+
 TEST_CASE("init writes a project that builds, and never overwrites one") {
   const TempDir folder;
   const RunOptions here{.cwd = folder.path()};

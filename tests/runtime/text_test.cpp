@@ -82,12 +82,14 @@ TEST_CASE("format fills placeholders as printf does") {
   same("%x %X %o %lu %c", 255, 255U, 8, 4000000000UL, 'z');
   same("%.2f|%+7.1f|%06.2f", 3.14159, 2.56, -1.5);
   same("%s|%4s|%-4s|%.2s", "a", "b", "c", "def");
+  same("%02X %x %lx", -1, -20, -1L);
   same("%2$s %1$d", 1, "two");
 }
 
 TEST_CASE("format counts characters, and survives wrong placeholders and a small buffer") {
   CHECK(std::string(format("%3s|%.2s", "żó", std::string("żół")).c_str()) == " żó|żó");
   CHECK(std::string(format("%s %d %d 50 % off %", 7, "x").c_str()) == "7 x  50 % off %");
+  CHECK(std::string(format("%.2f %d", 5, 41.7).c_str()) == "5.00 42");
   CHECK(std::string(format<5>("abcżd").c_str()) == "abc");
 }
 

@@ -47,6 +47,11 @@ struct FormatSpec {
   char conversion;
 };
 
+inline bool isOneOf(uint8_t byte, const char* choices) {
+  while (*choices != 0 && *choices != static_cast<char>(byte)) ++choices;
+  return *choices != 0;
+}
+
 class Argument {
  public:
   Argument() : Argument(Text("")) {}
@@ -58,7 +63,7 @@ class Argument {
     whole_ = negative_ ? 0 - static_cast<unsigned long>(value) : static_cast<unsigned long>(value);
   }
   Argument(unsigned long value) : spell_(spellWhole) { whole_ = value; }
-  Argument(int value) : Argument(static_cast<long>(value)) {}
+  Argument(int value) : Argument(static_cast<long>(value)) { isInt_ = true; }
   Argument(unsigned value) : Argument(static_cast<unsigned long>(value)) {}
   Argument(double value) : spell_(spellReal), negative_(value < 0) {
     real_ = negative_ ? -value : value;
@@ -69,10 +74,11 @@ class Argument {
     TextBuffer measured(&nothing, 1);
     spell_(*this, spec, measured);
     const bool isNumber = spell_ != spellText && spec.conversion != 'c';
-    const char sign = !isNumber ? '\0' : negative_ ? '-' : spec.sign;
+    const bool isBits = spell_ == spellWhole && isOneOf(spec.conversion, "xXo");
+    const char sign = !isNumber || isBits ? '\0' : negative_ ? '-' : spec.sign;
     const unsigned digits = measured.characters();
     unsigned zeros = 0;
-    if (spell_ == spellWhole && spec.precision > static_cast<int>(digits)) {
+    if (spell_ == spellWhole && !wantsReal(spec) && spec.precision > static_cast<int>(digits)) {
       zeros = static_cast<unsigned>(spec.precision) - digits;
     }
     const unsigned length = digits + zeros + (sign ? 1 : 0);
@@ -91,6 +97,9 @@ class Argument {
     void putAscii(char digit) { out.putAscii(static_cast<char>(digit | 0x20)); }
   };
 
+  static bool wantsReal(const FormatSpec& spec) { return isOneOf(spec.conversion, "fFeEgG"); }
+  static int decimalsOf(const FormatSpec& spec) { return spec.precision < 0 ? 6 : spec.precision; }
+
   static void spellText(const Argument& self, const FormatSpec& spec, TextBuffer& out) {
     int left = spec.precision;
     for (Text text = self.text_; text.peek() != 0;) {
@@ -103,28 +112,31 @@ class Argument {
     const char conversion = spec.conversion;
     if (conversion == 'c') return out.putAscii(static_cast<char>(self.whole_));
     LowerCase lowerCase = {out};
-    if (conversion == 'x') return putDigits(lowerCase, self.whole_, 16);
-    putDigits(out, self.whole_, conversion == 'X' ? 16 : conversion == 'o' ? 8 : 10);
+    unsigned long bits = self.negative_ ? 0 - self.whole_ : self.whole_;
+    if (self.isInt_) bits = static_cast<unsigned>(bits);
+    if (conversion == 'x') return putDigits(lowerCase, bits, 16);
+    if (conversion == 'X' || conversion == 'o')
+      return putDigits(out, bits, conversion == 'X' ? 16 : 8);
+    putDigits(out, self.whole_, 10);
+    if (!wantsReal(spec) || decimalsOf(spec) == 0) return;
+    out.putAscii('.');
+    out.pad('0', static_cast<unsigned>(decimalsOf(spec)));
   }
 
   static void spellReal(const Argument& self, const FormatSpec& spec, TextBuffer& out) {
-    putDecimal(out, self.real_, spec.precision < 0 ? 6 : spec.precision);
+    putDecimal(out, self.real_, isOneOf(spec.conversion, "diu") ? 0 : decimalsOf(spec));
   }
 
   // Through a pointer, so that firmware without real numbers links no floating point.
   void (*spell_)(const Argument&, const FormatSpec&, TextBuffer&);
   Text text_ = "";
   bool negative_ = false;
+  bool isInt_ = false;
   union {
     unsigned long whole_ = 0;  // NOLINT(readability-identifier-naming): private, like its union
     double real_;              // NOLINT(readability-identifier-naming)
   };
 };
-
-inline bool isOneOf(uint8_t byte, const char* choices) {
-  while (*choices != 0 && *choices != static_cast<char>(byte)) ++choices;
-  return *choices != 0;
-}
 
 inline uint8_t takeNumber(Text& text) {
   uint8_t number = 0;

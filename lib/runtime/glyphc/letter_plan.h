@@ -1,5 +1,5 @@
 // The plan for projects with non-Latin letters: as typed, else in capitals, else with whole words
-// transliterated.
+// transliterated. The C and Python exports have ports of this, which tests compare with it.
 #pragma once
 
 #include "letters.h"

@@ -20,7 +20,7 @@ class Letter {
 
   Cell shape(bool capital) const {
     const uint8_t* cell = entry_ + (capital ? 2 : 0);
-    return static_cast<Cell>(readFlash(cell) << 8 | readFlash(cell + 1));
+    return joinBytes(readFlash(cell), readFlash(cell + 1));
   }
 
   uint8_t shortSpelling() const { return readFlash(entry_ + 4); }
