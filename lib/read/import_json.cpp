@@ -1,4 +1,6 @@
 // Imports our own `json` output: a project, one result, or a result on each line.
+#include <climits>
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "core/strings.h"
@@ -11,6 +13,10 @@ namespace {
 // Its objects are sorted, which keeps a look-up quick. ResultReader restores the file's order.
 using OutputJson = nlohmann::json;
 
+bool fitsInt(const OutputJson& number) {
+  return number.is_number_integer() && std::abs(number.get<double>()) <= INT_MAX;
+}
+
 class ResultReader {
  public:
   explicit ResultReader(Collector& collector) : collector_(collector) {}
@@ -20,12 +26,13 @@ class ResultReader {
     place_ = collector_.at(text);
     std::map<std::string, std::vector<std::string>> names;  // of each section, in order
     std::string section;
-    const auto noteKey = [&](int depth, OutputJson::parse_event_t event, const OutputJson& key) {
-      if (event == OutputJson::parse_event_t::key && depth == 1) section = key.get<std::string>();
-      if (event == OutputJson::parse_event_t::key && depth == 2) names[section].push_back(key);
+    const auto noteItem = [&](int depth, OutputJson::parse_event_t event, OutputJson& item) {
+      if (event == OutputJson::parse_event_t::key && depth == 1) section = item.get<std::string>();
+      if (event == OutputJson::parse_event_t::key && depth == 2) names[section].push_back(item);
+      if (item.is_number() && !fitsInt(item)) item = nullptr;  // else get<int>() would cut it
       return true;
     };
-    const OutputJson root = OutputJson::parse(text, noteKey);
+    const OutputJson root = OutputJson::parse(text, noteItem);
     if (root.contains("frames")) return readResult("", root, root.at("frames").size() > 1);
     for (const char* kind : {"glyphs", "animations", "screens"}) {
       for (const std::string& name : names[kind]) learnDisplay(root.at(kind).at(name), kind);

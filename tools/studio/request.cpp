@@ -29,8 +29,9 @@ std::vector<DrawnFrame> drawnFrames(const Json& edit, const Project& project) {
   const compile::Sprite* old = sprites.lookUp(edit.at("name").get<std::string>());
   std::vector<DrawnFrame> frames;
   for (const Json& frame : edit.at("frames")) {
-    frames.push_back({pictureOf(frame.at("dots"), project.target.display.cellHeight),
-                      std::clamp(frame.at("ms").get<int>(), 1, limits::frameMs)});
+    const double ms = std::clamp<double>(frame.at("ms").get<double>(), 1, limits::frameMs);
+    frames.push_back(
+        {pictureOf(frame.at("dots"), project.target.display.cellHeight), static_cast<int>(ms)});
     if (old == nullptr) continue;
     for (const PictureSource& source : old->definition->sources) {
       const auto* name = std::get_if<Written>(&source);
