@@ -39,6 +39,9 @@ class CatalogMerger {
     auto& all = table_.languages;
     const auto isSame = [&](const CatalogLanguage& each) { return each.code == catalog.language; };
     const auto found = std::find_if(all.begin(), all.end(), isSame);
+    // The source language has English plurals only until its own catalog says otherwise.
+    if (found != all.end() && catalog.plural.expression != PluralRule().expression)
+      found->plural = catalog.plural;
     if (found != all.end()) return found - all.begin();
     if (catalog.language.empty() && !all.empty()) return 0;
     all.push_back({catalog.language, catalog.plural});
@@ -119,7 +122,8 @@ class CatalogMerger {
     }
   }
 
-  // Other languages fall back on the first, so it gets the source text, or any text there is.
+  // Other languages fall back on the first, so it gets the source text, or that of the first
+  // catalog.
   void complete(MessageRow& row) {
     row.translations.resize(table_.languages.size());
     if (row.translations.front().message != nullptr) return;

@@ -27,6 +27,9 @@ std::map<int, std::string> argumentTypes(const std::string& text) {
   int next = 0;
   for (const Placeholder& each : findPlaceholders(text)) {
     if (each.conversion == '%') continue;
+    for (size_t i = each.offset; i < each.offset + each.length; ++i) {
+      if (text[i] == '*') types[++next] = "%d";  // a width or precision
+    }
     char kind = each.conversion;
     if (std::string_view("iuoxX").find(kind) != std::string_view::npos) kind = 'd';
     if (std::string_view("FeEgG").find(kind) != std::string_view::npos) kind = 'f';

@@ -96,6 +96,7 @@ bool Sprites::addFrames(const PictureSource& source, Sprite& sprite, int depth,
     resolve(known - sprites_.data(), depth + 1, diagnostics);
   const Sprite* other = find(*name, diagnostics);
   if (other == nullptr) return false;
+  if (sprite.definition->sources.size() == 1) sprite.loops = other->loops;
   sprite.frames.insert(sprite.frames.end(), other->frames.begin(), other->frames.end());
   sprite.ms.insert(sprite.ms.end(), other->ms.begin(), other->ms.end());
   return true;

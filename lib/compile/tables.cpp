@@ -7,15 +7,6 @@ void ByteTable::add(std::vector<uint8_t> bytes, std::string label) {
   rows_.push_back({std::move(bytes), std::move(label)});
 }
 
-size_t Tables::flashBytes() const {
-  size_t total = 0;
-  for (const ByteTable* table :
-       {&patternRows, &fallbacks, &ranges, &characters, &accents, &letters}) {
-    total += table->bytes().size();
-  }
-  return total;
-}
-
 std::vector<uint8_t> packCells(const std::vector<Cell>& cells) {
   std::vector<uint8_t> packed;
   for (const Cell cell : cells) {

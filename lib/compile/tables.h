@@ -54,7 +54,6 @@ struct Tables {
   bool hasLetters() const { return !letters.rows().empty(); }
   // Whether a symbol's index needs two bytes. The three highest values of a byte are markers.
   bool wide() const { return symbolCount > 0xFD; }
-  size_t flashBytes() const;
 };
 
 std::vector<uint8_t> packCells(const std::vector<Cell>& cells);

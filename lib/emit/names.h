@@ -5,11 +5,11 @@
 #include <string>
 
 #include "core/project.h"
+#include "text/identifier.h"
 
 namespace glyphc::emit {
 
-// ASCII letters, digits and underscores: "wifi-off" is wifi_off, "größe" grosse and "1st" _1st.
-std::string asciiIdentifier(std::string_view name);
+using text::asciiIdentifier;
 
 // The same, with an underscore after a C or C++ keyword or a common macro.
 std::string cIdentifier(std::string_view name);

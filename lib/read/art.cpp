@@ -20,7 +20,13 @@ void addRows(std::string_view line, const SourcePtr& source, std::vector<Written
   for (size_t start = 0; start < line.size();) {
     const size_t end = std::min(line.find(',', start), line.size());
     const std::string_view row = trim(line.substr(start, end - start));
-    const auto words = parseDots(row) ? std::vector{row} : splitWords(row);
+    // Art has spaces only between cells, so "0 10 10 0" is numbers.
+    auto words = splitWords(row);
+    const auto isShort = [](std::string_view word) { return word.size() <= 2; };
+    const auto isDigit = [](std::string_view word) { return word.size() == 1; };
+    const bool isNumbers = std::all_of(words.begin(), words.end(), isShort) &&
+                           !std::all_of(words.begin(), words.end(), isDigit);
+    if (parseDots(row) && !isNumbers) words = {row};
     const bool allNumbers = std::all_of(words.begin(), words.end(), [](std::string_view word) {
       return word.find_first_of("0123456789") <= 1;
     });
@@ -79,7 +85,10 @@ std::vector<Written> parsedRows(const Node& node, Values& values) {
 std::string_view withoutComment(std::string_view line) {
   for (size_t at = line.find('#'); at != std::string_view::npos; at = line.find('#', at + 1)) {
     const bool standsAlone = (at == 0 || line[at - 1] == ' ') && line.substr(at, 2) == "# ";
-    if (standsAlone && !parseDots(line.substr(at))) return trimEnd(line.substr(0, at));
+    const bool afterNumber = line.starts_with("0x") || line.starts_with("0b") ||
+                             line.starts_with("- 0x") || line.starts_with("- 0b");
+    if (standsAlone && (afterNumber || !parseDots(line.substr(at))))
+      return trimEnd(line.substr(0, at));
   }
   return line;
 }

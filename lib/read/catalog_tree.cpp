@@ -6,6 +6,7 @@
 
 #include "read/catalog_language.h"
 #include "read/values.h"
+#include "read/yaml_advice.h"
 #include "text/printf.h"
 
 namespace glyphc::read {
@@ -51,6 +52,7 @@ struct LeafCollector {
                         "nested keys are joined with '.'; rename one of them");
       return;
     }
+    warnOfSwallowedText(leaf, diagnostics);
     Message message{.key = key, .location = location};
     if (!leaf.text.empty()) message.forms.push_back(written(leaf));
     message.isFormat = !findPlaceholders(leaf.text).empty();

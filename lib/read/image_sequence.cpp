@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "core/strings.h"
+#include "read/source_paths.h"
 
 namespace glyphc::read {
 namespace {
@@ -40,17 +41,7 @@ bool matchesNumbered(const NumberedName& pattern, std::string_view name) {
 bool matchesStars(std::string_view pattern, std::string_view name) {
   // As in a shell, which keeps out the "._" files that macOS leaves beside pictures.
   if (name.starts_with('.') && !pattern.starts_with('.')) return false;
-  size_t star = pattern.find('*');
-  if (!name.starts_with(pattern.substr(0, star))) return false;
-  for (size_t used = star;;) {
-    pattern.remove_prefix(star + 1);
-    name.remove_prefix(used);
-    star = pattern.find('*');
-    if (star == pattern.npos) return name.ends_with(pattern);
-    used = name.find(pattern.substr(0, star));
-    if (used == name.npos) return false;
-    used += star;
-  }
+  return matchesWildcards(name, pattern);
 }
 
 // A name as text and numbers in turn, which sorts "f2" before "f10".

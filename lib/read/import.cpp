@@ -5,6 +5,7 @@
 
 #include "core/strings.h"
 #include "read/import_readers.h"
+#include "read/source_paths.h"
 
 namespace glyphc::read {
 namespace {
@@ -20,15 +21,6 @@ bool hasExtension(const Source& source, Signs extensions) {
   const std::string name = lowerAscii(source.name());
   return std::any_of(extensions.begin(), extensions.end(),
                      [&](std::string_view extension) { return name.ends_with(extension); });
-}
-
-std::optional<Dialect> dialectByName(const Source& source) {
-  if (hasExtension(source, {".py"})) return Dialect::python;
-  if (hasExtension(source, {".rs"})) return Dialect::rust;
-  if (hasExtension(source, {".c", ".cc", ".cpp", ".cxx", ".h", ".hh", ".hpp", ".ino", ".pde"})) {
-    return Dialect::c;
-  }
-  return std::nullopt;
 }
 
 Dialect dialectByContent(const Source& source) {
@@ -49,7 +41,7 @@ bool looksLikeEsphome(const Source& source) {
 void importByKind(Collector& collector) {
   const Source& source = *collector.source();
   if (importCppOutput(collector)) return;
-  const auto dialect = dialectByName(source);
+  const auto dialect = dialectOf(toPath(source.name()));
   if (!dialect &&
       (importJsonOutput(collector) || importHexOutput(collector) || importKlipper(collector))) {
     return;

@@ -108,7 +108,14 @@ class ArrayFinder {
       if (number->base != 10) list.base = 16;
     }
     if (binary * 2 >= list.values.size()) list.base = 2;
-    const bool isSized = code_[open - 1].is("=") && code_[open - 2].is("]");  // blank[8] = {0}
+    const bool isRowOfTable =
+        bracket.is("{") && !owners_.empty() && arrays_[owners_.back().array].innerSize == shortCell;
+    if (isRowOfTable && list.elements.empty()) {  // C fills `{}` with zeros, as it does `{0}`
+      list.values.push_back(0);
+      return list;
+    }
+    const bool isSized =
+        isRowOfTable || (code_[open - 1].is("=") && code_[open - 2].is("]"));  // blank[8] = {0}
     const size_t fewest = list.computed ? shortCell - 1 : isSized ? 1 : 2;
     if (list.values.empty() || list.elements.size() < fewest) return std::nullopt;
     readAsBareBinary(list);

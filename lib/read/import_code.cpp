@@ -92,7 +92,9 @@ class CodeImporter {
   void readCall(size_t name) {
     const bool loads = isLoaderName(code_[name].text);
     const bool starts = code_[name].is("begin") || code_[name - 1].is("LiquidCrystal_I2C");
-    if (!loads && !starts) return;
+    const bool isWire =
+        lowerAscii(code_[name - 2].text).find("wire") != std::string::npos;  // takes pins
+    if (!loads && (!starts || isWire)) return;
     const std::vector<TokenRange> arguments = code_.elements(name + 1);
     if (arguments.size() < 2) return;
     if (starts) {

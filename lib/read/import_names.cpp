@@ -5,6 +5,7 @@
 
 #include "core/strings.h"
 #include "core/utf8.h"
+#include "text/identifier.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {
@@ -30,22 +31,9 @@ std::vector<std::string> wordsOfComment(std::string_view comment) {
 
 // Equal for any two names that a writer could spell alike.
 std::string identifierKey(std::string_view name) {
-  static const std::map<char32_t, std::string> plain{{U'ß', "ss"}, {U'æ', "ae"}, {U'œ', "oe"},
-                                                     {U'ø', "o"},  {U'ł', "l"},  {U'đ', "d"},
-                                                     {U'ı', "i"},  {U'þ', "th"}};
-  std::string key;
-  for (const char32_t character : text::decomposed(toUtf32(name))) {
-    if (text::isMark(character)) continue;
-    if (character >= 0x80) {
-      key += plain.contains(character) ? plain.at(character) : "u" + toHex(character, 4);
-    } else if (belongsInName(character)) {
-      key += static_cast<char>(character);
-    } else if (!key.empty() && key.back() != '_') {
-      key += '_';
-    }
-  }
+  std::string key = text::asciiIdentifier(name);
   if (key.ends_with('_')) key.pop_back();
-  return key.empty() ? std::string(name) : key;
+  return key;
 }
 
 }  // namespace

@@ -108,6 +108,15 @@ void CodeTokens::findConstants() {
         constants_.emplace(name.text, ends ? constant({i + 1, end}) : std::nullopt);
     if (!isNew) found->second.reset();
   }
+  // So is one that is counted up or down. Each sign is a token of its own.
+  const auto steps = [&](size_t at) {
+    return (code[at].is("+") || code[at].is("-")) && code[at + 1].is(code[at].text);
+  };
+  for (size_t i = 0; i < size(); ++i) {
+    const bool adds = (code[i + 1].is("+") || code[i + 1].is("-")) && code[i + 2].is("=");
+    if (code[i].isName() && (adds || steps(i + 1) || steps(i - 2)))
+      constants_[code[i].text].reset();
+  }
 }
 
 const CodeToken& CodeTokens::operator[](size_t index) const {

@@ -1,6 +1,7 @@
 #include "read/markup.h"
 
 #include "core/strings.h"
+#include "read/yaml_advice.h"
 
 namespace glyphc::read {
 namespace {
@@ -74,12 +75,7 @@ bool checkPlainText(const Node& node, Diagnostics& diagnostics) {
                       "write ' |' after the colon, and the lines below it");
     return false;
   }
-  const std::string_view after = rest.substr(node.text.size(), 3);
-  if (after.starts_with(" #") && after.size() == 3 && after[2] != ' ' && after[2] != '\n') {
-    diagnostics.warning(node.location.plus(node.text.size() + 1),
-                        "YAML reads the rest of this line as a comment",
-                        "put the text in quotes, or a space after '#' if it is a comment");
-  }
+  warnOfSwallowedText(node, diagnostics);
   return true;
 }
 

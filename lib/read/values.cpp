@@ -85,10 +85,6 @@ std::optional<int> Values::integer(const Node* node, int least, int most) {
                 });
 }
 
-std::optional<double> Values::decimal(const Node* node) {
-  return parsed(node, "a number", parseDecimal);
-}
-
 std::optional<bool> Values::boolean(const Node* node) {
   return parsed(node, "true or false", [](std::string_view typed) -> std::optional<bool> {
     const std::string word = lowerAscii(typed);

@@ -28,7 +28,6 @@ class Values {
 
   std::optional<Written> text(const Node* node);
   std::optional<int> integer(const Node* node, int least, int most);
-  std::optional<double> decimal(const Node* node);
   std::optional<bool> boolean(const Node* node);
   std::optional<Size> size(const Node* node);
   // The index of the word, in any letter case.

@@ -108,6 +108,18 @@ Diagnostic explainSyntaxError(const Location& location, const std::string& parse
                   : "check the indentation, brackets and quotes here and on the line above"};
 }
 
+void warnOfSwallowedText(const Node& scalar, Diagnostics& diagnostics) {
+  if (scalar.style != Node::Style::plain || !scalar.location.hasLine()) return;
+  const std::string_view rest =
+      std::string_view(scalar.location.source->text()).substr(scalar.location.offset);
+  if (!rest.starts_with(scalar.text)) return;
+  const std::string_view after = rest.substr(scalar.text.size(), 3);
+  if (!after.starts_with(" #") || after.size() < 3 || after[2] == ' ' || after[2] == '\n') return;
+  diagnostics.warning(scalar.location.plus(scalar.text.size() + 1),
+                      "YAML reads the rest of this line as a comment",
+                      "put the text in quotes, or a space after '#' if it is a comment");
+}
+
 std::optional<Diagnostic> findUnclosedQuote(const Node& quoted) {
   const Source& source = *quoted.location.source;
   const size_t close = closingQuote(source.text(), quoted.location.offset);

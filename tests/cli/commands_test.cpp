@@ -76,6 +76,22 @@ TEST_CASE("formats keep a screen's motion, and refuse a slot that they cannot le
   CHECK(runGlyphc({"build", "-", "-f", "c"}, {.input = kept}).status == 0);
 }
 
+TEST_CASE("import keeps a table's blank rows, and is not misled by Wire or a counter") {
+  const std::string rows = "{0, 10, 31, 31, 14, 4, 0, 0}";
+  const std::string table = "LiquidCrystal_I2C lcd(0x27, 20, 4);\nbyte icons[3][8] = {{0}, {}, " +
+                            rows +
+                            "};\n"
+                            "void setup() { Wire.begin(14, 2); lcd.createChar(2, icons[2]); }\n";
+  CHECK_THAT(runGlyphc({"import"}, {.input = table}).out,
+             ContainsSubstring("20x4") && ContainsSubstring("icons_2: |\n    .....\n    .#.#."));
+  const std::string counter =
+      "byte a[8] = " + rows +
+      "; byte b[8] = {1, 2, 4, 8, 16, 8, 4, 2};\n"
+      "void f() { int s = 0; lcd.createChar(s, a); s++; lcd.createChar(s, b); }\n";
+  CHECK_THAT(runGlyphc({"import"}, {.input = counter}).out,
+             ContainsSubstring("b: |") && !ContainsSubstring("b: 0"));
+}
+
 TEST_CASE("init writes a project that builds, and never overwrites one") {
   const TempDir folder;
   const RunOptions here{.cwd = folder.path()};

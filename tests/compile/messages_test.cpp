@@ -47,6 +47,18 @@ TEST_CASE("check tells a YAML catalog from a project, and --strict gates on subs
   }
 }
 
+TEST_CASE("a catalog's lost comment is reported, and the source language keeps its plurals") {
+  const TempDir folder;
+  folder.write("de.yaml", "slot: Fach #1 leer\n");
+  CHECK_THAT(build("catalogs: de.yaml", folder / "ui.yaml").messages,
+             ContainsSubstring("1:12: warning: YAML reads the rest"));
+  folder.write("fr.po",
+               "msgid \"\"\nmsgstr \"Plural-Forms: nplurals=2; plural=n > 1;\\n\"\n\nmsgid "
+               "\"a\"\nmsgstr \"\"\n");
+  const Build french = build("catalogs: fr.po\nsource_language: fr", folder / "ui.yaml");
+  CHECK_THAT(french.compiled->messages.languages.at(0).plural.expression, ContainsSubstring(">"));
+}
+
 TEST_CASE("a glyph in a message counts as its cells") {
   const TempDir folder;
   folder.write("de.po", "#. c=3\nmsgid \"t\"\nmsgstr \"25{degrees}\"\n");

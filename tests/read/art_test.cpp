@@ -27,6 +27,11 @@ TEST_CASE("every spelling of a row gives the same dots") {
   CHECK(drawn("|\n    " + row + "\n    17") == oneCell(".###. #...#"));
 }
 
+TEST_CASE("numbers are not taken for art") {
+  CHECK(drawn("|\n    0 10 10 0 0 0 0 0") == oneCell("..... .#.#. .#.#."));
+  CHECK(drawn("\n    - 0x0E  # .###.\n    - 0b10001  # #...#") == oneCell(".###. #...#"));
+}
+
 TEST_CASE("fewer than five digits are decimal") {
   CHECK(drawn("[10, 11, 1]") == oneCell(".#.#. .#.## ....#"));
   CHECK_THAT(complaint("[010, 1]"), ContainsSubstring("2:7: error"));
