@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "text/unicode.h"
@@ -28,7 +29,15 @@ class CatalogMerger {
     }
     for (const Catalog& catalog : project.catalogs) {
       const size_t language = languageIndex(catalog);
-      for (const Message& message : catalog.messages) add(message, language);
+      for (const Message& message : catalog.messages) {
+        add(message, language);
+        if (table_.rows.size() * table_.languages.size() <= limits::messages) continue;
+        diagnostics_.error(
+            catalog.file,
+            fmt::format("this is over the limit of {} messages, counting each in every language",
+                        limits::messages));
+        return {};
+      }
     }
     for (MessageRow& row : table_.rows) complete(row);
     return std::move(table_);

@@ -37,6 +37,7 @@ void reportListed(const Written& listed, const Context& context, bool strict,
 std::optional<Compiled> compileProject(const Project& project, const Options& options,
                                        Diagnostics& diagnostics) {
   const Sprites sprites(project, options, diagnostics);
+  if (!checkScreenSteps(project.screens, sprites, diagnostics)) return std::nullopt;
   const MessageTable messages = mergeCatalogs(project, sprites, diagnostics);
   Compiled compiled{project.name, buildContext(project, sprites, messages, diagnostics)};
   if (!compiled.context) return std::nullopt;
@@ -52,6 +53,7 @@ std::optional<Compiled> compileProject(const Project& project, const Options& op
     compiled.sets.push_back(compileSet(set, sprites, context, diagnostics));
   }
   for (const ScreenDef& definition : project.screens) {
+    if (diagnostics.isFull()) return std::nullopt;
     compiled.screens.push_back(compileScreen(definition, sprites, context, diagnostics));
     reportSubstitutions(compiled.screens.back().item.result, context.target.slots, options.strict,
                         diagnostics);

@@ -11,14 +11,13 @@ namespace glyphc::compile {
 namespace {
 
 constexpr int defaultFrameMs = 250;  // about what liquid crystal can follow
-constexpr size_t mostFrameCells = 500'000;
 
 bool checkFrameCount(const Written& name, size_t frames, size_t cells, Diagnostics& diagnostics) {
-  if (frames <= limits::frames && cells <= mostFrameCells) return true;
+  if (frames <= limits::frames && cells <= limits::projectCells) return true;
   diagnostics.error(
       name.location,
       fmt::format("this is over the limit of {} frames, or of {} cells in all frames of a project",
-                  limits::frames, mostFrameCells));
+                  limits::frames, limits::projectCells));
   return false;
 }
 

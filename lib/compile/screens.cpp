@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "compile/slot_use.h"
 #include "compile/timeline.h"
+#include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "text/bidi.h"
@@ -35,6 +37,20 @@ MarkedLine inDisplayOrder(const MarkedLine& line) {
     if (shown.back().kind == Piece::Kind::text) shown.back().written.text = toUtf8(cluster.text);
   }
   return shown;
+}
+
+// Each different one once.
+std::vector<const Sprite*> animationsOf(const ScreenDef& screen, const Sprites& sprites) {
+  std::set<const Sprite*> found;
+  for (const MarkedLine& line : screen.lines) {
+    for (const Piece& piece : line) {
+      if (piece.kind != Piece::Kind::name || found.size() == maxDisplayCells) continue;
+      const Sprite* sprite = sprites.lookUp(piece.written.text);
+      if (sprite != nullptr && !sprite->frames.empty() && sprite->isAnimation())
+        found.insert(sprite);
+    }
+  }
+  return {found.begin(), found.end()};
 }
 
 class ScreenLayout {
@@ -89,7 +105,9 @@ class ScreenLayout {
     }
     column_ = 0;
     overflow_.reset();
-    for (const Piece& piece : inDisplayOrder(line)) place(piece);
+    for (const Piece& piece : inDisplayOrder(line)) {
+      if (!diagnostics_.isFull()) place(piece);
+    }
     if (!overflow_) return;
     diagnostics_.error(
         *overflow_,
@@ -196,6 +214,22 @@ class ScreenLayout {
 CompiledScreen compileScreen(const ScreenDef& definition, const Sprites& sprites,
                              const Context& context, Diagnostics& diagnostics) {
   return ScreenLayout(sprites, context, diagnostics).compile(definition);
+}
+
+bool checkScreenSteps(const std::vector<ScreenDef>& screens, const Sprites& sprites,
+                      Diagnostics& diagnostics) {
+  size_t steps = 0;
+  for (const ScreenDef& screen : screens) {
+    steps += timelineOf(animationsOf(screen, sprites)).size();
+    if (steps <= limits::projectSteps) continue;
+    diagnostics.error(
+        screen.name.location,
+        fmt::format("with this one, the screens are over the limit of {} frames in all",
+                    limits::projectSteps),
+        "give the animations of a screen the same 'ms', so that they repeat sooner");
+    return false;
+  }
+  return true;
 }
 
 }  // namespace glyphc::compile

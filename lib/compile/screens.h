@@ -10,4 +10,9 @@ namespace glyphc::compile {
 CompiledScreen compileScreen(const ScreenDef& definition, const Sprites& sprites,
                              const Context& context, Diagnostics& diagnostics);
 
+// Whether all screens together stay within the limit on steps; if not, says so. It is quick, as it
+// draws nothing.
+bool checkScreenSteps(const std::vector<ScreenDef>& screens, const Sprites& sprites,
+                      Diagnostics& diagnostics);
+
 }  // namespace glyphc::compile

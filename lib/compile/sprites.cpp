@@ -15,8 +15,6 @@
 namespace glyphc::compile {
 namespace {
 
-constexpr int deepestReference = 16;
-
 bool addImage(const ImageSource& image, const Display& display, Sprite& sprite,
               Diagnostics& diagnostics) {
   const GlyphDef& definition = *sprite.definition;
@@ -53,23 +51,24 @@ Sprites::Sprites(const Project& project, const Options& options, Diagnostics& di
                       "rename one of them");
   }
   states_.resize(sprites_.size());
-  for (size_t i = 0; i < sprites_.size(); ++i) resolve(i, 0, diagnostics);
+  for (size_t i = 0; i < sprites_.size() && !diagnostics.isFull(); ++i) resolve(i, 0, diagnostics);
 }
 
 void Sprites::resolve(size_t index, int depth, Diagnostics& diagnostics) {
   if (states_[index] == State::done) return;
   Sprite sprite = sprites_[index];
-  if (states_[index] == State::inProgress || depth > deepestReference) {
+  if (states_[index] == State::inProgress || depth > limits::referenceDepth) {
     return diagnostics.error(sprite.name.location,
                              fmt::format("{} is made from itself, or through more than {} others",
-                                         quote(sprite.name.text), deepestReference));
+                                         quote(sprite.name.text), limits::referenceDepth));
   }
   states_[index] = State::inProgress;
   bool isWhole = !sprite.definition->sources.empty();
   for (const PictureSource& source : sprite.definition->sources) {
     isWhole = addFrames(source, sprite, depth, diagnostics) && isWhole;
-    if (!withinLimits(sprite, cells_, diagnostics)) isWhole = false;
-    if (!isWhole) sprite.frames.clear();
+    if (withinLimits(sprite, cells_, diagnostics)) continue;
+    isWhole = false;
+    break;
   }
   states_[index] = State::done;
   if (!isWhole || !applyMotion(sprite, cells_, diagnostics)) return;

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <limits>
 
+#include "core/limits.h"
+
 namespace glyphc::compile {
 
 std::vector<Step> timelineOf(const std::vector<const Sprite*>& animations) {
-  size_t mostSteps = 1000;
+  size_t mostSteps = limits::screenSteps;
   std::vector<int> remaining;
   for (const Sprite* animation : animations) {
     remaining.push_back(animation->ms.front());

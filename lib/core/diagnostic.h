@@ -21,11 +21,14 @@ class Source {
   int lineAt(size_t offset) const;
   size_t lineStart(int line) const { return lineStarts_[line - 1]; }
   std::string_view line(int line) const;
+  // Quick even in a file that is one long line.
+  size_t charactersBefore(size_t offset) const;
 
  private:
   std::string name_;
   std::string text_;
   std::vector<size_t> lineStarts_;
+  std::vector<size_t> blockCharacters_;  // before each block of a fixed number of bytes
 };
 
 using SourcePtr = std::shared_ptr<const Source>;
@@ -72,7 +75,8 @@ std::string describe(const Diagnostic& diagnostic);
 // Collects the messages of a run, so that one mistake does not hide the next.
 class Diagnostics {
  public:
-  // A message that is already there, at the same place, is dropped.
+  // A message that is already there, at the same place, is dropped. Past the limits on their
+  // number, one last error stands for the rest, so that a run never succeeds with some unsaid.
   void add(Diagnostic diagnostic);
   void error(Location location, std::string message, std::string fix = {});
   void warning(Location location, std::string message, std::string fix = {});
@@ -80,6 +84,8 @@ class Diagnostics {
 
   size_t errorCount() const { return errorCount_; }
   bool hasErrors() const { return errorCount_ > 0; }
+  // Whether further errors in the input would go unreported, so that there is no use in reading on.
+  bool isFull() const { return isFull_; }
   // File by file, in the order of their lines.
   std::vector<Diagnostic> sorted() const;
 
@@ -87,6 +93,8 @@ class Diagnostics {
   std::vector<Diagnostic> all_;
   std::set<std::string> seen_;
   size_t errorCount_ = 0;
+  size_t inputErrors_ = 0;  // those without a kind, as opposed to the findings of a check
+  bool isFull_ = false;
 };
 
 // User's text in quotes for a message, shortened if it is long.

@@ -1,4 +1,5 @@
-// The most that glyphc accepts. Each is far above real use, and bounds time and memory.
+// The most that glyphc accepts. Each is far above real use, and together they keep a run within
+// 512 MiB of memory. docs/figures.md lists them for users.
 #pragma once
 
 #include <cstddef>
@@ -7,21 +8,53 @@ namespace glyphc::limits {
 
 constexpr size_t mebibyte = size_t{1024} * 1024;
 
-constexpr size_t fileBytes = 64 * mebibyte;
-constexpr size_t yamlBytes = 4 * mebibyte;
+// Files
+constexpr size_t fileBytes = 64 * mebibyte;  // a picture, and any file at all
+constexpr size_t fontBytes = 32 * mebibyte;
+constexpr size_t textBytes = 4 * mebibyte;
+constexpr size_t yamlBytes = 2 * mebibyte;
+constexpr size_t projectTextBytes = 32 * mebibyte;  // over all text files that a project names
+constexpr size_t requestBytes = 16 * mebibyte;      // sent to the studio
+
+// Structure of YAML and JSON
 constexpr size_t yamlDepth = 32;
-constexpr size_t yamlNodes = 500'000;  // with aliases expanded
+constexpr size_t yamlNodes = 250'000;  // with aliases expanded
+constexpr size_t nameBytes = 200;
+constexpr int referenceDepth = 16;  // of glyphs that are made from others
+constexpr int requestDepth = 8;
+
+// Pictures
 constexpr int imageSide = 16'384;
-constexpr size_t imagePixels = 25'000'000;  // a 24-megapixel photo; half at 16 bits a channel
-constexpr size_t framePixels = 8'300'000;   // in one frame of several; 3840x2160 fits
-constexpr size_t clipPixels = 50'000'000;   // over all frames
+constexpr size_t imagePixels = 25'000'000;    // a 24-megapixel photo; half at 16 bits a channel
+constexpr size_t framePixels = 8'300'000;     // in one frame of several; 3840x2160 fits
+constexpr size_t clipPixels = 50'000'000;     // over all frames
+constexpr size_t projectPixels = 60'000'000;  // over all picture files, which are held together
 constexpr size_t jpegScans = 100;  // each is a pass over the picture; writers use about ten
-constexpr int pictureSide = 255;   // cells; the runtime stores a side in a byte
+constexpr int fontPixelSize = 64;
+constexpr int previewScale = 40;
+
+// Cells and frames
+constexpr int pictureSide = 255;  // cells; the runtime stores a side in a byte
 constexpr int pictureCells = 4'096;
-constexpr int lineCells = 5'000;
+constexpr size_t projectCells = 500'000;  // over all frames of all glyphs and animations
+constexpr size_t importedCells = 30'000;
 constexpr size_t frames = 10'000;
 constexpr int frameMs = 400'000;  // times `frames`, fits 32 bits
 constexpr size_t symbols = 60'000;
-constexpr size_t nameBytes = 200;
+constexpr size_t screenSteps = 1'000;  // after which a screen's animations are followed no further
+constexpr size_t projectSteps = 50'000;  // over all screens
+
+// Text
+constexpr int lineCells = 5'000;
+constexpr size_t lineBytes = 20'000;  // of a message, a screen's row or a line to encode
+constexpr size_t encodedLines = 100'000;
+constexpr size_t messages = 200'000;  // each counts once in every language
+constexpr size_t literals = 200'000;  // in a project's sources
+constexpr int pluralForms = 16;
+constexpr size_t pluralRuleBytes = 1'000;  // bounds the parser's depth
+
+// What a run reports
+constexpr size_t inputErrors = 500;
+constexpr size_t diagnostics = 100'000;
 
 }  // namespace glyphc::limits

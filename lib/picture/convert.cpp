@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "core/limits.h"
 #include "core/strings.h"
 #include "picture/detect.h"
 #include "picture/halftone.h"
@@ -196,6 +197,13 @@ std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
   const auto selection = selectFrames(clip, options, forAnimation, file, diagnostics);
   if (!selection) return std::nullopt;
   const Views& views = selection->views;
+  if (options.cells && views.size() * options.cells->cells() > limits::projectCells) {
+    diagnostics.error(file,
+                      fmt::format("{} frames of {} cells are over the limit of {} cells in all",
+                                  views.size(), toString(*options.cells), limits::projectCells),
+                      "use fewer cells, or choose frames with pick");
+    return std::nullopt;
+  }
   ImageOptions settled = options;
   settled.ink = selection->ink;
   const Reading reading = detect(views, settled, display);

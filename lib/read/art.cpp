@@ -1,12 +1,17 @@
 #include "read/art.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "core/limits.h"
 #include "core/strings.h"
 #include "read/dot_rows.h"
 
 namespace glyphc::read {
 namespace {
+
+constexpr size_t mostArtRows = size_t{limits::pictureCells} * tallCell;
 
 std::string_view withoutListSyntax(std::string_view line) {
   if (line == "-" || line.starts_with("- ")) line = trim(line.substr(1));
@@ -17,7 +22,7 @@ std::string_view withoutListSyntax(std::string_view line) {
 
 // Numbers may share a line, as they do when pasted from C.
 void addRows(std::string_view line, const SourcePtr& source, std::vector<Written>& rows) {
-  for (size_t start = 0; start < line.size();) {
+  for (size_t start = 0; start < line.size() && rows.size() <= mostArtRows;) {
     const size_t end = std::min(line.find(',', start), line.size());
     const std::string_view row = trim(line.substr(start, end - start));
     // Art has spaces only between cells, so "0 10 10 0" is numbers.
@@ -95,6 +100,7 @@ std::string_view withoutComment(std::string_view line) {
 
 std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int cellHeight,
                                Values& values) {
+  if (values.diagnostics.isFull() || values.held.cells > limits::projectCells) return std::nullopt;
   const size_t errorsBefore = values.diagnostics.errorCount();
   const bool isExact = node.style == Node::Style::flow || node.style == Node::Style::quoted;
   const auto rows = isExact ? parsedRows(node, values) : typedRows(node, values.diagnostics);
@@ -104,7 +110,19 @@ std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int 
                              "this line that starts with '#'");
     return std::nullopt;
   }
+  if (rows.size() > mostArtRows) {
+    values.diagnostics.error(
+        node.location,
+        fmt::format("this drawing is over the limit of {} cells", limits::pictureCells));
+    return std::nullopt;
+  }
   auto picture = pictureFromRows(rows, cells, cellHeight, values.diagnostics);
+  values.held.cells += picture ? picture->cells.size() : 0;
+  if (values.held.cells > limits::projectCells) {
+    values.diagnostics.error(
+        node.location, fmt::format("this is over the limit of {} cells in all frames of a project",
+                                   limits::projectCells));
+  }
   return values.diagnostics.errorCount() == errorsBefore ? picture : std::nullopt;
 }
 

@@ -26,11 +26,22 @@ std::optional<CatalogFormat> catalogFormat(const Path& path, const Location& wan
   return std::nullopt;
 }
 
+bool checkMessageSizes(const Catalog& catalog, Diagnostics& diagnostics) {
+  bool within = true;
+  for (const Message& message : catalog.messages) {
+    for (const std::string& source : message.sources) {
+      within = checkLineSize({source, message.location}, diagnostics) && within;
+    }
+    for (const Written& form : message.forms) within = checkLineSize(form, diagnostics) && within;
+  }
+  return within;
+}
+
 }  // namespace
 
 std::optional<Catalog> readCatalog(const Path& path, const Location& wanted, Files& files,
                                    Diagnostics& diagnostics) {
-  const auto bytes = files.bytes(path, wanted, diagnostics);
+  const auto bytes = files.textBytes(path, wanted, diagnostics);
   if (!bytes || !catalogFormat(path, wanted, diagnostics)) return std::nullopt;
   return parseCatalog(toText(path), *bytes, diagnostics);
 }
@@ -47,7 +58,8 @@ std::optional<Catalog> parseCatalog(const std::string& name, std::string_view by
                                                        : parseYaml(source, diagnostics);
     if (root) catalog = catalogFromTree(*root, {source}, diagnostics);
   }
-  if (catalog && catalog->language.empty()) catalog->language = languageOfFile(toPath(name));
+  if (!catalog || !checkMessageSizes(*catalog, diagnostics)) return std::nullopt;
+  if (catalog->language.empty()) catalog->language = languageOfFile(toPath(name));
   return catalog;
 }
 

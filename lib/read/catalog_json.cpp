@@ -95,7 +95,7 @@ class JsonTreeBuilder : public nlohmann::json_sax<nlohmann::json> {
 
   bool add(Node node) {
     if (++nodes_ > limits::yamlNodes) {
-      return refuse(fmt::format("the file has over {} values", limits::yamlNodes));
+      return refuse(fmt::format("the file is over the limit of {} values", limits::yamlNodes));
     }
     const auto added = std::make_shared<const Node>(std::move(node));
     if (open_.empty()) {
@@ -110,7 +110,7 @@ class JsonTreeBuilder : public nlohmann::json_sax<nlohmann::json> {
 
   bool open(Node::Kind kind) {
     if (open_.size() >= limits::yamlDepth) {
-      return refuse(fmt::format("this is nested over {} deep", limits::yamlDepth));
+      return refuse(fmt::format("nesting is over the limit of {} levels", limits::yamlDepth));
     }
     open_.push_back({.node = {.kind = kind, .location = {source_, lastRead()}}});
     return true;

@@ -6,13 +6,11 @@
 #include <array>
 #include <stdexcept>
 
+#include "core/limits.h"
 #include "core/strings.h"
 
 namespace glyphc::read {
 namespace {
-
-constexpr int mostPluralForms = 16;
-constexpr size_t longestPluralRule = 1000;  // bounds the parser's depth
 
 // A part of a rule: its text, and its value for some counts, by which the whole is checked.
 struct PluralTerm {
@@ -82,12 +80,12 @@ class PluralParser {
   explicit PluralParser(std::string_view text) : rest_(text) {}
 
   PluralRule rule() {
-    if (rest_.size() > longestPluralRule) throw std::invalid_argument("it is too long");
+    if (rest_.size() > limits::pluralRuleBytes) throw std::invalid_argument("it is too long");
     expect("nplurals");
     expect("=");
     const int forms = number();
-    if (forms < 1 || forms > mostPluralForms) {
-      throw std::invalid_argument(fmt::format("nplurals must be 1 to {}", mostPluralForms));
+    if (forms < 1 || forms > limits::pluralForms) {
+      throw std::invalid_argument(fmt::format("nplurals must be 1 to {}", limits::pluralForms));
     }
     expect(";");
     expect("plural");

@@ -180,6 +180,7 @@ std::optional<Catalog> parsePo(const std::string& name, std::string_view bytes,
   std::unordered_map<std::string, Location> seen;
   PoEntryReader reader(text.source, text.charset, diagnostics);
   while (auto entry = reader.next()) {
+    if (diagnostics.isFull()) return std::nullopt;
     const std::string& id = entry->ids[0].text;
     const std::string context = entry->context ? entry->context->text : "";
     const auto [first, isNew] = seen.emplace(context + '\0' + id, entry->location);

@@ -21,7 +21,7 @@ std::optional<PoEntry> PoEntryReader::next() {
   while (true) {
     PoEntry entry;
     readComments(entry);
-    if (rest_.empty()) return std::nullopt;
+    if (rest_.empty() || diagnostics_.isFull()) return std::nullopt;
     if (readFields(entry)) return entry;
     skipFaultyEntry();
   }

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "core/limits.h"
 #include "read/catalog_language.h"
 #include "read/values.h"
 #include "read/yaml_advice.h"
@@ -34,6 +35,12 @@ struct LeafCollector {
 
   void collect(const Node& node, const std::string& path, const Location& location) {
     if (node.isScalar() && &node != languageNode) add(node, path, location);
+    if (node.isScalar()) return;
+    if (path.size() > limits::nameBytes) {
+      return diagnostics.error(
+          location,
+          fmt::format("the name of this group is over the limit of {} bytes", limits::nameBytes));
+    }
     const std::string prefix = path.empty() ? "" : path + ".";
     for (size_t index = 0; index < node.items.size(); ++index) {
       collect(*node.items[index], prefix + std::to_string(index), node.items[index]->location);

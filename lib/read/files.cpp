@@ -7,9 +7,33 @@
 #include <fstream>
 
 #include "core/limits.h"
+#include "core/utf8.h"
 #include "read/text_file.h"
+#include "text/unicode.h"
 
 namespace glyphc::read {
+namespace {
+
+std::optional<std::string> readUpTo(size_t limit, std::string_view kind, std::istream& stream,
+                                    const std::string& name, const Location& wanted,
+                                    Diagnostics& diagnostics) {
+  // Read in pieces, since a pipe has no size to ask for.
+  std::string contents;
+  std::array<char, 1 << 16> piece{};
+  while (stream) {
+    stream.read(piece.data(), piece.size());
+    const size_t size = contents.size() + stream.gcount();
+    if (!checkFileSize(name, size, limit, kind, wanted, diagnostics)) return std::nullopt;
+    contents.append(piece.data(), stream.gcount());
+  }
+  if (!stream.bad()) return contents;
+  diagnostics.error(wanted, fmt::format("reading '{}' failed", name));
+  return std::nullopt;
+}
+
+std::u32string composedName(const Path& name) { return text::composed(toUtf32(toText(name))); }
+
+}  // namespace
 
 Path toPath(std::string_view utf8) { return std::u8string(utf8.begin(), utf8.end()); }
 
@@ -18,24 +42,17 @@ std::string toText(const Path& path) {
   return {text.begin(), text.end()};
 }
 
+bool checkFileSize(const std::string& name, size_t size, size_t limit, std::string_view kind,
+                   const Location& wanted, Diagnostics& diagnostics) {
+  if (size <= limit) return true;
+  diagnostics.error(wanted, fmt::format("'{}' is over the limit of {} MiB {}", name,
+                                        limit / limits::mebibyte, kind));
+  return false;
+}
+
 std::optional<std::string> readStream(std::istream& stream, const std::string& name,
                                       const Location& wanted, Diagnostics& diagnostics) {
-  // Read in pieces, since a pipe has no size to ask for.
-  std::string contents;
-  std::array<char, 1 << 16> piece{};
-  while (contents.size() <= limits::fileBytes && stream) {
-    stream.read(piece.data(), piece.size());
-    contents.append(piece.data(), stream.gcount());
-  }
-  if (stream.bad()) {
-    diagnostics.error(wanted, fmt::format("reading '{}' failed", name));
-  } else if (contents.size() > limits::fileBytes) {
-    diagnostics.error(wanted, fmt::format("'{}' is over the limit of {} MiB", name,
-                                          limits::fileBytes / limits::mebibyte));
-  } else {
-    return contents;
-  }
-  return std::nullopt;
+  return readUpTo(limits::textBytes, "for text", stream, name, wanted, diagnostics);
 }
 
 std::optional<std::string> Files::bytes(const Path& path, const Location& wanted,
@@ -48,12 +65,45 @@ std::optional<std::string> Files::bytes(const Path& path, const Location& wanted
   std::error_code error;
   const auto status = std::filesystem::status(path, error);
   if (status.type() == std::filesystem::file_type::not_found) {
-    return fail("there is no such file", nearestName(path));
+    return fail("there is no such file", diagnostics.isFull() ? "" : nearestName(path));
   }
   if (std::filesystem::is_directory(status)) return fail("it is a folder");
   std::ifstream file(path, std::ios::binary);
   if (!file) return fail(error ? error.message() : "it cannot be opened");
-  return readStream(file, toText(path), wanted, diagnostics);
+  return readUpTo(limits::fileBytes, "for a file", file, toText(path), wanted, diagnostics);
+}
+
+std::optional<std::string> Files::textBytes(const Path& path, const Location& wanted,
+                                            Diagnostics& diagnostics) {
+  if (textRead_ > limits::projectTextBytes && diagnostics.hasErrors()) return std::nullopt;
+  auto contents = bytes(path, wanted, diagnostics);
+  if (!contents) return std::nullopt;
+  textRead_ += contents->size();
+  const auto within = [&](size_t size, size_t limit, std::string_view kind) {
+    return checkFileSize(toText(path), size, limit, kind, wanted, diagnostics);
+  };
+  if (!within(contents->size(), limits::textBytes, "for text") ||
+      !within(textRead_, limits::projectTextBytes, "of text, with the files before it")) {
+    return std::nullopt;
+  }
+  return contents;
+}
+
+Path Files::onDisk(const Path& path) {
+  Path found;
+  for (const Path& part : path) {
+    Path next = found / part;
+    std::error_code error;
+    const std::u32string wanted = composedName(part);
+    const bool isAscii = wanted.size() == toText(part).size();
+    if (!isAscii && !std::filesystem::exists(next, error)) {
+      for (const Path& entry : list(found)) {
+        if (composedName(entry.filename()) == wanted) next = entry;
+      }
+    }
+    found = next;
+  }
+  return found;
 }
 
 std::vector<Path> Files::list(const Path& folder) {
@@ -68,7 +118,7 @@ std::vector<Path> Files::list(const Path& folder) {
 }
 
 SourcePtr Files::text(const Path& path, const Location& wanted, Diagnostics& diagnostics) {
-  const auto contents = bytes(path, wanted, diagnostics);
+  const auto contents = textBytes(path, wanted, diagnostics);
   return contents ? decodeText(toText(path), *contents, diagnostics) : nullptr;
 }
 

@@ -1,5 +1,6 @@
 #include "read/font_file.h"
 
+#include "core/limits.h"
 #include "read/font_fit.h"
 #include "read/font_freetype.h"
 #include "read/font_yaff.h"
@@ -12,6 +13,10 @@ std::optional<Font> readFont(const Path& path, const Location& wanted, const Fon
   const auto bytes = files.bytes(path, wanted, diagnostics);
   if (!bytes) return std::nullopt;
   const std::string name = toText(path);
+  const auto within = [&](size_t limit, std::string_view kind) {
+    return checkFileSize(name, bytes->size(), limit, kind, wanted, diagnostics);
+  };
+  if (!within(limits::fontBytes, "for a font")) return std::nullopt;
   const std::string text = normalizeText(*bytes);
   const size_t bdfStart = ("\n" + text).find("\nSTARTFONT ");
   std::optional<RasterFont> raster;
@@ -20,6 +25,8 @@ std::optional<Font> readFont(const Path& path, const Location& wanted, const Fon
   } else if (bdfStart != std::string::npos) {
     raster = readWithFreeType(text.substr(bdfStart) + "\n", Location::ofFile(name),
                               options.pixelSize, diagnostics);
+  } else if (!within(limits::textBytes, "for text")) {
+    return std::nullopt;
   } else if (const SourcePtr source = decodeText(name, *bytes, diagnostics)) {
     raster = parseYaff(source, options, diagnostics);
   }

@@ -36,11 +36,18 @@ ImageOptions readImageOptions(const Node& node, Values& values) {
 
 PictureSource readImageSource(const Node& name, Values& values) {
   const auto path = values.path(&name);
-  auto clip =
-      path ? readClip(*path, name.location, values.files, values.diagnostics) : std::nullopt;
-  if (!clip) return {};
-  return ImageSource{.file = Location::ofFile(toText(*path)),
-                     .clip = std::make_shared<const Clip>(std::move(*clip))};
+  if (!path) return {};
+  // Many glyphs may be cut from one sheet.
+  const auto [known, isNew] = values.held.clips.try_emplace(*path);
+  if (isNew) {
+    auto clip =
+        readClip(*path, name.location, values.files, values.diagnostics, values.held.pixels);
+    if (!clip) return {};
+    values.held.pixels += pixelsOf(*clip);
+    known->second = std::make_shared<const Clip>(std::move(*clip));
+  }
+  if (!known->second) return {};
+  return ImageSource{.file = Location::ofFile(toText(*path)), .clip = known->second};
 }
 
 PictureSource readDrawn(const Node& node, std::optional<Size> cells, int cellHeight,

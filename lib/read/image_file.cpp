@@ -64,11 +64,11 @@ Clip stillClip(Image image) {
   return clip;
 }
 
-Clip decodeByContent(std::string_view bytes) {
+Clip decodeByContent(std::string_view bytes, size_t heldPixels) {
   if (bytes.empty()) throw Refusal{"the file is empty", "copy, download or save it again"};
-  if (bytes.starts_with("\x89PNG")) return decodePng(bytes);
-  if (bytes.starts_with("GIF8")) return decodeGif(bytes);
-  if (bytes.starts_with("\xFF\xD8\xFF")) return stillClip(decodeJpeg(bytes));
+  if (bytes.starts_with("\x89PNG")) return decodePng(bytes, heldPixels);
+  if (bytes.starts_with("GIF8")) return decodeGif(bytes, heldPixels);
+  if (bytes.starts_with("\xFF\xD8\xFF")) return stillClip(decodeJpeg(bytes, heldPixels));
   if (bytes.starts_with("BM")) return stillClip(decodeBmp(bytes));
 
   // The rest can be text, which editors may start with a byte order mark.
@@ -100,10 +100,16 @@ void appendFrames(Clip& clip, Clip more, const Path& firstFile, size_t filesLeft
 }  // namespace
 }  // namespace imaging
 
+size_t pixelsOf(const Clip& clip) {
+  return clip.frames.empty() ? 0 : clip.frames.size() * clip.frames.front().pixels.size();
+}
+
 std::optional<Clip> decodeClip(std::string_view bytes, const Location& file,
-                               Diagnostics& diagnostics) {
+                               Diagnostics& diagnostics, size_t heldPixels) {
   try {
-    return imaging::decodeByContent(bytes);
+    Clip clip = imaging::decodeByContent(bytes, heldPixels);
+    imaging::checkRoom(pixelsOf(clip), heldPixels);
+    return clip;
   } catch (const imaging::Refusal& refusal) {
     diagnostics.error(file, refusal.message, refusal.fix);
     return std::nullopt;
@@ -111,14 +117,15 @@ std::optional<Clip> decodeClip(std::string_view bytes, const Location& file,
 }
 
 std::optional<Clip> readClip(const Path& path, const Location& wanted, Files& files,
-                             Diagnostics& diagnostics) {
+                             Diagnostics& diagnostics, size_t heldPixels) {
   const std::vector<Path> paths = findFrameFiles(path, wanted, files, diagnostics);
   if (paths.empty()) return std::nullopt;
   Clip clip;
   for (size_t i = 0; i < paths.size(); ++i) {
     const Location file = Location::ofFile(toText(paths[i]));
     const auto bytes = files.bytes(paths[i], wanted, diagnostics);
-    auto more = bytes ? decodeClip(*bytes, file, diagnostics) : std::nullopt;
+    auto more =
+        bytes ? decodeClip(*bytes, file, diagnostics, heldPixels + pixelsOf(clip)) : std::nullopt;
     if (!more || paths.size() == 1) return more;
     try {
       imaging::appendFrames(clip, std::move(*more), paths.front(), paths.size() - 1 - i);

@@ -40,6 +40,13 @@ void checkSize(int64_t width, int64_t height, size_t frames) {
         "pixels over all frames", "scale it down or shorten it");
 }
 
+void checkRoom(size_t pixels, size_t heldPixels) {
+  if (pixels + heldPixels <= limits::projectPixels) return;
+  throw Refusal{fmt::format("with the pictures before it, this is over the limit of {} pixels",
+                            limits::projectPixels),
+                "scale the largest pictures down"};
+}
+
 void checkFrameTime(int ms) {
   if (ms <= limits::frameMs) return;
   throw Refusal{fmt::format("a frame of {} ms is over the limit of {} ms", ms, limits::frameMs),

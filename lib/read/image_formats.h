@@ -19,9 +19,11 @@ constexpr Pixel whitePixel{255, 255, 255, 255};
 // What browsers give a frame that asks for no time.
 constexpr int unhurriedMs = 100;
 
-Clip decodePng(std::string_view bytes);
-Clip decodeGif(std::string_view bytes);
-Image decodeJpeg(std::string_view bytes);
+// These need much memory to work in, so they ask checkRoom() before they start.
+Clip decodePng(std::string_view bytes, size_t heldPixels);
+Clip decodeGif(std::string_view bytes, size_t heldPixels);
+Image decodeJpeg(std::string_view bytes, size_t heldPixels);
+
 Image decodeBmp(std::string_view bytes);
 Image decodeNetpbm(std::string_view bytes);
 Image decodeXbm(std::string_view bytes);
@@ -35,6 +37,8 @@ Image decodeWithStb(std::string_view bytes, std::string_view format);
 
 // Call these before allocating.
 void checkSize(int64_t width, int64_t height, size_t frames = 1);
+// `heldPixels` are those of the pictures that were read before.
+void checkRoom(size_t pixels, size_t heldPixels);
 void checkFrameTime(int ms);
 
 // Takes fields from the front of a file, which counts as truncated if they run out.

@@ -136,7 +136,7 @@ Disposal gifDisposal(int mode) {
 }
 
 // Walks the whole file without decoding it, so that a refusal is quick and allocates nothing.
-Canvas surveyGif(std::string_view bytes) {
+Canvas surveyGif(std::string_view bytes, size_t heldPixels) {
   GifReader gif(bytes);
   int width = gif.file().SWidth;
   int height = gif.file().SHeight;
@@ -157,13 +157,14 @@ Canvas surveyGif(std::string_view bytes) {
     gif.skipPixels();
   }
   if (frames == 0) refuseDamaged("GIF", "it has no frames");
+  checkRoom(frames * width * height, heldPixels);
   return {width, height};
 }
 
 }  // namespace
 
-Clip decodeGif(std::string_view bytes) {
-  Canvas canvas = surveyGif(bytes);
+Clip decodeGif(std::string_view bytes, size_t heldPixels) {
+  Canvas canvas = surveyGif(bytes, heldPixels);
   GifReader gif(bytes);
   Clip clip;
   while (gif.nextFrame()) {

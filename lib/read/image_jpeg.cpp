@@ -51,13 +51,14 @@ int exifOrientation(std::string_view tiff) {
 }
 
 // Returns the number of 8x8 blocks in a channel at full resolution.
-size_t checkJpegFrame(uint8_t marker, std::string_view segment) {
+size_t checkJpegFrame(uint8_t marker, std::string_view segment, size_t heldPixels) {
   ByteReader fields(segment, "JPEG");
   if (marker > progressiveFrame) refuseUnread("a lossless or arithmetic-coded JPEG");
   if (fields.byte() != 8) refuseUnread("a JPEG with more than 8 bits a channel");
   const uint32_t height = fields.bigEndian(2);
   const uint32_t width = fields.bigEndian(2);
   checkSize(width, height);
+  checkRoom(size_t{width} * height, heldPixels);
   return size_t{width / 8} * (height / 8);
 }
 
@@ -74,7 +75,7 @@ void checkHuffmanTables(std::string_view segment) {
 }
 
 // Walks to the end of the picture, and returns its orientation.
-int surveyJpeg(std::string_view bytes) {
+int surveyJpeg(std::string_view bytes, size_t heldPixels) {
   constexpr std::string_view exif("Exif\0\0", 6);
   ByteReader file(bytes.substr(2), "JPEG");
   int orientation = upright;
@@ -87,7 +88,7 @@ int surveyJpeg(std::string_view bytes) {
     if (marker == huffmanTables) {
       checkHuffmanTables(segment);
     } else if (marker >= baselineFrame && marker <= lastFrameKind) {
-      blocks = checkJpegFrame(marker, segment);
+      blocks = checkJpegFrame(marker, segment, heldPixels);
     } else if (marker == exifSegment && segment.starts_with(exif) && orientation == upright) {
       orientation = exifOrientation(segment.substr(exif.size()));
     } else if (marker == startOfScan && ++scans > limits::jpegScans) {
@@ -121,8 +122,8 @@ Image turnUpright(const Image& stored, int orientation) {
 
 }  // namespace
 
-Image decodeJpeg(std::string_view bytes) {
-  const int orientation = surveyJpeg(bytes);
+Image decodeJpeg(std::string_view bytes, size_t heldPixels) {
+  const int orientation = surveyJpeg(bytes, heldPixels);
   Image stored = decodeWithStb(bytes, "JPEG");
   if (orientation == upright) return stored;
   return turnUpright(stored, orientation);

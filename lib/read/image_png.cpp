@@ -174,8 +174,10 @@ Image decodePngFrame(const Png& png, const PngFrame& frame) {
 
 }  // namespace
 
-Clip decodePng(std::string_view bytes) {
+Clip decodePng(std::string_view bytes, size_t heldPixels) {
   const Png png = parsePng(bytes);
+  checkRoom((png.animated ? png.frames.size() : 1) * png.still.width * png.still.height,
+            heldPixels);
   Clip clip;
   if (!png.animated) {
     clip.frames.push_back(decodePngFrame(png, png.still));

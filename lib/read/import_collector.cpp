@@ -12,9 +12,6 @@
 namespace glyphc::read {
 namespace {
 
-// More would not fit in a project file.
-constexpr size_t mostImportedCells = 30'000;
-
 int slotsAtHeight(int cellHeight) { return Display{.cellHeight = cellHeight}.slotCount(); }
 
 Motion withValidTimes(Motion motion, size_t frames) {
@@ -69,9 +66,9 @@ void Collector::setRom(const Written& name) {
 }
 
 bool Collector::canAfford(size_t cells) {
-  if (cells_ + cells <= mostImportedCells) return true;
+  if (cells_ + cells <= limits::importedCells) return true;
   diagnostics_.error({source_},
-                     fmt::format("this is over the limit of {} cells", mostImportedCells),
+                     fmt::format("this is over the limit of {} cells", limits::importedCells),
                      "import a part of the file");
   return false;
 }

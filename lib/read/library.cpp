@@ -107,7 +107,7 @@ void addFromLibrary(const std::vector<Written>& listed, Project& project,
   for (const GlyphDef& glyph : project.glyphs) defined.insert(glyph.name.text);
   std::vector<Written> wanted = namesUsed(project);
   wanted.insert(wanted.begin(), listed.begin(), listed.end());
-  for (size_t i = 0; i < wanted.size(); ++i) {
+  for (size_t i = 0; i < wanted.size() && !diagnostics.isFull(); ++i) {
     const Written& name = wanted[i];
     if (!defined.insert(name.text).second) continue;
     if (const LibraryEntry* entry = findEntry(library(), name.text)) {

@@ -1,6 +1,7 @@
 #include "read/markup.h"
 
 #include "core/strings.h"
+#include "read/text_file.h"
 #include "read/yaml_advice.h"
 
 namespace glyphc::read {
@@ -101,13 +102,14 @@ std::vector<Written> textLines(const Node& node, Values& values) {
 
 MarkedLine parseMarkup(const Written& line, Diagnostics& diagnostics) {
   const std::string_view text = line.text;
+  if (!checkLineSize(line, diagnostics)) return {};
   MarkedLine pieces;
   const auto addText = [&](size_t start, size_t end) {
     if (start == end) return;
     pieces.push_back(
         {.written = {line.text.substr(start, end - start), line.location.plus(start)}});
   };
-  for (size_t start = 0; start < text.size();) {
+  for (size_t start = 0; start < text.size() && !diagnostics.isFull();) {
     const size_t brace = std::min(text.find_first_of("{}", start), text.size());
     const bool isDoubled = brace + 1 < text.size() && text[brace + 1] == text[brace];
     addText(start, isDoubled ? brace + 1 : brace);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/limits.h"
 #include "read/glyph_defs.h"
 #include "read/library.h"
 #include "read/markup.h"
@@ -24,6 +25,7 @@ const std::vector<std::string>& widgetNames() {
 
 std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice& choice,
                                     Files& files, Diagnostics& diagnostics) {
+  files.beginProject();
   const NodePtr root = parseYaml(source, diagnostics);
   const Path path = toPath(source->name());
   Values values(files, path.parent_path(), diagnostics);
@@ -45,9 +47,12 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
   }
   for (const Node* item : Values::items(root->find("widgets"))) {
     const auto kind = values.choice(item, widgetNames());
-    if (kind)
-      project.widgets.push_back(
-          {{widgetNames()[*kind], item->location}, static_cast<WidgetKind>(*kind)});
+    if (!kind) continue;
+    const WidgetDef widget{{widgetNames()[*kind], item->location}, static_cast<WidgetKind>(*kind)};
+    const auto isSame = [&](const WidgetDef& other) { return other.kind == widget.kind; };
+    if (std::none_of(project.widgets.begin(), project.widgets.end(), isSame)) {
+      project.widgets.push_back(widget);
+    }
   }
   for (const Entry& entry : values.entries(root->find("sets"))) {
     project.sets.push_back(readSet(entry, display.slotCount(), values));
@@ -60,11 +65,13 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
     if (auto name = values.text(item)) listed.push_back(std::move(*name));
   }
   addFromLibrary(listed, project, diagnostics);
+  if (diagnostics.isFull() || values.held.cells > limits::projectCells) return std::nullopt;
   return project;
 }
 
 Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
                      Diagnostics& diagnostics) {
+  files.beginProject();
   Values values(files, {}, diagnostics);
   Project project{.name = {std::move(name)}, .target = readTarget(nullptr, choice, values)};
   addBuiltInText(project);

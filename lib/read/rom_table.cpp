@@ -23,7 +23,10 @@ class RomParser {
   RomPtr parse() {
     const size_t errorsBefore = diagnostics_.errorCount();
     rom_->name = toText(toPath(source_->name()).stem());
-    for (const std::string_view line : splitLines(source_->text())) readLine(line);
+    for (const std::string_view line : splitLines(source_->text())) {
+      readLine(line);
+      if (diagnostics_.isFull()) return nullptr;
+    }
     if (diagnostics_.errorCount() > errorsBefore) return nullptr;
     const RomEntry& space = rom_->entries[spaceCode];
     if (codeLines_.empty() || space.pattern != Pattern{}) {
@@ -92,7 +95,7 @@ class RomParser {
                   "a row is five of '#' and '.'");
     }
     entry.tallForm = words.back() == "tall";
-    for (; next < words.size() - (entry.tallForm ? 1 : 0); ++next) {
+    for (; next < words.size() - (entry.tallForm ? 1 : 0) && !diagnostics_.isFull(); ++next) {
       readCharacter(words[next], line, entry);
     }
   }

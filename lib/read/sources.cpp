@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <span>
 
+#include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "read/escapes.h"
@@ -158,11 +159,15 @@ std::vector<Written> scanSources(const Path& pattern, const Location& wanted, Fi
   }
   std::vector<Written> found;
   for (const Path& path : paths) {
-    const auto bytes = files.bytes(path, wanted, diagnostics);
+    if (found.size() > limits::literals || diagnostics.isFull()) break;
+    const auto bytes = files.textBytes(path, wanted, diagnostics);
     if (!bytes) continue;
     // Only the literals have to be UTF-8.
     const auto source = std::make_shared<const Source>(toText(path), normalizeText(*bytes));
-    if (isOurOutput(path, source->text())) continue;
+    if (isOurOutput(path, source->text())) {
+      files.forget(path);
+      continue;
+    }
     LiteralScanner(source, dialectOf(path).value_or(Dialect::c), diagnostics).scan(found);
   }
   return found;

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "core/embedded.h"
+#include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 
@@ -66,6 +67,14 @@ SourcePtr decodeText(std::string name, std::string_view bytes, Diagnostics& diag
     return nullptr;
   }
   return source;
+}
+
+bool checkLineSize(const Written& line, Diagnostics& diagnostics) {
+  if (line.text.size() <= limits::lineBytes) return true;
+  diagnostics.error(line.location,
+                    fmt::format("this text is over the limit of {} bytes", limits::lineBytes),
+                    "break it into shorter ones");
+  return false;
 }
 
 SourcePtr embeddedText(std::string_view path) {

@@ -15,6 +15,9 @@ std::string normalizeText(std::string_view bytes);
 // The same, but text that is not UTF-8 or holds a zero byte is an error, and gives null.
 SourcePtr decodeText(std::string name, std::string_view bytes, Diagnostics& diagnostics);
 
+// Whether a message, a screen's row or a line to encode is within its limit; if not, says so.
+bool checkLineSize(const Written& line, Diagnostics& diagnostics);
+
 // A file that is compiled into the program.
 SourcePtr embeddedText(std::string_view path);
 

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "read/catalog.h"
@@ -17,7 +20,10 @@ void readLanguages(const Node* node, Project& project, Values& values) {
     const auto name = values.text(item);
     if (!name) continue;
     if (const Language* language = findLanguage(name->text)) {
-      project.languages.push_back(*language);
+      const auto isSame = [&](const Language& other) { return other.code == language->code; };
+      if (std::none_of(project.languages.begin(), project.languages.end(), isSame)) {
+        project.languages.push_back(*language);
+      }
       continue;
     }
     std::vector<std::string> known;
@@ -33,14 +39,13 @@ void readLanguages(const Node* node, Project& project, Values& values) {
 
 // Fonts that are listed first win.
 void readUserFont(const Node& node, Project& project, Values& values) {
-  constexpr int largestPixelSize = 64;
   if (node.isMap() && values.hasKeys(node, fontKeys()) && node.find("file") == nullptr) {
     return values.diagnostics.error(node.location, "a font needs 'file'");
   }
   const Node* file = node.isMap() ? node.find("file") : &node;
   const auto path = values.path(file);
   const FontOptions options{project.target.display.cellHeight, project.target.rom->baseline,
-                            values.integer(node.find("size"), 1, largestPixelSize)};
+                            values.integer(node.find("size"), 1, limits::fontPixelSize)};
   auto font = path ? readFont(*path, file->location, options, values.files, values.diagnostics)
                    : std::nullopt;
   if (!font) return;
@@ -59,10 +64,18 @@ void readUserFont(const Node& node, Project& project, Values& values) {
 }
 
 void addCatalog(const Node& file, const std::string& language, Project& project, Values& values) {
+  if (values.held.messages > limits::messages) return;
   const auto path = values.path(&file);
   auto catalog =
       path ? readCatalog(*path, file.location, values.files, values.diagnostics) : std::nullopt;
   if (!catalog) return;
+  values.held.messages += catalog->messages.size();
+  if (values.held.messages > limits::messages) {
+    project.catalogs.clear();
+    return values.diagnostics.error(
+        file.location,
+        fmt::format("the catalogs are over the limit of {} messages", limits::messages));
+  }
   if (!language.empty()) catalog->language = replaceAll(lowerAscii(language), "_", "-");
   const bool isTemplate = path->extension() == ".pot";
   if (catalog->language.empty() && !isTemplate) {
@@ -105,6 +118,13 @@ void readTextKeys(const Node& root, Project& project, Values& values) {
     if (!pattern) continue;
     const auto literals = scanSources(*pattern, item->location, values.files, values.diagnostics);
     project.literals.insert(project.literals.end(), literals.begin(), literals.end());
+    if (project.literals.size() <= limits::literals) continue;
+    values.diagnostics.error(
+        item->location,
+        fmt::format("the sources are over the limit of {} strings", limits::literals),
+        "name only the files that print to the display");
+    project.literals.clear();
+    break;
   }
   const auto fonts = Values::items(root.find("fonts"));
   for (auto font = fonts.rbegin(); font != fonts.rend(); ++font)

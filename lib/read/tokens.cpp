@@ -1,6 +1,7 @@
 #include "read/tokens.h"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -44,7 +45,7 @@ class Tokenizer {
   }
   Token take(Token::Kind kind, size_t length) const { return {kind, rest_.substr(0, length)}; }
 
-  Token next() const {
+  Token next() {
     const bool python = dialect_ == Dialect::python;
     if (rest_.starts_with(python ? "#" : "//")) return take(Token::Kind::comment, lineCommentEnd());
     if (!python && rest_.starts_with("/*")) return take(Token::Kind::comment, blockCommentEnd());
@@ -101,7 +102,7 @@ class Tokenizer {
     return among("  b f r t u br rb fr rf tr rt ", lowerAscii(spaced));
   }
 
-  std::optional<Token> literal(std::string_view prefix) const {
+  std::optional<Token> literal(std::string_view prefix) {
     const size_t start = prefix.size();
     const char quote = at(start);
     if ((quote != '"' && quote != '\'' && quote != '#') || !isPrefix(prefix)) return std::nullopt;
@@ -115,6 +116,9 @@ class Tokenizer {
     const std::string closing(triple ? 3 : 1, quote);
     const bool multiline = triple || (dialect_ == Dialect::rust && quote == '"');
     const size_t body = start + closing.size();
+    // A quote that an earlier, failed search passed over would fail at the same place.
+    size_t& restAfterFailure = unclosed_.try_emplace(closing, none).first->second;
+    if (rest_.size() > restAfterFailure) return std::nullopt;
     size_t end = body;
     for (; end < rest_.size() && (multiline || at(end) != '\n'); end += at(end) == '\\' ? 2 : 1) {
       if (!rest_.substr(end).starts_with(closing)) continue;
@@ -123,6 +127,7 @@ class Tokenizer {
                    rest_.substr(0, end + closing.size()), prefix, rest_.substr(body, end - body),
                    raw};
     }
+    restAfterFailure = rest_.size() - std::min(end, rest_.size());
     return std::nullopt;
   }
 
@@ -148,6 +153,7 @@ class Tokenizer {
 
   std::string_view rest_;
   Dialect dialect_;
+  std::map<std::string, size_t> unclosed_;
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/limits.h"
 #include "core/strings.h"
 
 namespace glyphc::read {
@@ -28,6 +29,7 @@ bool Values::hasKeys(const Node& node, const std::vector<std::string>& known) {
     return false;
   }
   for (const Entry& entry : node.entries) {
+    if (diagnostics.isFull()) break;
     const std::string& key = entry.key->text;
     if (std::find(known.begin(), known.end(), key) != known.end()) continue;
     const size_t colon = key.find(':');
@@ -45,6 +47,12 @@ std::span<const Entry> Values::entries(const Node* node) {
     diagnostics.error(node->location, "expected names, but found " + describeNode(*node),
                       "write one 'name: definition' per line, indented, without dashes");
   }
+  for (const Entry& entry : node->entries) {
+    if (entry.key->text.size() <= limits::nameBytes) continue;
+    diagnostics.error(entry.key->location,
+                      fmt::format("this name is over the limit of {} bytes", limits::nameBytes));
+    return {};
+  }
   return node->entries;
 }
 
@@ -58,7 +66,7 @@ std::vector<const Node*> Values::items(const Node* node) {
 }
 
 std::optional<Written> Values::text(const Node* node) {
-  if (node == nullptr) return std::nullopt;
+  if (node == nullptr || diagnostics.isFull()) return std::nullopt;
   if (node->isScalar()) return written(*node);
   diagnostics.error(node->location, "expected text, but found " + describeNode(*node),
                     "put the text in quotes");
@@ -112,7 +120,7 @@ std::optional<Path> Values::path(const Node* node) {
   const auto typed = text(node);
   if (!typed) return std::nullopt;
   // A project written on Windows builds everywhere.
-  return (folder_ / toPath(replaceAll(typed->text, "\\", "/"))).lexically_normal();
+  return files.onDisk((folder_ / toPath(replaceAll(typed->text, "\\", "/"))).lexically_normal());
 }
 
 }  // namespace glyphc::read

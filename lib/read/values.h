@@ -1,6 +1,7 @@
 // Reads typed values from YAML nodes, and reports what does not fit.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -36,6 +37,15 @@ class Values {
 
   Files& files;
   Diagnostics& diagnostics;
+
+  // What has been read so far, for the limits on a whole project.
+  struct Held {
+    std::map<Path, std::shared_ptr<const Clip>> clips;  // null for a file that was refused
+    size_t pixels = 0;
+    size_t cells = 0;
+    size_t messages = 0;
+  };
+  Held held;
 
  private:
   template <class Parse>

@@ -6,6 +6,7 @@
 #include <yaml-cpp/mark.h>
 #include <yaml-cpp/parser.h>
 
+#include <algorithm>
 #include <map>
 #include <sstream>
 #include <utility>
@@ -56,7 +57,7 @@ class TreeBuilder : public YAML::EventHandler {
     if (node->style == Node::Style::quoted) {
       if (auto problem = findUnclosedQuote(*node)) throw YamlRefusal(std::move(*problem));
     }
-    constexpr size_t bytesPerNode = 64;  // a long text weighs as much as many nodes
+    constexpr size_t bytesPerNode = 16;  // a long text weighs as much as many nodes
     finish(node, anchor, 1 + value.size() / bytesPerNode);
   }
 
@@ -243,6 +244,14 @@ NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics) {
   if (source->text().size() > limits::yamlBytes) {
     diagnostics.error({source}, fmt::format("the file is over the limit of {} MiB for YAML",
                                             limits::yamlBytes / limits::mebibyte));
+    return nullptr;
+  }
+  // yaml-cpp holds every token of a list in brackets before it reports the first.
+  const auto isMark = [](char byte) { return byte == ',' || byte == '[' || byte == '{'; };
+  if (std::cmp_greater(std::count_if(source->text().begin(), source->text().end(), isMark),
+                       limits::yamlNodes)) {
+    diagnostics.error({source}, fmt::format("the file is over the limit of {} commas and brackets",
+                                            limits::yamlNodes));
     return nullptr;
   }
   try {

@@ -183,7 +183,7 @@ TEST_CASE("each fault in a JSON catalog gets one located message") {
   checkComplaint("a.json", R"({"a.b": "", "a": {"b": ""}})", "a.json:1:19 the key 'a.b'");
   checkComplaint("a.json", "{\"a\": \"b\",\n}", "a.json:2:1 this is not valid JSON");
   checkComplaint("a.json", "", "a.json:1:1 this is not valid JSON");
-  checkComplaint("a.json", std::string(99, '['), "a.json:1:33 this is nested");
+  checkComplaint("a.json", std::string(99, '['), "a.json:1:33 nesting is over the limit");
   checkComplaint("a.mo", "", "a.mo 'a.mo' is not a known kind");
 }
 

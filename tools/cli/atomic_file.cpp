@@ -4,6 +4,8 @@
 #include <fstream>
 #include <random>
 
+#include "cli/platform.h"
+
 namespace glyphc::cli {
 namespace {
 
@@ -25,6 +27,13 @@ std::error_code writeWhole(const fs::path& path, std::string_view bytes) {
               : std::error_code(errno != 0 ? errno : EIO, std::generic_category());
 }
 
+// The file that a symbolic link names, even if it is not there yet. The links must not loop.
+fs::path throughLinks(fs::path path) {
+  std::error_code error;
+  while (fs::is_symlink(path, error)) path = path.parent_path() / fs::read_symlink(path);
+  return path;
+}
+
 }  // namespace
 
 std::error_code replaceFile(const fs::path& path, std::string_view bytes) {
@@ -33,14 +42,16 @@ std::error_code replaceFile(const fs::path& path, std::string_view bytes) {
   // A device or pipe must be written, not replaced.
   if (fs::exists(old) && !fs::is_regular_file(old)) return writeWhole(path, bytes);
   if (holdsBytes(path, bytes)) return {};
-  // Through a symbolic link, to the file that it names.
-  const fs::path target = fs::weakly_canonical(fs::absolute(path, error), error);
+  if (error && old.type() != fs::file_type::not_found) return error;
+  const fs::path target = fs::weakly_canonical(fs::absolute(throughLinks(path), error), error);
   if (!error) fs::create_directories(target.parent_path(), error);
   if (error) return error;
 
   const fs::path draft =
       target.parent_path() / (".glyphc-" + std::to_string(std::random_device()()));
-  error = writeWhole(draft, bytes);
+  const HeldInterrupts held;
+  const auto created = createWhole(draft, bytes);
+  error = created ? *created : writeWhole(draft, bytes);
   if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), error);
   if (!error) fs::rename(draft, target, error);
   std::error_code ignored;

@@ -1,6 +1,7 @@
 // Parses the command line and runs one subcommand.
 #include <CLI/CLI.hpp>
 #include <iostream>
+#include <sstream>
 
 #include "cli/command.h"
 #include "cli/platform.h"
@@ -77,13 +78,18 @@ int dispatch(std::vector<std::string> words) {
     return usageStatus;
   }
   rejectUnknownNames(words);
+  Run run;
   try {
     std::reverse(words.begin(), words.end());
     app.parse(words);
   } catch (const CLI::ParseError& error) {
-    return error.get_exit_code() == 0 ? app.exit(error) : usageFailure(error.what());
+    if (error.get_exit_code() != 0) return usageFailure(error.what());
+    std::ostringstream help;
+    app.exit(error, help);
+    run.print(help.str());
+    run.flushMessages();
+    return run.exitStatus();
   }
-  Run run;
   for (const Command& command : commands()) {
     const CLI::App* parsed = app.get_subcommand(command.name);
     if (parsed->parsed()) command.run(argumentsOf(*parsed, command), run);

@@ -1,8 +1,10 @@
 #include "cli/platform.h"
 
+#include <cerrno>
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
+#include <string>
 
 #ifdef _WIN32
 #ifndef NOMINMAX
@@ -14,8 +16,10 @@
 // After windows.h, which it needs.
 #include <shellapi.h>
 #else
+#include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -34,6 +38,15 @@ HANDLE handleOf(std::FILE* stream) {
   return reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream)));
 }
 #endif
+
+void maskInterrupts([[maybe_unused]] bool held) {
+#ifndef _WIN32
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) sigaddset(&signals, signal);
+  pthread_sigmask(held ? SIG_BLOCK : SIG_UNBLOCK, &signals, nullptr);
+#endif
+}
 
 }  // namespace
 
@@ -85,6 +98,45 @@ bool isTerminal(std::FILE* stream) {
   return isatty(fileno(stream)) != 0;
 #endif
 }
+
+bool isRedirected([[maybe_unused]] std::FILE* stream,
+                  [[maybe_unused]] const std::filesystem::path& path) {
+#ifdef _WIN32
+  return false;
+#else
+  struct stat opened {};
+  struct stat named {};
+  return fstat(fileno(stream), &opened) == 0 && S_ISREG(opened.st_mode) &&
+         stat(path.c_str(), &named) == 0 && opened.st_dev == named.st_dev &&
+         opened.st_ino == named.st_ino;
+#endif
+}
+
+std::optional<std::error_code> createWhole([[maybe_unused]] const std::filesystem::path& path,
+                                           [[maybe_unused]] std::string_view bytes) {
+#ifdef O_TMPFILE
+  const int file = open(path.parent_path().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+  if (file < 0) return std::nullopt;
+  std::optional<std::error_code> result = std::error_code();
+  while (!bytes.empty() && !*result) {
+    const ssize_t written = write(file, bytes.data(), bytes.size());
+    if (written >= 0) bytes.remove_prefix(written);
+    if (written < 0 && errno != EINTR) result.emplace(errno, std::generic_category());
+  }
+  const std::string unnamed = "/proc/self/fd/" + std::to_string(file);
+  if (!*result &&
+      linkat(AT_FDCWD, unnamed.c_str(), AT_FDCWD, path.c_str(), AT_SYMLINK_FOLLOW) != 0) {
+    result.reset();
+  }
+  close(file);
+  return result;
+#else
+  return std::nullopt;
+#endif
+}
+
+HeldInterrupts::HeldInterrupts() { maskInterrupts(true); }
+HeldInterrupts::~HeldInterrupts() { maskInterrupts(false); }
 
 std::optional<TerminalSize> terminalSize(std::FILE* stream) {
 #ifdef _WIN32

@@ -3,8 +3,11 @@
 
 #include <cstdint>
 #include <cstdio>
+#include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <system_error>
 #include <vector>
 
 namespace glyphc::cli {
@@ -18,6 +21,23 @@ void prepareProcess();
 std::vector<std::string> programArguments(int argc, char** argv);
 
 bool isTerminal(std::FILE* stream);
+
+// Whether the stream is redirected to or from this regular file, where the system can tell.
+bool isRedirected(std::FILE* stream, const std::filesystem::path& path);
+
+// Writes a new file that gets its name only when it is whole, so that not even a killed process
+// leaves a part of it. Nothing if the system cannot do that there.
+std::optional<std::error_code> createWhole(const std::filesystem::path& path,
+                                           std::string_view bytes);
+
+// While this lives, Ctrl+C and requests to terminate wait.
+class HeldInterrupts {
+ public:
+  HeldInterrupts();
+  ~HeldInterrupts();
+  HeldInterrupts(const HeldInterrupts&) = delete;
+  HeldInterrupts& operator=(const HeldInterrupts&) = delete;
+};
 
 struct TerminalSize {
   int columns = 0;

@@ -15,7 +15,6 @@ namespace glyphc::cli {
 namespace {
 
 constexpr int smallestScale = 3;
-constexpr int largestScale = 40;
 constexpr int moduleScale = 8;
 constexpr int sheetScale = 5;
 
@@ -85,7 +84,7 @@ std::vector<Option> viewOptions() {
 View::View(const Arguments& arguments, Medium chosen)
     : medium(chosen),
       output(arguments.get("output")),
-      scale(numberOption(arguments, "scale", smallestScale, largestScale)),
+      scale(numberOption(arguments, "scale", smallestScale, limits::previewScale)),
       frame(numberOption(arguments, "frame", 1, limits::frames)),
       lag(arguments.has("lag")) {
   if (output == "-") output.reset();
@@ -134,7 +133,9 @@ void writeDrawing(const preview::Drawing& drawing, const View& view, Run& run) {
   if (view.medium == Medium::svg) return run.write(view.output, preview::toSvg(drawing));
   if (!preview::fitsRaster(drawing)) {
     return run.diagnostics.error(
-        {}, fmt::format("a picture of {}x{} pixels is too large", drawing.width, drawing.height),
+        {},
+        fmt::format("a picture of {}x{} pixels is over the limit of {} a side and {} in all",
+                    drawing.width, drawing.height, limits::imageSide, limits::imagePixels),
         "use a smaller --scale, or write an .svg file");
   }
   const Font font = drawing.labels.empty() ? Font() : labelFont();

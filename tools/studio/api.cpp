@@ -1,5 +1,6 @@
 #include "studio/api.h"
 
+#include "core/limits.h"
 #include "core/strings.h"
 #include "emit/formats.h"
 #include "read/image_file.h"
@@ -194,10 +195,9 @@ std::optional<Answer> answerPost(const Workspace& workspace, const std::string& 
   static const std::map<std::string, Json (*)(const Workspace&, const Json&)> routes{
       {"compile", compileRoute}, {"edit", editRoute},     {"live", liveRoute},
       {"image", imageRoute},     {"import", importRoute}, {"export", exportRoute}};
-  constexpr int deepest = 8;
   const Json request =
       Json::parse(body, [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
-        if (depth > deepest) throw Refusal("the request is nested too deeply");
+        if (depth > limits::requestDepth) throw Refusal("the request is nested too deeply");
         return true;
       });
   if (route == "save") return saveRoute(workspace, request);

@@ -13,7 +13,6 @@
 namespace glyphc::studio {
 namespace {
 
-constexpr size_t largestRequest = 16 * limits::mebibyte;
 constexpr const char* loopback = "127.0.0.1";
 
 // Says why a request is refused. Checking Host defeats DNS rebinding, and Origin other sites'
@@ -81,7 +80,7 @@ Server::Server(Workspace workspace) : state_(std::make_unique<State>(std::move(w
   using httplib::Request;
   using httplib::Response;
   State& state = *state_;
-  state.http.set_payload_max_length(largestRequest);
+  state.http.set_payload_max_length(limits::requestBytes);
   // The default would share the port with another studio, and each would get some of the requests.
   state.http.set_socket_options(cli::claimPortAlone);
   // A refused request's body is never read, so its connection must not be used again.

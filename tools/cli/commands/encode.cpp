@@ -1,7 +1,10 @@
 // glyphc encode: turns text into ROM codes and CGRAM patterns.
-#include <iostream>
+#include <fmt/core.h>
+
+#include <utility>
 
 #include "cli/common.h"
+#include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "read/project_file.h"
@@ -14,9 +17,14 @@ namespace {
 SourcePtr textToEncode(const Arguments& arguments, Run& run) {
   auto bytes = arguments.get("text");
   const std::string name = bytes ? "<text>" : "<stdin>";
-  if (!bytes) bytes = read::readStream(std::cin, name, {}, run.diagnostics);
+  if (!bytes) bytes = run.readStandardInput();
   if (!bytes) return nullptr;
   auto source = std::make_shared<const Source>(name, read::normalizeText(*bytes));
+  if (std::cmp_greater(source->lineCount(), limits::encodedLines)) {
+    run.diagnostics.error(
+        {source}, fmt::format("the text is over the limit of {} lines", limits::encodedLines));
+    return nullptr;
+  }
   if (const size_t bad = findInvalidUtf8(source->text()); bad != std::string::npos) {
     run.diagnostics.warning({source, bad},
                             "this is not UTF-8; the text may be in a legacy code page",
@@ -25,11 +33,13 @@ SourcePtr textToEncode(const Arguments& arguments, Run& run) {
   return source;
 }
 
-std::vector<compile::Passage> passagesOf(const SourcePtr& source, bool eachLine) {
+std::vector<compile::Passage> passagesOf(const SourcePtr& source, bool eachLine,
+                                         Diagnostics& diagnostics) {
   std::vector<compile::Passage> passages;
   for (const std::string_view line : splitLines(source->text())) {
     if (eachLine || passages.empty()) passages.emplace_back();
     passages.back().push_back({std::string(line), Location::of(source, line)});
+    if (!read::checkLineSize(passages.back().back(), diagnostics)) return {};
   }
   if (passages.empty() && !eachLine) passages.push_back({{"", {source, 0}}});
   return passages;
@@ -43,9 +53,9 @@ void runEncode(const Arguments& arguments, Run& run) {
            : read::emptyProject("encoded", targetChoice(arguments), run.files, run.diagnostics);
   const SourcePtr source = project ? textToEncode(arguments, run) : nullptr;
   if (!source) return;
-  const auto compiled =
-      compile::compileText(*project, passagesOf(source, arguments.has("each-line")),
-                           compileOptions(arguments), run.diagnostics);
+  const auto compiled = compile::compileText(
+      *project, passagesOf(source, arguments.has("each-line"), run.diagnostics),
+      compileOptions(arguments), run.diagnostics);
   if (compiled) run.write(arguments.get("output"), format.write(*compiled, run.diagnostics));
 }
 

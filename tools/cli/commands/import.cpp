@@ -1,10 +1,6 @@
 // glyphc import: turns existing source code or configuration into a project file.
 #include "read/import.h"
 
-#include <fmt/core.h>
-
-#include <iostream>
-
 #include "cli/common.h"
 #include "core/limits.h"
 #include "core/strings.h"
@@ -18,8 +14,8 @@ namespace {
 // Old sketches have comments in any code page, and a charlcd stream is not text at all.
 SourcePtr sourceToImport(const std::string& file, Run& run) {
   const std::string name = file == "-" ? "<stdin>" : file;
-  const auto bytes = file == "-" ? read::readStream(std::cin, name, {}, run.diagnostics)
-                                 : run.files.bytes(read::toPath(file), {}, run.diagnostics);
+  const auto bytes = file == "-" ? run.readStandardInput()
+                                 : run.files.textBytes(read::toPath(file), {}, run.diagnostics);
   if (!bytes) return nullptr;
   const bool isStream = bytes->find("\x1B[LG") != std::string::npos;
   return std::make_shared<const Source>(name, isStream ? *bytes : read::normalizeText(*bytes));
@@ -40,19 +36,18 @@ void runImport(const Arguments& arguments, Run& run) {
     throw UsageError("there is no ROM " + quote(rom) + "; 'glyphc rom' lists them");
   }
   const auto output = arguments.get("output");
-  std::error_code ignored;
-  if (output && *output != "-" &&
-      std::filesystem::exists(std::filesystem::symlink_status(read::toPath(*output), ignored))) {
-    return run.diagnostics.error({}, fmt::format("'{}' already exists", *output),
-                                 "choose another name, and copy over the glyphs that you want");
-  }
+  const std::string fix = "choose another name, and copy over the glyphs that you want";
+  if (output && *output != "-" && !run.requireNew(read::toPath(*output), fix)) return;
   const SourcePtr source = sourceToImport(arguments.get("file").value_or("-"), run);
   if (!source) return;
   const read::Imported imported = read::importGlyphs(source, run.diagnostics, rom);
   const std::string yaml =
       emit::projectYaml(imported.display, read::definitionsOf(imported), imported.sets);
   if (yaml.size() > limits::yamlBytes) {
-    run.diagnostics.error({source}, "this is more than a project file can hold",
+    run.diagnostics.error({source},
+                          "the result is over the limit of " +
+                              std::to_string(limits::yamlBytes / limits::mebibyte) +
+                              " MiB for a project file",
                           "import a part of the file");
   }
   run.write(output, yaml);

@@ -56,16 +56,18 @@ void runInit(const Arguments& arguments, Run& run) {
     return (folder / read::toPath(name)).lexically_normal();
   };
   for (const auto& file : files) {
-    std::error_code ignored;
-    if (!std::filesystem::exists(std::filesystem::symlink_status(pathOf(file.first), ignored)))
-      continue;
-    run.diagnostics.error({}, fmt::format("'{}' already exists", read::toText(pathOf(file.first))),
-                          "name a new folder: glyphc init my_display");
+    run.requireNew(pathOf(file.first), "name a new folder: glyphc init my_display");
   }
+  if (run.diagnostics.hasErrors()) return;
   std::string summary;
   for (const auto& [name, contents] : files) {
     run.write(read::toText(pathOf(name)), contents);
     summary += "Wrote " + read::toText(pathOf(name)) + "\n";
+  }
+  // Half a project would be in the way of the next try.
+  for (const auto& file : files) {
+    std::error_code ignored;
+    if (run.diagnostics.hasErrors()) std::filesystem::remove(pathOf(file.first), ignored);
   }
   run.write(std::nullopt,
             summary +
