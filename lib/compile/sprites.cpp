@@ -109,9 +109,9 @@ const Sprite* Sprites::lookUp(std::string_view name) const {
 const Sprite* Sprites::find(const Written& name, Diagnostics& diagnostics) const {
   if (const Sprite* sprite = lookUp(name.text)) return sprite->frames.empty() ? nullptr : sprite;
   // Comparing every unknown name with every known one would be quadratic in a hostile file.
-  constexpr size_t mostSuggestions = 100;
+  constexpr size_t mostComparisons = 200'000;
   std::string nearest;
-  if (diagnostics.errorCount() < mostSuggestions) {
+  if (diagnostics.errorCount() * sprites_.size() < mostComparisons) {
     std::vector<std::string> names;
     for (const Sprite& sprite : sprites_) names.push_back(sprite.name.text);
     names.insert(names.end(), project_.libraryNames.begin(), project_.libraryNames.end());

@@ -12,7 +12,7 @@ constexpr size_t mebibyte = size_t{1024} * 1024;
 constexpr size_t fileBytes = 64 * mebibyte;  // a picture, and any file at all
 constexpr size_t fontBytes = 32 * mebibyte;
 constexpr size_t textBytes = 4 * mebibyte;
-constexpr size_t yamlBytes = 2 * mebibyte;
+constexpr size_t yamlBytes = 2 * mebibyte;          // and of a file to import
 constexpr size_t projectTextBytes = 32 * mebibyte;  // over all text files that a project names
 constexpr size_t requestBytes = 16 * mebibyte;      // sent to the studio
 
@@ -32,6 +32,7 @@ constexpr size_t projectPixels = 60'000'000;  // over all picture files, which a
 constexpr size_t jpegScans = 100;  // each is a pass over the picture; writers use about ten
 constexpr int fontPixelSize = 64;
 constexpr int previewScale = 40;
+constexpr size_t previewCells = 60'000;  // more than `imagePixels` can show, so this is for SVG
 
 // Cells and frames
 constexpr int pictureSide = 255;  // cells; the runtime stores a side in a byte
@@ -39,8 +40,8 @@ constexpr int pictureCells = 4'096;
 constexpr size_t projectCells = 500'000;  // over all frames of all glyphs and animations
 constexpr size_t importedCells = 30'000;
 constexpr size_t frames = 10'000;
-constexpr int frameMs = 400'000;  // times `frames`, fits 32 bits
-constexpr size_t symbols = 60'000;
+constexpr int frameMs = 400'000;       // times `frames`, fits 32 bits
+constexpr size_t symbols = 60'000;     // and names in one section
 constexpr size_t screenSteps = 1'000;  // after which a screen's animations are followed no further
 constexpr size_t projectSteps = 50'000;  // over all screens
 

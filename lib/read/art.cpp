@@ -7,6 +7,7 @@
 #include "core/limits.h"
 #include "core/strings.h"
 #include "read/dot_rows.h"
+#include "read/text_file.h"
 
 namespace glyphc::read {
 namespace {
@@ -51,6 +52,8 @@ std::vector<Written> typedRows(const Node& node, Diagnostics& diagnostics) {
   if (node.isScalar() && !isBlock && node.location.line() == node.owner.line()) {
     const std::string_view line = source->line(node.location.line());
     const size_t start = node.location.offset - source->lineStart(node.location.line());
+    const Written rest{std::string(line.substr(start, limits::lineBytes + 1)), node.location};
+    if (!checkLineSize(rest, diagnostics)) return {};
     addRows(withoutComment(trimEnd(line.substr(start))), source, rows);
   }
   bool follows = true;
@@ -105,6 +108,7 @@ std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int 
   const bool isExact = node.style == Node::Style::flow || node.style == Node::Style::quoted;
   const auto rows = isExact ? parsedRows(node, values) : typedRows(node, values.diagnostics);
   if (rows.empty()) {
+    if (values.diagnostics.errorCount() > errorsBefore) return std::nullopt;
     values.diagnostics.error(node.location, "there are no rows of dots here",
                              "write '|' and then indented rows of '#' and '.'; quote a row on "
                              "this line that starts with '#'");

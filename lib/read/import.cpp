@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "core/limits.h"
 #include "core/strings.h"
+#include "read/files.h"
 #include "read/import_readers.h"
 #include "read/source_paths.h"
 
@@ -59,6 +61,9 @@ void importByKind(Collector& collector) {
 }  // namespace
 
 Imported importGlyphs(const SourcePtr& source, Diagnostics& diagnostics, std::string_view rom) {
+  if (!checkFileSize(source->name(), source->text().size(), limits::yamlBytes, "for an import", {},
+                     diagnostics))
+    return {};
   const size_t errorsBefore = diagnostics.errorCount();
   Collector collector(source, rom, diagnostics);
   importByKind(collector);

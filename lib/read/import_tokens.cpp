@@ -26,6 +26,7 @@ std::optional<SpeltNumber> characterValue(std::string_view body) {
 
 CodeTokens::CodeTokens(std::string_view code, Dialect dialect) {
   const std::vector<Token> all = tokenize(code, dialect);
+  tokens_.reserve(all.size());
   for (size_t i = 0; i < all.size(); ++i) {
     const Token& token = all[i];
     if (dialect == Dialect::c && token.startsLine && token.is("#")) {

@@ -47,6 +47,11 @@ std::span<const Entry> Values::entries(const Node* node) {
     diagnostics.error(node->location, "expected names, but found " + describeNode(*node),
                       "write one 'name: definition' per line, indented, without dashes");
   }
+  if (node->entries.size() > limits::symbols) {
+    diagnostics.error(node->location,
+                      fmt::format("this section is over the limit of {} names", limits::symbols));
+    return {};
+  }
   for (const Entry& entry : node->entries) {
     if (entry.key->text.size() <= limits::nameBytes) continue;
     diagnostics.error(entry.key->location,

@@ -18,6 +18,8 @@
 namespace glyphc::read {
 namespace {
 
+constexpr size_t bytesPerNode = 16;  // a long text weighs as much as many nodes
+
 // Ends the parse: yaml-cpp has no other way out of a handler.
 struct YamlRefusal : std::exception {
   explicit YamlRefusal(Diagnostic why) : diagnostic(std::move(why)) {}
@@ -46,7 +48,12 @@ class TreeBuilder : public YAML::EventHandler {
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     const auto found = anchors_.find(anchor);
     if (found == anchors_.end()) refuse(at(mark), "this alias is inside the node that it repeats");
-    count(found->second.weight, at(mark));
+    // Readers go back to the lines of a block, comments and all, at each use.
+    size_t weight = found->second.weight;
+    for (const std::string_view line : linesBelow(found->second.node->owner)) {
+      weight += 1 + line.size() / bytesPerNode;
+    }
+    count(weight, at(mark));
     attach(found->second.node);
   }
 
@@ -57,7 +64,6 @@ class TreeBuilder : public YAML::EventHandler {
     if (node->style == Node::Style::quoted) {
       if (auto problem = findUnclosedQuote(*node)) throw YamlRefusal(std::move(*problem));
     }
-    constexpr size_t bytesPerNode = 16;  // a long text weighs as much as many nodes
     finish(node, anchor, 1 + value.size() / bytesPerNode);
   }
 

@@ -58,6 +58,8 @@ TEST_CASE("every kind of file has a limit on its size") {
   checkRefusal(shell, "echo 'catalogs: big.json' | glyphc build -", "big.json", "4 MiB");
   checkRefusal(shell, "echo 'sources: big.cpp' | glyphc build -", "big.cpp", "4 MiB");
   checkRefusal(shell, "glyphc import big.cpp", "big.cpp", "4 MiB");
+  shell.write("long.cpp", std::string(limits::yamlBytes + 1, '('));
+  checkRefusal(shell, "glyphc import long.cpp", "long.cpp", "2 MiB");
   writeZeros(shell, "big.ttf", limits::fontBytes + 1);
   checkRefusal(shell, "echo 'fonts: big.ttf' | glyphc build -", "big.ttf", "32 MiB");
   writeZeros(shell, "big.png", 100 * limits::fileBytes);
@@ -68,6 +70,12 @@ TEST_CASE("every kind of file has a limit on its size") {
 TEST_CASE("standard input that never ends is refused") {
   const std::string command = GENERATE("build -", "encode", "encode --each-line", "import");
   checkRefusal(Shell(), "yes | glyphc " + command, "<stdin>", "4 MiB");
+}
+
+TEST_CASE("quotes that are never closed do not hide the strings of later lines") {
+  const Shell shell;
+  shell.write("a.cpp", repeated("\"\\", 100'000) + "x\nprint(\"漢\");");
+  CHECK_THAT(shell.capped("echo 'sources: a.cpp' | glyphc check -").err, StartsWith("a.cpp:2:8"));
 }
 
 TEST_CASE("a project's text files are limited in all") {
@@ -83,6 +91,9 @@ TEST_CASE("YAML and JSON are limited in nesting, values, aliases and names") {
   checkProjectRefusal("glyphs: {a: [" + repeated("1,", 1'000'000) + "]}", "250000 commas");
   checkProjectRefusal("characters: [&a " + repeated("x", 100'000) + repeated(", *a", 1000) + "]",
                       "250000 values");
+  checkProjectRefusal(
+      "glyphs:\n  a: &a |\n    #####\n" + repeated("#\n", 1000) + numbered("  g{0}: *a\n", 1000),
+      "250000 values");
   checkProjectRefusal("glyphs: {" + repeated("x", 201) + ": [1]}", "200 bytes");
 
   const Shell shell;
@@ -119,6 +130,8 @@ TEST_CASE("sizes on the command line are limited") {
   checkRefusal(shell, "glyphc image sheet.pbm --tile 1x1", "sheet.pbm", "10000");
   checkRefusal(shell, "glyphc image sheet.pbm --tile 2x2 --cells 64x64", "sheet.pbm", "500000");
   checkRefusal(shell, "glyphc image dot.pbm --cells 100x1 --scale 40 -o a.png", "", "16384");
+  shell.write("ui.yaml", "glyphs:\n" + numbered("  g{0}: {{cells: 64x64, dots: [1]}}\n", 15));
+  checkRefusal(shell, "glyphc preview ui.yaml -o a.svg", "", "60000");
   const RunResult result = shell.capped("glyphc image dot.pbm --scale 41 -o a.png");
   CHECK(result.status == 2);
   CHECK_THAT(result.err, ContainsSubstring("to 40"));

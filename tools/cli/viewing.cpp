@@ -148,6 +148,14 @@ void showSubjects(const std::vector<preview::Subject>& subjects, const Display& 
   if (run.diagnostics.hasErrors()) return;
   if (!view.output) return showInConsole(subjects, display.look, run);
   if (view.medium == Medium::text) return run.write(view.output, pageText(subjects, {}));
+  size_t cells = 0;
+  for (const preview::Subject& each : subjects) cells += each.result.frames[0].dots.cells.size();
+  if (cells > limits::previewCells) {
+    return run.diagnostics.error(
+        {},
+        fmt::format("a picture of {} cells is over the limit of {}", cells, limits::previewCells),
+        "name one glyph, animation or screen");
+  }
   if (title) {
     return writeDrawing(
         preview::contactSheet(*title, subjects, display, view.scale.value_or(sheetScale),
