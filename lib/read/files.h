@@ -52,8 +52,7 @@ class Files {
 
   // Starts the total for textBytes() afresh.
   void beginProject() { textRead_ = 0; }
-  // For a file that turned out to be our own output, and so may be written again.
-  void forget(const Path& path) { inputs_.erase(path); }
+
   // Every file that was asked for, whether or not it could be read.
   const std::set<Path>& inputs() const { return inputs_; }
 

@@ -164,10 +164,7 @@ std::vector<Written> scanSources(const Path& pattern, const Location& wanted, Fi
     if (!bytes) continue;
     // Only the literals have to be UTF-8.
     const auto source = std::make_shared<const Source>(toText(path), normalizeText(*bytes));
-    if (isOurOutput(path, source->text())) {
-      files.forget(path);
-      continue;
-    }
+    if (isOurOutput(path, source->text())) continue;
     LiteralScanner(source, dialectOf(path).value_or(Dialect::c), diagnostics).scan(found);
   }
   return found;
