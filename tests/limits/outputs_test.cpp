@@ -113,7 +113,7 @@ TEST_CASE("no output replaces an input, by any name") {
       {"ui.yaml", "glyphc build - -o ui.yaml < ui.yaml"},
       {"ui.yaml", "glyphc build ui.yaml >> ui.yaml"},
       {"ui.yaml", "glyphc encode x --project ui.yaml -o ui.yaml"},
-      {"dot.png", "glyphc build ui.yaml -o dot.png"},
+      {"dot.png", "glyphc build ui.yaml -f hex -o dot.png"},
       {"dot.png", "glyphc preview ui.yaml -o dot.png"},
       {"dot.png", "glyphc image dot.png -o dot.png"},
       {"dot.png", "glyphc image 'd*.png' -o dot.png"},
