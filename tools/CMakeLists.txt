@@ -1,5 +1,5 @@
 # Apart, as the studio needs it too, and so that windows.h stays out of unity builds.
-add_library(glyphc_platform STATIC cli/platform.cpp)
+add_library(glyphc_platform STATIC platform/platform.cpp)
 target_include_directories(glyphc_platform PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 glyphc_warnings(glyphc_platform)
 
@@ -11,7 +11,6 @@ target_link_libraries(glyphc_studio PUBLIC glyphc_read glyphc_emit
 glyphc_warnings(glyphc_studio)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/cli/platform\\.cpp$")
 add_executable(glyphc ${sources})
 target_include_directories(glyphc PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(glyphc PRIVATE GLYPHC_VERSION="${PROJECT_VERSION}")

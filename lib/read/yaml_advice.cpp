@@ -61,7 +61,7 @@ std::optional<Diagnostic> adviseOnLine(const SourcePtr& source, int number) {
                   "quote each row, or write the rows as a block after '|'");
   }
   const size_t brace = value.find('}');
-  if (value.starts_with('{') && brace != std::string_view::npos &&
+  if (value.starts_with('{') && brace != std::string_view::npos && brace > 1 &&
       (value.substr(0, brace).find(": ") == std::string_view::npos)) {
     return advice(value, "YAML reads text that starts with '{' as a mapping",
                   "put the text in quotes, or in a block after '|'");

@@ -40,7 +40,8 @@ TEST_CASE("image fits a busy picture to its budget, and counts the wrong dots tr
 TEST_CASE("the library can be listed and searched") {
   CHECK_THAT(runGlyphc({"library"}).out, ContainsSubstring(" battery_full"));
   const std::string found = runGlyphc({"library", "Battery"}).out;
-  CHECK_THAT(found, ContainsSubstring("battery_full: 1x1 cells") && !ContainsSubstring("arrow_up"));
+  CHECK_THAT(found, ContainsSubstring("battery_full") && ContainsSubstring("█") &&
+                        !ContainsSubstring("arrow_up"));
   CHECK(runGlyphc({"library", "xyzzy"}).status == 1);
 }
 

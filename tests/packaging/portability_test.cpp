@@ -57,7 +57,7 @@ TEST_CASE("only platform.cpp uses the operating system") {
       if (isDeviceCode || !(name.ends_with(".cpp") || name.ends_with(".h"))) continue;
       const std::string uses = systemUsesIn(readFile(file.path()));
       INFO(name << " uses " << uses);
-      CHECK(uses.empty() == (name != "tools/cli/platform.cpp"));
+      CHECK(uses.empty() == (name != "tools/platform/platform.cpp"));
     }
   }
 }

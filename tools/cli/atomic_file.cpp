@@ -4,7 +4,7 @@
 #include <fstream>
 #include <random>
 
-#include "cli/platform.h"
+#include "platform/platform.h"
 
 namespace glyphc::cli {
 namespace {

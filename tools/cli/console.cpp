@@ -7,8 +7,8 @@
 #include <cstdlib>
 #include <thread>
 
-#include "cli/platform.h"
 #include "core/strings.h"
+#include "platform/platform.h"
 #include "preview/wording.h"
 
 namespace glyphc::cli {

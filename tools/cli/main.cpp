@@ -4,14 +4,15 @@
 #include <sstream>
 
 #include "cli/command.h"
-#include "cli/platform.h"
 #include "cli/run.h"
 #include "core/strings.h"
+#include "platform/platform.h"
 
 namespace glyphc::cli {
 namespace {
 
 constexpr int usageStatus = 2;
+constexpr const char* dashFix = "put -- before text or a name that starts with a dash";
 
 void addCommand(CLI::App& app, const Command& command) {
   CLI::App* sub = app.add_subcommand(command.name, command.summary);
@@ -57,8 +58,11 @@ void rejectUnknownNames(const std::vector<std::string>& words) {
   for (const std::string& word : words) {
     const std::string name = word.substr(0, word.find('='));
     if (word == "--") return;
+    if (word.starts_with("->")) throw UsageError("unknown option " + quote(word) + "; " + dashFix);
     if (!name.starts_with("--") || std::count(options.begin(), options.end(), name) > 0) continue;
-    throw UsageError("unknown option " + quote(name) + "; " + suggest(name, options));
+    std::string fix = suggest(name, options);
+    if (fix.empty() || name.find(' ') != std::string::npos) fix = dashFix;
+    throw UsageError("unknown option " + quote(name) + "; " + fix);
   }
 }
 

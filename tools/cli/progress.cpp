@@ -4,7 +4,7 @@
 
 #include <chrono>
 
-#include "cli/platform.h"
+#include "platform/platform.h"
 
 namespace glyphc::cli {
 

@@ -9,7 +9,7 @@
 #include <iostream>
 
 #include "cli/atomic_file.h"
-#include "cli/platform.h"
+#include "platform/platform.h"
 #include "read/text_file.h"
 
 namespace glyphc::cli {

@@ -5,9 +5,9 @@
 #include <cstdlib>
 #include <mutex>
 
-#include "cli/platform.h"
 #include "core/embedded.h"
 #include "core/limits.h"
+#include "platform/platform.h"
 #include "studio/api.h"
 
 namespace glyphc::studio {

@@ -6,6 +6,7 @@
 #include "core/strings.h"
 #include "emit/runtime_header.h"
 #include "read/project_file.h"
+#include "read/rom_table.h"
 
 namespace glyphc::cli {
 namespace {
@@ -14,9 +15,17 @@ std::string starterFile(const std::string& name) {
   return std::string(embeddedFile("tools/starter/" + name).value());
 }
 
-std::string displayValue(const Display& display, const Arguments& arguments) {
-  const std::string rom =
-      "'" + replaceAll(arguments.get("rom").value_or(display.rom), "'", "''") + "'";
+std::string displayValue(const Display& display, const read::Path& folder,
+                         const Arguments& arguments) {
+  // A table's path is relative to the project file.
+  std::string name = arguments.get("rom").value_or(display.rom);
+  if (!read::builtInRom(name)) {
+    name = read::toText(
+        std::filesystem::absolute(read::toPath(name))
+            .lexically_normal()
+            .lexically_proximate(std::filesystem::absolute(folder).lexically_normal()));
+  }
+  const std::string rom = "'" + replaceAll(name, "'", "''") + "'";
   if (display.name.empty())
     return fmt::format("{{size: {}, rom: {}}}", toString(display.size),
                        arguments.has("rom") ? rom : display.rom);
@@ -28,8 +37,8 @@ std::map<std::string, std::string> starterProject(const read::Path& folder,
                                                   const Arguments& arguments, Run& run) {
   const Display display =
       read::emptyProject("", targetChoice(arguments), run.files, run.diagnostics).target.display;
-  std::string yaml =
-      replaceAll(starterFile("ui.yaml"), "{size: 16x2, rom: jp}", displayValue(display, arguments));
+  std::string yaml = replaceAll(starterFile("ui.yaml"), "{size: 16x2, rom: jp}",
+                                displayValue(display, folder, arguments));
   if (display.size.rows == 1) yaml = replaceAll(yaml, "    {heart} Hello!\n", "");
   const Size driven = display.split ? Size{display.size.columns / 2, 2} : display.size;
   const std::string sketch = replaceAll(starterFile("sketch.ino"), "begin(16, 2)",

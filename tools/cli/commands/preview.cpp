@@ -5,10 +5,10 @@
 
 #include "cli/common.h"
 #include "cli/console.h"
-#include "cli/platform.h"
 #include "cli/viewing.h"
 #include "cli/watcher.h"
 #include "core/strings.h"
+#include "platform/platform.h"
 #include "read/library.h"
 #include "read/markup.h"
 #include "read/project_file.h"

@@ -1,8 +1,8 @@
 // glyphc studio: edits and previews a project in a browser.
 #include "cli/atomic_file.h"
 #include "cli/common.h"
-#include "cli/platform.h"
 #include "core/strings.h"
+#include "platform/platform.h"
 #include "studio/server.h"
 #include "studio/yaml_editor.h"
 
