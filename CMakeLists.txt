@@ -18,6 +18,7 @@ if(top_level)
 endif()
 option(GLYPHC_INSTALL "Install glyphc, its runtime and its simulator" ${top_level})
 option(GLYPHC_WERROR "Treat compiler warnings as errors" OFF)
+option(GLYPHC_FUZZ "Add the libFuzzer program; tools/fuzz.sh sets the flags that it needs" OFF)
 
 include(cmake/generate.cmake)
 include(cmake/runtime.cmake)

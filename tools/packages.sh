@@ -6,7 +6,7 @@ build_packages=(
   libcli11-dev libcpp-httplib-dev libfmt-dev libstb-dev libutf8proc-dev libyaml-cpp-dev nlohmann-json3-dev
 )
 test_packages=(
-  catch2 clang unicode-cldr-core
+  catch2 clang libclang-rt-dev llvm unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi make python3
   dpkg-dev file fish git man-db python3-jsonschema scons zsh

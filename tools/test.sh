@@ -9,11 +9,12 @@ jobs=$(nproc)
 
 usage() {
   cat <<'END'
-usage: tools/test.sh [format] [tests] [web] [tidy]
-  format  clang-format, shellcheck, flake8 and mypy
-  tests   build with warnings as errors, and run all tests
-  web     lint and type-check the studio's page, and drive it in Chromium
-  tidy    clang-tidy, which also gives clang's warnings
+usage: tools/test.sh [format] [tests] [sanitizers] [web] [tidy]
+  format      clang-format, shellcheck, flake8 and mypy
+  tests       build with warnings as errors, and run all tests
+  sanitizers  run the tests under ASan and UBSan
+  web         lint and type-check the studio's page, and drive it in Chromium
+  tidy        clang-tidy, which also gives clang's warnings
 END
 }
 
@@ -21,7 +22,7 @@ END
 configure() {
   cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
     -DCMAKE_CXX_FLAGS=-D_GLIBCXX_ASSERTIONS -DBUILD_TESTING=ON -DGLYPHC_WERROR=ON \
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "$@"
 }
 
 lint_python() {
@@ -51,6 +52,22 @@ stage_tests() {
   ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error
   # CTest hides the output of passing programs: their totals, and the cases that they skipped.
   grep -aE '^(SKIPPED|All tests passed)' "$build/Testing/Temporary/LastTest.log"
+}
+
+stage_sanitizers() {
+  local build="build-sanitizers" programs
+  # These only drive other compilers and package builds, where sanitizers would see nothing.
+  local left_out='^(examples|packaging)$'
+  configure -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ \
+    -DCMAKE_CXX_FLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"
+  mapfile -t programs < <(ctest --test-dir "$build" --show-only --exclude-regex "$left_out" 2>&1 |
+    sed -nE 's/^ *Test +#[0-9]+: //p' | sed -E '/^reference_files$/d; /_example$/!s/$/_test/')
+  cmake --build "$build" --parallel "$jobs" --target "${programs[@]}"
+  # A report would otherwise end with status 1, which tests of bad input expect.
+  ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1 \
+    LSAN_OPTIONS="print_suppressions=0:suppressions=$PWD/tests/support/leaks.txt" \
+    ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error \
+    --exclude-regex "$left_out"
 }
 
 stage_web() {
@@ -138,10 +155,10 @@ stage_tidy() {
 }
 
 stages=("$@")
-((${#stages[@]} > 0)) || stages=(format tests web tidy)
+((${#stages[@]} > 0)) || stages=(format tests sanitizers web tidy)
 for stage in "${stages[@]}"; do
   case $stage in
-    format | tests | web | tidy) ;;
+    format | tests | sanitizers | web | tidy) ;;
     -h | --help) usage && exit 0 ;;
     *) usage >&2 && exit 2 ;;
   esac

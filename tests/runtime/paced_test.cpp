@@ -92,8 +92,8 @@ TEST_CASE("a visible cursor ends where the user left it") {
 TEST_CASE("a driver keeps the cursor when asked, and recovers through its own begin()") {
   struct Restartable : NaiveDriver {
     explicit Restartable(WatchedBus& watched) : NaiveDriver(watched), bus(watched) {}
-    void begin(uint8_t columns, uint8_t rows) {
-      CHECK(Size{columns, rows} == Size{16, 4});
+    void begin(uint8_t width, uint8_t height) {
+      CHECK(Size{width, height} == Size{16, 4});
       bus.lcd.begin();
     }
     WatchedBus& bus;
