@@ -104,11 +104,17 @@ tidy_device() {
     if [[ -f ${file%.cpp}.yaml ]]; then
       "$build/bin/glyphc" build "${file%.cpp}.yaml" -o "$build/lint/ui.h" || status=1
     fi
-    clang-tidy --quiet "$file" -- "${flags[@]}" -isystem "$build/lint" || status=1
+    clang-tidy --quiet "$file" -- "${flags[@]}" -DKILOHERTZ=100 -isystem "$build/lint" || status=1
   done
-  for file in examples/*/*.ino tests/examples/probe/*.cpp; do
+  for file in examples/*/*.ino tests/{examples/probe,sim/firmware,compat/v*}/*.cpp; do
     tidy_example "$file" "${flags[@]}" -DARDUINO=10819 -include Arduino.h -Itests/avr/firmware \
-      -isystem "$arduino/libraries/Wire/src" || status=1
+      -DCLOCK=100000 -isystem "$arduino/libraries/Wire/src" || status=1
+  done
+  for file in tools/bench/firmware/*.cpp; do
+    local project=${file%.cpp}.yaml
+    [[ -f $project ]] || project=tools/bench/firmware/size.yaml
+    "$build/bin/glyphc" build "$project" -o "$build/lint/ui.h" || status=1
+    clang-tidy --quiet "$file" -- "${flags[@]}" -Itests/avr/firmware -isystem "$build/lint" || status=1
   done
   for file in examples/bare_metal/*.cpp; do
     tidy_example "$file" -std=c++11 --target=thumbv6m-none-eabi -Wall -Wextra -Ilib/runtime \

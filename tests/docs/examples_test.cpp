@@ -167,6 +167,7 @@ TEST_CASE("the manual's links lead somewhere") {
   for (const fs::path& page : manualPages()) {
     const std::string text = readFile(page);
     for (std::sregex_iterator match(text.begin(), text.end(), link), end; match != end; ++match) {
+      if (match->str(1).starts_with("https://")) continue;
       const fs::path target = match->length(1) == 0 ? page : page.parent_path() / match->str(1);
       INFO(page << " " << match->str());
       REQUIRE(fs::exists(target));
