@@ -15,8 +15,9 @@ TEST_CASE("a YAML scalar is plain only where that is safe") {
 }
 
 TEST_CASE("any text reads back from a YAML key, value or list") {
-  const std::string text = GENERATE("", " a ", "a: b", "a, b", "#", "- a", "{{", "null", "~", "<<",
-                                    "\"\\", "a\nb\t", "*a", "é\xE2\x80\xAE", "plain words");
+  const std::string text =
+      GENERATE("", " a ", "a: b", "a, b", "#", "- a", "{{", "null", "~", "<<", "\"\\", "a\nb\t",
+               "*a", "é\xE2\x80\xAE\xE2\x80\xAC", "plain words");
   const std::string scalar = emit::yamlScalar(text);
   Diagnostics diagnostics;
   const auto source = std::make_shared<const Source>("a.yaml", scalar + ": [" + scalar + "]\n");

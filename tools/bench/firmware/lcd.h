@@ -27,6 +27,7 @@ struct FreeBus {
 static FreeBus lcd;
 #endif
 
+// NOLINTBEGIN(misc-definitions-in-headers): each firmware is one file
 // Sizes are taken from a build without STOP, so that they include nothing of the rig.
 void loop() {
 #ifdef STOP
@@ -43,3 +44,4 @@ int main() {
   for (;;) loop();
 }
 #endif
+// NOLINTEND(misc-definitions-in-headers)
