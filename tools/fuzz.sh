@@ -28,21 +28,30 @@ cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None -DGLYPHC_
 cmake --build "$build" --parallel "$jobs" --target fuzzer
 
 # New inputs go to the first folder, where the next run finds them.
-fuzz() {
-  local target=$1 log=$build/$1.log
-  local inputs=("$build/corpus/$target" "tests/fuzz/seeds/$target")
+run_fuzzer() {
+  local target=$1 inputs=("$build/corpus/$1" "tests/fuzz/seeds/$1")
   [[ ! -d tests/fuzz/regressions/$target ]] || inputs+=("tests/fuzz/regressions/$target")
   mkdir -p "${inputs[0]}" "$build/findings"
-  if GLYPHC_FUZZ_TARGET=$target UBSAN_OPTIONS=print_stacktrace=1 nice -n 10 "$build/bin/fuzzer" \
-    -max_total_time="$seconds" -max_len=4096 -timeout=120 \
-    -artifact_prefix="$build/findings/$target-" "${inputs[@]}" 2>"$log"; then
-    echo "$target: $(grep -a '^Done' "$log")"
-  else
-    echo "$target: FAILED, see $log"
-    return 1
-  fi
+  GLYPHC_FUZZ_TARGET=$target UBSAN_OPTIONS=print_stacktrace=1 nice -n 10 "$build/bin/fuzzer" \
+    -max_total_time="$2" -max_len=4096 -timeout=120 \
+    -artifact_prefix="$build/findings/$target-" "${inputs[@]}" 2>>"$build/$target.log"
 }
-export -f fuzz
+
+# libFuzzer goes by the clock, so on a busy machine it is run again until it has had its CPU time.
+fuzz() {
+  local target=$1 log=$build/$1.log spent=0 times user system TIMEFORMAT='%0U %0S'
+  : >"$log"
+  while ((spent < seconds)); do
+    if ! times=$({ time run_fuzzer "$target" $((seconds - spent + 5)); } 2>&1); then
+      echo "$target: FAILED, see $log"
+      return 1
+    fi
+    read -r user system <<<"$times"
+    spent=$((spent + user + system))
+  done
+  echo "$target: $(awk '/^Done/ { runs += $2 } END { print runs }' "$log") runs in $spent s of CPU"
+}
+export -f run_fuzzer fuzz
 export build seconds
 # shellcheck disable=SC2016 # the inner shell expands it
 printf '%s\n' "$@" | xargs -n 1 -P "$jobs" bash -c 'fuzz "$0"'
