@@ -2,7 +2,7 @@ glyphc_layer(core USES runtime)
 glyphc_embed(glyphc_core ${PROJECT_SOURCE_DIR}/fonts/* ${CMAKE_CURRENT_SOURCE_DIR}/runtime/*.h
   ${PROJECT_SOURCE_DIR}/glyphs/library/* ${PROJECT_SOURCE_DIR}/tools/starter/*
   ${PROJECT_SOURCE_DIR}/tools/studio/page/* ${CMAKE_CURRENT_SOURCE_DIR}/preview/assets/*
-  ${CMAKE_CURRENT_SOURCE_DIR}/emit/templates/* ${PROJECT_SOURCE_DIR}/packaging/*.schema.json)
+  ${CMAKE_CURRENT_SOURCE_DIR}/emit/templates/* ${PROJECT_SOURCE_DIR}/tools/cli/schema.json)
 glyphc_layer(sim USES core)
 # The installed simulator links this: it needs cmake/linked_libraries.cmake, but not mere headers.
 glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp Iconv::Iconv Freetype::Freetype

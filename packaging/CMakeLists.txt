@@ -29,7 +29,6 @@ write_basic_package_version_file(glyphcConfigVersion.cmake
 install(FILES ../cmake/glyphcConfig.cmake ../cmake/generate.cmake ../cmake/linked_libraries.cmake
   ${CMAKE_CURRENT_BINARY_DIR}/glyphcConfigVersion.cmake DESTINATION ${config_dir})
 
-install(FILES glyphc.schema.json DESTINATION ${data_dir})
 install(FILES ../LICENSE ../README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 

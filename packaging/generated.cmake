@@ -1,4 +1,4 @@
-# The man page, the shell completions, and the Arduino and PlatformIO libraries.
+# The schema, the man page, the shell completions, and the Arduino and PlatformIO libraries.
 set(generated "")
 
 # Installs, as `path`, what glyphc writes when given the other arguments.
@@ -12,6 +12,7 @@ function(install_output path)
   set(generated ${generated} ${output} PARENT_SCOPE)
 endfunction()
 
+install_output(${data_dir}/glyphc.schema.json schema)
 install_output(${CMAKE_INSTALL_MANDIR}/man1/glyphc.1 manual)
 install_output(${CMAKE_INSTALL_DATADIR}/bash-completion/completions/glyphc completion bash)
 install_output(${CMAKE_INSTALL_DATADIR}/zsh/site-functions/_glyphc completion zsh)

@@ -29,9 +29,8 @@ std::vector<PlainFrame> plainFrames(const Item& item) {
   // An unused slot keeps its last pattern, which the cells of the frame before may still show.
   std::vector<Pattern> last(slots);
   for (PlainFrame& frame : frames) {
-    const bool isTall = item.result.frames.front().dots.cellHeight == tallCell;
     for (const uint8_t code : frame.codes) {
-      const size_t slot = isTall ? code / 2 : code;
+      const int slot = slotOfCode(code, item.result.frames.front().dots.cellHeight);
       if (code < firstRomCode) last[slot] = frame.slots[slot];
     }
     frame.slots = last;

@@ -15,8 +15,8 @@ struct Item {
   Written name;
   Size size;
   std::vector<std::vector<Cell>> frames;
-  Result result;  // a frame for each of the above; for a screen, each step of its animations
-  bool loops = true;
+  Result result;      // a frame for each of the above; for a screen, each step of its animations
+  bool loops = true;  // a screen does if any of its animations does
 };
 
 struct NamedField {
@@ -28,6 +28,8 @@ struct PlacedAnimation {
   Written name;  // as it is defined
   int column = 0;
   int row = 0;
+  uint32_t duration = 0;
+  bool loops = true;
 };
 
 struct CompiledScreen {

@@ -8,7 +8,6 @@
 #include "compile/report.h"
 #include "core/strings.h"
 #include "core/utf8.h"
-#include "glyphc/wrap.h"
 #include "text/bidi.h"
 #include "text/printf.h"
 
@@ -59,8 +58,8 @@ class MessageChecker {
     if (text::hasRightToLeft(toUtf32(stored))) stored = reordered(stored, message.isFormat, wrapAt);
 
     const std::string sample = message.isFormat ? withSampleValues(stored) : stored;
-    checkSize(wrapped(sample, wrapAt), width, message, form.location);
-    const Result result = show(wrapped(sample, width), form.location);
+    checkSize(stage_.wrapped(sample, wrapAt), width, message, form.location);
+    const Result result = show(stage_.wrapped(sample, width), form.location);
     reportSubstitutions(result, context_.target.slots, strict_, diagnostics_);
     const auto has = [&](Substitution::Reason reason) {
       return std::any_of(result.substitutions.begin(), result.substitutions.end(),
@@ -74,18 +73,9 @@ class MessageChecker {
   }
 
  private:
-  std::vector<std::string> wrapped(const std::string& text, int width) {
-    std::vector<std::string> lines;
-    for (Text rest(text); rest.peek() != 0;) {
-      const TextLine line = takeLine(stage_.canvas().tables(), rest, width);
-      lines.emplace_back(line.text.position(), line.end);
-    }
-    return lines;
-  }
-
   // Lines must be broken before they are reversed, so the device cannot do it.
   std::string reordered(const std::string& text, bool isFormat, int width) {
-    std::vector<std::string> lines = wrapped(isFormat ? withPositions(text) : text, width);
+    std::vector<std::string> lines = stage_.wrapped(isFormat ? withPositions(text) : text, width);
     for (std::string& line : lines) line = lineInDisplayOrder(line, isFormat);
     return join(lines, "\n");
   }
@@ -110,18 +100,12 @@ class MessageChecker {
                       "too-tall"});
   }
 
-  // Each page starts from an unknown display, as it would after begin().
   Result show(const std::vector<std::string>& lines, const Location& location) {
     Result result;
     std::set<std::pair<std::string, std::string>> seen;
     for (size_t first = 0; first < lines.size(); first += size_.rows) {
-      stage_.begin();
-      for (size_t row = 0; row < static_cast<size_t>(size_.rows) && first + row < lines.size();
-           ++row) {
-        stage_.canvas().setCursor(0, static_cast<int>(row));
-        stage_.print(toUtf32(lines[first + row]), location);
-      }
-      result.frames.push_back(stage_.flush());
+      const size_t count = std::min<size_t>(size_.rows, lines.size() - first);
+      result.frames.push_back(stage_.showLines(std::span(lines).subspan(first, count), location));
       for (const Substitution& each : stage_.substitutions()) {
         if (seen.emplace(each.from, each.to).second) result.substitutions.push_back(each);
       }

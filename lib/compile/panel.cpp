@@ -111,7 +111,7 @@ class PanelOn : public Panel {
         const uint8_t code = device_.code(column, row);
         frame.rows[row].push_back(code);
         frame.dots.cell(column, row) = device_.cellDots(column, row);
-        if (code < firstRomCode) used.insert(cellHeight_ == tallCell ? code / 2 : code);
+        if (code < firstRomCode) used.insert(slotOfCode(code, cellHeight_));
       }
     }
     for (const int slot : used) {

@@ -22,8 +22,7 @@ Item trimmedItem(Frame frame, const std::vector<Cell>& cells, const std::vector<
   Size size{0, staged.rows};
   for (size_t row = 0; row < frame.rows.size(); ++row) {
     std::vector<uint8_t>& codes = frame.rows[row];
-    while (static_cast<int>(codes.size()) > widths[row] && codes.back() == spaceCode)
-      codes.pop_back();
+    trimRow(codes, widths[row]);
     size.columns = std::max(size.columns, static_cast<int>(codes.size()));
   }
   frame.dots.cells = leftColumns(frame.dots.cells, staged.columns, size.columns);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 #include <utility>
 
@@ -74,8 +75,7 @@ class ScreenLayout {
     for (const Step& step : steps) {
       if (!showStep(step)) break;
     }
-    item.loops = moving_.empty() || std::any_of(moving_.begin(), moving_.end(),
-                                                [](const Sprite* each) { return each->loops; });
+    item.loops = std::ranges::any_of(moving_, &Sprite::loops);
     item.result.substitutions = stage_.substitutions();
     return std::move(screen_);
   }
@@ -170,7 +170,9 @@ class ScreenLayout {
     stage_.put(cells, picture.size);
     if (!sprite->isAnimation()) return;
     moving_.push_back(sprite);
-    screen_.animations.push_back({sprite->name, column_ - picture.size.columns, row_});
+    screen_.animations.push_back(
+        {sprite->name, column_ - picture.size.columns, row_,
+         std::accumulate(sprite->ms.begin(), sprite->ms.end(), uint32_t{0}), sprite->loops});
   }
 
   void placeCode(const Piece& piece) {

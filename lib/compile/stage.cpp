@@ -2,6 +2,7 @@
 
 #include "core/utf8.h"
 #include "glyphc/letter_plan.h"
+#include "glyphc/wrap.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
@@ -47,6 +48,24 @@ void Stage::print(std::u32string_view text, const Location& location) {
 
 void Stage::put(const std::vector<Cell>& cells, Size size) {
   canvas().putPacked(packCells(cells).data(), size.columns, size.rows);
+}
+
+std::vector<std::string> Stage::wrapped(const std::string& text, int width) {
+  std::vector<std::string> lines;
+  for (Text rest(text); rest.peek() != 0;) {
+    const TextLine line = takeLine(canvas().tables(), rest, width);
+    lines.emplace_back(line.text.position(), line.end);
+  }
+  return lines;
+}
+
+Frame Stage::showLines(std::span<const std::string> lines, const Location& location) {
+  begin();
+  for (size_t row = 0; row < lines.size(); ++row) {
+    canvas().setCursor(0, static_cast<int>(row));
+    print(toUtf32(lines[row]), location);
+  }
+  return flush();
 }
 
 std::vector<Cell> Stage::cells() {
@@ -133,6 +152,10 @@ void Stage::review(const Printed& printed, const std::vector<Outcome>& all, Fram
   if (reported_.emplace(printed.character, shown).second) {
     substitutions_.push_back({toUtf8(printed.character), shown, reason, printed.location});
   }
+}
+
+void trimRow(std::vector<uint8_t>& codes, size_t width) {
+  while (codes.size() > width && codes.back() == spaceCode) codes.pop_back();
 }
 
 }  // namespace glyphc::compile

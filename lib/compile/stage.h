@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "compile/panel.h"
@@ -35,6 +36,11 @@ class Stage {
   void print(std::u32string_view text, const Location& location);
   void put(const std::vector<Cell>& cells, Size size);
 
+  // Breaks text into lines as the runtime does.
+  std::vector<std::string> wrapped(const std::string& text, int width);
+  // Starts from an unknown display, and shows a line in each row.
+  Frame showLines(std::span<const std::string> lines, const Location& location);
+
   Frame flush();
   std::vector<Cell> cells();
   // Of every flush since begin(), each once.
@@ -66,5 +72,8 @@ class Stage {
   std::vector<Substitution> substitutions_;
   std::set<std::pair<char32_t, std::string>> reported_;
 };
+
+// Takes off the spaces that a stage left beyond the `width` of a row's own text.
+void trimRow(std::vector<uint8_t>& codes, size_t width);
 
 }  // namespace glyphc::compile

@@ -19,7 +19,7 @@ std::vector<uint8_t> packCells(const std::vector<Cell>& cells) {
 }
 
 std::vector<uint8_t> storedRows(const Pattern& pattern, int cellHeight) {
-  std::vector<uint8_t> rows(pattern.begin(), pattern.begin() + cellHeight);
+  std::vector<uint8_t> rows = dotRows(pattern, cellHeight);
   rows.resize(patternBytes(cellHeight == tallCell));
   return rows;
 }

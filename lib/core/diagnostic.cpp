@@ -182,6 +182,12 @@ std::vector<Diagnostic> Diagnostics::sorted() const {
   return ordered;
 }
 
+std::string describe(const Diagnostics& diagnostics) {
+  std::string all;
+  for (const Diagnostic& each : diagnostics.sorted()) all += describe(each);
+  return all;
+}
+
 std::string quote(std::string_view text) {
   constexpr size_t longest = 60;
   const std::u32string characters = toUtf32(text.substr(0, 4 * longest + 4));

@@ -97,6 +97,9 @@ class Diagnostics {
   bool isFull_ = false;
 };
 
+// All of them, sorted.
+std::string describe(const Diagnostics& diagnostics);
+
 // User's text in quotes for a message, shortened if it is long.
 std::string quote(std::string_view text);
 // "did you mean 'x'?" if a candidate is near, else nothing.

@@ -29,6 +29,10 @@ int differingDots(const Pattern& a, const Pattern& b) {
   return count;
 }
 
+std::vector<uint8_t> dotRows(const Pattern& pattern, int cellHeight) {
+  return {pattern.begin(), pattern.begin() + cellHeight};
+}
+
 std::string rowArt(uint8_t row) {
   std::string art;
   for (int x = 0; x < cellWidth; ++x) art += (row & columnBit(x)) != 0 ? '#' : '.';

@@ -21,6 +21,8 @@ using Pattern = std::array<uint8_t, tallCell>;
 Pattern cropped(Pattern pattern, int cellHeight);
 Pattern solidPattern(int cellHeight);
 int differingDots(const Pattern& a, const Pattern& b);
+// One byte for each dot row of a cell.
+std::vector<uint8_t> dotRows(const Pattern& pattern, int cellHeight);
 // One dot row as "#" and ".".
 std::string rowArt(uint8_t row);
 

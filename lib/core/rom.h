@@ -15,6 +15,11 @@ constexpr int firstRomCode = 0x10;  // codes below this name CGRAM slots
 constexpr int codeCount = 0x100;
 constexpr uint8_t spaceCode = 0x20;
 
+// The slot that a code below firstRomCode shows.
+constexpr int slotOfCode(uint8_t code, int cellHeight) {
+  return cellHeight == tallCell ? code % 8 / 2 : code % 8;
+}
+
 struct RomEntry {
   Pattern pattern{};
   std::u32string characters;  // the best reading first

@@ -30,6 +30,10 @@ std::string_view trim(std::string_view text) {
 std::string lowerAscii(std::string_view text) { return shiftLetters(text, 'A', 'a'); }
 std::string upperAscii(std::string_view text) { return shiftLetters(text, 'a', 'A'); }
 
+std::string capitalised(std::string_view text) {
+  return text.empty() ? "" : upperAscii(text.substr(0, 1)).append(text.substr(1));
+}
+
 std::vector<std::string_view> splitLines(std::string_view text) {
   std::vector<std::string_view> lines;
   for (size_t start = 0; start < text.size();) {
@@ -77,6 +81,8 @@ std::string toHex(uint32_t value, int digits) {
   }
   return hex;
 }
+
+std::string cssColour(uint32_t rgb) { return "#" + lowerAscii(toHex(rgb, 6)); }
 
 std::string counted(size_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");

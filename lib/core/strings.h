@@ -15,6 +15,7 @@ std::string_view trim(std::string_view text);
 std::string_view trimEnd(std::string_view text);
 std::string lowerAscii(std::string_view text);
 std::string upperAscii(std::string_view text);
+std::string capitalised(std::string_view text);
 // The pieces point into `text`. A final newline does not start another line.
 std::vector<std::string_view> splitLines(std::string_view text);
 std::vector<std::string_view> splitWords(std::string_view text);
@@ -23,6 +24,8 @@ std::string replaceAll(std::string text, std::string_view from, std::string_view
 
 // Upper-case digits, padded with zeros.
 std::string toHex(uint32_t value, int digits = 2);
+// "#a4c639"
+std::string cssColour(uint32_t rgb);
 // "1 slot", "2 slots"
 std::string counted(size_t count, std::string_view noun);
 

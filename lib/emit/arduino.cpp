@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/code.h"
 #include "emit/code_pictures.h"
 #include "emit/code_template.h"

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/c_text.h"
 #include "emit/code.h"
 #include "emit/code_pictures.h"
@@ -106,7 +107,6 @@ class CWriter {
 
   std::string addFields(std::string& out, const std::string& owner, const PackedPicture& screen) {
     if (screen.fields.empty()) return "NULL";
-    constexpr std::array aligns{"Left", "Center", "Right"};
     std::string lines;
     out += "enum {\n";
     for (const auto& [name, field] : screen.fields) {
@@ -114,7 +114,7 @@ class CWriter {
       out += "  " + file_.declare("field", inFull) + ",\n";
       lines +=
           fmt::format("    {{{}, {}, {}, {}, {}Align{}}},\n", field.column, field.row, field.width,
-                      field.height, file_.prefix(), aligns.at(static_cast<size_t>(field.align)));
+                      field.height, file_.prefix(), capitalised(alignName(field.align)));
     }
     out += "  " + file_.declare("fieldcount", screen.plain.name()) + "\n};\n";
     return addArray(out, owner, "fields", file_.named("PrefixField"), lines);

@@ -20,9 +20,7 @@ CFile::CFile(const Written& project, Diagnostics& diagnostics)
 std::string CFile::named(std::string_view text) const {
   constexpr size_t length = 6;
   const std::map<std::string_view, std::string> spellings{
-      {"prefix", prefix_},
-      {"Prefix", upperAscii(prefix_.substr(0, 1)) + prefix_.substr(1)},
-      {"PREFIX", upperAscii(prefix_)}};
+      {"prefix", prefix_}, {"Prefix", capitalised(prefix_)}, {"PREFIX", upperAscii(prefix_)}};
   std::string out;
   for (size_t at = 0; at < text.size();) {
     const auto found = spellings.find(text.substr(at, length));

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/formats.h"
 #include "emit/plain.h"
 

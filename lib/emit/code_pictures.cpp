@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/code.h"
 #include "emit/markers.h"
 
@@ -52,48 +53,17 @@ PackedPicture packPicture(const PlainItem& plain, const Target& target) {
   return picture;
 }
 
-// A screen is one list of frames, so its animations can only start again together.
-void settleScreenMotion(PackedPicture& picture, const compile::CompiledScreen& screen,
-                        const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  const uint32_t duration = durationOf(screen.item.result);
-  std::vector<const compile::Item*> moving;
-  for (const compile::Item& animation : compiled.animations) {
-    const auto isIt = [&](const auto& placed) { return placed.name.text == animation.name.text; };
-    if (std::ranges::any_of(screen.animations, isIt)) moving.push_back(&animation);
-  }
-  picture.loops = std::ranges::any_of(moving, &compile::Item::loops);
-  for (const compile::Item* animation : moving) {
-    const uint32_t own = durationOf(animation->result);
-    if (animation->loops ? duration % own == 0 : !picture.loops && own <= duration) continue;
-    diagnostics.warning(
-        screen.item.name.location,
-        fmt::format("in this format the whole screen {} after {} ms, and {} with it",
-                    picture.loops ? "starts again" : "stops", duration,
-                    quote(animation->name.text)),
-        "show that animation by itself, or use the cpp format");
-  }
-}
-
 }  // namespace
 
 std::vector<PackedPicture> packPictures(const compile::Compiled& compiled,
                                         Diagnostics& diagnostics) {
-  const Display& display = compiled.display();
+  reportScreenMotion(compiled, diagnostics);
   std::vector<PackedPicture> pictures;
   auto screen = compiled.screens.begin();
   for (const PlainItem& plain : plainItems(compiled)) {
     PackedPicture& picture = pictures.emplace_back(packPicture(plain, compiled.context->target));
-    if (plain.kind == PlainItem::Kind::screen) {
-      picture.fields = screen->fields;
-      settleScreenMotion(picture, *screen++, compiled, diagnostics);
-    }
-    if (plain.size().columns > display.size.columns || plain.size().rows > display.size.rows) {
-      diagnostics.warning(
-          plain.name().location,
-          fmt::format("{} is {} cells, and a {} display shows only part of it",
-                      quote(plain.name().text), toString(plain.size()), toString(display.size)),
-          "make it smaller, or name a larger display");
-    }
+    if (plain.kind == PlainItem::Kind::screen) picture.fields = screen++->fields;
+    reportOversize(plain, compiled.display().size, diagnostics);
   }
   return pictures;
 }

@@ -5,6 +5,7 @@
 
 #include "core/strings.h"
 #include "emit/code.h"
+#include "emit/code_template.h"
 #include "emit/cpp_messages.h"
 #include "emit/cpp_section.h"
 #include "emit/cpp_tables.h"
@@ -36,9 +37,7 @@ class HeaderWriter {
     constants += screens();
     constants += cppMessages(compiled_.messages, space_, diagnostics_);
     return fmt::format(
-        "// {0}\n// Edit the source and run glyphc again. You may use this file without any "
-        "notice.\n"
-        "#pragma once\n\n#include \"glyphc.h\"\n\n"
+        "{0}#pragma once\n\n#include \"glyphc.h\"\n\n"
         "#if GLYPHC_RUNTIME_VERSION != {1}\n"
         "#error \"This header and glyphc.h are from different versions of glyphc. Generate both "
         "again.\"\n"
@@ -47,8 +46,8 @@ class HeaderWriter {
         "using Encoder = ::glyphc::Encoder<Tables>;\n\n"
         "// The bytes behind the constants below. Only those that firmware reads are linked.\n"
         "namespace data {{\n{4}\n}}  // namespace data\n{5}\n}}  // namespace {2}\n{6}",
-        banner(compiled_), GLYPHC_RUNTIME_VERSION, space_, cppTables(*compiled_.context), data_,
-        constants, spaceAlias());
+        openingComment(banner(compiled_), "// "), GLYPHC_RUNTIME_VERSION, space_,
+        cppTables(*compiled_.context), data_, constants, spaceAlias());
   }
 
  private:
@@ -214,13 +213,11 @@ class HeaderWriter {
   }
 
   CppSection screenFields(const std::string& screenName, const compile::CompiledScreen& screen) {
-    constexpr std::array aligns{"left", "center", "right"};
     CppSection fields(screenName, diagnostics_);
     for (const auto& [name, field] : screen.fields) {
-      fields.constant(
-          "", "::glyphc::Field", fields.declare(name),
-          fmt::format("{{{}, {}, {}, {}, ::glyphc::Align::{}}}", field.column, field.row,
-                      field.width, field.height, aligns.at(static_cast<size_t>(field.align))));
+      fields.constant("", "::glyphc::Field", fields.declare(name),
+                      fmt::format("{{{}, {}, {}, {}, ::glyphc::Align::{}}}", field.column,
+                                  field.row, field.width, field.height, alignName(field.align)));
     }
     return fields;
   }
@@ -228,10 +225,10 @@ class HeaderWriter {
   std::string animateFunction(const std::string& name, const compile::CompiledScreen& screen) {
     if (screen.animations.empty()) return "nullptr";
     motions_ += fmt::format("\ninline void {}({}& canvas, uint32_t ms) {{\n", name, type("Canvas"));
-    for (const auto& [animation, column, row] : screen.animations) {
+    for (const compile::PlacedAnimation& placed : screen.animations) {
       motions_ +=
           fmt::format("  canvas.setCursor({}, {});\n  canvas.print(::{}::animations::{}.at(ms));\n",
-                      column, row, space_, animationNames_[animation.text]);
+                      placed.column, placed.row, space_, animationNames_[placed.name.text]);
     }
     motions_ += "}\n";
     return fmt::format("::{}::data::{}", space_, name);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/code.h"
 #include "emit/esphome_slots.h"
 #include "emit/formats.h"
@@ -262,6 +263,7 @@ std::string writeEsphome(const compile::Compiled& compiled, Diagnostics& diagnos
                       fmt::format("ESPHome drives at most {} columns", mostColumns),
                       "name a narrower 'display'");
   }
+  reportScreenMotion(compiled, diagnostics);
   return EsphomeWriter(compiled, diagnostics).write();
 }
 

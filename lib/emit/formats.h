@@ -1,4 +1,4 @@
-// The output formats. To add one, write its function and list it in formats.cpp.
+// The output formats. To add one, write its function and list it here.
 #pragma once
 
 #include <string>
@@ -16,8 +16,6 @@ struct Format {
   std::string (*write)(const compile::Compiled&, Diagnostics&);
 };
 
-const std::vector<Format>& formats();
-
 std::string writeArduino(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeC(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeZephyrC(const compile::Compiled& compiled, Diagnostics& diagnostics);
@@ -29,5 +27,17 @@ std::string writeKlipper(const compile::Compiled& compiled, Diagnostics& diagnos
 std::string writeCharlcd(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics);
 std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostics);
+
+inline const std::vector<Format>& formats() {
+  static const std::vector<Format> all{
+      {"cpp", ".h", writeCpp},        {"rust", ".rs", writeRust},
+      {"esphome", "", writeEsphome},  {"klipper", ".cfg", writeKlipper},
+      {"charlcd", "", writeCharlcd},  {"c", "", writeC},
+      {"c-zephyr", "", writeZephyrC}, {"arduino", ".ino", writeArduino},
+      {"python", ".py", writePython}, {"hex", ".hex", writeHex},
+      {"json", ".json", writeJson},
+  };
+  return all;
+}
 
 }  // namespace glyphc::emit

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/code.h"
 #include "emit/formats.h"
 #include "emit/plain.h"

@@ -1,7 +1,9 @@
 #include "emit/json.h"
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/formats.h"
+#include "emit/names.h"
 #include "emit/plain.h"
 
 namespace glyphc::emit {
@@ -29,12 +31,11 @@ Json setJson(const compile::CompiledSet& set, int cellHeight) {
 Json screenJson(const compile::CompiledScreen& screen) {
   Json json = toJson(screen.item.result);
   for (const auto& [name, field] : screen.fields) {
-    constexpr std::array aligns{"left", "center", "right"};
     json["fields"][name.text] = {{"column", field.column},
                                  {"row", field.row},
                                  {"width", field.width},
                                  {"height", field.height},
-                                 {"align", aligns.at(static_cast<size_t>(field.align))}};
+                                 {"align", alignName(field.align)}};
   }
   return json;
 }

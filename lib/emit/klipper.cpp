@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/code.h"
 #include "emit/formats.h"
 #include "emit/klipper_glyphs.h"
@@ -287,6 +288,7 @@ std::string writeKlipper(const compile::Compiled& compiled, Diagnostics& diagnos
                       "Klipper cannot draw a row that is split over two lines",
                       "describe the module as two rows of half the width");
   }
+  reportScreenMotion(compiled, diagnostics);
   return KlipperWriter(compiled, diagnostics).write();
 }
 

@@ -53,6 +53,10 @@ bool mayBeMacro(std::string_view identifier) {
   return upperAscii(identifier) == identifier && lowerAscii(identifier) != identifier;
 }
 
+std::string alignName(Align align) {
+  return align == Align::left ? "left" : align == Align::center ? "center" : "right";
+}
+
 std::string Scope::declare(const Written& name, std::string identifier) {
   const auto [first, isNew] = names_.emplace(identifier, name.text);
   if (!isNew) {

@@ -18,6 +18,9 @@ std::string globalIdentifier(std::string_view name);
 // Names without lower case may be any of a chip's thousands of macros.
 bool mayBeMacro(std::string_view identifier);
 
+// "left", "center" or "right", as the runtime has them.
+std::string alignName(Align align);
+
 // The identifiers of one scope. Two names that give the same one are an error.
 class Scope {
  public:

@@ -1,6 +1,6 @@
 // What the writers share whose output runs without our runtime: patterns and codes.
 //
-// A format takes no options. A variant is a further entry in formats.cpp, such as `c-zephyr`,
+// A format takes no options. A variant is a further entry in formats.h, such as `c-zephyr`,
 // which build, image and encode then all offer through --format.
 #pragma once
 
@@ -29,12 +29,8 @@ struct PlainItem {
 // Glyphs or texts, animations, then screens. A picture of one cell always takes slot 0.
 std::vector<PlainItem> plainItems(const compile::Compiled& compiled);
 
-// The slot that a code below firstRomCode shows.
-size_t slotOfCode(uint8_t code, int cellHeight);
 // The codes of one row of cells.
 std::vector<uint8_t> rowOfCodes(const std::vector<uint8_t>& codes, Size size, int row);
-// One byte for each dot row of a cell.
-std::vector<uint8_t> dotRows(const Pattern& pattern, int cellHeight);
 // "0b01110"
 std::string binaryRow(uint8_t row);
 
@@ -54,23 +50,5 @@ struct SharedPatterns {
 };
 
 SharedPatterns sharedPatterns(const PlainItem& item);
-
-// The project's display, or for `image` and `encode` the largest that the item could be on.
-Size roomFor(const compile::Compiled& compiled, const PlainItem& item);
-// Warns if the item is larger than `room`.
-void reportOversize(const PlainItem& item, Size room, Diagnostics& diagnostics);
-
-// What a format can express beyond fixed patterns and codes.
-struct Abilities {
-  bool catalogs = false;
-  bool fields = false;     // at least their places
-  bool tallCells = false;  // 5x10
-  bool keptSlots = false;  // codes of slots that the project keeps for itself
-};
-
-// Warns once each of the widgets, catalogs and fields that `format` leaves out. 5x10 cells and
-// kept slots that it cannot express are errors, and the result is then false.
-bool reportLeftOut(const compile::Compiled& compiled, std::string_view format, Abilities abilities,
-                   Diagnostics& diagnostics);
 
 }  // namespace glyphc::emit

@@ -3,11 +3,13 @@
 
 #include "core/strings.h"
 #include "core/utf8.h"
+#include "emit/abilities.h"
 #include "emit/code.h"
 #include "emit/code_pictures.h"
 #include "emit/code_template.h"
 #include "emit/formats.h"
 #include "emit/markers.h"
+#include "emit/names.h"
 
 namespace glyphc::emit {
 namespace {
@@ -65,7 +67,6 @@ std::string tupleArgument(std::string_view name, const std::string& lines) {
 }
 
 std::string pythonPicture(const PackedPicture& picture, int cellHeight) {
-  constexpr std::array aligns{"LEFT", "CENTER", "RIGHT"};
   const std::string indent(8, ' ');
   const PlainItem& item = picture.plain;
   std::vector<std::string> patterns;
@@ -77,9 +78,9 @@ std::string pythonPicture(const PackedPicture& picture, int cellHeight) {
   for (const auto& frame : picture.frames) frames += pythonBytes(frame, indent) + ",\n";
   std::string fields;
   for (const auto& [name, field] : picture.fields) {
-    fields += fmt::format("{}({}, {}, {}, {}, {}, {}),\n", indent, pythonString(name.text),
-                          field.column, field.row, field.width, field.height,
-                          aligns.at(static_cast<size_t>(field.align)));
+    fields +=
+        fmt::format("{}({}, {}, {}, {}, {}, {}),\n", indent, pythonString(name.text), field.column,
+                    field.row, field.width, field.height, upperAscii(alignName(field.align)));
   }
   return pictureComment(picture, "# ") +
          fmt::format("{}S[{}] = Picture(\n    columns={},\n    rows={},\n    slots={},\n",

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "core/strings.h"
+#include "emit/abilities.h"
 #include "emit/code.h"
 #include "emit/formats.h"
 #include "emit/markers.h"
@@ -107,10 +108,7 @@ class RustWriter {
 
  private:
   std::string slotsOf(const compile::PlainFrame& frame) const {
-    std::vector<std::string> slots;
-    slots.reserve(frame.slots.size());
-    for (const Pattern& pattern : frame.slots) slots.push_back(rustPattern(pattern, cellHeight_));
-    return rustSlice(slots);
+    return rustPatterns(frame.slots, cellHeight_);
   }
 
   static std::string rowsOf(const std::vector<uint8_t>& codes, Size size) {
@@ -163,7 +161,6 @@ class RustWriter {
   }
 
   std::string fields() {
-    constexpr std::array aligns{"Left", "Center", "Right"};
     Scope modules(diagnostics_);
     std::string body;
     for (const compile::CompiledScreen& screen : compiled_.screens) {
@@ -175,7 +172,7 @@ class RustWriter {
             "pub const {}: Field =\n    Field {{ column: {}, row: {}, width: {}, height: {}, "
             "align: Align::{} }};\n",
             scope.declare(name, rustConstantName(name.text)), field.column, field.row, field.width,
-            field.height, aligns.at(static_cast<size_t>(field.align)));
+            field.height, capitalised(alignName(field.align)));
       }
       const Written& name = screen.item.name;
       body += rustModule(modules.declare(name, rustModuleName(name.text)), inner);
@@ -222,6 +219,7 @@ class RustWriter {
 std::string writeRust(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   reportLeftOut(compiled, "rust", {.catalogs = true, .fields = true, .tallCells = true},
                 diagnostics);
+  reportScreenMotion(compiled, diagnostics);
   return diagnostics.hasErrors() ? std::string() : RustWriter(compiled, diagnostics).write();
 }
 

@@ -2,15 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "compile/report.h"
-#include "core/limits.h"
+#include "compile/message_frames.h"
 #include "core/strings.h"
-#include "core/utf8.h"
 #include "emit/code.h"
 #include "emit/message_names.h"
 #include "emit/names.h"
 #include "emit/rust_syntax.h"
-#include "glyphc/wrap.h"
 #include "text/printf.h"
 
 namespace glyphc::emit {
@@ -56,7 +53,7 @@ std::string rustLanguages(const compile::CompiledMessages& messages, Diagnostics
     std::string name;
     const std::string words = replaceAll(asciiIdentifier(language.code), "_", " ");
     for (const std::string_view word : splitWords(words)) {
-      name += upperAscii(word.substr(0, 1)) + lowerAscii(word.substr(1));
+      name += capitalised(lowerAscii(word));
     }
     if (name == "Self" || name.front() <= '9') name.insert(0, "Language");
     variants += "    " + scope.declare({language.code}, name) + ",\n";
@@ -73,73 +70,20 @@ std::string rustLanguages(const compile::CompiledMessages& messages, Diagnostics
       variants, all.size(), join(all, ", "), rules);
 }
 
-// Wraps at the display's width, as the runtime would.
-class RustMessageEncoder {
- public:
-  RustMessageEncoder(const compile::Context& context, Diagnostics& diagnostics)
-      : context_(context),
-        diagnostics_(diagnostics),
-        size_(context.target.display.size),
-        stage_(context, size_) {}
-
-  std::string picture(const std::string& text, const Location& location) {
-    std::vector<std::u32string> lines;
-    for (Text rest(text); rest.peek() != 0;) {
-      const TextLine line = takeLine(stage_.canvas().tables(), rest, size_.columns);
-      lines.push_back(toUtf32(std::string(line.text.position(), line.end)));
-    }
-    const Size size{size_.columns, static_cast<int>(lines.size())};
-    if (size.rows <= size_.rows) return picture(stage_, lines, location);
-    if (size.cells() > limits::lineCells) {
-      diagnostics_.error(location,
-                         fmt::format("the text is over the limit of {} cells", limits::lineCells));
-      return {};
-    }
-    // All its pages share the slots here, so it may lose more than was reported for each.
-    compile::Stage tall(context_, size);
-    std::string value = picture(tall, lines, location);
-    compile::reportSubstitutions({.substitutions = tall.substitutions()}, context_.target.slots,
-                                 false, diagnostics_);
-    return value;
-  }
-
- private:
-  std::string picture(compile::Stage& stage, const std::vector<std::u32string>& lines,
-                      const Location& location) const {
-    stage.begin();
-    for (size_t row = 0; row < lines.size(); ++row) {
-      stage.canvas().setCursor(0, static_cast<int>(row));
-      stage.print(lines[row], location);
-    }
-    Frame frame = stage.flush();
-    std::vector<std::string> slots;
-    slots.reserve(frame.cgram.size());
-    for (const Pattern& pattern : frame.cgram) {
-      slots.push_back(rustPattern(pattern, context_.target.display.cellHeight));
-    }
-    std::vector<std::string> rows;
-    for (size_t row = 0; row < lines.size(); ++row) {
-      std::vector<uint8_t>& codes = frame.rows[row];
-      const size_t width = context_.widthOf(lines[row]);
-      while (codes.size() > width && codes.back() == spaceCode) codes.pop_back();
-      rows.push_back(rustBytes(codes));
-    }
-    return fmt::format("super::Picture {{ slots: {}, rows: {} }}", rustSlice(slots),
-                       rustSlice(rows));
-  }
-
-  const compile::Context& context_;
-  Diagnostics& diagnostics_;
-  Size size_;
-  compile::Stage stage_;
-};
+std::string rustPicture(const Frame& frame) {
+  std::vector<std::string> rows;
+  rows.reserve(frame.rows.size());
+  for (const std::vector<uint8_t>& codes : frame.rows) rows.push_back(rustBytes(codes));
+  return fmt::format("super::Picture {{ slots: {}, rows: {} }}",
+                     rustPatterns(frame.cgram, frame.dots.cellHeight), rustSlice(rows));
+}
 
 }  // namespace
 
 std::string rustMessages(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   const compile::CompiledMessages& messages = compiled.messages;
   if (messages.all.empty()) return {};
-  RustMessageEncoder encoder(*compiled.context, diagnostics);
+  compile::MessageFrames frames(*compiled.context, diagnostics);
   Scope scope(diagnostics);
   const std::vector<std::string> names = messageNames(messages, rustConstantName);
   std::string body;
@@ -151,7 +95,7 @@ std::string rustMessages(const compile::Compiled& compiled, Diagnostics& diagnos
       std::vector<std::string> forms;
       forms.reserve(texts.size());
       for (const std::string& text : texts) {
-        forms.push_back(encoder.picture(text, message.name.location));
+        forms.push_back(rustPicture(frames.frameOf(text, message.name.location)));
       }
       languages.push_back(rustSlice(forms));
     }

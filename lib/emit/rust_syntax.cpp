@@ -87,6 +87,13 @@ std::string rustPattern(const Pattern& pattern, int cellHeight) {
   return "[" + join(rows, ", ") + "]";
 }
 
+std::string rustPatterns(const std::vector<Pattern>& patterns, int cellHeight) {
+  std::vector<std::string> elements;
+  elements.reserve(patterns.size());
+  for (const Pattern& pattern : patterns) elements.push_back(rustPattern(pattern, cellHeight));
+  return rustSlice(elements);
+}
+
 std::string rustSlice(const std::vector<std::string>& elements) {
   constexpr size_t shortLine = 60;
   const std::string line = join(elements, ", ");

@@ -18,6 +18,7 @@ std::string rustModuleName(std::string_view name);
 // b"21\xDFC"; unlike in C, an escape has exactly two digits.
 std::string rustBytes(const std::vector<uint8_t>& codes);
 std::string rustPattern(const Pattern& pattern, int cellHeight);
+std::string rustPatterns(const std::vector<Pattern>& patterns, int cellHeight);
 // `&[...]`, on one line if it is short, else with an element on each line.
 std::string rustSlice(const std::vector<std::string>& elements);
 // Every line one level deeper.

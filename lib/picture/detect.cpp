@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "core/strings.h"
+#include "picture/border.h"
 #include "picture/enlargement.h"
 #include "picture/lattice.h"
 #include "picture/spacing.h"

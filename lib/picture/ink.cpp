@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numeric>
+#include "picture/border.h"
 
 namespace glyphc::picture {
 namespace {
@@ -203,23 +204,10 @@ Plane overlay(const std::vector<Plane>& planes) {
 }
 
 Box inkBox(const Plane& plane, int least) {
-  int left = plane.width;
-  int right = 0;
-  int top = plane.height;
-  int bottom = 0;
-  for (int y = 0; y < plane.height; ++y) {
-    const uint8_t* row = &plane.values[static_cast<size_t>(y) * plane.width];
-    int first = 0;
-    while (first < plane.width && row[first] < least) ++first;
-    if (first == plane.width) continue;
-    int last = plane.width;
-    while (last > right && row[last - 1] < least) --last;
-    left = std::min(left, first);
-    right = std::max(right, last);
-    top = std::min(top, y);
-    bottom = y + 1;
-  }
-  return bottom == 0 ? Box{} : Box{left, top, right - left, bottom - top};
+  return boxAround(
+      plane.width, plane.height,
+      [&](int y) { return plane.values.data() + static_cast<size_t>(y) * plane.width; },
+      [&](uint8_t value) { return value >= least; });
 }
 
 }  // namespace glyphc::picture

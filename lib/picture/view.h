@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <optional>
 #include <vector>
 
 #include "core/image.h"
@@ -49,10 +48,27 @@ inline int difference(const Pixel& a, const Pixel& b) {
   return std::max(colour * std::min(a.alpha, b.alpha) / fullTone, std::abs(a.alpha - b.alpha));
 }
 
-// The colour of the outermost pixels, if nearly all have the same.
-std::optional<Pixel> borderColour(const View& view);
-
-// What lies inside a bezel or mount, if the picture has one.
-std::optional<Box> findPanel(const Views& views);
+// The smallest box around the values that `counts` accepts; empty if there are none. `rowAt(y)`
+// points to a row of values.
+template <class RowAt, class Counts>
+Box boxAround(int width, int height, RowAt rowAt, Counts counts) {
+  int left = width;
+  int right = 0;
+  int top = height;
+  int bottom = 0;
+  for (int y = 0; y < height; ++y) {
+    const auto* row = rowAt(y);
+    int first = 0;
+    while (first < width && !counts(row[first])) ++first;
+    if (first == width) continue;
+    int last = width;
+    while (last > right && !counts(row[last - 1])) --last;
+    left = std::min(left, first);
+    right = std::max(right, last);
+    top = std::min(top, y);
+    bottom = y + 1;
+  }
+  return bottom == 0 ? Box{} : Box{left, top, right - left, bottom - top};
+}
 
 }  // namespace glyphc::picture

@@ -46,7 +46,8 @@ class ChartGrid {
     }
     for (int code = 0; code < firstRomCode; ++code) {
       const Rect at = place(code).inset(chartPadding);
-      drawing.add(Label{at.x, at.y + at.height / 2 - 10, fmt::format("slot {}", code % 8),
+      drawing.add(Label{at.x, at.y + at.height / 2 - 10,
+                        fmt::format("slot {}", slotOfCode(code, shortCell)),
                         at.width >= 12 * Label::advance ? 2 : 1, colours::quiet});
     }
   }

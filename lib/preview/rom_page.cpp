@@ -1,7 +1,5 @@
 #include "preview/rom_page.h"
 
-#include <fmt/core.h>
-
 #include <array>
 #include <nlohmann/json.hpp>
 
@@ -16,10 +14,6 @@ namespace glyphc::preview {
 namespace {
 
 using PageData = nlohmann::json;
-
-PageData dotRows(const Pattern& pattern, int cellHeight) {
-  return std::vector<int>(pattern.begin(), pattern.begin() + cellHeight);
-}
 
 PageData pageEntries(const Rom& rom) {
   const int cellHeight = tallestCell(rom);
@@ -45,7 +39,8 @@ PageData pageMappings(const text::Repertoire& repertoire) {
     if (mapping.kind == Mapping::Kind::missing) return;
     PageData cells = PageData::array();
     for (const text::Shape& cell : mapping.cells) {
-      cells.push_back(cell.code ? PageData(*cell.code) : dotRows(cell.pattern, shortCell));
+      cells.push_back(cell.code ? PageData(*cell.code)
+                                : PageData(dotRows(cell.pattern, shortCell)));
     }
     mappings[toUtf8(character)] = PageData::array(
         {kinds.at(static_cast<size_t>(mapping.kind)), toUtf8(mapping.shown), cells});
@@ -65,12 +60,14 @@ std::string pageAsset(const std::string& name) {
 
 std::string romPage(const text::Repertoire& repertoire, const Look& look) {
   const Rom& rom = repertoire.rom();
-  const auto css = [](Colour colour) { return fmt::format("#{:06x}", colour); };
-  const PageData data{
-      {"name", printable(rom.name)},      {"description", printable(rom.description)},
-      {"aliases", rom.aliases},           {"backlight", css(look.background)},
-      {"unlit", css(dotColour(look, 0))}, {"lit", css(look.lit)},
-      {"entries", pageEntries(rom)},      {"mappings", pageMappings(repertoire)}};
+  const PageData data{{"name", printable(rom.name)},
+                      {"description", printable(rom.description)},
+                      {"aliases", rom.aliases},
+                      {"backlight", cssColour(look.background)},
+                      {"unlit", cssColour(dotColour(look, 0))},
+                      {"lit", cssColour(look.lit)},
+                      {"entries", pageEntries(rom)},
+                      {"mappings", pageMappings(repertoire)}};
   const std::string json = data.dump(-1, ' ', false, PageData::error_handler_t::replace);
   std::string page = pageAsset("rom_map.html");
   page = replaceAll(page, R"(<link rel="stylesheet" href="rom_map.css" />)",

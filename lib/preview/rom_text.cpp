@@ -129,7 +129,7 @@ std::string codeText(uint8_t code, const Roms& roms, int columns) {
   const std::string heading = fmt::format(R"(0x{0:02X}, in C "\x{0:02X}" or "\{0:03o}")", code);
   if (code < firstRomCode) {
     return paragraph(fmt::format("{}: slot {} on every ROM, or slot {} in 5x10 mode", heading,
-                                 code % 8, code / 2 % 4),
+                                 slotOfCode(code, shortCell), slotOfCode(code, tallCell)),
                      columns);
   }
   std::vector<Tile> tiles;

@@ -10,11 +10,9 @@
 namespace glyphc::preview {
 namespace {
 
-std::string svgColour(Colour colour) { return fmt::format("#{:06x}", colour); }
-
 std::string svgBox(const Box& box) {
   return fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="{}"/>)", box.rect.x,
-                     box.rect.y, box.rect.width, box.rect.height, svgColour(box.colour)) +
+                     box.rect.y, box.rect.width, box.rect.height, cssColour(box.colour)) +
          "\n";
 }
 
@@ -26,7 +24,7 @@ std::string svgAnimation(const std::vector<uint8_t>& history, const Film& film, 
   double at = 0;
   for (size_t i = 0; i < history.size() && duration > 0; at += film.shots[i++].ms) {
     if (i > 0 && history[i] == history[i - 1]) continue;
-    values.push_back(svgColour(dotColour(look, history[i])));
+    values.push_back(cssColour(dotColour(look, history[i])));
     times.push_back(fmt::format("{:.6g}", at / duration));
   }
   if (values.size() < 2) return {};
@@ -59,7 +57,7 @@ std::string svgPanel(const Panel& panel, const Look& look) {
   std::string out;
   for (const auto& [history, path] : paths) {
     out += fmt::format(R"(<path fill="{}" d="{}">{}</path>)",
-                       svgColour(dotColour(look, history.front())), path.data,
+                       cssColour(dotColour(look, history.front())), path.data,
                        svgAnimation(history, panel.film, look)) +
            "\n";
   }
@@ -69,7 +67,7 @@ std::string svgPanel(const Panel& panel, const Look& look) {
 // A monospaced font advances by six tenths of its size, as Label does.
 std::string svgLabel(const Label& label) {
   return fmt::format(R"(<text x="{}" y="{}" font-size="{}" fill="{}">{}</text>)", label.x,
-                     label.y + 8 * label.size, 10 * label.size, svgColour(label.colour),
+                     label.y + 8 * label.size, 10 * label.size, cssColour(label.colour),
                      escapeXml(label.text)) +
          "\n";
 }

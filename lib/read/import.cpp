@@ -8,6 +8,7 @@
 #include "read/files.h"
 #include "read/import_readers.h"
 #include "read/source_paths.h"
+#include "read/text_file.h"
 
 namespace glyphc::read {
 namespace {
@@ -59,6 +60,12 @@ void importByKind(Collector& collector) {
 }
 
 }  // namespace
+
+SourcePtr importSource(std::string name, std::string_view bytes) {
+  const bool isStream = bytes.find("\x1B[LG") != std::string_view::npos;
+  return std::make_shared<const Source>(std::move(name),
+                                        isStream ? std::string(bytes) : normalizeText(bytes));
+}
 
 Imported importGlyphs(const SourcePtr& source, Diagnostics& diagnostics, std::string_view rom) {
   if (!checkFileSize(source->name(), source->text().size(), limits::yamlBytes, "for an import", {},

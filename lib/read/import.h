@@ -29,6 +29,9 @@ struct Imported {
   Display display;
 };
 
+// Old sketches have comments in any code page, and a charlcd stream is not text at all.
+SourcePtr importSource(std::string name, std::string_view bytes);
+
 // Recognises the kind of file by its content, helped by its name's extension. The text need not be
 // UTF-8. What is skipped is reported, and finding nothing is an error. `rom` names a built-in ROM,
 // for a source that does not state its own.

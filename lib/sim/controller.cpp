@@ -99,9 +99,7 @@ int Controller::shownAddress(int line, int position) const {
   return line * secondLineAddress + (position + leftShifts_) % length;
 }
 
-int Controller::slotOf(uint8_t code) const {
-  return modes_.tallFont ? (code >> 1) & 0x03 : code & 0x07;
-}
+int Controller::slotOf(uint8_t code) const { return slotOfCode(code, cellHeight()); }
 
 uint8_t Controller::slotRow(int slot, int row) const {
   return cgram(slot * (modes_.tallFont ? tallSlotStride : shortCell) + row) & fullRow;

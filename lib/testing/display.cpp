@@ -23,9 +23,7 @@ Target targetNamed(const std::string& display, const std::string& rom) {
   if (!rom.empty()) choice.rom = rom;
   Target target = read::readTarget(node.get(), choice, values);
   if (!diagnostics.hasErrors()) return target;
-  std::string messages;
-  for (const Diagnostic& diagnostic : diagnostics.sorted()) messages += describe(diagnostic);
-  throw std::invalid_argument(messages);
+  throw std::invalid_argument(describe(diagnostics));
 }
 
 }  // namespace

@@ -3,16 +3,13 @@
 #include "fuzz/memory_build.h"
 #include "fuzz/targets.h"
 #include "read/import.h"
-#include "read/text_file.h"
 
 namespace glyphc::fuzz {
 
 // The first line is the file's name.
 void fuzzImport(std::string_view bytes) {
   const std::string name(takeFirstLine(bytes));
-  const bool isStream = bytes.find("\x1B[LG") != std::string_view::npos;
-  const auto source = std::make_shared<const Source>(
-      name, isStream ? std::string(bytes) : read::normalizeText(bytes));
+  const SourcePtr source = read::importSource(name, bytes);
   Diagnostics diagnostics;
   const read::Imported imported = read::importGlyphs(source, diagnostics);
   describeAll(diagnostics);

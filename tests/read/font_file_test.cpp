@@ -24,7 +24,7 @@ LoadedFont loadFont(std::string_view bytes, const read::FontOptions& options = {
   const auto font = read::readFont(folder.write("font", bytes), {}, options, files, diagnostics);
   CHECK(font.has_value() != diagnostics.hasErrors());
   LoadedFont loaded{font.value_or(Font{})};
-  for (const Diagnostic& one : diagnostics.sorted()) loaded.messages += describe(one);
+  loaded.messages = describe(diagnostics);
   return loaded;
 }
 

@@ -33,7 +33,7 @@ struct Import {
 Import imported(const std::string& text, const std::string& name = "<stdin>") {
   Diagnostics diagnostics;
   Import result{read::importGlyphs(std::make_shared<const Source>(name, text), diagnostics)};
-  for (const Diagnostic& each : diagnostics.sorted()) result.messages += describe(each);
+  result.messages = describe(diagnostics);
   result.failed = diagnostics.hasErrors();
   if (result.failed) return result;
   const read::Imported& found = result.found;

@@ -17,7 +17,7 @@ Build buildWith(const std::string& yaml, const std::string& name, Compile compil
       result.compiled = compile(*project, diagnostics);
     }
   }
-  for (const Diagnostic& diagnostic : diagnostics.sorted()) result.messages += describe(diagnostic);
+  result.messages = describe(diagnostics);
   result.errors = diagnostics.errorCount();
   return result;
 }

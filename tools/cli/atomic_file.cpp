@@ -49,8 +49,8 @@ std::error_code replaceFile(const fs::path& path, std::string_view bytes) {
 
   const fs::path draft =
       target.parent_path() / (".glyphc-" + std::to_string(std::random_device()()));
-  const HeldInterrupts held;
-  const auto created = createWhole(draft, bytes);
+  const platform::HeldInterrupts held;
+  const auto created = platform::createWhole(draft, bytes);
   error = created ? *created : writeWhole(draft, bytes);
   if (!error && fs::exists(old)) fs::permissions(draft, old.permissions(), error);
   if (!error) fs::rename(draft, target, error);

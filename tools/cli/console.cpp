@@ -26,7 +26,9 @@ std::string environmentValue(const char* name) {
   return value == nullptr ? "" : value;
 }
 
-int consoleRows() { return terminalSize(stdout).value_or(TerminalSize{.rows = 24}).rows; }
+int consoleRows() {
+  return platform::terminalSize(stdout).value_or(platform::TerminalSize{.rows = 24}).rows;
+}
 
 preview::TerminalStyle consoleStyle(const Look& look) {
   preview::TerminalStyle style{.columns = consoleColumns(), .look = look};
@@ -61,7 +63,7 @@ class LiveLines {
   void play(const std::function<Lines(int64_t)>& page, const std::function<bool()>& done) {
     std::vector<const preview::Shot*> shown;
     std::pair size{consoleColumns(), consoleRows()};
-    for (bool last = false; !last && !interrupted() && run_.exitStatus() == 0;) {
+    for (bool last = false; !last && !platform::interrupted() && run_.exitStatus() == 0;) {
       last = done();
       const int64_t ms = elapsedMs();
       std::vector<const preview::Shot*> due;
@@ -75,7 +77,7 @@ class LiveLines {
       shown = due;
       std::this_thread::sleep_for(redrawInterval);
     }
-    if (interrupted()) run_.print("\r\033[K");  // the echoed ^C
+    if (platform::interrupted()) run_.print("\r\033[K");  // the echoed ^C
   }
 
  private:
@@ -110,10 +112,10 @@ Lines messageLines(const std::string& messages, int columns) {
 
 }  // namespace
 
-bool isInteractive() { return isTerminal(stdout) && environmentValue("TERM") != "dumb"; }
+bool isInteractive() { return platform::isTerminal(stdout) && environmentValue("TERM") != "dumb"; }
 
 int consoleColumns() {
-  const auto size = terminalSize(stdout);
+  const auto size = platform::terminalSize(stdout);
   const int named = parseDigits(environmentValue("COLUMNS")).value_or(0);
   const int columns = size ? size->columns : named > 0 ? named : preview::TerminalStyle().columns;
   return std::max(columns, fewestColumns);
@@ -145,7 +147,7 @@ void showInConsole(const Subjects& subjects, const Look& look, Run& run) {
     return printInConsole(subjects, look, run);
   }
   run.flushMessages();
-  catchInterrupts();
+  platform::catchInterrupts();
   LiveLines live(subjects, run);
   live.play(page, [&] { return !loops && live.elapsedMs() >= duration; });
 }

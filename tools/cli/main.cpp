@@ -107,9 +107,9 @@ int dispatch(std::vector<std::string> words) {
 
 int main(int argc, char** argv) {
   using namespace glyphc::cli;
-  prepareProcess();
+  glyphc::platform::prepareProcess();
   try {
-    return dispatch(programArguments(argc, argv));
+    return dispatch(glyphc::platform::programArguments(argc, argv));
   } catch (const UsageError& error) {
     return usageFailure(error.what());
   } catch (const std::bad_alloc&) {

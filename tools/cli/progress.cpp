@@ -10,7 +10,7 @@ namespace glyphc::cli {
 
 compile::Progress terminalProgress() {
   using Clock = std::chrono::steady_clock;
-  if (!isTerminal(stderr)) return {};
+  if (!platform::isTerminal(stderr)) return {};
   return [start = Clock::now(), shown = size_t{0}](size_t done, size_t total) mutable {
     const size_t percent = done >= total ? 0 : 100 * done / total;
     if (Clock::now() - start < std::chrono::seconds(1) || percent == shown) return;

@@ -48,7 +48,7 @@ bool Run::isInput(const read::Path& path) const {
     std::error_code ignored;
     return std::filesystem::equivalent(input, path, ignored);
   };
-  return (readsStandardInput_ && isRedirected(stdin, path)) ||
+  return (readsStandardInput_ && platform::isRedirected(stdin, path)) ||
          std::any_of(files.inputs().begin(), files.inputs().end(), isSame);
 }
 
@@ -58,7 +58,7 @@ void Run::write(const std::optional<std::string>& name, std::string_view bytes) 
   const read::Path path = read::toPath(*name);
   if (isInput(path) || isInput(inRealFolder(path))) return refuseInput(*name, diagnostics);
   // As with /dev/stdout: replacing the file would lose what `>>` is meant to keep.
-  if (isRedirected(stdout, path)) return print(bytes);
+  if (platform::isRedirected(stdout, path)) return print(bytes);
   if (const std::error_code error = replaceFile(path, bytes)) {
     diagnostics.error({}, fmt::format("cannot write '{}': {}", *name, error.message()));
   }
@@ -76,7 +76,7 @@ bool Run::requireNew(const read::Path& path, const std::string& fix) {
 
 void Run::print(std::string_view bytes) {
   for (const read::Path& input : files.inputs()) {
-    if (isRedirected(stdout, input)) return refuseInput(read::toText(input), diagnostics);
+    if (platform::isRedirected(stdout, input)) return refuseInput(read::toText(input), diagnostics);
   }
   const bool whole = std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size();
   if (std::fflush(stdout) == 0 && whole) return;
@@ -88,7 +88,7 @@ void Run::print(std::string_view bytes) {
 }
 
 void Run::flushMessages() {
-  for (const Diagnostic& each : diagnostics.sorted()) std::fputs(describe(each).c_str(), stderr);
+  std::fputs(describe(diagnostics).c_str(), stderr);
   failed_ = failed_ || diagnostics.hasErrors();
   diagnostics = {};
 }

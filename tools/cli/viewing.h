@@ -1,4 +1,4 @@
-// The options and picture files that the commands with a preview share.
+// The options that the commands with a preview share.
 #pragma once
 
 #include <optional>
@@ -6,10 +6,6 @@
 #include <vector>
 
 #include "cli/command.h"
-#include "cli/run.h"
-#include "compile/compiled.h"
-#include "preview/drawing.h"
-#include "preview/subject.h"
 
 namespace glyphc::cli {
 
@@ -34,14 +30,5 @@ struct View {
   std::optional<int> frame;  // from 1
   bool lag;
 };
-
-std::vector<preview::Subject> subjectsOf(const compile::Compiled& compiled, const View& view,
-                                         const std::optional<std::string>& onlyName,
-                                         Diagnostics& diagnostics);
-
-void writeDrawing(const preview::Drawing& drawing, const View& view, Run& run);
-// To the output or the console. With a title they are a contact sheet; without, there is one.
-void showSubjects(const std::vector<preview::Subject>& subjects, const Display& display,
-                  const std::optional<std::string>& title, const View& view, Run& run);
 
 }  // namespace glyphc::cli

@@ -23,7 +23,7 @@
 #include <unistd.h>
 #endif
 
-namespace glyphc::cli {
+namespace glyphc::platform {
 namespace {
 
 volatile std::sig_atomic_t interruptSeen = 0;
@@ -178,4 +178,4 @@ void claimPortAlone([[maybe_unused]] std::uintptr_t socket) {
 #endif
 }
 
-}  // namespace glyphc::cli
+}  // namespace glyphc::platform

@@ -10,7 +10,7 @@
 #include <system_error>
 #include <vector>
 
-namespace glyphc::cli {
+namespace glyphc::platform {
 
 // Makes a closed pipe or a file size limit an error that we can report, rather than a sudden end.
 // On Windows it also makes the console take UTF-8 and escape sequences, and the standard streams
@@ -58,4 +58,4 @@ bool openBrowser(const std::string& url);
 // Lets a listening socket take a port that was just given up, but never one that is in use.
 void claimPortAlone(std::uintptr_t socket);
 
-}  // namespace glyphc::cli
+}  // namespace glyphc::platform

@@ -12,8 +12,9 @@
 #include "read/project_file.h"
 #include "read/rom_table.h"
 #include "read/text_file.h"
+#include "studio/edit_request.h"
+#include "studio/refusal.h"
 #include "studio/request.h"
-#include "studio/yaml_editor.h"
 
 namespace glyphc::studio {
 namespace {

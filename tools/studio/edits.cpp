@@ -114,10 +114,7 @@ void setGlyph(YamlEditor& editor, const std::string& name, const Picture& dots) 
   const bool isBytes = old != nullptr && old->style == Node::Style::flow && !old->items.empty() &&
                        parseInteger(old->items.front()->text) && dots.size.cells() == 1;
   if (isBytes) {
-    editor.set(
-        path,
-        {"[" + emit::hexList({dots.cells[0].begin(), dots.cells[0].begin() + dots.cellHeight}) +
-         "]"});
+    editor.set(path, {"[" + emit::hexList(dotRows(dots.cells[0], dots.cellHeight)) + "]"});
   } else if (old == nullptr || !patchRows(editor, *old, dots)) {
     editor.set(path, artValue(dots));
   }

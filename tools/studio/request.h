@@ -25,7 +25,4 @@ class RequestedProject {
   read::TargetChoice choice_;
 };
 
-// The new text after the request's "edit".
-std::string applyEdit(const Workspace& workspace, const Json& request);
-
 }  // namespace glyphc::studio

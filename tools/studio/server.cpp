@@ -82,7 +82,7 @@ Server::Server(Workspace workspace) : state_(std::make_unique<State>(std::move(w
   State& state = *state_;
   state.http.set_payload_max_length(limits::requestBytes);
   // The default would share the port with another studio, and each would get some of the requests.
-  state.http.set_socket_options(cli::claimPortAlone);
+  state.http.set_socket_options(platform::claimPortAlone);
   // A refused request's body is never read, so its connection must not be used again.
   state.http.set_keep_alive_max_count(1);
   state.http.set_default_headers(
@@ -99,9 +99,10 @@ Server::Server(Workspace workspace) : state_(std::make_unique<State>(std::move(w
   });
   state.http.set_error_handler([](const Request& /*request*/, Response& response) {
     if (!response.body.empty()) return;
-    sendError(
-        response, response.status,
-        response.status == 413 ? "the request is over the limit of 16 MiB" : "the request failed");
+    const std::string limit = std::to_string(limits::requestBytes / limits::mebibyte) + " MiB";
+    sendError(response, response.status,
+              response.status == 413 ? "the request is over the limit of " + limit
+                                     : "the request failed");
   });
   const auto api = [&state](const Request& request, Response& response) {
     state.serveApi(request, response);

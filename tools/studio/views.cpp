@@ -6,7 +6,7 @@
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "read/glyph_defs.h"
-#include "studio/yaml_editor.h"
+#include "studio/refusal.h"
 
 namespace glyphc::studio {
 namespace {
@@ -126,8 +126,8 @@ Json displayView(const Display& display, int slots) {
           {"rom", display.rom},
           {"cellHeight", display.cellHeight},
           {"slots", slots},
-          {"lit", "#" + lowerAscii(toHex(look.lit, 6))},
-          {"background", "#" + lowerAscii(toHex(look.background, 6))},
+          {"lit", cssColour(look.lit)},
+          {"background", cssColour(look.background)},
           {"dot", pair(look.dot)},
           {"dotPitch", pair(look.dotPitch)},
           {"cellPitch", pair(look.cellPitch)},

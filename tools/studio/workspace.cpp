@@ -5,7 +5,7 @@
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "read/text_file.h"
-#include "studio/yaml_editor.h"
+#include "studio/refusal.h"
 
 namespace glyphc::studio {
 namespace {

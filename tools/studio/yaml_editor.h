@@ -2,19 +2,13 @@
 #pragma once
 
 #include <functional>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "read/yaml.h"
+#include "studio/refusal.h"
 
 namespace glyphc::studio {
-
-// A request that cannot be met, for a reason that the user can act on.
-class Refusal : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
 
 using KeyPath = std::vector<std::string>;
 

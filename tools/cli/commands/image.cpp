@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "cli/common.h"
-#include "cli/viewing.h"
+#include "cli/showing.h"
 #include "compile/sprites.h"
 #include "core/limits.h"
 #include "core/strings.h"

@@ -6,19 +6,15 @@
 #include "core/strings.h"
 #include "emit/project_yaml.h"
 #include "read/rom_table.h"
-#include "read/text_file.h"
 
 namespace glyphc::cli {
 namespace {
 
-// Old sketches have comments in any code page, and a charlcd stream is not text at all.
 SourcePtr sourceToImport(const std::string& file, Run& run) {
   const std::string name = file == "-" ? "<stdin>" : file;
   const auto bytes = file == "-" ? run.readStandardInput()
                                  : run.files.textBytes(read::toPath(file), {}, run.diagnostics);
-  if (!bytes) return nullptr;
-  const bool isStream = bytes->find("\x1B[LG") != std::string::npos;
-  return std::make_shared<const Source>(name, isStream ? *bytes : read::normalizeText(*bytes));
+  return bytes ? read::importSource(name, *bytes) : nullptr;
 }
 
 std::string importSummary(const read::Imported& imported) {

@@ -3,7 +3,7 @@
 
 #include "cli/common.h"
 #include "cli/console.h"
-#include "cli/viewing.h"
+#include "cli/showing.h"
 #include "core/strings.h"
 #include "read/project_file.h"
 

@@ -5,7 +5,7 @@
 
 #include "cli/common.h"
 #include "cli/console.h"
-#include "cli/viewing.h"
+#include "cli/showing.h"
 #include "cli/watcher.h"
 #include "core/strings.h"
 #include "platform/platform.h"
@@ -62,11 +62,11 @@ Showing prepareShowing(const Arguments& arguments, const View& view, Run& run) {
 
 void watchPreview(const Arguments& arguments, const View& view, Run& run) {
   constexpr std::chrono::milliseconds pollInterval{100};
-  catchInterrupts();
+  platform::catchInterrupts();
   Watcher watcher;
   watcher.add({read::toPath(*arguments.get("file"))});
   std::string lastReport;
-  while (!interrupted() && run.exitStatus() == 0) {
+  while (!platform::interrupted() && run.exitStatus() == 0) {
     watcher.settle();
     Run attempt;  // its errors are not the command's
     const Showing showing = prepareShowing(arguments, view, attempt);
@@ -74,8 +74,7 @@ void watchPreview(const Arguments& arguments, const View& view, Run& run) {
     if (view.output) {
       showSubjects(showing.subjects, showing.display, showing.sheetTitle, view, attempt);
     }
-    std::string messages;
-    for (const Diagnostic& one : attempt.diagnostics.sorted()) messages += describe(one);
+    const std::string messages = describe(attempt.diagnostics);
     if (!view.output && isInteractive()) {
       const auto changed = [&] { return watcher.changed(); };
       holdConsole(showing.subjects, showing.display.look, messages, changed, run);
@@ -87,7 +86,8 @@ void watchPreview(const Arguments& arguments, const View& view, Run& run) {
       std::fputs(messages.c_str(), stderr);
       if (good) run.print(view.output ? "wrote " + *view.output + "\n" : page);
     }
-    while (!interrupted() && !watcher.changed()) std::this_thread::sleep_for(pollInterval);
+    while (!platform::interrupted() && !watcher.changed())
+      std::this_thread::sleep_for(pollInterval);
   }
 }
 

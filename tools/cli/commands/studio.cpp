@@ -3,8 +3,8 @@
 #include "cli/common.h"
 #include "core/strings.h"
 #include "platform/platform.h"
+#include "studio/refusal.h"
 #include "studio/server.h"
-#include "studio/yaml_editor.h"
 
 namespace glyphc::cli {
 namespace {
@@ -27,7 +27,7 @@ void runStudio(const Arguments& arguments, Run& run) {
   }
   const std::string url = "http://127.0.0.1:" + std::to_string(*port) + "/";
   run.print(url + "\n");
-  if (!arguments.has("no-open")) openBrowser(url);
+  if (!arguments.has("no-open")) platform::openBrowser(url);
   server.run();
 }
 

@@ -1,0 +1,16 @@
+// Finds what surrounds a picture: a plain border, a bezel or a mount.
+#pragma once
+
+#include <optional>
+
+#include "picture/view.h"
+
+namespace glyphc::picture {
+
+// The colour of the outermost pixels, if nearly all have the same.
+std::optional<Pixel> borderColour(const View& view);
+
+// What lies inside a bezel or mount, if the picture has one.
+std::optional<Box> findPanel(const Views& views);
+
+}  // namespace glyphc::picture
