@@ -22,7 +22,7 @@ function(_glyphc_find_linked_libraries missing)
   endif()
 
   set(version_of_GIF 5.1)
-  foreach(package fmt Freetype GIF Iconv ZLIB)
+  foreach(package fmt Freetype GIF Iconv JPEG ZLIB)
     if(NOT TARGET ${package}::${package})
       find_package(${package} ${version_of_${package}} QUIET)
     endif()

@@ -6,10 +6,11 @@ glyphc_embed(glyphc_core ${PROJECT_SOURCE_DIR}/fonts/* ${CMAKE_CURRENT_SOURCE_DI
 glyphc_layer(sim USES core)
 # The installed simulator links this: it needs cmake/linked_libraries.cmake, but not mere headers.
 glyphc_layer(read USES text PRIVATE fmt::fmt yaml-cpp::yaml-cpp Iconv::Iconv Freetype::Freetype
-  GIF::GIF ZLIB::ZLIB $<BUILD_INTERFACE:stb> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  GIF::GIF JPEG::JPEG ZLIB::ZLIB $<BUILD_INTERFACE:stb>
+  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # These loop over every pixel, which is too slow unoptimised, so all build types optimise them.
 set_source_files_properties(read/image_bmp.cpp read/image_canvas.cpp read/image_gif.cpp
-  read/image_jpeg.cpp read/image_stb.cpp PROPERTIES
+  read/image_jpeg.cpp read/image_libjpeg.cpp read/image_stb.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O2>)
 glyphc_layer(text USES core PRIVATE PkgConfig::utf8proc PkgConfig::fribidi)
 glyphc_layer(picture USES text PRIVATE fmt::fmt)

@@ -22,8 +22,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Only glyphc::testing needs these.
-set(simulator_packages pkgconf libfmt-dev libfreetype-dev libfribidi-dev libgif-dev libutf8proc-dev
-  libyaml-cpp-dev zlib1g-dev)
+set(simulator_packages pkgconf libfmt-dev libfreetype-dev libfribidi-dev libgif-dev libjpeg-dev
+  libutf8proc-dev libyaml-cpp-dev zlib1g-dev)
 list(JOIN simulator_packages ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake (>= 3.20), xdg-utils")
 include(CPack)

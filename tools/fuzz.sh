@@ -27,31 +27,27 @@ cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None -DGLYPHC_
   -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 cmake --build "$build" --parallel "$jobs" --target fuzzer
 
-# New inputs go to the first folder, where the next run finds them.
-run_fuzzer() {
-  local target=$1 inputs=("$build/corpus/$1" "tests/fuzz/seeds/$1")
+# New inputs go to the first folder, where the next run finds them. libFuzzer's own time limit goes
+# by the clock, which would give a target next to nothing on a busy machine.
+fuzz() {
+  local target=$1 log=$build/$1.log status=0
+  local inputs=("$build/corpus/$target" "tests/fuzz/seeds/$target")
   [[ ! -d tests/fuzz/regressions/$target ]] || inputs+=("tests/fuzz/regressions/$target")
   mkdir -p "${inputs[0]}" "$build/findings"
-  GLYPHC_FUZZ_TARGET=$target UBSAN_OPTIONS=print_stacktrace=1 nice -n 10 "$build/bin/fuzzer" \
-    -max_total_time="$2" -max_len=4096 -timeout=120 \
-    -artifact_prefix="$build/findings/$target-" "${inputs[@]}" 2>>"$build/$target.log"
+  ulimit -S -c 0 -t "$seconds"
+  {
+    GLYPHC_FUZZ_TARGET=$target UBSAN_OPTIONS=print_stacktrace=1 nice -n 10 "$build/bin/fuzzer" \
+      -max_len=4096 -timeout=120 -artifact_prefix="$build/findings/$target-" "${inputs[@]}" ||
+      status=$?
+  } 2>"$log"
+  # The limit could also strike while a report is being written.
+  if [[ $(kill -l "$status" 2>&1) != XCPU ]] || grep -aqE 'ERROR|runtime error|terminate' "$log"; then
+    echo "$target: FAILED, see $log"
+    return 1
+  fi
+  echo "$target: no fault in $seconds s of CPU and over $(grep -aoP '^#\K\d+' "$log" | tail -1) runs"
 }
-
-# libFuzzer goes by the clock, so on a busy machine it is run again until it has had its CPU time.
-fuzz() {
-  local target=$1 log=$build/$1.log spent=0 times user system TIMEFORMAT='%0U %0S'
-  : >"$log"
-  while ((spent < seconds)); do
-    if ! times=$({ time run_fuzzer "$target" $((seconds - spent + 5)); } 2>&1); then
-      echo "$target: FAILED, see $log"
-      return 1
-    fi
-    read -r user system <<<"$times"
-    spent=$((spent + user + system))
-  done
-  echo "$target: $(awk '/^Done/ { runs += $2 } END { print runs }' "$log") runs in $spent s of CPU"
-}
-export -f run_fuzzer fuzz
+export -f fuzz
 export build seconds
 # shellcheck disable=SC2016 # the inner shell expands it
 printf '%s\n' "$@" | xargs -n 1 -P "$jobs" bash -c 'fuzz "$0"'

@@ -2,7 +2,7 @@
 # The Debian packages that the project needs, and how the scripts that source this install them.
 
 build_packages=(
-  cmake g++ ninja-build pkgconf libfreetype-dev libfribidi-dev libgif-dev zlib1g-dev
+  cmake g++ ninja-build pkgconf libfreetype-dev libfribidi-dev libgif-dev libjpeg-dev zlib1g-dev
   libcli11-dev libcpp-httplib-dev libfmt-dev libstb-dev libutf8proc-dev libyaml-cpp-dev nlohmann-json3-dev
 )
 test_packages=(

@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
+#include "text/printf.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
@@ -14,6 +16,7 @@ namespace {
 
 // The upper part of the private use area, since users' own icon fonts start at U+E000.
 constexpr char32_t firstPrivate = 0xF000;
+static_assert(firstPrivate + limits::messageCells == 0xF900);
 
 class CatalogMerger {
  public:
@@ -29,21 +32,28 @@ class CatalogMerger {
     }
     for (const Catalog& catalog : project.catalogs) {
       const size_t language = languageIndex(catalog);
+      limit(table_.languages.size(), limits::languages, "languages", catalog.file);
       for (const Message& message : catalog.messages) {
+        if (isOverLimit_) break;
         add(message, language);
-        if (table_.rows.size() * table_.languages.size() <= limits::messages) continue;
-        diagnostics_.error(
-            catalog.file,
-            fmt::format("this is over the limit of {} messages, counting each in every language",
-                        limits::messages));
-        return {};
+        limit(table_.rows.size() * table_.languages.size(), limits::messages,
+              "messages, counting each in every language", catalog.file);
       }
+      if (isOverLimit_) return {};
     }
-    for (MessageRow& row : table_.rows) complete(row);
+    for (MessageRow& row : table_.rows) {
+      complete(row);
+      if (isOverLimit_) return {};
+    }
     return std::move(table_);
   }
 
  private:
+  void limit(size_t count, size_t most, std::string_view unit, const Location& location) {
+    if (count <= most || std::exchange(isOverLimit_, true)) return;
+    diagnostics_.error(location, fmt::format("this is over the limit of {} {}", most, unit));
+  }
+
   size_t languageIndex(const Catalog& catalog) {
     auto& all = table_.languages;
     const auto isSame = [&](const CatalogLanguage& each) { return each.code == catalog.language; };
@@ -57,11 +67,13 @@ class CatalogMerger {
     return all.size() - 1;
   }
 
-  // Braces are text here, unless they hold the name of a glyph that is one row high.
+  // Braces are text here, unless they hold the name of a glyph that is one row high. It stops
+  // putting in glyphs once the result is over the limit.
   std::string withGlyphs(const std::string& text) {
     std::string result;
     size_t start = 0;
-    for (size_t close = text.find('}'); close != std::string::npos;
+    for (size_t close = text.find('}');
+         close != std::string::npos && result.size() <= limits::lineBytes;
          close = text.find('}', close + 1)) {
       const size_t open = std::string_view(text).substr(start, close - start).rfind('{');
       const Sprite* sprite =
@@ -83,10 +95,27 @@ class CatalogMerger {
     return result + text.substr(start);
   }
 
+  // A few bytes can stand for a wide glyph or placeholder.
+  void checkGrowth(const Written& typed, const std::string& expanded, bool isFormat) {
+    size_t bytes = expanded.size();
+    if (isFormat) {
+      for (const Placeholder& each : findPlaceholders(expanded)) {
+        bytes += std::max<size_t>(each.leastWidth, each.length) - each.length;
+      }
+    }
+    growth_ += bytes - std::min(bytes, typed.text.size());
+    const Location& at = typed.location;
+    limit(bytes, limits::lineBytes, "bytes, with its glyphs and placeholders filled in", at);
+    limit(growth_, limits::messageGrowth, "bytes of glyphs and placeholders in all messages", at);
+    limit(privateOf_.size(), limits::messageCells, "different cells of glyphs in messages", at);
+  }
+
   Translation translationOf(const Message& message, std::vector<Written> forms) {
     for (Written& form : forms) {
+      const std::string expanded = withGlyphs(form.text);
+      checkGrowth(form, expanded, message.isFormat);
       std::string composed;
-      for (const text::Cluster& cluster : text::clustersOf(withGlyphs(form.text)))
+      for (const text::Cluster& cluster : text::clustersOf(expanded))
         composed += toUtf8(cluster.text);
       form.text = composed;
     }
@@ -150,6 +179,8 @@ class CatalogMerger {
   std::map<std::string, size_t> rowIndex_;
   std::vector<const Message*> firstMessages_;
   std::map<Pattern, char32_t> privateOf_;
+  size_t growth_ = 0;
+  bool isOverLimit_ = false;
 };
 
 }  // namespace

@@ -36,8 +36,12 @@ void reportListed(const Written& listed, const Context& context, bool strict,
 
 std::optional<Compiled> compileProject(const Project& project, const Options& options,
                                        Diagnostics& diagnostics) {
-  const Sprites sprites(project, options, diagnostics);
-  if (!checkScreenSteps(project.screens, sprites, diagnostics)) return std::nullopt;
+  Sprites sprites(project, diagnostics);
+  if (sprites.isOverLimit() || !checkScreenSteps(project.screens, sprites, diagnostics) ||
+      !checkSetCells(project.sets, sprites, diagnostics)) {
+    return std::nullopt;
+  }
+  sprites.fit(options.progress, diagnostics);
   const MessageTable messages = mergeCatalogs(project, sprites, diagnostics);
   Compiled compiled{project.name, buildContext(project, sprites, messages, diagnostics)};
   if (!compiled.context) return std::nullopt;
@@ -59,6 +63,7 @@ std::optional<Compiled> compileProject(const Project& project, const Options& op
                         diagnostics);
   }
   compiled.messages = compileMessages(messages, context, options.strict, diagnostics);
+  if (diagnostics.isFull()) return std::nullopt;
   for (const auto* list : {&project.characters, &project.literals}) {
     for (const Written& listed : *list) reportListed(listed, context, options.strict, diagnostics);
   }
@@ -76,12 +81,15 @@ std::optional<Compiled> compileText(Project project, const std::vector<Passage>&
   for (const Passage& passage : passages) {
     project.characters.insert(project.characters.end(), passage.begin(), passage.end());
   }
-  const Sprites sprites(project, options, diagnostics);
+  Sprites sprites(project, diagnostics);
+  if (sprites.isOverLimit()) return std::nullopt;
+  sprites.fit(options.progress, diagnostics);
   Compiled compiled{.name = project.name,
                     .context = buildContext(project, sprites, {}, diagnostics),
                     .anonymous = true};
   if (!compiled.context) return std::nullopt;
   for (const Passage& passage : passages) {
+    if (diagnostics.isFull()) return std::nullopt;
     auto item = compilePassage(passage, *compiled.context, diagnostics);
     if (!item) continue;
     item->name.text =

@@ -129,6 +129,7 @@ CompiledMessages compileMessages(const MessageTable& table, const Context& conte
   compiled.counts.resize(table.languages.size());
   MessageChecker checker(context, strict, diagnostics);
   for (const MessageRow& row : table.rows) {
+    if (diagnostics.isFull()) break;
     CompiledMessage message{row.name, row.source, row.isPlural, {}};
     const Translation& original = row.translations.front();
     for (size_t language = 0; language < row.translations.size(); ++language) {

@@ -12,15 +12,6 @@ namespace {
 
 constexpr int defaultFrameMs = 250;  // about what liquid crystal can follow
 
-bool checkFrameCount(const Written& name, size_t frames, size_t cells, Diagnostics& diagnostics) {
-  if (frames <= limits::frames && cells <= limits::projectCells) return true;
-  diagnostics.error(
-      name.location,
-      fmt::format("this is over the limit of {} frames, or of {} cells in all frames of a project",
-                  limits::frames, limits::projectCells));
-  return false;
-}
-
 // What leaves the area on one side comes back on the other.
 Picture shifted(const Picture& picture, Size area, int right, int down) {
   Picture frame = Picture::blank(area, picture.cellHeight);
@@ -34,7 +25,7 @@ Picture shifted(const Picture& picture, Size area, int right, int down) {
 }
 
 // Looping, the picture goes right round. Otherwise it goes from one edge of the area to the other.
-bool move(Sprite& sprite, size_t cellsBefore, Diagnostics& diagnostics) {
+bool move(Sprite& sprite, Allowance& allowance, Diagnostics& diagnostics) {
   const Motion& motion = *sprite.definition->motion;
   const Size own = sprite.frames.front().size;
   const Size area = sprite.definition->options.cells.value_or(own);
@@ -52,9 +43,7 @@ bool move(Sprite& sprite, size_t cellsBefore, Diagnostics& diagnostics) {
   const int spare = length - perCell * (sideways ? own.columns : own.rows);
   const int steps =
       motion.play.value_or(Play::loop) == Play::loop || spare == 0 ? length : spare + 1;
-  if (!checkFrameCount(sprite.name, steps, cellsBefore + size_t{1} * steps * area.cells(),
-                       diagnostics))
-    return false;
+  if (!allowance.admits(sprite.name, steps, area.cells(), diagnostics)) return false;
   std::vector<Picture> frames;
   for (int step = 0; step < steps; ++step) {
     const int offset = backwards ? length + spare - step : step;
@@ -84,13 +73,7 @@ bool setTimes(Sprite& sprite, Diagnostics& diagnostics) {
 
 }  // namespace
 
-bool withinLimits(const Sprite& sprite, size_t cellsBefore, Diagnostics& diagnostics) {
-  const size_t cells =
-      sprite.frames.empty() ? 0 : sprite.frames.size() * sprite.frames.back().cells.size();
-  return checkFrameCount(sprite.name, sprite.frames.size(), cellsBefore + cells, diagnostics);
-}
-
-bool applyMotion(Sprite& sprite, size_t cellsBefore, Diagnostics& diagnostics) {
+bool applyMotion(Sprite& sprite, Allowance& allowance, Diagnostics& diagnostics) {
   if (!sprite.isAnimation()) {
     if (sprite.frames.size() > 1) {
       diagnostics.warning(
@@ -111,7 +94,7 @@ bool applyMotion(Sprite& sprite, size_t cellsBefore, Diagnostics& diagnostics) {
         "make all frames the same size");
     return false;
   }
-  if (sprite.definition->motion->move && !move(sprite, cellsBefore, diagnostics)) return false;
+  if (sprite.definition->motion->move && !move(sprite, allowance, diagnostics)) return false;
   return setTimes(sprite, diagnostics);
 }
 

@@ -5,11 +5,8 @@
 
 namespace glyphc::compile {
 
-// Reports a sprite with too many frames, or too many cells on top of `cellsBefore`.
-bool withinLimits(const Sprite& sprite, size_t cellsBefore, Diagnostics& diagnostics);
-
 // A glyph keeps only its first frame. Returns false after an error.
-bool applyMotion(Sprite& sprite, size_t cellsBefore, Diagnostics& diagnostics);
+bool applyMotion(Sprite& sprite, Allowance& allowance, Diagnostics& diagnostics);
 
 // Unfolds ping-pong. It comes after fitting, so that both directions show the same frames.
 void applyPlay(Sprite& sprite);

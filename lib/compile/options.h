@@ -10,7 +10,6 @@ using Progress = std::function<void(size_t done, size_t total)>;
 
 struct Options {
   bool strict = false;  // a substitution is an error
-  bool fit = true;      // false leaves pictures as they were read, however many slots they need
   Progress progress;
 };
 

@@ -61,7 +61,8 @@ void checkPlaceholders(const Written& translation, const std::string& original, 
   diagnostics.add({Severity::error, translation.location,
                    fmt::format("this takes {}, but the original takes {}", listOfTypes(found),
                                listOfTypes(wanted)),
-                   "keep the placeholders; to change their order, number them, as %2$s",
+                   "keep the placeholders, and write a percent sign as %%; to change their order, "
+                   "number them, as %2$s",
                    "placeholders"});
 }
 

@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "compile/slot_use.h"
+#include "core/limits.h"
 
 namespace glyphc::compile {
 namespace {
@@ -38,6 +41,9 @@ class SetBuilder {
     return glyph;
   }
 
+  // Those filled since the last call, as cells to count: pinned glyphs may repeat a pattern.
+  std::vector<Cell> takeNewSlots() { return std::exchange(newSlots_, {}); }
+
   std::map<int, Pattern> slots;
 
  private:
@@ -59,6 +65,7 @@ class SetBuilder {
                          fmt::format("slot {} is already taken by {}", slot, quote(owner->second)));
     }
     slots.emplace(slot, pattern);
+    newSlots_.push_back(firstSymbol + slot);
     slotOfPattern_.emplace(pattern, slot);
   }
 
@@ -66,6 +73,7 @@ class SetBuilder {
   Diagnostics& diagnostics_;
   std::map<int, std::string> owners_;
   std::map<Pattern, int> slotOfPattern_;
+  std::vector<Cell> newSlots_;
   int nextFree_ = 0;
 };
 
@@ -93,10 +101,7 @@ CompiledSet compileSet(const SetDef& definition, const Sprites& sprites, const C
       const Picture& picture = sprite->frames.front();
       set.glyphs.push_back(pinned ? builder.pin(member.glyph, picture, *member.slot)
                                   : builder.place(member.glyph, picture));
-      // Counted by slot, since pinned glyphs may repeat a pattern.
-      std::vector<Cell> taken;
-      for (const auto& slot : builder.slots) taken.push_back(firstSymbol + slot.first);
-      use.add(member.glyph.text, taken);
+      use.add(member.glyph.text, builder.takeNewSlots());
     }
   }
   const int slotCount = context.target.display.slotCount();
@@ -109,6 +114,24 @@ CompiledSet compileSet(const SetDef& definition, const Sprites& sprites, const C
         "give its glyphs of several cells lower slots");
   }
   return set;
+}
+
+bool checkSetCells(const std::vector<SetDef>& sets, const Sprites& sprites,
+                   Diagnostics& diagnostics) {
+  size_t cells = 0;
+  for (const SetDef& set : sets) {
+    for (const SetMember& member : set.members) {
+      const Sprite* sprite = sprites.lookUp(member.glyph.text);
+      if (sprite != nullptr && !sprite->frames.empty())
+        cells += sprite->frames.front().cells.size();
+    }
+    if (cells <= limits::projectCells) continue;
+    diagnostics.error(set.name.location,
+                      fmt::format("with this one, the sets are over the limit of {} cells in all",
+                                  limits::projectCells));
+    return false;
+  }
+  return true;
 }
 
 }  // namespace glyphc::compile

@@ -9,35 +9,22 @@
 #include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
-#include "picture/convert.h"
+#include "picture/select.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {
 
-bool addImage(const ImageSource& image, const Display& display, Sprite& sprite,
-              Diagnostics& diagnostics) {
-  const GlyphDef& definition = *sprite.definition;
-  const bool moves = definition.motion && definition.motion->move;
-  ImageOptions options = definition.options;
-  if (moves) options.cells.reset();
-  const auto converted = picture::convert(*image.clip, options, display,
-                                          sprite.isAnimation() && !moves, image.file, diagnostics);
-  if (!converted) return false;
-  for (const std::string& doubt : converted->doubts)
-    diagnostics.warning(sprite.name.location, doubt);
-  sprite.decision = converted->decision;
-  sprite.loops = image.clip->loops || converted->frames.size() != image.clip->frames.size() ||
-                 converted->frames.size() == 1;
-  sprite.frames.insert(sprite.frames.end(), converted->frames.begin(), converted->frames.end());
-  sprite.ms.insert(sprite.ms.end(), converted->ms.begin(), converted->ms.end());
-  return true;
+bool isMoved(const GlyphDef& definition) { return definition.motion && definition.motion->move; }
+
+// A picture that is moved is a still, and `cells` is then the area that it moves through.
+bool takesAllFrames(const GlyphDef& definition) {
+  return definition.motion && !isMoved(definition);
 }
 
 }  // namespace
 
-Sprites::Sprites(const Project& project, const Options& options, Diagnostics& diagnostics)
-    : project_(project), options_(options) {
+Sprites::Sprites(const Project& project, Diagnostics& diagnostics) : project_(project) {
   for (const GlyphDef& glyph : project.glyphs) {
     const auto [first, isNew] =
         byName_.emplace(text::composed(toUtf32(glyph.name.text)), sprites_.size());
@@ -50,8 +37,36 @@ Sprites::Sprites(const Project& project, const Options& options, Diagnostics& di
                                   sprites_[first->second].name.location.line()),
                       "rename one of them");
   }
-  states_.resize(sprites_.size());
-  for (size_t i = 0; i < sprites_.size() && !diagnostics.isFull(); ++i) resolve(i, 0, diagnostics);
+  countPixels(diagnostics);
+  resolveAll(diagnostics);
+}
+
+// Sprites that are made from others get those others' fitted frames, so all are resolved again.
+void Sprites::fit(const Progress& progress, Diagnostics& diagnostics) {
+  if (isOverLimit()) return;
+  for (Sprite& sprite : sprites_) sprite = {sprite.name, sprite.definition};
+  allowance_ = {};
+  fitting_ = progress;
+  resolveAll(diagnostics);
+}
+
+void Sprites::countPixels(Diagnostics& diagnostics) {
+  for (const GlyphDef& glyph : project_.glyphs) {
+    for (const PictureSource& source : glyph.sources) {
+      const auto* image = std::get_if<ImageSource>(&source);
+      if (image == nullptr) continue;
+      const size_t pixels =
+          picture::pixelsToSelect(*image->clip, glyph.options, takesAllFrames(glyph));
+      if (!allowance_.takePixels(glyph.name, pixels, diagnostics)) return;
+    }
+  }
+}
+
+void Sprites::resolveAll(Diagnostics& diagnostics) {
+  states_.assign(sprites_.size(), State::waiting);
+  for (size_t i = 0; i < sprites_.size() && !diagnostics.isFull() && !isOverLimit(); ++i) {
+    resolve(i, 0, diagnostics);
+  }
 }
 
 void Sprites::resolve(size_t index, int depth, Diagnostics& diagnostics) {
@@ -63,26 +78,58 @@ void Sprites::resolve(size_t index, int depth, Diagnostics& diagnostics) {
                                          quote(sprite.name.text), limits::referenceDepth));
   }
   states_[index] = State::inProgress;
+  const bool isWhole = gatherFrames(sprite, depth, diagnostics);
+  states_[index] = State::done;
+  if (!isWhole || !applyMotion(sprite, allowance_, diagnostics)) return;
+  const size_t framesToFit = mayBeFitted(sprite, project_.target) ? sprite.frames.size() : 0;
+  if (!allowance_.takeFitting(sprite.name, framesToFit, diagnostics)) return;
+  sprite.wrongDots.assign(sprite.frames.size(), 0);
+  if (fitting_ && !fitSprite(sprite, project_.target, *fitting_, diagnostics)) return;
+  applyPlay(sprite);
+  const size_t cellsEach = sprite.frames.front().cells.size();
+  if (!allowance_.takeCells(sprite.name, sprite.frames.size(), cellsEach, diagnostics)) return;
+  sprites_[index] = std::move(sprite);
+}
+
+// Goes on after a faulty source, so that all are reported.
+bool Sprites::gatherFrames(Sprite& sprite, int depth, Diagnostics& diagnostics) {
   bool isWhole = !sprite.definition->sources.empty();
+  size_t largest = 0;
   for (const PictureSource& source : sprite.definition->sources) {
     isWhole = addFrames(source, sprite, depth, diagnostics) && isWhole;
-    if (withinLimits(sprite, cells_, diagnostics)) continue;
-    isWhole = false;
-    break;
+    if (!sprite.frames.empty()) largest = std::max(largest, sprite.frames.back().cells.size());
+    if (isOverLimit() ||
+        !allowance_.admits(sprite.name, sprite.frames.size(), largest, diagnostics))
+      return false;
   }
-  states_[index] = State::done;
-  if (!isWhole || !applyMotion(sprite, cells_, diagnostics)) return;
-  if (!fitSprite(sprite, project_.target, options_, diagnostics)) return;
-  applyPlay(sprite);
-  if (!withinLimits(sprite, cells_, diagnostics)) return;
-  cells_ += sprite.frames.size() * sprite.frames.front().cells.size();
-  sprites_[index] = std::move(sprite);
+  return isWhole;
+}
+
+bool Sprites::addImage(const ImageSource& image, Sprite& sprite, Diagnostics& diagnostics) {
+  const GlyphDef& definition = *sprite.definition;
+  const auto [known, isNew] = converted_.try_emplace(&image);
+  auto& converted = known->second;
+  if (isNew) {
+    ImageOptions options = definition.options;
+    if (isMoved(definition)) options.cells.reset();
+    converted = picture::convert(*image.clip, options, project_.target.display,
+                                 takesAllFrames(definition), image.file, diagnostics);
+  }
+  if (!converted) return false;
+  for (const std::string& doubt : converted->doubts)
+    diagnostics.warning(sprite.name.location, doubt);
+  sprite.decision = converted->decision;
+  sprite.loops = image.clip->loops || converted->frames.size() != image.clip->frames.size() ||
+                 converted->frames.size() == 1;
+  sprite.frames.insert(sprite.frames.end(), converted->frames.begin(), converted->frames.end());
+  sprite.ms.insert(sprite.ms.end(), converted->ms.begin(), converted->ms.end());
+  return true;
 }
 
 bool Sprites::addFrames(const PictureSource& source, Sprite& sprite, int depth,
                         Diagnostics& diagnostics) {
   if (const auto* image = std::get_if<ImageSource>(&source)) {
-    return addImage(*image, project_.target.display, sprite, diagnostics);
+    return addImage(*image, sprite, diagnostics);
   }
   if (const auto* drawn = std::get_if<Picture>(&source)) {
     sprite.frames.push_back(*drawn);

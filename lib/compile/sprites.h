@@ -5,8 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "compile/allowance.h"
 #include "compile/options.h"
 #include "core/project.h"
+#include "picture/convert.h"
 
 namespace glyphc::compile {
 
@@ -27,8 +29,14 @@ struct Sprite {
 
 class Sprites {
  public:
-  // The project must outlive this.
-  Sprites(const Project& project, const Options& options, Diagnostics& diagnostics);
+  // Gives the dots as they are drawn or read, however many slots they need. The project must
+  // outlive this.
+  Sprites(const Project& project, Diagnostics& diagnostics);
+
+  // Then some have no frames, and there is no use in going on.
+  bool isOverLimit() const { return allowance_.isExceeded(); }
+  // Brings each within its slots. This is slow, so check every limit first.
+  void fit(const Progress& progress, Diagnostics& diagnostics);
 
   const std::vector<Sprite>& all() const { return sprites_; }
   const Sprite* lookUp(std::string_view name) const;
@@ -38,15 +46,20 @@ class Sprites {
  private:
   enum class State { waiting, inProgress, done };
 
+  void countPixels(Diagnostics& diagnostics);
+  void resolveAll(Diagnostics& diagnostics);
   void resolve(size_t index, int depth, Diagnostics& diagnostics);
+  bool gatherFrames(Sprite& sprite, int depth, Diagnostics& diagnostics);
   bool addFrames(const PictureSource& source, Sprite& sprite, int depth, Diagnostics& diagnostics);
+  bool addImage(const ImageSource& image, Sprite& sprite, Diagnostics& diagnostics);
 
   const Project& project_;
-  const Options& options_;
   std::vector<Sprite> sprites_;
   std::vector<State> states_;
   std::map<std::u32string, size_t> byName_;  // composed, so that both ways to type "é" match
-  size_t cells_ = 0;                         // of all frames so far
+  std::map<const ImageSource*, std::optional<picture::Conversion>> converted_;
+  Allowance allowance_;
+  std::optional<Progress> fitting_;  // set once fit() has begun
 };
 
 }  // namespace glyphc::compile

@@ -6,6 +6,8 @@
 namespace glyphc {
 
 char32_t nextCharacter(std::string_view text, size_t& offset) {
+  if (offset < text.size() && static_cast<unsigned char>(text[offset]) < 0x80)
+    return text[offset++];
   // The runtime's decoder, so that host and device agree on damaged input. It needs a terminator.
   char window[5] = {};
   text.copy(window, 4, offset);
@@ -18,10 +20,8 @@ char32_t nextCharacter(std::string_view text, size_t& offset) {
 size_t findInvalidUtf8(std::string_view text) {
   for (size_t offset = 0; offset < text.size();) {
     const size_t start = offset;
-    if (static_cast<unsigned char>(text[offset]) < 0x80) {
-      ++offset;
-    } else if (nextCharacter(text, offset) == replacementCharacter &&
-               text.substr(start, offset - start) != "\xEF\xBF\xBD") {
+    if (nextCharacter(text, offset) == replacementCharacter &&
+        text.substr(start, offset - start) != "\xEF\xBF\xBD") {
       return start;
     }
   }
@@ -30,6 +30,7 @@ size_t findInvalidUtf8(std::string_view text) {
 
 std::u32string toUtf32(std::string_view text) {
   std::u32string characters;
+  characters.reserve(text.size());
   for (size_t offset = 0; offset < text.size();) characters += nextCharacter(text, offset);
   return characters;
 }
@@ -46,7 +47,14 @@ std::string toUtf8(char32_t character) {
 
 std::string toUtf8(std::u32string_view text) {
   std::string bytes;
-  for (const char32_t character : text) bytes += toUtf8(character);
+  bytes.reserve(text.size());
+  for (const char32_t character : text) {
+    if (character < 0x80) {
+      bytes += static_cast<char>(character);
+    } else {
+      bytes += toUtf8(character);
+    }
+  }
   return bytes;
 }
 

@@ -18,9 +18,10 @@ Json cgramJson(const std::vector<Pattern>& slots, int cellHeight) {
 Json setJson(const compile::CompiledSet& set, int cellHeight) {
   std::vector<Pattern> slots(set.slots.empty() ? 0 : set.slots.rbegin()->first + 1);
   for (const auto& [slot, pattern] : set.slots) slots[slot] = pattern;
-  Json glyphs = Json::object();
+  Json::object_t glyphs;
   for (const compile::SetGlyph& glyph : set.glyphs) {
-    Json& rows = glyphs[glyph.name.text];
+    // Adding by key would search all those before it.
+    Json& rows = glyphs.emplace_back(glyph.name.text, Json::array()).second;
     for (auto row = glyph.codes.begin(); row != glyph.codes.end(); row += glyph.size.columns) {
       rows.push_back(std::vector(row, row + glyph.size.columns));
     }

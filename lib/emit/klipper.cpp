@@ -39,12 +39,31 @@ std::string klipperTemplate(std::string_view text) {
   return isPlain ? escaped : "{\"" + escaped + "\"}";
 }
 
+using SlotOfPattern = std::map<Pattern, int>;
+
+// By the name of each glyph, from the first set that holds it.
+std::map<std::string, SlotOfPattern> slotsInFirstSets(
+    const std::vector<compile::CompiledSet>& sets) {
+  std::map<std::string, SlotOfPattern> all;
+  for (const compile::CompiledSet& set : sets) {
+    for (const compile::SetGlyph& glyph : set.glyphs) {
+      SlotOfPattern slots;
+      for (const uint8_t code : glyph.codes) {
+        if (set.slots.contains(code)) slots.emplace(set.slots.at(code), code);
+      }
+      all.emplace(glyph.name.text, std::move(slots));
+    }
+  }
+  return all;
+}
+
 class KlipperWriter {
  public:
   KlipperWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
       : compiled_(compiled),
         diagnostics_(diagnostics),
         items_(plainItems(compiled)),
+        slotsInSets_(slotsInFirstSets(compiled.sets)),
         glyphs_(pictureNames()) {
     for (int code = lastKlipperCode; code >= firstRomCode; --code) {
       writable_[romPattern(code)] = code;
@@ -96,23 +115,14 @@ class KlipperWriter {
   }
 
   // From the first set that holds the glyph, else from the stock glyph that it replaces.
-  std::map<Pattern, int> fixedSlots(const PlainItem& item) const {
+  SlotOfPattern fixedSlots(const PlainItem& item) const {
     if (item.kind != PlainItem::Kind::glyph) return {};
-    std::map<Pattern, int> slots;
-    for (const compile::CompiledSet& set : compiled_.sets) {
-      for (const compile::SetGlyph& glyph : set.glyphs) {
-        if (glyph.name.text != item.name().text) continue;
-        for (const uint8_t code : glyph.codes) {
-          if (set.slots.contains(code)) slots.emplace(set.slots.at(code), code);
-        }
-        return slots;
-      }
+    if (const auto inSet = slotsInSets_.find(item.name().text); inSet != slotsInSets_.end()) {
+      return inSet->second;
     }
     const auto stock = klipperStockSlots().find(klipperName(item.name().text));
-    if (isSingle(item) && stock != klipperStockSlots().end()) {
-      slots.emplace(item.frames.front().slots.front(), stock->second);
-    }
-    return slots;
+    if (!isSingle(item) || stock == klipperStockSlots().end()) return {};
+    return {{item.frames.front().slots.front(), stock->second}};
   }
 
   // None if the frame needs too many slots.
@@ -273,6 +283,7 @@ class KlipperWriter {
   const compile::Compiled& compiled_;
   Diagnostics& diagnostics_;
   std::vector<PlainItem> items_;
+  std::map<std::string, SlotOfPattern> slotsInSets_;
   KlipperGlyphs glyphs_;
   Scope templates_{diagnostics_};
   std::map<Pattern, uint8_t> writable_;

@@ -47,10 +47,15 @@ void KlipperGlyphs::beginOwner(std::string name, bool single, bool borrows) {
   std::stable_sort(order_.begin(), order_.end(), [&](int a, int b) { return uses_[a] < uses_[b]; });
 }
 
+std::optional<size_t> KlipperGlyphs::findSection(int slot, const Pattern& pattern) const {
+  const auto alike = byPatternAndSlot_.find({pattern, slot});
+  if (alike == byPatternAndSlot_.end()) return std::nullopt;
+  const auto found = std::ranges::lower_bound(alike->second, firstUsable_);
+  return found == alike->second.end() ? std::nullopt : std::optional(*found);
+}
+
 size_t KlipperGlyphs::sectionAt(int slot, const Pattern& pattern) {
-  for (auto [each, end] = byPattern_.equal_range(pattern); each != end; ++each) {
-    if (each->second >= firstUsable_ && sections_[each->second].slot == slot) return each->second;
-  }
+  if (const auto found = findSection(slot, pattern)) return *found;
   std::string name = owner_;
   if (!single_) {
     do {
@@ -58,7 +63,7 @@ size_t KlipperGlyphs::sectionAt(int slot, const Pattern& pattern) {
     } while (!names_.insert(name).second);
   }
   reserve(slot);
-  byPattern_.emplace(pattern, sections_.size());
+  byPatternAndSlot_[{pattern, slot}].push_back(sections_.size());
   sections_.push_back({name, slot, pattern});
   return sections_.size() - 1;
 }
@@ -67,13 +72,14 @@ std::vector<size_t> KlipperGlyphs::sectionsFor(const std::vector<Pattern>& patte
   std::set<int> taken;
   std::map<Pattern, size_t> chosen;
   for (const Pattern& pattern : patterns) {
-    for (auto [each, end] = byPattern_.equal_range(pattern); each != end; ++each) {
-      if (each->second < firstUsable_ || !taken.insert(sections_[each->second].slot).second) {
-        continue;
-      }
-      chosen.insert(*each);
-      break;
+    std::set<size_t> usable;
+    for (int slot = 0; slot < maxSlots; ++slot) {
+      const auto found = taken.contains(slot) ? std::nullopt : findSection(slot, pattern);
+      if (found) usable.insert(*found);
     }
+    if (usable.empty()) continue;
+    chosen[pattern] = *usable.begin();
+    taken.insert(sections_[*usable.begin()].slot);
   }
   std::vector<size_t> result;
   for (const Pattern& pattern : patterns) {

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -42,9 +43,12 @@ class KlipperGlyphs {
   std::vector<size_t> sectionsFor(const std::vector<Pattern>& patterns);
 
  private:
+  // The first that the owner may use.
+  std::optional<size_t> findSection(int slot, const Pattern& pattern) const;
+
   std::set<std::string> names_;
   std::vector<KlipperSection> sections_;
-  std::multimap<Pattern, size_t> byPattern_;
+  std::map<std::pair<Pattern, int>, std::vector<size_t>> byPatternAndSlot_;  // each ascending
   std::array<int, maxSlots> uses_{};
   std::vector<int> order_;  // the owner's choice of slots
   std::string owner_;

@@ -99,7 +99,7 @@ std::string rustMessages(const compile::Compiled& compiled, Diagnostics& diagnos
       }
       languages.push_back(rustSlice(forms));
     }
-    if (!warned && !findPlaceholders(message.texts.front().back()).empty()) {
+    if (!warned && looksLikeFormat(message.texts.front().back())) {
       warned = true;
       diagnostics.warning(message.name.location,
                           "the rust format keeps placeholders such as %d as plain bytes",

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "picture/grid.h"
+#include "picture/profile.h"
 
 namespace glyphc::picture {
 

@@ -5,29 +5,6 @@
 namespace glyphc::picture {
 namespace {
 
-constexpr int faintestMark = 3;
-constexpr int profileLines = 256;
-
-Profile emptyProfile(int length) {
-  return {std::vector<double>(length + 1), std::vector<int>(length + 1),
-          std::vector<double>(length), std::vector<int>(length), std::vector<int>(length)};
-}
-
-void addToProfile(Profile& profile, int at, const Pixel& pixel, const Pixel& before,
-                  const Pixel& paper) {
-  if (pixel != before) {
-    const int change = difference(pixel, before);
-    profile.edges[at] += change;
-    profile.sharpest[at] = std::max(profile.sharpest[at], change);
-  }
-  if (pixel != paper) {
-    const int ink = difference(pixel, paper);
-    profile.ink[at] += ink;
-    profile.marked[at] += ink >= faintestMark ? 1 : 0;
-    profile.lit[at] += ink >= strongTone ? 1 : 0;
-  }
-}
-
 std::vector<int> centrePixels(const Axis& axis) {
   std::vector<int> pixels(axis.dots);
   for (int dot = 0; dot < axis.dots; ++dot) {
@@ -72,28 +49,6 @@ std::vector<Image> sampleDots(const Views& views, const Grid& grid) {
   std::vector<Image> frames;
   for (const View& view : views) frames.push_back(sampleDots(view, grid));
   return frames;
-}
-
-Profiles profilesOf(const Views& views, const Pixel& paper) {
-  const int width = views[0].width();
-  const int height = views[0].height();
-  Profiles profiles{emptyProfile(width), emptyProfile(height)};
-  const int rowStep = 1 + height / profileLines;
-  const int columnStep = 1 + width / profileLines;
-  for (const View& view : someOf(views)) {
-    for (int y = 0; y < height; ++y) {
-      const Pixel* row = view.row(y);
-      const Pixel* above = view.row(std::max(0, y - 1));
-      for (int x = 0; x < width; x += columnStep) {
-        addToProfile(profiles.y, y, row[x], above[x], paper);
-      }
-      if (y % rowStep != 0) continue;
-      for (int x = 0; x < width; ++x) {
-        addToProfile(profiles.x, x, row[x], row[std::max(0, x - 1)], paper);
-      }
-    }
-  }
-  return profiles;
 }
 
 bool hasCleanDots(const View& view, const Grid& grid) {

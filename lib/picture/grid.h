@@ -36,24 +36,6 @@ int dotsWithin(const Axis& axis, int length);
 Image sampleDots(const View& view, const Grid& grid);
 std::vector<Image> sampleDots(const Views& views, const Grid& grid);
 
-// What each column, or each row, of the frames holds. Large pictures are sampled.
-struct Profile {
-  // Both for the boundary before each pixel, and after the last:
-  std::vector<double> edges;  // the sum of the changes of colour across it
-  std::vector<int> sharpest;  // the largest of them
-  // All for each pixel's difference from the paper:
-  std::vector<double> ink;  // its sum
-  std::vector<int> marked;  // how often there is any
-  std::vector<int> lit;     // how often it is strong
-};
-
-struct Profiles {
-  Profile x;
-  Profile y;
-};
-
-Profiles profilesOf(const Views& views, const Pixel& paper);
-
 // Whether the dots are of two tones and, if they are large enough to tell, even within.
 bool hasCleanDots(const View& view, const Grid& grid);
 

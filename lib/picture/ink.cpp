@@ -106,6 +106,18 @@ InkModel inkOnColour(const std::vector<Pixel>& samples, const Histogram& tones, 
   return model;
 }
 
+// A loop for each kind of ink, so that compilers vectorise them. The model is a copy, which they
+// know that the bytes written cannot change.
+void measureRow(const Pixel* row, int width, const InkModel model, uint8_t* out) {
+  if (model.cutOut) {
+    for (int x = 0; x < width; ++x) out[x] = model.distance(row[x]);
+  } else if (model.tonal) {
+    for (int x = 0; x < width; ++x) out[x] = model.lumaDistance(row[x]);
+  } else {
+    for (int x = 0; x < width; ++x) out[x] = model.channelDistance(row[x]);
+  }
+}
+
 }  // namespace
 
 int splitTones(const Histogram& histogram) {
@@ -183,13 +195,10 @@ Plane inkPlane(const View& view, const InkModel& model) {
   }
   Plane plane{view.width(), view.height()};
   plane.values.resize(static_cast<size_t>(plane.width) * plane.height);
-  // Copies, which the compiler knows that the bytes written below cannot change.
-  const InkModel ink = model;
-  const int width = plane.width;
-  uint8_t* out = plane.values.data();
   for (int y = 0; y < view.height(); ++y) {
-    const Pixel* row = view.row(y);
-    for (int x = 0; x < width; ++x) *out++ = scaled[ink.distance(row[x])];
+    uint8_t* out = plane.values.data() + static_cast<size_t>(y) * plane.width;
+    measureRow(view.row(y), plane.width, model, out);
+    std::transform(out, out + plane.width, out, [&](uint8_t distance) { return scaled[distance]; });
   }
   return plane;
 }

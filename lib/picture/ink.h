@@ -20,12 +20,26 @@ struct InkModel {
   // black and yellow on white are as strong as they look.
   int distance(const Pixel& pixel) const {
     if (cutOut) return fullTone - pixel.alpha;
-    const int sign = ink == Ink::light ? 1 : -1;
-    const int away =
-        tonal ? sign * (luma(pixel) - luma(paper))
-              : std::max({sign * (pixel.red - paper.red), sign * (pixel.green - paper.green),
-                          sign * (pixel.blue - paper.blue)});
-    return std::max(away, 0) * pixel.alpha / fullTone;
+    return tonal ? lumaDistance(pixel) : channelDistance(pixel);
+  }
+
+  uint8_t lumaDistance(const Pixel& pixel) const {
+    return faded(away(luma(pixel), luma(paper)), pixel.alpha);
+  }
+
+  uint8_t channelDistance(const Pixel& pixel) const {
+    const uint8_t most =
+        std::max(std::max(away(pixel.red, paper.red), away(pixel.green, paper.green)),
+                 away(pixel.blue, paper.blue));
+    return faded(most, pixel.alpha);
+  }
+
+  // Dark ink is light ink in the negative.
+  uint8_t away(uint8_t tone, uint8_t paperTone) const {
+    const uint8_t negative = ink == Ink::light ? 0 : fullTone;
+    const uint8_t own = tone ^ negative;
+    const uint8_t base = paperTone ^ negative;
+    return (own > base ? own : base) - base;
   }
 };
 

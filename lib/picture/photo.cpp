@@ -11,17 +11,38 @@ constexpr int glassWidth = 720;  // pixels once straightened: six to a dot on tw
 
 using Corners = std::array<Point, 4>;  // clockwise from the top left
 
-// Empties the patch of set values around `start`, and returns its places.
-std::vector<int> takePatch(Plane& mask, int start) {
-  std::vector<int> patch{start};
-  mask.values[start] = 0;
-  for (size_t i = 0; i < patch.size(); ++i) {
-    const int x = patch[i] % mask.width;
-    const int y = patch[i] / mask.width;
-    for (const auto& [dx, dy] : {std::pair{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
-      if (mask.at(x + dx, y + dy) == 0) continue;
-      patch.push_back((y + dy) * mask.width + x + dx);
-      mask.values[patch.back()] = 0;
+// Neighbouring places of one row.
+struct Strip {
+  int y = 0;
+  int left = 0;
+  int right = 0;  // the last
+};
+
+struct Patch {
+  std::vector<Strip> strips;
+  size_t area = 0;
+};
+
+// Empties the patch of set values around a place, and returns it.
+Patch takePatch(Plane& mask, int startX, int startY) {
+  Patch patch;
+  const auto takeStrip = [&](int x, int y) {
+    Strip strip{y, x, x};
+    while (mask.at(strip.left - 1, y) != 0) --strip.left;
+    while (mask.at(strip.right + 1, y) != 0) ++strip.right;
+    const int length = strip.right - strip.left + 1;
+    std::fill_n(mask.values.begin() + y * mask.width + strip.left, length, 0);
+    patch.strips.push_back(strip);
+    patch.area += length;
+    return strip.right;
+  };
+  takeStrip(startX, startY);
+  for (size_t i = 0; i < patch.strips.size(); ++i) {
+    const Strip strip = patch.strips[i];
+    for (const int y : {strip.y - 1, strip.y + 1}) {
+      for (int x = strip.left; x <= strip.right; ++x) {
+        if (mask.at(x, y) != 0) x = takeStrip(x, y);
+      }
     }
   }
   return patch;
@@ -29,13 +50,14 @@ std::vector<int> takePatch(Plane& mask, int start) {
 
 Plane brightMask(const View& view, int step) {
   Plane mask{view.width() / step, view.height() / step};
-  Histogram tones{};
-  for (int y = 0; y < mask.height; ++y) {
-    for (int x = 0; x < mask.width; ++x) {
-      mask.values.push_back(luma(view.at(x * step, y * step)));
-      ++tones[mask.values.back()];
-    }
+  mask.values.resize(static_cast<size_t>(mask.width) * mask.height);
+  uint8_t* out = mask.values.data();
+  for (int y = 0, width = mask.width; y < mask.height; ++y) {
+    const Pixel* row = view.row(y * step);
+    for (int x = 0; x < width; ++x) *out++ = luma(row[x * step]);
   }
+  Histogram tones{};
+  for (const uint8_t tone : mask.values) ++tones[tone];
   const int split = splitTones(tones);
   for (uint8_t& value : mask.values) value = value >= split ? 1 : 0;
   return mask;
@@ -46,24 +68,25 @@ double distanceBetween(Point a, Point b) { return std::hypot(a.x - b.x, a.y - b.
 std::optional<Corners> brightQuadrangle(const View& view) {
   const int step = 1 + std::max(view.width(), view.height()) / 600;
   Plane mask = brightMask(view, step);
-  std::vector<int> largest;
-  for (size_t at = 0; at < mask.values.size(); ++at) {
-    if (mask.values[at] == 0) continue;
-    std::vector<int> patch = takePatch(mask, at);
-    if (patch.size() > largest.size()) largest = std::move(patch);
+  Patch largest;
+  for (int y = 0; y < mask.height; ++y) {
+    for (int x = 0; x < mask.width; ++x) {
+      if (mask.at(x, y) == 0) continue;
+      Patch patch = takePatch(mask, x, y);
+      if (patch.area > largest.area) largest = std::move(patch);
+    }
   }
-  if (largest.size() * 25 <= mask.values.size()) return std::nullopt;
+  if (largest.area * 25 <= mask.values.size()) return std::nullopt;
   const auto farthest = [&](int dx, int dy) {
-    const auto reach = [&](int at) { return at % mask.width * dx + at / mask.width * dy; };
-    const int at = *std::max_element(largest.begin(), largest.end(),
-                                     [&](int a, int b) { return reach(a) < reach(b); });
-    const int row = at / mask.width;
-    return Point{1.0 * step * (at % mask.width), 1.0 * step * row};
+    const auto end = [&](const Strip& strip) { return dx < 0 ? strip.left : strip.right; };
+    const Strip strip = std::ranges::max(
+        largest.strips, {}, [&](const Strip& each) { return end(each) * dx + each.y * dy; });
+    return Point{1.0 * step * end(strip), 1.0 * step * strip.y};
   };
   const Corners c{farthest(-1, -1), farthest(1, -1), farthest(1, 1), farthest(-1, 1)};
   const double width = distanceBetween(c[0], c[1]);
   const double height = distanceBetween(c[0], c[3]);
-  const double filled = 1.0 * largest.size() * step * step / std::max(1.0, width * height);
+  const double filled = 1.0 * largest.area * step * step / std::max(1.0, width * height);
   const bool wide = width > 1.8 * height && width < 12 * height && width >= 100;
   return wide && filled > 0.7 && filled < 1.2 ? std::optional(c) : std::nullopt;
 }

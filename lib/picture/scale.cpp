@@ -115,8 +115,7 @@ Scaled scaleToCells(const Views& views, const InkModel& ink, std::optional<Size>
                     const Display& display) {
   std::vector<Plane> planes;
   for (const View& view : views) planes.push_back(inkPlane(view, ink));
-  const Plane all = overlay(planes);
-  Box box = ink.tonal ? Box{} : inkBox(all, fullTone / 4);
+  Box box = ink.tonal ? Box{} : inkBox(overlay(planes), fullTone / 4);
   if (box.empty()) box = views[0].bounds();
 
   Scaled scaled{cells ? *cells : defaultCells(planes[0], box, ink.tonal, display)};

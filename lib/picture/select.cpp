@@ -122,6 +122,18 @@ class Selector {
 
 }  // namespace
 
+size_t pixelsToSelect(const Clip& clip, const ImageOptions& options, bool forAnimation) {
+  size_t pixels = clip.frames.empty() ? 0 : clip.frames[0].pixels.size();
+  if (options.crop) pixels = std::min<size_t>(pixels, options.crop->width * options.crop->height);
+  const size_t picked =
+      options.pick ? options.pick->last - options.pick->first + 1 : limits::frames;
+  if (!options.tile && !options.sheet) {
+    return pixels * (forAnimation ? std::min(picked, clip.frames.size()) : 1);
+  }
+  const size_t tile = options.tile ? options.tile->cells() : pixels / options.sheet->cells();
+  return std::min(pixels, tile * picked);
+}
+
 std::optional<Selection> selectFrames(const Clip& clip, const ImageOptions& options,
                                       bool forAnimation, const Location& file,
                                       Diagnostics& diagnostics) {

@@ -16,6 +16,9 @@ struct Selection {
   std::vector<std::string> doubts;
 };
 
+// The most pixels that selectFrames() and the conversion after it will go through.
+size_t pixelsToSelect(const Clip& clip, const ImageOptions& options, bool forAnimation);
+
 std::optional<Selection> selectFrames(const Clip& clip, const ImageOptions& options,
                                       bool forAnimation, const Location& file,
                                       Diagnostics& diagnostics);

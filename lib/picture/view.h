@@ -39,13 +39,25 @@ Views partsOf(const Views& views, Box box);
 // An even choice of the frames that is quick to study.
 Views someOf(const Views& views);
 
-inline int luma(const Pixel& pixel) { return (2 * pixel.red + 5 * pixel.green + pixel.blue) / 8; }
+// These three keep to narrow types, so that a loop over pixels takes many at a time.
+
+inline int luma(const Pixel& pixel) {
+  return static_cast<uint16_t>(2 * pixel.red + 5 * pixel.green + pixel.blue) / 8;
+}
+
+// What remains of a tone at this opacity.
+inline uint8_t faded(uint8_t tone, uint8_t alpha) {
+  return static_cast<uint16_t>(tone * alpha) / fullTone;
+}
 
 // The largest difference in any channel. The colour of a transparent pixel does not count.
 inline int difference(const Pixel& a, const Pixel& b) {
-  const int colour =
-      std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)});
-  return std::max(colour * std::min(a.alpha, b.alpha) / fullTone, std::abs(a.alpha - b.alpha));
+  const auto larger = [](uint8_t x, uint8_t y) -> uint8_t { return x > y ? x : y; };
+  const auto smaller = [](uint8_t x, uint8_t y) -> uint8_t { return x < y ? x : y; };
+  const auto apart = [&](uint8_t x, uint8_t y) -> uint8_t { return larger(x, y) - smaller(x, y); };
+  const uint8_t colour =
+      larger(larger(apart(a.red, b.red), apart(a.green, b.green)), apart(a.blue, b.blue));
+  return larger(faded(colour, smaller(a.alpha, b.alpha)), apart(a.alpha, b.alpha));
 }
 
 // The smallest box around the values that `counts` accepts; empty if there are none. `rowAt(y)`

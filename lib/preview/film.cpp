@@ -9,19 +9,24 @@ namespace {
 constexpr int lagStepMs = 40;
 
 std::vector<uint8_t> settledLevels(const Picture& picture) {
-  std::vector<uint8_t> levels;
-  levels.reserve(static_cast<size_t>(picture.width()) * picture.height());
+  std::vector<uint8_t> levels(static_cast<size_t>(picture.width()) * picture.height());
+  uint8_t* out = levels.data();
   for (int y = 0; y < picture.height(); ++y) {
-    for (int x = 0; x < picture.width(); ++x) levels.push_back(picture.dot(x, y) ? fullLevel : 0);
+    for (int column = 0; column < picture.size.columns; ++column) {
+      const int row = picture.cell(column, y / picture.cellHeight)[y % picture.cellHeight];
+      for (int bit = cellWidth - 1; bit >= 0; --bit) *out++ = (row >> bit & 1) * fullLevel;
+    }
   }
   return levels;
 }
+
+double timeConstantOf(int responseMs) { return responseMs / std::log(9.0); }
 
 // Each dot nears its drive exponentially, rising and falling alike.
 class Crystal {
  public:
   Crystal(const std::vector<uint8_t>& start, int responseMs)
-      : state_(start.begin(), start.end()), timeConstant_(responseMs / std::log(9.0)) {}
+      : state_(start.begin(), start.end()), timeConstant_(timeConstantOf(responseMs)) {}
 
   std::vector<uint8_t> drive(const std::vector<uint8_t>& goal, int ms) {
     const double left = std::exp(-ms / timeConstant_);
@@ -49,33 +54,25 @@ void addLaggingShots(const Result& result, int responseMs, Film& film) {
     int left = result.frames[i].ms;
     do {
       const int step = left < lagStepMs * 3 / 2 ? left : lagStepMs;
-      film.shots.push_back({step, i, crystal.drive(goal, step)});
+      film.shots.push_back({film.duration() + step, i, crystal.drive(goal, step)});
       left -= step;
     } while (left > 0 && film.shots.back().levels != goal);
-    film.shots.back().ms += left;
+    film.shots.back().end += left;
     crystal.drive(goal, left);
   }
   const std::vector<uint8_t> last = settledLevels(result.frames.back().dots);
   while (!film.loops && film.shots.back().levels != last) {
-    film.shots.push_back({lagStepMs, result.frames.size() - 1, crystal.drive(last, lagStepMs)});
+    film.shots.push_back(
+        {film.duration() + lagStepMs, result.frames.size() - 1, crystal.drive(last, lagStepMs)});
   }
 }
 
 }  // namespace
 
-int64_t Film::duration() const {
-  int64_t ms = 0;
-  for (const Shot& shot : shots) ms += shot.ms;
-  return ms;
-}
-
 const Shot& Film::at(int64_t ms) const {
-  if (const int64_t whole = duration(); loops && whole > 0) ms %= whole;
-  for (const Shot& shot : shots) {
-    if (ms < shot.ms) return shot;
-    ms -= shot.ms;
-  }
-  return shots.back();
+  if (loops && duration() > 0) ms %= duration();
+  return *std::partition_point(shots.begin(), shots.end() - 1,
+                               [&](const Shot& shot) { return shot.end <= ms; });
 }
 
 Film Film::still(size_t frame) const {
@@ -96,9 +93,22 @@ Film filmOf(const Result& result, bool loops, int responseMs) {
     return film;
   }
   for (size_t i = 0; i < result.frames.size(); ++i) {
-    film.shots.push_back({result.frames[i].ms, i, settledLevels(result.frames[i].dots)});
+    film.shots.push_back(
+        {film.duration() + result.frames[i].ms, i, settledLevels(result.frames[i].dots)});
   }
   return film;
+}
+
+size_t mostShotsOf(const Result& result, int responseMs) {
+  if (responseMs == 0 || result.frames.size() == 1) return result.frames.size();
+  // After this many steps, any dot is within half a level of its goal.
+  const auto settling =
+      static_cast<size_t>(timeConstantOf(responseMs) * std::log(2.0 * fullLevel) / lagStepMs) + 1;
+  size_t shots = settling;
+  for (const Frame& frame : result.frames) {
+    shots += std::min<size_t>(frame.ms / lagStepMs + 1, settling);
+  }
+  return shots;
 }
 
 }  // namespace glyphc::preview

@@ -10,7 +10,7 @@ namespace glyphc::preview {
 constexpr int fullLevel = 31;  // of a lit dot that has settled; an unlit one is 0
 
 struct Shot {
-  int ms = 0;
+  int64_t end = 0;              // in ms from the start of the film
   size_t frame = 0;             // of the result
   std::vector<uint8_t> levels;  // for each dot, row by row
 };
@@ -23,7 +23,7 @@ struct Film {
 
   int width() const { return size.columns * cellWidth; }
   int height() const { return size.rows * cellHeight; }
-  int64_t duration() const;
+  int64_t duration() const { return shots.empty() ? 0 : shots.back().end; }
   // A film that does not loop stays on its last shot.
   const Shot& at(int64_t ms) const;
   // The last moment of one frame, when its dots have come as far as they will.
@@ -33,5 +33,8 @@ struct Film {
 Film filmOf(const Picture& picture);
 // A dot takes `responseMs` to go from 10% to 90% of a change; with 0 it changes at once.
 Film filmOf(const Result& result, bool loops, int responseMs);
+
+// How many shots that would have at most, found without making them.
+size_t mostShotsOf(const Result& result, int responseMs);
 
 }  // namespace glyphc::preview

@@ -7,6 +7,7 @@
 #include <new>
 #include <set>
 
+#include "core/limits.h"
 #include "preview/raster.h"
 
 namespace glyphc::preview {
@@ -70,22 +71,6 @@ class GifWriter {
   std::unique_ptr<GifFileType, void (*)(GifFileType*)> file_;
 };
 
-// When any panel changes, from 0, and last when all have played once.
-std::vector<int64_t> momentsOf(const Drawing& drawing) {
-  int64_t end = 0;
-  for (const Panel& panel : drawing.panels) end = std::max(end, panel.film.duration());
-  std::set<int64_t> moments{0, end};
-  for (const Panel& panel : drawing.panels) {
-    int64_t at = 0;
-    do {
-      for (const Shot& shot : panel.film.shots) moments.insert(std::min(at += shot.ms, end));
-    } while (panel.film.loops && at > 0 && at < end);
-  }
-  return {moments.begin(), moments.end()};
-}
-
-int64_t ticksIn(int64_t ms) { return (ms + msPerTick / 2) / msPerTick; }
-
 Rect around(Rect a, Rect b) {
   if (a.width == 0) return b;
   const int x = std::min(a.x, b.x);
@@ -94,12 +79,43 @@ Rect around(Rect a, Rect b) {
           std::max(a.y + a.height, b.y + b.height) - y};
 }
 
+size_t mostFramesOf(const Drawing& drawing) {
+  Rect moving;
+  for (const Panel& panel : drawing.panels) {
+    if (panel.film.shots.size() > 1) moving = around(moving, panel.bounds());
+  }
+  const uint64_t pixels = std::max<uint64_t>(1, uint64_t{1} * moving.width * moving.height);
+  return std::min<uint64_t>(limits::previewFrames, limits::gifPixels / pixels);
+}
+
+// When any panel changes, from 0, and last when all have played once. None if they are too many.
+std::vector<int64_t> momentsOf(const Drawing& drawing) {
+  const size_t mostFrames = mostFramesOf(drawing);
+  int64_t end = 0;
+  for (const Panel& panel : drawing.panels) end = std::max(end, panel.film.duration());
+  std::set<int64_t> moments{0, end};
+  for (const Panel& panel : drawing.panels) {
+    const Film& film = panel.film;
+    if (film.shots.size() == 1) continue;
+    int64_t start = 0;
+    do {
+      for (const Shot& shot : film.shots) moments.insert(std::min(start + shot.end, end));
+      if (moments.size() - 1 > mostFrames) return {};
+      start += film.duration();
+    } while (film.loops && start > 0 && start < end);
+  }
+  return {moments.begin(), moments.end()};
+}
+
+int64_t ticksIn(int64_t ms) { return (ms + msPerTick / 2) / msPerTick; }
+
 // Returns the rectangle that changed.
 Rect repaint(const Drawing& drawing, int64_t fromMs, int64_t toMs, Raster& raster) {
   Rect changed;
   for (const Panel& panel : drawing.panels) {
     const std::vector<uint8_t>& before = panel.film.at(fromMs).levels;
     const std::vector<uint8_t>& after = panel.film.at(toMs).levels;
+    if (&before == &after) continue;
     for (size_t i = 0; i < after.size(); ++i) {
       if (before[i] == after[i]) continue;
       raster.fill(panel.dot(i), after[i]);
@@ -110,6 +126,8 @@ Rect repaint(const Drawing& drawing, int64_t fromMs, int64_t toMs, Raster& raste
 }
 
 }  // namespace
+
+bool fitsGif(const Drawing& drawing) { return !momentsOf(drawing).empty(); }
 
 std::string toGif(const Drawing& drawing, const Font& font) {
   Raster raster(drawing, font);

@@ -33,6 +33,8 @@ class Raster {
 
 // Whether the drawing is within the size that glyphc itself reads. The encoders require it.
 bool fitsRaster(const Drawing& drawing);
+// Whether its frames are within the limits too, as toGif() requires.
+bool fitsGif(const Drawing& drawing);
 
 std::string toPng(const Drawing& drawing, const Font& font);
 // Plays every panel, for as long as the longest takes.

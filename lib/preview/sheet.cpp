@@ -45,10 +45,9 @@ class SheetLayout {
     }
     const int x = sheetMargin + left_;
     for (size_t i = 0; i < frames.size(); ++i) {
-      const Panel panel{x + static_cast<int>(i) * step, top_, glass_,
-                        playing_ ? subject.film : subject.film.still(frames[i])};
-      drawing_.add(panel);
-      underline(panel, subject.result.frames[frames[i]]);
+      Panel panel{x + static_cast<int>(i) * step, top_, glass_,
+                  playing_ ? subject.film : subject.film.still(frames[i])};
+      underline(drawing_.add(std::move(panel)), subject.result.frames[frames[i]]);
     }
     int y = top_ + glass_.height(subject.film.size) + stripGap;
     const auto write = [&](const std::vector<std::string>& pieces, Colour colour) {
@@ -63,7 +62,7 @@ class SheetLayout {
   }
 
  private:
-  void underline(const Panel& panel, const Frame& frame) {
+  void underline(Rect panel, const Frame& frame) {
     const Size size = frame.dots.size;
     const int thickness = std::max(1, glass_.down.cellPitch - glass_.down.length(1) - 1);
     for (int cell = 0; cell < static_cast<int>(frame.substituted.size()); ++cell) {

@@ -7,6 +7,9 @@
 
 namespace glyphc::preview {
 
+// Whether its dots change no more often than the limit allows.
+bool fitsSvg(const Drawing& drawing);
+
 // Panels play by SMIL. A viewer without it shows their first shots.
 std::string toSvg(const Drawing& drawing);
 

@@ -125,7 +125,7 @@ Message toMessage(PoEntry entry, Diagnostics& diagnostics) {
 
   const auto hasConversion = [](const std::vector<Written>& texts) {
     return std::any_of(texts.begin(), texts.end(),
-                       [](const Written& one) { return !findPlaceholders(one.text).empty(); });
+                       [](const Written& one) { return looksLikeFormat(one.text); });
   };
   message.isFormat =
       flagged("c-format") ||

@@ -62,7 +62,7 @@ struct LeafCollector {
     warnOfSwallowedText(leaf, diagnostics);
     Message message{.key = key, .location = location};
     if (!leaf.text.empty()) message.forms.push_back(written(leaf));
-    message.isFormat = !findPlaceholders(leaf.text).empty();
+    message.isFormat = looksLikeFormat(leaf.text);
     catalog.messages.push_back(std::move(message));
   }
 };

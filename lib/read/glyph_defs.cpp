@@ -97,6 +97,20 @@ bool readSources(const Node& node, const std::string& drawnKey,
   return true;
 }
 
+void warnOfIdleKeys(const Node& node, const GlyphDef& glyph, Values& values) {
+  const auto isWithoutFile = [](const PictureSource& source) {
+    return std::holds_alternative<Picture>(source) || std::holds_alternative<Written>(source);
+  };
+  if (!std::ranges::all_of(glyph.sources, isWithoutFile)) return;
+  for (const ImageKey& key : imageKeys()) {
+    const Node* value = key.forDrawnDots ? nullptr : node.find(key.name);
+    if (value == nullptr) continue;
+    values.diagnostics.warning(value->location,
+                               quote(key.name) + " does nothing without a picture file",
+                               "remove it, or put it beside the 'image' that it is for");
+  }
+}
+
 Motion readMotion(const Node& node, Values& values) {
   Motion motion;
   for (const Node* item : Values::items(node.find("ms"))) {
@@ -148,6 +162,7 @@ GlyphDef readGlyph(const Entry& entry, int cellHeight, Values& values) {
     const auto named = parseCodePointName(bound->text);
     glyph.characters = named ? std::u32string(1, *named) : toUtf32(bound->text);
   }
+  warnOfIdleKeys(node, glyph, values);
   return glyph;
 }
 
@@ -166,6 +181,7 @@ GlyphDef readAnimation(const Entry& entry, int cellHeight, Values& values) {
   for (const Node* frame : Values::items(frames)) {
     animation.sources.push_back(readFrame(*frame, cells, cellHeight, values));
   }
+  warnOfIdleKeys(node, animation, values);
   return animation;
 }
 

@@ -28,7 +28,8 @@ Image decodeBmp(std::string_view bytes);
 Image decodeNetpbm(std::string_view bytes);
 Image decodeXbm(std::string_view bytes);
 // The pixels of a PNG or JPEG whose structure and size have been checked.
-Image decodeWithStb(std::string_view bytes, std::string_view format);
+Image decodePngPixels(std::string_view bytes);
+Image decodeJpegPixels(std::string_view bytes);
 
 [[noreturn]] void refuseDamaged(std::string_view format, std::string_view why);
 [[noreturn]] void refuseTruncated(std::string_view format);

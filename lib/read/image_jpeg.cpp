@@ -1,4 +1,4 @@
-// JPEG. We check that the file is whole and turn it upright; stb decodes the pixels.
+// JPEG. We check that the file is whole and turn it upright; libjpeg decodes the pixels.
 #include <fmt/core.h>
 
 #include <utility>
@@ -62,18 +62,6 @@ size_t checkJpegFrame(uint8_t marker, std::string_view segment, size_t heldPixel
   return size_t{width / 8} * (height / 8);
 }
 
-// stb 2.27 writes past its tables if one claims more than 256 codes.
-void checkHuffmanTables(std::string_view segment) {
-  ByteReader tables(segment, "JPEG");
-  while (!tables.rest().empty()) {
-    tables.byte();
-    size_t codes = 0;
-    for (const uint8_t count : tables.take(16)) codes += count;
-    if (codes > 256) refuseDamaged("JPEG", "a code table is too long");
-    tables.take(codes);
-  }
-}
-
 // Walks to the end of the picture, and returns its orientation.
 int surveyJpeg(std::string_view bytes, size_t heldPixels) {
   constexpr std::string_view exif("Exif\0\0", 6);
@@ -82,12 +70,12 @@ int surveyJpeg(std::string_view bytes, size_t heldPixels) {
   size_t blocks = 0;
   size_t scans = 0;
   for (uint8_t marker = nextMarker(file); marker != endOfImage; marker = nextMarker(file)) {
+    // libjpeg steps over one of these, and would then read segments that this walk has skipped.
+    if (marker < baselineFrame) refuseDamaged("JPEG", "it has an unknown segment");
     const size_t length = file.bigEndian(2);
     if (length < 2) refuseDamaged("JPEG", "a segment has no length");
     const std::string_view segment = file.take(length - 2);
-    if (marker == huffmanTables) {
-      checkHuffmanTables(segment);
-    } else if (marker >= baselineFrame && marker <= lastFrameKind) {
+    if (marker >= baselineFrame && marker <= lastFrameKind && marker != huffmanTables) {
       blocks = checkJpegFrame(marker, segment, heldPixels);
     } else if (marker == exifSegment && segment.starts_with(exif) && orientation == upright) {
       orientation = exifOrientation(segment.substr(exif.size()));
@@ -124,7 +112,7 @@ Image turnUpright(const Image& stored, int orientation) {
 
 Image decodeJpeg(std::string_view bytes, size_t heldPixels) {
   const int orientation = surveyJpeg(bytes, heldPixels);
-  Image stored = decodeWithStb(bytes, "JPEG");
+  Image stored = decodeJpegPixels(bytes);
   if (orientation == upright) return stored;
   return turnUpright(stored, orientation);
 }

@@ -160,7 +160,7 @@ Expected applyPalette(std::string_view text, ImageOptions& options) {
 
 const std::vector<ImageKey>& imageKeys() {
   static const std::vector<ImageKey> keys = {
-      {"cells", "CxR", "Size of the result in cells", applyCells},
+      {"cells", "CxR", "Size of the result in cells", applyCells, true},
       {"ink", "dark|light|auto", "Which pixels become lit dots", applyInk},
       {"crop", "X,Y,WxH", "Use only this part of the image, in pixels", applyCrop},
       {"threshold", "PERCENT", "Ink that a dot needs to be lit; lower is bolder", applyThreshold},
@@ -172,9 +172,10 @@ const std::vector<ImageKey>& imageKeys() {
       {"tile", "WxH", "Cut a sprite sheet into tiles of this many pixels", applyTile},
       {"sheet", "CxR", "Cut a sprite sheet into this many tiles", applySheet},
       {"pick", "N[-M]", "Use only these tiles or frames, counted from 1", applyPick},
-      {"slots", "N", "Use at most this many slots, to leave room for text", applySlots},
-      {"exact", "", "Fail rather than show a wrong dot", applyExact},
-      {"palette", "all|shapes|auto", "ROM characters that may stand in for a cell", applyPalette},
+      {"slots", "N", "Use at most this many slots, to leave room for text", applySlots, true},
+      {"exact", "", "Fail rather than show a wrong dot", applyExact, true},
+      {"palette", "all|shapes|auto", "ROM characters that may stand in for a cell", applyPalette,
+       true},
   };
   return keys;
 }

@@ -16,6 +16,7 @@ struct ImageKey {
   std::string help;
   // Returns what was expected if the text is wrong.
   std::optional<std::string> (*apply)(std::string_view text, ImageOptions& options);
+  bool forDrawnDots = false;  // it also has a meaning without a picture file
 };
 
 const std::vector<ImageKey>& imageKeys();

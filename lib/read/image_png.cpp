@@ -169,7 +169,7 @@ Image decodePngFrame(const Png& png, const PngFrame& frame) {
   if (!png.transparency.empty() && !hasAlphaChannel) appendChunk(plain, "tRNS", {png.transparency});
   appendChunk(plain, "IDAT", frame.data);
   appendChunk(plain, "IEND", {});
-  return decodeWithStb(plain, "PNG");
+  return decodePngPixels(plain);
 }
 
 }  // namespace

@@ -16,7 +16,6 @@ void* growWithinLimit(void* block, size_t bytes) {
 }  // namespace
 
 #define STB_IMAGE_IMPLEMENTATION
-#define STBI_ONLY_JPEG
 #define STBI_ONLY_PNG
 #define STBI_NO_LINEAR
 #define STBI_NO_STDIO
@@ -29,7 +28,7 @@ void* growWithinLimit(void* block, size_t bytes) {
 
 namespace glyphc::read::imaging {
 
-Image decodeWithStb(std::string_view bytes, std::string_view format) {
+Image decodePngPixels(std::string_view bytes) {
   static_assert(sizeof(Pixel) == STBI_rgb_alpha);
   Image image;
   int channels = 0;
@@ -38,7 +37,7 @@ Image decodeWithStb(std::string_view bytes, std::string_view format) {
                             static_cast<int>(bytes.size()), &image.width, &image.height, &channels,
                             STBI_rgb_alpha),
       stbi_image_free);
-  if (!decoded) refuseDamaged(format, "its pixels cannot be decoded");
+  if (!decoded) refuseDamaged("PNG", "its pixels cannot be decoded");
   const auto* first = reinterpret_cast<const Pixel*>(decoded.get());
   image.pixels.assign(first, first + static_cast<size_t>(image.width) * image.height);
   return image;

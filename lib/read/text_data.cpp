@@ -53,6 +53,21 @@ void lowerWherePossible(Font& font) {
   }
 }
 
+Font readFallbackSheets(bool isLow) {
+  Font font;
+  Font redrawn;
+  for (const EmbeddedFile& file : embeddedFilesIn("fonts/fallback")) {
+    const bool isLowSheet = file.path.ends_with("-low.font");
+    if (!file.path.ends_with(".font") || (isLowSheet && !isLow)) continue;
+    Font sheet = readSheet(file.bytes);
+    // Boxes must meet their neighbours, wherever the letters stand.
+    if (isLow && !isLowSheet && !file.path.ends_with("/boxes.font")) lowerWherePossible(sheet);
+    (isLowSheet ? redrawn : font).merge(sheet);
+  }
+  redrawn.merge(font);
+  return redrawn;
+}
+
 void addRule(std::string_view section, const std::vector<std::string_view>& words,
              SubstitutionRules& rules) {
   const std::string_view second = words.size() > 1 ? words[1] : "";
@@ -78,19 +93,13 @@ void addRule(std::string_view section, const std::vector<std::string_view>& word
 }  // namespace
 
 Font fallbackFont(int baseline) {
-  const bool isLow = baseline == shortCell;
-  Font font;
-  Font redrawn;
-  for (const EmbeddedFile& file : embeddedFilesIn("fonts/fallback")) {
-    const bool isLowSheet = file.path.ends_with("-low.font");
-    if (!file.path.ends_with(".font") || (isLowSheet && !isLow)) continue;
-    Font sheet = readSheet(file.bytes);
-    // Boxes must meet their neighbours, wherever the letters stand.
-    if (isLow && !isLowSheet && !file.path.ends_with("/boxes.font")) lowerWherePossible(sheet);
-    (isLowSheet ? redrawn : font).merge(sheet);
+  // Each is read when it is first wanted.
+  if (baseline == shortCell) {
+    static const Font low = readFallbackSheets(true);
+    return low;
   }
-  redrawn.merge(font);
-  return redrawn;
+  static const Font usual = readFallbackSheets(false);
+  return usual;
 }
 
 const SubstitutionRules& substitutionRules() {

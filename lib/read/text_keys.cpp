@@ -37,7 +37,6 @@ void readLanguages(const Node* node, Project& project, Values& values) {
   }
 }
 
-// Fonts that are listed first win.
 void readUserFont(const Node& node, Project& project, Values& values) {
   if (node.isMap() && values.hasKeys(node, fontKeys()) && node.find("file") == nullptr) {
     return values.diagnostics.error(node.location, "a font needs 'file'");
@@ -59,8 +58,18 @@ void readUserFont(const Node& node, Project& project, Values& values) {
       }
     }
   }
-  font->merge(project.font);
-  project.font = std::move(*font);
+  for (const auto& [character, pattern] : *font) project.font[character] = pattern;
+}
+
+// Fonts that are listed first win.
+void readFonts(const Node* node, Project& project, Values& values) {
+  const auto fonts = Values::items(node);
+  if (fonts.size() > limits::fonts) {
+    return values.diagnostics.error(
+        node->location, fmt::format("this is over the limit of {} fonts", limits::fonts));
+  }
+  for (auto font = fonts.rbegin(); font != fonts.rend(); ++font)
+    readUserFont(**font, project, values);
 }
 
 void addCatalog(const Node& file, const std::string& language, Project& project, Values& values) {
@@ -126,9 +135,7 @@ void readTextKeys(const Node& root, Project& project, Values& values) {
     project.literals.clear();
     break;
   }
-  const auto fonts = Values::items(root.find("fonts"));
-  for (auto font = fonts.rbegin(); font != fonts.rend(); ++font)
-    readUserFont(**font, project, values);
+  readFonts(root.find("fonts"), project, values);
   readCatalogs(root.find("catalogs"), project, values);
   if (const auto name = values.text(root.find("source_language"))) {
     project.sourceLanguage = replaceAll(lowerAscii(name->text), "_", "-");

@@ -84,8 +84,7 @@ std::optional<Placeholder> placeholderAt(std::string_view text, size_t offset) {
   const bool sized = width || precision.value_or(0) > 0;
   const bool afterNumber = offset > 0 && isOneOf(text[offset - 1], printfDigits);
   if (isOneOf(' ', flags) && (afterNumber || !sized)) return std::nullopt;
-  if (!sized && isOneOf('-', flags)) return std::nullopt;                    // 50%-os, 5 %-a
-  if (!sized && afterNumber && startsWithLetter(rest)) return std::nullopt;  // 100%ig
+  found.mayBeProse = !sized && (isOneOf('-', flags) || (afterNumber && startsWithLetter(rest)));
 
   found.length = text.size() - rest.size() - offset;
   found.leastWidth =
@@ -103,6 +102,10 @@ std::vector<Placeholder> findPlaceholders(std::string_view text) {
     at += found ? found->length : 1;
   }
   return all;
+}
+
+bool looksLikeFormat(std::string_view text) {
+  return !std::ranges::all_of(findPlaceholders(text), &Placeholder::mayBeProse);
 }
 
 }  // namespace glyphc

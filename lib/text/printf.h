@@ -14,9 +14,12 @@ struct Placeholder {
   std::string lengthModifier;
   int position = 0;    // the 2 of %2$s, else 0
   int leastWidth = 0;  // the cells that it is sure to take; 0 only for a string without a width
+  bool mayBeProse = false;  // as in "100%ig" or "50%-os"
 };
 
-// A percent sign in prose, such as "100% done" or "50%-os", is not a placeholder.
+// Those of a format, as the device will read them. As there, "100% done" has none.
 std::vector<Placeholder> findPlaceholders(std::string_view text);
+// For a text that nothing marks as a format: whether it has one that cannot be prose.
+bool looksLikeFormat(std::string_view text);
 
 }  // namespace glyphc

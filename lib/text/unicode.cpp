@@ -11,7 +11,7 @@
 namespace glyphc::text {
 namespace {
 
-std::u32string normalized(std::u32string_view text, int options) {
+std::u32string normalizedPiece(std::u32string_view text, int options) {
   const std::string bytes = toUtf8(text);
   utf8proc_uint8_t* result = nullptr;
   const auto length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()),
@@ -20,6 +20,23 @@ std::u32string normalized(std::u32string_view text, int options) {
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(result, std::free);
   if (length < 0) return std::u32string(text);
   return toUtf32({reinterpret_cast<const char*>(result), static_cast<size_t>(length)});
+}
+
+// Sorting a run of marks takes quadratic time, so a long one is cut as in Unicode's Stream-Safe
+// Text Format. No language has such runs.
+std::u32string normalized(std::u32string_view text, int options) {
+  constexpr int longestRun = 30;
+  std::u32string result;
+  size_t start = 0;
+  int run = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    run = isMark(text[at]) ? run + 1 : 0;
+    if (run <= longestRun) continue;
+    result += normalizedPiece(text.substr(start, at - start), options);
+    start = at;
+    run = 1;
+  }
+  return result + normalizedPiece(text.substr(start), options);
 }
 
 bool allBelow(std::u32string_view text, char32_t limit) {

@@ -59,6 +59,16 @@ TEST_CASE("a catalog's lost comment is reported, and the source language keeps i
   CHECK_THAT(french.compiled->messages.languages.at(0).plural.expression, ContainsSubstring(">"));
 }
 
+TEST_CASE("a bare percent sign is an error in a format, and text elsewhere") {
+  const TempDir folder;
+  folder.write("de.po",
+               "msgid \"sure\"\nmsgstr \"100%ig\"\n\nmsgid \"%d sure\"\nmsgstr \"%d 100%ig\"\n");
+  const Build result = build("catalogs: de.po", folder / "ui.yaml");
+  CHECK(result.errors == 1);
+  CHECK_THAT(result.messages,
+             ContainsSubstring("5:9: error: this takes %d %d, but the original takes %d"));
+}
+
 TEST_CASE("a glyph in a message counts as its cells") {
   const TempDir folder;
   folder.write("de.po", "#. c=3\nmsgid \"t\"\nmsgstr \"25{degrees}\"\n");

@@ -141,6 +141,20 @@ TEST_CASE("the ESPHome example shows more than eight glyphs, also in an update w
   CHECK(patterns.size() > 8);
 }
 
+TEST_CASE("a format whose screen is one list of frames says when that restarts an animation") {
+  const std::string format = GENERATE("c", "arduino", "python", "rust", "esphome", "klipper");
+  const auto messages = [&](const std::string& play) {
+    return exported(
+               "animations:\n  a: {frames: [[1], [2]], ms: 500}\n  b: {frames: [[3], [4]], ms: "
+               "1000, play: " +
+                   play + "}\nscreens: {home: '{a}{b}'}",
+               format)
+        .err;
+  };
+  CHECK_THAT(messages("once"), ContainsSubstring("starts again after 2000 ms, and 'b' with it"));
+  CHECK_THAT(messages("loop"), !ContainsSubstring("starts again"));
+}
+
 TEST_CASE("formats that cannot express something say so") {
   for (const std::string format : {"esphome", "klipper", "charlcd"}) {
     const RunResult tall = exported("display: {size: 8x1, font: 5x10}\nglyphs: {a: [1]}", format);

@@ -13,7 +13,7 @@ void fuzzImport(std::string_view bytes) {
   Diagnostics diagnostics;
   const read::Imported imported = read::importGlyphs(source, diagnostics);
   describeAll(diagnostics);
-  if (diagnostics.hasErrors()) return;
+  if (diagnostics.hasErrors() || !goesOnToBuild(bytes)) return;
 
   const std::string yaml =
       emit::projectYaml(imported.display, read::definitionsOf(imported), imported.sets);

@@ -33,4 +33,7 @@ void buildEverything(std::string_view yaml, read::Files& files);
 // As the user would see them.
 std::string describeAll(const Diagnostics& diagnostics);
 
+// A build takes far longer than reading, so while fuzzing, only inputs of some lengths get one.
+bool goesOnToBuild(std::string_view bytes);
+
 }  // namespace glyphc::fuzz

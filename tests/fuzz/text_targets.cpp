@@ -4,6 +4,7 @@
 #include "fuzz/targets.h"
 #include "read/catalog.h"
 #include "read/font_file.h"
+#include "read/project_file.h"
 #include "read/rom_table.h"
 #include "read/sources.h"
 #include "read/text_file.h"
@@ -11,12 +12,11 @@
 namespace glyphc::fuzz {
 namespace {
 
-// A build takes far longer than reading, so only inputs of some lengths go on to one.
 void followUp(bool wasRead, const Diagnostics& diagnostics, const std::string& name,
               std::string_view bytes, const std::string& yaml) {
   require(wasRead || diagnostics.hasErrors(), "a refusal says why");
   describeAll(diagnostics);
-  if (diagnostics.hasErrors() || bytes.size() % 8 != 0) return;
+  if (diagnostics.hasErrors() || !goesOnToBuild(bytes)) return;
   MemoryFiles files(name, bytes);
   buildEverything(yaml, files);
 }
@@ -37,7 +37,12 @@ void fuzzCatalog(const std::string& name, std::string_view bytes) {
 
 void fuzzProject(std::string_view bytes) {
   MemoryFiles files;
-  buildEverything(bytes, files);
+  if (goesOnToBuild(bytes)) return buildEverything(bytes, files);
+  Diagnostics diagnostics;
+  const SourcePtr source = read::decodeText("ui.yaml", bytes, diagnostics);
+  const bool wasRead = source && read::parseProject(source, {}, files, diagnostics);
+  require(wasRead || diagnostics.hasErrors(), "a refusal says why");
+  describeAll(diagnostics);
 }
 
 void fuzzRom(std::string_view bytes) {

@@ -118,4 +118,27 @@ TEST_CASE("a project finds its files whether or not their accents are composed")
   CHECK_THAT(shell.sh("glyphc build ui.yaml -f hex").out, ContainsSubstring("slot 0: 10 00"));
 }
 
+TEST_CASE("preview finds a name whether or not its accents are composed") {
+  const auto [defined, typed] =
+      GENERATE(table<std::string, std::string>({{"é", "e\u0301"}, {"e\u0301", "é"}}));
+  CHECK(Shell().sh("glyphc preview - " + typed, "glyphs: {" + defined + ": [1]}").status == 0);
+}
+
+TEST_CASE("a letter keeps its accent under any number of further marks") {
+  const std::string text = "e\u0301" + repeated("\u0334\u0315", 500) + "x";
+  CHECK(Shell().sh("glyphc encode --rom et", text).out == "82 78\n");
+}
+
+TEST_CASE("a picture's option on a glyph without a picture file is reported") {
+  const Shell shell;
+  shell.write("dot.pbm", dotPbm);
+  const RunResult result =
+      shell.sh("glyphc build -",
+               "glyphs:\n  a: {dots: [1], cells: 1x1, slots: 1}\n  b: {glyph: a, ink: light}\n"
+               "animations:\n  c: {frames: [a, dot.pbm], ink: dark}\n");
+  CHECK(result.status == 0);
+  CHECK_THAT(result.err, ContainsSubstring("<stdin>:3:22: warning: 'ink' does nothing"));
+  CHECK(result.err.find("warning") == result.err.rfind("warning"));
+}
+
 }  // namespace glyphc::test

@@ -3,6 +3,7 @@
 
 #include "core/diagnostic.h"
 #include "core/limits.h"
+#include "core/strings.h"
 #include "limits/shell.h"
 #include "support/image_files.h"
 
@@ -121,6 +122,72 @@ TEST_CASE("a short project cannot ask for cells or frames without bound") {
       "50000 frames");
 }
 
+TEST_CASE("sets, fonts and languages are limited") {
+  checkProjectRefusal(
+      "glyphs: {a: {cells: 64x64, dots: [1]}}\nsets:\n" + numbered("  s{0}: [a]\n", 123),
+      "500000 cells");
+  checkProjectRefusal("fonts: [" + repeated("a.bdf,", 65) + "]", "64 fonts");
+  const Shell shell;
+  shell.write("one.json", "[\"a\"]");
+  shell.write("ui.yaml", "catalogs:\n" + numbered("  x{0}: one.json\n", 256));
+  checkRefusal(shell, "glyphc build ui.yaml", "one.json", "255 languages");
+}
+
+TEST_CASE("pictures are limited before they are converted or fitted") {
+  const Shell shell;
+  shell.write("large.gif", emptyGif(1000, 1000, 1));
+  shell.write("ui.yaml", "glyphs:\n" + numbered("  g{0}: large.gif\n", 201));
+  checkRefusal(shell, "glyphc build ui.yaml", "ui.yaml:202", "200000000 pixels");
+  checkProjectRefusal(
+      "glyphs: {a: {cells: 3x3, dots: [1]}}\nanimations:\n  b: {slots: 8, frames: [" +
+          repeated("a,", 7001) + "]}",
+      "7000 frames to fit");
+}
+
+TEST_CASE("a short message cannot stand for a long one without bound") {
+  const Shell shell;
+  shell.write("ui.yaml", "glyphs: {a: {cells: 255x1, dots: [1]}}\ncatalogs: pl.json");
+  // Each cell of a glyph is a character of three bytes.
+  shell.write("pl.json", "[\"" + repeated("{a}", 27) + "\"]");
+  checkRefusal(shell, "glyphc build ui.yaml", "pl.json:1:3", "20000 bytes");
+  shell.write("pl.json", "[\"" + repeated("%5000d", 5) + "\"]");
+  checkRefusal(shell, "glyphc check pl.json > /dev/null", "pl.json:1:3", "20000 bytes");
+  shell.write("pl.json", "[" + repeated("\"%5000d\",", 900) + "\"\"]");
+  checkRefusal(shell, "glyphc build ui.yaml", "pl.json:1", "4194304 bytes");
+
+  std::string glyphs;
+  for (int i = 0; i < 2305; ++i)
+    glyphs += fmt::format("  g{}: [{:#x}, {:#x}, {:#x}]\n", i, i % 32, i / 32 % 32, i / 1024);
+  shell.write("ui.yaml", "catalogs: pl.json\nglyphs:\n" + glyphs);
+  shell.write("pl.json", "[" + numbered("\"{{g{0}}}\",", 2305) + "\"\"]");
+  checkRefusal(shell, "glyphc build ui.yaml", "pl.json:1", "2304 different cells");
+}
+
+TEST_CASE("moving previews are limited in their frames, cells and changes") {
+  const Shell shell;
+  const auto blinking = [&](const std::string& cells, int cycles, int ms,
+                            const std::string& more = {}) {
+    const std::string lit = repeated("31,", 8 * parseSize(cells)->cells());
+    shell.write(
+        "ui.yaml",
+        fmt::format("glyphs: {{a: {{cells: {0}, dots: [0]}}, b: {{cells: {0}, dots: [{1}]}}}}\n"
+                    "animations:\n  blink: {{ms: {2}, frames: [{3}]}}\n{4}",
+                    cells, lit, ms, repeated("a,b,", cycles), more));
+  };
+  // With lag, a frame of 400 ms is ten steps.
+  blinking("20x4", 1300, 400);
+  checkRefusal(shell, "glyphc preview ui.yaml --lag", "ui.yaml:3",
+               "200000 frames, or of 2000000 cells");
+  // All 3,200 dots change 1,599 times.
+  blinking("20x4", 800, 400);
+  checkRefusal(shell, "glyphc preview ui.yaml blink -o a.svg", "a.svg", "5000000 changes");
+  checkRefusal(shell, "glyphc preview ui.yaml blink --scale 40 -o a.gif", "a.gif", "200000 frames");
+  // A quick loop goes round for as long as a slow one takes.
+  blinking("1x1", 1, 400'000, "  quick: {ms: 1, frames: [a, b]}");
+  checkRefusal(shell, "glyphc preview ui.yaml -o a.gif", "a.gif", "200000 frames");
+  CHECK(shell.names() == std::set<std::string>{"ui.yaml"});
+}
+
 TEST_CASE("sizes on the command line are limited") {
   const Shell shell;
   shell.write("dot.pbm", dotPbm);
@@ -129,9 +196,9 @@ TEST_CASE("sizes on the command line are limited") {
   checkRefusal(shell, "glyphc image dot.pbm --cells 64x64 --move left", "dot.pbm", "10000 frames");
   checkRefusal(shell, "glyphc image sheet.pbm --tile 1x1", "sheet.pbm", "10000");
   checkRefusal(shell, "glyphc image sheet.pbm --tile 2x2 --cells 64x64", "sheet.pbm", "500000");
-  checkRefusal(shell, "glyphc image dot.pbm --cells 100x1 --scale 40 -o a.png", "", "16384");
+  checkRefusal(shell, "glyphc image dot.pbm --cells 100x1 --scale 40 -o a.png", "a.png", "16384");
   shell.write("ui.yaml", "glyphs:\n" + numbered("  g{0}: {{cells: 64x64, dots: [1]}}\n", 15));
-  checkRefusal(shell, "glyphc preview ui.yaml -o a.svg", "", "60000");
+  checkRefusal(shell, "glyphc preview ui.yaml -o a.svg", "a.svg", "60000");
   const RunResult result = shell.capped("glyphc image dot.pbm --scale 41 -o a.png");
   CHECK(result.status == 2);
   CHECK_THAT(result.err, ContainsSubstring("to 40"));

@@ -54,7 +54,8 @@ TEST_CASE("a project builds with the .deb's contents, and shows the right dots")
   runChecked({"cpack", "-B", packages.path()}, {.cwd = buildPath()});
   const auto deb = fileEndingIn(packages, ".deb");
   const std::string depends = runChecked({"dpkg-deb", "--field", deb, "Depends"});
-  for (const char* library : {"libc6", "libfreetype6", "libfribidi0", "libgif", "libyaml-cpp"}) {
+  for (const char* library :
+       {"libc6", "libfreetype6", "libfribidi0", "libgif", "libjpeg", "libyaml-cpp"}) {
     CHECK_THAT(depends, ContainsSubstring(library));
   }
   const TempDir root;

@@ -17,8 +17,8 @@ bool isListed(std::string_view word, std::string_view list) {
 bool isPortableHeader(std::string_view header) {
   return header.find('.') == std::string_view::npos ||
          isListed(header.substr(0, header.find('/')),
-                  "CLI fmt fribidi.h ft2build.h gif_lib.h httplib.h iconv.h nlohmann stb_image.h "
-                  "stb_image_write.h utf8proc.h yaml-cpp zlib.h");
+                  "CLI fmt fribidi.h ft2build.h gif_lib.h httplib.h iconv.h jerror.h jpeglib.h "
+                  "nlohmann stb_image.h stb_image_write.h utf8proc.h yaml-cpp zlib.h");
 }
 
 // What standard headers and httplib.h declare on one system only, and the ways to ask which.

@@ -71,6 +71,32 @@ TEST_CASE("a fast blink never settles, and smears alike from its first cycle") {
   CHECK(once.at(60'000).levels[0] == preview::fullLevel);
 }
 
+TEST_CASE("the shots of a film are never more than was foreseen") {
+  const int responseMs = GENERATE(0, 60, 200, 350);
+  const Result result = blinking({5000, 1, 59, 60, 100, 399, 5000, 30});
+  for (const bool loops : {true, false}) {
+    CHECK(preview::filmOf(result, loops, responseMs).shots.size() <=
+          preview::mostShotsOf(result, responseMs));
+  }
+}
+
+TEST_CASE("--watch rewrites its output after a save, and waits out an error") {
+  const TempDir folder;
+  const std::string script = R"sh(
+    until_() { for _ in $(seq 600); do grep -qs "$1" "$2" && return; sleep 0.1; done; kill $pid; exit 9; }
+    echo 'glyphs: {first: [1]}' > ui.yaml
+    "$0" preview ui.yaml --watch -o out.txt > log 2>&1 & pid=$!
+    until_ first out.txt
+    echo 'glyphs: {second: [99]}' > ui.yaml
+    until_ error log
+    cp out.txt kept.txt
+    echo 'glyphs: {third: [1]}' > ui.yaml
+    until_ third out.txt
+    kill $pid; wait $pid)sh";
+  CHECK(run({"sh", "-c", script, glyphcPath()}, {.cwd = folder.path()}).status == 0);
+  CHECK_THAT(folder.read("kept.txt"), ContainsSubstring("first"));
+}
+
 TEST_CASE("a GIF has each frame, its time, and whether it loops") {
   const bool loops = GENERATE(true, false);
   const preview::Drawing drawing = blinkingPicture({100, 250, 30}, loops);

@@ -50,16 +50,10 @@ std::string lettersOf(const Clip& clip) {
   return art;
 }
 
-std::string messagesOf(const Diagnostics& diagnostics) {
-  std::string text;
-  for (const Diagnostic& diagnostic : diagnostics.sorted()) text += describe(diagnostic);
-  return text;
-}
-
 Clip decoded(const std::string& bytes) {
   Diagnostics diagnostics;
   const auto clip = read::decodeClip(bytes, Location::ofFile("art.bin"), diagnostics);
-  REQUIRE(messagesOf(diagnostics).empty());
+  REQUIRE(describe(diagnostics).empty());
   REQUIRE(clip.value().ms.size() == clip->frames.size());
   return *clip;
 }
@@ -69,8 +63,8 @@ std::string seen(const std::string& bytes) { return lettersOf(decoded(bytes)); }
 std::string refusal(const std::string& bytes) {
   Diagnostics diagnostics;
   REQUIRE_FALSE(read::decodeClip(bytes, Location::ofFile("art.bin"), diagnostics));
-  REQUIRE_THAT(messagesOf(diagnostics), StartsWith("art.bin"));
-  return messagesOf(diagnostics);
+  REQUIRE_THAT(describe(diagnostics), StartsWith("art.bin"));
+  return describe(diagnostics);
 }
 
 std::string little(uint32_t value, int count = 4) {
@@ -155,7 +149,7 @@ struct FrameFolder {
     read::Files files;
     Diagnostics diagnostics;
     const auto clip = read::readClip(folder / name, {}, files, diagnostics);
-    messages = messagesOf(diagnostics);
+    messages = describe(diagnostics);
     return clip ? lettersOf(*clip) : "refused";
   }
   void add(const std::string& name, std::string_view art) const {
@@ -252,6 +246,26 @@ TEST_CASE("A JPEG is turned as its EXIF orientation says") {
       CHECK(lettersOf(clip) == expected.at(orientation - 1));
     }
   }
+}
+
+TEST_CASE("A JPEG that is damaged inside is refused, but one that is only padded is read") {
+  std::mt19937 random(1);
+  Image noise{64, 64, {}};
+  for (int i = 0; i < 64 * 64; ++i) noise.pixels.push_back(inks.at(random() % 2 == 0 ? 'k' : 'w'));
+  const std::string jpeg = encodeJpeg(noise);
+  const size_t middle = jpeg.size() / 2;
+  const size_t end = jpeg.size() - 2;
+  const auto withInserted = [&](size_t at, const std::string& bytes) {
+    return std::string(jpeg).insert(at, bytes);
+  };
+  CHECK_THAT(refusal(std::string(jpeg).erase(middle, 512)), ContainsSubstring("damaged"));
+  CHECK_THAT(refusal(jpeg.substr(0, middle) + jpeg.substr(end)), ContainsSubstring("damaged"));
+  CHECK_THAT(refusal(withInserted(middle, jpeg.substr(middle - 512, 512))),
+             ContainsSubstring("damaged"));
+  const std::vector<Pixel> whole = decoded(jpeg).frames[0].pixels;
+  CHECK(decoded(withInserted(end, std::string(300, '\0'))).frames[0].pixels == whole);
+  CHECK(decoded(withInserted(end, "pad")).frames[0].pixels == whole);
+  CHECK(decoded(jpeg + "what a phone appends").frames[0].pixels == whole);
 }
 
 TEST_CASE("BMP files of every depth are read, either way up") {

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdio>
 
+#include "glyphc/format.h"
 #include "support/catch.h"
 
 namespace glyphc::test {
@@ -38,9 +39,17 @@ TEST_CASE("a percent sign in prose is not a placeholder") {
   for (const char* text : {"100% done", "50 %", "50 % fertig", "100%ig", "5%-os", "%", "%.", "%l",
                            "in %. Else", "9% 10s"}) {
     CAPTURE(text);
-    CHECK(findPlaceholders(text).empty());
+    CHECK_FALSE(looksLikeFormat(text));
   }
   CHECK(findPlaceholders("%cReset %dmm E1%s").size() == 3);
+}
+
+TEST_CASE("in a format, whatever the device would take for a placeholder is one") {
+  for (const std::string text : {"100%ig", "5%-os", "100% done", "50 %", "in %. Else", "1%dx"}) {
+    CAPTURE(text);
+    const bool deviceTakesIt = format(text.c_str(), 7).c_str() != text;
+    CHECK(findPlaceholders(text).size() == (deviceTakesIt ? 1 : 0));
+  }
 }
 
 }  // namespace glyphc::test

@@ -24,8 +24,8 @@ std::string checkedName(const Json& value) {
 // Frames that were named glyphs stay so while their dots are the same.
 std::vector<DrawnFrame> drawnFrames(const Json& edit, const Project& project) {
   Diagnostics ignored;
-  const compile::Options options;
-  const compile::Sprites sprites(project, options, ignored);
+  compile::Sprites sprites(project, ignored);
+  sprites.fit({}, ignored);
   const compile::Sprite* old = sprites.lookUp(edit.at("name").get<std::string>());
   std::vector<DrawnFrame> frames;
   for (const Json& frame : edit.at("frames")) {

@@ -42,8 +42,7 @@ Json spriteView(const GlyphDef& definition, const read::Node& root, const compil
 // Dots that only need too many slots can still be edited. Such items have no cells.
 std::vector<compile::Item> unfittedItems(const Project& project) {
   Diagnostics ignored;
-  const compile::Options options{.fit = false};
-  const compile::Sprites sprites(project, options, ignored);
+  const compile::Sprites sprites(project, ignored);
   std::vector<compile::Item> items;
   for (const compile::Sprite& sprite : sprites.all()) {
     if (sprite.frames.empty()) continue;

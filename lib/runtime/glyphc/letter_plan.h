@@ -4,6 +4,7 @@
 
 #include "letters.h"
 #include "plan.h"
+#include "row_walk.h"
 
 namespace glyphc {
 
@@ -120,49 +121,14 @@ class LetterPlan {
     }
   }
 
-  // Pictures never move, and FF is the full block that many of them use.
-  bool isFixed(Position at) const {
-    const Cell cell = buffer_.get(at);
-    return cell >= firstSymbol ? cell < firstSymbol + tables().firstTextPattern() : cell == 0xFF;
-  }
-
-  // A blank can be given up unless it is the last one between two things.
-  bool isSpare(Position at, Position end) const {
-    return isBlank(at) && (at + 1 == end || isBlank(static_cast<Position>(at + 1)));
-  }
-
-  // Cells after `at` that longer spellings can grow into, counted up to `enough`: spare blanks,
-  // and the voicing marks of this word's kana, which are not spelled.
-  int spareAfter(Position at, Position end, int enough) const {
-    int spare = 0;
-    bool sameWord = true;
-    while (++at < end && spare < enough && !isFixed(at)) {
-      const Cell cell = buffer_.get(at);
-      sameWord = sameWord && cell != blankCode;
-      const bool isSilent =
-          sameWord && isLetter(tables(), cell) && letterOf(tables(), cell).spellingLength() == 0;
-      if (isSilent || isSpare(at, end)) ++spare;
-    }
-    return spare;
-  }
-
-  // Right-to-left letters are stored as they are shown, but are spelled from the left.
-  Position spelledFrom(Position at, Position first, Position end) const {
-    if (!isRightToLeft(tables(), buffer_.get(at))) return at;
-    Position left = at;
-    Position right = at;
-    while (left > first && isRightToLeft(tables(), buffer_.get(left - 1))) --left;
-    while (right + 1 < end && isRightToLeft(tables(), buffer_.get(right + 1))) ++right;
-    return static_cast<Position>(left + right - at);
-  }
-
-  // Spells the letter at `at` in full if the row has room, else in one code.
+  // Spells the letter in hand in full if the row has room, else in one code.
   template <class Visit>
-  void spell(Position at, Position source, Position end, Position& out, Visit& visit) const {
+  void spell(const RowWalk<Tables>& walk, Position& out, Visit& visit) const {
+    const Position source = walk.spelledFrom();
     const Letter letter = letterOf(tables(), buffer_.get(source));
     const uint8_t length = letter.spellingLength();
-    const int excess = static_cast<int>(out + length) - static_cast<int>(at + 1);
-    if (excess > spareAfter(at, end, excess)) return visit(out++, letter.shortSpelling(), source);
+    const int excess = static_cast<int>(out + length) - static_cast<int>(walk.at() + 1);
+    if (excess > walk.spareAhead()) return visit(out++, letter.shortSpelling(), source);
     for (uint8_t i = 0; i < length; ++i) visit(out++, letter.spelling(i), source);
   }
 
@@ -171,12 +137,13 @@ class LetterPlan {
   template <class Visit>
   void visitRow(Position first, Position end, bool& spelled, Visit& visit) const {
     Position out = first;
-    for (Position at = first; at < end; ++at) {
+    for (RowWalk<Tables> walk(buffer_, first, end); walk.next();) {
+      const Position at = walk.at();
       if (at == 0 || isBlank(static_cast<Position>(at - 1))) spelled = isSpelled(at);
       if (spelled && isLetter(tables(), buffer_.get(at))) {
-        spell(at, spelledFrom(at, first, end), end, out, visit);
-      } else if (out <= at || !isSpare(at, end)) {
-        while (out < at && (isBlank(at) || isFixed(at))) visit(out++, blankCode, tables().size());
+        spell(walk, out, visit);
+      } else if (out <= at || !walk.isSpare(at)) {
+        while (out < at && walk.endsWord(at)) visit(out++, blankCode, tables().size());
         visit(out++, shapeAt(at), at);
       }
     }

@@ -68,8 +68,7 @@ std::optional<Project> imageProject(const Arguments& arguments, Run& run) {
 }
 
 std::string unfittedDots(const Project& project, bool asJson, Run& run) {
-  const compile::Options options{.fit = false};
-  const compile::Sprites sprites(project, options, run.diagnostics);
+  const compile::Sprites sprites(project, run.diagnostics);
   const compile::Sprite& sprite = sprites.all().front();
   if (!sprite.frames.empty()) run.diagnostics.note(sprite.name.location, sprite.decision);
   emit::Json frames = emit::Json::array();
