@@ -16,6 +16,7 @@ class Allowance {
   bool takeFitting(const Written& name, size_t frames, Diagnostics& diagnostics);
   bool takePixels(const Written& name, size_t pixels, Diagnostics& diagnostics);
 
+  size_t fittedFrames() const { return fittedFrames_; }
   bool isExceeded() const { return isExceeded_; }
 
  private:

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "compile/fitting.h"
 #include "compile/motion.h"
@@ -45,9 +46,14 @@ Sprites::Sprites(const Project& project, Diagnostics& diagnostics) : project_(pr
 void Sprites::fit(const Progress& progress, Diagnostics& diagnostics) {
   if (isOverLimit()) return;
   for (Sprite& sprite : sprites_) sprite = {sprite.name, sprite.definition};
-  allowance_ = {};
-  fitting_ = progress;
+  const size_t allFrames = std::exchange(allowance_, {}).fittedFrames();
+  // The allowance already counts the frames of the sprite in hand.
+  fitting_ = [&](size_t done, size_t total) {
+    if (progress) progress(allowance_.fittedFrames() - total + done, allFrames);
+  };
   resolveAll(diagnostics);
+  fitting_ = nullptr;
+  if (progress) progress(allFrames, allFrames);
 }
 
 void Sprites::countPixels(Diagnostics& diagnostics) {
@@ -84,7 +90,7 @@ void Sprites::resolve(size_t index, int depth, Diagnostics& diagnostics) {
   const size_t framesToFit = mayBeFitted(sprite, project_.target) ? sprite.frames.size() : 0;
   if (!allowance_.takeFitting(sprite.name, framesToFit, diagnostics)) return;
   sprite.wrongDots.assign(sprite.frames.size(), 0);
-  if (fitting_ && !fitSprite(sprite, project_.target, *fitting_, diagnostics)) return;
+  if (fitting_ && !fitSprite(sprite, project_.target, fitting_, diagnostics)) return;
   applyPlay(sprite);
   const size_t cellsEach = sprite.frames.front().cells.size();
   if (!allowance_.takeCells(sprite.name, sprite.frames.size(), cellsEach, diagnostics)) return;

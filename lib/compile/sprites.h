@@ -59,7 +59,7 @@ class Sprites {
   std::map<std::u32string, size_t> byName_;  // composed, so that both ways to type "é" match
   std::map<const ImageSource*, std::optional<picture::Conversion>> converted_;
   Allowance allowance_;
-  std::optional<Progress> fitting_;  // set once fit() has begun
+  Progress fitting_;  // set while fit() runs
 };
 
 }  // namespace glyphc::compile

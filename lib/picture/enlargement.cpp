@@ -48,23 +48,18 @@ Boundaries softBoundaries(const Profile& profile) {
   return found;
 }
 
-// Rounding moves a boundary by up to a pixel, and a grid line has two sides.
-double spreadAllowed(double pitch) { return pitch < 2.4 ? 0.9 : std::max(1.1, 0.3 * pitch); }
-
-// The most pixels over which there is a boundary at every one, as along a slanting edge. A comb
-// that passes near them all has at least that spread.
-int longestRun(const Boundaries& boundaries) {
-  int longest = 0;
-  int run = 0;
-  for (size_t i = 1; i < boundaries.size(); ++i) {
-    run = boundaries[i] == boundaries[i - 1] + 1 ? run + 1 : 0;
-    longest = std::max(longest, run);
-  }
-  return longest;
+// The first stays first. A wrong comb misses one of a few distant boundaries, but can pass near
+// many neighbours, so in this order it is ruled out at once.
+Boundaries scattered(const Boundaries& boundaries) {
+  constexpr uint64_t stride = 1'000'003;  // a prime above any count, so each is taken once
+  Boundaries mixed(boundaries.size());
+  for (size_t i = 0; i < mixed.size(); ++i) mixed[i] = boundaries[i * stride % mixed.size()];
+  return mixed;
 }
 
 std::optional<Comb> combThrough(const Boundaries& boundaries, double pitch) {
-  const double allowed = spreadAllowed(pitch);
+  // Rounding moves a boundary by up to a pixel, and a grid line has two sides.
+  const double allowed = pitch < 2.4 ? 0.9 : std::max(1.1, 0.3 * pitch);
   double low = 0;
   double high = 0;
   for (const int at : boundaries) {
@@ -86,12 +81,8 @@ struct CombPair {
   double surplus = 0;  // evidence beyond what is needed
 };
 
-double largestPitch(const View& view) {
-  return (std::min(view.width(), view.height()) + 0.6) / fewestDots;
-}
-
 std::vector<double> pitchesToTry(const View& view, double smallest) {
-  const double largest = largestPitch(view);
+  const double largest = (std::min(view.width(), view.height()) + 0.6) / fewestDots;
   const double length = std::max(view.width(), view.height());
   std::vector<double> pitches;
   for (int pitch = static_cast<int>(smallest); pitch <= largest; ++pitch) pitches.push_back(pitch);
@@ -107,12 +98,14 @@ std::vector<double> pitchesToTry(const View& view, double smallest) {
 // Dots are square, or a whole number of pixels each way and a little taller than wide.
 void tryCombs(const Boundaries& across, const Boundaries& down, const std::vector<double>& pitches,
               const std::function<double(double)>& prior, CombPair& best) {
+  const Boundaries columns = scattered(across);
+  const Boundaries rows = scattered(down);
   for (const double pitch : pitches) {
-    const auto x = combThrough(across, pitch);
+    const auto x = combThrough(columns, pitch);
     if (!x) continue;
     const bool whole = pitch == std::floor(pitch);
     for (int taller = 0; taller <= (whole ? pitch / 3 : 0); ++taller) {
-      const auto y = combThrough(down, pitch + taller);
+      const auto y = combThrough(rows, pitch + taller);
       if (!y) continue;
       const bool exact = whole && taller == 0 && x->spread + y->spread == 0;
       const double needed = exact ? wholeEvidence : fractionalEvidence;
@@ -158,8 +151,6 @@ std::optional<Grid> findEnlargement(const View& view, const Profiles& profiles, 
     if (across.empty() && down.empty()) return std::nullopt;
     // A few strong edges say nothing about the weaker ones that were passed over.
     if (soft && std::min(across.size(), down.size()) < fewestSoftEdges) break;
-    const double tallest = largestPitch(view) * 4 / 3;
-    if (std::max(longestRun(across), longestRun(down)) > spreadAllowed(tallest)) continue;
     const std::vector<double> pitches = pitchesToTry(view, soft ? 3 : 2);
     const double handicap = soft ? fractionalEvidence : 0;
     const auto plain = [&](double /*pitch*/) { return -handicap; };

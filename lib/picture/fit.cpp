@@ -124,7 +124,7 @@ int wrongDotsOf(const Picture& target, const Picture& shown) {
 }  // namespace
 
 Fit fit(const std::vector<Picture>& frames, const Rom& rom, int slots, Palette palette,
-        const std::function<void(size_t done, size_t total)>& progress) {
+        const Progress& progress) {
   Fit result{.palette = palette == Palette::automatic ? Palette::all : palette};
   if (frames.empty()) return result;
   const StandIns standIns(rom, frames.front().cellHeight, result.palette);

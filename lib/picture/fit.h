@@ -1,12 +1,11 @@
 // Fits pictures and clips into the slots plus the ROM, leaving the fewest wrong dots.
 #pragma once
 
-#include <cstddef>
-#include <functional>
 #include <vector>
 
 #include "core/image_options.h"
 #include "core/picture.h"
+#include "core/progress.h"
 #include "core/rom.h"
 
 namespace glyphc::picture {
@@ -22,7 +21,7 @@ struct Fit {
 // equal results, and a cell that equals a ROM code is kept whatever the palette.
 // `progress` is called after each frame.
 Fit fit(const std::vector<Picture>& frames, const Rom& rom, int slots, Palette palette,
-        const std::function<void(size_t done, size_t total)>& progress = {});
+        const Progress& progress = {});
 
 // The distinct cells that are not in the ROM.
 int slotsNeeded(const Picture& picture, const RomIndex& rom);

@@ -129,7 +129,7 @@ Rect repaint(const Drawing& drawing, int64_t fromMs, int64_t toMs, Raster& raste
 
 bool fitsGif(const Drawing& drawing) { return !momentsOf(drawing).empty(); }
 
-std::string toGif(const Drawing& drawing, const Font& font) {
+std::string toGif(const Drawing& drawing, const Font& font, const Progress& progress) {
   Raster raster(drawing, font);
   const bool loops = std::any_of(drawing.panels.begin(), drawing.panels.end(), [](const Panel& p) {
     return p.film.loops && p.film.shots.size() > 1;
@@ -150,6 +150,7 @@ std::string toGif(const Drawing& drawing, const Font& font) {
                static_cast<int>(std::clamp<int64_t>(ticks, fewestTicks, mostTicks)));
     ticksWritten += ticks;
     shownMs = moments[i - 1];
+    if (progress) progress(i + 1, moments.size());
   }
   return writer.finish();
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/font.h"
+#include "core/progress.h"
 #include "preview/drawing.h"
 
 namespace glyphc::preview {
@@ -38,6 +39,6 @@ bool fitsGif(const Drawing& drawing);
 
 std::string toPng(const Drawing& drawing, const Font& font);
 // Plays every panel, for as long as the longest takes.
-std::string toGif(const Drawing& drawing, const Font& font);
+std::string toGif(const Drawing& drawing, const Font& font, const Progress& progress = {});
 
 }  // namespace glyphc::preview

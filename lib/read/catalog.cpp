@@ -43,7 +43,12 @@ std::optional<Catalog> readCatalog(const Path& path, const Location& wanted, Fil
                                    Diagnostics& diagnostics) {
   const auto bytes = files.textBytes(path, wanted, diagnostics);
   if (!bytes || !catalogFormat(path, wanted, diagnostics)) return std::nullopt;
-  return parseCatalog(toText(path), *bytes, diagnostics);
+  const size_t errorsBefore = diagnostics.errorCount();
+  auto catalog = parseCatalog(toText(path), *bytes, diagnostics);
+  if (catalog && catalog->messages.empty() && diagnostics.errorCount() == errorsBefore) {
+    diagnostics.warning(catalog->file, "this catalog has no messages");
+  }
+  return catalog;
 }
 
 std::optional<Catalog> parseCatalog(const std::string& name, std::string_view bytes,

@@ -81,7 +81,7 @@ Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
 bool looksLikeProject(const SourcePtr& source, bool ifUnreadable) {
   Diagnostics ignored;
   const NodePtr root = parseYaml(source, ignored);
-  if (!root || !root->isMap()) return ifUnreadable;
+  if (!root || root->entries.empty()) return ifUnreadable;
   const auto isProjectKey = [](const Entry& entry) {
     return !suggestNearest(entry.key->text, projectKeys()).empty() && entry.key->text != "language";
   };

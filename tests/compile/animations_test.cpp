@@ -1,4 +1,5 @@
 #include "read/library.h"
+#include "read/project_file.h"
 #include "support/catch.h"
 #include "support/project.h"
 
@@ -82,6 +83,24 @@ TEST_CASE("every library entry is different, and exact on every ROM") {
     icons.insert(toArt(glyph.result.frames[0].dots));
   CHECK(icons.size() >= 100);
   CHECK(icons.size() + result.compiled->animations.size() == read::library().size());
+}
+
+TEST_CASE("progress runs once from start to end, over all that is fitted") {
+  std::string rows;
+  for (int cell = 1; cell <= 3; ++cell) rows += std::to_string(cell) + ", 21, 0, 0, 0, 0, 0, 0, ";
+  const std::string yaml = "glyphs:\n  a: {cells: 3x1, dots: [" + rows +
+                           "]}\n  b: {glyph: a, slots: 2}\n"
+                           "animations:\n  c: {frames: [a, a, a], slots: 1}\n";
+  Diagnostics diagnostics;
+  read::Files files;
+  const auto project =
+      read::parseProject(std::make_shared<const Source>("ui.yaml", yaml), {}, files, diagnostics);
+  std::string steps;
+  const auto note = [&](size_t done, size_t total) {
+    steps += std::to_string(done) + "/" + std::to_string(total) + " ";
+  };
+  REQUIRE(compile::compileProject(project.value(), {.progress = note}, diagnostics));
+  CHECK(steps == "1/4 2/4 3/4 4/4 4/4 ");
 }
 
 }  // namespace glyphc::test

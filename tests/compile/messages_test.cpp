@@ -59,6 +59,14 @@ TEST_CASE("a catalog's lost comment is reported, and the source language keeps i
   CHECK_THAT(french.compiled->messages.languages.at(0).plural.expression, ContainsSubstring(">"));
 }
 
+TEST_CASE("an empty catalog does not pass a check in silence") {
+  const TempDir folder;
+  const auto [name, text] =
+      GENERATE(table<std::string, std::string>({{"pl.po", ""}, {"pl.json", "{}"}}));
+  CHECK_THAT(runGlyphc({"check", folder.write(name, text)}).err,
+             ContainsSubstring("has no messages"));
+}
+
 TEST_CASE("a bare percent sign is an error in a format, and text elsewhere") {
   const TempDir folder;
   folder.write("de.po",

@@ -63,7 +63,7 @@ const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fa
 }
 
 compile::Options compileOptions(const Arguments& arguments) {
-  return {.strict = arguments.has("strict"), .progress = terminalProgress()};
+  return {.strict = arguments.has("strict"), .progress = terminalProgress("Fitting")};
 }
 
 std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/console.h"
+#include "cli/progress.h"
 #include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
@@ -137,8 +138,9 @@ void writeDrawing(const preview::Drawing& drawing, const View& view, Run& run) {
   }
   if (view.medium == Medium::svg) return run.write(view.output, preview::toSvg(drawing));
   const Font font = drawing.labels.empty() ? Font() : labelFont();
-  run.write(view.output, view.medium == Medium::png ? preview::toPng(drawing, font)
-                                                    : preview::toGif(drawing, font));
+  run.write(view.output, view.medium == Medium::png
+                             ? preview::toPng(drawing, font)
+                             : preview::toGif(drawing, font, terminalProgress("Drawing")));
 }
 
 void showSubjects(const std::vector<preview::Subject>& subjects, const Display& display,

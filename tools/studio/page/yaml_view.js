@@ -39,7 +39,7 @@ function showProjectFindings() {
 
 function render() {
   const area = textarea("yaml");
-  syncField(area, "yaml", store.text.replaceAll("\r\n", "\n"));
+  syncField(area, "yaml", store.text);
   const numbers = area.value.split("\n").map((_, index) => index + 1);
   setText(element("line-numbers"), numbers.join("\n"));
 }
@@ -47,8 +47,7 @@ function render() {
 export function startYamlView() {
   const area = textarea("yaml");
   area.oninput = () => {
-    // A text area turns every line end into \n.
-    const text = store.text.includes("\r\n") ? area.value.replaceAll("\n", "\r\n") : area.value;
+    const text = area.value;
     return typeInto("yaml", () => text);
   };
   area.onscroll = () => (element("line-numbers").scrollTop = area.scrollTop);
