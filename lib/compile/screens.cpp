@@ -170,9 +170,9 @@ class ScreenLayout {
     stage_.put(cells, picture.size);
     if (!sprite->isAnimation()) return;
     moving_.push_back(sprite);
+    const uint32_t duration = std::accumulate(sprite->ms.begin(), sprite->ms.end(), int64_t{0});
     screen_.animations.push_back(
-        {sprite->name, column_ - picture.size.columns, row_,
-         std::accumulate(sprite->ms.begin(), sprite->ms.end(), uint32_t{0}), sprite->loops});
+        {sprite->name, column_ - picture.size.columns, row_, duration, sprite->loops});
   }
 
   void placeCode(const Piece& piece) {
