@@ -1,5 +1,7 @@
 #include "read/glyph_defs.h"
 
+#include <algorithm>
+
 #include "core/limits.h"
 #include "core/strings.h"
 #include "core/utf8.h"
