@@ -61,7 +61,7 @@ endforeach()
 if(TARGET glyphc_packaging)
   add_dependencies(packaging_test glyphc_packaging)
 endif()
-set_tests_properties(packaging PROPERTIES COST 1000)  # the longest, so it starts first
+set_tests_properties(packaging PROPERTIES COST 1000 TIMEOUT 1800)  # the longest, so it starts first
 
 target_link_libraries(studio_test PRIVATE httplib::httplib)
 

@@ -83,8 +83,9 @@ TEST_CASE("a project builds with a clone, and with what that installs", "[slow]"
   const TempDir prefix;
   {
     Consumer host;
-    host.configure({url, "-DGLYPHC_INSTALL=ON", "-DBUILD_TESTING=ON", "-DCMAKE_UNITY_BUILD=ON",
-                    "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"});
+    // File by file, as users build it. The other builds here join files, which hides a missing
+    // include.
+    host.configure({url, "-DGLYPHC_INSTALL=ON", "-DBUILD_TESTING=ON"});
     host.build();
     CHECK(host.hostDots() == bellAndHi);
     CHECK_THAT(readFile(host.built("CMakeCache.txt")),
