@@ -67,10 +67,15 @@ compile::Options compileOptions(const Arguments& arguments) {
 }
 
 std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run) {
+  return readProject(file, arguments, run, run.files);
+}
+
+std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run,
+                                   read::Files& files) {
   const read::TargetChoice choice = targetChoice(arguments);
   const SourcePtr source = run.readText(file);
   if (!source) return std::nullopt;
-  return read::parseProject(source, choice, run.files, run.diagnostics);
+  return read::parseProject(source, choice, files, run.diagnostics);
 }
 
 }  // namespace glyphc::cli

@@ -26,5 +26,8 @@ const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fa
 compile::Options compileOptions(const Arguments& arguments);
 
 std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run);
+// The same, with the files that the project names read through `files`.
+std::optional<Project> readProject(const std::string& file, const Arguments& arguments, Run& run,
+                                   read::Files& files);
 
 }  // namespace glyphc::cli

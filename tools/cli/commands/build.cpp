@@ -2,7 +2,6 @@
 #include "cli/common.h"
 #include "cli/depfile.h"
 #include "core/strings.h"
-#include "read/project_file.h"
 
 namespace glyphc::cli {
 namespace {
@@ -57,11 +56,8 @@ void writeDepfile(const Arguments& arguments, const WatchedFiles& files, Run& ru
 void runBuild(const Arguments& arguments, Run& run) {
   checkBuildOptions(arguments);
   const emit::Format& format = chosenFormat(arguments, "cpp");
-  const read::TargetChoice choice = targetChoice(arguments);
-  const SourcePtr source = run.readText(*arguments.get("file"));
   WatchedFiles files(run.files);
-  const auto project =
-      source ? read::parseProject(source, choice, files, run.diagnostics) : std::nullopt;
+  const auto project = readProject(*arguments.get("file"), arguments, run, files);
   if (!project) return;
   const auto compiled =
       compile::compileProject(*project, compileOptions(arguments), run.diagnostics);
