@@ -1,4 +1,4 @@
-# Every folder here that holds .cpp files is one test program, <folder>_test. Subfolders hold data.
+# Every NAME_test.cpp in a folder here is the test <folder>/NAME. Subfolders hold data.
 find_package(Catch2 REQUIRED)
 pkg_check_modules(simavr REQUIRED IMPORTED_TARGET simavr)
 
@@ -42,32 +42,50 @@ add_library(test_main STATIC support/catch_main.cpp)
 target_link_libraries(test_main PUBLIC Catch2::Catch2)
 set_target_properties(test_main PROPERTIES UNITY_BUILD OFF)
 
-file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
-list(TRANSFORM folders REPLACE "/.*" "")
-list(REMOVE_DUPLICATES folders)
-list(REMOVE_ITEM folders support)
-foreach(folder IN LISTS folders)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  add_executable(${folder}_test ${sources})
-  target_link_libraries(${folder}_test PRIVATE test_main test_support nlohmann_json::nlohmann_json)
-  glyphc_warnings(${folder}_test)
-  if(TARGET glyphc)
-    add_dependencies(${folder}_test glyphc)
-  endif()
-  add_test(NAME ${folder} COMMAND ${folder}_test)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 900)
-endforeach()
+# The folders share a few programs, since Catch and the libraries' headers take far longer to
+# compile and to lint than a folder's own code does.
+function(add_test_program program)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
+  add_executable(${program} ${sources})
+  target_link_libraries(${program} PRIVATE test_main test_support nlohmann_json::nlohmann_json)
+  glyphc_warnings(${program})
+  add_dependencies(${program} glyphc)
 
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  set(stems "")
+  foreach(source IN LISTS sources)
+    get_filename_component(stem ${source} NAME_WE)
+    if(stem IN_LIST stems)
+      message(FATAL_ERROR "Rename tests/${source}: Catch selects its cases by the file's name")
+    endif()
+    list(APPEND stems ${stem})
+    string(REPLACE _test.cpp "" name ${source})
+    add_test(NAME ${name} COMMAND ${program} --filenames-as-tags "[#${stem}]")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 FAIL_REGULAR_EXPRESSION "No tests ran")
+  endforeach()
+endfunction()
+
+set(layer_folders core text read picture compile emit preview sim fuzz)
+set(device_folders runtime faults testing)  # these include generated headers
+file(GLOB other_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
+list(TRANSFORM other_folders REPLACE "/.*" "")
+list(REMOVE_DUPLICATES other_folders)
+list(REMOVE_ITEM other_folders ${layer_folders} ${device_folders})
+add_test_program(layers_test ${layer_folders})
+add_test_program(device_test ${device_folders})
+add_test_program(product_test ${other_folders})
+
+target_link_libraries(product_test PRIVATE httplib::httplib)
 if(TARGET glyphc_packaging)
-  add_dependencies(packaging_test glyphc_packaging)
+  add_dependencies(product_test glyphc_packaging)
 endif()
-set_tests_properties(packaging PROPERTIES COST 1000 TIMEOUT 1800)  # the longest, so it starts first
-
-target_link_libraries(studio_test PRIVATE httplib::httplib)
+# The longest, so it starts first.
+set_tests_properties(packaging/install PROPERTIES COST 1000 TIMEOUT 1800)
 
 # tools/fuzz.sh builds the same targets around libFuzzer.
 set(fuzz_libraries nlohmann_json::nlohmann_json PkgConfig::utf8proc ZLIB::ZLIB)
-target_link_libraries(fuzz_test PRIVATE ${fuzz_libraries})
+target_link_libraries(layers_test PRIVATE ${fuzz_libraries})
 if(GLYPHC_FUZZ)
   file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp fuzz/driver/*.cpp)
   list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
@@ -89,20 +107,18 @@ foreach(project IN LISTS projects)
   list(APPEND headers ${generated}/${stem}.h)
 endforeach()
 add_custom_target(test_headers DEPENDS ${headers})
-add_dependencies(runtime_test test_headers)
-target_include_directories(runtime_test SYSTEM PRIVATE ${generated})
 
 # The example in docs/simulator.md, built with no more than a user would have.
 add_executable(testing_example testing/example/main.cpp)
 target_link_libraries(testing_example PRIVATE glyphc_testing glyphc_runtime)
 set_target_properties(testing_example PROPERTIES CXX_STANDARD 17)
 glyphc_warnings(testing_example)
-add_test(NAME testing_example COMMAND testing_example)
-foreach(target faults_test testing_test testing_example)
+add_test(NAME testing/example COMMAND testing_example)
+foreach(target device_test testing_example)
   add_dependencies(${target} test_headers)
   target_include_directories(${target} SYSTEM PRIVATE ${generated})
 endforeach()
 
-# CTest sees whole programs, so this entry is how its summary shows that cases were left out.
+# CTest sees whole files, so this entry is how its summary shows that cases were left out.
 add_test(NAME reference_files COMMAND sh -c "test -d \"$0\" || exit 77" ${GLYPHC_SHARED_DIR})
 set_tests_properties(reference_files PROPERTIES SKIP_RETURN_CODE 77)

@@ -23,8 +23,7 @@ install_for_tests
 flags=(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS
   "-fsanitize=fuzzer-no-link,address,undefined" -fno-sanitize-recover=all)
 cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None -DGLYPHC_FUZZ=ON \
-  -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS="${flags[*]}" \
-  -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+  -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS="${flags[*]}"
 cmake --build "$build" --parallel "$jobs" --target fuzzer
 
 # New inputs go to the first folder, where the next run finds them. libFuzzer's own time limit goes

@@ -5,9 +5,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 source tools/packages.sh
 
 install_for_build
-# A folder that is already configured keeps its generator. One file per library halves the time.
-CMAKE_GENERATOR=Ninja cmake -B build -DBUILD_TESTING=OFF \
-  -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+# A folder that is already configured keeps its generator.
+CMAKE_GENERATOR=Ninja cmake -B build -DBUILD_TESTING=OFF
 cmake --build build --parallel "$(nproc)"
 
 set -x

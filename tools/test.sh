@@ -18,11 +18,10 @@ usage: tools/test.sh [format] [tests] [sanitizers] [web] [tidy]
 END
 }
 
-# One unoptimised unity file per target: the libraries' headers are most of the compile time.
+# Unoptimised, since compiling takes longer than running the tests.
 configure() {
   cmake -B "$build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
-    -DCMAKE_CXX_FLAGS=-D_GLIBCXX_ASSERTIONS -DBUILD_TESTING=ON -DGLYPHC_WERROR=ON \
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 "$@"
+    -DCMAKE_CXX_FLAGS=-D_GLIBCXX_ASSERTIONS -DBUILD_TESTING=ON -DGLYPHC_WERROR=ON "$@"
 }
 
 lint_python() {
@@ -50,19 +49,17 @@ stage_tests() {
   configure
   cmake --build "$build" --parallel "$jobs"
   ctest --test-dir "$build" --parallel "$jobs" --output-on-failure --no-tests=error
-  # CTest hides the output of passing programs: their totals, and the cases that they skipped.
-  grep -aE '^(SKIPPED|All tests passed)' "$build/Testing/Temporary/LastTest.log"
+  # CTest hides the output of passing tests, which names the cases that they skipped.
+  sed -n '/^SKIPPED/p' "$build/Testing/Temporary/LastTest.log"
 }
 
 stage_sanitizers() {
-  local build="build-sanitizers" programs
+  local build="build-sanitizers"
   # These only drive other compilers and package builds, where sanitizers would see nothing.
-  local left_out='^(examples|packaging)$'
+  local left_out='^(examples|packaging)/'
   configure -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ \
     -DCMAKE_CXX_FLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"
-  mapfile -t programs < <(ctest --test-dir "$build" --show-only --exclude-regex "$left_out" 2>&1 |
-    sed -nE 's/^ *Test +#[0-9]+: //p' | sed -E '/^reference_files$/d; /_example$/!s/$/_test/')
-  cmake --build "$build" --parallel "$jobs" --target "${programs[@]}"
+  cmake --build "$build" --parallel "$jobs" --target {layers,device,product}_test testing_example
   # A report would otherwise end with status 1, which tests of bad input expect.
   ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1 \
     LSAN_OPTIONS="print_suppressions=0:suppressions=$PWD/tests/support/leaks.txt" \

@@ -12,7 +12,7 @@ std::string nineGlyphs() {
   return yaml;
 }
 
-std::string rowText(const Frame& frame, int row) {
+std::string frameRow(const Frame& frame, int row) {
   return {frame.rows[row].begin(), frame.rows[row].end()};
 }
 
@@ -20,8 +20,8 @@ std::string rowText(const Frame& frame, int row) {
 
 TEST_CASE("a screen fills its display, with braces and raw codes") {
   const Build result = build("display: 8x2\nscreens:\n  s: |\n    {{a}}{0xE7}\n");
-  CHECK(rowText(result.frame("s"), 0) == "{a}\xE7    ");
-  CHECK(rowText(result.frame("s"), 1) == "        ");
+  CHECK(frameRow(result.frame("s"), 0) == "{a}\xE7    ");
+  CHECK(frameRow(result.frame("s"), 1) == "        ");
 }
 
 TEST_CASE("equal cells share a slot, and the ROM's shapes take none") {

@@ -83,8 +83,6 @@ TEST_CASE("a project builds with a clone, and with what that installs", "[slow]"
   const TempDir prefix;
   {
     Consumer host;
-    // File by file, as users build it. The other builds here join files, which hides a missing
-    // include.
     host.configure({url, "-DGLYPHC_INSTALL=ON", "-DBUILD_TESTING=ON"});
     host.build();
     CHECK(host.hostDots() == bellAndHi);

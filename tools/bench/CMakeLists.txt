@@ -10,7 +10,7 @@ add_library(device_workloads STATIC device_workloads.cpp)
 target_include_directories(device_workloads PUBLIC ${PROJECT_SOURCE_DIR}/tools)
 target_link_libraries(device_workloads PUBLIC test_support)
 glyphc_warnings(device_workloads)
-target_link_libraries(avr_test PRIVATE device_workloads)
+target_link_libraries(product_test PRIVATE device_workloads)
 
 add_executable(glyphc_device_bench device_main.cpp)
 target_link_libraries(glyphc_device_bench PRIVATE device_workloads)
