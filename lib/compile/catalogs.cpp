@@ -24,12 +24,7 @@ class CatalogMerger {
       : sprites_(sprites), diagnostics_(diagnostics) {}
 
   MessageTable merge(const Project& project) {
-    const auto hasSources = [](const Catalog& catalog) {
-      return !catalog.messages.empty() && !catalog.messages.front().sources.empty();
-    };
-    if (std::any_of(project.catalogs.begin(), project.catalogs.end(), hasSources)) {
-      table_.languages.push_back({project.sourceLanguage, {}});
-    }
+    addSourceLanguage(project);
     for (const Catalog& catalog : project.catalogs) {
       const size_t language = languageIndex(catalog);
       limit(table_.languages.size(), limits::languages, "languages", catalog.file);
@@ -52,6 +47,22 @@ class CatalogMerger {
   void limit(size_t count, size_t most, std::string_view unit, const Location& location) {
     if (count <= most || std::exchange(isOverLimit_, true)) return;
     diagnostics_.error(location, fmt::format("this is over the limit of {} {}", most, unit));
+  }
+
+  // That of the msgids, or of the catalog that it names. Failing both, the first catalog's leads.
+  void addSourceLanguage(const Project& project) {
+    const auto& named = project.sourceLanguage;
+    const auto hasSources = [](const Catalog& catalog) {
+      return !catalog.messages.empty() && !catalog.messages.front().sources.empty();
+    };
+    const auto isNamed = [&](const Catalog& catalog) { return catalog.language == named->text; };
+    if (std::ranges::any_of(project.catalogs, hasSources) ||
+        (named && std::ranges::any_of(project.catalogs, isNamed))) {
+      table_.languages.push_back({named ? named->text : "en", {}});
+    } else if (named && !project.catalogs.empty()) {
+      diagnostics_.warning(named->location, "no catalog is in this language, so the first leads",
+                           "add its catalog, or remove 'source_language'");
+    }
   }
 
   size_t languageIndex(const Catalog& catalog) {
@@ -123,8 +134,8 @@ class CatalogMerger {
   }
 
   MessageRow& rowOf(const Message& message) {
-    const std::string source =
-        message.context.empty() ? message.key : message.context + "|" + message.key;
+    const std::string source = text::composedName(
+        message.context.empty() ? message.key : message.context + "|" + message.key);
     const auto [found, isNew] = rowIndex_.emplace(source, table_.rows.size());
     if (isNew) {
       const std::string name = message.sources.empty() ? source : lowerAscii(source);
@@ -160,17 +171,32 @@ class CatalogMerger {
     }
   }
 
-  // Other languages fall back on the first, so it gets the source text, or that of the first
-  // catalog.
+  // Other languages fall back on the first, so it gets the source text, or another language's.
   void complete(MessageRow& row) {
     row.translations.resize(table_.languages.size());
     if (row.translations.front().message != nullptr) return;
     const Message& first = *firstMessages_[rowIndex_.at(row.source)];
     std::vector<Written> forms;
     for (const std::string& source : first.sources) forms.push_back({source, first.location});
-    if (forms.empty()) forms = first.forms;
+    if (forms.empty() && borrowText(row)) return;
     if (forms.empty()) forms.push_back({"", first.location});
     row.translations.front() = translationOf(first, forms);
+  }
+
+  // Most often a misspelt key, which leaves the one that was meant untranslated.
+  bool borrowText(MessageRow& row) {
+    for (size_t i = 1; i < row.translations.size(); ++i) {
+      const Message* message = row.translations[i].message;
+      if (message == nullptr) continue;
+      row.translations.front() = row.translations[i];
+      diagnostics_.add({Severity::warning, message->location,
+                        fmt::format("{} has no text in the first language, {}, which shows this",
+                                    quote(message->key), quote(table_.languages.front().code)),
+                        "check the key, or name the first language with 'source_language'",
+                        "no-source"});
+      return true;
+    }
+    return false;
   }
 
   const Sprites& sprites_;

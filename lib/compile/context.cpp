@@ -14,9 +14,9 @@ namespace {
 void bindCharacters(const Sprites& sprites, Font& font, Diagnostics& diagnostics) {
   for (const Sprite& sprite : sprites.all()) {
     if (sprite.frames.empty()) continue;
-    std::u32string characters;
+    std::set<char32_t> characters;
     for (const text::Cluster& cluster : text::clustersOf(toUtf8(sprite.definition->characters))) {
-      characters += cluster.text.front();
+      characters.insert(cluster.text.front());
     }
     for (const char32_t character : characters) {
       const std::string shown = quote(toUtf8(character));

@@ -13,6 +13,7 @@
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "text/bidi.h"
+#include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {
@@ -186,7 +187,7 @@ class ScreenLayout {
 
   void placeField(const Piece& piece) {
     for (const NamedField& other : screen_.fields) {
-      if (other.name.text != piece.written.text) continue;
+      if (text::composedName(other.name.text) != text::composedName(piece.written.text)) continue;
       diagnostics_.error(piece.written.location,
                          "this screen already has a field " + quote(other.name.text));
     }

@@ -84,12 +84,12 @@ CompiledSet compileSet(const SetDef& definition, const Sprites& sprites, const C
   CompiledSet set{.name = definition.name};
   SetBuilder builder(context, diagnostics);
   SlotUse use;
-  std::set<std::string> listed;
+  std::set<const Sprite*> listed;
   for (const bool pinned : {true, false}) {
     for (const SetMember& member : definition.members) {
       const Sprite* sprite = sprites.find(member.glyph, diagnostics);
       if (sprite == nullptr || member.slot.has_value() != pinned) continue;
-      if (!listed.insert(member.glyph.text).second) {
+      if (!listed.insert(sprite).second) {
         diagnostics.error(member.glyph.location,
                           quote(member.glyph.text) + " is in this set twice");
         continue;

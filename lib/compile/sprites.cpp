@@ -9,26 +9,15 @@
 #include "compile/motion.h"
 #include "core/limits.h"
 #include "core/strings.h"
-#include "core/utf8.h"
-#include "picture/select.h"
+#include "core/suggest.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
-namespace {
-
-bool isMoved(const GlyphDef& definition) { return definition.motion && definition.motion->move; }
-
-// A picture that is moved is a still, and `cells` is then the area that it moves through.
-bool takesAllFrames(const GlyphDef& definition) {
-  return definition.motion && !isMoved(definition);
-}
-
-}  // namespace
 
 Sprites::Sprites(const Project& project, Diagnostics& diagnostics) : project_(project) {
   for (const GlyphDef& glyph : project.glyphs) {
     const auto [first, isNew] =
-        byName_.emplace(text::composed(toUtf32(glyph.name.text)), sprites_.size());
+        byName_.emplace(text::composedName(glyph.name.text), sprites_.size());
     if (isNew) {
       sprites_.push_back({glyph.name, &glyph});
       continue;
@@ -38,7 +27,7 @@ Sprites::Sprites(const Project& project, Diagnostics& diagnostics) : project_(pr
                                   sprites_[first->second].name.location.line()),
                       "rename one of them");
   }
-  countPixels(diagnostics);
+  countPixels(project, allowance_, diagnostics);
   resolveAll(diagnostics);
 }
 
@@ -54,18 +43,6 @@ void Sprites::fit(const Progress& progress, Diagnostics& diagnostics) {
   resolveAll(diagnostics);
   fitting_ = nullptr;
   if (progress) progress(allFrames, allFrames);
-}
-
-void Sprites::countPixels(Diagnostics& diagnostics) {
-  for (const GlyphDef& glyph : project_.glyphs) {
-    for (const PictureSource& source : glyph.sources) {
-      const auto* image = std::get_if<ImageSource>(&source);
-      if (image == nullptr) continue;
-      const size_t pixels =
-          picture::pixelsToSelect(*image->clip, glyph.options, takesAllFrames(glyph));
-      if (!allowance_.takePixels(glyph.name, pixels, diagnostics)) return;
-    }
-  }
 }
 
 void Sprites::resolveAll(Diagnostics& diagnostics) {
@@ -112,15 +89,8 @@ bool Sprites::gatherFrames(Sprite& sprite, int depth, Diagnostics& diagnostics) 
 }
 
 bool Sprites::addImage(const ImageSource& image, Sprite& sprite, Diagnostics& diagnostics) {
-  const GlyphDef& definition = *sprite.definition;
-  const auto [known, isNew] = converted_.try_emplace(&image);
-  auto& converted = known->second;
-  if (isNew) {
-    ImageOptions options = definition.options;
-    if (isMoved(definition)) options.cells.reset();
-    converted = picture::convert(*image.clip, options, project_.target.display,
-                                 takesAllFrames(definition), image.file, diagnostics);
-  }
+  const auto& converted =
+      images_.of(image, *sprite.definition, project_.target.display, diagnostics);
   if (!converted) return false;
   for (const std::string& doubt : converted->doubts)
     diagnostics.warning(sprite.name.location, doubt);
@@ -155,7 +125,7 @@ bool Sprites::addFrames(const PictureSource& source, Sprite& sprite, int depth,
 }
 
 const Sprite* Sprites::lookUp(std::string_view name) const {
-  const auto found = byName_.find(text::composed(toUtf32(name)));
+  const auto found = byName_.find(text::composedName(name));
   return found == byName_.end() ? nullptr : &sprites_[found->second];
 }
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "compile/allowance.h"
+#include "compile/image_frames.h"
 #include "compile/options.h"
 #include "core/project.h"
-#include "picture/convert.h"
 
 namespace glyphc::compile {
 
@@ -46,7 +46,6 @@ class Sprites {
  private:
   enum class State { waiting, inProgress, done };
 
-  void countPixels(Diagnostics& diagnostics);
   void resolveAll(Diagnostics& diagnostics);
   void resolve(size_t index, int depth, Diagnostics& diagnostics);
   bool gatherFrames(Sprite& sprite, int depth, Diagnostics& diagnostics);
@@ -56,8 +55,8 @@ class Sprites {
   const Project& project_;
   std::vector<Sprite> sprites_;
   std::vector<State> states_;
-  std::map<std::u32string, size_t> byName_;  // composed, so that both ways to type "é" match
-  std::map<const ImageSource*, std::optional<picture::Conversion>> converted_;
+  std::map<std::string, size_t> byName_;  // composed
+  ImageFrames images_;
   Allowance allowance_;
   Progress fitting_;  // set while fit() runs
 };

@@ -103,8 +103,8 @@ struct Project {
   std::vector<Written> characters;
   std::vector<Written> literals;  // from the firmware's source
   std::vector<Catalog> catalogs;
-  std::string sourceLanguage = "en";  // of a .po file's msgids
-  bool trimmed = false;               // leaves out the characters that the project does not name
+  std::optional<Written> sourceLanguage;  // that the others fall back on
+  bool trimmed = false;  // leaves out the characters that the project does not name
   std::vector<GlyphDef> glyphs;
   std::vector<std::string> libraryNames;  // to suggest, if a name was not found
   std::vector<WidgetDef> widgets;

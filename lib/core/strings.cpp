@@ -30,6 +30,10 @@ std::string_view trim(std::string_view text) {
 std::string lowerAscii(std::string_view text) { return shiftLetters(text, 'A', 'a'); }
 std::string upperAscii(std::string_view text) { return shiftLetters(text, 'a', 'A'); }
 
+std::string lowerDashed(std::string_view text) {
+  return replaceAll(lowerAscii(trim(text)), "_", "-");
+}
+
 std::string capitalised(std::string_view text) {
   return text.empty() ? "" : upperAscii(text.substr(0, 1)).append(text.substr(1));
 }
@@ -53,6 +57,15 @@ std::vector<std::string_view> splitWords(std::string_view text) {
     start = text.find_first_not_of(whiteSpace, end);
   }
   return words;
+}
+
+bool isListed(std::string_view word, std::string_view list) {
+  if (word.empty() || word.find(' ') != std::string_view::npos) return false;
+  for (size_t at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
+    const size_t end = at + word.size();
+    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
+  }
+  return false;
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
@@ -112,6 +125,13 @@ std::optional<double> parseDecimal(std::string_view text) {
     fraction = (fraction + (text[i - 1] - '0')) / 10;
   }
   return *whole + fraction;
+}
+
+std::optional<bool> parseBoolean(std::string_view text) {
+  const std::string word = lowerAscii(text);
+  if (isListed(word, "true yes on")) return true;
+  if (isListed(word, "false no off")) return false;
+  return std::nullopt;
 }
 
 std::optional<Size> parseSize(std::string_view text) {

@@ -9,6 +9,8 @@ namespace glyphc {
 
 constexpr char32_t replacementCharacter = 0xFFFD;
 
+// Any byte but the second to fourth of a sequence.
+constexpr bool startsCharacter(char byte) { return (byte & 0xC0) != 0x80; }
 // Reads the character at `offset` and moves past it. A damaged sequence is one U+FFFD.
 char32_t nextCharacter(std::string_view text, size_t& offset);
 // The offset of the first damaged sequence, or npos.

@@ -29,6 +29,10 @@ class HeaderWriter {
     if (name_ != compiled_.name.text) {
       diagnostics_.note(compiled_.name.location, "the namespace is " + name_,
                         "choose another with 'namespace'");
+    } else if (name_ == "lcd" || name_ == "screen") {
+      diagnostics_.note(compiled_.name.location,
+                        "the namespace is " + name_ + ", so no global variable can have that name",
+                        "if your firmware has one, choose another with 'namespace'");
     }
     std::string constants = glyphs();
     constants += animations();

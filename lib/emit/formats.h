@@ -11,7 +11,7 @@ namespace glyphc::emit {
 
 struct Format {
   std::string_view name;
-  std::string_view extension;  // that selects this format when none is named, if any
+  std::string_view extensions;  // of an output that chooses it, with spaces between them
   // What the format cannot express goes to the diagnostics.
   std::string (*write)(const compile::Compiled&, Diagnostics&);
 };
@@ -30,11 +30,16 @@ std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostic
 
 inline const std::vector<Format>& formats() {
   static const std::vector<Format> all{
-      {"cpp", ".h", writeCpp},        {"rust", ".rs", writeRust},
-      {"esphome", "", writeEsphome},  {"klipper", ".cfg", writeKlipper},
-      {"charlcd", "", writeCharlcd},  {"c", "", writeC},
-      {"c-zephyr", "", writeZephyrC}, {"arduino", ".ino", writeArduino},
-      {"python", ".py", writePython}, {"hex", ".hex", writeHex},
+      {"cpp", ".h", writeCpp},
+      {"rust", ".rs", writeRust},
+      {"esphome", ".yaml .yml", writeEsphome},
+      {"klipper", ".cfg", writeKlipper},
+      {"charlcd", "", writeCharlcd},
+      {"c", "", writeC},
+      {"c-zephyr", "", writeZephyrC},
+      {"arduino", ".ino", writeArduino},
+      {"python", ".py", writePython},
+      {"hex", ".hex", writeHex},
       {"json", ".json", writeJson},
   };
   return all;

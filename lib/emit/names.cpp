@@ -30,22 +30,18 @@ constexpr std::string_view reservedGlobally =
     " pipe pow rand random read remove rename round select signal sin sleep sqrt square stat sync"
     " system tan time tone wait word write y0 y1 Print Printable Stream String Wire ";
 
-bool isListed(std::string_view list, const std::string& word) {
-  return list.find(" " + word + " ") != std::string_view::npos;
-}
-
 }  // namespace
 
 std::string cIdentifier(std::string_view name) {
   const std::string identifier = asciiIdentifier(name);
   const bool isVector = identifier.ends_with("_vect") || identifier.ends_with("_vect_num");
-  return isListed(reservedInC, identifier) || isVector ? identifier + "_" : identifier;
+  return isListed(identifier, reservedInC) || isVector ? identifier + "_" : identifier;
 }
 
 std::string globalIdentifier(std::string_view name) {
   const std::string identifier = cIdentifier(name);
   const bool isType = identifier.ends_with("_t");
-  return isListed(reservedGlobally, identifier) || isType ? identifier + "_" : identifier;
+  return isListed(identifier, reservedGlobally) || isType ? identifier + "_" : identifier;
 }
 
 bool mayBeMacro(std::string_view identifier) {

@@ -188,13 +188,12 @@ bool checkGrid(const Grid& grid, const ImageOptions& options, const View& view,
   return true;
 }
 
-}  // namespace
-
-std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
-                                  const Display& display, bool forAnimation, const Location& file,
-                                  Diagnostics& diagnostics) {
+std::optional<Conversion> convertFrames(const Views& frames, const std::vector<int>& ms,
+                                        const ImageOptions& options, const Display& display,
+                                        bool forAnimation, const Location& file,
+                                        Diagnostics& diagnostics) {
   if (!checkImageOptions(options, file, diagnostics)) return std::nullopt;
-  const auto selection = selectFrames(clip, options, forAnimation, file, diagnostics);
+  const auto selection = selectFrames(frames, ms, options, forAnimation, file, diagnostics);
   if (!selection) return std::nullopt;
   const Views& views = selection->views;
   if (options.cells && views.size() * options.cells->cells() > limits::projectCells) {
@@ -220,6 +219,21 @@ std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
   }
   addInkDoubts(reading.ink, result);
   return result;
+}
+
+}  // namespace
+
+std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
+                                  const Display& display, bool forAnimation, const Location& file,
+                                  Diagnostics& diagnostics) {
+  return convertFrames(viewsOf(clip.frames), clip.ms, options, display, forAnimation, file,
+                       diagnostics);
+}
+
+std::optional<Conversion> convertStills(const Views& stills, const ImageOptions& options,
+                                        const Display& display, const Location& file,
+                                        Diagnostics& diagnostics) {
+  return convertFrames(stills, {}, options, display, true, file, diagnostics);
 }
 
 }  // namespace glyphc::picture

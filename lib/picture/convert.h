@@ -9,6 +9,7 @@
 #include "core/display.h"
 #include "core/image.h"
 #include "core/image_options.h"
+#include "picture/view.h"
 
 namespace glyphc::picture {
 
@@ -25,5 +26,9 @@ struct Conversion {
 std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
                                   const Display& display, bool forAnimation, const Location& file,
                                   Diagnostics& diagnostics);
+// Pictures of one size, as the frames of one animation.
+std::optional<Conversion> convertStills(const Views& stills, const ImageOptions& options,
+                                        const Display& display, const Location& file,
+                                        Diagnostics& diagnostics);
 
 }  // namespace glyphc::picture

@@ -14,13 +14,13 @@ class Selector {
   Selector(const ImageOptions& options, const Location& file, Diagnostics& diagnostics)
       : options_(options), file_(file), diagnostics_(diagnostics) {}
 
-  std::optional<Selection> select(const Clip& clip, bool forAnimation) {
-    if (clip.frames.empty() || clip.frames[0].pixels.empty()) {
+  std::optional<Selection> select(Views frames, std::vector<int> ms, bool forAnimation) {
+    if (frames.empty() || frames[0].bounds().empty()) {
       fail("the image has no pixels", {});
       return std::nullopt;
     }
-    selection_ = {viewsOf(clip.frames), clip.ms, options_.ink};
-    selection_.ms.resize(clip.frames.size());
+    ms.resize(frames.size());
+    selection_ = {std::move(frames), std::move(ms), options_.ink};
     const bool sheet = options_.tile || options_.sheet;
     if (!crop() || (sheet && !cutSheet()) || !pick(sheet ? "tile" : "frame")) return std::nullopt;
     if (!forAnimation) keep(0, 1);
@@ -134,10 +134,11 @@ size_t pixelsToSelect(const Clip& clip, const ImageOptions& options, bool forAni
   return std::min(pixels, tile * picked);
 }
 
-std::optional<Selection> selectFrames(const Clip& clip, const ImageOptions& options,
-                                      bool forAnimation, const Location& file,
-                                      Diagnostics& diagnostics) {
-  return Selector(options, file, diagnostics).select(clip, forAnimation);
+std::optional<Selection> selectFrames(Views frames, std::vector<int> ms,
+                                      const ImageOptions& options, bool forAnimation,
+                                      const Location& file, Diagnostics& diagnostics) {
+  return Selector(options, file, diagnostics)
+      .select(std::move(frames), std::move(ms), forAnimation);
 }
 
 }  // namespace glyphc::picture

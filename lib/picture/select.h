@@ -19,8 +19,9 @@ struct Selection {
 // The most pixels that selectFrames() and the conversion after it will go through.
 size_t pixelsToSelect(const Clip& clip, const ImageOptions& options, bool forAnimation);
 
-std::optional<Selection> selectFrames(const Clip& clip, const ImageOptions& options,
-                                      bool forAnimation, const Location& file,
-                                      Diagnostics& diagnostics);
+// `ms` may be short of times, which are then 0.
+std::optional<Selection> selectFrames(Views frames, std::vector<int> ms,
+                                      const ImageOptions& options, bool forAnimation,
+                                      const Location& file, Diagnostics& diagnostics);
 
 }  // namespace glyphc::picture

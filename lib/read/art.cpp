@@ -54,7 +54,12 @@ std::vector<Written> typedRows(const Node& node, Diagnostics& diagnostics) {
     const size_t start = node.location.offset - source->lineStart(node.location.line());
     const Written rest{std::string(line.substr(start, limits::lineBytes + 1)), node.location};
     if (!checkLineSize(rest, diagnostics)) return {};
-    addRows(withoutComment(trimEnd(line.substr(start))), source, rows);
+    const std::string_view typed = trimEnd(line.substr(start));
+    // Inside braces, the line goes on with what follows the value.
+    const bool isInFlow = typed.starts_with(node.text) &&
+                          trim(typed.substr(node.text.size())).find_first_of(",]}") == 0;
+    addRows(isInFlow ? typed.substr(0, node.text.size()) : withoutComment(typed), source, rows);
+    if (isInFlow) return rows;
   }
   bool follows = true;
   for (const std::string_view line : linesBelow(node.owner)) {

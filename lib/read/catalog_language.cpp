@@ -15,10 +15,6 @@ constexpr std::string_view knownLanguages =
     " tl tr tt ug uk ur uz vi wa wo xh yi yo zh zu ckb dsb fil fur gsw haw hsb kab nds yue ";
 constexpr std::string_view knownScripts = " arab cyrl hans hant latn ";
 
-bool isListed(std::string_view word, std::string_view list) {
-  return list.find(" " + std::string(word) + " ") != std::string_view::npos;
-}
-
 }  // namespace
 
 std::string languageTag(std::string_view text) {

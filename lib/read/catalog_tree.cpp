@@ -7,7 +7,7 @@
 #include "core/limits.h"
 #include "read/catalog_language.h"
 #include "read/values.h"
-#include "read/yaml_advice.h"
+#include "read/yaml_swallowed.h"
 #include "text/printf.h"
 
 namespace glyphc::read {
@@ -34,6 +34,7 @@ struct LeafCollector {
   std::map<std::string, Location> seen;
 
   void collect(const Node& node, const std::string& path, const Location& location) {
+    warnOfSwallowedText(node, diagnostics);
     if (node.isScalar() && &node != languageNode) add(node, path, location);
     if (node.isScalar()) return;
     if (path.size() > limits::nameBytes) {
@@ -59,7 +60,6 @@ struct LeafCollector {
                         "nested keys are joined with '.'; rename one of them");
       return;
     }
-    warnOfSwallowedText(leaf, diagnostics);
     Message message{.key = key, .location = location};
     if (!leaf.text.empty()) message.forms.push_back(written(leaf));
     message.isFormat = looksLikeFormat(leaf.text);

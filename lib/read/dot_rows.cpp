@@ -83,6 +83,19 @@ bool checkHeight(const std::vector<Written>& rows, std::optional<int> cellRows, 
   return false;
 }
 
+// "00 04 10 11" is how a table, and our own hex format, would write hexadecimal.
+void warnOfPaddedDecimals(const std::vector<Written>& rows, Diagnostics& diagnostics) {
+  const auto isPair = [](const Written& row) { return row.text.size() == 2; };
+  const auto isPadded = [](const Written& row) { return row.text.front() == '0'; };
+  if (!std::all_of(rows.begin(), rows.end(), isPair)) return;
+  const auto first = std::find_if_not(rows.begin(), rows.end(), isPadded);
+  if (first == rows.end() || std::none_of(rows.begin(), rows.end(), isPadded)) return;
+  const auto isOverFullRowInHex = [](const Written& row) { return row.text.front() > '1'; };
+  if (std::any_of(rows.begin(), rows.end(), isOverFullRowInHex)) return;
+  diagnostics.warning(first->location, "these rows are read as decimal",
+                      "if they are hexadecimal, write 0x before each; if not, drop the zeros");
+}
+
 Picture assemble(const std::vector<std::vector<bool>>& rows, Size size, int cellHeight) {
   Picture picture = Picture::blank(size, cellHeight);
   for (size_t y = 0; y < rows.size(); ++y) {
@@ -141,6 +154,7 @@ std::optional<Picture> pictureFromRows(const std::vector<Written>& rows, std::op
   if (cells) cellRows = cellByCell ? cells->cells() : cells->rows;
   readable = checkHeight(rows, cellRows, cellHeight, diagnostics) && readable;
   if (!readable || diagnostics.errorCount() > errorsBefore) return std::nullopt;
+  warnOfPaddedDecimals(rows, diagnostics);
 
   const int filledRows = (static_cast<int>(rows.size()) + cellHeight - 1) / cellHeight;
   const Size drawn{static_cast<int>(width / cellWidth), cellRows.value_or(filledRows)};

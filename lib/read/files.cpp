@@ -7,6 +7,7 @@
 #include <fstream>
 
 #include "core/limits.h"
+#include "core/suggest.h"
 #include "core/utf8.h"
 #include "read/text_file.h"
 #include "text/unicode.h"
@@ -30,8 +31,6 @@ std::optional<std::string> readUpTo(size_t limit, std::string_view kind, std::is
   diagnostics.error(wanted, fmt::format("reading '{}' failed", name));
   return std::nullopt;
 }
-
-std::u32string composedName(const Path& name) { return text::composed(toUtf32(toText(name))); }
 
 }  // namespace
 
@@ -94,11 +93,11 @@ Path Files::onDisk(const Path& path) {
   for (const Path& part : path) {
     Path next = found / part;
     std::error_code error;
-    const std::u32string wanted = composedName(part);
-    const bool isAscii = wanted.size() == toText(part).size();
+    const std::string wanted = text::composedName(toText(part));
+    const bool isAscii = toUtf32(wanted).size() == toText(part).size();
     if (!isAscii && !std::filesystem::exists(next, error)) {
       for (const Path& entry : list(found)) {
-        if (composedName(entry.filename()) == wanted) next = entry;
+        if (text::composedName(toText(entry.filename())) == wanted) next = entry;
       }
     }
     found = next;

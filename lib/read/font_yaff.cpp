@@ -6,6 +6,7 @@
 
 #include "core/strings.h"
 #include "core/utf8.h"
+#include "text/unicode.h"
 
 namespace glyphc::read {
 namespace {
@@ -32,9 +33,10 @@ std::optional<char32_t> yaffCharacter(std::string_view label) {
     const auto code = parseDigits(label.substr(2), 16);
     return code ? FontEncoding("unicode").character(*code) : std::nullopt;
   }
-  const std::u32string text = toUtf32(label);
-  if (text.size() == 3 && text[0] == '\'' && text[2] == '\'') return text[1];
-  if (text.size() == 1 && !yaffCode(label)) return text[0];
+  const bool isQuoted = label.size() > 2 && label.front() == '\'' && label.back() == '\'';
+  std::u32string shown = toUtf32(isQuoted ? label.substr(1, label.size() - 2) : label);
+  if (shown.size() > 1) shown = text::composed(shown);
+  if (shown.size() == 1 && (isQuoted || !yaffCode(label))) return shown[0];
   return std::nullopt;
 }
 
@@ -43,8 +45,6 @@ bool isYaffLabel(std::string_view key) {
   return key.empty() || key[0] == '"' || key[0] == '\'' || yaffCode(key) || yaffCharacter(key) ||
          lowerAscii(key).starts_with("u+");
 }
-
-std::string yaffKey(std::string_view key) { return replaceAll(lowerAscii(trim(key)), "_", "-"); }
 
 class YaffReader {
  public:
@@ -98,7 +98,7 @@ class YaffReader {
                (!body_.empty() && std::all_of(body_.begin(), body_.end(), isYaffRow))) {
       addGlyph();
     } else if (!body_.empty()) {
-      properties_[yaffKey(labels_.back())] = body_[0];
+      properties_[lowerDashed(labels_.back())] = body_[0];
     }
     labels_.clear();
     body_.clear();
@@ -109,7 +109,7 @@ class YaffReader {
     if (body_.empty()) fail(labels_[0], "this glyph has no rows", "write '-' for an empty glyph");
     for (const std::string_view line : body_) {
       if (const size_t colon = line.find(':'); colon != std::string_view::npos) {
-        glyph.properties[yaffKey(line.substr(0, colon))] = trim(line.substr(colon + 1));
+        glyph.properties[lowerDashed(line.substr(0, colon))] = trim(line.substr(colon + 1));
       } else if (!glyph.properties.empty() && !isYaffRow(line)) {
         continue;  // more of a property's value
       } else if (!isYaffRow(line)) {

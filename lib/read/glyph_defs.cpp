@@ -6,6 +6,7 @@
 #include "core/strings.h"
 #include "core/utf8.h"
 #include "read/art.h"
+#include "read/character_list.h"
 #include "read/dot_rows.h"
 #include "read/image_file.h"
 #include "read/image_keys.h"
@@ -161,8 +162,7 @@ GlyphDef readGlyph(const Entry& entry, int cellHeight, Values& values) {
     glyph.sources.push_back(readDrawn(*dots, glyph.options.cells, cellHeight, values));
   }
   if (const auto bound = values.text(node.find("char"))) {
-    const auto named = parseCodePointName(bound->text);
-    glyph.characters = named ? std::u32string(1, *named) : toUtf32(bound->text);
+    glyph.characters = readBoundCharacters(*bound, values.diagnostics);
   }
   warnOfIdleKeys(node, glyph, values);
   return glyph;

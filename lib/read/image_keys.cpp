@@ -147,7 +147,10 @@ Expected applySlots(std::string_view text, ImageOptions& options) {
 }
 
 Expected applyExact(std::string_view text, ImageOptions& options) {
-  return chooseWord(text, options.fit.exact, {{"true", true}, {"false", false}});
+  const auto exact = parseBoolean(text);
+  if (!exact) return "true or false";
+  options.fit.exact = *exact;
+  return std::nullopt;
 }
 
 Expected applyPalette(std::string_view text, ImageOptions& options) {

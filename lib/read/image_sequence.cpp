@@ -7,6 +7,7 @@
 
 #include "core/strings.h"
 #include "read/source_paths.h"
+#include "text/unicode.h"
 
 namespace glyphc::read {
 namespace {
@@ -101,14 +102,14 @@ void warnOfFrameGap(const std::vector<FrameFile>& found, const Location& wanted,
 
 std::vector<Path> findFrameFiles(const Path& path, const Location& wanted, Files& files,
                                  Diagnostics& diagnostics) {
-  const std::string pattern = toText(path.filename());
+  const std::string pattern = text::composedName(toText(path.filename()));
   const auto numbered = splitNumberedName(pattern);
   if (!numbered && pattern.find('*') == pattern.npos) return {path};
 
   std::vector<FrameFile> found;
   for (const Path& entry : files.list(path.parent_path())) {
-    const std::string name = toText(entry.filename());
-    if (name == pattern) return {path};
+    const std::string name = text::composedName(toText(entry.filename()));
+    if (name == pattern) return {entry};
     if (numbered ? matchesNumbered(*numbered, name) : matchesStars(pattern, name)) {
       found.emplace_back(toNamePieces(name), entry);
     }

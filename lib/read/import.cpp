@@ -63,8 +63,10 @@ void importByKind(Collector& collector) {
 
 SourcePtr importSource(std::string name, std::string_view bytes) {
   const bool isStream = bytes.find("\x1B[LG") != std::string_view::npos;
-  return std::make_shared<const Source>(std::move(name),
-                                        isStream ? std::string(bytes) : normalizeText(bytes));
+  if (isStream) return std::make_shared<const Source>(std::move(name), std::string(bytes));
+  // Web pages indent code with no-break spaces, and some blogs set the x of 0x1F as a times sign.
+  std::string text = replaceAll(replaceAll(normalizeText(bytes), "\u00A0", " "), "0×", "0x");
+  return std::make_shared<const Source>(std::move(name), std::move(text));
 }
 
 Imported importGlyphs(const SourcePtr& source, Diagnostics& diagnostics, std::string_view rom) {

@@ -101,6 +101,7 @@ class ArrayFinder {
     for (const TokenRange& element : list.elements) {
       const auto number = rowValue(element);
       list.computed = list.computed || !number;
+      list.branches = list.branches || code_[element.first].startsBranch;
       if (!number && !isExpression(element)) return std::nullopt;
       if (!number) continue;
       list.values.push_back(number->value);
@@ -117,7 +118,9 @@ class ArrayFinder {
     const bool isSized =
         isRowOfTable || (code_[open - 1].is("=") && code_[open - 2].is("]"));  // blank[8] = {0}
     const size_t fewest = list.computed ? shortCell - 1 : isSized ? 1 : 2;
-    if (list.values.empty() || list.elements.size() < fewest) return std::nullopt;
+    // Rows may all be macros, as in {_____, _X_X_, ...}; a longer list of names is something else.
+    const bool mayBeRows = isSized && list.elements.size() <= tallCell + 1;
+    if ((list.values.empty() && !mayBeRows) || list.elements.size() < fewest) return std::nullopt;
     readAsBareBinary(list);
     return list;
   }
@@ -161,7 +164,9 @@ class ArrayFinder {
       if (!isBareBinary(word) || element.end != element.first + 1) return;
       values.push_back(parseDigits(word, 2).value_or(0));
     }
-    list = {list.tokens, values, list.elements, 2};
+    list.values = values;
+    list.base = 2;
+    list.computed = false;
   }
 
   // Rust's [31; 8] and Python's [31] * 8.

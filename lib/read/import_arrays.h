@@ -15,6 +15,7 @@ struct NumberList {
   std::vector<TokenRange> elements;  // one for each value, unless it is a string or a repetition
   int base = 10;                     // 2 if most values are binary, else 16 if any is not decimal
   bool computed = false;             // not all of its values are constants
+  bool branches = false;             // it holds both sides of an #else
 };
 
 // A variable or key with all the lists in it, or a list that has no name.

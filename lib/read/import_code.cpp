@@ -82,6 +82,7 @@ class CodeImporter {
   // A call such as createChar(2, icons[1]). In a loop over the array, it has no slot or element.
   struct Load {
     size_t array = 0;
+    size_t call = 0;  // the token of its name
     std::optional<int> slot;
     std::optional<int> element;
     bool inOrder = false;  // each element goes to the slot of its index
@@ -110,6 +111,7 @@ class CodeImporter {
       const TokenRange slot = arguments[i == 0 ? 1 : i - 1];
       if (auto load = loadOf(arguments[i], slot)) {
         if (const auto number = code_.constant(slot)) load->slot = number->value;
+        load->call = name;
         loaded_[load->array] = true;
         return loads_.push_back(*load);
       }
@@ -154,6 +156,9 @@ class CodeImporter {
       pin(*load.element, *load.slot & (slots - 1));
     } else if (load.inOrder && count <= slots) {
       for (int slot = 0; slot < count; ++slot) pin(slot, slot);
+    } else if (count > 0) {
+      collector_.skip(placeOf(load.call), "this call",
+                      "its slot or glyph is not a plain number, so it adds to no set");
     }
   }
 
@@ -174,7 +179,19 @@ class CodeImporter {
     return {};
   }
 
+  // Eight such glyphs would otherwise pass for seven of eight rows.
+  bool hasSevenRowsToALine(const NumberList& list) const {
+    constexpr size_t rows = shortCell - 1;
+    const size_t count = list.elements.size();
+    if (count <= rows || count % rows != 0 || count != list.values.size()) return false;
+    for (size_t i = 1; i < count; ++i) {
+      if (code_[list.elements[i].first].startsLine != (i % rows == 0)) return false;
+    }
+    return true;
+  }
+
   CellRun cellsOf(const NamedArray& array, const NumberList& list, bool loaded) {
+    if (list.branches) return {.problem = "its values depend on an #if"};
     if (list.computed) return {.problem = "not all of its values are plain numbers"};
     std::vector<int> values = list.values;
     const bool certain = loaded || collector_.isMarked(placeOf(list.tokens.first));
@@ -190,7 +207,9 @@ class CodeImporter {
       }
     }
     const bool tall = collector_.tall() || (mentionsTall_ && values.size() % shortCell != 0);
-    CellRun run = cellsFromValues(values, tall && array.innerSize != shortCell);
+    CellRun run = hasSevenRowsToALine(list)
+                      ? cellsOfSevenRows(values)
+                      : cellsFromValues(values, tall && array.innerSize != shortCell);
     if (run.problem.empty() && !certain) run.problem = doubtAbout(array, list, run);
     return run;
   }

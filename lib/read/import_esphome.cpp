@@ -71,7 +71,7 @@ void importEsphomeLambda(const Node& lambda, Collector& collector) {
 void importEsphome(Collector& collector) {
   // A repeated key elsewhere in the file is ESPHome's business.
   Diagnostics problems;
-  const NodePtr root = parseYaml(collector.source(), problems);
+  const NodePtr root = parseYaml(collector.source(), problems, YamlOwner::another);
   for (const Diagnostic& problem : problems.sorted()) {
     if (root) collector.report(Severity::warning, problem.location, problem.message);
     if (!root) collector.diagnostics().add(problem);

@@ -15,6 +15,8 @@ using PastedWords = std::vector<std::string_view>;
 struct PastedGroup {
   PastedWords words;
   std::string name;
+  bool hasGap = false;  // an empty cell of a spreadsheet, before a value
+  std::vector<size_t> lineLengths;
 };
 
 bool isHexBytes(std::string_view word) {
@@ -57,10 +59,14 @@ PastedGroup pastedLine(std::string_view line) {
   const size_t comment = std::min({line.find("//"), line.find('#'), line.size()});
   PastedGroup group{.name = nameFromComment(line.substr(comment))};
   line = line.substr(0, comment);
+  size_t lastEnd = 0;
   for (size_t at = line.find_first_not_of(separators); at != line.npos;) {
     const size_t end = line.find_first_of(separators, at);
+    const std::string_view between = line.substr(lastEnd, at - lastEnd);
+    const auto isComma = [](char c) { return c == ',' || c == ';'; };
+    if (std::count_if(between.begin(), between.end(), isComma) > 1) group.hasGap = true;
     group.words.push_back(line.substr(at, end - at));
-    at = line.find_first_not_of(separators, end);
+    at = line.find_first_not_of(separators, lastEnd = end);
   }
   return group;
 }
@@ -80,9 +86,32 @@ std::vector<PastedGroup> pastedGroups(const std::vector<PastedGroup>& lines) {
     PastedGroup& group = groups.back();
     if ((byLine || group.words.empty()) && !line.name.empty()) group.name = line.name;
     group.words.insert(group.words.end(), line.words.begin(), line.words.end());
+    group.hasGap = group.hasGap || line.hasGap;
+    if (!line.words.empty()) group.lineLengths.push_back(line.words.size());
   }
   if (groups.back().words.empty()) groups.pop_back();
   return groups;
+}
+
+// A table with a glyph in each column has the same shape as glyphs that run over several lines.
+bool mayBeColumns(const PastedGroup& group, const CellRun& run) {
+  const std::vector<size_t>& lengths = group.lineLengths;
+  return run.cells.size() > 1 && lengths.size() == shortCell &&
+         std::count(lengths.begin(), lengths.end(), run.cells.size()) == shortCell;
+}
+
+void importPastedGroup(const PastedGroup& group, bool hex, Collector& collector) {
+  const Location place = collector.at(group.words[0]);
+  const CellRun run =
+      group.hasGap ? CellRun{.problem = "a value is missing between two commas; write 0 there"}
+                   : cellsFromValues(pastedValues(group.words, hex).value(), collector.tall());
+  if (!run.problem.empty()) collector.skip(place, "this list", run.problem, Severity::warning);
+  if (mayBeColumns(group, run)) {
+    collector.report(Severity::warning, place,
+                     "these are read line by line; if each column is a glyph, transpose the table");
+  }
+  for (const Pattern& cell : run.cells)
+    collector.addCell({group.name, place}, cell, run.cellHeight);
 }
 
 bool importPastedArt(Collector& collector) {
@@ -115,14 +144,7 @@ bool importPasted(Collector& collector) {
     collector.report(Severity::note, collector.at(all[0]),
                      "these numbers are read as hexadecimal, because of their leading zeros");
   }
-  for (const PastedGroup& group : pastedGroups(lines)) {
-    const CellRun run = cellsFromValues(pastedValues(group.words, hex).value(), collector.tall());
-    const Location place = collector.at(group.words[0]);
-    if (!run.problem.empty()) collector.skip(place, "this list", run.problem, Severity::warning);
-    for (const Pattern& cell : run.cells) {
-      collector.addCell({group.name, place}, cell, run.cellHeight);
-    }
-  }
+  for (const PastedGroup& group : pastedGroups(lines)) importPastedGroup(group, hex, collector);
   return true;
 }
 

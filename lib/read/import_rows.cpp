@@ -50,6 +50,19 @@ size_t strideOfRows(const std::vector<int>& values, bool tall) {
   return count % shortCell == 0 ? shortCell : 0;
 }
 
+CellRun cellsOfRows(const std::vector<int>& values, size_t stride) {
+  for (const int value : values) {
+    if (value >= 0 && value <= fullRow) continue;
+    return {.problem = fmt::format("it holds {}, and a row of five dots is 0 to 31", value)};
+  }
+  CellRun run{std::vector<Pattern>(values.size() / stride),
+              stride > shortCell ? tallCell : shortCell, stride};
+  for (size_t i = 0; i < values.size(); ++i) {
+    if (i % stride < tallCell) run.cells[i / stride][i % stride] = values[i];
+  }
+  return run;
+}
+
 }  // namespace
 
 std::optional<SpeltNumber> parseSpeltNumber(std::string_view word) {
@@ -81,16 +94,11 @@ CellRun cellsFromValues(const std::vector<int>& values, bool tall) {
   if (stride == 0) {
     return {.problem = "it has " + counted(values.size(), "value") + ", and a glyph has 8 rows"};
   }
-  for (const int value : values) {
-    if (value >= 0 && value <= fullRow) continue;
-    return {.problem = fmt::format("it holds {}, and a row of five dots is 0 to 31", value)};
-  }
-  CellRun run{std::vector<Pattern>(values.size() / stride),
-              stride > shortCell ? tallCell : shortCell, stride};
-  for (size_t i = 0; i < values.size(); ++i) {
-    if (i % stride < tallCell) run.cells[i / stride][i % stride] = values[i];
-  }
-  return run;
+  return cellsOfRows(values, stride);
+}
+
+CellRun cellsOfSevenRows(const std::vector<int>& values) {
+  return cellsOfRows(values, shortCell - 1);
 }
 
 }  // namespace glyphc::read

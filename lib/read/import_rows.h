@@ -30,5 +30,7 @@ struct CellRun {
 
 // One value per row, or one per dot as in Zephyr. With `tall`, 5x10 cells are the likelier reading.
 CellRun cellsFromValues(const std::vector<int>& values, bool tall);
+// Whole cells that each leave out their last row.
+CellRun cellsOfSevenRows(const std::vector<int>& values);
 
 }  // namespace glyphc::read

@@ -51,7 +51,8 @@ CodeTokens::CodeTokens(std::string_view code, Dialect dialect) {
 }
 
 void CodeTokens::add(const Token& token) {
-  tokens_.push_back({token, std::exchange(comment_, {}), {}, tokens_.size()});
+  tokens_.push_back(
+      {token, std::exchange(comment_, {}), {}, std::exchange(branched_, false), tokens_.size()});
 }
 
 void CodeTokens::addDirective(const std::vector<Token>& line) {
@@ -72,6 +73,7 @@ void CodeTokens::addDirective(const std::vector<Token>& line) {
   const size_t depth = alwaysTrue_.size();
   const bool branches = word.starts_with("if") || word.starts_with("el");
   if (depth == 0 || (!branches && word != "endif")) return;
+  const bool followsKept = word.starts_with("el") && disabledAt_ == 0;
   if (disabledAt_ == depth) disabledAt_ = 0;
   if (!branches) return alwaysTrue_.pop_back();
   if (disabledAt_ != 0) return;
@@ -81,6 +83,7 @@ void CodeTokens::addDirective(const std::vector<Token>& line) {
   } else if (condition == "1" || condition == "true") {
     alwaysTrue_.back() = true;
   }
+  if (followsKept && disabledAt_ == 0) branched_ = true;
 }
 
 void CodeTokens::pairBrackets() {

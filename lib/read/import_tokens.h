@@ -13,6 +13,7 @@ namespace glyphc::read {
 struct CodeToken : Token {
   std::string_view commentBefore;
   std::string_view commentAfter;  // at the end of its line
+  bool startsBranch = false;      // it follows an #else or #elif that may or may not apply
   size_t partner = 0;             // of a bracket; any other token's is its own index
 
   bool isName() const { return kind == Kind::identifier; }
@@ -52,6 +53,7 @@ class CodeTokens {
   std::map<std::string_view, std::optional<SpeltNumber>> constants_;
   std::vector<std::string_view> disabled_;
   std::string_view comment_;      // that waits for its token
+  bool branched_ = false;         // since the last token
   std::vector<bool> alwaysTrue_;  // for each open #if
   size_t disabledAt_ = 0;         // the depth of the #if whose lines are left out, if any
 };

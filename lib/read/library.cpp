@@ -1,9 +1,12 @@
 #include "read/library.h"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "core/embedded.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "read/glyph_defs.h"
 #include "read/text_file.h"
 
@@ -104,7 +107,11 @@ std::vector<Written> namesUsed(const Project& project) {
 void addFromLibrary(const std::vector<Written>& listed, Project& project,
                     Diagnostics& diagnostics) {
   std::set<std::string> defined;
-  for (const GlyphDef& glyph : project.glyphs) defined.insert(glyph.name.text);
+  std::map<std::string, std::string> byLowerCase;
+  for (const GlyphDef& glyph : project.glyphs) {
+    defined.insert(glyph.name.text);
+    byLowerCase.emplace(lowerAscii(glyph.name.text), glyph.name.text);
+  }
   std::vector<Written> wanted = namesUsed(project);
   wanted.insert(wanted.begin(), listed.begin(), listed.end());
   for (size_t i = 0; i < wanted.size() && !diagnostics.isFull(); ++i) {
@@ -112,6 +119,10 @@ void addFromLibrary(const std::vector<Written>& listed, Project& project,
     if (!defined.insert(name.text).second) continue;
     if (const LibraryEntry* entry = findEntry(library(), name.text)) {
       project.glyphs.push_back(definitionFor(*entry, name, project.target));
+      if (i < listed.size() || !byLowerCase.contains(name.text)) continue;
+      diagnostics.warning(name.location,
+                          "this is the library's glyph, not your " + quote(byLowerCase[name.text]),
+                          "write the same letter case, or list it under 'library'");
       continue;
     }
     if (project.libraryNames.empty()) {

@@ -1,8 +1,10 @@
 #include "read/markup.h"
 
 #include "core/strings.h"
+#include "read/escapes.h"
 #include "read/text_file.h"
 #include "read/yaml_advice.h"
+#include "read/yaml_swallowed.h"
 
 namespace glyphc::read {
 namespace {
@@ -80,6 +82,29 @@ bool checkPlainText(const Node& node, Diagnostics& diagnostics) {
   return true;
 }
 
+// Firmware writes a line end as \n and a code as \xDF, and YAML has its own idea of both.
+void warnOfEscapes(const Node& node, Diagnostics& diagnostics) {
+  const std::string_view all = node.location.source->text();
+  const size_t start = node.location.offset;
+  const bool isQuoted = node.style == Node::Style::quoted;
+  const std::string_view typed =
+      all.substr(start, isQuoted ? closingQuote(all, start) - start : node.text.size());
+  const bool decodes = typed.starts_with('"');
+  for (size_t at = typed.find('\\'); at != typed.npos; at = typed.find('\\', at + 2)) {
+    const Escape escape = readEscape(typed.substr(at), 2);
+    const std::string shown = quote(typed.substr(at, escape.length));
+    const bool isCode = typed.substr(at).starts_with("\\x") && escape.length == 4;
+    if (isCode && (!decodes || escape.value >= 0x80)) {
+      return diagnostics.warning(node.location.plus(at), shown + " is not read as a ROM code",
+                                 "write the character itself, or {0x" + toHex(escape.value) + "}");
+    }
+    if (!decodes && typed.substr(at).starts_with("\\n")) {
+      return diagnostics.warning(node.location.plus(at), shown + " is shown as it is here",
+                                 "to start a row with it, put the text in double quotes");
+    }
+  }
+}
+
 std::vector<Written> textLines(const Node& node, Values& values) {
   if (node.isMap()) {
     values.diagnostics.error(node.location, "YAML reads this text as a mapping",
@@ -90,6 +115,7 @@ std::vector<Written> textLines(const Node& node, Values& values) {
   if (!text) return {};
   if (node.style == Node::Style::literal) return blockLines(node, values.diagnostics);
   if (node.style != Node::Style::quoted && !checkPlainText(node, values.diagnostics)) return {};
+  warnOfEscapes(node, values.diagnostics);
   std::vector<Written> lines;
   for (const std::string_view line : splitLines(text->text)) {
     lines.push_back({std::string(line), text->location});
@@ -129,6 +155,7 @@ MarkedLine parseMarkup(const Written& line, Diagnostics& diagnostics) {
 }
 
 std::vector<MarkedLine> readMarkedLines(const Node& node, Values& values) {
+  if (node.isList()) warnOfSwallowedText(node, values.diagnostics);
   std::vector<MarkedLine> lines;
   for (const Node* item : node.isList() ? Values::items(&node) : std::vector{&node}) {
     for (Written& line : textLines(*item, values)) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/limits.h"
+#include "core/suggest.h"
 #include "read/glyph_defs.h"
 #include "read/library.h"
 #include "read/markup.h"
@@ -78,15 +79,15 @@ Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
   return project;
 }
 
-bool looksLikeProject(const SourcePtr& source, bool ifUnreadable) {
+bool looksLikeProject(const SourcePtr& source, bool isLikely) {
   Diagnostics ignored;
   const NodePtr root = parseYaml(source, ignored);
-  if (!root || root->entries.empty()) return ifUnreadable;
+  if (!root || root->entries.empty()) return isLikely;
   const auto isProjectKey = [](const Entry& entry) {
     return !suggestNearest(entry.key->text, projectKeys()).empty() && entry.key->text != "language";
   };
   const size_t known = std::count_if(root->entries.begin(), root->entries.end(), isProjectKey);
-  return 2 * known >= root->entries.size();
+  return (isLikely ? 2 * known : known) >= root->entries.size();
 }
 
 }  // namespace glyphc::read

@@ -6,6 +6,7 @@
 
 #include "core/embedded.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "core/utf8.h"
 #include "read/dot_rows.h"
 #include "read/text_file.h"
@@ -73,7 +74,8 @@ class RomParser {
 
   void readCode(const std::vector<std::string_view>& words, std::string_view note) {
     const std::string_view first = words.front();
-    const int code = parseDigits(first.substr(first.starts_with("0x") ? 2 : 0), 16).value_or(0);
+    const int code =
+        parseDigits(first.substr(lowerAscii(first).starts_with("0x") ? 2 : 0), 16).value_or(0);
     if (code < firstRomCode || code >= codeCount) {
       return fail(first, quote(first) + " is not a ROM code",
                   "start the line with two hexadecimal digits, from 10 to FF");
@@ -94,7 +96,7 @@ class RomParser {
                   fmt::format("code {} has {}, not 8 or 10", toHex(code), counted(next - 1, "row")),
                   "a row is five of '#' and '.'");
     }
-    entry.tallForm = words.back() == "tall";
+    entry.tallForm = lowerAscii(words.back()) == "tall";
     for (; next < words.size() - (entry.tallForm ? 1 : 0) && !diagnostics_.isFull(); ++next) {
       readCharacter(words[next], line, entry);
     }

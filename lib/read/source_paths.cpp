@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/strings.h"
+#include "text/unicode.h"
 
 namespace glyphc::read {
 namespace {
@@ -31,7 +32,7 @@ struct SourceFinder {
       return;
     }
     if (parts[0].find('*') == std::string::npos)
-      return walk(path / toPath(parts[0]), parts.subspan(1));
+      return walk(files.onDisk(path / toPath(parts[0])), parts.subspan(1));
     const Path real = std::filesystem::canonical(path.empty() ? "." : path, error);
     if (error || !visited.emplace(real, parts.size()).second) return;
 
@@ -40,7 +41,7 @@ struct SourceFinder {
     for (const Path& entry : files.list(path)) {
       const std::string name = toText(entry.filename());
       if (name.starts_with('.') && !parts[0].starts_with('.')) continue;
-      if (!matchesWildcards(name, parts[0])) continue;
+      if (!matchesWildcards(text::composedName(name), text::composedName(parts[0]))) continue;
       if (std::filesystem::is_directory(entry, error)) {
         if (!isBuildFolder(entry)) walk(entry, anyDepth ? parts : parts.subspan(1));
       } else if (parts.size() == 1 && (dialectOf(entry) || !parts[0].ends_with('*'))) {

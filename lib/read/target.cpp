@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "read/presets.h"
 #include "read/rom_table.h"
 
@@ -11,8 +12,11 @@ namespace {
 
 void setSize(Size size, const Location& location, Display& display, Diagnostics& diagnostics) {
   if (!fitsOneController(size)) {
+    const Size turned{size.rows, size.columns};
     diagnostics.error(location, fmt::format("one controller cannot drive {}", toString(size)),
-                      "the most is 80x1, 40x2 or 20x4; a 40x4 module is two 40x2 displays");
+                      fitsOneController(turned)
+                          ? "columns come first: write " + toString(turned)
+                          : "the most is 80x1, 40x2 or 20x4; a 40x4 module is two 40x2 displays");
     size = {20, 4};
   }
   display.size = size;

@@ -135,7 +135,7 @@ const std::vector<Language>& languages() {
 }
 
 const Language* findLanguage(std::string_view name) {
-  const std::string wanted = replaceAll(lowerAscii(trim(name)), "_", "-");
+  const std::string wanted = lowerDashed(name);
   for (const Language& language : languages()) {
     if (lowerAscii(language.code) == wanted || lowerAscii(language.name) == wanted)
       return &language;

@@ -6,11 +6,15 @@
 
 #include "core/limits.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "core/utf8.h"
 #include "read/catalog.h"
+#include "read/character_list.h"
 #include "read/font_file.h"
 #include "read/sources.h"
 #include "read/text_data.h"
+#include "read/yaml_swallowed.h"
+#include "text/unicode.h"
 
 namespace glyphc::read {
 namespace {
@@ -37,6 +41,14 @@ void readLanguages(const Node* node, Project& project, Values& values) {
   }
 }
 
+void readCharacters(const Node* node, Project& project, Values& values) {
+  if (node != nullptr && !node->isList()) warnOfSwallowedText(*node, values.diagnostics);
+  for (const Node* item : Values::items(node)) {
+    const auto text = values.text(item);
+    if (text) project.characters.push_back({withCodePointsSpelled(text->text), text->location});
+  }
+}
+
 void readUserFont(const Node& node, Project& project, Values& values) {
   if (node.isMap() && values.hasKeys(node, fontKeys()) && node.find("file") == nullptr) {
     return values.diagnostics.error(node.location, "a font needs 'file'");
@@ -49,7 +61,7 @@ void readUserFont(const Node& node, Project& project, Values& values) {
                    : std::nullopt;
   if (!font) return;
   if (const auto overridden = values.text(node.find("override"))) {
-    for (const char32_t character : toUtf32(overridden->text)) {
+    for (const char32_t character : text::composed(toUtf32(overridden->text))) {
       if (font->contains(character)) {
         project.overridingFont[character] = font->at(character);
       } else if (character != ' ') {
@@ -85,8 +97,8 @@ void addCatalog(const Node& file, const std::string& language, Project& project,
         file.location,
         fmt::format("the catalogs are over the limit of {} messages", limits::messages));
   }
-  if (!language.empty()) catalog->language = replaceAll(lowerAscii(language), "_", "-");
-  const bool isTemplate = path->extension() == ".pot";
+  if (!language.empty()) catalog->language = lowerDashed(language);
+  const bool isTemplate = lowerAscii(toText(path->extension())) == ".pot";
   if (catalog->language.empty() && !isTemplate) {
     return values.diagnostics.error(file.location, "this catalog does not say its language",
                                     "list catalogs by language, as 'pl: menu.json'");
@@ -119,9 +131,7 @@ void addBuiltInText(Project& project) {
 void readTextKeys(const Node& root, Project& project, Values& values) {
   addBuiltInText(project);
   readLanguages(root.find("languages"), project, values);
-  for (const Node* item : Values::items(root.find("characters"))) {
-    if (auto text = values.text(item)) project.characters.push_back(std::move(*text));
-  }
+  readCharacters(root.find("characters"), project, values);
   for (const Node* item : Values::items(root.find("sources"))) {
     const auto pattern = values.path(item);
     if (!pattern) continue;
@@ -138,7 +148,7 @@ void readTextKeys(const Node& root, Project& project, Values& values) {
   readFonts(root.find("fonts"), project, values);
   readCatalogs(root.find("catalogs"), project, values);
   if (const auto name = values.text(root.find("source_language"))) {
-    project.sourceLanguage = replaceAll(lowerAscii(name->text), "_", "-");
+    project.sourceLanguage = {lowerDashed(name->text), name->location};
   }
   project.trimmed = values.boolean(root.find("trim")).value_or(false);
 }

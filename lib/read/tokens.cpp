@@ -92,14 +92,10 @@ class Tokenizer {
   }
 
   bool isPrefix(std::string_view word) const {
-    if (word.size() > 3) return false;
-    const std::string spaced = " " + std::string(word) + " ";
-    const auto among = [](std::string_view list, const std::string& one) {
-      return list.find(one) != none;
-    };
-    if (dialect_ == Dialect::c) return among("  L u U u8 R LR uR UR u8R ", spaced);
-    if (dialect_ == Dialect::rust) return among("  b c r br cr ", spaced);
-    return among("  b f r t u br rb fr rf tr rt ", lowerAscii(spaced));
+    if (word.empty()) return true;
+    if (dialect_ == Dialect::c) return isListed(word, "L u U u8 R LR uR UR u8R");
+    if (dialect_ == Dialect::rust) return isListed(word, "b c r br cr");
+    return isListed(lowerAscii(word), "b f r t u br rb fr rf tr rt");
   }
 
   std::optional<Token> literal(std::string_view prefix) {

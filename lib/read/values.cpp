@@ -6,6 +6,7 @@
 
 #include "core/limits.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 
 namespace glyphc::read {
 namespace {
@@ -99,12 +100,7 @@ std::optional<int> Values::integer(const Node* node, int least, int most) {
 }
 
 std::optional<bool> Values::boolean(const Node* node) {
-  return parsed(node, "true or false", [](std::string_view typed) -> std::optional<bool> {
-    const std::string word = lowerAscii(typed);
-    if (word == "true" || word == "yes" || word == "on") return true;
-    if (word == "false" || word == "no" || word == "off") return false;
-    return std::nullopt;
-  });
+  return parsed(node, "true or false", parseBoolean);
 }
 
 std::optional<Size> Values::size(const Node* node) {

@@ -14,6 +14,7 @@
 #include "core/limits.h"
 #include "core/strings.h"
 #include "read/yaml_advice.h"
+#include "read/yaml_swallowed.h"
 
 namespace glyphc::read {
 namespace {
@@ -26,15 +27,23 @@ struct YamlRefusal : std::exception {
   Diagnostic diagnostic;
 };
 
+Location placeOf(const YAML::Mark& mark, const SourcePtr& source) {
+  return {source, std::min<size_t>(std::max(mark.pos, 0), source->text().size())};
+}
+
 class TreeBuilder : public YAML::EventHandler {
  public:
-  TreeBuilder(SourcePtr source, Diagnostics& diagnostics)
-      : source_(std::move(source)), diagnostics_(diagnostics) {}
+  TreeBuilder(SourcePtr source, YamlOwner owner, Diagnostics& diagnostics)
+      : source_(std::move(source)),
+        isOurs_(owner == YamlOwner::glyphc),
+        diagnostics_(diagnostics) {}
 
   NodePtr root() const { return root_; }
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
-  void OnDocumentEnd() override {}
+  void OnDocumentEnd() override {
+    for (const auto& unused : unusedAnchors_) warnOfUnusedAnchor(unused.second, diagnostics_);
+  }
 
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     // The mark of a missing value is that of whatever comes next.
@@ -42,12 +51,14 @@ class TreeBuilder : public YAML::EventHandler {
     const auto node = start(word.empty() ? Node::Kind::empty : Node::Kind::scalar, mark);
     node->text = word;
     if (word.empty() && node->owner.hasLine()) node->location = node->owner;
+    noteAnchor(anchor, mark);
     finish(node, anchor, 1);
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     const auto found = anchors_.find(anchor);
     if (found == anchors_.end()) refuse(at(mark), "this alias is inside the node that it repeats");
+    unusedAnchors_.erase(anchor);
     // Readers go back to the lines of a block, comments and all, at each use.
     size_t weight = found->second.weight;
     for (const std::string_view line : linesBelow(found->second.node->owner)) {
@@ -64,6 +75,8 @@ class TreeBuilder : public YAML::EventHandler {
     if (node->style == Node::Style::quoted) {
       if (auto problem = findUnclosedQuote(*node)) throw YamlRefusal(std::move(*problem));
     }
+    if (isOurs_) reportStrayTag(placeOf(mark, source_), *node, diagnostics_);
+    if (node->style == Node::Style::plain) noteAnchor(anchor, mark);
     finish(node, anchor, 1 + value.size() / bytesPerNode);
   }
 
@@ -98,10 +111,14 @@ class TreeBuilder : public YAML::EventHandler {
     throw YamlRefusal({Severity::error, location, message});
   }
 
+  void noteAnchor(YAML::anchor_t anchor, const YAML::Mark& mark) {
+    if (isOurs_ && anchor != 0) unusedAnchors_[anchor] = placeOf(mark, source_);
+  }
+
   // Marks point at a node's anchor or tag, if it has one.
   Location at(const YAML::Mark& mark) const {
     const std::string& text = source_->text();
-    size_t offset = std::min<size_t>(std::max(mark.pos, 0), text.size());
+    size_t offset = placeOf(mark, source_).offset;
     while (offset < text.size() && (text[offset] == '&' || text[offset] == '!')) {
       const size_t next = text.find_first_not_of(" \n", text.find_first_of(" \n", offset));
       if (next == std::string::npos) break;
@@ -200,7 +217,10 @@ class TreeBuilder : public YAML::EventHandler {
     const Node& key = *entry.key;
     if (key.text == "<<" && key.style == Node::Style::plain) {
       map.merged = entry.value->isList() ? entry.value->items : std::vector{entry.value};
-      return;
+      const auto isMap = [](const NodePtr& merged) { return merged->isMap(); };
+      if (std::all_of(map.merged.begin(), map.merged.end(), isMap)) return;
+      return diagnostics_.error(key.location, "'<<' merges mappings, and this is not one",
+                                "give it an alias of a mapping, or quote '<<' if it is a name");
     }
     const auto [first, isNew] = map.keys.emplace(key.text, key.location);
     if (isNew) return map.node->entries.push_back(entry);
@@ -211,22 +231,24 @@ class TreeBuilder : public YAML::EventHandler {
   }
 
   SourcePtr source_;
+  bool isOurs_;
   Diagnostics& diagnostics_;
   std::vector<Open> open_;
   std::map<YAML::anchor_t, Anchored> anchors_;
+  std::map<YAML::anchor_t, Location> unusedAnchors_;  // of unquoted text
   size_t nodes_ = 0;
   NodePtr root_;
 };
 
-NodePtr parseOnlyDocument(const SourcePtr& source, Diagnostics& diagnostics) {
+NodePtr parseOnlyDocument(const SourcePtr& source, YamlOwner owner, Diagnostics& diagnostics) {
   std::istringstream stream(source->text());
   YAML::Parser parser(stream);
-  TreeBuilder first(source, diagnostics);
+  TreeBuilder first(source, owner, diagnostics);
   if (!parser.HandleNextDocument(first)) {
     return std::make_shared<Node>(Node{.location = {source, 0}});
   }
   // One look only: a stray comma makes yaml-cpp yield empty documents without end.
-  TreeBuilder second(source, diagnostics);
+  TreeBuilder second(source, owner, diagnostics);
   if (!parser.HandleNextDocument(second)) return first.root();
   const Location start = second.root()->location;
   if (second.root()->isEmpty() && trim(source->text().substr(start.offset)).empty()) {
@@ -246,7 +268,7 @@ const Node* Node::find(std::string_view key) const {
   return nullptr;
 }
 
-NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics) {
+NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics, YamlOwner owner) {
   if (source->text().size() > limits::yamlBytes) {
     diagnostics.error({source}, fmt::format("the file is over the limit of {} MiB for YAML",
                                             limits::yamlBytes / limits::mebibyte));
@@ -261,12 +283,11 @@ NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics) {
     return nullptr;
   }
   try {
-    return parseOnlyDocument(source, diagnostics);
+    return parseOnlyDocument(source, owner, diagnostics);
   } catch (const YamlRefusal& refusal) {
     diagnostics.add(refusal.diagnostic);
   } catch (const YAML::Exception& error) {
-    const size_t offset = std::min<size_t>(std::max(error.mark.pos, 0), source->text().size());
-    diagnostics.add(explainSyntaxError({source, offset}, error.msg));
+    diagnostics.add(explainSyntaxError(placeOf(error.mark, source), error.msg));
   }
   return nullptr;
 }

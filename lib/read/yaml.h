@@ -36,8 +36,12 @@ struct Node {
   const Node* find(std::string_view key) const;
 };
 
+// Another program's file may hold tags and anchors that mean something to it.
+enum class YamlOwner { glyphc, another };
+
 // Null after a syntax error. Repeated keys are reported and left out; `<<` merges are applied.
-NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics);
+NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics,
+                  YamlOwner owner = YamlOwner::glyphc);
 
 // The source lines between the owner and the next key or item that is not inside it, including
 // those that YAML took for comments. They point into the source.

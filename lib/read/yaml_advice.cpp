@@ -36,6 +36,22 @@ bool hasUnquotedRow(std::string_view value) {
   return false;
 }
 
+// Text such as "> Start", "*** Menu ***" or "[x] Fan", whose first sign means something to YAML.
+bool startsWithIndicator(std::string_view value) {
+  if (value.empty()) return false;
+  const auto goesOn = [&](size_t last) {
+    const std::string_view rest = last == value.npos ? "" : trim(value.substr(last + 1));
+    return !rest.empty() && rest.find_first_of("#,]}") != 0;
+  };
+  if (value.front() == '[') return goesOn(value.find(']'));
+  if (value.front() == '"' || value.front() == '\'') return goesOn(closingQuote(value, 0));
+  if (value.front() == '>' || value.front() == '|') {
+    return goesOn(value.find_first_not_of("+-0123456789", 1) - 1);
+  }
+  return value.find_first_of("*%@`,]}!&") == 0 || value.starts_with("- ") ||
+         value.starts_with("? ");
+}
+
 std::optional<Diagnostic> adviseOnLine(const SourcePtr& source, int number) {
   const std::string_view line = source->line(number);
   const std::string_view value = valueOf(line);
@@ -102,22 +118,18 @@ Diagnostic explainSyntaxError(const Location& location, const std::string& parse
   for (int number = line; number > 0 && number >= line - linesBack; --number) {
     if (auto advice = adviseOnLine(location.source, number)) return std::move(*advice);
   }
+  const std::string_view value = valueOf(location.source->line(line));
+  // A star before one word is more likely an alias whose anchor is missing.
+  const bool isAlias = value.starts_with('*') && value.find_first_of(" *", 1) == value.npos;
+  if (startsWithIndicator(value) && !isAlias) {
+    return {Severity::error, Location::of(location.source, value),
+            "YAML does not read text that starts with " + quote(value.substr(0, 1)) + " as text",
+            value.front() == '"' ? "put all of it in single quotes" : "put the text in quotes"};
+  }
   const bool isColon = parserMessage == "illegal map value";
   return {Severity::error, location, "this is not valid YAML: " + parserMessage,
           isColon ? "check the indentation, and put text that holds ': ' in quotes"
                   : "check the indentation, brackets and quotes here and on the line above"};
-}
-
-void warnOfSwallowedText(const Node& scalar, Diagnostics& diagnostics) {
-  if (scalar.style != Node::Style::plain || !scalar.location.hasLine()) return;
-  const std::string_view rest =
-      std::string_view(scalar.location.source->text()).substr(scalar.location.offset);
-  if (!rest.starts_with(scalar.text)) return;
-  const std::string_view after = rest.substr(scalar.text.size(), 3);
-  if (!after.starts_with(" #") || after.size() < 3 || after[2] == ' ' || after[2] == '\n') return;
-  diagnostics.warning(scalar.location.plus(scalar.text.size() + 1),
-                      "YAML reads the rest of this line as a comment",
-                      "put the text in quotes, or a space after '#' if it is a comment");
 }
 
 std::optional<Diagnostic> findUnclosedQuote(const Node& quoted) {

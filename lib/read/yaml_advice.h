@@ -13,9 +13,6 @@ Diagnostic explainSyntaxError(const Location& location, const std::string& parse
 // The offset of the quote that closes the one at `open`, or npos.
 size_t closingQuote(std::string_view text, size_t open);
 
-// Plain text ends at " #", which is rarely meant when no space follows, as in "Slot #1".
-void warnOfSwallowedText(const Node& scalar, Diagnostics& diagnostics);
-
 // yaml-cpp lets a quote run over following keys, or to the end of the file.
 std::optional<Diagnostic> findUnclosedQuote(const Node& quoted);
 

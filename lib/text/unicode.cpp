@@ -72,6 +72,13 @@ std::u32string compatibilityForm(char32_t character) {
   return normalized({&character, 1}, UTF8PROC_COMPOSE | UTF8PROC_COMPAT);
 }
 
+std::string composedName(std::string_view utf8) {
+  const bool isAscii = std::all_of(utf8.begin(), utf8.end(), [](uint8_t c) { return c < 0x80; });
+  // A file's name may be in a legacy code page, and must still differ from its neighbours'.
+  if (isAscii || findInvalidUtf8(utf8) != std::string_view::npos) return std::string(utf8);
+  return toUtf8(composed(toUtf32(utf8)));
+}
+
 std::vector<Cluster> clustersOf(std::string_view utf8) {
   std::vector<Cluster> clusters;
   for (size_t next = 0; next < utf8.size();) {

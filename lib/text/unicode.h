@@ -16,6 +16,8 @@ Script scriptOf(char32_t character);
 std::u32string composed(std::u32string_view text);
 std::u32string decomposed(std::u32string_view text);
 std::u32string compatibilityForm(char32_t character);
+// The form in which names are compared, so that both ways to type "é" match.
+std::string composedName(std::string_view utf8);
 
 // A character with the marks that follow it, composed, and its offset in the UTF-8 text.
 struct Cluster {

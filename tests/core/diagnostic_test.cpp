@@ -1,6 +1,7 @@
 #include "core/diagnostic.h"
 
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "core/utf8.h"
 #include "support/catch.h"
 
@@ -11,6 +12,11 @@ TEST_CASE("a message has its place, its line with a caret, and its fix") {
   CHECK(describe({Severity::warning, {source, 10}, "odd", "mend it"}) ==
         "a.yaml:2:5: warning: odd\n    żó\uFFFD x\n        ^\n    fix: mend it\n");
   CHECK(describe({Severity::error, {source}, "bad"}) == "a.yaml: error: bad\n");
+}
+
+TEST_CASE("a quoted text names the characters that a terminal would hide") {
+  CHECK(quote("16\u00A0x2\u200B") == "'16<U+00A0>x2<U+200B>'");
+  CHECK(quote("\uFEFFżó\x1A") == "'<U+FEFF>żó<U+001A>'");
 }
 
 TEST_CASE("a near name is suggested, and a far one is not") {

@@ -12,7 +12,8 @@ namespace {
 
 read::NodePtr esphomeYaml(const std::string& text) {
   Diagnostics diagnostics;
-  read::NodePtr root = read::parseYaml(std::make_shared<const Source>("lcd", text), diagnostics);
+  read::NodePtr root = read::parseYaml(std::make_shared<const Source>("lcd", text), diagnostics,
+                                       read::YamlOwner::another);
   REQUIRE(!diagnostics.hasErrors());
   return root;
 }

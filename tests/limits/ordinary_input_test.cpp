@@ -118,6 +118,40 @@ TEST_CASE("a project finds its files whether or not their accents are composed")
   CHECK_THAT(shell.sh("glyphc build ui.yaml -f hex").out, ContainsSubstring("slot 0: 10 00"));
 }
 
+TEST_CASE("patterns, fonts, catalogs and names match whether or not accents are composed") {
+  const auto forms =
+      GENERATE(table<std::string, std::string>({{"é", "e\u0301"}, {"e\u0301", "é"}}));
+  const Shell shell;
+  const auto write = [&](const std::string& name, const std::string& text) {
+    shell.write(replaceAll(name, "?", std::get<0>(forms)),
+                replaceAll(text, "?", std::get<0>(forms)));
+  };
+  // "?" is the letter as the files above have it, and "!" is its other form.
+  const auto build = [&](const std::string& project, const std::string& format = "hex") {
+    const std::string typed = replaceAll(project, "?", std::get<0>(forms));
+    return shell.sh("glyphc build - -f " + format, replaceAll(typed, "!", std::get<1>(forms)));
+  };
+  write("f?1.pbm", dotPbm);
+  write("src/d?/caf?.cpp", "auto a = \"ż\";");
+  write("a.yaff", "'?':\n  @@@.@\n" + repeated("  .....\n", 6));
+  write("en.json", R"({"caf?": "Coffee"})");
+  shell.write("pl.json", "{\"caf" + std::get<1>(forms) + "\": \"Kawa\"}");
+
+  for (const std::string pattern : {"f!*.pbm", "f!%d.pbm"}) {
+    CHECK_THAT(build("animations: {a: {image: '" + pattern + "'}}").out,
+               ContainsSubstring("slot 0: 10 00"));
+  }
+  for (const std::string pattern : {"src/d!/caf!*.cpp", "*/d!/*.cpp", "**/caf!.cpp"}) {
+    CHECK_THAT(build("sources: '" + pattern + "'", "cpp").out, ContainsSubstring("ż"));
+  }
+  CHECK_THAT(
+      build("display: {rom: et}\nfonts: [{file: a.yaff, override: '!'}]\nscreens: {a: '!'}").out,
+      ContainsSubstring("slot 0: 1D 00"));
+  CHECK_THAT(build("catalogs: [en.json, pl.json]", "cpp").out, ContainsSubstring("> cafe = {"));
+  CHECK_THAT(build("glyphs: {'?': [1]}\nsets: {s: ['?', '!']}").err, ContainsSubstring("twice"));
+  CHECK_THAT(build("screens: {a: '{?:1}{!:1}'}").err, ContainsSubstring("already has a field"));
+}
+
 TEST_CASE("preview finds a name whether or not its accents are composed") {
   const auto [defined, typed] =
       GENERATE(table<std::string, std::string>({{"é", "e\u0301"}, {"e\u0301", "é"}}));

@@ -8,11 +8,6 @@
 namespace glyphc::test {
 namespace {
 
-bool isListed(std::string_view word, std::string_view list) {
-  const auto words = splitWords(list);
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
-
 // The C++ library's headers have no extension.
 bool isPortableHeader(std::string_view header) {
   return header.find('.') == std::string_view::npos ||

@@ -77,7 +77,7 @@ msgstr ""
 TEST_CASE("a .po file is read in full, however it was saved") {
   const std::string bytes =
       GENERATE(std::string(polishPo), "\xEF\xBB\xBF" + replaceAll(polishPo, "\n", "\r\n"));
-  const Catalog catalog = cleanCatalog("de.po", bytes);
+  const Catalog catalog = cleanCatalog("menu.po", bytes);
   CHECK(catalog.language == "pl-pl");
   CHECK(catalog.plural.forms == 3);
   CHECK(catalog.plural.expression ==
@@ -92,8 +92,8 @@ TEST_CASE("a .po file is read in full, however it was saved") {
   CHECK(!open.fuzzy);
   CHECK(!open.isFormat);
   CHECK(open.forms.at(0).text == "Otwórz\n\"100% drzwi\"");
-  CHECK(toString(open.location) == "de.po:14:1");
-  CHECK(toString(open.forms[0].location) == "de.po:16:2");
+  CHECK(toString(open.location) == "menu.po:14:1");
+  CHECK(toString(open.forms[0].location) == "menu.po:16:2");
 
   const Message& files = catalog.messages[1];
   CHECK(files.fuzzy);

@@ -32,7 +32,7 @@ struct Import {
 // Also checks that whatever is imported builds, and to the same dots.
 Import imported(const std::string& text, const std::string& name = "<stdin>") {
   Diagnostics diagnostics;
-  Import result{read::importGlyphs(std::make_shared<const Source>(name, text), diagnostics)};
+  Import result{read::importGlyphs(read::importSource(name, text), diagnostics)};
   result.messages = describe(diagnostics);
   result.failed = diagnostics.hasErrors();
   if (result.failed) return result;
@@ -67,6 +67,8 @@ TEST_CASE("import reads a named array in each language's spellings") {
       "static const char __attribute__((aligned(4))) flag[8] __attribute__((unused)) = {<F>};",
       "constexpr std::array<std::uint8_t, 8> flag{{<F>}};", "uint8_t flag[]{<F>,};",
       "#define POLE 0x10\nbyte flag[ROWS] = {POLE, 28, 30, '\\x1c', POLE, POLE, POLE, 0};",
+      "byte flag[8] = {\n\u00A0 0×10,\n\u00A0 0×1C, 30, 28, 16, 16, 16,\u00A00\u00A0};",
+      "byte flag[] = {16,\n#if 0\n31,\n#else\n28,\n#endif\n30, 28, 16, 16, 16, 0};",
       "#define flag {<F>}\n", "int flag[] = {<F>}; void f() { lcd.createChar(1, (byte*)flag); }",
       "char flag[] = \"\\x10\\x1c\\x1e\" \"\\034\\x10\\x10\\x10\";",
       "uint8_t flag[40] = {255,0,0,0,0, 255,255,255,0,0, 255,255,255,255,0, 255,255,255,0,0,\n"
@@ -294,4 +296,26 @@ TEST_CASE("a damaged file imports to a project that builds, or is refused") {
 }
 
 }  // namespace
+TEST_CASE("import follows the lines of a flat table of seven-row glyphs") {
+  std::string table = "const byte font[] = {\n";
+  for (int i = 0; i < 8; ++i) table += fmt::format("16, 28, 30, 28, 16, 16, 16, // flag{}\n", i);
+  const Import result = imported(table + "};");
+  REQUIRE(result.found.glyphs.size() == 8);
+  CHECK(result.found.glyphs.back().name.text == "flag7");
+  CHECK(result.found.glyphs.back().picture == importedFlag);
+}
+
+TEST_CASE("import says so where it could shift or drop rows, or lose a slot") {
+  const auto messagesOf = [](const std::string& text) { return imported(withRows(text)).messages; };
+  CHECK_THAT(messagesOf("byte a[8] = {\n#ifdef BOLD\n31,\n#else\n4,\n#endif\n4, 4, 4, 4, 4, 4};"),
+             ContainsSubstring("skipped 'a': its values depend on an #if"));
+  CHECK_THAT(messagesOf("byte a[8] = {_____, _X_X_, XXXXX, XXXXX, _XXX_, __X__, _____, _____};"),
+             ContainsSubstring("skipped 'a': not all of its values are plain numbers"));
+  CHECK_THAT(messagesOf("4,14,14,14,31,,4,0"), ContainsSubstring("a value is missing"));
+  CHECK_THAT(messagesOf("1,2\n3,4\n5,6\n7,8\n9,10\n11,12\n13,14\n15,16\n"),
+             ContainsSubstring("warning: these are read line by line"));
+  CHECK_THAT(messagesOf("byte a[8] = {<F>};\nlcd.createChar(first + 1, a);"),
+             ContainsSubstring("<stdin>:2:5: note: skipped this call"));
+}
+
 }  // namespace glyphc::test

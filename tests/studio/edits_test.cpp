@@ -97,6 +97,9 @@ TEST_CASE("renaming follows a name to its uses, and removing leaves the rest") {
   CHECK_THAT(
       edited(file("a"), {{"op", "rename"}, {"section", "glyphs"}, {"name", "a"}, {"to", "b"}}),
       StartsWith("there is already"));
+  CHECK(edited("glyphs: {é: [1]}\nscreens: {t: '{e\u0301}{é}'}",
+               {{"op", "rename"}, {"section", "glyphs"}, {"name", "é"}, {"to", "b"}}) ==
+        "glyphs: {b: [1]}\nscreens: {t: '{b}{b}'}");
   const json remove{{"op", "remove"}, {"section", "glyphs"}, {"name", "a"}};
   CHECK(edited("glyphs: {a: [1], b: [2]}", remove) == "glyphs: {b: [2]}");
   CHECK(edited("glyphs:\n  a: |\n    #####\n  # b\n  b: [2]\n", remove) ==

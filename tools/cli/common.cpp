@@ -2,6 +2,7 @@
 
 #include "cli/progress.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "read/project_file.h"
 
 namespace glyphc::cli {
@@ -46,12 +47,12 @@ read::TargetChoice targetChoice(const Arguments& arguments) {
 
 const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback) {
   const auto named = arguments.get("format");
-  const std::string output = lowerAscii(arguments.get("output").value_or(""));
+  const std::string extension =
+      lowerAscii(read::toText(read::toPath(arguments.get("output").value_or("")).extension()));
   for (const emit::Format& format : emit::formats()) {
-    if (!named && !format.extension.empty() && output.ends_with(format.extension)) return format;
+    if (!named && isListed(extension, format.extensions)) return format;
   }
-  for (const char* extension : {".png", ".svg", ".gif", ".bmp", ".jpg", ".jpeg"}) {
-    if (named || !output.ends_with(extension)) continue;
+  if (!named && isListed(extension, ".png .svg .gif .bmp .jpg .jpeg")) {
     throw UsageError(
         "this would write code into a picture file; 'glyphc preview' writes .png, .svg and .gif");
   }

@@ -6,6 +6,7 @@
 #include "cli/command.h"
 #include "cli/run.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "platform/platform.h"
 
 namespace glyphc::cli {

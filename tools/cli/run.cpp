@@ -9,6 +9,7 @@
 #include <iostream>
 
 #include "cli/atomic_file.h"
+#include "cli/own_work.h"
 #include "platform/platform.h"
 #include "read/text_file.h"
 
@@ -59,6 +60,11 @@ void Run::write(const std::optional<std::string>& name, std::string_view bytes) 
   if (isInput(path) || isInput(inRealFolder(path))) return refuseInput(*name, diagnostics);
   // As with /dev/stdout: replacing the file would lose what `>>` is meant to keep.
   if (platform::isRedirected(stdout, path)) return print(bytes);
+  if (holdsOwnWork(inRealFolder(path))) {
+    return diagnostics.error(
+        {}, fmt::format("'{}' was not written by glyphc, and will not be overwritten", *name),
+        "choose another name for the output, or remove that file first");
+  }
   if (const std::error_code error = replaceFile(path, bytes)) {
     diagnostics.error({}, fmt::format("cannot write '{}': {}", *name, error.message()));
   }

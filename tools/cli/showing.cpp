@@ -6,6 +6,7 @@
 #include "cli/progress.h"
 #include "core/limits.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "core/utf8.h"
 #include "preview/raster.h"
 #include "preview/sheet.h"
@@ -55,11 +56,11 @@ std::vector<Chosen> chooseItems(const compile::Compiled& compiled,
                       "add one, or try some text with --text");
     return {};
   }
-  const std::u32string wanted = text::composed(toUtf32(*onlyName));
+  const std::string wanted = text::composedName(*onlyName);
   std::vector<std::string> names;
   for (const Chosen& each : all) {
     names.push_back(each.item->name.text);
-    if (text::composed(toUtf32(names.back())) == wanted) return {each};
+    if (text::composedName(names.back()) == wanted) return {each};
   }
   diagnostics.error(compiled.name.location, "nothing is named " + quote(*onlyName),
                     suggest(*onlyName, names));

@@ -9,6 +9,7 @@
 #include "read/text_file.h"
 #include "studio/edits.h"
 #include "studio/request.h"
+#include "text/unicode.h"
 
 namespace glyphc::studio {
 namespace {
@@ -51,11 +52,11 @@ KeyPath itemPath(const Json& edit) {
   return {section, edit.at("name").get<std::string>()};
 }
 
-std::vector<Location> usesOf(const KeyPath& path, const Project& project) {
-  std::vector<Location> uses;
-  for (const Written& use : read::namesUsed(project)) {
-    if (use.text == path.back() && path.front() != "screens") uses.push_back(use.location);
-  }
+std::vector<Written> usesOf(const KeyPath& path, const Project& project) {
+  if (path.front() == "screens") return {};
+  std::vector<Written> uses = read::namesUsed(project);
+  const std::string name = text::composedName(path.back());
+  std::erase_if(uses, [&](const Written& use) { return text::composedName(use.text) != name; });
   return uses;
 }
 

@@ -187,7 +187,7 @@ bool removeLibraryName(YamlEditor& editor, const std::string& name) {
 }
 
 void renameItem(YamlEditor& editor, const KeyPath& path, const std::string& to,
-                std::vector<Location> uses) {
+                std::vector<Written> uses) {
   const std::string& from = path.back();
   if (editor.find({path.front(), to}) != nullptr) throw Refusal("there is already a " + quote(to));
   const bool isPlain =
@@ -195,13 +195,15 @@ void renameItem(YamlEditor& editor, const KeyPath& path, const std::string& to,
   if (!uses.empty() && !isPlain)
     throw Refusal(quote(to) + " cannot be written where " + quote(from) + " is used");
   // From the end, so that earlier places stay where they are.
-  std::sort(uses.begin(), uses.end(),
-            [](const Location& a, const Location& b) { return a.offset > b.offset; });
+  std::sort(uses.begin(), uses.end(), [](const Written& a, const Written& b) {
+    return a.location.offset > b.location.offset;
+  });
   size_t done = std::string::npos;
-  for (const Location& use : uses) {
-    const size_t at = editor.text().find(from, use.offset);
-    if (use.offset == std::exchange(done, use.offset) || at == std::string::npos) continue;
-    editor.replace(at, at + from.size(), to);
+  for (const Written& use : uses) {
+    const size_t start = use.location.offset;
+    const size_t at = editor.text().find(use.text, start);
+    if (start == std::exchange(done, start) || at == std::string::npos) continue;
+    editor.replace(at, at + use.text.size(), to);
   }
   editor.rename(path, to);
 }

@@ -28,6 +28,6 @@ bool removeLibraryName(YamlEditor& editor, const std::string& name);
 
 // `uses` are the places that name it, in the editor's present text.
 void renameItem(YamlEditor& editor, const KeyPath& path, const std::string& to,
-                std::vector<Location> uses);
+                std::vector<Written> uses);
 
 }  // namespace glyphc::studio

@@ -2,6 +2,7 @@
 #include "cli/common.h"
 #include "cli/completions.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 
 namespace glyphc::cli {
 namespace {

@@ -58,6 +58,16 @@ std::map<std::string, std::string> starterProject(const read::Path& folder,
           {"glyphc.h", emit::runtimeHeader()}};
 }
 
+// Arduino joins the sketches of a folder, so a second one would define setup() twice.
+void refuseOtherSketch(const read::Path& folder, Run& run) {
+  for (const read::Path& entry : run.files.list(folder)) {
+    if (lowerAscii(read::toText(entry.extension())) != ".ino") continue;
+    return run.diagnostics.error(
+        {}, fmt::format("'{}' is a sketch already", read::toText(entry.lexically_normal())),
+        "name a new folder, then copy its ui.yaml, ui.h and glyphc.h beside your sketch");
+  }
+}
+
 void runInit(const Arguments& arguments, Run& run) {
   const read::Path folder = read::toPath(arguments.get("folder").value_or("."));
   const auto files = starterProject(folder, arguments, run);
@@ -67,6 +77,7 @@ void runInit(const Arguments& arguments, Run& run) {
   for (const auto& file : files) {
     run.requireNew(pathOf(file.first), "name a new folder: glyphc init my_display");
   }
+  if (!run.diagnostics.hasErrors()) refuseOtherSketch(folder, run);
   if (run.diagnostics.hasErrors()) return;
   std::string summary;
   for (const auto& [name, contents] : files) {

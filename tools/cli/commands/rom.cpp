@@ -5,6 +5,7 @@
 #include "cli/console.h"
 #include "cli/showing.h"
 #include "core/strings.h"
+#include "core/suggest.h"
 #include "core/utf8.h"
 #include "emit/rom_table.h"
 #include "preview/rom_chart.h"

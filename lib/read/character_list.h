@@ -1,0 +1,17 @@
+// Reads the characters that a key such as `char` lists.
+#pragma once
+
+#include <string>
+
+#include "core/diagnostic.h"
+
+namespace glyphc::read {
+
+// Replaces each word such as U+0142 or \u0142 with its character.
+std::string withCodePointsSpelled(std::string_view text);
+
+// Characters side by side, or with commas or spaces between them. Each is to get a glyph, so what
+// looks like a word or a number is an error.
+std::u32string readBoundCharacters(const Written& list, Diagnostics& diagnostics);
+
+}  // namespace glyphc::read

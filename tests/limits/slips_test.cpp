@@ -1,0 +1,106 @@
+// Slips that would otherwise give a wrong result, or cost a file, without a word.
+#include <map>
+
+#include "limits/shell.h"
+
+namespace glyphc::test {
+namespace {
+
+RunResult built(const std::string& project, const std::string& format = "hex") {
+  return Shell().sh("glyphc build - -f " + format, project);
+}
+
+// One cell, whose lowest `rows` are black.
+std::string barPbm(size_t rows) {
+  return "P1 5 8\n" + repeated("00000\n", 8 - rows) + repeated("11111\n", rows);
+}
+
+}  // namespace
+
+TEST_CASE("listed frames share their ink, though the last is mostly black") {
+  const Shell shell;
+  for (const size_t rows : {1, 2, 5}) shell.write(fmt::format("{}.pbm", rows), barPbm(rows));
+  const RunResult result =
+      shell.sh("glyphc build - -f hex", "animations: {a: [1.pbm, heart, 2.pbm, 5.pbm]}");
+  CHECK_THAT(result.out, ContainsSubstring("00 00 00 00 00 00 1F 1F\n") &&
+                             ContainsSubstring("00 00 00 1F 1F 1F 1F 1F\n"));
+}
+
+TEST_CASE("a list of characters binds those that it means") {
+  const auto bound = [](const std::string& list) {
+    return built("display: 4x1\nscreens: {s: 'u,łŁ'}\nglyphs:\n  a:\n    dots: [1]\n    char: " +
+                 list);
+  };
+  for (const char* list : {"łŁ", "ł,Ł", "ł, Ł", "U+0142 U+0141", "\\u0142, \\u0141", "łŁł"}) {
+    INFO(list);
+    CHECK_THAT(bound(list).out, EndsWith("75 2C 00 00\n"));
+  }
+  CHECK_THAT(bound("','").out, ContainsSubstring("\n75 00 "));
+  for (const char* word : {"0x01", "heart", "\\u27"}) {
+    CHECK_THAT(bound(word).err, StartsWith("<stdin>:6:11: error: '" + std::string(word)));
+  }
+  CHECK_THAT(built("characters: U+0142", "cpp").out, ContainsSubstring("ł"));
+}
+
+TEST_CASE("what reads one way in firmware or a shop and another here is pointed out") {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {R"(screens: {a: Hi\nYou})", R"(1:16: warning: '\n' is shown as it is)"},
+      {R"(screens: {a: "21\xDFC"})", R"(1:17: warning: '\xDF' is not read as a ROM code)"},
+      {"glyphs: {a: 00 04 10 10 11 04 00 00}", "1:19: warning: these rows are read as decimal"},
+      {"glyphs: {Bell: [1]}\nscreens: {a: '{bell}'}", "2:16: warning: this is the library's"},
+      {"display: 2x16", "fix: columns come first: write 16x2"}};
+  for (const auto& each : cases) CHECK_THAT(built(each.first).err, ContainsSubstring(each.second));
+  CHECK(built(R"(screens: {a: "Hi\nYou"})").err.empty());
+  CHECK_THAT(built("namespace: lcd", "cpp").err, ContainsSubstring("no global variable"));
+}
+
+TEST_CASE("the first language is the one that is named, and a key that it lacks is reported") {
+  const Shell shell;
+  shell.write("en.json", R"({"save": "Save", "door": "Door"})");
+  shell.write("de.json", R"({"save": "", "Door": "Tor"})");
+  const RunResult named =
+      shell.sh("glyphc build -", "catalogs: [de.json, en.json]\nsource_language: en");
+  CHECK_THAT(named.out, ContainsSubstring("{ en, de }"));
+  CHECK_THAT(named.err, StartsWith("de.json:1:14: warning: 'Door' has no text in the first"));
+  CHECK_THAT(shell.sh("glyphc build -", "catalogs: [de.json, en.json]").err,
+             ContainsSubstring("'save' has no text in the first language, 'de'"));
+  CHECK_THAT(shell.sh("glyphc build -", "catalogs: en.json\nsource_language: fr").err,
+             ContainsSubstring("2:18: warning: no catalog is in this language"));
+}
+
+TEST_CASE("a catalog is checked as one, with its limits and language as people write them") {
+  const Shell shell;
+  shell.write("de.json", R"({"display": "Anzeige", "save": "Speichern"})");
+  CHECK_THAT(shell.sh("glyphc check de.json").out, ContainsSubstring("2 messages: 2 exact"));
+  for (const std::string note : {"C=5", "(c=5)"}) {
+    shell.write("de.po", "#. " + note + "\nmsgid \"Save\"\nmsgstr \"Speichern\"\n");
+    CHECK_THAT(shell.sh("glyphc check de.po").err, ContainsSubstring("the limit is 5"));
+  }
+  shell.write("fr.po", "msgid \"\"\nmsgstr \"Language: de\\n\"\n\nmsgid \"a\"\nmsgstr \"b\"\n");
+  CHECK_THAT(shell.sh("glyphc check fr.po").err, ContainsSubstring("name says 'fr'"));
+}
+
+TEST_CASE("no output replaces a sketch or configuration that glyphc did not write") {
+  const Shell shell;
+  shell.write("dot.pbm", dotPbm);
+  const std::map<std::string, std::string> own{{"ui.yaml", "# mine\nglyphs: {a: [1]}\n"},
+                                               {"Blink.ino", "void setup() {}\n"}};
+  for (const auto& file : own) shell.write(file.first, file.second);
+  for (const char* command :
+       {"image dot.pbm -o ui.yaml", "encode Hi -f hex -o new/../ui.yaml",
+        "image dot.pbm -o Blink.ino", "rom --identify -o Blink.ino", "init"}) {
+    INFO(command);
+    CHECK(shell.sh(std::string("glyphc ") + command).status == 1);
+  }
+  for (const auto& file : own) CHECK(shell.read(file.first) == file.second);
+
+  for (const char* command : {"image dot.pbm -o lcd.yaml", "image dot.pbm -o a.ino",
+                              "rom --identify -o a.ino", "image dot.pbm -o a.ino"}) {
+    INFO(command);
+    CHECK(shell.sh(fmt::format("glyphc {0} && glyphc {0}", command)).status == 0);
+  }
+  shell.write("sketch/Blink.ino", own.at("Blink.ino"));
+  CHECK_THAT(shell.sh("glyphc init sketch").err, ContainsSubstring("is a sketch already"));
+}
+
+}  // namespace glyphc::test
