@@ -17,6 +17,7 @@ if(top_level)
   option(BUILD_TESTING "Build the tests, which need cross compilers and simavr" ON)
 endif()
 option(GLYPHC_INSTALL "Install glyphc, its runtime and its simulator" ${top_level})
+option(GLYPHC_UNITY "Compile each library as one file, which takes a third of the time" ON)
 option(GLYPHC_WERROR "Treat compiler warnings as errors" OFF)
 option(GLYPHC_FUZZ "Add the libFuzzer program; tools/fuzz.sh sets the flags that it needs" OFF)
 
@@ -27,11 +28,8 @@ if(CMAKE_CROSSCOMPILING AND NOT top_level)
   return()
 endif()
 
-# One file per target builds in a third of the time: the libraries' headers are most of it.
-if(NOT DEFINED CMAKE_UNITY_BUILD)
-  set(CMAKE_UNITY_BUILD ON)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
-endif()
+set(CMAKE_UNITY_BUILD ${GLYPHC_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
