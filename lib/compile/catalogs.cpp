@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "core/limits.h"
@@ -17,6 +18,11 @@ namespace {
 // The upper part of the private use area, since users' own icon fonts start at U+E000.
 constexpr char32_t firstPrivate = 0xF000;
 static_assert(firstPrivate + limits::messageCells == 0xF900);
+
+// As in "files.few" or "files_many", for which English has no use.
+bool namesRarePluralForm(std::string_view key) {
+  return isListed(key.substr(key.find_last_of("._") + 1), "zero two few many");
+}
 
 class CatalogMerger {
  public:
@@ -52,6 +58,7 @@ class CatalogMerger {
   // That of the msgids, or of the catalog that it names. Failing both, the first catalog's leads.
   void addSourceLanguage(const Project& project) {
     const auto& named = project.sourceLanguage;
+    isSourceNamed_ = named.has_value();
     const auto hasSources = [](const Catalog& catalog) {
       return !catalog.messages.empty() && !catalog.messages.front().sources.empty();
     };
@@ -150,6 +157,7 @@ class CatalogMerger {
   void add(const Message& message, size_t language) {
     MessageRow& row = rowOf(message);
     row.translations.resize(std::max(row.translations.size(), language + 1));
+    if (message.forms.empty() && language == 0) emptyInFirst_.insert(row.source);
     if (message.forms.empty()) return;
     const size_t expected = row.isPlural ? table_.languages[language].plural.forms : 1;
     if (message.fuzzy) {
@@ -178,25 +186,27 @@ class CatalogMerger {
     const Message& first = *firstMessages_[rowIndex_.at(row.source)];
     std::vector<Written> forms;
     for (const std::string& source : first.sources) forms.push_back({source, first.location});
-    if (forms.empty() && borrowText(row)) return;
+    if (forms.empty() && settleMissingText(row)) return;
     if (forms.empty()) forms.push_back({"", first.location});
     row.translations.front() = translationOf(first, forms);
   }
 
-  // Most often a misspelt key, which leaves the one that was meant untranslated.
-  bool borrowText(MessageRow& row) {
-    for (size_t i = 1; i < row.translations.size(); ++i) {
-      const Message* message = row.translations[i].message;
-      if (message == nullptr) continue;
-      row.translations.front() = row.translations[i];
-      diagnostics_.add({Severity::warning, message->location,
-                        fmt::format("{} has no text in the first language, {}, which shows this",
-                                    quote(message->key), quote(table_.languages.front().code)),
-                        "check the key, or name the first language with 'source_language'",
-                        "no-source"});
-      return true;
-    }
-    return false;
+  // Returns whether the first language has got another's text. An empty text of its own stays, as
+  // for a suffix that only other languages need.
+  bool settleMissingText(MessageRow& row) {
+    const auto other = std::ranges::find_if(row.translations, &Translation::message);
+    if (other == row.translations.end()) return false;
+    const Message& message = *other->message;
+    const bool isEmpty = emptyInFirst_.contains(row.source);
+    if (!isEmpty) row.translations.front() = *other;
+    if (isEmpty ? isSourceNamed_ : namesRarePluralForm(message.key)) return !isEmpty;
+    diagnostics_.add({Severity::warning, message.location,
+                      fmt::format("{} {} in the first language, {}", quote(message.key),
+                                  isEmpty ? "is empty" : "is missing, and shows this text,",
+                                  quote(table_.languages.front().code)),
+                      "check the key, or name the first language with 'source_language'",
+                      "no-source"});
+    return !isEmpty;
   }
 
   const Sprites& sprites_;
@@ -205,6 +215,8 @@ class CatalogMerger {
   std::map<std::string, size_t> rowIndex_;
   std::vector<const Message*> firstMessages_;
   std::map<Pattern, char32_t> privateOf_;
+  std::set<std::string> emptyInFirst_;  // by source
+  bool isSourceNamed_ = false;
   size_t growth_ = 0;
   bool isOverLimit_ = false;
 };

@@ -41,6 +41,15 @@ std::string knownLanguageTag(std::string_view text) {
   return next == parts.size() ? tag : "";
 }
 
+bool isSameLanguage(std::string_view a, std::string_view b) {
+  a = a.substr(0, a.find('-'));
+  b = b.substr(0, b.find('-'));
+  for (const char* codes : {"no nb nn", "he iw", "id in", "tl fil", "yi ji"}) {
+    if (isListed(a, codes)) return isListed(b, codes);
+  }
+  return a == b;
+}
+
 std::string languageOfFile(const Path& path) {
   const std::string stem = toText(path.stem());
   for (std::string_view rest = stem;;) {

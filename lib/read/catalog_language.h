@@ -12,6 +12,8 @@ namespace glyphc::read {
 std::string languageTag(std::string_view text);
 // The same for text that may well be an ordinary word: empty unless we know the language.
 std::string knownLanguageTag(std::string_view text);
+// Whatever their regions, and under their older codes too.
+bool isSameLanguage(std::string_view a, std::string_view b);
 // From names like pl.po, Firmware_pl.po, translation_JA_JP.json and pl/LC_MESSAGES/menu.po.
 std::string languageOfFile(const Path& path);
 

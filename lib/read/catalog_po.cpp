@@ -95,13 +95,12 @@ void readPoNote(std::string_view note, Message& message, Diagnostics& diagnostic
   size_t limitCount = 0;
   for (std::string_view word : words) {
     if (word.starts_with('(') || word.starts_with('[')) word.remove_prefix(1);
-    const std::string key = lowerAscii(word.substr(0, 2));
-    if (key != "c=" && key != "r=") continue;
+    if (!word.starts_with("c=") && !word.starts_with("r=")) continue;
     ++limitCount;
     word = word.substr(0, word.find_last_not_of(",;.)]") + 1);
     const auto value = parseDigits(word.substr(2));
     if (value && *value >= 1 && *value <= limits::lineCells) {
-      (key == "c=" ? message.columns : message.rows) = value;
+      (word[0] == 'c' ? message.columns : message.rows) = value;
     } else {
       diagnostics.warning(Location::of(message.location.source, word),
                           quote(word) + " is not a usable limit, and is ignored",
@@ -161,9 +160,10 @@ void checkPluralCounts(Catalog& catalog, Diagnostics& diagnostics) {
 
 // A catalog often starts as a copy of another language's.
 void warnOfOtherLanguage(const Written& field, const Catalog& catalog, Diagnostics& diagnostics) {
-  const auto baseOf = [](const std::string& tag) { return tag.substr(0, tag.find('-')); };
-  const std::string named = languageOfFile(toPath(catalog.file.source->name()));
-  if (named.empty() || catalog.language.empty() || baseOf(named) == baseOf(catalog.language))
+  const std::string named = toText(toPath(catalog.file.source->name()).stem());
+  const bool isOnlyCode = named.size() == 2 && !knownLanguageTag(named).empty();
+  if (!isOnlyCode || catalog.language.empty() ||
+      isSameLanguage(lowerAscii(named), catalog.language))
     return;
   diagnostics.warning(field.location,
                       fmt::format("the header says {}, but the file's name says {}",

@@ -60,6 +60,7 @@ struct LeafCollector {
                         "nested keys are joined with '.'; rename one of them");
       return;
     }
+    warnOfEscapes(leaf, diagnostics);
     Message message{.key = key, .location = location};
     if (!leaf.text.empty()) message.forms.push_back(written(leaf));
     message.isFormat = looksLikeFormat(leaf.text);

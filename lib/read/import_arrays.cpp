@@ -79,7 +79,9 @@ class ArrayFinder {
     } else if (owners_.empty()) {
       arrays_.push_back({.token = list.tokens.first});
     } else {
-      return arrays_[owners_.back().array].lists.push_back(std::move(list));
+      NamedArray& table = arrays_[owners_.back().array];
+      table.branches = table.branches || code_[list.tokens.first].startsBranch;
+      return table.lists.push_back(std::move(list));
     }
     arrays_.back().lists.push_back(std::move(list));
   }
@@ -118,11 +120,18 @@ class ArrayFinder {
     const bool isSized =
         isRowOfTable || (code_[open - 1].is("=") && code_[open - 2].is("]"));  // blank[8] = {0}
     const size_t fewest = list.computed ? shortCell - 1 : isSized ? 1 : 2;
-    // Rows may all be macros, as in {_____, _X_X_, ...}; a longer list of names is something else.
-    const bool mayBeRows = isSized && list.elements.size() <= tallCell + 1;
-    if ((list.values.empty() && !mayBeRows) || list.elements.size() < fewest) return std::nullopt;
+    if ((list.values.empty() && !isDrawnInMacros(list)) || list.elements.size() < fewest)
+      return std::nullopt;
     readAsBareBinary(list);
     return list;
+  }
+
+  // {_____, _X_X_, ...}
+  bool isDrawnInMacros(const NumberList& list) const {
+    return std::all_of(list.elements.begin(), list.elements.end(), [&](const TokenRange& element) {
+      const std::string_view name = code_[element.first].text;
+      return name.size() == cellWidth && name.find_first_not_of("_XxOo") == name.npos;
+    });
   }
 
   // Something like `1 << 4` or `A0`, as opposed to a statement or an inner list.

@@ -21,9 +21,10 @@ struct NumberList {
 // A variable or key with all the lists in it, or a list that has no name.
 struct NamedArray {
   std::string name;
-  size_t token = 0;   // of the name, or else of the first list
-  bool wide = false;  // declared with elements larger than a byte
-  int innerSize = 0;  // the last size in its declaration, if any
+  size_t token = 0;       // of the name, or else of the first list
+  bool wide = false;      // declared with elements larger than a byte
+  int innerSize = 0;      // the last size in its declaration, if any
+  bool branches = false;  // some of its lists are on different sides of an #else
   std::vector<NumberList> lists;
 };
 

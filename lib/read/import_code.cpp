@@ -151,7 +151,9 @@ class CodeImporter {
     const auto pin = [&](int element, int slot) {
       if (glyphs[element]) collector_.pin("slots", *glyphs[element], slot);
     };
-    if (load.slot && load.element && *load.element >= 0 && *load.element < count) {
+    if (arrays_[load.array].branches) {
+      collector_.skip(placeOf(load.call), "this call", "which glyph it loads depends on an #if");
+    } else if (load.slot && load.element && *load.element >= 0 && *load.element < count) {
       // Drivers keep three bits of the slot.
       pin(*load.element, *load.slot & (slots - 1));
     } else if (load.inOrder && count <= slots) {
@@ -184,6 +186,7 @@ class CodeImporter {
     constexpr size_t rows = shortCell - 1;
     const size_t count = list.elements.size();
     if (count <= rows || count % rows != 0 || count != list.values.size()) return false;
+    if (list.base == 10 && count % shortCell != 0) return false;  // more likely days of the week
     for (size_t i = 1; i < count; ++i) {
       if (code_[list.elements[i].first].startsLine != (i % rows == 0)) return false;
     }
@@ -211,6 +214,11 @@ class CodeImporter {
                       ? cellsOfSevenRows(values)
                       : cellsFromValues(values, tall && array.innerSize != shortCell);
     if (run.problem.empty() && !certain) run.problem = doubtAbout(array, list, run);
+    if (run.problem.empty() && run.stride < shortCell && values.size() % shortCell == 0) {
+      collector_.report(
+          Severity::warning, placeOf(list.tokens.first),
+          "each line is read as a glyph of seven rows; for eight, write eight to a line");
+    }
     return run;
   }
 

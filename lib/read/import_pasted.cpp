@@ -54,6 +54,12 @@ std::optional<std::vector<int>> pastedValues(const PastedWords& words, bool hex)
   return values;
 }
 
+// `between` is what stands before a value. Tabs at the start of a line are its indentation.
+bool holdsEmptyCell(std::string_view between, bool isFirst) {
+  const auto count = [&](char sign) { return std::count(between.begin(), between.end(), sign); };
+  return isFirst ? count(',') + count(';') > 0 : count(',') + count(';') > 1 || between == "\t\t";
+}
+
 PastedGroup pastedLine(std::string_view line) {
   constexpr std::string_view separators = " \t,;";
   const size_t comment = std::min({line.find("//"), line.find('#'), line.size()});
@@ -63,8 +69,7 @@ PastedGroup pastedLine(std::string_view line) {
   for (size_t at = line.find_first_not_of(separators); at != line.npos;) {
     const size_t end = line.find_first_of(separators, at);
     const std::string_view between = line.substr(lastEnd, at - lastEnd);
-    const auto isComma = [](char c) { return c == ',' || c == ';'; };
-    if (std::count_if(between.begin(), between.end(), isComma) > 1) group.hasGap = true;
+    group.hasGap = group.hasGap || holdsEmptyCell(between, group.words.empty());
     group.words.push_back(line.substr(at, end - at));
     at = line.find_first_not_of(separators, lastEnd = end);
   }
@@ -103,8 +108,9 @@ bool mayBeColumns(const PastedGroup& group, const CellRun& run) {
 void importPastedGroup(const PastedGroup& group, bool hex, Collector& collector) {
   const Location place = collector.at(group.words[0]);
   const CellRun run =
-      group.hasGap ? CellRun{.problem = "a value is missing between two commas; write 0 there"}
-                   : cellsFromValues(pastedValues(group.words, hex).value(), collector.tall());
+      group.hasGap && group.words.size() % shortCell != 0
+          ? CellRun{.problem = "one of its cells is empty; write 0 there"}
+          : cellsFromValues(pastedValues(group.words, hex).value(), collector.tall());
   if (!run.problem.empty()) collector.skip(place, "this list", run.problem, Severity::warning);
   if (mayBeColumns(group, run)) {
     collector.report(Severity::warning, place,

@@ -1,9 +1,7 @@
 #include "read/markup.h"
 
 #include "core/strings.h"
-#include "read/escapes.h"
 #include "read/text_file.h"
-#include "read/yaml_advice.h"
 #include "read/yaml_swallowed.h"
 
 namespace glyphc::read {
@@ -82,29 +80,6 @@ bool checkPlainText(const Node& node, Diagnostics& diagnostics) {
   return true;
 }
 
-// Firmware writes a line end as \n and a code as \xDF, and YAML has its own idea of both.
-void warnOfEscapes(const Node& node, Diagnostics& diagnostics) {
-  const std::string_view all = node.location.source->text();
-  const size_t start = node.location.offset;
-  const bool isQuoted = node.style == Node::Style::quoted;
-  const std::string_view typed =
-      all.substr(start, isQuoted ? closingQuote(all, start) - start : node.text.size());
-  const bool decodes = typed.starts_with('"');
-  for (size_t at = typed.find('\\'); at != typed.npos; at = typed.find('\\', at + 2)) {
-    const Escape escape = readEscape(typed.substr(at), 2);
-    const std::string shown = quote(typed.substr(at, escape.length));
-    const bool isCode = typed.substr(at).starts_with("\\x") && escape.length == 4;
-    if (isCode && (!decodes || escape.value >= 0x80)) {
-      return diagnostics.warning(node.location.plus(at), shown + " is not read as a ROM code",
-                                 "write the character itself, or {0x" + toHex(escape.value) + "}");
-    }
-    if (!decodes && typed.substr(at).starts_with("\\n")) {
-      return diagnostics.warning(node.location.plus(at), shown + " is shown as it is here",
-                                 "to start a row with it, put the text in double quotes");
-    }
-  }
-}
-
 std::vector<Written> textLines(const Node& node, Values& values) {
   if (node.isMap()) {
     values.diagnostics.error(node.location, "YAML reads this text as a mapping",
@@ -113,9 +88,9 @@ std::vector<Written> textLines(const Node& node, Values& values) {
   }
   const auto text = values.text(&node);
   if (!text) return {};
+  warnOfEscapes(node, values.diagnostics);
   if (node.style == Node::Style::literal) return blockLines(node, values.diagnostics);
   if (node.style != Node::Style::quoted && !checkPlainText(node, values.diagnostics)) return {};
-  warnOfEscapes(node, values.diagnostics);
   std::vector<Written> lines;
   for (const std::string_view line : splitLines(text->text)) {
     lines.push_back({std::string(line), text->location});

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/limits.h"
+#include "core/strings.h"
 #include "core/suggest.h"
 #include "read/glyph_defs.h"
 #include "read/library.h"
@@ -10,6 +11,16 @@
 #include "read/text_keys.h"
 
 namespace glyphc::read {
+namespace {
+
+// "display: Anzeige" or "screens: Ansichten". Every size and preset has a digit.
+bool isMenuItem(const Entry& entry) {
+  return isListed(lowerAscii(entry.key->text), "display screen screens glyphs animations sets") &&
+         entry.value->isScalar() &&
+         entry.value->text.find_first_of("0123456789") == std::string::npos;
+}
+
+}  // namespace
 
 const std::vector<std::string>& projectKeys() {
   static const std::vector<std::string> keys{
@@ -79,15 +90,16 @@ Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
   return project;
 }
 
-bool looksLikeProject(const SourcePtr& source, bool isLikely) {
+bool looksLikeProject(const SourcePtr& source, bool ifUnreadable) {
   Diagnostics ignored;
   const NodePtr root = parseYaml(source, ignored);
-  if (!root || root->entries.empty()) return isLikely;
-  const auto isProjectKey = [](const Entry& entry) {
+  if (!root || root->entries.empty()) return ifUnreadable;
+  const auto isProjectKey = [&](const Entry& entry) {
+    if (root->entries.size() > 1 && isMenuItem(entry)) return false;
     return !suggestNearest(entry.key->text, projectKeys()).empty() && entry.key->text != "language";
   };
   const size_t known = std::count_if(root->entries.begin(), root->entries.end(), isProjectKey);
-  return (isLikely ? 2 * known : known) >= root->entries.size();
+  return 2 * known >= root->entries.size();
 }
 
 }  // namespace glyphc::read

@@ -15,9 +15,8 @@ std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice&
 Project emptyProject(std::string name, const TargetChoice& choice, Files& files,
                      Diagnostics& diagnostics);
 
-// Whether its keys are a project's, or near misses, rather than a catalog's. If that `isLikely`,
-// half of them will do, and so will a file that cannot be read.
-bool looksLikeProject(const SourcePtr& source, bool isLikely);
+// Whether most of its keys are a project's, or near misses, rather than a catalog's.
+bool looksLikeProject(const SourcePtr& source, bool ifUnreadable);
 
 const std::vector<std::string>& projectKeys();
 // In the order of WidgetKind.

@@ -120,7 +120,10 @@ class TreeBuilder : public YAML::EventHandler {
     const std::string& text = source_->text();
     size_t offset = placeOf(mark, source_).offset;
     while (offset < text.size() && (text[offset] == '&' || text[offset] == '!')) {
-      const size_t next = text.find_first_not_of(" \n", text.find_first_of(" \n", offset));
+      const size_t length =
+          std::string_view(text).substr(offset, limits::nameBytes).find_first_of(" \n");
+      if (length == std::string::npos) break;
+      const size_t next = text.find_first_not_of(" \n", offset + length);
       if (next == std::string::npos) break;
       offset = next;
     }

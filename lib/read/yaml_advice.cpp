@@ -52,6 +52,25 @@ bool startsWithIndicator(std::string_view value) {
          value.starts_with("? ");
 }
 
+std::optional<Diagnostic> adviseOnFirstSign(const Location& error) {
+  const std::string_view value = valueOf(error.source->line(error.line()));
+  const Location start = Location::of(error.source, value);
+  // A star before one word is more likely an alias whose anchor is missing.
+  const std::string_view bare = trim(value.substr(0, value.find(" #")));
+  const bool isAlias = bare.starts_with('*') && bare.find_first_of(" *", 1) == bare.npos;
+  // A fault of indentation is found before the value.
+  if (error.offset < start.offset || isAlias || !startsWithIndicator(value)) return std::nullopt;
+  if (value.front() == '"' || value.front() == '\'') {
+    return Diagnostic{Severity::error, start.plus(closingQuote(value, 0)),
+                      "this quote ends the text, but more follows",
+                      "put all of it in quotes of the other kind, or in a block after '|'"};
+  }
+  return Diagnostic{
+      Severity::error, start,
+      "YAML does not read text that starts with " + quote(value.substr(0, 1)) + " as text",
+      "put the text in quotes"};
+}
+
 std::optional<Diagnostic> adviseOnLine(const SourcePtr& source, int number) {
   const std::string_view line = source->line(number);
   const std::string_view value = valueOf(line);
@@ -118,14 +137,7 @@ Diagnostic explainSyntaxError(const Location& location, const std::string& parse
   for (int number = line; number > 0 && number >= line - linesBack; --number) {
     if (auto advice = adviseOnLine(location.source, number)) return std::move(*advice);
   }
-  const std::string_view value = valueOf(location.source->line(line));
-  // A star before one word is more likely an alias whose anchor is missing.
-  const bool isAlias = value.starts_with('*') && value.find_first_of(" *", 1) == value.npos;
-  if (startsWithIndicator(value) && !isAlias) {
-    return {Severity::error, Location::of(location.source, value),
-            "YAML does not read text that starts with " + quote(value.substr(0, 1)) + " as text",
-            value.front() == '"' ? "put all of it in single quotes" : "put the text in quotes"};
-  }
+  if (auto advice = adviseOnFirstSign(location)) return std::move(*advice);
   const bool isColon = parserMessage == "illegal map value";
   return {Severity::error, location, "this is not valid YAML: " + parserMessage,
           isColon ? "check the indentation, and put text that holds ': ' in quotes"

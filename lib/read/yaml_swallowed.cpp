@@ -2,7 +2,11 @@
 
 #include <algorithm>
 
+#include "core/limits.h"
 #include "core/strings.h"
+#include "core/utf8.h"
+#include "read/escapes.h"
+#include "read/yaml_advice.h"
 
 namespace glyphc::read {
 namespace {
@@ -15,7 +19,7 @@ std::string_view textFrom(const Location& place) {
 
 // The tag or anchor that starts with `sign`, or nothing. A node may have both, in either order.
 std::string_view propertyAt(const Location& start, char sign) {
-  std::string_view rest = textFrom(start);
+  std::string_view rest = textFrom(start).substr(0, limits::nameBytes);
   for (int count = 0; count < 2 && (rest.starts_with('!') || rest.starts_with('&')); ++count) {
     const std::string_view word = rest.substr(0, rest.find_first_of(" \t\n"));
     if (word.front() == sign) return word;
@@ -28,13 +32,14 @@ std::string_view propertyAt(const Location& start, char sign) {
 std::string_view textAfter(const Node& node) {
   const std::string_view rest = textFrom(node.location);
   if (node.isScalar()) return rest.starts_with(node.text) ? rest.substr(node.text.size()) : "";
-  const size_t end = rest.find_first_of(":\n");
+  const std::string_view key = rest.substr(0, limits::nameBytes);
+  const bool isQuoted = key.starts_with('"') || key.starts_with('\'');
+  const size_t end = key.find_first_of(":\n", isQuoted ? closingQuote(key, 0) : 0);
   return end != std::string_view::npos && rest[end] == ':' ? rest.substr(end + 1) : "";
 }
 
-void warnOfComment(const Node& node, Diagnostics& diagnostics) {
-  const std::string_view after = textAfter(node);
-  const size_t hash = after.find_first_not_of(' ');
+void warnOfComment(const Node& node, std::string_view after, Diagnostics& diagnostics) {
+  const size_t hash = after.find_first_not_of(" \t");
   if (hash == 0 || hash == std::string_view::npos || after[hash] != '#') return;
   // People set a comment off, with a space after the sign or several before it.
   if (hash > 1 && node.isScalar()) return;
@@ -44,8 +49,17 @@ void warnOfComment(const Node& node, Diagnostics& diagnostics) {
                       "put the text in quotes, or a space after '#' if it is a comment");
 }
 
+// The parser gives an empty item no place of its own.
+void warnOfVanishedItems(const Node& list, Diagnostics& diagnostics) {
+  if (std::ranges::none_of(list.items, &Node::isEmpty)) return;
+  for (const std::string_view line : linesBelow(list.owner)) {
+    if (trim(line).starts_with("- #")) warnOfComment(list, trim(line).substr(1), diagnostics);
+  }
+}
+
 bool isBracketedWord(const Node& node) {
-  if (node.isMap()) return node.entries.size() == 1 && node.entries.front().value->isEmpty();
+  const auto isBare = [](const Entry& entry) { return entry.value->isEmpty(); };
+  if (node.isMap()) return !node.entries.empty() && std::ranges::all_of(node.entries, isBare);
   return node.items.size() == 1 && node.items.front()->isScalar() &&
          node.items.front()->style == Node::Style::plain;
 }
@@ -60,13 +74,38 @@ void warnOfSwallowedText(const Node& node, Diagnostics& diagnostics) {
                             (node.isMap() ? "mapping" : "list") + ", not as text",
                         quoteFix);
   } else if (node.style == Node::Style::plain && (node.isScalar() || node.isEmpty())) {
-    warnOfComment(node, diagnostics);
+    warnOfComment(node, textAfter(node), diagnostics);
+  } else if (node.style == Node::Style::plain && node.isList()) {
+    warnOfVanishedItems(node, diagnostics);
+  } else if (node.isScalar() && node.style != Node::Style::quoted && node.text.empty()) {
+    diagnostics.warning(node.location, "YAML reads this sign as the start of a block", quoteFix);
+  }
+}
+
+void warnOfEscapes(const Node& scalar, Diagnostics& diagnostics) {
+  if (!scalar.location.hasLine()) return;
+  const std::string_view rest = textFrom(scalar.location);
+  const bool decodes = rest.starts_with('"');
+  const std::string_view typed = decodes ? rest.substr(0, closingQuote(rest, 0)) : scalar.text;
+  for (size_t at = typed.find('\\'); at != typed.npos; at = typed.find('\\', at + 2)) {
+    const Escape escape = readEscape(typed.substr(at), 2);
+    const std::string_view sequence = typed.substr(at, escape.length);
+    const bool isCode = sequence.starts_with("\\x") && sequence.size() == 4;
+    if (decodes ? !isCode || escape.value < 0x80 : !isCode && sequence != "\\n") continue;
+    const std::string shown = decodes ? "the character " + quote(toUtf8(escape.value)) : "typed";
+    return diagnostics.warning(
+        scalar.location.plus(decodes ? at : rest.find(sequence)),
+        quote(sequence) + " is shown as " + shown,
+        isCode ? "write the character itself; in a screen, that ROM code is {0x" +
+                     toHex(escape.value) + "}"
+               : "to start a row with it, put the text in double quotes");
   }
 }
 
 void reportStrayTag(const Location& start, const Node& scalar, Diagnostics& diagnostics) {
   const std::string_view tag = propertyAt(start, '!');
-  if (tag.empty() || isListed(tag, "!!str !!int !!float !!bool !!null")) return;
+  if (tag.empty() || isListed(tag, "!!str !!int !!float !!bool !!null !!timestamp")) return;
+  if (tag.starts_with("!<") || tag.starts_with("!ruby/") || tag.starts_with("!php/")) return;
   if (tag == "!" && scalar.style != Node::Style::plain) return;  // as Ruby writes its catalogs
   diagnostics.error(Location::of(start.source, tag),
                     "YAML reads " + quote(tag) + " as a tag, not as text", quoteFix);

@@ -23,7 +23,10 @@ const Cases misread{
     {"@home", "6: error: YAML does not read text that starts with '@'"},
     {"- Menu -", "6: error: YAML does not read text that starts with '-'"},
     {"[x] Fan", "6: error: YAML does not read text that starts with '['"},
-    {"\"Go\" starts", "6: error: YAML does not read text that starts with '\"'"},
+    {"\"Go\" starts", "9: error: this quote ends the text"},
+    {"'It's on'", "9: error: this quote ends the text"},
+    {"Slot\t#1", "11: warning: YAML reads the rest of this line as a comment"},
+    {"Hi\\nYou", "8: warning: '\\n' is shown as typed"},
 };
 
 std::string messagesOfCatalog(const std::string& lines) {
@@ -47,15 +50,26 @@ TEST_CASE("no part of a screen or a message is taken for YAML without a word") {
 TEST_CASE("a message or list of characters that vanishes as a whole is reported") {
   CHECK_THAT(messagesOfCatalog("  a: #1 first"), StartsWith("en.yaml:2:6: warning: YAML reads"));
   CHECK_THAT(messagesOfCatalog("  a: {count}"), StartsWith("en.yaml:2:6: warning: YAML reads"));
+  CHECK_THAT(messagesOfCatalog("  a: {n, number}"), StartsWith("en.yaml:2:6: warning: YAML reads"));
+  CHECK_THAT(messagesOfCatalog("  a: >"), StartsWith("en.yaml:2:6: warning: YAML reads"));
+  CHECK_THAT(messagesOfCatalog("  a:\n  - #1\n  - b"),
+             StartsWith("en.yaml:3:5: warning: YAML reads"));
   CHECK_THAT(Shell().sh("glyphc build -", "characters: #€").err,
              StartsWith("<stdin>:1:13: warning: YAML reads the rest"));
   CHECK_THAT(Shell().sh("glyphc build -", "glyphs: {<<: bell}").err,
              StartsWith("<stdin>:1:10: error: '<<' merges mappings"));
 }
 
+TEST_CASE("a fault of indentation or a missing anchor is not blamed on the text") {
+  for (const char* project : {"glyphs:\n  a: [1]\n b: &x [2]\n", "glyphs:\n  a: *x # same\n"}) {
+    CHECK_THAT(Shell().sh("glyphc build -", project).err, ContainsSubstring("not valid YAML"));
+  }
+}
+
 TEST_CASE("YAML that is meant as YAML draws no message") {
   CHECK(messagesOfCatalog("  a: &yes Yes\n  b: *yes\n  c: !!str 12\n  d: ! '%{count}'\n"
-                          "  e: [Mon, Tue]\n  f: ['One']\n  g: # to do\n  h: On  #note")
+                          "  e: [Mon, Tue]\n  f: ['One']\n  g: # to do\n  h: On  #note\n"
+                          "  i: !ruby/symbol day\n  'Time: #1':\n  j:\n  -\n  - May")
             .empty());
 }
 

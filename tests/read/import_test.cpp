@@ -311,7 +311,14 @@ TEST_CASE("import says so where it could shift or drop rows, or lose a slot") {
              ContainsSubstring("skipped 'a': its values depend on an #if"));
   CHECK_THAT(messagesOf("byte a[8] = {_____, _X_X_, XXXXX, XXXXX, _XXX_, __X__, _____, _____};"),
              ContainsSubstring("skipped 'a': not all of its values are plain numbers"));
-  CHECK_THAT(messagesOf("4,14,14,14,31,,4,0"), ContainsSubstring("a value is missing"));
+  for (const char* row : {"4,14,14,14,31,,4,0", ",14,14,14,31,0,4,1", "4\t\t14\t14\t31\t0\t4\t1"}) {
+    CHECK_THAT(messagesOf(row), ContainsSubstring("one of its cells is empty"));
+  }
+  CHECK(messagesOf(",,<F>").empty());
+  CHECK(messagesOf("int pins[] = {A0, A1, A2, A3, A4, A5, A6, A7}; byte a[] = {<F>};").empty());
+  CHECK_THAT(messagesOf("byte a[][8] = {\n#ifdef X\n{<F>},\n#else\n{<H>},\n#endif\n{<F>}};\n"
+                        "lcd.createChar(1, a[1]);"),
+             ContainsSubstring("depends on an #if"));
   CHECK_THAT(messagesOf("1,2\n3,4\n5,6\n7,8\n9,10\n11,12\n13,14\n15,16\n"),
              ContainsSubstring("warning: these are read line by line"));
   CHECK_THAT(messagesOf("byte a[8] = {<F>};\nlcd.createChar(first + 1, a);"),

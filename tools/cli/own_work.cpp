@@ -1,33 +1,29 @@
 #include "cli/own_work.h"
 
-#include <algorithm>
-
 #include "core/strings.h"
 #include "read/sources.h"
-#include "read/text_file.h"
 
 namespace glyphc::cli {
 namespace {
 
-bool startsWithKey(std::string_view line) {
-  const size_t end = line.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_");
-  return end > 0 && end != std::string_view::npos && line[end] == ':';
+// A sign that any such file has once it holds work, or nothing for other kinds of file. Headers and
+// JSON are left out: they are the usual outputs, which other tools may have gone over since.
+std::string_view signOfWork(const std::string& extension) {
+  if (isListed(extension, ".yaml .yml")) return ":";
+  if (isListed(extension, ".ino .c .cc .cpp .py .rs")) return "(";
+  if (extension == ".cfg") return "[";
+  return isListed(extension, ".po .pot") ? "\"" : "";
 }
 
 }  // namespace
 
 bool holdsOwnWork(const read::Path& path) {
-  const std::string extension = lowerAscii(read::toText(path.extension()));
+  const std::string_view sign = signOfWork(lowerAscii(read::toText(path.extension())));
   std::error_code error;
-  if (!isListed(extension, ".ino .yaml .yml") || !std::filesystem::is_regular_file(path, error)) {
-    return false;
-  }
+  if (sign.empty() || !std::filesystem::is_regular_file(path, error)) return false;
   Diagnostics ignored;
   const auto bytes = read::Files().bytes(path, {}, ignored);
-  if (!bytes || read::isGeneratedCode(*bytes)) return false;
-  const std::string text = read::normalizeText(*bytes);
-  if (extension == ".ino") return text.find('{') != std::string::npos;
-  return std::ranges::any_of(splitLines(text), startsWithKey);
+  return bytes && !read::isGeneratedCode(*bytes) && bytes->find(sign) != std::string::npos;
 }
 
 }  // namespace glyphc::cli

@@ -5,7 +5,7 @@
 
 namespace glyphc::cli {
 
-// A sketch, or a project or other configuration in YAML, that glyphc did not write.
+// Source code, a catalog or a configuration that does not open as our generated files do.
 bool holdsOwnWork(const read::Path& path);
 
 }  // namespace glyphc::cli

@@ -62,7 +62,7 @@ void Run::write(const std::optional<std::string>& name, std::string_view bytes) 
   if (platform::isRedirected(stdout, path)) return print(bytes);
   if (holdsOwnWork(inRealFolder(path))) {
     return diagnostics.error(
-        {}, fmt::format("'{}' was not written by glyphc, and will not be overwritten", *name),
+        {}, fmt::format("'{}' is not a generated file, and will not be overwritten", *name),
         "choose another name for the output, or remove that file first");
   }
   if (const std::error_code error = replaceFile(path, bytes)) {
