@@ -156,6 +156,10 @@ void addInkDoubts(const InkModel& ink, Conversion& result) {
     result.doubts.push_back(fmt::format(
         "dark and light are about as common, and {} is taken as lit; if it is not, use --ink {}",
         inkName(ink.ink), other));
+  } else if (ink.dropsMost) {
+    result.doubts.emplace_back(
+        "most of the shape is light, and only its dark parts are lit; for all of it, use --ink "
+        "light");
   }
 }
 
@@ -218,6 +222,10 @@ std::optional<Conversion> convertFrames(const Views& frames, const std::vector<i
     readScaled(views, reading, options, display, result);
   }
   addInkDoubts(reading.ink, result);
+  if (selection->emptyTiles > 0) {
+    result.decision += fmt::format("; without {}, which --pick would keep",
+                                   counted(selection->emptyTiles, "empty tile"));
+  }
   return result;
 }
 

@@ -76,6 +76,7 @@ InkModel inkOnNothing(const Histogram& tones, double opaqueShare, Ink wanted) {
   if (wanted == Ink::automatic) {
     model.ink = light ? Ink::light : Ink::dark;
     model.doubtful = darkShare >= 0.4 && darkShare < 0.55;
+    model.dropsMost = !light && darkShare < 0.25;
   }
   model.paper = model.ink == Ink::light ? blackPaper : whitePaper;
   model.cutOut = model.ink == Ink::light ? toneQuantile(tones, 1) < noiseTone

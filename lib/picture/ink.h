@@ -15,6 +15,7 @@ struct InkModel {
   bool tonal = false;       // a photograph, where brightness counts and hue does not
   bool cutOut = false;      // the transparent part is the ink
   bool doubtful = false;
+  bool dropsMost = false;  // of a shape on transparency, by taking it for a filling
 
   // How far a pixel is from the paper, towards the ink. Any one channel will do, so that red on
   // black and yellow on white are as strong as they look.

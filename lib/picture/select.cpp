@@ -23,7 +23,7 @@ class Selector {
     selection_ = {std::move(frames), std::move(ms), options_.ink};
     const bool sheet = options_.tile || options_.sheet;
     if (!crop() || (sheet && !cutSheet()) || !pick(sheet ? "tile" : "frame")) return std::nullopt;
-    if (!forAnimation) keep(0, 1);
+    if (!forAnimation) keepFirst(sheet ? "tile" : "frame");
     return selection_;
   }
 
@@ -36,6 +36,16 @@ class Selector {
   void keep(size_t from, size_t to) {
     selection_.views = Views(selection_.views.begin() + from, selection_.views.begin() + to);
     selection_.ms = std::vector<int>(selection_.ms.begin() + from, selection_.ms.begin() + to);
+  }
+
+  void keepFirst(std::string_view noun) {
+    if (selection_.views.size() > 1) {
+      selection_.doubts.push_back(fmt::format(
+          "only the first of {} is used; choose one with 'pick', or to play them, put it under "
+          "'animations' without 'move'",
+          counted(selection_.views.size(), noun)));
+    }
+    keep(0, 1);
   }
 
   bool crop() {
@@ -93,6 +103,8 @@ class Selector {
         const View view = sheet.part({x, y, tile->columns, tile->rows});
         if (options_.pick || !inkBox(inkPlane(view, ink), fullTone / 4).empty()) {
           selection_.views.push_back(view);
+        } else {
+          ++selection_.emptyTiles;
         }
       }
     }

@@ -14,6 +14,7 @@ struct Selection {
   std::vector<int> ms;
   Ink ink = Ink::automatic;  // a sheet as a whole shows its ink better than one tile does
   std::vector<std::string> doubts;
+  size_t emptyTiles = 0;  // that were left out
 };
 
 // The most pixels that selectFrames() and the conversion after it will go through.

@@ -105,6 +105,14 @@ void warnOfIdleKeys(const Node& node, const GlyphDef& glyph, Values& values) {
     return std::holds_alternative<Picture>(source) || std::holds_alternative<Written>(source);
   };
   if (!std::ranges::all_of(glyph.sources, isWithoutFile)) return;
+  const auto isName = [](const PictureSource& source) {
+    return std::holds_alternative<Written>(source);
+  };
+  if (const Node* cells = node.find("cells"); cells != nullptr && node.find("move") == nullptr &&
+                                              std::ranges::all_of(glyph.sources, isName)) {
+    values.diagnostics.warning(cells->location, "'cells' does not resize a glyph that is named",
+                               "remove it, or put it where that glyph is defined");
+  }
   for (const ImageKey& key : imageKeys()) {
     const Node* value = key.forDrawnDots ? nullptr : node.find(key.name);
     if (value == nullptr) continue;

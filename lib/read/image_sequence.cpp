@@ -83,6 +83,34 @@ std::optional<int> frameNumberStep(const FrameFile& earlier, const FrameFile& la
   return first && second ? std::optional(*second - *first) : std::nullopt;
 }
 
+// The words of a name, without its numbers.
+std::string seriesOf(const FrameFile& file) {
+  std::string words;
+  for (const NamePiece& piece : file.first) words += piece.text;
+  std::erase_if(words,
+                [](char c) { return std::string_view(" _-.()").find(c) != std::string::npos; });
+  return words;
+}
+
+// As "walk_sheet.png" or "walk2 copy.png" among "walk1.png" and "walk2.png".
+void warnOfStrayFile(const std::vector<FrameFile>& found, const Location& wanted,
+                     Diagnostics& diagnostics) {
+  const auto isNumbered = [](const FrameFile& file) {
+    return !file.first.empty() && file.first.front().digitCount > 0;
+  };
+  const auto numbered = std::find_if(found.begin(), found.end(), isNumbered);
+  if (numbered == found.end()) return;
+  const std::string series = seriesOf(*numbered);
+  for (const FrameFile& file : found) {
+    if (seriesOf(file) == series) continue;
+    return diagnostics.warning(
+        wanted,
+        fmt::format("'{}' is taken as a frame, but is not named like '{}'",
+                    toText(file.second.filename()), toText(numbered->second.filename())),
+        "if it is none, write '%d' for the number, in place of '*'");
+  }
+}
+
 void warnOfFrameGap(const std::vector<FrameFile>& found, const Location& wanted,
                     Diagnostics& diagnostics) {
   for (size_t i = 1; i < found.size(); ++i) {
@@ -111,7 +139,7 @@ std::vector<Path> findFrameFiles(const Path& path, const Location& wanted, Files
     const std::string name = text::composedName(toText(entry.filename()));
     if (name == pattern) return {entry};
     if (numbered ? matchesNumbered(*numbered, name) : matchesStars(pattern, name)) {
-      found.emplace_back(toNamePieces(name), entry);
+      found.emplace_back(toNamePieces(toText(toPath(name).stem())), entry);
     }
   }
   if (found.empty()) {
@@ -121,6 +149,7 @@ std::vector<Path> findFrameFiles(const Path& path, const Location& wanted, Files
   }
   std::sort(found.begin(), found.end());
   warnOfFrameGap(found, wanted, diagnostics);
+  warnOfStrayFile(found, wanted, diagnostics);
   std::vector<Path> paths;
   paths.reserve(found.size());
   for (const FrameFile& file : found) paths.push_back(file.second);

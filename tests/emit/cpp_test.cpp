@@ -104,7 +104,7 @@ TEST_CASE("two names for one identifier are an error that names both") {
 
 TEST_CASE("misuse stops the build with a reason") {
   const TempDir folder;
-  generate(folder, "ui", "glyphs: {a: [1]}");
+  generate(folder, "ui", "glyphs: {a: [1]}\nwidgets: [big2]");
   generate(folder, "other", "glyphs: {a: [2]}");
   const auto failure = [&](const std::string& code) {
     return compileWith({"clang++"}, folder, "#include \"ui.h\"\n" + code).err;
@@ -117,6 +117,8 @@ TEST_CASE("misuse stops the build with a reason") {
              ContainsSubstring("belongs to another generated header"));
   CHECK_THAT(failure("void f(int& x) { glyphc::upload(x, 0, ui::glyphs::a); }"),
              ContainsSubstring("needs a driver with createChar"));
+  CHECK_THAT(failure("auto cut = ui::widgets::big2(21.5f);"),
+             ContainsSubstring("choose the decimals"));
 }
 
 }  // namespace glyphc::test

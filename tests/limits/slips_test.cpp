@@ -26,6 +26,26 @@ TEST_CASE("listed frames share their ink, though the last is mostly black") {
                              ContainsSubstring("00 00 00 1F 1F 1F 1F 1F\n"));
 }
 
+TEST_CASE("frames that are left out, or that may not be frames, are pointed out") {
+  const Shell shell;
+  shell.write("walk.pbm", barPbm(1));
+  shell.write("walk (2).pbm", barPbm(2));
+  const RunResult both = shell.sh("glyphc image 'walk*.pbm' -f hex");
+  CHECK(both.out.find("00 00 1F\n") < both.out.find("00 1F 1F\n"));
+  CHECK_THAT(both.err, !ContainsSubstring("warning"));
+  CHECK_THAT(shell.sh("glyphc image walk*.pbm").err, ContainsSubstring("put quotes around"));
+  CHECK_THAT(shell.sh("glyphc build -", "glyphs: {a: 'walk*.pbm'}").err,
+             ContainsSubstring("warning: only the first of 2 frames is used"));
+  shell.write("walk_sheet.pbm", barPbm(3));
+  CHECK_THAT(shell.sh("glyphc image 'walk*.pbm'").err,
+             ContainsSubstring("warning: 'walk_sheet.pbm' is taken as a frame"));
+  shell.write("blink.pbm", "P1 10 8\n" + repeated("1000000000\n", 8));
+  CHECK_THAT(shell.sh("glyphc image blink.pbm --sheet 2x1").err,
+             ContainsSubstring("without 1 empty tile"));
+  CHECK_THAT(built("animations: {a: {frames: [heart, bell], cells: 2x1}}").err,
+             ContainsSubstring("warning: 'cells' does not resize"));
+}
+
 TEST_CASE("a list of characters binds those that it means") {
   const auto bound = [](const std::string& list) {
     return built("display: 4x1\nscreens: {s: 'u,łŁ'}\nglyphs:\n  a:\n    dots: [1]\n    char: " +

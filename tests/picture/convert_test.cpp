@@ -69,6 +69,14 @@ TEST_CASE("A red dot among white ones on black is kept") {
   CHECK(converted(image).frames[0] == arrow());
 }
 
+TEST_CASE("A white shape on transparency is not reduced to its dark spot without a doubt") {
+  Image image = canvas(10, 8, Pixel{});
+  paint(image, {1, 1}, {8, 6}, white);
+  paint(image, {3, 3}, {3, 2}, {255, 0, 0, 255});
+  CHECK_THAT(converted(image).doubts.at(0), EndsWith("for all of it, use --ink light"));
+  CHECK(litDots(converted(image, "--ink light").frames[0]) == 8 * 6);
+}
+
 TEST_CASE("A near tie means dark ink and a doubt, and the option settles it") {
   const Picture box{{1, 1}, shortCell, {{31, 17, 17, 17, 17, 17, 17, 31}}};
   const auto guessed = converted(drawDots(box, {}));

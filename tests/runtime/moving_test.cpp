@@ -77,6 +77,8 @@ TEST_CASE_METHOD(MovingBench, "bars fill dot by dot") {
       upward.setDot(i % 5, 31 - i / 5, i / 5 < value);
     }
     CHECK(shown(moving::widgets::hbar(value, 20, 4), across.size) == across);
+    CHECK(shown(moving::widgets::hbar(value / 20.0F, 1, 4), across.size) == across);
+    CHECK(shown(moving::widgets::hbar(value * 0.21, 4.2, 4), across.size) == across);
     CHECK(shown(moving::widgets::vbar(value * 60000000L, 32 * 60000000L, 4), upward.size) ==
           upward);
   }

@@ -84,11 +84,16 @@ TEST_CASE("format fills placeholders as printf does") {
   same("%s|%4s|%-4s|%.2s", "a", "b", "c", "def");
   same("%02X %x %lx", -1, -20, -1L);
   same("%2$s %1$d", 1, "two");
+  same("% 5.1f C %d%%|% 3d", 21.5, 40, -100);
+  same("%*d|%*d|%.*f|%s", 4, 5, -3, 6, 1, 21.75, "ok");
+  same("%#x|%#06X|%d", 255, 26, 1);
+  same("%lld %llu %llx", -5000000000LL, 18000000000000000000ULL, -2LL);
 }
 
 TEST_CASE("format counts characters, and survives wrong placeholders and a small buffer") {
   CHECK(std::string(format("%3s|%.2s", "żó", std::string("żół")).c_str()) == " żó|żó");
   CHECK(std::string(format("%s %d %d 50 % off %", 7, "x").c_str()) == "7 x  50 % off %");
+  CHECK(std::string(format("9% 2d, % d", 1).c_str()) == "9% 2d, % d");
   CHECK(std::string(format("%.2f %d", 5, 41.7).c_str()) == "5.00 42");
   CHECK(std::string(format<5>("abcżd").c_str()) == "abc");
 }

@@ -67,8 +67,8 @@ void rejectUnknownNames(const std::vector<std::string>& words) {
   }
 }
 
-int usageFailure(const std::string& message) {
-  std::cerr << describe({Severity::error, {}, message, "see 'glyphc --help'"});
+int usageFailure(const std::string& message, const std::string& fix = "see 'glyphc --help'") {
+  std::cerr << describe({Severity::error, {}, message, fix});
   return usageStatus;
 }
 
@@ -87,6 +87,10 @@ int dispatch(std::vector<std::string> words) {
   try {
     std::reverse(words.begin(), words.end());
     app.parse(words);
+  } catch (const CLI::ExtrasError& error) {
+    return usageFailure(
+        error.what(),
+        "put quotes around text or a name with spaces, and a pattern such as 'walk*.png'");
   } catch (const CLI::ParseError& error) {
     if (error.get_exit_code() != 0) return usageFailure(error.what());
     std::ostringstream help;

@@ -15,6 +15,18 @@ struct IsNumber<Type, decltype(void(*static_cast<const Type*>(nullptr) / 2))> {
   static constexpr bool value = true;
 };
 
+// Has a Type only for a floating-point type, to keep those from being cut to whole numbers.
+template <class Real>
+struct IfReal {};
+template <>
+struct IfReal<float> {
+  typedef float Type;
+};
+template <>
+struct IfReal<double> {
+  typedef double Type;
+};
+
 template <class Sink, class Unsigned>
 void putDigits(Sink& sink, Unsigned value, uint8_t base) {
   char digits[8 * sizeof value];

@@ -28,6 +28,15 @@ inline unsigned filledDots(long value, long maximum, unsigned total) {
   return dots;
 }
 
+template <class Real>
+unsigned filledRealDots(Real value, Real maximum, unsigned total) {
+  if (!(value > 0 && maximum > 0)) return 0;
+  if (value >= maximum) return total;
+  // The margin makes 0.7 of ten dots seven, although no binary fraction is quite 0.7.
+  const unsigned dots = static_cast<unsigned>(value / maximum * Real(total) + Real(0.001));
+  return dots < total || total == 0 ? dots : total - 1;
+}
+
 // `levels` has a cell for each number of filled dots, from none to `perCell`.
 template <class Tables>
 Cell levelCell(const uint8_t* levels, unsigned dots, unsigned dotsBefore, uint8_t perCell) {
@@ -63,6 +72,12 @@ struct Bar {
   // A bar `cells` long, filled from the left or the bottom.
   GLYPHC_INLINE Drawn operator()(long value, long maximum, uint8_t cells) const {
     return {levels(0), filledDots(value, maximum, cells * unsigned(perCell)), cells, 0};
+  }
+
+  template <class Value, class Maximum,
+            class Real = typename IfReal<decltype(Value() + Maximum())>::Type>
+  GLYPHC_INLINE Drawn operator()(Value value, Maximum maximum, uint8_t cells) const {
+    return {levels(0), filledRealDots<Real>(value, maximum, cells * unsigned(perCell)), cells, 0};
   }
 };
 
@@ -173,6 +188,13 @@ struct BigDigits {
 
   GLYPHC_INLINE Drawn<long> operator()(long number, uint8_t spacing = 1) const {
     return {shapes, rows, spacing, number};
+  }
+
+  template <class Real, class = typename IfReal<Real>::Type>
+  Drawn<long> operator()(Real /*number*/, uint8_t /*spacing*/ = 1) const {
+    static_assert(sizeof(Real) == 0,
+                  "choose the decimals, as in big2(glyphc::format(\"%.1f\", value))");
+    return {};
   }
 };
 
