@@ -186,27 +186,28 @@ class CatalogMerger {
     const Message& first = *firstMessages_[rowIndex_.at(row.source)];
     std::vector<Written> forms;
     for (const std::string& source : first.sources) forms.push_back({source, first.location});
-    if (forms.empty() && settleMissingText(row)) return;
+    const auto other = std::ranges::find_if(row.translations, &Translation::message);
+    if (forms.empty() && other != row.translations.end()) {
+      const Message& message = *other->message;
+      if (!emptyInFirst_.contains(row.source)) {
+        if (!namesRarePluralForm(message.key))
+          warnOfNoSource(message, "is missing, and shows this text,");
+        row.translations.front() = *other;
+        return;
+      }
+      // It stays empty, as a suffix that only other languages need.
+      if (!isSourceNamed_) warnOfNoSource(message, "is empty");
+    }
     if (forms.empty()) forms.push_back({"", first.location});
     row.translations.front() = translationOf(first, forms);
   }
 
-  // Returns whether the first language has got another's text. An empty text of its own stays, as
-  // for a suffix that only other languages need.
-  bool settleMissingText(MessageRow& row) {
-    const auto other = std::ranges::find_if(row.translations, &Translation::message);
-    if (other == row.translations.end()) return false;
-    const Message& message = *other->message;
-    const bool isEmpty = emptyInFirst_.contains(row.source);
-    if (!isEmpty) row.translations.front() = *other;
-    if (isEmpty ? isSourceNamed_ : namesRarePluralForm(message.key)) return !isEmpty;
+  void warnOfNoSource(const Message& message, std::string_view state) {
     diagnostics_.add({Severity::warning, message.location,
-                      fmt::format("{} {} in the first language, {}", quote(message.key),
-                                  isEmpty ? "is empty" : "is missing, and shows this text,",
+                      fmt::format("{} {} in the first language, {}", quote(message.key), state,
                                   quote(table_.languages.front().code)),
                       "check the key, or name the first language with 'source_language'",
                       "no-source"});
-    return !isEmpty;
   }
 
   const Sprites& sprites_;

@@ -1,5 +1,7 @@
 #include "read/character_list.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "core/limits.h"
@@ -53,17 +55,21 @@ std::optional<std::string> lettersOfRange(std::string_view word) {
 
 }  // namespace
 
-std::string spelledOut(std::string_view text) {
+Written spelledOut(const Written& list, Diagnostics& diagnostics) {
+  std::string_view text = list.text;
   std::string spelled;
-  // What is left once ranges have made it too long stays as typed.
-  while (!text.empty() && spelled.size() < limits::lineBytes) {
+  while (!text.empty()) {
     const std::string_view word =
         text.substr(0, std::max<size_t>(text.find_first_of(listSeparators), 1));
     const auto character = codePointOf(word);
     spelled += character ? toUtf8(*character) : lettersOfRange(word).value_or(std::string(word));
     text.remove_prefix(word.size());
+    if (spelled.size() <= list.text.size() + limits::lineBytes) continue;
+    diagnostics.error(list.location, fmt::format("these ranges are over the limit of {} bytes",
+                                                 limits::lineBytes));
+    return {"", list.location};
   }
-  return spelled.append(text);
+  return {spelled, list.location};
 }
 
 std::u32string readBoundCharacters(const Written& list, Diagnostics& diagnostics) {

@@ -8,7 +8,7 @@
 namespace glyphc::read {
 
 // Replaces each word such as U+0142 or \u0142 with its character, and "а-я" with those letters.
-std::string spelledOut(std::string_view text);
+Written spelledOut(const Written& list, Diagnostics& diagnostics);
 
 // Characters side by side, or with commas or spaces between them. Each is to get a glyph, so what
 // looks like a word or a number is an error.

@@ -45,7 +45,7 @@ void readCharacters(const Node* node, Project& project, Values& values) {
   if (node != nullptr && !node->isList()) warnOfSwallowedText(*node, values.diagnostics);
   for (const Node* item : Values::items(node)) {
     const auto text = values.text(item);
-    if (text) project.characters.push_back({spelledOut(text->text), text->location});
+    if (text) project.characters.push_back(spelledOut(*text, values.diagnostics));
   }
 }
 

@@ -63,6 +63,8 @@ TEST_CASE("a list of characters binds those that it means") {
   for (const std::string list : {"U+0436", "б-я", "U+0431-U+044F"}) {
     CHECK_THAT(built("characters: " + list, "cpp").out, ContainsSubstring("ж"));
   }
+  CHECK_THAT(built("characters: " + repeated("а-я ", 1000)).err,
+             ContainsSubstring("over the limit"));
 }
 
 TEST_CASE("what reads one way in firmware or a shop and another here is pointed out") {
