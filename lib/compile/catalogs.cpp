@@ -191,23 +191,22 @@ class CatalogMerger {
       const Message& message = *other->message;
       if (!emptyInFirst_.contains(row.source)) {
         if (!namesRarePluralForm(message.key))
-          warnOfNoSource(message, "is missing, and shows this text,");
+          warnOfNoSource(message, "lacks " + quote(message.key) + ", and shows this");
         row.translations.front() = *other;
         return;
       }
       // It stays empty, as a suffix that only other languages need.
-      if (!isSourceNamed_) warnOfNoSource(message, "is empty");
+      if (!isSourceNamed_) warnOfNoSource(message, "leaves " + quote(message.key) + " empty");
     }
     if (forms.empty()) forms.push_back({"", first.location});
     row.translations.front() = translationOf(first, forms);
   }
 
   void warnOfNoSource(const Message& message, std::string_view state) {
-    diagnostics_.add({Severity::warning, message.location,
-                      fmt::format("{} {} in the first language, {}", quote(message.key), state,
-                                  quote(table_.languages.front().code)),
-                      "check the key, or name the first language with 'source_language'",
-                      "no-source"});
+    diagnostics_.add(
+        {Severity::warning, message.location,
+         fmt::format("the first language, {}, {}", quote(table_.languages.front().code), state),
+         "check the key, or name the first language with 'source_language'", "no-source"});
   }
 
   const Sprites& sprites_;

@@ -87,9 +87,10 @@ TEST_CASE("the first language is the one that is named, and a key that it lacks 
   const RunResult named =
       shell.sh("glyphc build -", "catalogs: [de.json, en.json]\nsource_language: en");
   CHECK_THAT(named.out, ContainsSubstring("{ en, de }"));
-  CHECK_THAT(named.err, StartsWith("de.json:1:14: warning: 'Door' is missing"));
+  CHECK_THAT(named.err,
+             StartsWith("de.json:1:14: warning: the first language, 'en', lacks 'Door'"));
   CHECK_THAT(shell.sh("glyphc build -", "catalogs: [de.json, en.json]").err,
-             ContainsSubstring("'save' is empty in the first language, 'de'"));
+             ContainsSubstring("the first language, 'de', leaves 'save' empty"));
   CHECK_THAT(shell.sh("glyphc build -", "catalogs: en.json\nsource_language: fr").err,
              ContainsSubstring("2:18: warning: no catalog is in this language"));
 }
