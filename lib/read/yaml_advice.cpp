@@ -1,5 +1,7 @@
 #include "read/yaml_advice.h"
 
+#include <algorithm>
+
 #include "core/strings.h"
 #include "read/dot_rows.h"
 
@@ -46,7 +48,8 @@ bool startsWithIndicator(std::string_view value) {
   if (value.front() == '[') return goesOn(value.find(']'));
   if (value.front() == '"' || value.front() == '\'') return goesOn(closingQuote(value, 0));
   if (value.front() == '>' || value.front() == '|') {
-    return goesOn(value.find_first_not_of("+-0123456789", 1) - 1);
+    const size_t headerEnd = std::min(value.find_first_not_of("+-0123456789", 1), value.size());
+    return goesOn(headerEnd - 1);
   }
   return value.find_first_of("*%@`,]}!&") == 0 || value.starts_with("- ") ||
          value.starts_with("? ");
