@@ -186,8 +186,9 @@ class ScreenLayout {
   }
 
   void placeField(const Piece& piece) {
+    const std::string name = text::composedName(piece.written.text);
     for (const NamedField& other : screen_.fields) {
-      if (text::composedName(other.name.text) != text::composedName(piece.written.text)) continue;
+      if (text::composedName(other.name.text) != name) continue;
       diagnostics_.error(piece.written.location,
                          "this screen already has a field " + quote(other.name.text));
     }

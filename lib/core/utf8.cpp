@@ -1,5 +1,7 @@
 #include "core/utf8.h"
 
+#include <algorithm>
+
 #include "core/strings.h"
 #include "glyphc/utf8.h"
 
@@ -15,6 +17,10 @@ char32_t nextCharacter(std::string_view text, size_t& offset) {
   const auto character = reader.next<uint32_t>();
   offset += reader.position() - window;
   return character;
+}
+
+bool isAscii(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), [](uint8_t byte) { return byte < 0x80; });
 }
 
 size_t findInvalidUtf8(std::string_view text) {

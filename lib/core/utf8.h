@@ -13,6 +13,7 @@ constexpr char32_t replacementCharacter = 0xFFFD;
 constexpr bool startsCharacter(char byte) { return (byte & 0xC0) != 0x80; }
 // Reads the character at `offset` and moves past it. A damaged sequence is one U+FFFD.
 char32_t nextCharacter(std::string_view text, size_t& offset);
+bool isAscii(std::string_view text);
 // The offset of the first damaged sequence, or npos.
 size_t findInvalidUtf8(std::string_view text);
 

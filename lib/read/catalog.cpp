@@ -16,7 +16,7 @@ enum class CatalogFormat { po, json, yaml };
 
 std::optional<CatalogFormat> catalogFormat(const Path& path, const Location& wanted,
                                            Diagnostics& diagnostics) {
-  const std::string extension = lowerAscii(toText(path.extension()));
+  const std::string extension = extensionOf(path);
   if (extension == ".po" || extension == ".pot") return CatalogFormat::po;
   if (extension == ".json") return CatalogFormat::json;
   if (extension == ".yaml" || extension == ".yml") return CatalogFormat::yaml;

@@ -60,8 +60,7 @@ PoText decodePo(const std::string& name, std::string_view bytes, Diagnostics& di
   const auto charset = legacyCharset(raw);
   if (!charset) return {decodeText(name, bytes, diagnostics)};
   // Legacy text is next to never valid UTF-8, so an editor has converted this file.
-  const bool ascii = std::all_of(text.begin(), text.end(), [](uint8_t c) { return c < 0x80; });
-  if (!ascii && findInvalidUtf8(text) == std::string::npos) {
+  if (!isAscii(text) && findInvalidUtf8(text) == std::string::npos) {
     diagnostics.warning(charset->location,
                         fmt::format("the header says {}, but the file is Unicode and is read so",
                                     quote(charset->text)),

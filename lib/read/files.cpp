@@ -7,6 +7,7 @@
 #include <fstream>
 
 #include "core/limits.h"
+#include "core/strings.h"
 #include "core/suggest.h"
 #include "core/utf8.h"
 #include "read/text_file.h"
@@ -40,6 +41,8 @@ std::string toText(const Path& path) {
   const std::u8string text = path.generic_u8string();
   return {text.begin(), text.end()};
 }
+
+std::string extensionOf(const Path& path) { return lowerAscii(toText(path.extension())); }
 
 bool checkFileSize(const std::string& name, size_t size, size_t limit, std::string_view kind,
                    const Location& wanted, Diagnostics& diagnostics) {
@@ -93,9 +96,8 @@ Path Files::onDisk(const Path& path) {
   for (const Path& part : path) {
     Path next = found / part;
     std::error_code error;
-    const std::string wanted = text::composedName(toText(part));
-    const bool isAscii = toUtf32(wanted).size() == toText(part).size();
-    if (!isAscii && !std::filesystem::exists(next, error)) {
+    if (!isAscii(toText(part)) && !std::filesystem::exists(next, error)) {
+      const std::string wanted = text::composedName(toText(part));
       for (const Path& entry : list(found)) {
         if (text::composedName(toText(entry.filename())) == wanted) next = entry;
       }

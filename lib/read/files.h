@@ -17,6 +17,8 @@ using Path = std::filesystem::path;
 // Paths are UTF-8 in text, whatever the system or locale.
 Path toPath(std::string_view utf8);
 std::string toText(const Path& path);
+// With its dot, in lower case.
+std::string extensionOf(const Path& path);
 
 // Whether a file of this size is within a limit. If not, that is reported, with `kind` as in "for a
 // font".

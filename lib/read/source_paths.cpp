@@ -38,10 +38,11 @@ struct SourceFinder {
 
     const bool anyDepth = parts[0] == "**";
     if (anyDepth) walk(path, parts.subspan(1));
+    const std::string pattern = text::composedName(parts[0]);
     for (const Path& entry : files.list(path)) {
       const std::string name = toText(entry.filename());
       if (name.starts_with('.') && !parts[0].starts_with('.')) continue;
-      if (!matchesWildcards(text::composedName(name), text::composedName(parts[0]))) continue;
+      if (!matchesWildcards(text::composedName(name), pattern)) continue;
       if (std::filesystem::is_directory(entry, error)) {
         if (!isBuildFolder(entry)) walk(entry, anyDepth ? parts : parts.subspan(1));
       } else if (parts.size() == 1 && (dialectOf(entry) || !parts[0].ends_with('*'))) {
@@ -69,7 +70,7 @@ bool matchesWildcards(std::string_view name, std::string_view pattern) {
 }
 
 std::optional<Dialect> dialectOf(const Path& path) {
-  const std::string extension = lowerAscii(toText(path.extension()));
+  const std::string extension = extensionOf(path);
   if (extension == ".py") return Dialect::python;
   if (extension == ".rs") return Dialect::rust;
   for (const char* known : {".c", ".cc", ".cpp", ".cxx", ".h", ".hh", ".hpp", ".hxx", ".inc",

@@ -53,7 +53,7 @@ class LiteralScanner {
       const bool isData = follows(index, "write", "(") ||
                           token.prefix.find_first_of("bB") != std::string_view::npos;
       std::string text = textOf(decode(std::span(tokens_).subspan(index, end - index)), isData);
-      if (std::any_of(text.begin(), text.end(), [](uint8_t c) { return c >= 0x80; })) {
+      if (!isAscii(text)) {
         found.push_back({std::move(text), Location::of(source_, token.body)});
       }
     }

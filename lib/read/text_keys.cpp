@@ -98,7 +98,7 @@ void addCatalog(const Node& file, const std::string& language, Project& project,
         fmt::format("the catalogs are over the limit of {} messages", limits::messages));
   }
   if (!language.empty()) catalog->language = lowerDashed(language);
-  const bool isTemplate = lowerAscii(toText(path->extension())) == ".pot";
+  const bool isTemplate = extensionOf(*path) == ".pot";
   if (catalog->language.empty() && !isTemplate) {
     return values.diagnostics.error(file.location, "this catalog does not say its language",
                                     "list catalogs by language, as 'pl: menu.json'");

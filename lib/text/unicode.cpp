@@ -73,9 +73,8 @@ std::u32string compatibilityForm(char32_t character) {
 }
 
 std::string composedName(std::string_view utf8) {
-  const bool isAscii = std::all_of(utf8.begin(), utf8.end(), [](uint8_t c) { return c < 0x80; });
   // A file's name may be in a legacy code page, and must still differ from its neighbours'.
-  if (isAscii || findInvalidUtf8(utf8) != std::string_view::npos) return std::string(utf8);
+  if (isAscii(utf8) || findInvalidUtf8(utf8) != std::string_view::npos) return std::string(utf8);
   return toUtf8(composed(toUtf32(utf8)));
 }
 

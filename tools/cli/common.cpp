@@ -48,7 +48,7 @@ read::TargetChoice targetChoice(const Arguments& arguments) {
 const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback) {
   const auto named = arguments.get("format");
   const std::string extension =
-      lowerAscii(read::toText(read::toPath(arguments.get("output").value_or("")).extension()));
+      read::extensionOf(read::toPath(arguments.get("output").value_or("")));
   for (const emit::Format& format : emit::formats()) {
     if (!named && isListed(extension, format.extensions)) return format;
   }

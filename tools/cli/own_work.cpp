@@ -18,7 +18,7 @@ std::string_view signOfWork(const std::string& extension) {
 }  // namespace
 
 bool holdsOwnWork(const read::Path& path) {
-  const std::string_view sign = signOfWork(lowerAscii(read::toText(path.extension())));
+  const std::string_view sign = signOfWork(read::extensionOf(path));
   std::error_code error;
   if (sign.empty() || !std::filesystem::is_regular_file(path, error)) return false;
   Diagnostics ignored;

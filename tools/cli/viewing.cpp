@@ -25,7 +25,7 @@ std::optional<int> numberOption(const Arguments& arguments, const std::string& k
 
 std::optional<Medium> mediumOf(const Arguments& arguments) {
   const std::string extension =
-      lowerAscii(read::toText(read::toPath(arguments.get("output").value_or("")).extension()));
+      read::extensionOf(read::toPath(arguments.get("output").value_or("")));
   if (extension == ".png") return Medium::png;
   if (extension == ".svg") return Medium::svg;
   if (extension == ".gif") return Medium::gif;

@@ -156,7 +156,7 @@ class Argument {
   void (*spell_)(const Argument&, const FormatSpec&, TextBuffer&);
   Text text_ = "";
   bool negative_ = false;
-  bool isWhole_ = false;
+  bool isWhole_ = false;  // not derived from spell_, as naming spellWide would link it
   bool isInt_ = false;
   union {
     unsigned long whole_ = 0;  // NOLINT(readability-identifier-naming): private, like its union

@@ -30,7 +30,7 @@ std::optional<Project> catalogProject(const std::string& file, const Arguments& 
 }
 
 bool isCatalog(const std::string& file, Run& run) {
-  const std::string extension = lowerAscii(read::toText(read::toPath(file).extension()));
+  const std::string extension = read::extensionOf(read::toPath(file));
   if (extension == ".po" || extension == ".pot") return true;
   if (extension != ".json" && extension != ".yaml" && extension != ".yml") return false;
   Diagnostics ignored;  // they come again when the file is read as what it is

@@ -61,7 +61,7 @@ std::map<std::string, std::string> starterProject(const read::Path& folder,
 // Arduino joins the sketches of a folder, so a second one would define setup() twice.
 void refuseOtherSketch(const read::Path& folder, Run& run) {
   for (const read::Path& entry : run.files.list(folder)) {
-    if (lowerAscii(read::toText(entry.extension())) != ".ino") continue;
+    if (read::extensionOf(entry) != ".ino") continue;
     return run.diagnostics.error(
         {}, fmt::format("'{}' is a sketch already", read::toText(entry.lexically_normal())),
         "name a new folder, then copy its ui.yaml, ui.h and glyphc.h beside your sketch");
