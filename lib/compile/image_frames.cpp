@@ -1,5 +1,6 @@
 #include "compile/image_frames.h"
 
+#include "core/limits.h"
 #include "picture/select.h"
 
 namespace glyphc::compile {
@@ -24,6 +25,7 @@ std::vector<const ImageSource*> stillsLike(const ImageSource& image, const Glyph
     if (other == nullptr || other->clip->frames.size() != 1) continue;
     const Image& still = other->clip->frames.front();
     if (still.width == wanted.width && still.height == wanted.height) stills.push_back(other);
+    if (stills.size() > limits::frames) break;  // enough for the animation to be refused
   }
   return stills;
 }

@@ -61,7 +61,10 @@ void readUserFont(const Node& node, Project& project, Values& values) {
                    : std::nullopt;
   if (!font) return;
   if (const auto overridden = values.text(node.find("override"))) {
-    for (const char32_t character : text::composed(toUtf32(overridden->text))) {
+    std::u32string characters;
+    for (const text::Cluster& cluster : text::clustersOf(overridden->text))
+      characters += cluster.text;
+    for (const char32_t character : characters) {
       if (font->contains(character)) {
         project.overridingFont[character] = font->at(character);
       } else if (character != ' ') {

@@ -147,6 +147,9 @@ TEST_CASE("patterns, fonts, catalogs and names match whether or not accents are 
   CHECK_THAT(
       build("display: {rom: et}\nfonts: [{file: a.yaff, override: '!'}]\nscreens: {a: '!'}").out,
       ContainsSubstring("slot 0: 1D 00"));
+  // The ohm sign is not the Greek letter that it would compose to.
+  write("ohm.yaff", "u+2126:\n  @@@.@\n");
+  CHECK(build("fonts: [{file: ohm.yaff, override: \u2126}]").status == 0);
   CHECK_THAT(build("catalogs: [en.json, pl.json]", "cpp").out, ContainsSubstring("> cafe = {"));
   CHECK_THAT(build("glyphs: {'?': [1]}\nsets: {s: ['?', '!']}").err, ContainsSubstring("twice"));
   CHECK_THAT(build("screens: {a: '{?:1}{!:1}'}").err, ContainsSubstring("already has a field"));
