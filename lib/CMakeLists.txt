@@ -18,10 +18,15 @@ glyphc_embed(emit runtime/*.h emit/templates/*)
 glyphc_layer(preview USES text PRIVATE fmt::fmt nlohmann_json::nlohmann_json stb GIF::GIF
   ZLIB::ZLIB)
 glyphc_embed(preview preview/rom_map/assets/*)
-glyphc_layer(api USES import emit preview PRIVATE fmt::fmt nlohmann_json::nlohmann_json
+glyphc_layer(lint USES read emit PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+glyphc_layer(sketch USES emit PRIVATE fmt::fmt)
+glyphc_embed(sketch sketch/starter/*)
+glyphc_layer(pipeline USES import emit preview PRIVATE fmt::fmt)
+glyphc_layer(studio USES pipeline lint sketch PRIVATE fmt::fmt nlohmann_json::nlohmann_json
   yaml-cpp::yaml-cpp ZLIB::ZLIB)
-glyphc_embed(api api/starter/* api/schema.json)
-target_compile_definitions(glyphc_api PUBLIC GLYPHC_VERSION="${PROJECT_VERSION}")
+glyphc_layer(commands USES studio PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+glyphc_embed(commands commands/schema.json)
+target_compile_definitions(glyphc_commands PUBLIC GLYPHC_VERSION="${PROJECT_VERSION}")
 
 # For users' own tests. Unlike a layer it keeps its libraries, and their C++20, to itself.
 file(GLOB sources CONFIGURE_DEPENDS testing/*.cpp)

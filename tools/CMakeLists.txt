@@ -12,14 +12,14 @@ glyphc_warnings(glyphc_platform)
 # Keeps windows.h to itself.
 set_source_files_properties(platform/platform.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_library(glyphc_studio STATIC studio/site.cpp ${transport})
-target_link_libraries(glyphc_studio PUBLIC glyphc_api glyphc_platform PRIVATE httplib::httplib)
-glyphc_embed(studio studio/page/*)
-glyphc_warnings(glyphc_studio)
+add_library(glyphc_site STATIC studio/site.cpp ${transport})
+target_link_libraries(glyphc_site PUBLIC glyphc_studio glyphc_platform PRIVATE httplib::httplib)
+glyphc_embed(site studio/page/*)
+glyphc_warnings(glyphc_site)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(glyphc ${sources})
-target_link_libraries(glyphc PRIVATE glyphc_studio CLI11::CLI11 fmt::fmt)
+target_link_libraries(glyphc PRIVATE glyphc_commands glyphc_site CLI11::CLI11 fmt::fmt)
 glyphc_warnings(glyphc)
 
 if(EMSCRIPTEN)
@@ -32,7 +32,7 @@ if(EMSCRIPTEN)
 
   # The compiler inside studio.html.
   add_executable(glyphc_web studio/web/exports.cpp)
-  target_link_libraries(glyphc_web PRIVATE glyphc_api)
+  target_link_libraries(glyphc_web PRIVATE glyphc_studio)
   target_link_options(glyphc_web PRIVATE ${wasm_options} -sENVIRONMENT=worker -sFILESYSTEM=0)
   glyphc_warnings(glyphc_web)
 endif()

@@ -2,11 +2,11 @@
 
 #include <cstdlib>
 
-#include "api/pipeline.h"
 #include "base/text_file.h"
 #include "base/utf8.h"
 #include "compile/compile.h"
 #include "fuzz/targets.h"
+#include "pipeline/pipeline.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::fuzz {
@@ -52,7 +52,7 @@ void buildEverything(std::string_view yaml, SampleFiles& files) {
   Diagnostics diagnostics;
   if (auto compiled = compileYaml(yaml, files, diagnostics)) {
     for (const emit::Format& format : emit::formats()) {
-      const std::string output = api::writeAs(format, *compiled, diagnostics);
+      const std::string output = pipeline::writeAs(format, *compiled, diagnostics);
       const bool isText =
           findInvalidUtf8(output) == std::string::npos && output.find('\0') == std::string::npos;
       require(isText || format.name == "charlcd", std::string(format.name) + " output is text");

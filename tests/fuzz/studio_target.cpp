@@ -1,11 +1,11 @@
 // Fuzzes the studio's routes, without a server.
 #include <nlohmann/json.hpp>
 
-#include "api/studio/routes.h"
 #include "base/text_file.h"
 #include "fuzz/memory_build.h"
 #include "fuzz/targets.h"
 #include "read/yaml/yaml.h"
+#include "studio/routes.h"
 
 namespace glyphc::fuzz {
 namespace {

@@ -3,22 +3,22 @@
 #include <iostream>
 #include <sstream>
 
-#include "api/command.h"
 #include "base/strings.h"
 #include "base/suggest.h"
 #include "cli/console.h"
 #include "cli/watch.h"
+#include "commands/command.h"
 #include "platform/platform.h"
 #include "studio/server.h"
 
 namespace glyphc::cli {
 namespace {
 
-using api::Arguments;
-using api::Command;
-using api::commands;
-using api::Option;
-using api::UsageError;
+using commands::allCommands;
+using commands::Arguments;
+using commands::Command;
+using commands::Option;
+using commands::UsageError;
 
 constexpr int usageStatus = 2;
 // What help calls the values that are, or may be, paths.
@@ -58,7 +58,7 @@ void rejectUnknownNames(const std::vector<std::string>& words) {
   if (words.empty() || words.front().starts_with('-')) return;
   std::vector<std::string> names;
   const Command* found = nullptr;
-  for (const Command& command : commands()) {
+  for (const Command& command : allCommands()) {
     names.push_back(command.name);
     if (command.name == words.front()) found = &command;
   }
@@ -86,7 +86,7 @@ int usageFailure(const std::string& message, const std::string& fix = "see 'glyp
   return usageStatus;
 }
 
-void serve(const api::Serving& serving, bool opensBrowser, Delivery& delivery) {
+void serve(const commands::Serving& serving, bool opensBrowser, Delivery& delivery) {
   studio::Server server(serving.project);
   const auto port = server.bind(serving.port);
   if (!port) {
@@ -101,7 +101,7 @@ void serve(const api::Serving& serving, bool opensBrowser, Delivery& delivery) {
 
 int execute(const Command& command, const Arguments& arguments) {
   if (arguments.has("watch")) return watch(command, arguments);
-  const api::Outcome outcome = api::run(command, arguments, processHost());
+  const commands::Outcome outcome = commands::run(command, arguments, processHost());
   Delivery delivery(outcome);
   delivery.write(outcome.outputs);
   if (const auto& showing = outcome.showing) {
@@ -118,7 +118,7 @@ int dispatch(std::vector<std::string> words) {
   app.require_subcommand(1);
   app.allow_windows_style_options(false);  // a word such as /path or /h is no option
   app.footer("'glyphc COMMAND --help' shows a command's options and examples.");
-  for (const Command& command : commands()) addCommand(app, command);
+  for (const Command& command : allCommands()) addCommand(app, command);
   if (words.empty()) {
     std::cerr << app.help();
     return usageStatus;
@@ -141,7 +141,7 @@ int dispatch(std::vector<std::string> words) {
     return delivery.exitStatus();
   }
   const CLI::App& parsed = *app.get_subcommands().front();
-  const Command& command = *std::ranges::find(commands(), parsed.get_name(), &Command::name);
+  const Command& command = *std::ranges::find(allCommands(), parsed.get_name(), &Command::name);
   return execute(command, argumentsOf(parsed, command));
 }
 
@@ -153,7 +153,7 @@ int main(int argc, char** argv) {
   glyphc::platform::prepareProcess();
   try {
     return dispatch(glyphc::platform::programArguments(argc, argv));
-  } catch (const glyphc::api::UsageError& error) {
+  } catch (const glyphc::commands::UsageError& error) {
     return usageFailure(error.what());
   } catch (const std::bad_alloc&) {
     std::cerr << "glyphc: error: out of memory\n";

@@ -5,16 +5,16 @@
 #include <cstring>
 #include <iostream>
 
-#include "api/own_work.h"
 #include "cli/console.h"
 #include "cli/progress.h"
+#include "commands/common/own_work.h"
 #include "platform/atomic_file.h"
 #include "platform/disk_files.h"
 #include "platform/platform.h"
 
 namespace glyphc::cli {
 
-api::Host processHost() {
+commands::Host processHost() {
   const auto readInput = [](size_t most) {
     FileBytes input = platform::readStream(std::cin, most);
     if (std::ferror(stdin) != 0) input.problem = std::strerror(errno);
@@ -27,9 +27,9 @@ api::Host processHost() {
           .columns = consoleColumns()};
 }
 
-void Delivery::write(const std::vector<api::Output>& outputs) {
-  for (const api::Output& output : outputs) {
-    if (output.kind == api::Output::Kind::report) {
+void Delivery::write(const std::vector<commands::Output>& outputs) {
+  for (const commands::Output& output : outputs) {
+    if (output.kind == commands::Output::Kind::report) {
       flushMessages();
       print(output.bytes);
     } else if (exitStatus() == 0) {
@@ -37,17 +37,17 @@ void Delivery::write(const std::vector<api::Output>& outputs) {
     }
   }
   // Half a project would be in the way of the next try.
-  for (const api::Output& output : outputs) {
+  for (const commands::Output& output : outputs) {
     std::error_code ignored;
-    if (diagnostics.hasErrors() && output.kind == api::Output::Kind::newFile)
+    if (diagnostics.hasErrors() && output.kind == commands::Output::Kind::newFile)
       std::filesystem::remove(*output.path, ignored);
   }
 }
 
-void Delivery::writeOne(const api::Output& output) {
+void Delivery::writeOne(const commands::Output& output) {
   // As with /dev/stdout: replacing the file would lose what `>>` is meant to keep.
   if (!output.path || platform::isRedirected(stdout, *output.path)) return print(output.bytes);
-  const std::error_code error = output.kind == api::Output::Kind::stamp
+  const std::error_code error = output.kind == commands::Output::Kind::stamp
                                     ? platform::touchFile(*output.path)
                                     : platform::replaceFile(*output.path, output.bytes);
   if (error)
@@ -57,7 +57,7 @@ void Delivery::writeOne(const api::Output& output) {
 void Delivery::print(std::string_view bytes) {
   for (const Path& input : inputs_) {
     if (platform::isRedirected(stdout, input))
-      return diagnostics.add(api::refusalOfInput(toText(input)));
+      return diagnostics.add(commands::refusalOfInput(toText(input)));
   }
   const bool whole = std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size();
   if (std::fflush(stdout) == 0 && whole) return;

@@ -4,22 +4,22 @@
 #include <set>
 #include <string_view>
 
-#include "api/api.h"
+#include "commands/api.h"
 
 namespace glyphc::cli {
 
-api::Host processHost();
+commands::Host processHost();
 
 // Delivers what a command gave. After any error it writes no further file.
 class Delivery {
  public:
   Delivery() = default;
-  explicit Delivery(const api::Outcome& outcome)
+  explicit Delivery(const commands::Outcome& outcome)
       : diagnostics(outcome.diagnostics), inputs_(outcome.inputs) {}
 
   Diagnostics diagnostics;
 
-  void write(const std::vector<api::Output>& outputs);
+  void write(const std::vector<commands::Output>& outputs);
   // Writes to standard output even after errors.
   void print(std::string_view bytes);
   // Prints the messages that have not been printed yet.
@@ -27,7 +27,7 @@ class Delivery {
   int exitStatus() const { return failed_ || diagnostics.hasErrors() ? 1 : 0; }
 
  private:
-  void writeOne(const api::Output& output);
+  void writeOne(const commands::Output& output);
 
   std::set<Path> inputs_;
   bool failed_ = false;

@@ -9,7 +9,7 @@
 
 namespace glyphc::cli {
 
-int watch(const api::Command& command, const api::Arguments& arguments) {
+int watch(const commands::Command& command, const commands::Arguments& arguments) {
   constexpr std::chrono::milliseconds pollInterval{100};
   const std::string output = arguments.get("output").value_or("-");
   platform::catchInterrupts();
@@ -19,12 +19,12 @@ int watch(const api::Command& command, const api::Arguments& arguments) {
   std::string lastReport;
   while (!platform::interrupted() && terminal.exitStatus() == 0) {
     watcher.settle();
-    const api::Outcome outcome = api::run(command, arguments, processHost());
+    const commands::Outcome outcome = commands::run(command, arguments, processHost());
     watcher.add(outcome.inputs);
     Delivery attempt(outcome);  // its errors are not the command's
     attempt.write(outcome.outputs);
     const std::string messages = describe(attempt.diagnostics);
-    const api::Showing showing = outcome.showing.value_or(api::Showing());
+    const commands::Showing showing = outcome.showing.value_or(commands::Showing());
     if (output == "-" && isInteractive()) {
       holdConsole(
           showing.items, showing.look, messages, [&] { return watcher.changed(); }, terminal);

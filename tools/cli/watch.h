@@ -6,6 +6,6 @@
 namespace glyphc::cli {
 
 // Returns the exit status.
-int watch(const api::Command& command, const api::Arguments& arguments);
+int watch(const commands::Command& command, const commands::Arguments& arguments);
 
 }  // namespace glyphc::cli

@@ -3,16 +3,17 @@
 #include <cstdlib>
 #include <mutex>
 
-#include "api/studio/routes.h"
 #include "base/embedded.h"
 #include "base/limits.h"
 #include "platform/atomic_file.h"
 #include "platform/disk_files.h"
+#include "studio/routes.h"
+
+namespace glyphc::site {
+EmbeddedFiles embeddedFiles();  // the page
+}
 
 namespace glyphc::studio {
-
-EmbeddedFiles embeddedFiles();  // the page
-
 namespace {
 
 // With a parameter on the type, httplib does not compress, which only costs time on loopback.
@@ -43,7 +44,7 @@ std::optional<std::string> pageFile(const std::string& name) {
                                .read(Path(folder) / toPath(name), limits::fileBytes.most);
     return file.problem.empty() ? std::optional(file.bytes) : std::nullopt;
   }
-  const EmbeddedFile* file = embeddedFiles().find("tools/studio/page/" + name);
+  const EmbeddedFile* file = site::embeddedFiles().find("tools/studio/page/" + name);
   return file != nullptr ? std::optional<std::string>(file->bytes) : std::nullopt;
 }
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "api/studio/workspace.h"
+#include "studio/workspace.h"
 
 namespace glyphc::studio {
 

@@ -1,8 +1,8 @@
 // The studio's routes for the page's worker, over files that the page keeps in memory.
 #include <emscripten/bind.h>
 
-#include "api/studio/routes.h"
 #include "base/memory_files.h"
+#include "studio/routes.h"
 
 namespace glyphc::web {
 namespace {

@@ -1,0 +1,203 @@
+#include "commands/common/preview_output.h"
+
+#include <fmt/core.h>
+
+#include "base/limits.h"
+#include "base/strings.h"
+#include "base/suggest.h"
+#include "base/utf8.h"
+#include "builtin/rom_table.h"
+#include "builtin/text_data.h"
+#include "commands/common/shared_options.h"
+#include "pipeline/translations.h"
+#include "preview/draw/raster.h"
+#include "preview/draw/sheet.h"
+#include "preview/draw/svg.h"
+#include "read/project/project_file.h"
+#include "text/unicode.h"
+
+namespace glyphc::commands {
+namespace {
+
+constexpr int moduleScale = 8;
+constexpr int sheetScale = 5;
+
+// Every character that glyphc can draw: the default ROM's, with descenders, then any other.
+Font labelFont() {
+  Font font;
+  for (const builtin::RomPtr& rom : builtin::hd44780Roms()) {
+    const RomIndex index(*rom, tallCell);
+    for (const auto& [character, code] : index.characters()) {
+      font.try_emplace(character, rom->entries[code].pattern);
+    }
+    font.merge(builtin::fallbackFont(rom->baseline));
+  }
+  return font;
+}
+
+Location outputLocation(const PreviewOptions& view) {
+  return Location::ofFile(view.output.value_or("-"));
+}
+
+struct Chosen {
+  const compile::CompiledItem* item;
+  std::string group;
+  builtin::RomPtr on;  // null for the ROM that it was built for
+};
+
+std::vector<Chosen> chooseItems(const compile::Compiled& compiled,
+                                const std::optional<std::string>& onlyName,
+                                Diagnostics& diagnostics) {
+  std::vector<Chosen> all;
+  for (const compile::CompiledScreen& screen : compiled.screens)
+    all.push_back({&screen.item, "Screens"});
+  for (const compile::CompiledItem& glyph : compiled.glyphs) all.push_back({&glyph, "Glyphs"});
+  for (const compile::CompiledItem& animation : compiled.animations)
+    all.push_back({&animation, "Animations"});
+  if (!onlyName) {
+    if (!all.empty()) return all;
+    diagnostics.error(compiled.name.location, "there is no glyph, animation or screen to show",
+                      "add one, or try some text with --text");
+    return {};
+  }
+  const std::string wanted = text::composedName(*onlyName);
+  std::vector<std::string> names;
+  for (const Chosen& each : all) {
+    names.push_back(each.item->name.text);
+    if (text::composedName(names.back()) == wanted) return {each};
+  }
+  for (const compile::CompiledMessage& message : compiled.messages.all)
+    names.push_back(message.source);
+  diagnostics.error(compiled.name.location, "nothing is named " + quote(*onlyName),
+                    suggest(*onlyName, names));
+  return {};
+}
+
+// Without a language, these are only for a name that nothing else has, or a project of only
+// catalogs.
+std::vector<compile::CompiledItem> translationsToShow(const compile::Compiled& compiled,
+                                                      const PreviewOptions& view,
+                                                      const std::optional<std::string>& name,
+                                                      Diagnostics& diagnostics) {
+  const auto isMeant = [&](const compile::CompiledItem* item) {
+    return !name || text::composedName(item->name.text) == text::composedName(*name);
+  };
+  if (!view.language && std::ranges::any_of(compiled.items(), isMeant)) return {};
+  return pipeline::translatedItems(compiled, name, view.language,
+                                   view.samples.value_or(compile::Samples()), diagnostics);
+}
+
+std::vector<builtin::RomPtr> romsToShowOn(const PreviewOptions& view, Run& run) {
+  if (!view.on) return {nullptr};
+  if (lowerAscii(*view.on) == "all") return builtin::hd44780Roms();
+  const read::TargetChoice choice = targetChoice({{"rom", {*view.on}}});
+  return {read::emptyProject("", choice, run.files, run.diagnostics).target.rom};
+}
+
+void checkTimelineSizes(const std::vector<Chosen>& chosen, int responseMs) {
+  Budget budget;
+  for (const Chosen& each : chosen) {
+    const uint64_t steps = preview::mostStepsOf(each.item->result, responseMs);
+    const Location& place = each.item->name.location;
+    budget.spend(limits::previewFrames, steps, place, "with this, the preview is");
+    budget.spend(limits::previewFrameCells, steps * each.item->size.cells(), place,
+                 "with this, the preview is");
+  }
+}
+
+// A preview's limits do not know which options would make it smaller.
+template <class Work>
+auto advising(const std::string& fix, const Location& place, Work work) {
+  try {
+    return work();
+  } catch (Refusal& refusal) {
+    if (!refusal.diagnostic.location.source) refusal.diagnostic.location = place;
+    refusal.diagnostic.fix = fix;
+    throw;
+  }
+}
+
+}  // namespace
+
+std::vector<preview::PreviewItem> previewItemsOf(const compile::Compiled& compiled,
+                                                 const PreviewOptions& view,
+                                                 const std::optional<std::string>& onlyName,
+                                                 Run& run) {
+  const std::vector<builtin::RomPtr> roms = romsToShowOn(view, run);
+  const auto translations = translationsToShow(compiled, view, onlyName, run.diagnostics);
+  if (run.diagnostics.hasErrors()) return {};
+  std::vector<Chosen> meant = translations.empty()
+                                  ? chooseItems(compiled, onlyName, run.diagnostics)
+                                  : std::vector<Chosen>();
+  for (const compile::CompiledItem& item : translations) meant.push_back({&item, "Translations"});
+  std::vector<Chosen> chosen;
+  for (const Chosen& each : meant) {
+    for (const builtin::RomPtr& rom : roms) chosen.push_back({each.item, each.group, rom});
+  }
+  const int responseMs = view.lag ? compiled.display().look.responseMs : 0;
+  if (chosen.empty()) return {};
+  advising(view.lag ? "leave out --lag, or show less" : "name one glyph, animation or screen", {},
+           [&] { checkTimelineSizes(chosen, responseMs); });
+  std::vector<preview::PreviewItem> items;
+  size_t mostFrames = 0;
+  for (const auto& [item, group, on] : chosen) {
+    Rendering result = on ? shownOn(*on, item->result) : item->result;
+    preview::DotTimeline timeline = preview::dotTimelineOf(result, item->loops, responseMs);
+    if (view.frame) timeline = timeline.still(*view.frame - 1);
+    mostFrames = std::max(mostFrames, item->result.frames.size());
+    items.push_back({item->name.text, group, std::move(result), std::move(timeline),
+                     compiled.encoding->target.slots, on ? on->name : ""});
+  }
+  if (view.frame && static_cast<size_t>(*view.frame) > mostFrames) {
+    run.diagnostics.error({}, fmt::format("there is no frame {}", *view.frame),
+                          fmt::format("the last is {}", mostFrames));
+  }
+  return items;
+}
+
+void writeDrawing(const preview::Drawing& drawing, const PreviewOptions& view, Run& run) {
+  const auto draw = [&] {
+    if (view.medium == Medium::svg) return preview::toSvg(drawing);
+    const Font font = drawing.labels.empty() ? Font() : labelFont();
+    return view.medium == Medium::png ? preview::toPng(drawing, font)
+                                      : preview::toGif(drawing, font, run.progress("Drawing"));
+  };
+  const std::string showLess = "name one thing to show, choose one --frame, or leave out --lag";
+  const std::string fix =
+      view.medium == Medium::svg
+          ? showLess
+          : "use a smaller --scale, " +
+                (view.medium == Medium::gif ? showLess : "or write an .svg file");
+  run.write(view.output, advising(fix, outputLocation(view), draw));
+}
+
+void showItems(const std::vector<preview::PreviewItem>& items, const Display& display,
+               const std::optional<std::string>& title, const PreviewOptions& view, Run& run) {
+  if (run.diagnostics.hasErrors()) return;
+  if (!view.output) {
+    run.showing = {items, display.look};
+    return;
+  }
+  if (view.medium == Medium::text) return run.write(view.output, preview::pageText(items, {}));
+  size_t cells = 0;
+  for (const preview::PreviewItem& each : items) cells += each.result.frames[0].dots.cells.size();
+  limits::previewCells.check(cells, outputLocation(view));
+  if (title || items.size() > 1) {
+    return writeDrawing(
+        preview::contactSheet(title.value_or(items.front().name), items, display,
+                              view.scale.value_or(sheetScale), view.medium == Medium::gif),
+        view, run);
+  }
+  const preview::PreviewItem& item = items.front();
+  preview::Drawing drawing =
+      preview::modulePicture(item, display.look, view.scale.value_or(moduleScale));
+  if (view.medium == Medium::png && item.moves()) {
+    run.diagnostics.note({},
+                         fmt::format("this is the first of {} frames", item.result.frames.size()),
+                         "choose another with --frame, or write a .gif or .svg file");
+    drawing.panels.front().timeline = item.timeline.still(0);
+  }
+  writeDrawing(drawing, view, run);
+}
+
+}  // namespace glyphc::commands

@@ -1,0 +1,67 @@
+#include "commands/common/shared_options.h"
+
+#include "base/memory_files.h"
+#include "base/strings.h"
+#include "base/suggest.h"
+#include "read/project/project_file.h"
+
+namespace glyphc::commands {
+namespace {
+
+std::vector<std::string> formatNames() {
+  std::vector<std::string> names;
+  for (const emit::Format& format : emit::formats()) names.emplace_back(format.name);
+  return names;
+}
+
+}  // namespace
+
+Option projectArgument() { return {"file", "FILE", "The project file", true}; }
+
+Option outputOption() {
+  return {"-o,--output", "OUT", "Write to this file, not to standard output"};
+}
+
+Option formatOption(const std::string& fallback) {
+  return {"-f,--format", "F",
+          join(formatNames(), ", ") + "; by default OUT's extension decides, else " + fallback};
+}
+
+Option romOption() { return {"--rom", "R", "A ROM that 'glyphc rom' lists, or a table's file"}; }
+Option displayOption() { return {"--display", "D", "A preset, or a size such as 16x2"}; }
+Option strictOption() { return {"--strict", "", "Make every substitution an error"}; }
+
+Option forceOption() { return {"--force", "", "Replace OUT even if it may be your own work"}; }
+
+read::TargetChoice targetChoice(const Arguments& arguments) {
+  read::TargetChoice choice{arguments.get("display"), arguments.get("rom")};
+  // A faulty table is bad input, but an unknown name is bad usage.
+  read::TargetChoice names = choice;
+  if (names.rom && names.rom->find_first_of("./\\") != std::string::npos) names.rom.reset();
+  if (!names.rom && !names.display) return choice;
+  const MemoryFiles none;
+  read::Inputs files(none);
+  Diagnostics problems;
+  read::emptyProject("", names, files, problems);
+  if (!problems.hasErrors()) return choice;
+  throw UsageError(messageAndFix(problems.sorted().front()));
+}
+
+const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback) {
+  const auto named = arguments.get("format");
+  const std::string extension = extensionOf(toPath(arguments.get("output").value_or("")));
+  for (const emit::Format& format : emit::formats()) {
+    if (!named && isListed(extension, format.extensions)) return format;
+  }
+  if (!named && isListed(extension, ".png .svg .gif .bmp .jpg .jpeg")) {
+    throw UsageError(
+        "this would write code into a picture file; 'glyphc preview' writes .png, .svg and .gif");
+  }
+  const std::string name = lowerAscii(named.value_or(std::string(fallback)));
+  for (const emit::Format& format : emit::formats()) {
+    if (format.name == name) return format;
+  }
+  throw UsageError("unknown format " + quote(name) + "; " + suggest(name, formatNames()));
+}
+
+}  // namespace glyphc::commands

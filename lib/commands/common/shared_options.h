@@ -1,0 +1,26 @@
+// Options that several commands share.
+#pragma once
+
+#include <optional>
+
+#include "commands/command.h"
+#include "commands/common/run.h"
+#include "emit/formats.h"
+#include "read/project/target.h"
+
+namespace glyphc::commands {
+
+Option projectArgument();
+Option outputOption();
+Option formatOption(const std::string& fallback);
+Option romOption();
+Option displayOption();
+Option strictOption();
+Option forceOption();
+
+// These throw UsageError for a name that does not exist.
+read::TargetChoice targetChoice(const Arguments& arguments);
+// By --format, else by the output's extension, else `fallback`.
+const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback);
+
+}  // namespace glyphc::commands

@@ -1,0 +1,128 @@
+// glyphc image: converts one picture or animation.
+#include <utility>
+
+#include "base/strings.h"
+#include "commands/common/preview_output.h"
+#include "commands/common/shared_options.h"
+#include "emit/json.h"
+#include "pipeline/pipeline.h"
+#include "read/image/image_file.h"
+#include "read/project/image_keys.h"
+#include "read/project/item_defs.h"
+
+namespace glyphc::commands {
+namespace {
+
+ImageOptions imageOptions(const Arguments& arguments) {
+  ImageOptions options;
+  for (const read::ImageKey& key : read::imageKeys()) {
+    if (!arguments.has(key.name)) continue;
+    const std::string text = key.value.empty() ? "true" : *arguments.get(key.name);
+    if (const auto expected = key.apply(text, options)) {
+      throw UsageError("--" + key.name + " takes " + *expected + ", not " + quote(text));
+    }
+  }
+  return options;
+}
+
+Motion imageMotion(const Arguments& arguments) {
+  Motion motion;
+  for (const read::MotionKey& key : read::motionKeys()) {
+    if (!arguments.has(key.name)) continue;
+    if (const auto expected = key.apply(*arguments.get(key.name), motion))
+      throw UsageError("--" + key.name + " takes " + *expected);
+  }
+  return motion;
+}
+
+// One picture in a project of its own, whose display is the largest unless one is named.
+std::optional<Project> imageProject(const Arguments& arguments, Run& run) {
+  const Path path = toPath(*arguments.get("file"));
+  const Location file = Location::ofFile(toText(path));
+  const LocatedText name{toText(path.stem()), file};
+  ItemDef glyph{.name = name, .options = imageOptions(arguments), .motion = imageMotion(arguments)};
+  glyph.stillIfOneFrame = true;
+  glyph.options.rankCells = !glyph.options.cells && !glyph.motion->move;
+  Project project = run.emptyProject(name.text, "20x4");
+  project.name = name;
+  auto clip = read::readClip(path, {}, run.files, run.diagnostics);
+  if (!clip) return std::nullopt;
+  glyph.sources.emplace_back(
+      ImageSource{.file = file, .clip = std::make_shared<const Clip>(std::move(*clip))});
+  project.glyphs.push_back(std::move(glyph));
+  return project;
+}
+
+std::string unfittedDots(const Project& project, bool asJson, Run& run) {
+  const auto items = compile::unfittedItems(project, asFlags, run.diagnostics);
+  if (run.diagnostics.hasErrors()) return {};
+  const compile::ResolvedItem& resolved = items.front();
+  run.diagnostics.note(resolved.name.location, describe(*resolved.decision, asFlags));
+  emit::Json frames = emit::Json::array();
+  std::vector<std::string> arts;
+  for (size_t i = 0; i < resolved.frames.size(); ++i) {
+    arts.push_back(toArt(resolved.frames[i]));
+    frames.push_back({{"ms", resolved.ms[i]}, {"dots", arts.back()}});
+  }
+  return asJson ? emit::toText({{"frames", frames}}) + "\n" : join(arts, "\n\n");
+}
+
+void runImage(const Arguments& arguments, Run& run) {
+  const auto output = arguments.get("output");
+  const Medium medium = mediumOf(arguments).value_or(Medium::text);
+  const bool asPicture = medium != Medium::text;
+  if (asPicture && (arguments.has("format") || arguments.has("no-fit"))) {
+    throw UsageError(quote(*output) + " names a picture, but --format and --no-fit write text");
+  }
+  const emit::Format& format = chosenFormat(asPicture ? Arguments() : arguments, "cpp");
+  if (arguments.has("no-fit") && arguments.has("format") && format.name != "json") {
+    throw UsageError("--no-fit prints pixel art, or with --format json its JSON");
+  }
+  const PreviewOptions view(arguments, medium);
+  const bool asCode = !asPicture && (output || arguments.has("format"));
+  if ((asCode || arguments.has("no-fit")) && (view.lag || view.frame)) {
+    throw UsageError("--lag and --frame change only a preview; to choose frames, use --pick");
+  }
+  if ((asCode || arguments.has("no-fit")) && view.on) {
+    throw UsageError("--on changes only a preview; to build for a ROM, use --rom");
+  }
+  const auto project = imageProject(arguments, run);
+  if (!project) return;
+  if (arguments.has("no-fit"))
+    return run.write(output, unfittedDots(*project, format.name == "json", run));
+  auto compiled = run.compile(project, asFlags);
+  if (!compiled || run.diagnostics.hasErrors()) return;
+  compiled->anonymous = true;
+  if (asCode) return run.write(output, pipeline::writeAs(format, *compiled, run.diagnostics));
+  showItems(previewItemsOf(*compiled, view, {}, run), compiled->display(), {}, view, run);
+}
+
+}  // namespace
+
+Command imageCommand() {
+  std::vector<Option> options{
+      {"file", "FILE", "A picture, an animation, or numbered frames as 'walk*.png'", true},
+      {"-o,--output", "OUT", "Write code, or a .png, .svg or .gif preview, to this file"},
+      formatOption("a preview"),
+      romOption(),
+      displayOption()};
+  for (const read::ImageKey& key : read::imageKeys())
+    options.push_back({"--" + key.name, key.value, key.help});
+  options.insert(
+      options.end(),
+      {{"--ms", "MS", "The time of every frame, or of each, separated by commas"},
+       {"--play", "HOW", join(read::playNames(), ", ")},
+       {"--move", "WAY",
+        "Move the picture dot by dot through --cells: " + join(read::moveNames(), ", ")},
+       {"--no-fit", "", "Print the dots as they were read, before fitting them to the slots"}});
+  for (const Option& option : previewOptions()) options.push_back(option);
+  options.push_back(forceOption());
+  return {"image",
+          "Convert one picture or animation",
+          options,
+          {"glyphc image logo.png", "glyphc image logo.png --cells 6x2 --slots 6 -o logo.h",
+           "glyphc image spinner.gif --format json", "glyphc image spinner.gif --lag -o lcd.gif"},
+          runImage};
+}
+
+}  // namespace glyphc::commands

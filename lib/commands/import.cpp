@@ -1,0 +1,105 @@
+// glyphc import: turns existing source code or configuration into a project file.
+#include "import/import.h"
+
+#include <set>
+
+#include "base/limits.h"
+#include "base/strings.h"
+#include "base/text_file.h"
+#include "builtin/rom_table.h"
+#include "commands/common/shared_options.h"
+#include "emit/project_yaml.h"
+#include "read/source_scan/source_paths.h"
+
+namespace glyphc::commands {
+namespace {
+
+SourcePtr sourceToImport(const std::string& file, Run& run) {
+  const std::string name = file == "-" ? "<stdin>" : file;
+  const auto bytes = file == "-" ? run.readStandardInput()
+                                 : run.files.textBytes(toPath(file), {}, run.diagnostics);
+  return bytes ? importer::importSource(name, *bytes) : nullptr;
+}
+
+// A folder gives its source files, but for those that glyphc generated. None after an error.
+std::vector<SourcePtr> sourcesToImport(std::vector<std::string> names, Run& run) {
+  if (names.empty()) names = {"-"};
+  std::vector<std::string> files;
+  for (const std::string& name : names) {
+    const Files& disk = run.files.files();
+    if (name == "-" || disk.kindOf(toPath(name)) != Files::Kind::folder) {
+      files.push_back(name);
+      continue;
+    }
+    const size_t before = files.size();
+    for (const Path& path : read::findSourceFiles(toPath(name), run.files)) {
+      if (path.filename() != "glyphc.h" &&
+          !hasGeneratedMark(disk.read(path, generatedMarkBytes).bytes))
+        files.push_back(toText(path));
+    }
+    if (files.size() == before) {
+      run.diagnostics.error(
+          {},
+          "found no glyphs to import; looked for C, C++, Arduino, Python and Rust files in " +
+              quote(name),
+          "name any other file itself");
+    }
+  }
+  std::set<std::string> seen;
+  std::vector<SourcePtr> sources;
+  for (const std::string& file : files) {
+    if (seen.insert(file).second) sources.push_back(sourceToImport(file, run));
+  }
+  return run.diagnostics.hasErrors() ? std::vector<SourcePtr>() : sources;
+}
+
+std::string importSummary(const importer::Imported& imported) {
+  std::vector<std::string> parts{counted(imported.glyphs.size(), "glyph")};
+  if (!imported.animations.empty()) {
+    parts.push_back(counted(imported.animations.size(), "animation"));
+  }
+  if (!imported.sets.empty()) parts.push_back(counted(imported.sets.size(), "set"));
+  return "imported " + join(parts, ", ");
+}
+
+void runImport(const Arguments& arguments, Run& run) {
+  const std::string rom = arguments.get("rom").value_or("");
+  if (arguments.has("rom") && !builtin::builtInRom(rom)) {
+    throw UsageError("there is no ROM " + quote(rom) + "; 'glyphc rom' lists them");
+  }
+  const auto output = arguments.get("output");
+  const std::string fix = "choose another name, and copy over the glyphs that you want";
+  if (output && *output != "-" && !run.requireNew(toPath(*output), fix)) return;
+  const std::vector<SourcePtr> sources = sourcesToImport(arguments.all("file"), run);
+  if (sources.empty()) return;
+  const SourcePtr source = sources.size() == 1 ? sources.front() : nullptr;
+  const importer::Imported imported =
+      importer::importGlyphs(sources, run.diagnostics, {rom, arguments.all("take")});
+  const std::string yaml =
+      emit::projectYaml(imported.display, importer::definitionsOf(imported), imported.sets);
+  if (yaml.size() > limits::yamlBytes.most) {
+    Diagnostic refusal = limits::yamlBytes.refusal({source}, "the result is");
+    refusal.fix = limits::importedCells.fix;
+    run.diagnostics.add(refusal);
+  }
+  run.write(output, yaml);
+  if (!run.diagnostics.hasErrors()) run.diagnostics.note({source}, importSummary(imported));
+}
+
+}  // namespace
+
+Command importCommand() {
+  return {"import",
+          "Turn existing source code or configuration into a project file",
+          {{"file", "FILE",
+            "Files or folders of code, ESPHome, Klipper or numbers; by default, standard input",
+            false, true},
+           {"--take", "NAME", "Import this array, though it looks like other data", false, true},
+           {"--rom", "R", "The display's ROM, if the file does not say"},
+           outputOption()},
+          {"glyphc import sketch.ino -o ui.yaml", "glyphc import src --take table",
+           "echo 0 10 31 31 14 4 0 0 | glyphc import"},
+          runImport};
+}
+
+}  // namespace glyphc::commands

@@ -1,0 +1,79 @@
+// glyphc manual: prints the man page, from the table of commands.
+#include "base/strings.h"
+#include "commands/common/shared_options.h"
+
+namespace glyphc::commands {
+namespace {
+
+std::string roff(std::string text) {
+  text = replaceAll(std::move(text), "\\", "\\e");
+  text = replaceAll(std::move(text), "-", "\\-");
+  text = replaceAll(std::move(text), "'", "\\(aq");
+  return text.starts_with('.') ? "\\&" + text : text;
+}
+
+std::string roffTerm(const Option& option) {
+  const std::string value = "\\fI" + roff(option.value) + "\\fR";
+  if (!option.names.starts_with('-')) return value + (option.repeats ? "..." : "");
+  const std::string names = "\\fB" + roff(replaceAll(option.names, ",", ", ")) + "\\fR";
+  return option.value.empty() ? names : names + " " + value;
+}
+
+std::string manualSection(const Command& command) {
+  std::string usage = "\\fBglyphc " + command.name + "\\fR [\\fIOPTIONS\\fR]";
+  std::string options;
+  for (const Option& option : command.options) {
+    const std::string term = roffTerm(option);
+    if (!option.names.starts_with('-')) usage += option.required ? " " + term : " [" + term + "]";
+    options += ".TP\n" + term + "\n" + roff(option.help) + "\n";
+  }
+  return ".SS " + command.name + "\n" + usage + "\n.PP\n" + roff(command.summary) + ".\n" +
+         options + ".PP\nExamples:\n.RS\n.EX\n" + roff(join(command.examples, "\n")) +
+         "\n.EE\n.RE\n";
+}
+
+constexpr const char* manualStart = R"(.\" -*- coding: UTF-8 -*-
+.TH GLYPHC 1 "" "glyphc )" GLYPHC_VERSION R"(" "User Commands"
+.nh
+.ad l
+.SH NAME
+glyphc \- compile pictures and UTF-8 text for HD44780-style character LCDs
+.SH SYNOPSIS
+\fBglyphc\fR \fICOMMAND\fR [\fIOPTIONS\fR] [\fIARGUMENTS\fR]
+.br
+\fBglyphc\fR [\fICOMMAND\fR] \fB\-\-help\fR
+.br
+\fBglyphc \-\-version\fR
+.SH DESCRIPTION
+glyphc turns a YAML project of glyphs, pictures, animations and screens into code for firmware.
+It picks the ROM codes, shares out the eight custom-character slots, and previews the exact dots.
+.PP
+Results go to standard output or to the file after \fB\-o\fR.
+A file is replaced in one step, only if its contents change, and never by a failed run.
+Messages go to standard error.
+.SH COMMANDS
+)";
+
+constexpr const char* manualEnd = R"(.SH EXIT STATUS
+0 for success, 1 for bad input or a failed check, and 2 for bad usage.
+.SH SEE ALSO
+The pages in \fIshare/doc/glyphc/docs\fR, under the prefix where glyphc is installed.
+)";
+
+void runManual(const Arguments& arguments, Run& run) {
+  std::string page = manualStart;
+  for (const Command& command : allCommands()) page += manualSection(command);
+  run.write(arguments.get("output"), page + manualEnd);
+}
+
+}  // namespace
+
+Command manualCommand() {
+  return {"manual",
+          "Print the man page",
+          {outputOption(), forceOption()},
+          {"glyphc manual | man -l -"},
+          runManual};
+}
+
+}  // namespace glyphc::commands

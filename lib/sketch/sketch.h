@@ -1,0 +1,35 @@
+// Writes an Arduino sketch that shows a project on a display.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "compile/compiled.h"
+
+namespace glyphc::sketch {
+
+// A way to reach the display. Its code has {lcd}, {space}, {size} and {font} to fill in.
+struct Wiring {
+  std::string name;
+  std::string label;
+  std::string includes;
+  std::string declaration;        // after comments on the wires
+  std::string start;              // lines of setup()
+  std::string tallFont;           // the argument that chooses 5x10 dots
+  std::string classes;            // that its library declares, with spaces between them
+  std::string devices = "{lcd}";  // that a Screen is made from
+};
+
+// The default first.
+const std::vector<Wiring>& wirings();
+// Throws Refusal if there is none.
+const Wiring& wiringNamed(const std::string& name);
+
+// Libraries drive only a plain HD44780. Any other module gets our bus that is nearest to `wanted`.
+Wiring wiringFor(const Display& display, const Wiring& wanted);
+
+// It includes the `cpp` format as "ui.h". `projectFile` is the project's path from the sketch.
+std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
+                      const std::string& projectFile, Diagnostics& diagnostics);
+
+}  // namespace glyphc::sketch

@@ -1,0 +1,109 @@
+// The routes that give a zip file: of the project, or of a sketch that shows it.
+#include <yaml-cpp/binary.h>
+
+#include <algorithm>
+
+#include "base/strings.h"
+#include "emit/cpp/runtime_header.h"
+#include "emit/formats.h"
+#include "read/source_scan/source_paths.h"
+#include "sketch/sketch.h"
+#include "studio/handlers.h"
+#include "studio/requested_project.h"
+#include "studio/zip.h"
+#include "text/identifier.h"
+
+namespace glyphc::studio {
+namespace {
+
+std::string zipInBase64(const NamedFiles& files) {
+  const std::string zip = zipOf(files);
+  return YAML::EncodeBase64(reinterpret_cast<const unsigned char*>(zip.data()), zip.size());
+}
+
+// YAML that cannot be read still spells out the names of its files.
+std::set<Path> pathsSpelledIn(std::string text, const Path& folder, read::Inputs& files) {
+  for (const char* mark : {": ", "- ", " #", ",", "[", "]", "{", "}", "\"", "'"})
+    text = replaceAll(text, mark, "\n");
+  std::set<Path> paths;
+  for (const std::string_view line : splitLines(text)) {
+    const std::string name = replaceAll(std::string(trim(line)), "\\", "/");
+    const size_t point = name.rfind('.');
+    if (point == std::string::npos || point == 0 || point + 1 == name.size()) continue;
+    const auto found = read::findSourceFiles((folder / toPath(name)).lexically_normal(), files);
+    paths.insert(found.begin(), found.end());
+  }
+  return paths;
+}
+
+// The project file and those that it reads, by their paths from its folder.
+NamedFiles projectFiles(const Workspace& workspace, const Json& request,
+                        RequestedProject& requested) {
+  const auto text = request.at("text").get<std::string>();
+  const Path folder = workspace.file().parent_path();
+  const FolderFiles& files = requested.folder;
+  std::set<Path> paths = requested.files.paths();
+  if (!requested.project) paths.merge(pathsSpelledIn(text, folder, requested.files));
+  NamedFiles all{{toText(workspace.file().filename()), workspace.encoded(text)}};
+  for (const Path& path : paths) {
+    Path name = path.lexically_relative(folder.lexically_normal());
+    if (name.empty() || *name.begin() == "..")
+      name = files.resolved(path).lexically_relative(files.resolved(folder));
+    FileBytes file = files.read(path, limits::fileBytes.most + 1);
+    if (file.problem.empty() && file.bytes.size() <= limits::fileBytes.most)
+      all.emplace(replaceAll(toText(name), "\\", "/"), std::move(file.bytes));
+  }
+  return all;
+}
+
+// Arduino takes up to 63 letters, digits and underscores. The ending avoids Windows' device names.
+std::string sketchName(const Path& project) {
+  constexpr size_t longestSketchStem = 50;
+  std::string stem = text::asciiIdentifier(toText(project.stem()));
+  stem.erase(0, stem.find_first_not_of('_'));
+  return (stem.empty() ? "lcd" : stem.substr(0, longestSketchStem)) + "_sketch";
+}
+
+// Arduino compiles the code beside a sketch and under src/, and has a sketch.yaml of its own.
+bool wouldJoinSketch(const NamedFiles::value_type& file) {
+  const Path path = toPath(lowerAscii(file.first));
+  return read::dialectOf(path) == read::Dialect::c || extensionOf(path) == ".s" ||
+         path.stem() == "sketch";
+}
+
+}  // namespace
+
+Answer archiveRoute(const Workspace& workspace, const Json& request) {
+  RequestedProject requested(workspace, request);
+  const NamedFiles files = projectFiles(workspace, request, requested);
+  return reply({{"name", toText(workspace.file().stem()) + ".zip"},
+                {"data", zipInBase64(files)},
+                {"files", files.size()}});
+}
+
+Answer sketchRoute(const Workspace& workspace, const Json& request) {
+  const sketch::Wiring& wiring =
+      sketch::wiringNamed(request.value("wiring", sketch::wirings().front().name));
+  RequestedProject requested(workspace, request);
+  Diagnostics& diagnostics = requested.diagnostics;
+  const auto compiled = requested.project ? requested.compile(*requested.project) : std::nullopt;
+  const std::string name = sketchName(workspace.file());
+  NamedFiles files;
+  if (compiled && !diagnostics.hasErrors()) {
+    const NamedFiles own = projectFiles(workspace, request, requested);
+    const std::string room = std::ranges::any_of(own, wouldJoinSketch) ? "project/" : "";
+    const std::string folder = name + "/";
+    for (const auto& [path, bytes] : own)
+      files[std::string(folder).append(room).append(path)] = bytes;
+    files[folder + "ui.h"] = emit::writeCpp(*compiled, diagnostics);
+    files[folder + "glyphc.h"] = emit::runtimeHeader();
+    files[folder + name + ".ino"] = sketch::sketchFor(
+        *compiled, wiring, room + toText(workspace.file().filename()), diagnostics);
+  }
+  return reply(
+      {{"name", name + ".zip"},
+       {"data", files.empty() || diagnostics.hasErrors() ? Json() : Json(zipInBase64(files))},
+       {"findings", findingsView(diagnostics)}});
+}
+
+}  // namespace glyphc::studio

@@ -1,0 +1,274 @@
+#include "studio/edits/drawing_edits.h"
+
+#include <algorithm>
+
+#include "emit/project_yaml.h"
+#include "read/project/image_keys.h"
+#include "read/project/item_defs.h"
+#include "studio/edits/row_edits.h"
+#include "studio/edits/yaml_lists.h"
+#include "studio/requested_project.h"
+
+namespace glyphc::studio {
+namespace {
+
+// One glyph or animation, as it was before the edit.
+class ItemEditor {
+ public:
+  ItemEditor(YamlEditor& editor, const Project& project, KeyPath path, const Workspace& workspace)
+      : editor_(editor), project_(project), workspace_(workspace), path_(std::move(path)) {
+    const ItemDef* found = definitionNamed(project, path_.back());
+    if (found == nullptr || found->motion.has_value() != (path_.front() == "animations")) return;
+    old_ = *found;
+    path_.back() = old_.name.text;
+    before_ = drawingOf(old_, project);
+  }
+
+  void setDots(const Picture& dots) {
+    if (before_.frames == std::vector{dots}) return;
+    const read::Node* node = editor_.find(path_);
+    const bool isLibrary = node == nullptr;
+    const auto slots = slotsToAdd(dots.size);
+    const bool isMap = (node != nullptr && node->isMap()) || slots || (isLibrary && old_.fallback);
+    if (isMap) openSource("dots");
+    const KeyPath rows = isMap ? below(path_, "dots") : path_;
+    const auto* drawn = old_.sources.empty() ? nullptr : std::get_if<Picture>(old_.sources.data());
+    if (drawn == nullptr || !patchRows(editor_, {rows, {}, old_.options.cells, *drawn}, dots))
+      editor_.set(rows, artValue(dots));
+    if (!isMap) return;
+    tidyKeys(dots.size, false, true);
+    if (isLibrary) copyFallback();
+    if (now().frames != std::vector{dots}) refuse();
+  }
+
+  void setFrames(const Drawing& wanted, const std::vector<std::string>& glyphs) {
+    const bool isLibrary = editor_.find(path_) == nullptr;
+    const bool areSame = before_.frames == wanted.frames;
+    if (areSame && before_.ms == wanted.ms && before_.play == wanted.play) return;
+    Drawing shown = before_;
+    if (!areSame || isLibrary) {
+      // Files are read together, and an alias follows its anchor, so one frame may change another.
+      const YamlEditor original = editor_;
+      for (const bool keepsShared : {true, false}) {
+        editor_ = original;
+        writeFrames(wanted, glyphs, keepsShared);
+        shown = now();
+        if (shown.frames == wanted.frames) break;
+      }
+      if (shown.frames != wanted.frames && !before_.frames.empty() && fitTogether(wanted)) refuse();
+    }
+    const bool hasTimes = !areSame && !isLibrary && listsTimes();
+    if (!hasTimes && (shown.ms != wanted.ms || isLibrary)) writeTimes(wanted);
+    if (shown.play != wanted.play)
+      setKey("play", {read::playNames()[static_cast<size_t>(wanted.play)]});
+    if (isLibrary) copyFallback();
+    if (areSame && shown.play != wanted.play && now().frames.empty())
+      throw Refusal("this changes the number of frames, so give them all the same time first");
+  }
+
+ private:
+  // Where a frame comes from: which source, and which of how many frames that gives.
+  struct FrameSource {
+    size_t source = 0;
+    size_t frame = 0;
+    size_t count = 1;
+  };
+
+  static bool fitTogether(const Drawing& drawing) {
+    return std::ranges::all_of(drawing.frames, [&](const Picture& frame) {
+      return frame.size == drawing.frames.front().size;
+    });
+  }
+
+  [[noreturn]] void refuse() const {
+    throw Refusal(quote(path_.back()) + " shares keys or dots with another entry",
+                  "change it in the YAML itself");
+  }
+
+  Drawing now() const {
+    const RequestedProject requested(workspace_, {{"text", editor_.text()}});
+    const ItemDef* item =
+        requested.project ? definitionNamed(*requested.project, path_.back()) : nullptr;
+    return item != nullptr ? drawingOf(*item, *requested.project) : Drawing();
+  }
+
+  // A bare list of frames first moves under its key.
+  void setKey(const std::string& key, const YamlValue& value) {
+    const read::Node* node = editor_.find(path_);
+    if (node != nullptr && !node->isMap() && !node->isEmpty()) editor_.nest(path_, "frames");
+    editor_.set(below(path_, key), value);
+  }
+
+  // The key for dots takes the place of another source, with its comments.
+  void openSource(const std::string& drawnKey) {
+    const read::Node* node = editor_.find(path_);
+    if (node == nullptr) return;
+    for (const char* key : {"image", "glyph", "move"}) {
+      if (node->find(key) != nullptr && editor_.ownValue(path_) == nullptr)
+        return editor_.set(path_, {"{}"});
+    }
+    for (const char* key : {"image", "glyph"}) {
+      if (editor_.owns(below(path_, key)) && node->find(drawnKey) == nullptr)
+        return editor_.rename(below(path_, key), drawnKey);
+    }
+  }
+
+  // What was fitted to its slots must still be, once it is dots.
+  std::optional<int> slotsToAdd(Size size) const {
+    const auto slots = old_.options.fit.exact ? std::nullopt : fittedSlots(old_, project_);
+    return slots && size.cells() > *slots ? slots : std::nullopt;
+  }
+
+  void tidyKeys(Size size, bool hasFiles, bool hasDots) {
+    const auto drop = [&](const std::string& key) {
+      if (editor_.owns(below(path_, key))) editor_.remove(below(path_, key), true);
+    };
+    for (const char* key : {"image", "glyph", "move"}) drop(key);
+    if (hasFiles) return;
+    for (const read::ImageKey& key : read::imageKeys()) {
+      if (!key.forDrawnDots) drop(key.name);
+    }
+    if (old_.options.cells != size || !hasDots) drop("cells");
+    if (const auto slots = slotsToAdd(size);
+        slots && hasDots && editor_.find(below(path_, "slots")) == nullptr) {
+      setKey("slots", {std::to_string(*slots)});
+    }
+  }
+
+  void copyFallback() {
+    if (old_.fallback) setKey("fallback", {emit::yamlScalar(old_.fallback->text)});
+  }
+
+  // Nothing unless each source gives frames of its own.
+  std::vector<FrameSource> frameSources() const {
+    std::vector<FrameSource> all;
+    if (!old_.motion || old_.motion->move) return all;
+    for (size_t i = 0; i < old_.sources.size(); ++i) {
+      const ItemDef one{.sources = {old_.sources[i]}, .options = old_.options, .motion = Motion()};
+      const size_t count =
+          old_.sources.size() == before_.frames.size() ? 1 : drawingOf(one, project_).frames.size();
+      for (size_t frame = 0; frame < count; ++frame) all.push_back({i, frame, count});
+    }
+    if (all.size() != before_.frames.size()) all.clear();
+    return all;
+  }
+
+  KeyPath framesPath() const {
+    const read::Node* node = editor_.find(path_);
+    return node != nullptr && !node->isMap() && !node->isEmpty() ? path_ : below(path_, "frames");
+  }
+
+  bool isAlias(size_t index) const {
+    const read::Node* list = editor_.find(framesPath());
+    const auto items = read::Values::items(list);
+    return items[index]->location.offset < list->location.offset ||
+           std::ranges::find(items, items[index]) != items.begin() + static_cast<ptrdiff_t>(index);
+  }
+
+  // The item for a source that stays, or for one frame of a source that does not.
+  ListItem frameItem(const FrameSource& from, const Picture& dots, bool stays) {
+    const PictureSource& source = old_.sources[from.source];
+    const auto* drawn = std::get_if<Picture>(&source);
+    if (stays && drawn == nullptr) {
+      const read::Node* node = read::Values::items(editor_.find(framesPath()))[from.source];
+      return {{emit::yamlScalar(node->text)}, from.source, true};
+    }
+    if (from.frame > 0) return {artValue(dots)};
+    stays = stays ||
+            (drawn != nullptr && !isAlias(from.source) &&
+             patchRows(editor_, {framesPath(), from.source, old_.options.cells, *drawn}, dots));
+    return {artValue(dots), from.source, stays};
+  }
+
+  // The name of a glyph with these dots, among the one that is offered and the present frames.
+  YamlValue newFrame(const Picture& dots, const std::string& offered,
+                     const std::vector<FrameSource>& sources) const {
+    const ItemDef* glyph = offered.empty() ? nullptr : definitionNamed(project_, offered);
+    if (glyph != nullptr && !glyph->motion &&
+        drawingOf(*glyph, project_).frames == std::vector{dots})
+      return {emit::yamlScalar(offered)};
+    for (size_t i = 0; i < sources.size(); ++i) {
+      const auto* name = std::get_if<LocatedText>(&old_.sources[sources[i].source]);
+      if (name != nullptr && sources[i].count == 1 && before_.frames[i] == dots)
+        return {emit::yamlScalar(name->text)};
+    }
+    return artValue(dots);
+  }
+
+  void writeFrames(const Drawing& wanted, const std::vector<std::string>& glyphs,
+                   bool keepsShared) {
+    openSource("frames");
+    const bool isTyped =
+        read::Values::items(editor_.find(framesPath())).size() == old_.sources.size();
+    const std::vector<FrameSource> sources = isTyped ? frameSources() : std::vector<FrameSource>();
+    const auto origins =
+        originsOf(sources.empty() ? std::vector<Picture>() : before_.frames, wanted.frames);
+    std::vector<ListItem> items;
+    bool hasFiles = false;
+    for (size_t i = 0; i < wanted.frames.size();) {
+      if (!origins[i]) {
+        items.push_back({newFrame(wanted.frames[i], glyphs[i], sources)});
+        ++i;
+        continue;
+      }
+      const FrameSource& from = sources[*origins[i]];
+      const bool isFile = std::holds_alternative<ImageSource>(old_.sources[from.source]);
+      bool stays = from.frame == 0 && i + from.count <= origins.size() &&
+                   (keepsShared || !(isFile || isAlias(from.source)));
+      for (size_t next = 0; stays && next < from.count; ++next)
+        stays = wanted.frames[i + next] == before_.frames[*origins[i] + next];
+      items.push_back(frameItem(from, wanted.frames[i], stays));
+      hasFiles = hasFiles || (stays && isFile);
+      i += stays ? from.count : 1;
+    }
+    setItems(editor_, framesPath(), items);
+    tidyKeys(
+        wanted.frames.front().size, hasFiles,
+        std::ranges::any_of(items, [](const ListItem& item) { return bool(item.value.block); }));
+    if (listsTimes()) writeTimes(wanted);  // their number must match
+  }
+
+  bool listsTimes() const { return old_.motion && old_.motion->ms.size() > 1; }
+
+  void writeTimes(const Drawing& wanted) {
+    const std::vector<int>& times = wanted.ms;
+    const KeyPath path = below(path_, "ms");
+    const std::vector<int> old = old_.motion.value_or(Motion()).ms;
+    if (old == times && editor_.find(path) != nullptr) return;
+    if (std::equal(times.begin() + 1, times.end(), times.begin()))
+      return setKey("ms", {std::to_string(times.front())});
+    if (editor_.find(path) == nullptr) setKey("ms", {"[]"});
+    const bool isTyped = old.size() == before_.frames.size() &&
+                         read::Values::items(editor_.find(path)).size() == old.size();
+    const auto origins =
+        originsOf(isTyped ? before_.frames : std::vector<Picture>(), wanted.frames);
+    std::vector<ListItem> items;
+    items.reserve(times.size());
+    for (size_t i = 0; i < times.size(); ++i)
+      items.push_back(
+          {{std::to_string(times[i])}, origins[i], origins[i] && old[*origins[i]] == times[i]});
+    setItems(editor_, path, items);
+  }
+
+  YamlEditor& editor_;
+  const Project& project_;
+  const Workspace& workspace_;
+  KeyPath path_;
+  ItemDef old_;  // with no sources if the item is new
+  Drawing before_;
+};
+
+}  // namespace
+
+void setGlyph(YamlEditor& editor, const Project& project, const std::string& name,
+              const Picture& dots, const Workspace& workspace) {
+  ItemEditor(editor, project, {"glyphs", name}, workspace).setDots(dots);
+}
+
+void setAnimation(YamlEditor& editor, const Project& project, const std::string& name,
+                  const Drawing& wanted, const std::vector<std::string>& glyphs,
+                  const Workspace& workspace) {
+  ItemEditor(editor, project, {"animations", name}, workspace).setFrames(wanted, glyphs);
+}
+
+}  // namespace glyphc::studio

@@ -1,0 +1,174 @@
+// The routes that fit a picture, and that put its file beside the project.
+#include <fmt/core.h>
+#include <yaml-cpp/binary.h>
+
+#include <algorithm>
+
+#include "base/strings.h"
+#include "base/utf8.h"
+#include "compile/pictures/compile_item.h"
+#include "read/image/image_file.h"
+#include "studio/handlers.h"
+#include "studio/picture_options.h"
+#include "studio/requested_project.h"
+#include "text/unicode.h"
+
+namespace glyphc::studio {
+namespace {
+
+std::string bytesOf(const Json& file) {
+  const auto& text = file.at("data").get_ref<const std::string&>();
+  const std::vector<unsigned char> bytes = YAML::DecodeBase64(text);
+  if (bytes.empty() && !text.empty()) throw Refusal("the image is not in base64");
+  return {bytes.begin(), bytes.end()};
+}
+
+Location placeOfPicture(const Json& file) { return Location::ofFile(file.value("name", "image")); }
+
+ItemDef pictureItem(const Json& request, Diagnostics& diagnostics) {
+  const Json files = request.contains("files") ? request["files"] : Json::array({request});
+  if (files.empty()) throw Refusal("a picture needs a file");
+  const Location first = placeOfPicture(files.at(0));
+  ItemDef item{.name = {first.source->name(), first}, .stillIfOneFrame = true};
+  applyOptions(request, item, diagnostics);
+  size_t pixels = 0;
+  for (const Json& file : files) {
+    const Location place = placeOfPicture(file);
+    auto clip = read::decodeClip(bytesOf(file), place, diagnostics);
+    if (!clip) break;
+    pixels += clip->frames.size() * clip->frames.front().pixels.size();
+    if (!limits::projectPixels.admits(pixels, place, diagnostics, "these pictures are")) break;
+    item.sources.emplace_back(ImageSource{place, std::make_shared<const Clip>(std::move(*clip))});
+  }
+  return item;
+}
+
+void warnIfLarger(const compile::CompiledItem& item, Size display, Diagnostics& diagnostics) {
+  if (item.size.columns <= display.columns && item.size.rows <= display.rows) return;
+  diagnostics.warning(Topic::oversize, item.name.location,
+                      fmt::format("this is {} cells, which is larger than the {} display",
+                                  toString(item.size), toString(display)),
+                      "choose fewer cells, or crop it");
+}
+
+// The first frame at each size that is worth a look. The first is what `cells: best` gives.
+Json candidatesOf(RequestedProject& requested, Project project) {
+  constexpr size_t mostCandidates = 4;
+  ItemDef& item = project.glyphs.front();
+  item.sources.resize(1);
+  const int first = item.options.pick.value_or(Pick{}).first;
+  if (item.options.pick || !(item.options.tile || item.options.sheet))
+    item.options.pick = {first, first};
+  item.options.cells.reset();
+  item.options.bestCells = true;
+  Json candidates = Json::array();
+  std::vector<Size> sizes;
+  while (const auto compiled = requested.compile(project, asControls)) {
+    const compile::CompiledItem& result = *compiled->items().at(0);
+    if (candidates.empty()) sizes = result.decision->bestCells;
+    if (sizes.empty()) break;
+    candidates.push_back(resultView(result));
+    if (candidates.size() == std::min(sizes.size(), mostCandidates)) break;
+    item.options.bestCells = false;
+    item.options.cells = sizes[candidates.size()];
+  }
+  return candidates;
+}
+
+// By the content, which has been decoded, since a name may be wrong or missing.
+std::string pictureExtension(std::string_view bytes, const std::string& given) {
+  if (bytes.starts_with("\xFF\xD8")) return given == ".jpeg" ? given : ".jpg";
+  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
+  const std::map<std::string_view, std::string> kinds{
+      {"\x89P", ".png"}, {"GI", ".gif"}, {"BM", ".bmp"}, {"P1", ".pbm"}, {"P4", ".pbm"},
+      {"P2", ".pgm"},    {"P5", ".pgm"}, {"P3", ".ppm"}, {"P6", ".ppm"}};
+  const auto found = kinds.find(bytes.substr(0, 2));
+  return found == kinds.end() ? ".xbm" : found->second;
+}
+
+// Letters, digits, '-' and '_', which mean the same to every system and to the project's reader.
+std::string safeStem(const std::string& name) {
+  constexpr size_t longestStem = 100;  // bytes
+  const std::string file = name.substr(name.find_last_of("/\\") + 1);
+  std::string stem;
+  for (const char32_t each : toUtf32(text::composedName(file.substr(0, file.rfind('.'))))) {
+    if (stem.size() >= longestStem) break;
+    if (text::isAlphabetic(each) || (each >= '0' && each <= '9')) {
+      stem += toUtf8(each);
+    } else if (!stem.empty() && stem.back() != '_') {
+      stem += each == '-' ? '-' : '_';
+    }
+  }
+  if (stem.ends_with('_')) stem.pop_back();
+  if (stem.empty()) return "picture";
+  const std::string lower = lowerAscii(stem);
+  const bool isPort =
+      lower.size() == 4 && isListed(lower.substr(0, 3), "com lpt") && parseDigits(lower.substr(3));
+  return isPort || isListed(lower, "con prn aux nul") ? stem + "_" : stem;  // Windows' devices
+}
+
+}  // namespace
+
+Answer imageRoute(const Workspace& workspace, const Json& request) {
+  RequestedProject requested(workspace, request);
+  Project project = requested.bare();
+  project.characters.clear();
+  project.literals.clear();
+  Diagnostics& diagnostics = requested.diagnostics = {};
+  project.glyphs = {pictureItem(request, diagnostics)};
+  const auto compiled =
+      diagnostics.hasErrors() ? std::nullopt : requested.compile(project, asControls);
+  const compile::CompiledItem* item =
+      compiled && !diagnostics.hasErrors() ? compiled->items().at(0) : nullptr;
+  Diagnostics others;
+  for (const Diagnostic& finding : diagnostics.sorted()) {
+    if (finding.topic != Topic::fitted && finding.topic != Topic::picture) others.add(finding);
+  }
+  Json settings = Json::object();
+  if (item != nullptr) {
+    for (const auto& [option, value] : item->decision->settings) settings[option] = value;
+    warnIfLarger(*item, project.target.display.size, others);
+  }
+  return reply({{"findings", findingsView(others)},
+                {"decision", item != nullptr ? compile::noteOnFit(*item, asControls)->message : ""},
+                {"settings", settings},
+                {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
+                {"result", item != nullptr ? resultView(*item) : Json()},
+                {"candidates", item != nullptr && request.value("candidates", false)
+                                   ? candidatesOf(requested, project)
+                                   : Json::array()}});
+}
+
+Answer attachRoute(const Workspace& workspace, const Json& request) {
+  const std::string bytes = bytesOf(request);
+  Diagnostics diagnostics;
+  if (!read::decodeClip(bytes, placeOfPicture(request), diagnostics))
+    throw Refusal(diagnostics.sorted().front());
+  const std::string given = request.value("name", "");
+  const std::string stem = safeStem(given);
+  const std::string extension =
+      pictureExtension(bytes, lowerAscii(given.substr(std::min(given.rfind('.'), given.size()))));
+
+  // Names that differ only in letter case could not be unpacked on Windows or a Mac.
+  const FolderFiles files = workspace.folder();
+  const Path folder = workspace.file().parent_path();
+  std::map<std::string, Path> taken{
+      {lowerAscii(toText(workspace.file().filename())), workspace.file()}};
+  for (const Path& entry : files.list(folder))
+    taken.emplace(lowerAscii(toText(entry.filename())), entry);
+  for (size_t number = 1; number <= 2 * taken.size() + 1; ++number) {
+    const std::string name = stem + (number == 1 ? "" : fmt::format("-{}", number)) + extension;
+    const auto other = taken.find(lowerAscii(name));
+    const Path path = other == taken.end() ? folder / toPath(name) : other->second;
+    const Files::Kind kind = files.kindOf(path);
+    Answer answer = reply({{"path", toText(path.filename())}});
+    if (kind == Files::Kind::file && files.read(path, bytes.size() + 1).bytes == bytes)
+      return answer;
+    if (other != taken.end() || kind != Files::Kind::missing) continue;
+    answer.file = {path, bytes};
+    return answer;
+  }
+  throw Refusal("no file can be added to the project's folder");
+}
+
+}  // namespace glyphc::studio

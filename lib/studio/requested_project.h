@@ -1,0 +1,30 @@
+// The project of one request, read inside the workspace's folder.
+#pragma once
+
+#include "compile/compile.h"
+#include "read/project/target.h"
+#include "studio/views.h"
+#include "studio/workspace.h"
+
+namespace glyphc::studio {
+
+class RequestedProject {
+ public:
+  // Reads the request's "text", and its "display" and "rom" if it has them.
+  RequestedProject(const Workspace& workspace, const Json& request);
+
+  // With nothing in it but the display, fonts, glyphs and animations, whatever errors it has.
+  Project bare();
+
+  // Advice names the keys of the project, unless the page has controls for them.
+  std::optional<compile::Compiled> compile(const Project& what, Speller spell = asKeys);
+
+  FolderFiles folder;
+  read::Inputs files{folder};
+  Diagnostics diagnostics;
+  SourcePtr source;
+  std::optional<Project> project;
+  read::TargetChoice choice;
+};
+
+}  // namespace glyphc::studio

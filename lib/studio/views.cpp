@@ -1,0 +1,207 @@
+#include "studio/views.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/strings.h"
+#include "base/utf8.h"
+#include "compile/compile.h"
+#include "read/project/item_defs.h"
+
+namespace glyphc::studio {
+namespace {
+
+std::string originOf(const ItemDef& definition, const read::Node& root) {
+  const read::Node* section = root.find(definition.motion ? "animations" : "glyphs");
+  if (section == nullptr || section->find(definition.name.text) == nullptr) return "library";
+  const auto has = [&](auto kind) {
+    return std::any_of(
+        definition.sources.begin(), definition.sources.end(),
+        [](const PictureSource& source) { return std::holds_alternative<decltype(kind)>(source); });
+  };
+  if (has(ImageSource())) return "image";
+  return has(LocatedText()) && (!definition.motion || definition.motion->move) ? "reference"
+                                                                               : "drawn";
+}
+
+Json itemView(const ItemDef& definition, const read::Node& root, const compile::CompiledItem* item,
+              const compile::CompiledItem* unfitted) {
+  Json view{{"name", definition.name.text}, {"origin", originOf(definition, root)}};
+  if (item == nullptr) view["broken"] = true;
+  if (item == nullptr && unfitted == nullptr) return view;
+  view.update(resultView(item != nullptr ? *item : *unfitted));
+  view.update(sourceView(definition, unfitted != nullptr ? *unfitted : *item));
+  return view;
+}
+
+bool wasFitted(const compile::CompiledItem* item) {
+  return std::ranges::any_of(item->result.frames,
+                             [](const Frame& frame) { return frame.wrongDots > 0; });
+}
+
+// The dots as they are drawn or read, even if they need too many slots. Such items have no cells.
+std::vector<compile::CompiledItem> unfittedItems(const Project& project) {
+  Diagnostics ignored;
+  std::vector<compile::CompiledItem> items;
+  for (const compile::ResolvedItem& resolved : compile::unfittedItems(project, asKeys, ignored)) {
+    if (resolved.frames.empty()) continue;
+    items.push_back({.name = resolved.name, .loops = resolved.loops});
+    for (size_t i = 0; i < resolved.frames.size(); ++i) {
+      items.back().result.frames.push_back({.ms = resolved.ms[i], .dots = resolved.frames[i]});
+    }
+  }
+  return items;
+}
+
+// The markup comes from the YAML itself, since a faulty one has lost parts in the project.
+Json screenView(const ScreenDef& definition, const read::Node& root,
+                const compile::CompiledItem* item) {
+  std::vector<std::string> lines;
+  for (const read::Node* line :
+       read::Values::items(root.find("screens")->find(definition.name.text))) {
+    lines.emplace_back(trimEnd(line->text));
+  }
+  Json view{{"name", definition.name.text}, {"source", join(lines, "\n")}};
+  view.update(item != nullptr ? resultView(*item) : Json{{"broken", true}});
+  return view;
+}
+
+}  // namespace
+
+Json dotsView(const Picture& picture) {
+  Json rows = Json::array();
+  for (int y = 0; y < picture.height(); ++y) {
+    std::string row;
+    for (int x = 0; x < picture.width(); ++x) row += picture.dot(x, y) ? '#' : '.';
+    rows.push_back(row);
+  }
+  return rows;
+}
+
+Picture pictureOf(const Json& dots, int cellHeight) {
+  const auto rows = dots.get<std::vector<std::string>>();
+  const size_t width = rows.empty() ? 0 : rows.front().size();
+  const Size size{static_cast<int>(width / cellWidth),
+                  static_cast<int>((rows.size() + cellHeight - 1) / cellHeight)};
+  const auto isRagged = [&](const std::string& row) { return row.size() != width; };
+  if (width == 0 || width % cellWidth != 0 || std::any_of(rows.begin(), rows.end(), isRagged)) {
+    throw Refusal("dots must be rows of whole cells");
+  }
+  if (const auto problem = checkPictureSize(size)) throw Refusal(*problem);
+  Picture picture = Picture::blank(size, cellHeight);
+  for (size_t i = 0; i < rows.size() * width; ++i) {
+    picture.setDot(static_cast<int>(i % width), static_cast<int>(i / width),
+                   rows[i / width][i % width] == '#');
+  }
+  return picture;
+}
+
+Play playOf(const ItemDef& definition, bool loops) {
+  return definition.motion.value_or(Motion()).play.value_or(loops ? Play::loop : Play::once);
+}
+
+Json sourceView(const ItemDef& definition, const compile::CompiledItem& unfitted) {
+  const Play play = playOf(definition, unfitted.loops);
+  const auto& frames = unfitted.result.frames;
+  Json view;
+  if (definition.motion)
+    view = {{"play", read::playNames()[static_cast<size_t>(play)]}, {"ms", frames.front().ms}};
+  const size_t count = play == Play::pingPong ? frames.size() / 2 + 1 : frames.size();
+  for (size_t i = 0; i < count; ++i)
+    view["sourceFrames"].push_back({{"ms", frames[i].ms}, {"dots", dotsView(frames[i].dots)}});
+  return view;
+}
+
+Json resultView(const compile::CompiledItem& item) {
+  const Rendering& result = item.result;
+  const Picture& first = result.frames.front().dots;
+  Json view{{"summary", summaryOf(result)},
+            {"size", {{"columns", first.size.columns}, {"rows", first.size.rows}}},
+            {"cellHeight", first.cellHeight},
+            {"loops", item.loops},
+            {"substitutions", Json::array()}};
+  for (const Frame& frame : result.frames) {
+    view["frames"].push_back({{"ms", frame.ms},
+                              {"dots", dotsView(frame.dots)},
+                              {"rows", frame.rows},
+                              {"slots", frame.slotsUsed},
+                              {"slotsNeeded", frame.slotsNeeded},
+                              {"wrongDots", frame.wrongDots},
+                              {"substituted", frame.substituted}});
+  }
+  for (const Substitution& each : result.substitutions)
+    view["substitutions"].push_back({{"from", each.from}, {"to", each.to}});
+  return view;
+}
+
+Json displayView(const Display& display, int slots) {
+  const Look& look = display.look;
+  const auto pair = [](Millimetres lengths) { return Json::array({lengths.x, lengths.y}); };
+  return {{"name", display.name},
+          {"columns", display.size.columns},
+          {"rows", display.size.rows},
+          {"rom", display.rom},
+          {"cellHeight", display.cellHeight},
+          {"slots", slots},
+          {"lit", cssColour(look.lit)},
+          {"background", cssColour(look.background)},
+          {"dot", pair(look.dot)},
+          {"dotPitch", pair(look.dotPitch)},
+          {"cellPitch", pair(look.cellPitch)},
+          {"glows", look.glows},
+          {"responseMs", look.responseMs}};
+}
+
+Json findingsView(const Diagnostics& diagnostics) {
+  Json findings = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics.sorted())
+    findings.push_back(emit::toJson(diagnostic));
+  return findings;
+}
+
+Json romView(const Rom& rom) {
+  Json view{{"name", rom.name}, {"description", rom.description}};
+  for (int code = firstRomCode; code < codeCount; ++code) {
+    const RomEntry& entry = rom.entries[code];
+    Json characters = Json::array();
+    for (const char32_t character : entry.characters) characters.push_back(toUtf8(character));
+    view["codes"].push_back({{"code", code},
+                             {"dots", dotsView({{1, 1}, tallCell, {entry.pattern}})},
+                             {"characters", characters},
+                             {"note", entry.note}});
+  }
+  return view;
+}
+
+Json projectView(const Project& project, const read::Node& root,
+                 const compile::Compiled* compiled) {
+  std::map<std::string, const compile::CompiledItem*> items;
+  std::map<std::string, const compile::CompiledItem*> screens;
+  if (compiled != nullptr) {
+    for (const auto* list : {&compiled->glyphs, &compiled->animations}) {
+      for (const compile::CompiledItem& item : *list) items[item.name.text] = &item;
+    }
+    for (const compile::CompiledScreen& screen : compiled->screens)
+      screens[screen.item.name.text] = &screen.item;
+  }
+  // Pictures are converted a second time only if that gives other dots.
+  const bool isAsDrawn = compiled != nullptr && items.size() == project.glyphs.size() &&
+                         std::ranges::none_of(compiled->items(), wasFitted);
+  const auto unfitted = isAsDrawn ? std::vector<compile::CompiledItem>() : unfittedItems(project);
+  std::map<std::string, const compile::CompiledItem*> sources;
+  for (const compile::CompiledItem& item : unfitted) sources[item.name.text] = &item;
+  Json view{{"display", displayView(project.target.display, project.target.slots)},
+            {"glyphs", Json::array()},
+            {"animations", Json::array()},
+            {"screens", Json::array()}};
+  for (const ItemDef& glyph : project.glyphs) {
+    view[glyph.motion ? "animations" : "glyphs"].push_back(
+        itemView(glyph, root, std::exchange(items[glyph.name.text], nullptr),
+                 std::exchange(sources[glyph.name.text], nullptr)));
+  }
+  for (const ScreenDef& screen : project.screens)
+    view["screens"].push_back(screenView(screen, root, screens[screen.name.text]));
+  return view;
+}
+
+}  // namespace glyphc::studio
