@@ -109,9 +109,8 @@ TEST_CASE("a faulty sheet gets a located error") {
 }
 
 TEST_CASE("the reference catalogs give their results") {
-  SKIP_WITHOUT_SHARED();
   const auto check = [](const std::string& name) {
-    return runGlyphc({"check", name, "--display", "16x1"}, {.cwd = sharedPath("inputs")});
+    return runGlyphc({"check", name, "--display", "16x1"}, {.cwd = sourcePath("tests/inputs")});
   };
   CHECK_THAT(check("header-catalog.h").out, ContainsSubstring("2 messages"));
   CHECK_THAT(check("header-catalog.h").err, ContainsSubstring("'TXT_EMPTY' is 26 cells wide"));

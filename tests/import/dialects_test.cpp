@@ -30,7 +30,7 @@ NamedRows glyphsIn(const RunResult& result) {
 
 RunResult importInputs(std::vector<std::string> names) {
   names.insert(names.begin(), "import");
-  return runGlyphc(names, {.cwd = sharedPath("inputs")});
+  return runGlyphc(names, {.cwd = sourcePath("tests/inputs")});
 }
 
 // <C> and <K> stand for the rows of the cup and the key.
@@ -46,7 +46,6 @@ RunResult importText(const std::string& name, const std::string& text,
 }  // namespace
 
 TEST_CASE("the reference inputs give their glyphs") {
-  SKIP_WITHOUT_SHARED();
   const auto [files, glyphs, says] = GENERATE(table<std::string, NamedRows, std::string>({
       {"assembly.s", {{"flag_glyph", flagRows}}, ""},
       {"bascom.bas", {{"cup", cupRows}}, "- cup: 0"},
@@ -75,7 +74,6 @@ TEST_CASE("the reference inputs give their glyphs") {
 }
 
 TEST_CASE("the reference inputs that cannot be read say why") {
-  SKIP_WITHOUT_SHARED();
   CHECK_THAT(importInputs({"row-macros.c"}).err,
              ContainsSubstring("'flag'") && ContainsSubstring("'R_XXXX_' is no constant"));
   CHECK_THAT(

@@ -8,7 +8,7 @@ namespace {
 
 picture::Conversion convertedInput(const std::string& name) {
   Diagnostics diagnostics;
-  const auto clip = read::decodeClip(readFile(sharedPath("inputs") / name), {}, diagnostics);
+  const auto clip = read::decodeClip(readFile(sourcePath("tests/inputs") / name), {}, diagnostics);
   REQUIRE(clip);
   return converted(*clip);
 }
@@ -69,10 +69,9 @@ TEST_CASE("A display that is too small to read gets a warning") {
 }
 
 TEST_CASE("The reference captures are read, or get the right warning") {
-  SKIP_WITHOUT_SHARED();
   for (const std::string name : {"module-capture.png", "narrow-gap-drawing.png"}) {
     CHECK(convertedInput(name).frames[0] ==
-          fromArt(readFile(sharedPath("inputs") / (name + ".txt"))));
+          fromArt(readFile(sourcePath("tests/inputs") / (name + ".txt"))));
   }
   CHECK(hasDoubt(convertedInput("small-capture.png"), "looks like a display"));
   CHECK(hasDoubt(convertedInput("gapless-sheet.png"), "--mode dots"));
