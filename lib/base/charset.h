@@ -16,4 +16,6 @@ struct Converted {
 std::optional<Converted> convertText(std::string_view bytes, std::string_view charset,
                                      const char* to = "UTF-8");
 
+inline bool isKnownCharset(std::string_view name) { return convertText("", name).has_value(); }
+
 }  // namespace glyphc

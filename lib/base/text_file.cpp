@@ -36,7 +36,8 @@ std::string normalizeText(std::string_view bytes) {
   return replaceAll(replaceAll(inUtf8(bytes), "\r\n", "\n"), "\r", "\n");
 }
 
-SourcePtr decodeText(std::string name, std::string_view bytes, Diagnostics& diagnostics) {
+SourcePtr decodeText(std::string name, std::string_view bytes, Diagnostics& diagnostics,
+                     const char* fix) {
   auto source = std::make_shared<const Source>(std::move(name), normalizeText(bytes));
   const std::string& text = source->text();
   if (text.find('\0') != std::string::npos) {
@@ -48,10 +49,26 @@ SourcePtr decodeText(std::string name, std::string_view bytes, Diagnostics& diag
     diagnostics.error({source, bad},
                       "byte 0x" + toHex(static_cast<uint8_t>(text[bad])) +
                           " is not UTF-8; the file may be in a legacy code page",
-                      "save the file as UTF-8");
+                      fix);
     return nullptr;
   }
   return source;
+}
+
+std::optional<std::string> fromCharset(const std::string& name, std::string_view bytes,
+                                       const LocatedText& charset, Diagnostics& diagnostics) {
+  if (charset.text.empty() || !markOf(bytes).bytes.empty()) return std::string(bytes);
+  auto converted = convertText(bytes, charset.text);
+  if (!converted) {
+    diagnostics.error(charset.location, "unknown character set " + quote(charset.text),
+                      "use a name like UTF-8, ISO-8859-2 or CP1251");
+    return std::nullopt;
+  }
+  if (converted->complete) return std::move(converted->text);
+  const auto start = std::make_shared<const Source>(name, normalizeText(converted->text));
+  diagnostics.error({start, start->text().size()}, "the next byte is not " + charset.text + " text",
+                    "name the charset that the file is saved in");
+  return std::nullopt;
 }
 
 std::string encodeLike(std::string_view old, const std::string& text) {

@@ -24,14 +24,12 @@ std::optional<std::string> Inputs::bytes(const Path& path, const Location& wante
 
 std::optional<std::string> Inputs::textBytes(const Path& path, const Location& wanted,
                                              Diagnostics& diagnostics) {
-  auto contents = bytes(path, wanted, diagnostics, limits::textBytes);
-  budget.spend(limits::projectTextBytes, contents ? contents->size() : 0, wanted,
-               "'" + toText(path) + "' is");
-  return contents;
+  const auto contents = bytes(path, wanted, diagnostics, limits::textBytes);
+  return contents ? fromCharset(toText(path), *contents, {charset, {}}, diagnostics) : std::nullopt;
 }
 
 SourcePtr Inputs::text(const Path& path, const Location& wanted, Diagnostics& diagnostics) {
-  const auto contents = textBytes(path, wanted, diagnostics);
+  const auto contents = bytes(path, wanted, diagnostics, limits::textBytes);
   return contents ? decodeText(toText(path), *contents, diagnostics) : nullptr;
 }
 

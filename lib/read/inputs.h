@@ -22,10 +22,10 @@ class Inputs {
   std::optional<std::string> bytes(const Path& path, const Location& wanted,
                                    Diagnostics& diagnostics,
                                    const Ceiling& limit = limits::fileBytes);
-  // The bytes of a file that holds text. Throws Refusal once a project has too much in all.
+  // The bytes of a source file, converted from `charset` to UTF-8 if that is set.
   std::optional<std::string> textBytes(const Path& path, const Location& wanted,
                                        Diagnostics& diagnostics);
-  // The file as text; see decodeText().
+  // A file that is always Unicode, such as a project; see decodeText().
   SourcePtr text(const Path& path, const Location& wanted, Diagnostics& diagnostics);
   std::vector<Path> list(const Path& folder);
 
@@ -37,7 +37,8 @@ class Inputs {
   // Those that were searched, where a new file would matter.
   const std::set<Path>& folders() const { return folders_; }
 
-  Budget budget;  // of the project that is being read
+  std::string charset;  // of catalogs and sources, as --charset names it; empty for UTF-8
+  Budget budget;        // of the project that is being read
 
  private:
   std::string nearestName(const Path& missing);
