@@ -5,8 +5,9 @@
 namespace glyphc::commands {
 
 Outcome run(const Command& command, const Arguments& arguments, const Host& host) {
-  Run current(host, arguments);
-  unlessRefused(current.diagnostics, [&] { command.run(arguments, current); });
+  const Arguments checked = checkedArguments(command, arguments);
+  Run current(host, checked);
+  unlessRefused(current.diagnostics, [&] { command.run(checked, current); });
   return current.finish();
 }
 

@@ -1,10 +1,73 @@
 #include "commands/command.h"
 
-namespace glyphc::commands {
+#include <fmt/core.h>
 
-std::string Option::key() const {
-  const std::string last = names.substr(names.rfind(',') + 1);
-  return last.substr(last.find_first_not_of('-'));
+#include "base/diagnostic.h"
+#include "base/numbers.h"
+#include "base/strings.h"
+#include "base/suggest.h"
+
+namespace glyphc::commands {
+namespace {
+
+std::string rangeOf(const Value& value) { return fmt::format("{} to {}", value.least, value.most); }
+
+std::string checkedValue(const Option& option, const std::string& given) {
+  const Value& value = option.value;
+  if (value.kind == Value::Kind::number) {
+    const auto number = parseNumber(given);
+    if (number && number->value >= value.least && number->value <= value.most) return given;
+    throw UsageError(fmt::format("{} takes a whole number from {}, not {}", option.lastName(),
+                                 rangeOf(value), quote(given)));
+  }
+  if (value.kind != Value::Kind::choice) return given;
+  for (const std::string& choice : value.words) {
+    if (lowerAscii(choice) == lowerAscii(given)) return choice;
+  }
+  throw UsageError(fmt::format("unknown {} {}; {}", option.lastName(), quote(given),
+                               suggest(given, value.words)));
+}
+
+}  // namespace
+
+Value::Value(const std::string& called) : kind(Kind::text), name(called) {
+  if (called.empty()) kind = Kind::flag;
+  if (isListed(called, "FILE OUT R OTHER")) kind = Kind::file;
+  if (called == "DIR") kind = Kind::folder;
+}
+
+namespace takes {
+
+Value nothing() { return {}; }
+Value folder() { return {Value::Kind::folder, "DIR"}; }
+
+Value text(std::string name, std::vector<std::string> offered) {
+  return {Value::Kind::text, std::move(name), std::move(offered)};
+}
+
+Value number(int least, int most) {
+  Value value{Value::Kind::number, "N"};
+  value.least = least;
+  value.most = most;
+  return value;
+}
+
+Value oneOf(std::string name, std::vector<std::string> choices) {
+  return {Value::Kind::choice, std::move(name), std::move(choices)};
+}
+
+Value file(std::string name, std::vector<std::string> builtIn) {
+  return {Value::Kind::file, std::move(name), std::move(builtIn)};
+}
+
+}  // namespace takes
+
+std::string Option::key() const { return lastName().substr(isPositional() ? 0 : 2); }
+
+std::string Option::description() const {
+  if (value.kind == Value::Kind::number) return help + " (" + rangeOf(value) + ")";
+  if (value.kind == Value::Kind::choice) return help + " (" + join(value.words, ", ") + ")";
+  return help;
 }
 
 std::optional<std::string> Arguments::get(const std::string& key) const {
@@ -12,9 +75,24 @@ std::optional<std::string> Arguments::get(const std::string& key) const {
   return values.empty() ? std::nullopt : std::optional(values.back());
 }
 
+std::optional<int> Arguments::number(const std::string& key) const {
+  const auto number = parseNumber(get(key).value_or(""));
+  return number ? std::optional(number->value) : std::nullopt;
+}
+
 std::vector<std::string> Arguments::all(const std::string& key) const {
   const auto found = values_.find(key);
   return found == values_.end() ? std::vector<std::string>() : found->second;
+}
+
+Arguments checkedArguments(const Command& command, Arguments arguments) {
+  for (const Option& option : command.options) {
+    if (!arguments.has(option.key())) continue;
+    std::vector<std::string> values = arguments.all(option.key());
+    for (std::string& value : values) value = checkedValue(option, value);
+    arguments.set(option.key(), std::move(values));
+  }
+  return arguments;
 }
 
 const std::vector<Command>& allCommands() {

@@ -1,4 +1,4 @@
-// A subcommand, described as data so that help and parsing come from one place.
+// A subcommand, described as data so that help, parsing and completions come from one place.
 #pragma once
 
 #include <map>
@@ -11,15 +11,54 @@ namespace glyphc::commands {
 
 class Run;
 
+// What an option takes. Help, the man page, completions and the check of values all come from it.
+struct Value {
+  enum class Kind { flag, text, number, choice, file, folder };
+
+  Value() = default;
+  Value(Kind what, std::string called, std::vector<std::string> listed = {})
+      : kind(what), name(std::move(called)), words(std::move(listed)) {}
+  // For options that are still declared by the name of their value.
+  Value(const std::string& called);                          // NOLINT
+  Value(const char* called) : Value(std::string(called)) {}  // NOLINT
+
+  Kind kind = Kind::flag;
+  std::string name;                // as help calls it
+  std::vector<std::string> words;  // all the choices, or some that a shell offers for other kinds
+  int least = 0;                   // of a number
+  int most = 0;
+
+  bool isPath() const { return kind == Kind::file || kind == Kind::folder; }
+};
+
+namespace takes {
+
+Value nothing();
+Value text(std::string name, std::vector<std::string> offered = {});
+Value number(int least, int most);
+// In any letter case. The command gets it as it is spelled here.
+Value oneOf(std::string name, std::vector<std::string> choices);
+// `builtIn` are names that stand for a file.
+Value file(std::string name = "FILE", std::vector<std::string> builtIn = {});
+Value folder();
+
+}  // namespace takes
+
 struct Option {
   std::string names;  // "-o,--output"; a name without dashes is a positional argument
-  std::string value;  // what the value is called; empty for a flag
+  Value value;
   std::string help;
   bool required = false;
   bool repeats = false;
 
-  // The last name without its dashes, by which Arguments knows the option.
+  bool isFlag() const { return value.kind == Value::Kind::flag; }
+  bool isPositional() const { return !names.starts_with('-'); }
+  // "--output"
+  std::string lastName() const { return names.substr(names.rfind(',') + 1); }
+  // That without its dashes, by which Arguments knows the option.
   std::string key() const;
+  // The help, and then the choices or the range.
+  std::string description() const;
 };
 
 class Arguments {
@@ -34,6 +73,7 @@ class Arguments {
 
   bool has(const std::string& key) const { return values_.contains(key); }
   std::optional<std::string> get(const std::string& key) const;
+  std::optional<int> number(const std::string& key) const;
   std::vector<std::string> all(const std::string& key) const;
 
  private:
@@ -54,6 +94,9 @@ struct Command {
   // Failures go to the run's diagnostics, which decide the exit status.
   void (*run)(const Arguments&, Run&) = nullptr;
 };
+
+// Throws UsageError for a value that its option does not take.
+Arguments checkedArguments(const Command& command, Arguments arguments);
 
 // In the order of the help. Each is defined in commands/.
 const std::vector<Command>& allCommands();

@@ -8,14 +8,15 @@
 #include "pipeline/pipeline.h"
 #include "read/image/image_file.h"
 #include "read/project/image_keys.h"
-#include "read/project/item_defs.h"
 
 namespace glyphc::commands {
 namespace {
 
-ImageOptions imageOptions(const Arguments& arguments) {
-  ImageOptions options;
-  for (const read::ImageKey& key : read::imageKeys()) {
+// The keys of a glyph or an animation check their own values, so that a flag means the same.
+template <class Options, class Key>
+Options optionsOf(const std::vector<Key>& keys, const Arguments& arguments) {
+  Options options;
+  for (const Key& key : keys) {
     if (!arguments.has(key.name)) continue;
     const std::string text = key.value.empty() ? "true" : *arguments.get(key.name);
     if (const auto expected = key.apply(text, options)) {
@@ -25,14 +26,16 @@ ImageOptions imageOptions(const Arguments& arguments) {
   return options;
 }
 
-Motion imageMotion(const Arguments& arguments) {
-  Motion motion;
-  for (const read::MotionKey& key : read::motionKeys()) {
-    if (!arguments.has(key.name)) continue;
-    if (const auto expected = key.apply(*arguments.get(key.name), motion))
-      throw UsageError("--" + key.name + " takes " + *expected);
+// A key's value has forms such as "CxR|best", in which a word in small letters stands for itself.
+template <class Key>
+Option optionFor(const Key& key) {
+  if (key.value.empty()) return {"--" + key.name, takes::nothing(), key.help};
+  std::vector<std::string> words;
+  const std::string forms = replaceAll(key.value, "|", " ");
+  for (const std::string_view form : splitWords(forms)) {
+    if (form == lowerAscii(form)) words.emplace_back(form);
   }
-  return motion;
+  return {"--" + key.name, takes::text(key.value, words), key.help};
 }
 
 // One picture in a project of its own, whose display is the largest unless one is named.
@@ -40,7 +43,9 @@ std::optional<Project> imageProject(const Arguments& arguments, Run& run) {
   const Path path = toPath(*arguments.get("file"));
   const Location file = Location::ofFile(toText(path));
   const LocatedText name{toText(path.stem()), file};
-  ItemDef glyph{.name = name, .options = imageOptions(arguments), .motion = imageMotion(arguments)};
+  ItemDef glyph{.name = name,
+                .options = optionsOf<ImageOptions>(read::imageKeys(), arguments),
+                .motion = optionsOf<Motion>(read::motionKeys(), arguments)};
   glyph.stillIfOneFrame = true;
   glyph.options.rankCells = !glyph.options.cells && !glyph.motion->move;
   Project project = run.emptyProject(name.text, "20x4");
@@ -101,20 +106,16 @@ void runImage(const Arguments& arguments, Run& run) {
 
 Command imageCommand() {
   std::vector<Option> options{
-      {"file", "FILE", "A picture, an animation, or numbered frames as 'walk*.png'", true},
-      {"-o,--output", "OUT", "Write code, or a .png, .svg or .gif preview, to this file"},
+      {"file", takes::file(), "A picture, an animation, or numbered frames as 'walk*.png'", true},
+      {"-o,--output", takes::file("OUT"),
+       "Write code, or a .png, .svg or .gif preview, to this file"},
       formatOption("a preview"),
       romOption(),
       displayOption()};
-  for (const read::ImageKey& key : read::imageKeys())
-    options.push_back({"--" + key.name, key.value, key.help});
-  options.insert(
-      options.end(),
-      {{"--ms", "MS", "The time of every frame, or of each, separated by commas"},
-       {"--play", "HOW", join(read::playNames(), ", ")},
-       {"--move", "WAY",
-        "Move the picture dot by dot through --cells: " + join(read::moveNames(), ", ")},
-       {"--no-fit", "", "Print the dots as they were read, before fitting them to the slots"}});
+  for (const read::ImageKey& key : read::imageKeys()) options.push_back(optionFor(key));
+  for (const read::MotionKey& key : read::motionKeys()) options.push_back(optionFor(key));
+  options.push_back({"--no-fit", takes::nothing(),
+                     "Print the dots as they were read, before fitting them to the slots"});
   for (const Option& option : previewOptions()) options.push_back(option);
   options.push_back(forceOption());
   return {"image",

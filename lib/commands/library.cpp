@@ -44,10 +44,11 @@ void runLibrary(const Arguments& arguments, Run& run) {
 Command libraryCommand() {
   return {"library",
           "List or search the bundled icons and spinners",
-          {{"words", "WORD", "Show those with these words in their name, category or tags", false,
-            true},
-           {"-o,--output", "OUT", "Write them as a .png, .svg or .gif sheet"},
-           scaleOption()},
+          {{"words", takes::text("WORD"),
+            "Show those with these words in their name, category or tags", false, true},
+           {"-o,--output", takes::file("OUT"), "Write them as a .png, .svg or .gif sheet"},
+           scaleOption(),
+           forceOption()},
           {"glyphc library", "glyphc library battery", "glyphc library weather -o weather.png"},
           runLibrary};
 }

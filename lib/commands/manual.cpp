@@ -13,10 +13,10 @@ std::string roff(std::string text) {
 }
 
 std::string roffTerm(const Option& option) {
-  const std::string value = "\\fI" + roff(option.value) + "\\fR";
-  if (!option.names.starts_with('-')) return value + (option.repeats ? "..." : "");
+  const std::string value = "\\fI" + roff(option.value.name) + "\\fR";
+  if (option.isPositional()) return value + (option.repeats ? "..." : "");
   const std::string names = "\\fB" + roff(replaceAll(option.names, ",", ", ")) + "\\fR";
-  return option.value.empty() ? names : names + " " + value;
+  return option.isFlag() ? names : names + " " + value;
 }
 
 std::string manualSection(const Command& command) {
@@ -24,8 +24,8 @@ std::string manualSection(const Command& command) {
   std::string options;
   for (const Option& option : command.options) {
     const std::string term = roffTerm(option);
-    if (!option.names.starts_with('-')) usage += option.required ? " " + term : " [" + term + "]";
-    options += ".TP\n" + term + "\n" + roff(option.help) + "\n";
+    if (option.isPositional()) usage += option.required ? " " + term : " [" + term + "]";
+    options += ".TP\n" + term + "\n" + roff(option.description()) + "\n";
   }
   return ".SS " + command.name + "\n" + usage + "\n.PP\n" + roff(command.summary) + ".\n" +
          options + ".PP\nExamples:\n.RS\n.EX\n" + roff(join(command.examples, "\n")) +

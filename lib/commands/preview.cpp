@@ -77,17 +77,22 @@ void runPreview(const Arguments& arguments, Run& run) {
 
 Command previewCommand() {
   std::vector<Option> options{
-      {"file", "FILE", "The project file; --text needs none"},
-      {"name", "NAME", "A glyph, animation, screen or message; without it, everything"},
-      {"-o,--output", "OUT", "Write a .png, .svg, .gif or .txt file"},
-      {"-t,--text", "TEXT", "Show this as a screen; repeat it for each row", false, true},
-      {"--language", "CODE", "Show screens and messages in this language, or with 'all' in each"},
-      {"--value", "NAME=TEXT", "A sample for a field, or by its number for a placeholder", false,
+      {"file", takes::file(), "The project file; --text needs none"},
+      {"name", takes::text("NAME"),
+       "A glyph, animation, screen or message; without it, everything"},
+      {"-o,--output", takes::file("OUT"), "Write a .png, .svg, .gif or .txt file"},
+      {"-t,--text", takes::text("TEXT"), "Show this as a screen; repeat it for each row", false,
        true},
-      {"--watch", "", "Show it again whenever the project or a file that it reads changes"},
+      {"--language", takes::text("CODE"),
+       "Show screens and messages in this language, or with 'all' in each"},
+      {"--value", takes::text("NAME=TEXT"),
+       "A sample for a field, or by its number for a placeholder", false, true},
+      {"--watch", takes::nothing(),
+       "Show it again whenever the project or a file that it reads changes"},
       displayOption(),
       romOption()};
   for (const Option& option : previewOptions()) options.push_back(option);
+  options.push_back(forceOption());
   return {"preview",
           "Show a glyph, animation, screen or text as the display will",
           options,

@@ -21,32 +21,29 @@ using commands::Option;
 using commands::UsageError;
 
 constexpr int usageStatus = 2;
-// What help calls the values that are, or may be, paths.
-constexpr std::string_view pathValues = "FILE DIR OUT R OTHER";
 constexpr const char* dashFix = "put -- before text or a name that starts with a dash";
 
 void addCommand(CLI::App& app, const Command& command) {
   CLI::App* sub = app.add_subcommand(command.name, command.summary);
   sub->footer("Examples:\n  " + join(command.examples, "\n  "));
   for (const Option& option : command.options) {
-    if (option.value.empty()) {
+    if (option.isFlag()) {
       sub->add_flag(option.names, option.help);
       continue;
     }
-    CLI::Option* added = sub->add_option(option.names, option.help);
-    added->type_name(option.value)->required(option.required);
-    if (option.repeats)
-      added->expected(1, -1)->allow_extra_args(option.names.front() != '-')->take_all();
+    CLI::Option* added = sub->add_option(option.names)->description(option.description());
+    added->type_name(option.value.name)->required(option.required);
+    if (option.repeats) added->expected(1, -1)->allow_extra_args(option.isPositional())->take_all();
   }
 }
 
 Arguments argumentsOf(const CLI::App& parsed, const Command& command) {
   Arguments arguments;
   for (const Option& option : command.options) {
-    const CLI::Option* given = parsed.get_option(option.names.substr(option.names.rfind(',') + 1));
+    const CLI::Option* given = parsed.get_option(option.lastName());
     if (given->count() == 0) continue;
     std::vector<std::string> values = given->results();
-    if (isListed(option.value, pathValues))
+    if (option.value.isPath())
       std::ranges::transform(values, values.begin(), platform::pathArgument);
     arguments.set(option.key(), std::move(values));
   }
@@ -68,7 +65,7 @@ void rejectUnknownNames(const std::vector<std::string>& words) {
   }
   std::vector<std::string> options{"--help"};
   for (const Option& option : found->options) {
-    if (option.names.starts_with('-')) options.push_back("--" + option.key());
+    if (!option.isPositional()) options.push_back(option.lastName());
   }
   for (const std::string& word : words) {
     const std::string name = word.substr(0, word.find('='));

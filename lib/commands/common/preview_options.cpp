@@ -5,25 +5,10 @@
 #include "base/files.h"
 #include "base/limits.h"
 #include "base/strings.h"
+#include "commands/common/shared_options.h"
 #include "pipeline/translations.h"
 
 namespace glyphc::commands {
-namespace {
-
-constexpr int smallestScale = 3;
-constexpr int largestScale = 40;
-
-std::optional<int> numberOption(const Arguments& arguments, const std::string& key, int least,
-                                int most) {
-  const auto text = arguments.get(key);
-  if (!text) return std::nullopt;
-  const auto number = parseDigits(*text);
-  if (number && *number >= least && *number <= most) return number;
-  throw UsageError(fmt::format("--{} takes a whole number from {} to {}, not {}", key, least, most,
-                               quote(*text)));
-}
-
-}  // namespace
 
 std::optional<Medium> mediumOf(const Arguments& arguments) {
   const std::string extension = extensionOf(toPath(arguments.get("output").value_or("")));
@@ -43,21 +28,24 @@ Medium requiredMedium(const Arguments& arguments, const std::string& others) {
 }
 
 Option scaleOption() {
-  return {"--scale", "N", "Pixels from dot to dot in a picture of the display"};
+  return {"--scale", takes::number(3, 40), "Pixels from dot to dot in a picture of the display"};
 }
 
 std::vector<Option> previewOptions() {
-  return {scaleOption(),
-          {"--lag", "", "Let dots fade as slowly as the module's liquid crystal does"},
-          {"--frame", "N", "Show only this frame of an animation, counted from 1"},
-          {"--on", "ROM", "Show the same build on a module with this ROM, or with 'all' on each"}};
+  Value roms = romValue("ROM");
+  roms.words.emplace_back("all");
+  return {
+      scaleOption(),
+      {"--lag", takes::nothing(), "Let dots fade as slowly as the module's liquid crystal does"},
+      {"--frame", takes::number(1, limits::frames.most), "Show only this frame of an animation"},
+      {"--on", roms, "Show the same build on a module with this ROM, or with 'all' on each"}};
 }
 
 PreviewOptions::PreviewOptions(const Arguments& arguments, Medium chosen)
     : medium(chosen),
       output(arguments.get("output")),
-      scale(numberOption(arguments, "scale", smallestScale, largestScale)),
-      frame(numberOption(arguments, "frame", 1, limits::frames.most)),
+      scale(arguments.number("scale")),
+      frame(arguments.number("frame")),
       lag(arguments.has("lag")),
       on(arguments.get("on")),
       language(arguments.get("language")) {

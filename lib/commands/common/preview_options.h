@@ -22,7 +22,7 @@ Option scaleOption();
 std::vector<Option> previewOptions();
 
 struct PreviewOptions {
-  // Throws UsageError for a value out of range.
+  // Throws UsageError for options that do not go together.
   PreviewOptions(const Arguments& arguments, Medium chosen);
 
   Medium medium;

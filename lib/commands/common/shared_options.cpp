@@ -1,37 +1,48 @@
 #include "commands/common/shared_options.h"
 
+#include <algorithm>
 #include "base/memory_files.h"
 #include "base/strings.h"
-#include "base/suggest.h"
+#include "builtin/presets.h"
+#include "builtin/rom_table.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::commands {
-namespace {
 
-std::vector<std::string> formatNames() {
+Value romValue(std::string name) {
   std::vector<std::string> names;
-  for (const emit::Format& format : emit::formats()) names.emplace_back(format.name);
-  return names;
+  for (const builtin::RomPtr& rom : builtin::romChoices()) names.push_back(rom->name);
+  return takes::file(std::move(name), std::move(names));
 }
 
-}  // namespace
-
-Option projectArgument() { return {"file", "FILE", "The project file", true}; }
+Option projectArgument() { return {"file", takes::file(), "The project file", true}; }
 
 Option outputOption() {
-  return {"-o,--output", "OUT", "Write to this file, not to standard output"};
+  return {"-o,--output", takes::file("OUT"), "Write to this file, not to standard output"};
 }
 
 Option formatOption(const std::string& fallback) {
-  return {"-f,--format", "F",
-          join(formatNames(), ", ") + "; by default OUT's extension decides, else " + fallback};
+  std::vector<std::string> names;
+  for (const emit::Format& format : emit::formats()) names.emplace_back(format.name);
+  return {"-f,--format", takes::oneOf("F", names),
+          "What to write; by default OUT's extension decides, else " + fallback};
 }
 
-Option romOption() { return {"--rom", "R", "A ROM that 'glyphc rom' lists, or a table's file"}; }
-Option displayOption() { return {"--display", "D", "A preset, or a size such as 16x2"}; }
-Option strictOption() { return {"--strict", "", "Make every substitution an error"}; }
+Option romOption() {
+  return {"--rom", romValue(), "A ROM that 'glyphc rom' lists, or a table's file"};
+}
 
-Option forceOption() { return {"--force", "", "Replace OUT even if it may be your own work"}; }
+Option displayOption() {
+  std::vector<std::string> names{"16x2", "20x4"};
+  for (const Display& preset : builtin::presets()) names.push_back(preset.name);
+  return {"--display", takes::text("D", names), "A preset, or a size such as 16x2"};
+}
+
+Option strictOption() { return {"--strict", takes::nothing(), "Make every substitution an error"}; }
+
+Option forceOption() {
+  return {"--force", takes::nothing(), "Replace OUT even if it may be your own work"};
+}
 
 read::TargetChoice targetChoice(const Arguments& arguments) {
   read::TargetChoice choice{arguments.get("display"), arguments.get("rom")};
@@ -57,11 +68,8 @@ const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fa
     throw UsageError(
         "this would write code into a picture file; 'glyphc preview' writes .png, .svg and .gif");
   }
-  const std::string name = lowerAscii(named.value_or(std::string(fallback)));
-  for (const emit::Format& format : emit::formats()) {
-    if (format.name == name) return format;
-  }
-  throw UsageError("unknown format " + quote(name) + "; " + suggest(name, formatNames()));
+  return *std::ranges::find(emit::formats(), named.value_or(std::string(fallback)),
+                            &emit::Format::name);
 }
 
 }  // namespace glyphc::commands

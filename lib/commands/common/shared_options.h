@@ -10,6 +10,9 @@
 
 namespace glyphc::commands {
 
+// A built-in ROM's name, or a table's file.
+Value romValue(std::string name = "R");
+
 Option projectArgument();
 Option outputOption();
 Option formatOption(const std::string& fallback);
@@ -18,7 +21,7 @@ Option displayOption();
 Option strictOption();
 Option forceOption();
 
-// These throw UsageError for a name that does not exist.
+// Throws UsageError for a name that does not exist.
 read::TargetChoice targetChoice(const Arguments& arguments);
 // By --format, else by the output's extension, else `fallback`.
 const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback);
