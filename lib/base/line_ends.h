@@ -1,4 +1,4 @@
-// Gives each line of an edited text the line end that it had before.
+// Gives an edited text the line ends of its file.
 #pragma once
 
 #include <string>
@@ -6,7 +6,8 @@
 
 namespace glyphc {
 
-// `text` has LF line ends, and `old` any mix. A changed or new line ends like the one in its place.
+// `text` has LF line ends, and `old` any mix. The lines before the first change and after the last
+// keep theirs, and those between end like the first line of `old`.
 std::string withLineEndsOf(std::string_view old, std::string_view text);
 
 }  // namespace glyphc

@@ -32,14 +32,14 @@ bool lacksGlyph(const Project& project, const compile::Compiled& compiled, const
 }
 
 // Reads the keys that shape all text once more, to tell their errors from the rest.
-Diagnostics findingsOnShapes(RequestedProject& requested) {
+Diagnostics findingsOnShapes(const Workspace& workspace, const RequestedProject& requested) {
   Diagnostics found;
-  const read::NodePtr whole = read::parseYaml(requested.source, found);
-  read::Node root = *whole;
+  read::Node root = *requested.root;
   std::erase_if(root.entries, [](const read::Entry& entry) { return entry.key->text != "fonts"; });
   read::Inputs files(requested.folder);
-  read::Values values(files, toPath(requested.source->name()).parent_path(), found);
-  Project project{.target = read::readTarget(whole->find("display"), requested.choice, values)};
+  read::Values values(files, workspace.file().parent_path(), found);
+  Project project{.target =
+                      read::readTarget(requested.root->find("display"), requested.choice, values)};
   read::readTextKeys(root, project, values);
   return found;
 }
@@ -79,7 +79,7 @@ Answer liveRoute(const Workspace& workspace, const Json& request) {
     showErrors(reading);
     showErrors(requested.diagnostics);
   } else if (reading.hasErrors()) {
-    showErrors(findingsOnShapes(requested));
+    showErrors(findingsOnShapes(workspace, requested));
   }
   return reply({{"display", displayView(project.target.display, project.target.slots)},
                 {"findings", findingsView(shown)},

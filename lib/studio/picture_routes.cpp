@@ -9,7 +9,6 @@
 #include "compile/pictures/compile_item.h"
 #include "read/image/image_file.h"
 #include "studio/handlers.h"
-#include "studio/picture_options.h"
 #include "studio/requested_project.h"
 #include "text/unicode.h"
 
@@ -30,7 +29,7 @@ ItemDef pictureItem(const Json& request, Diagnostics& diagnostics) {
   if (files.empty()) throw Refusal("a picture needs a file");
   const Location first = placeOfPicture(files.at(0));
   ItemDef item{.name = {first.source->name(), first}, .stillIfOneFrame = true};
-  applyOptions(request, item, diagnostics);
+  for (const std::string& problem : applyOptions(request, item)) diagnostics.error(first, problem);
   size_t pixels = 0;
   for (const Json& file : files) {
     const Location place = placeOfPicture(file);

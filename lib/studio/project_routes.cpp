@@ -6,7 +6,7 @@
 #include "import/import.h"
 #include "pipeline/pipeline.h"
 #include "read/project/item_defs.h"
-#include "studio/edits/edit_request.h"
+#include "studio/edits/edits.h"
 #include "studio/handlers.h"
 #include "studio/requested_project.h"
 
@@ -59,9 +59,7 @@ Answer compileRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
   const Project project = requested.project ? *requested.project : requested.bare();
   const auto compiled = requested.compile(project);
-  Diagnostics ignored;
-  const read::NodePtr root = requested.project ? read::parseYaml(requested.source, ignored)
-                                               : std::make_shared<read::Node>();
+  const read::NodePtr root = requested.project ? requested.root : std::make_shared<read::Node>();
   Json view = projectView(project, *root, compiled ? &*compiled : nullptr);
   view["readable"] = requested.project.has_value();
   view["findings"] = findingsView(requested.diagnostics);

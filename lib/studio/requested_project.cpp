@@ -1,6 +1,8 @@
 #include "studio/requested_project.h"
 
+#include "base/strings.h"
 #include "base/text_file.h"
+#include "read/project/image_keys.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::studio {
@@ -13,8 +15,10 @@ RequestedProject::RequestedProject(const Workspace& workspace, const Json& reque
     return value.empty() ? std::nullopt : std::optional(value);
   };
   choice = {given("display"), given("rom")};
-  source = decodeText(toText(workspace.file()), request.at("text").get<std::string>(), diagnostics);
-  if (source) project = read::parseProject(source, choice, files, diagnostics);
+  const SourcePtr source =
+      decodeText(toText(workspace.file()), request.at("text").get<std::string>(), diagnostics);
+  if (source) root = read::parseYaml(source, diagnostics);
+  if (root) project = read::readProject(*root, choice, files, diagnostics);
 }
 
 std::optional<compile::Compiled> RequestedProject::compile(const Project& what, Speller spell) {
@@ -28,6 +32,23 @@ Project RequestedProject::bare() {
   result.widgets.clear();
   result.catalogs.clear();
   return result;
+}
+
+std::string optionText(const Json& request, const std::string& key) {
+  return std::string(trim(request.value("options", Json::object()).value(key, "")));
+}
+
+std::vector<std::string> applyOptions(const Json& request, ItemDef& item) {
+  std::vector<std::string> problems;
+  const auto apply = [&](const auto& key, auto& target) {
+    const std::string text = optionText(request, key.name);
+    const auto expected = text.empty() ? std::nullopt : key.apply(text, target);
+    if (expected) problems.push_back(key.name + " takes " + *expected);
+  };
+  for (const read::ImageKey& key : read::imageKeys()) apply(key, item.options);
+  item.motion = Motion();
+  for (const read::MotionKey& key : read::motionKeys()) apply(key, *item.motion);
+  return problems;
 }
 
 }  // namespace glyphc::studio

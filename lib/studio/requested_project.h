@@ -22,9 +22,14 @@ class RequestedProject {
   FolderFiles folder;
   read::Inputs files{folder};
   Diagnostics diagnostics;
-  SourcePtr source;
+  read::NodePtr root;
   std::optional<Project> project;
   read::TargetChoice choice;
 };
+
+// One of the Image view's "options". An empty one is left to be detected.
+std::string optionText(const Json& request, const std::string& key);
+// Gives what is wrong with them.
+std::vector<std::string> applyOptions(const Json& request, ItemDef& item);
 
 }  // namespace glyphc::studio

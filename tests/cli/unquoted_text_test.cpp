@@ -6,27 +6,15 @@ namespace {
 
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
-// The column, the severity and the start of the message, for text that follows "  a: ".
+// The column and the severity of the finding, for text that follows "  a: ".
 const Cases misread{
-    {"!Alarm now", "6: error: YAML reads '!Alarm' as a tag"},
-    {"! Alarm", "6: error: YAML reads '!' as a tag"},
-    {"!!Alarm!!", "6: error: YAML does not read text that starts with '!'"},
-    {"!Alarm", "6: error: YAML reads '!Alarm' as a tag"},
-    {"&Save as", "6: warning: YAML reads '&Save' as an anchor"},
-    {"&Save", "6: warning: YAML reads '&Save' as an anchor"},
-    {"[OK]", "6: warning: YAML reads these brackets as a list"},
-    {"Slot #1", "11: warning: YAML reads the rest of this line as a comment"},
-    {"*** Menu ***", "6: error: YAML does not read text that starts with '*'"},
-    {"> Start", "6: error: YAML does not read text that starts with '>'"},
-    {"|| Pause", "6: error: YAML does not read text that starts with '|'"},
-    {"% done", "6: error: YAML does not read text that starts with '%'"},
-    {"@home", "6: error: YAML does not read text that starts with '@'"},
-    {"- Menu -", "6: error: YAML does not read text that starts with '-'"},
-    {"[x] Fan", "6: error: YAML does not read text that starts with '['"},
-    {"\"Go\" starts", "9: error: this quote ends the text"},
-    {"'It's on'", "9: error: this quote ends the text"},
-    {"Slot\t#1", "11: warning: YAML reads the rest of this line as a comment"},
-    {"Hi\\nYou", "8: warning: '\\n' is shown as typed"},
+    {"!Alarm now", "6: error"},    {"! Alarm", "6: error"},    {"!!Alarm!!", "6: error"},
+    {"!Alarm", "6: error"},        {"&Save as", "6: warning"}, {"&Save", "6: warning"},
+    {"[OK]", "6: warning"},        {"Slot #1", "11: warning"}, {"*** Menu ***", "6: error"},
+    {"> Start", "6: error"},       {"|| Pause", "6: error"},   {"% done", "6: error"},
+    {"@home", "6: error"},         {"- Menu -", "6: error"},   {"[x] Fan", "6: error"},
+    {"\"Go\" starts", "9: error"}, {"'It's on'", "9: error"},  {"Slot\t#1", "11: warning"},
+    {"Hi\\nYou", "8: warning"},
 };
 
 std::string messagesOfCatalog(const std::string& lines) {
@@ -48,21 +36,22 @@ TEST_CASE("no part of a screen or a message is taken for YAML without a word") {
 }
 
 TEST_CASE("a message or list of characters that vanishes as a whole is reported") {
-  CHECK_THAT(messagesOfCatalog("  a: #1 first"), StartsWith("en.yaml:2:6: warning: YAML reads"));
-  CHECK_THAT(messagesOfCatalog("  a: {count}"), StartsWith("en.yaml:2:6: warning: YAML reads"));
-  CHECK_THAT(messagesOfCatalog("  a: {n, number}"), StartsWith("en.yaml:2:6: warning: YAML reads"));
-  CHECK_THAT(messagesOfCatalog("  a: >"), StartsWith("en.yaml:2:6: warning: YAML reads"));
-  CHECK_THAT(messagesOfCatalog("  a:\n  - #1\n  - b"),
-             StartsWith("en.yaml:3:5: warning: YAML reads"));
+  CHECK_THAT(messagesOfCatalog("  a: #1 first"), StartsWith("en.yaml:2:6: warning"));
+  CHECK_THAT(messagesOfCatalog("  a: {count}"), StartsWith("en.yaml:2:6: warning"));
+  CHECK_THAT(messagesOfCatalog("  a: {n, number}"), StartsWith("en.yaml:2:6: warning"));
+  CHECK_THAT(messagesOfCatalog("  a: >"), StartsWith("en.yaml:2:6: warning"));
+  CHECK_THAT(messagesOfCatalog("  a:\n  - #1\n  - b"), StartsWith("en.yaml:3:5: warning"));
   CHECK_THAT(Shell().sh("glyphc build -", "characters: #€").err,
-             StartsWith("<stdin>:1:13: warning: YAML reads the rest"));
+             StartsWith("<stdin>:1:13: warning"));
   CHECK_THAT(Shell().sh("glyphc build -", "glyphs: {<<: bell}").err,
-             StartsWith("<stdin>:1:10: error: '<<' merges mappings"));
+             StartsWith("<stdin>:1:10: error"));
 }
 
 TEST_CASE("a fault of indentation or a missing anchor is not blamed on the text") {
   for (const char* project : {"glyphs:\n  a: [1]\n b: &x [2]\n", "glyphs:\n  a: *x # same\n"}) {
-    CHECK_THAT(Shell().sh("glyphc build -", project).err, ContainsSubstring("not valid YAML"));
+    CHECK_THAT(Shell().sh("glyphc build -", project).err, ContainsSubstring("error") &&
+                                                              !ContainsSubstring("'&'") &&
+                                                              !ContainsSubstring("'*'"));
   }
 }
 

@@ -30,10 +30,26 @@ struct StudioClient {
     return reply;
   }
 
-  // The new text, or the reason for refusing.
+  // The new text, or "refused: " and the reason.
   std::string edit(const std::string& text, const Json& edit) {
     const Json reply = post("edit", {{"text", text}, {"edit", edit}});
-    return reply.value("text", reply.value("error", ""));
+    return reply.value("text", "refused: " + reply.value("error", ""));
+  }
+
+  // The edit that the page would send for an item if nothing had changed.
+  static Json editOf(const Json& item) {
+    const Json& name = item["name"];
+    if (item.contains("source"))
+      return {{"op", "screen"}, {"name", name}, {"source", item["source"]}};
+    const Json& frames = item.at("sourceFrames");
+    if (!item.contains("play"))
+      return {{"op", "glyph"}, {"name", name}, {"dots", frames[0]["dots"]}};
+    return {{"op", "animation"}, {"name", name}, {"frames", frames}, {"play", item["play"]}};
+  }
+
+  static void toggle(Json& dots, size_t x, size_t y) {
+    char& dot = dots[y].get_ref<std::string&>()[x];
+    dot = dot == '#' ? '.' : '#';
   }
 
   Json compile(const std::string& text) { return post("compile", {{"text", text}}); }

@@ -6,7 +6,6 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "base/text_file.h"
 #include "read/project/dot_rows.h"
 
 namespace glyphc::read {
@@ -43,51 +42,59 @@ void addRows(std::string_view line, const SourcePtr& source, std::vector<Located
   }
 }
 
+bool isOutside(std::string_view line, const Node& node) {
+  const size_t indent = line.find_first_not_of(" \t");
+  return indent != std::string_view::npos && line[indent] == '#' &&
+         static_cast<int>(indent) < node.owner.column();
+}
+
 // YAML drops rows that start with '#' as comments and folds others together, unless they are in a
 // well-indented '|' block. So rows come from the source lines, not from the parser.
-std::vector<LocatedText> typedRows(const Node& node, Diagnostics& diagnostics) {
+std::vector<LocatedText> typedRows(const Node& node) {
   const SourcePtr& source = node.location.source;
   std::vector<LocatedText> rows;
-  const bool isBlock = node.style == Node::Style::literal || node.style == Node::Style::folded;
-  if (node.isScalar() && !isBlock && node.location.line() == node.owner.line()) {
-    const std::string_view line = source->line(node.location.line());
-    const size_t start = node.location.offset - source->lineStart(node.location.line());
-    if (!limits::lineBytes.admits(line.size() - start, node.location, diagnostics, "this text is"))
-      return {};
-    const std::string_view typed = trimEnd(line.substr(start));
-    // Inside braces, the line goes on with what follows the value.
-    const bool isInFlow = typed.starts_with(node.text) &&
-                          trim(typed.substr(node.text.size())).find_first_of(",]}") == 0;
-    addRows(isInFlow ? typed.substr(0, node.text.size()) : withoutComment(typed), source, rows);
-    if (isInFlow) return rows;
-  }
-  bool follows = true;
-  for (const std::string_view line : linesBelow(node.owner)) {
+  for (const std::string_view line : splitLines(node.typed)) {
+    const bool isOnKeyLine = line.data() == node.typed.data();
+    const bool isHeader =
+        node.isBlockText() && Location::of(source, line).offset <= node.location.offset;
+    if (isHeader || (isOnKeyLine ? trim(line).starts_with('#') : isOutside(line, node))) continue;
     const std::string_view row = withoutComment(trim(line));
-    const bool isOutside = static_cast<int>(line.find_first_not_of(" \t")) < node.owner.column() &&
-                           trim(line).starts_with('#');
-    if (!isOutside) {
-      addRows(node.isList() ? withoutListSyntax(row) : row, source, rows);
-      if (node.isList() && row == "-") rows.push_back({"", Location::of(source, row)});
-    } else if (follows && !rows.empty() && row.size() == rows.back().text.size() &&
-               looksLikeDots(row)) {
-      diagnostics.error(Location::of(source, row), "YAML reads this row as a comment",
-                        "indent it like the rows above");
-    }
-    follows = !isOutside && !row.empty();
+    addRows(node.isList() ? withoutListSyntax(row) : row, source, rows);
+    if (node.isList() && row == "-") rows.push_back({"", Location::of(source, row)});
+    if (rows.size() > mostArtRows) break;
   }
   return rows;
 }
 
-std::vector<LocatedText> parsedRows(const Node& node, Values& values) {
+// A comment that looks like the row beside it, on the key's line or indented too little.
+void reportLostRows(const Node& node, const std::vector<LocatedText>& rows,
+                    Diagnostics& diagnostics) {
+  const SourcePtr& source = node.location.source;
+  const auto check = [&](std::string_view line, const LocatedText& beside, const char* fix) {
+    const std::string_view row = withoutComment(trim(line));
+    if (row.starts_with('#') && row.size() == beside.text.size() && looksLikeDots(row))
+      diagnostics.error(Location::of(source, row), "YAML reads this row as a comment", fix);
+  };
+  check(node.typed.substr(0, node.typed.find('\n')), rows.front(),
+        "write '|' here, and all the rows below it");
+  for (size_t i = 0; i < rows.size(); ++i) {
+    const int next = rows[i].location.line() + 1;
+    const bool endsLine = i + 1 == rows.size() || rows[i + 1].location.line() >= next;
+    if (endsLine && next > node.owner.line() + 1 && next <= source->lineCount() &&
+        isOutside(source->line(next), node))
+      check(source->line(next), rows[i], "indent it like the rows above");
+  }
+}
+
+std::vector<LocatedText> parsedRows(const Node& node) {
   std::vector<LocatedText> rows;
   for (const Node* item : Values::items(&node)) {
-    const auto row = values.text(item);
-    if (!row) continue;
-    for (const std::string_view line : splitLines(row->text)) {
-      if (!trim(line).empty()) rows.push_back({std::string(trim(line)), row->location});
+    const LocatedText row = written(*item);
+    for (const std::string_view line : splitLines(row.text)) {
+      if (!trim(line).empty() && rows.size() <= mostArtRows)
+        rows.push_back({std::string(trim(line)), row.location});
     }
-    if (trim(row->text).empty()) rows.push_back(*row);
+    if (trim(row.text).empty()) rows.push_back(row);
   }
   return rows;
 }
@@ -106,18 +113,23 @@ std::string_view withoutComment(std::string_view line) {
   return line;
 }
 
-std::vector<LocatedText> writtenRows(const Node& node, Values& values) {
-  const bool isExact = node.style == Node::Style::flow || node.style == Node::Style::quoted;
-  return isExact ? parsedRows(node, values) : typedRows(node, values.diagnostics);
+bool isReadByLine(const Node& node) {
+  return node.style != Node::Style::flow && node.style != Node::Style::quoted;
+}
+
+std::vector<LocatedText> writtenRows(const Node& node) {
+  return isReadByLine(node) ? typedRows(node) : parsedRows(node);
 }
 
 std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int cellHeight,
                                Values& values) {
   if (values.diagnostics.isFull()) return std::nullopt;
   const size_t errorsBefore = values.diagnostics.errorCount();
-  const auto rows = writtenRows(node, values);
+  for (const Node* item : Values::items(&node)) {
+    if (!isReadByLine(node) && !values.text(item)) return std::nullopt;
+  }
+  const auto rows = writtenRows(node);
   if (rows.empty()) {
-    if (values.diagnostics.errorCount() > errorsBefore) return std::nullopt;
     values.diagnostics.error(node.location, "there are no rows of dots here",
                              "write '|' and then indented rows of '#' and '.'; quote a row on "
                              "this line that starts with '#'");
@@ -128,6 +140,7 @@ std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int 
         node.location, fmt::format("this drawing is over the limit of {} cells", mostPictureCells));
     return std::nullopt;
   }
+  if (isReadByLine(node)) reportLostRows(node, rows, values.diagnostics);
   auto picture = pictureFromRows(rows, cells, cellHeight, values.diagnostics);
   values.files.budget.spend(limits::projectCells, picture ? picture->cells.size() : 0,
                             node.location);

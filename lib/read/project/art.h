@@ -11,7 +11,9 @@ namespace glyphc::read {
 std::string_view withoutComment(std::string_view line);
 
 // The rows of a block or list as they are written, before they are taken for dots or numbers.
-std::vector<LocatedText> writtenRows(const Node& node, Values& values);
+std::vector<LocatedText> writtenRows(const Node& node);
+// Whether those come from the source's lines, and not from YAML's quotes and brackets.
+bool isReadByLine(const Node& node);
 
 // A block of rows, or a list of rows or numbers.
 std::optional<Picture> readArt(const Node& node, std::optional<Size> cells, int cellHeight,

@@ -1,13 +1,10 @@
 #include "read/project/character_list.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "read/source_scan/escapes.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {
@@ -16,10 +13,10 @@ namespace {
 constexpr std::string_view listSeparators = " ,\t\n";
 
 std::optional<char32_t> codePointOf(std::string_view word) {
-  if (!word.starts_with("\\u") && !word.starts_with("\\U")) return parseCodePointName(word);
-  const Escape escape = readEscape(word);
-  const bool isWhole = escape.kind == Escape::Kind::character && escape.length == word.size();
-  return isWhole ? std::optional(escape.value) : std::nullopt;
+  const bool isEscape = (word.starts_with("\\u") && word.size() == 6) ||
+                        (word.starts_with("\\U") && word.size() == 10);
+  if (!isEscape) return parseCodePointName(word);
+  return parseCodePointName("U+" + std::string(word.substr(word.size() == 6 ? 2 : 4)));
 }
 
 // As "heart", "0x01", "°C" or "ł/Ł" do. Two may be a letter in both cases.
@@ -64,8 +61,7 @@ LocatedText spelledOut(const LocatedText& list, Diagnostics& diagnostics) {
     const auto character = codePointOf(word);
     spelled += character ? toUtf8(*character) : lettersOfRange(word).value_or(std::string(word));
     text.remove_prefix(word.size());
-    const size_t added = spelled.size() - std::min(spelled.size(), list.text.size());
-    if (!limits::lineBytes.admits(added, list.location, diagnostics, "these ranges are"))
+    if (!limits::textBytes.admits(spelled.size(), list.location, diagnostics, "these ranges are"))
       return {"", list.location};
   }
   return {spelled, list.location};

@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 
@@ -20,12 +22,12 @@ bool consistsOf(std::string_view text, std::string_view characters) {
 // Five zeros and ones are dots, and so is a whole number of cells. Eight are a byte in binary.
 // Other bare digits are decimal.
 std::optional<int> rowNumber(std::string_view text) {
-  if (text.starts_with("0b") || text.starts_with("0B")) return parseDigits(text.substr(2), 2);
-  if (text.starts_with('B') || text.starts_with('b')) return parseDigits(text.substr(1), 2);
   if (consistsOf(text, "01") && text.size() == 8) return parseDigits(text, 2);
   const bool isPadded = text.size() > 2 && text.front() == '0';
-  if (consistsOf(text, "01") && (text.size() >= cellWidth || isPadded)) return std::nullopt;
-  return isPadded && consistsOf(text, "0123456789") ? std::nullopt : parseInteger(text);
+  if (consistsOf(text, "01") && text.size() >= cellWidth) return std::nullopt;
+  const auto number = parseNumber(text);
+  if (!number || (isPadded && number->base == 10)) return std::nullopt;
+  return number->value;
 }
 
 void reportStrangeRow(const LocatedText& row, Diagnostics& diagnostics) {

@@ -5,7 +5,6 @@
 #include <initializer_list>
 #include <utility>
 
-#include "base/limits.h"
 #include "base/strings.h"
 #include "read/project/item_defs.h"
 
@@ -13,6 +12,15 @@ namespace glyphc::read {
 namespace {
 
 using Expected = std::optional<std::string>;
+
+constexpr int longestLength = 32'767;  // in pixels, so that an area fits an int
+
+template <class Target, class Value>
+Expected store(Target& target, const std::optional<Value>& value, const char* expected) {
+  if (!value) return expected;
+  target = *value;
+  return std::nullopt;
+}
 
 template <typename Value>
 Expected chooseWord(std::string_view text, Value& target,
@@ -31,14 +39,6 @@ Expected chooseWord(std::string_view text, Value& target,
   return join(names, ", ") + " or " + last;
 }
 
-template <typename Value>
-Expected storeOr(std::optional<Value>& target, const std::optional<Value>& value,
-                 const char* expected) {
-  if (!value) return expected;
-  target = value;
-  return std::nullopt;
-}
-
 // Lengths in pixels, with "x", commas or spaces between them. Empty if any is not one.
 std::vector<double> pixelLengths(std::string_view text) {
   std::string spaced = lowerAscii(text);
@@ -46,7 +46,7 @@ std::vector<double> pixelLengths(std::string_view text) {
   std::vector<double> lengths;
   for (const std::string_view word : splitWords(spaced)) {
     const auto length = parseDecimal(word);
-    if (!length || !(*length >= 0 && *length <= limits::imageSide.most)) return {};
+    if (!length || !(*length >= 0 && *length <= longestLength)) return {};
     lengths.push_back(*length);
   }
   return lengths;
@@ -85,21 +85,21 @@ std::optional<Pick> parsePick(std::string_view text) {
   return Pick{*first, *last};
 }
 
+std::optional<Size> parseWholePixels(std::string_view text) {
+  const auto pair = parsePixelPair(text, 0);
+  if (!pair || pair->x != std::floor(pair->x) || pair->y != std::floor(pair->y))
+    return std::nullopt;
+  return Size{static_cast<int>(pair->x), static_cast<int>(pair->y)};
+}
+
 Expected applyCells(std::string_view text, ImageOptions& options) {
   options.bestCells = lowerAscii(trim(text)) == "best";
   if (options.bestCells) return std::nullopt;
-  return storeOr(options.cells, parseSize(text), "columns and rows, such as 3x2, or best");
-}
-
-Expected storeBoolean(std::string_view text, bool& target) {
-  const auto value = parseBoolean(text);
-  if (!value) return "true or false";
-  target = *value;
-  return std::nullopt;
+  return store(options.cells, parseSize(text), "columns and rows, such as 3x2, or best");
 }
 
 Expected applyStretch(std::string_view text, ImageOptions& options) {
-  return storeBoolean(text, options.stretch);
+  return store(options.stretch, parseBoolean(text), "true or false");
 }
 
 Expected applyInk(std::string_view text, ImageOptions& options) {
@@ -108,12 +108,12 @@ Expected applyInk(std::string_view text, ImageOptions& options) {
 }
 
 Expected applyCrop(std::string_view text, ImageOptions& options) {
-  return storeOr(options.crop, parseCrop(text), "left, top and size in pixels, such as 8,0,64x32");
+  return store(options.crop, parseCrop(text), "left, top and size in pixels, such as 8,0,64x32");
 }
 
 Expected applyThreshold(std::string_view text, ImageOptions& options) {
   if (text.ends_with('%')) text.remove_suffix(1);
-  return storeOr(options.threshold, parseBetween(text, 1, 99), "a percentage from 1 to 99");
+  return store(options.threshold, parseBetween(text, 1, 99), "a percentage from 1 to 99");
 }
 
 Expected applyDither(std::string_view text, ImageOptions& options) {
@@ -130,53 +130,46 @@ Expected applyMode(std::string_view text, ImageOptions& options) {
 }
 
 Expected applyPitch(std::string_view text, ImageOptions& options) {
-  return storeOr(options.pitch, parsePixelPair(text, 1),
-                 "at least 1 pixel for each dot, such as 8 or 3.2x3.7");
+  return store(options.pitch, parsePixelPair(text, 1),
+               "at least 1 pixel for each dot, such as 8 or 3.2x3.7");
 }
 
 Expected applyGap(std::string_view text, ImageOptions& options) {
-  return storeOr(options.gap, parsePixelPair(text, 0), "pixels between cells, such as 1 or 1x0");
+  return store(options.gap, parsePixelPair(text, 0), "pixels between cells, such as 1 or 1x0");
 }
 
 Expected applyOrigin(std::string_view text, ImageOptions& options) {
-  return storeOr(options.origin, parsePixelPair(text, 0), "left and top in pixels, such as 8,12");
+  return store(options.origin, parsePixelPair(text, 0), "left and top in pixels, such as 8,12");
 }
 
 Expected applyTile(std::string_view text, ImageOptions& options) {
-  const auto side = parseBetween(text, 1, limits::imageSide.most);
-  return storeOr(options.tile, side ? std::optional(Size{*side, *side}) : parseSize(text),
-                 "a width and height in pixels, such as 16x16");
+  const auto side = parseBetween(text, 1, longestLength);
+  return store(options.tile, side ? std::optional(Size{*side, *side}) : parseSize(text),
+               "a width and height in pixels, such as 16x16");
 }
 
 Expected applySheet(std::string_view text, ImageOptions& options) {
-  return storeOr(options.sheet, parseSize(text), "tiles across and down, such as 8x1");
-}
-
-std::optional<Size> parseWholePixels(std::string_view text) {
-  const auto pair = parsePixelPair(text, 0);
-  if (!pair || pair->x != std::floor(pair->x) || pair->y != std::floor(pair->y))
-    return std::nullopt;
-  return Size{static_cast<int>(pair->x), static_cast<int>(pair->y)};
+  return store(options.sheet, parseSize(text), "tiles across and down, such as 8x1");
 }
 
 Expected applyMargin(std::string_view text, ImageOptions& options) {
-  return storeOr(options.margin, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
+  return store(options.margin, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
 }
 
 Expected applySpacing(std::string_view text, ImageOptions& options) {
-  return storeOr(options.spacing, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
+  return store(options.spacing, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
 }
 
 Expected applyPick(std::string_view text, ImageOptions& options) {
-  return storeOr(options.pick, parsePick(text), "a number from 1, or a range such as 3-10");
+  return store(options.pick, parsePick(text), "a number from 1, or a range such as 3-10");
 }
 
 Expected applySlots(std::string_view text, ImageOptions& options) {
-  return storeOr(options.fit.slots, parseBetween(text, 0, 8), "a number from 0 to 8");
+  return store(options.fit.slots, parseBetween(text, 0, 8), "a number from 0 to 8");
 }
 
 Expected applyExact(std::string_view text, ImageOptions& options) {
-  return storeBoolean(text, options.fit.exact);
+  return store(options.fit.exact, parseBoolean(text), "true or false");
 }
 
 Expected applyPalette(std::string_view text, ImageOptions& options) {
@@ -188,8 +181,8 @@ Expected applyPalette(std::string_view text, ImageOptions& options) {
 Expected applyMs(std::string_view text, Motion& motion) {
   const std::string times = replaceAll(std::string(text), ",", " ");
   for (const std::string_view time : splitWords(times)) {
-    const auto ms = parseBetween(time, 1, limits::frameMs.most);
-    if (!ms) return "times from 1 to " + std::to_string(limits::frameMs.most);
+    const auto ms = parseBetween(time, 1, longestFrameMs);
+    if (!ms) return "times from 1 to " + std::to_string(longestFrameMs);
     motion.ms.push_back(*ms);
   }
   return std::nullopt;

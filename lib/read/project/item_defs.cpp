@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/limits.h"
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/image/image_file.h"
@@ -125,7 +125,7 @@ void warnOfIdleKeys(const Node& node, const ItemDef& glyph, Values& values) {
 Motion readMotion(const Node& node, Values& values) {
   Motion motion;
   for (const Node* item : Values::items(node.find("ms"))) {
-    motion.ms.push_back(values.integer(item, 1, limits::frameMs.most).value_or(1));
+    motion.ms.push_back(values.integer(item, 1, longestFrameMs).value_or(1));
   }
   if (const auto play = values.choice(node.find("play"), playNames()))
     motion.play = static_cast<Play>(*play);
@@ -200,7 +200,10 @@ SetDef readSet(const Entry& entry, int slotCount, Values& values) {
   const auto addPinned = [&](const Node& map) {
     for (const Entry& member : map.entries) {
       // Both "bell: 0" and "0: bell" are natural.
-      const bool slotFirst = parseInteger(member.key->text) && !parseInteger(member.value->text);
+      const auto isSlot = [](const NodePtr& node) {
+        return parseNumber(node->text) && node->text.find_first_of("Bb") != 0;  // "b1" is a name
+      };
+      const bool slotFirst = isSlot(member.key) && !isSlot(member.value);
       const auto glyph = values.text((slotFirst ? member.value : member.key).get());
       const auto slot =
           values.integer((slotFirst ? member.key : member.value).get(), 0, slotCount - 1);

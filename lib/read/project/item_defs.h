@@ -5,6 +5,8 @@
 
 namespace glyphc::read {
 
+constexpr int longestFrameMs = 400'000;  // times the most frames, it fits 32 bits
+
 ItemDef readGlyph(const Entry& entry, int cellHeight, Values& values);
 ItemDef readAnimation(const Entry& entry, int cellHeight, Values& values);
 SetDef readSet(const Entry& entry, int slotCount, Values& values);

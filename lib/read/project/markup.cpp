@@ -1,6 +1,9 @@
 #include "read/project/markup.h"
 
+#include <algorithm>
+
 #include "base/limits.h"
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "read/yaml/swallowed_text.h"
 
@@ -53,7 +56,7 @@ std::optional<Piece> parseBraces(std::string_view inside, const Location& locati
                  .text = std::string(rest.substr(1, rest.size() - 2))};
   }
   if (!lowerAscii(name.text).starts_with("0x")) return Piece{Piece::Kind::name, std::move(name)};
-  const int code = parseInteger(name.text).value_or(codeCount);
+  const int code = parseNumber(name.text).value_or(Number{codeCount}).value;
   if (code < codeCount) return Piece{Piece::Kind::code, std::move(name), code};
   diagnostics.error(location, quote(name.text) + " is not a code", "codes go up to 0xFF");
   return std::nullopt;
@@ -62,7 +65,10 @@ std::optional<Piece> parseBraces(std::string_view inside, const Location& locati
 // A block's lines, each located by finding it in the source.
 std::vector<LocatedText> blockLines(const Node& node, Diagnostics& diagnostics) {
   const SourcePtr& source = node.location.source;
-  const auto typed = linesBelow(node.owner);
+  auto typed = splitLines(node.typed);
+  std::erase_if(typed, [&](std::string_view line) {
+    return Location::of(source, line).offset <= node.location.offset;  // up to the '|'
+  });
   std::vector<LocatedText> lines;
   for (const std::string_view line : splitLines(node.text)) {
     Location location = node.location;
@@ -82,19 +88,6 @@ std::vector<LocatedText> blockLines(const Node& node, Diagnostics& diagnostics) 
   return lines;
 }
 
-// YAML joins the lines of plain text with spaces, and ends it at " #".
-bool checkPlainText(const Node& node, Diagnostics& diagnostics) {
-  const Source& source = *node.location.source;
-  const std::string_view rest = std::string_view(source.text()).substr(node.location.offset);
-  if (node.style == Node::Style::folded || !rest.starts_with(node.text)) {
-    diagnostics.error(node.location, "YAML joins these lines into one",
-                      "write ' |' after the colon, and the lines below it");
-    return false;
-  }
-  warnOfSwallowedText(node, diagnostics);
-  return true;
-}
-
 std::vector<LocatedText> textLines(const Node& node, Values& values) {
   if (node.isMap()) {
     values.diagnostics.error(node.location, "YAML reads this text as a mapping",
@@ -103,9 +96,16 @@ std::vector<LocatedText> textLines(const Node& node, Values& values) {
   }
   const auto text = values.text(&node);
   if (!text) return {};
+  values.files.budget.spend(limits::values, std::ranges::count(node.text, '\n'), node.location);
   warnOfEscapes(node, values.diagnostics);
   if (node.style == Node::Style::literal) return blockLines(node, values.diagnostics);
-  if (node.style != Node::Style::quoted && !checkPlainText(node, values.diagnostics)) return {};
+  const bool hasLines = node.location.source->lineAt(node.end - 1) > node.location.line();
+  if (node.style == Node::Style::folded || (node.style == Node::Style::plain && hasLines)) {
+    values.diagnostics.error(node.location, "YAML joins these lines into one",
+                             "write ' |' after the colon, and the lines below it");
+    return {};
+  }
+  warnOfSwallowedText(node, values.diagnostics);
   std::vector<LocatedText> lines;
   for (const std::string_view line : splitLines(text->text)) {
     lines.push_back({std::string(line), text->location});
@@ -116,30 +116,34 @@ std::vector<LocatedText> textLines(const Node& node, Values& values) {
 
 }  // namespace
 
-MarkedLine parseMarkup(const LocatedText& line, Diagnostics& diagnostics) {
-  const std::string_view text = line.text;
-  if (!limits::lineBytes.admits(text.size(), line.location, diagnostics, "this text is")) return {};
-  MarkedLine pieces;
-  const auto addText = [&](size_t start, size_t end) {
-    if (start == end) return;
-    pieces.push_back(
-        {.written = {line.text.substr(start, end - start), line.location.plus(start)}});
+MarkupPart takeMarkupPart(std::string_view& text) {
+  const auto take = [&](MarkupPart::Kind kind, std::string_view part, size_t length) {
+    text.remove_prefix(length);
+    return MarkupPart{kind, part};
   };
-  for (size_t start = 0; start < text.size() && !diagnostics.isFull();) {
-    const size_t brace = std::min(text.find_first_of("{}", start), text.size());
-    const bool isDoubled = brace + 1 < text.size() && text[brace + 1] == text[brace];
-    addText(start, isDoubled ? brace + 1 : brace);
-    start = brace + (isDoubled ? 2 : 1);
-    if (isDoubled || brace == text.size()) continue;
-    const size_t close = text.find_first_of("{}", start);
-    if (text[brace] == '}' || close == std::string_view::npos || text[close] == '{') {
-      diagnostics.error(line.location.plus(brace), "this brace has no partner", literalBraceFix);
-      continue;
+  const size_t brace = std::min(text.find_first_of("{}"), text.size());
+  if (brace + 1 < text.size() && text[brace + 1] == text[brace])
+    return take(MarkupPart::Kind::text, text.substr(0, brace + 1), brace + 2);
+  if (brace > 0) return take(MarkupPart::Kind::text, text.substr(0, brace), brace);
+  const size_t close = text.find_first_of("{}", 1);
+  if (text.front() == '}' || close == std::string_view::npos || text[close] == '{')
+    return take(MarkupPart::Kind::loneBrace, text.substr(0, 1), 1);
+  return take(MarkupPart::Kind::braces, text.substr(1, close - 1), close + 1);
+}
+
+MarkedLine parseMarkup(const LocatedText& line, Diagnostics& diagnostics) {
+  MarkedLine pieces;
+  for (std::string_view rest = line.text; !rest.empty() && !diagnostics.isFull();) {
+    const MarkupPart part = takeMarkupPart(rest);
+    const Location place = line.location.plus(part.text.data() - line.text.data());
+    if (!limits::values.admits(pieces.size(), place, diagnostics, "this text is")) return {};
+    if (part.kind == MarkupPart::Kind::text) {
+      pieces.push_back({.written = {std::string(part.text), place}});
+    } else if (part.kind == MarkupPart::Kind::loneBrace) {
+      diagnostics.error(place, "this brace has no partner", literalBraceFix);
+    } else if (auto piece = parseBraces(part.text, place, diagnostics)) {
+      pieces.push_back(std::move(*piece));
     }
-    auto piece =
-        parseBraces(text.substr(start, close - start), line.location.plus(start), diagnostics);
-    if (piece) pieces.push_back(std::move(*piece));
-    start = close + 1;
   }
   return pieces;
 }
@@ -151,6 +155,7 @@ std::vector<MarkedLine> readMarkedLines(const Node& node, Values& values) {
     for (LocatedText& line : textLines(*item, values)) {
       line.text = std::string(trimEnd(line.text));  // a screen is padded with spaces anyway
       lines.push_back(parseMarkup(line, values.diagnostics));
+      values.files.budget.spend(limits::values, lines.back().size(), line.location);
     }
   }
   while (!lines.empty() && lines.back().empty()) lines.pop_back();

@@ -13,36 +13,36 @@
 namespace glyphc::read {
 namespace {
 
-std::optional<Project> readProjectKeys(const SourcePtr& source, const TargetChoice& choice,
-                                       Inputs& files, Diagnostics& diagnostics) {
-  const NodePtr root = parseYaml(source, diagnostics);
+std::optional<Project> readProjectKeys(const Node& root, const TargetChoice& choice, Inputs& files,
+                                       Diagnostics& diagnostics) {
+  const SourcePtr& source = root.location.source;
   const Path path = toPath(source->name());
   Values values(files, path.parent_path(), diagnostics);
-  if (!root || (!root->isEmpty() && !values.hasKeys(*root, projectKeys()))) return std::nullopt;
+  if (!root.isEmpty() && !values.hasKeys(root, projectKeys())) return std::nullopt;
 
-  if (root->isEmpty()) diagnostics.warning(Topic::emptyFile, {source}, "the project file is empty");
+  if (root.isEmpty()) diagnostics.warning(Topic::emptyFile, {source}, "the project file is empty");
 
   Project project;
   project.name =
-      values.text(root->find("namespace")).value_or(LocatedText{toText(path.stem()), {source}});
-  project.target = readTarget(root->find("display"), choice, values);
+      values.text(root.find("namespace")).value_or(LocatedText{toText(path.stem()), {source}});
+  project.target = readTarget(root.find("display"), choice, values);
   const Display& display = project.target.display;
-  readTextKeys(*root, project, values);
-  for (const Entry& entry : values.entries(root->find("glyphs"))) {
+  readTextKeys(root, project, values);
+  for (const Entry& entry : values.entries(root.find("glyphs"))) {
     project.glyphs.push_back(readGlyph(entry, display.cellHeight, values));
   }
-  for (const Entry& entry : values.entries(root->find("animations"))) {
+  for (const Entry& entry : values.entries(root.find("animations"))) {
     project.glyphs.push_back(readAnimation(entry, display.cellHeight, values));
   }
-  readWidgets(*root, project, values);
-  for (const Entry& entry : values.entries(root->find("sets"))) {
+  readWidgets(root, project, values);
+  for (const Entry& entry : values.entries(root.find("sets"))) {
     project.sets.push_back(readSet(entry, display.slotCount(), values));
   }
-  for (const Entry& entry : values.entries(root->find("screens"))) {
+  for (const Entry& entry : values.entries(root.find("screens"))) {
     project.screens.push_back({written(*entry.key), readMarkedLines(*entry.value, values)});
   }
   std::vector<LocatedText> listed;
-  for (const Node* item : Values::items(root->find("library"))) {
+  for (const Node* item : Values::items(root.find("library"))) {
     if (auto name = values.text(item)) listed.push_back(std::move(*name));
   }
   addFontsOfScreens(project);
@@ -71,11 +71,17 @@ const std::vector<std::string>& projectKeys() {
   return keys;
 }
 
-std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice& choice,
-                                    Inputs& files, Diagnostics& diagnostics) {
+std::optional<Project> readProject(const Node& root, const TargetChoice& choice, Inputs& files,
+                                   Diagnostics& diagnostics) {
   files.budget = {};
   return unlessRefused(diagnostics,
-                       [&] { return readProjectKeys(source, choice, files, diagnostics); });
+                       [&] { return readProjectKeys(root, choice, files, diagnostics); });
+}
+
+std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice& choice,
+                                    Inputs& files, Diagnostics& diagnostics) {
+  const NodePtr root = parseYaml(source, diagnostics);
+  return root ? readProject(*root, choice, files, diagnostics) : std::nullopt;
 }
 
 Project emptyProject(std::string name, const TargetChoice& choice, Inputs& files,

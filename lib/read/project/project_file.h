@@ -10,6 +10,9 @@ namespace glyphc::read {
 // Gives what could be read even after errors, unless the file is not YAML at all.
 std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice& choice,
                                     Inputs& files, Diagnostics& diagnostics);
+// The same for a file that has been parsed.
+std::optional<Project> readProject(const Node& root, const TargetChoice& choice, Inputs& files,
+                                   Diagnostics& diagnostics);
 
 // A project with nothing in it, for commands that need no file.
 Project emptyProject(std::string name, const TargetChoice& choice, Inputs& files,

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/limits.h"
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/suggest.h"
 
@@ -48,13 +48,6 @@ std::span<const Entry> Values::entries(const Node* node) {
     diagnostics.error(node->location, "expected names, but found " + describeNode(*node),
                       "write one 'name: definition' per line, indented, without dashes");
   }
-  if (!limits::names.admits(node->entries.size(), node->location, diagnostics, "this section is"))
-    return {};
-  for (const Entry& entry : node->entries) {
-    const Node& key = *entry.key;
-    if (!limits::nameBytes.admits(key.text.size(), key.location, diagnostics, "this name is"))
-      return {};
-  }
   return node->entries;
 }
 
@@ -89,9 +82,10 @@ auto Values::parsed(const Node* node, const std::string& expected, Parse parse) 
 
 std::optional<int> Values::integer(const Node* node, int least, int most) {
   return parsed(node, fmt::format("a whole number from {} to {}", least, most),
-                [&](std::string_view word) {
-                  const auto value = parseInteger(word);
-                  return value && *value >= least && *value <= most ? value : std::nullopt;
+                [&](std::string_view word) -> std::optional<int> {
+                  const auto number = parseNumber(word);
+                  if (!number || number->value < least || number->value > most) return std::nullopt;
+                  return number->value;
                 });
 }
 

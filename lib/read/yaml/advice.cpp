@@ -1,9 +1,10 @@
 #include "read/yaml/advice.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "base/strings.h"
-#include "read/project/dot_rows.h"
+#include "read/yaml/cursor.h"
 
 namespace glyphc::read {
 namespace {
@@ -28,14 +29,21 @@ std::string_view valueOf(std::string_view line) {
   return colon == std::string_view::npos ? line.substr(line.size()) : trim(line.substr(colon + 2));
 }
 
+// Whether it is a row of a drawing, as near as advice needs to know.
+bool resemblesRow(std::string_view text) {
+  constexpr size_t shortestRow = 5;
+  return text.substr(0, text.find(' ')).size() >= shortestRow &&
+         text.find_first_not_of("#*Xx@1█.-_0· ") == std::string_view::npos;
+}
+
 bool hasUnquotedRow(std::string_view value) {
-  if (!value.starts_with('[')) return looksLikeDots(value) && value.find_first_of("*@#") == 0;
+  const auto isMisread = [](std::string_view row) {
+    return resemblesRow(row) && row.find_first_of("*@#") == 0;
+  };
+  if (!value.starts_with('[')) return isMisread(value);
   const std::string items =
       replaceAll(replaceAll(std::string(value.substr(1)), ",", " "), "]", " ");
-  for (const std::string_view item : splitWords(items)) {
-    if (looksLikeDots(item) && item.find_first_of("*@#") == 0) return true;
-  }
-  return false;
+  return std::ranges::any_of(splitWords(items), isMisread);
 }
 
 // Text such as "> Start", "*** Menu ***" or "[x] Fan", whose first sign means something to YAML.
@@ -107,7 +115,7 @@ std::optional<Diagnostic> adviseOnLine(const SourcePtr& source, int number) {
   const int keyNumber = enclosingKeyLine(*source, number);
   if (keyNumber == 0 || trim(line).empty()) return std::nullopt;
   const std::string_view key = trim(source->line(keyNumber));
-  if (key.ends_with(':') && (looksLikeDots(trim(line)) || trim(line).starts_with('{'))) {
+  if (key.ends_with(':') && (resemblesRow(trim(line)) || trim(line).starts_with('{'))) {
     return advice(key.substr(key.size() - 1), "the lines below this key are not marked as a block",
                   "write ' |' after the colon");
   }
@@ -119,19 +127,6 @@ std::optional<Diagnostic> adviseOnLine(const SourcePtr& source, int number) {
 }
 
 }  // namespace
-
-size_t closingQuote(std::string_view text, size_t open) {
-  const char mark = text[open];
-  for (size_t at = open + 1; at < text.size(); ++at) {
-    const bool escapes = mark == '"' ? text[at] == '\\' : text.substr(at, 2) == "''";
-    if (escapes) {
-      ++at;
-    } else if (text[at] == mark) {
-      return at;
-    }
-  }
-  return std::string_view::npos;
-}
 
 Diagnostic explainSyntaxError(const Location& location, const std::string& parserMessage) {
   // The parser notices a mistake on its line or a little after, or looks ahead into a tab.
@@ -147,7 +142,7 @@ Diagnostic explainSyntaxError(const Location& location, const std::string& parse
                   : "check the indentation, brackets and quotes here and on the line above"};
 }
 
-std::optional<Diagnostic> findUnclosedQuote(const Node& quoted) {
+void refuseUnclosedQuote(const Node& quoted) {
   const Source& source = *quoted.location.source;
   const size_t close = closingQuote(source.text(), quoted.location.offset);
   bool closed = close != std::string_view::npos;
@@ -155,9 +150,25 @@ std::optional<Diagnostic> findUnclosedQuote(const Node& quoted) {
     closed = trim(source.line(line)).empty() ||
              static_cast<int>(indentOf(source.line(line))) >= quoted.owner.column();
   }
-  if (closed) return std::nullopt;
-  return Diagnostic{Severity::error, quoted.location, "this quote is never closed",
-                    "add the closing quote"};
+  if (closed) return;
+  throw Refusal(
+      {Severity::error, quoted.location, "this quote is never closed", "add the closing quote"});
+}
+
+void reportStrayTag(std::string_view tag, const Node& scalar, Diagnostics& diagnostics) {
+  if (tag.empty() || isListed(tag, "!!str !!int !!float !!bool !!null !!timestamp")) return;
+  if (tag.starts_with("!<") || tag.starts_with("!ruby/") || tag.starts_with("!php/")) return;
+  if (tag == "!" && scalar.style != Node::Style::plain) return;  // as Ruby writes its catalogs
+  diagnostics.error(Location::of(scalar.location.source, tag),
+                    "YAML reads " + quote(tag) + " as a tag, not as text",
+                    "put the text in quotes");
+}
+
+Diagnostic explainUnusedAnchor(const SourcePtr& source, std::string_view anchor) {
+  return {Severity::warning, Location::of(source, anchor),
+          "YAML reads " + quote(anchor) + " as an anchor, not as text",
+          "put the text in quotes, or remove the anchor, which nothing repeats",
+          Topic::swallowedText};
 }
 
 }  // namespace glyphc::read

@@ -12,11 +12,4 @@ void warnOfSwallowedText(const Node& node, Diagnostics& diagnostics);
 // Firmware writes a line end as \n and a ROM code as \xDF, and YAML has its own idea of both.
 void warnOfEscapes(const Node& scalar, Diagnostics& diagnostics);
 
-// In these two, `start` is where the scalar was written, before any tag and anchor.
-// "!Alarm now" is the text "now" with a tag. Those of YAML's own types, and of the languages
-// that write catalogs, are in order.
-void reportStrayTag(const Location& start, const Node& scalar, Diagnostics& diagnostics);
-// "&Save as" is the text "as" with an anchor.
-void warnOfUnusedAnchor(const Location& start, Diagnostics& diagnostics);
-
 }  // namespace glyphc::read

@@ -14,12 +14,12 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "read/yaml/advice.h"
-#include "read/yaml/swallowed_text.h"
+#include "read/yaml/cursor.h"
 
 namespace glyphc::read {
 namespace {
 
-constexpr size_t bytesPerNode = 16;  // a long text weighs as much as many nodes
+constexpr size_t bytesPerValue = 16;  // an alias of a long text weighs as much as many values
 
 Location placeOf(const YAML::Mark& mark, const SourcePtr& source) {
   return {source, std::min<size_t>(std::max(mark.pos, 0), source->text().size())};
@@ -30,70 +30,75 @@ class TreeBuilder : public YAML::EventHandler {
   TreeBuilder(SourcePtr source, YamlOwner owner, Diagnostics& diagnostics)
       : source_(std::move(source)),
         isOurs_(owner == YamlOwner::glyphc),
-        diagnostics_(diagnostics) {}
+        diagnostics_(diagnostics),
+        cursor_(source_->text()) {}
 
   NodePtr root() const { return root_; }
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override {
-    for (const auto& unused : unusedAnchors_) warnOfUnusedAnchor(unused.second, diagnostics_);
+    for (const auto& unused : unusedAnchors_)
+      diagnostics_.add(explainUnusedAnchor(source_, unused.second));
   }
 
+  // yaml-cpp reports "null" and "~" as no value, but they may be a glyph's name or a text.
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
-    // The mark of a missing value is that of whatever comes next.
-    const std::string_view word = nullWordAt(mark.pos);
-    const auto node = start(word.empty() ? Node::Kind::empty : Node::Kind::scalar, mark);
-    node->text = word;
-    if (word.empty() && node->owner.hasLine()) node->location = node->owner;
-    noteAnchor(anchor, mark);
-    finish(node, anchor, 1);
+    Open scalar = begin(Node::Kind::empty, mark, anchor);
+    Node& node = *scalar.node;
+    node.text = cursor_.passNull(!open_.empty() && open_.back().node->isMap() && !open_.back().key);
+    if (!node.text.empty()) node.kind = Node::Kind::scalar;
+    if (node.isEmpty()) node.location.offset = scalar.span.start;
+    finish(scalar);
+  }
+
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
+                const std::string& value) override {
+    Open scalar = begin(Node::Kind::scalar, mark, anchor, tag);
+    Node& node = *scalar.node;
+    node.text = value;
+    node.style = cursor_.passScalar(value);
+    if (node.style == Node::Style::quoted) refuseUnclosedQuote(node);
+    if (isOurs_) reportStrayTag(scalar.tag, node, diagnostics_);
+    finish(scalar);
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    const Location place = placeOf(mark, source_);
     const auto found = anchors_.find(anchor);
-    if (found == anchors_.end()) {
-      throw Refusal({Severity::error, at(mark), "this alias is inside the node that it repeats"});
-    }
+    if (found == anchors_.end())
+      throw Refusal({Severity::error, place, "this alias is inside the node that it repeats"});
     unusedAnchors_.erase(anchor);
-    // Readers go back to the lines of a block, comments and all, at each use.
-    size_t weight = found->second.weight;
-    for (const std::string_view line : linesBelow(found->second.node->owner)) {
-      weight += 1 + line.size() / bytesPerNode;
-    }
-    count(weight, at(mark));
-    attach(found->second.node);
+    count(found->second.weight, place);
+    Span span = passLead(mark);
+    span.alias = cursor_.passWord('*');
+    span.end = endOf(span);
+    attach(found->second.node, span);
   }
 
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
-                const std::string& value) override {
-    const auto node = start(Node::Kind::scalar, mark);
-    node->text = value;
-    if (node->style == Node::Style::quoted) {
-      if (auto problem = findUnclosedQuote(*node)) throw Refusal(std::move(*problem));
-    }
-    if (isOurs_) reportStrayTag(placeOf(mark, source_), *node, diagnostics_);
-    if (node->style == Node::Style::plain) noteAnchor(anchor, mark);
-    finish(node, anchor, 1 + value.size() / bytesPerNode);
-  }
-
-  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                        YAML::EmitterStyle::value style) override {
-    open(Node::Kind::list, mark, anchor, style);
+    open(begin(Node::Kind::list, mark, anchor, tag), style);
   }
   void OnSequenceEnd() override { close(); }
 
-  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnMapStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   YAML::EmitterStyle::value style) override {
-    open(Node::Kind::map, mark, anchor, style);
+    open(begin(Node::Kind::map, mark, anchor, tag), style);
   }
   void OnMapEnd() override { close(); }
 
  private:
+  // A node that is being read.
   struct Open {
     std::shared_ptr<Node> node;
+    Span span;
     YAML::anchor_t anchor = 0;
-    size_t nodesBefore = 0;
+    std::string_view tag;
+    size_t typedStart = 0;
+    size_t valuesBefore = 0;
+    bool hasBrackets = false;  // the mapping in "[a: 1]" has none
     NodePtr key;
+    size_t keyStart = 0;
     std::map<std::string, Location> keys;
     std::vector<NodePtr> merged;
   };
@@ -103,77 +108,72 @@ class TreeBuilder : public YAML::EventHandler {
     size_t weight = 0;
   };
 
-  void noteAnchor(YAML::anchor_t anchor, const YAML::Mark& mark) {
-    if (isOurs_ && anchor != 0) unusedAnchors_[anchor] = placeOf(mark, source_);
+  // Whether the next node follows a colon or a dash outside brackets.
+  bool isInBlock() const {
+    if (open_.empty() || open_.back().node->style == Node::Style::flow) return false;
+    return open_.back().key || open_.back().node->isList();
   }
 
-  // Marks point at a node's anchor or tag, if it has one.
-  Location at(const YAML::Mark& mark) const {
-    const std::string& text = source_->text();
-    size_t offset = placeOf(mark, source_).offset;
-    while (offset < text.size() && (text[offset] == '&' || text[offset] == '!')) {
-      const size_t length =
-          std::string_view(text).substr(offset, limits::nameBytes.most).find_first_of(" \n");
-      if (length == std::string::npos) break;
-      const size_t next = text.find_first_not_of(" \n", offset + length);
-      if (next == std::string::npos) break;
-      offset = next;
+  // Passes the colon, dash or comma before a node.
+  Span passLead(const YAML::Mark& mark) {
+    if (open_.empty()) {
+      cursor_.moveTo(placeOf(mark, source_).offset);
+    } else if (open_.back().key) {
+      cursor_.passSign(':');
+      return {open_.back().keyStart, cursor_.offset()};
+    } else if (isInBlock()) {
+      const size_t dash = cursor_.next();
+      cursor_.moveTo(dash + 1);
+      return {dash, cursor_.offset()};
+    } else {
+      cursor_.passSign(',');
+      cursor_.moveTo(cursor_.next());
+      const std::string_view lead = std::string_view(source_->text()).substr(cursor_.offset(), 2);
+      if (lead == "? " || lead == "?\n") cursor_.passSign('?');
+      cursor_.moveTo(cursor_.next());
     }
-    return {source_, offset};
+    return {cursor_.offset(), cursor_.offset()};
   }
 
-  // yaml-cpp reports these words as no value, but a user may name a glyph "null" or write "~".
-  std::string_view nullWordAt(size_t offset) const {
-    const std::string_view text = source_->text();
-    const std::string_view rest = text.substr(std::min(offset, text.size()), 6);
-    const std::string_view word = rest.substr(0, rest.find_first_of(" :,]}\n"));
-    const bool isNextKey = rest.substr(word.size()).starts_with(':') && !expectsKey();
-    const bool isNull = word == "~" || word == "null" || word == "Null" || word == "NULL";
-    return isNull && !isNextKey ? word : std::string_view();
+  size_t endOf(const Span& span) const {
+    if (!isInBlock()) return cursor_.offset();
+    return cursor_.endOfLines(Location{source_, span.start}.column() - 1);
   }
 
-  bool expectsKey() const {
-    return !open_.empty() && open_.back().node->isMap() && !open_.back().key;
-  }
-
-  Location ownerOf(const Location& location) const {
+  Location ownerOf(const Span& span) const {
     if (open_.empty()) return {source_};
-    if (open_.back().key) return open_.back().key->location;
-    const std::string_view line = source_->line(location.line());
-    return Location::of(source_, line.substr(std::min(line.find_first_not_of(' '), line.size())));
+    const bool isInBrackets = open_.back().node->style == Node::Style::flow && !open_.back().key;
+    return isInBrackets ? open_.back().node->owner : Location{source_, span.start};
   }
 
-  std::shared_ptr<Node> start(Node::Kind kind, const YAML::Mark& mark) {
-    auto node = std::make_shared<Node>();
-    node->kind = kind;
-    node->location = at(mark);
-    node->owner = ownerOf(node->location);
-    const char first = source_->text()[node->location.offset];
-    if (kind != Node::Kind::scalar) return node;
-    if (first == '|') node->style = Node::Style::literal;
-    if (first == '>') node->style = Node::Style::folded;
-    if (first == '"' || first == '\'') node->style = Node::Style::quoted;
-    return node;
+  Open begin(Node::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor,
+             const std::string& tag = "?") {
+    Open next{std::make_shared<Node>(), passLead(mark), anchor};
+    next.typedStart = cursor_.offset();
+    next.valuesBefore = values_;
+    if (kind == Node::Kind::scalar) cursor_.moveTo(placeOf(mark, source_).offset);
+    // A tag and an anchor come in either order. The tag "?" stands for none.
+    if (tag != "?") next.tag = cursor_.passWord('!');
+    if (anchor != 0) next.span.anchor = cursor_.passWord('&');
+    if (tag != "?" && next.tag.empty()) next.tag = cursor_.passWord('!');
+    if (anchor != 0 || !next.tag.empty()) next.typedStart = cursor_.offset();
+    *next.node = {.kind = kind, .location = {source_, cursor_.next()}, .owner = ownerOf(next.span)};
+    count(1, next.node->location);
+    return next;
   }
 
-  void count(size_t nodes, const Location& location) {
-    nodes_ += nodes;
-    limits::values.check(nodes_, location, "the file is");
+  void count(size_t values, const Location& location) {
+    values_ += values;
+    limits::values.check(values_, location, "the file is");
   }
 
-  void finish(const NodePtr& node, YAML::anchor_t anchor, size_t weight) {
-    count(weight, node->location);
-    if (anchor != 0) anchors_[anchor] = {node, weight};
-    attach(node);
-  }
-
-  void open(Node::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor,
-            YAML::EmitterStyle::value style) {
-    const auto node = start(kind, mark);
-    if (style == YAML::EmitterStyle::Flow) node->style = Node::Style::flow;
-    limits::nesting.check(open_.size() + 1, node->location, "nesting is");
-    open_.push_back({.node = node, .anchor = anchor, .nodesBefore = nodes_});
-    count(1, node->location);
+  void open(Open next, YAML::EmitterStyle::value style) {
+    limits::nesting.check(open_.size() + 1, next.node->location, "nesting is");
+    if (style == YAML::EmitterStyle::Flow) {
+      next.node->style = Node::Style::flow;
+      next.hasBrackets = cursor_.passSign(next.node->isList() ? '[' : '{');
+    }
+    open_.push_back(std::move(next));
   }
 
   void close() {
@@ -181,24 +181,44 @@ class TreeBuilder : public YAML::EventHandler {
     open_.pop_back();
     for (const NodePtr& merged : done.merged) {
       for (const Entry& entry : merged->entries) {
-        if (done.keys.emplace(entry.key->text, Location()).second) {
+        if (done.keys.emplace(entry.key->text, Location()).second)
           done.node->entries.push_back(entry);
-        }
       }
     }
-    if (done.anchor != 0) anchors_[done.anchor] = {done.node, nodes_ - done.nodesBefore};
-    attach(done.node);
+    if (done.hasBrackets) {
+      cursor_.passSign(',');
+      cursor_.passSign(done.node->isList() ? ']' : '}');
+    }
+    finish(done);
   }
 
-  void attach(const NodePtr& node) {
+  void finish(Open& done) {
+    Node& node = *done.node;
+    node.end = cursor_.offset();
+    done.span.end = std::max(endOf(done.span), done.typedStart);
+    node.typed =
+        std::string_view(source_->text()).substr(done.typedStart, done.span.end - done.typedStart);
+    if (done.anchor != 0) {
+      anchors_[done.anchor] = {done.node,
+                               values_ - done.valuesBefore + node.typed.size() / bytesPerValue};
+      const bool isText = node.style == Node::Style::plain && !node.isList() && !node.isMap();
+      if (isOurs_ && isText && !done.span.anchor.empty())
+        unusedAnchors_[done.anchor] = done.span.anchor;
+    }
+    attach(done.node, done.span);
+  }
+
+  void attach(const NodePtr& node, const Span& span) {
     if (open_.empty()) {
       root_ = node;
-    } else if (open_.back().node->isList()) {
-      open_.back().node->items.push_back(node);
-    } else if (open_.back().key) {
-      addEntry(open_.back(), {std::exchange(open_.back().key, nullptr), node});
+    } else if (Open& parent = open_.back(); parent.node->isList()) {
+      parent.node->items.push_back(node);
+      parent.node->parts.push_back({nullptr, node, span});
+    } else if (parent.key) {
+      addEntry(parent, {std::exchange(parent.key, nullptr), node, span});
     } else if (node->isScalar()) {
-      open_.back().key = node;
+      parent.key = node;
+      parent.keyStart = span.start;
     } else {
       throw Refusal(explainSyntaxError(node->location, "a key must be a name"));
     }
@@ -206,10 +226,11 @@ class TreeBuilder : public YAML::EventHandler {
 
   void addEntry(Open& map, const Entry& entry) {
     const Node& key = *entry.key;
+    map.node->parts.push_back(entry);
     if (key.text == "<<" && key.style == Node::Style::plain) {
-      map.merged = entry.value->isList() ? entry.value->items : std::vector{entry.value};
-      const auto isMap = [](const NodePtr& merged) { return merged->isMap(); };
-      if (std::all_of(map.merged.begin(), map.merged.end(), isMap)) return;
+      const auto merged = entry.value->isList() ? entry.value->items : std::vector{entry.value};
+      map.merged.insert(map.merged.end(), merged.begin(), merged.end());
+      if (std::ranges::all_of(merged, &Node::isMap)) return;
       return diagnostics_.error(key.location, "'<<' merges mappings, and this is not one",
                                 "give it an alias of a mapping, or quote '<<' if it is a name");
     }
@@ -224,10 +245,11 @@ class TreeBuilder : public YAML::EventHandler {
   SourcePtr source_;
   bool isOurs_;
   Diagnostics& diagnostics_;
+  Cursor cursor_;
   std::vector<Open> open_;
   std::map<YAML::anchor_t, Anchored> anchors_;
-  std::map<YAML::anchor_t, Location> unusedAnchors_;  // of unquoted text
-  size_t nodes_ = 0;
+  std::map<YAML::anchor_t, std::string_view> unusedAnchors_;  // of unquoted text
+  size_t values_ = 0;
   NodePtr root_;
 };
 
@@ -262,10 +284,12 @@ const Node* Node::find(std::string_view key) const {
 NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics, YamlOwner owner) {
   const std::string& text = source->text();
   try {
-    limits::yamlBytes.check(text.size(), {source}, "the file is");
+    limits::textBytes.check(text.size(), {source}, "the file is");
     // yaml-cpp holds every token of a list in brackets before it reports the first.
-    const auto isMark = [](char byte) { return byte == ',' || byte == '[' || byte == '{'; };
-    limits::brackets.check(std::ranges::count_if(text, isMark), {source}, "the file is");
+    const auto leadsValue = [](char byte) {
+      return byte == ',' || byte == ':' || byte == '[' || byte == '{';
+    };
+    limits::values.check(std::ranges::count_if(text, leadsValue), {source}, "the file is");
     return parseOnlyDocument(source, owner, diagnostics);
   } catch (const Refusal& refusal) {
     diagnostics.add(refusal.diagnostic);

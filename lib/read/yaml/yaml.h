@@ -1,8 +1,10 @@
-// YAML as a tree of located nodes. Every scalar stays text; its reader decides what it means.
+// YAML as a tree whose nodes know where they are typed. Every scalar stays text; its reader decides
+// what it means.
 #pragma once
 
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/diagnostic.h"
@@ -12,9 +14,21 @@ namespace glyphc::read {
 struct Node;
 using NodePtr = std::shared_ptr<const Node>;
 
+// Where an entry of a mapping or an item of a list is typed, as offsets in the source.
+struct Span {
+  size_t start = 0;  // of the key, the dash, or an item in brackets
+  size_t value = 0;  // just past the colon or dash
+  // Just past the value. Outside brackets, the rest of its line and the comments that are indented
+  // below it come too.
+  size_t end = 0;
+  std::string_view anchor;  // "&name" before the value
+  std::string_view alias;   // "*name" in its place
+};
+
 struct Entry {
-  NodePtr key;  // always a scalar
+  NodePtr key;  // a scalar, or null for an item of a list
   NodePtr value;
+  Span span = {};
 };
 
 struct Node {
@@ -23,23 +37,27 @@ struct Node {
 
   Kind kind = Kind::empty;
   Style style = Style::plain;
-  Location location;
-  Location owner;  // the key, or the dash, whose indentation encloses this node
+  Location location;  // after any anchor and tag; an empty node stands at its key or dash
+  Location owner;     // the key, or the dash, whose indentation encloses this node
   std::string text;
   std::vector<NodePtr> items;
-  std::vector<Entry> entries;
+  std::vector<Entry> entries;  // with those that `<<` merges
+  std::vector<Entry> parts;    // the items or entries as they are typed
+  size_t end = 0;              // just past its last sign
+  std::string_view typed;      // the source from after any anchor and tag to the end of its span
 
   bool isEmpty() const { return kind == Kind::empty; }
   bool isScalar() const { return kind == Kind::scalar; }
   bool isList() const { return kind == Kind::list; }
   bool isMap() const { return kind == Kind::map; }
+  bool isBlockText() const { return style == Style::literal || style == Style::folded; }
   const Node* find(std::string_view key) const;
 };
 
 // Another program's file may hold tags and anchors that mean something to it.
 enum class YamlOwner { glyphc, another };
 
-// Null after a syntax error. Repeated keys are reported and left out; `<<` merges are applied.
+// Null after a syntax error. Repeated keys are reported and left out.
 NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics,
                   YamlOwner owner = YamlOwner::glyphc);
 

@@ -1,13 +1,10 @@
-#include "studio/edits/drawing_edits.h"
-
+// Writes what was drawn into a glyph or animation.
 #include <algorithm>
 
 #include "emit/project_yaml.h"
 #include "read/project/image_keys.h"
 #include "read/project/item_defs.h"
-#include "studio/edits/row_edits.h"
-#include "studio/edits/yaml_lists.h"
-#include "studio/requested_project.h"
+#include "studio/edits/edits.h"
 
 namespace glyphc::studio {
 namespace {
@@ -32,9 +29,8 @@ class ItemEditor {
     const bool isMap = (node != nullptr && node->isMap()) || slots || (isLibrary && old_.fallback);
     if (isMap) openSource("dots");
     const KeyPath rows = isMap ? below(path_, "dots") : path_;
-    const auto* drawn = old_.sources.empty() ? nullptr : std::get_if<Picture>(old_.sources.data());
-    if (drawn == nullptr || !patchRows(editor_, {rows, {}, old_.options.cells, *drawn}, dots))
-      editor_.set(rows, artValue(dots));
+    editor_.set(
+        rows, drawnValue(dots, wasDrawn(0) ? editor_.ownEntry(rows) : nullptr, old_.options.cells));
     if (!isMap) return;
     tidyKeys(dots.size, false, true);
     if (isLibrary) copyFallback();
@@ -49,11 +45,14 @@ class ItemEditor {
     if (!areSame || isLibrary) {
       // Files are read together, and an alias follows its anchor, so one frame may change another.
       const YamlEditor original = editor_;
-      for (const bool keepsShared : {true, false}) {
+      try {
+        shown = writeFrames(wanted, glyphs, true);
+      } catch (const Refusal&) {
+        shown = {};
+      }
+      if (shown.frames != wanted.frames) {
         editor_ = original;
-        writeFrames(wanted, glyphs, keepsShared);
-        shown = now();
-        if (shown.frames == wanted.frames) break;
+        shown = writeFrames(wanted, glyphs, false);
       }
       if (shown.frames != wanted.frames && !before_.frames.empty() && fitTogether(wanted)) refuse();
     }
@@ -108,7 +107,7 @@ class ItemEditor {
         return editor_.set(path_, {"{}"});
     }
     for (const char* key : {"image", "glyph"}) {
-      if (editor_.owns(below(path_, key)) && node->find(drawnKey) == nullptr)
+      if (editor_.ownEntry(below(path_, key)) != nullptr && node->find(drawnKey) == nullptr)
         return editor_.rename(below(path_, key), drawnKey);
     }
   }
@@ -121,7 +120,7 @@ class ItemEditor {
 
   void tidyKeys(Size size, bool hasFiles, bool hasDots) {
     const auto drop = [&](const std::string& key) {
-      if (editor_.owns(below(path_, key))) editor_.remove(below(path_, key), true);
+      if (editor_.ownEntry(below(path_, key)) != nullptr) editor_.remove(below(path_, key));
     };
     for (const char* key : {"image", "glyph", "move"}) drop(key);
     if (hasFiles) return;
@@ -158,26 +157,26 @@ class ItemEditor {
     return node != nullptr && !node->isMap() && !node->isEmpty() ? path_ : below(path_, "frames");
   }
 
-  bool isAlias(size_t index) const {
-    const read::Node* list = editor_.find(framesPath());
-    const auto items = read::Values::items(list);
-    return items[index]->location.offset < list->location.offset ||
-           std::ranges::find(items, items[index]) != items.begin() + static_cast<ptrdiff_t>(index);
+  bool wasDrawn(size_t source) const {
+    return source < old_.sources.size() &&
+           (std::holds_alternative<Picture>(old_.sources[source]) ||
+            std::holds_alternative<Unreadable>(old_.sources[source]));
+  }
+
+  // Null if the frames are typed elsewhere. One frame alone needs no list.
+  const read::Entry* typedFrame(size_t source) const {
+    const read::Node* frames = editor_.ownValue(framesPath());
+    if (frames == nullptr) return nullptr;
+    return frames->isList() ? &frames->parts[source] : editor_.ownEntry(framesPath());
   }
 
   // The item for a source that stays, or for one frame of a source that does not.
-  ListItem frameItem(const FrameSource& from, const Picture& dots, bool stays) {
-    const PictureSource& source = old_.sources[from.source];
-    const auto* drawn = std::get_if<Picture>(&source);
-    if (stays && drawn == nullptr) {
-      const read::Node* node = read::Values::items(editor_.find(framesPath()))[from.source];
-      return {{emit::yamlScalar(node->text)}, from.source, true};
-    }
-    if (from.frame > 0) return {artValue(dots)};
-    stays = stays ||
-            (drawn != nullptr && !isAlias(from.source) &&
-             patchRows(editor_, {framesPath(), from.source, old_.options.cells, *drawn}, dots));
-    return {artValue(dots), from.source, stays};
+  ListItem frameItem(const FrameSource& from, const Picture& dots, bool stays) const {
+    if (from.frame > 0) return {drawnValue(dots)};
+    const read::Node* node = read::Values::items(editor_.find(framesPath()))[from.source];
+    if (stays && !wasDrawn(from.source)) return {{emit::yamlScalar(node->text)}, from.source, true};
+    const read::Entry* typed = wasDrawn(from.source) ? typedFrame(from.source) : nullptr;
+    return {drawnValue(dots, typed, old_.options.cells), from.source, stays};
   }
 
   // The name of a glyph with these dots, among the one that is offered and the present frames.
@@ -192,11 +191,11 @@ class ItemEditor {
       if (name != nullptr && sources[i].count == 1 && before_.frames[i] == dots)
         return {emit::yamlScalar(name->text)};
     }
-    return artValue(dots);
+    return drawnValue(dots);
   }
 
-  void writeFrames(const Drawing& wanted, const std::vector<std::string>& glyphs,
-                   bool keepsShared) {
+  Drawing writeFrames(const Drawing& wanted, const std::vector<std::string>& glyphs,
+                      bool keepsShared) {
     openSource("frames");
     const bool isTyped =
         read::Values::items(editor_.find(framesPath())).size() == old_.sources.size();
@@ -205,27 +204,31 @@ class ItemEditor {
         originsOf(sources.empty() ? std::vector<Picture>() : before_.frames, wanted.frames);
     std::vector<ListItem> items;
     bool hasFiles = false;
+    bool hasDots = false;
     for (size_t i = 0; i < wanted.frames.size();) {
       if (!origins[i]) {
         items.push_back({newFrame(wanted.frames[i], glyphs[i], sources)});
+        hasDots = hasDots || !items.back().value.block.empty();
         ++i;
         continue;
       }
       const FrameSource& from = sources[*origins[i]];
       const bool isFile = std::holds_alternative<ImageSource>(old_.sources[from.source]);
+      const read::Entry* typed = typedFrame(from.source);
+      const bool isAlias = typed != nullptr && !typed->span.alias.empty();
       bool stays = from.frame == 0 && i + from.count <= origins.size() &&
-                   (keepsShared || !(isFile || isAlias(from.source)));
+                   (keepsShared || !(isFile || isAlias));
       for (size_t next = 0; stays && next < from.count; ++next)
         stays = wanted.frames[i + next] == before_.frames[*origins[i] + next];
       items.push_back(frameItem(from, wanted.frames[i], stays));
       hasFiles = hasFiles || (stays && isFile);
+      hasDots = hasDots || !stays || wasDrawn(from.source);
       i += stays ? from.count : 1;
     }
-    setItems(editor_, framesPath(), items);
-    tidyKeys(
-        wanted.frames.front().size, hasFiles,
-        std::ranges::any_of(items, [](const ListItem& item) { return bool(item.value.block); }));
+    editor_.setItems(framesPath(), items);
+    tidyKeys(wanted.frames.front().size, hasFiles, hasDots);
     if (listsTimes()) writeTimes(wanted);  // their number must match
+    return now();
   }
 
   bool listsTimes() const { return old_.motion && old_.motion->ms.size() > 1; }
@@ -247,7 +250,7 @@ class ItemEditor {
     for (size_t i = 0; i < times.size(); ++i)
       items.push_back(
           {{std::to_string(times[i])}, origins[i], origins[i] && old[*origins[i]] == times[i]});
-    setItems(editor_, path, items);
+    editor_.setItems(path, items);
   }
 
   YamlEditor& editor_;

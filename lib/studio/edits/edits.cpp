@@ -2,15 +2,47 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
 #include "base/strings.h"
+#include "base/text_file.h"
 #include "builtin/rom_table.h"
 #include "emit/project_yaml.h"
-#include "model/display.h"
-#include "read/project/values.h"
-#include "studio/edits/yaml_lists.h"
+#include "read/project/image_keys.h"
+#include "read/project/item_defs.h"
 
 namespace glyphc::studio {
 namespace {
+
+std::string checkedName(const Json& value) {
+  auto name = value.get<std::string>();
+  if (trim(name).empty()) throw Refusal("a name cannot be empty");
+  return name;
+}
+
+void editAnimation(YamlEditor& editor, const Project& project, const Json& edit,
+                   const Workspace& workspace) {
+  const auto& plays = read::playNames();
+  const auto play = std::ranges::find(plays, edit.value("play", "loop"));
+  if (play == plays.end()) throw Refusal("play takes " + join(plays, ", "));
+  Drawing wanted{.play = static_cast<Play>(play - plays.begin())};
+  std::vector<std::string> glyphs;
+  limits::frames.check(edit.at("frames").size(), {});
+  for (const Json& frame : edit.at("frames")) {
+    const double ms = std::clamp<double>(frame.at("ms").get<double>(), 1, read::longestFrameMs);
+    wanted.frames.push_back(pictureOf(frame.at("dots"), project.target.display.cellHeight));
+    wanted.ms.push_back(static_cast<int>(ms));
+    glyphs.push_back(frame.value("glyph", ""));
+  }
+  if (wanted.frames.empty()) throw Refusal("an animation needs a frame");
+  setAnimation(editor, project, checkedName(edit.at("name")), wanted, glyphs, workspace);
+}
+
+KeyPath itemPath(const Json& edit) {
+  const auto section = edit.at("section").get<std::string>();
+  if (section != "glyphs" && section != "animations" && section != "screens")
+    throw Refusal("unknown section " + quote(section));
+  return {section, edit.at("name").get<std::string>()};
+}
 
 // A screen that is a list of lines stays one, and its other lines stay as they are.
 bool setListedLines(YamlEditor& editor, const KeyPath& path, const std::string& text) {
@@ -29,7 +61,7 @@ bool setListedLines(YamlEditor& editor, const KeyPath& path, const std::string& 
   for (size_t i = 0; i < lines.size(); ++i)
     items.push_back(
         {{emit::yamlScalar(lines[i])}, origins[i], origins[i] && old[*origins[i]] == lines[i]});
-  setItems(editor, path, items);
+  editor.setItems(path, items);
   return true;
 }
 
@@ -41,25 +73,20 @@ std::string displayName(const std::string& display) {
   return parseSize(display) ? toString(*parseSize(display)) : emit::yamlScalar(display);
 }
 
-}  // namespace
-
 void setScreen(YamlEditor& editor, const std::string& name, const std::string& markup) {
   const std::string text(trimEnd(markup));
   if (setListedLines(editor, {"screens", name}, text)) return;
   YamlValue value{emit::yamlScalar(text)};
   const auto isSpecial = [](char byte) { return static_cast<uint8_t>(byte) < ' ' && byte != '\n'; };
-  if (!text.empty() && std::none_of(text.begin(), text.end(), isSpecial)) {
-    value.block = [=](int indent) {
-      std::string lines = text.front() == ' ' || text.front() == '\n' ? " |2" : " |";
-      for (const std::string_view line : splitLines(text)) {
-        lines += "\n" + std::string(trimEnd(std::string(indent, ' ').append(line)));
-      }
-      return lines;
-    };
+  if (!text.empty() && std::ranges::none_of(text, isSpecial)) {
+    value.block = text.front() == ' ' || text.front() == '\n' ? " |2" : " |";
+    for (const std::string_view line : splitLines(text))
+      value.block += indented("\n" + std::string(trimEnd(line)), 2);
   }
   editor.set({"screens", name}, value);
 }
 
+// An empty `display` or `rom` is one that the user did not choose. `romInUse` is the present one.
 void setDisplay(YamlEditor& editor, const std::string& display, std::string rom,
                 const std::string& romInUse) {
   if (display.empty() && rom.empty()) throw Refusal("choose a display or a ROM");
@@ -80,10 +107,93 @@ void setDisplay(YamlEditor& editor, const std::string& display, std::string rom,
   }
   if (!display.empty()) {
     editor.set({"display", displayKey(display)}, {displayName(display)});
-    editor.remove({"display", parseSize(display) ? "preset" : "size"}, true);
+    editor.remove({"display", parseSize(display) ? "preset" : "size"});
   }
   if (!rom.empty()) return editor.set({"display", "rom"}, {emit::yamlScalar(rom)});
-  if (!parseSize(display) && !hasTable) editor.remove({"display", "rom"}, true);
+  if (!parseSize(display) && !hasTable) editor.remove({"display", "rom"});
+}
+
+// An option has been checked, so only a comma or a space could be taken for something else.
+std::string optionYaml(const std::string& text) {
+  const bool isWord =
+      text.find_first_not_of("0123456789abcdefghijklmnopqrstuvwxyz.-") == std::string::npos;
+  return isWord ? text : emit::yamlScalar(text);
+}
+
+std::string oneOrList(const std::vector<std::string>& values) {
+  return values.size() == 1 ? values[0] : "[" + join(values, ", ") + "]";
+}
+
+void addPicture(YamlEditor& editor, const KeyPath& path, const Json& edit, const Project& project) {
+  if (definitionNamed(project, path.back()) != nullptr)
+    throw Refusal("there is already a " + quote(path.back()));
+  ItemDef item;
+  if (const auto problems = applyOptions(edit, item); !problems.empty()) throw Refusal(problems[0]);
+  std::vector<std::string> files;
+  for (const Json& file : edit.at("files"))
+    files.push_back(emit::yamlScalar(file.get<std::string>()));
+  if (files.empty()) throw Refusal("a picture needs a file");
+  const bool moves = path.front() == "animations";
+  if (path.front() == "screens" || (!moves && (files.size() > 1 || item.motion->move)))
+    throw Refusal("a still picture goes under 'glyphs', and any other under 'animations'");
+
+  editor.set(below(path, files.size() == 1 ? "image" : "frames"), {oneOrList(files)});
+  const auto setOption = [&](const std::string& key) {
+    const std::string text = optionText(edit, key);
+    if (!text.empty()) editor.set(below(path, key), {optionYaml(text)});
+  };
+  for (const read::ImageKey& key : read::imageKeys()) setOption(key.name);
+  if (!moves) return;
+  std::vector<std::string> times;
+  times.reserve(item.motion->ms.size());
+  for (const int ms : item.motion->ms) times.push_back(std::to_string(ms));
+  if (!times.empty()) editor.set(below(path, "ms"), {oneOrList(times)});
+  setOption("play");
+  setOption("move");
+}
+
+void duplicateItem(YamlEditor& editor, const KeyPath& path, const std::string& to) {
+  editor.copy(path, to);
+  // A character has one glyph.
+  const KeyPath bound{path.front(), to, "char"};
+  if (editor.ownEntry(bound) != nullptr) editor.remove(bound, false);
+}
+
+}  // namespace
+
+std::string applyEdit(const Workspace& workspace, const Json& request) {
+  YamlEditor editor(normalizeText(request.at("text").get<std::string>()));
+  RequestedProject requested(workspace, request);
+  if (!requested.project) throw Refusal("the YAML must be mended first");
+  const Project& project = *requested.project;
+  const Json& edit = request.at("edit");
+  const auto text = [&](const char* key) {
+    return edit.contains(key) && edit[key].is_string() ? edit[key].get<std::string>() : "";
+  };
+  const std::string operation = text("op");
+  if (operation == "glyph") {
+    setGlyph(editor, project, checkedName(edit.at("name")),
+             pictureOf(edit.at("dots"), project.target.display.cellHeight), workspace);
+  } else if (operation == "animation") {
+    editAnimation(editor, project, edit, workspace);
+  } else if (operation == "picture") {
+    addPicture(editor, {itemPath(edit).front(), checkedName(edit.at("name"))}, edit, project);
+  } else if (operation == "screen") {
+    setScreen(editor, checkedName(edit.at("name")), normalizeText(text("source")));
+  } else if (operation == "display") {
+    setDisplay(editor, text("display"), text("rom"), project.target.display.rom);
+  } else if (operation == "library") {
+    addLibraryName(editor, checkedName(edit.at("name")));
+  } else if (operation == "rename") {
+    renameItem(editor, project, itemPath(edit), checkedName(edit.at("to")));
+  } else if (operation == "duplicate") {
+    duplicateItem(editor, itemPath(edit), checkedName(edit.at("to")));
+  } else if (operation == "remove") {
+    removeItem(editor, project, itemPath(edit));
+  } else {
+    throw Refusal("unknown edit " + quote(operation));
+  }
+  return editor.text();
 }
 
 }  // namespace glyphc::studio

@@ -1,16 +1,53 @@
-// Changes a project's screens and display.
+// The changes that the page can make to a project's text.
 #pragma once
 
-#include <string>
-
+#include "studio/drawing.h"
 #include "studio/edits/yaml_editor.h"
+#include "studio/requested_project.h"
 
 namespace glyphc::studio {
 
-void setScreen(YamlEditor& editor, const std::string& name, const std::string& markup);
+// The new text after the request's "edit".
+std::string applyEdit(const Workspace& workspace, const Json& request);
 
-// An empty `display` or `rom` is one that the user did not choose. `romInUse` is the present one.
-void setDisplay(YamlEditor& editor, const std::string& display, std::string rom,
-                const std::string& romInUse);
+// In all of these, `project` is what the editor's text holds.
+
+// A name that the project lacks is added.
+void setGlyph(YamlEditor& editor, const Project& project, const std::string& name,
+              const Picture& dots, const Workspace& workspace);
+// `glyphs` has, for each frame, the name of a glyph that may be written for it, or an empty one.
+void setAnimation(YamlEditor& editor, const Project& project, const std::string& name,
+                  const Drawing& wanted, const std::vector<std::string>& glyphs,
+                  const Workspace& workspace);
+
+// These have regard to the places that name the item.
+void renameItem(YamlEditor& editor, const Project& project, const KeyPath& path,
+                const std::string& to);
+void removeItem(YamlEditor& editor, const Project& project, const KeyPath& path);
+void addLibraryName(YamlEditor& editor, const std::string& name);
+
+// For each new value, the old one that it is: an equal one, or else one that it was changed from.
+template <class Value>
+std::vector<std::optional<size_t>> originsOf(const std::vector<Value>& old,
+                                             const std::vector<Value>& now) {
+  std::vector<std::optional<size_t>> origins(now.size());
+  std::vector<bool> isTaken(old.size());
+  const auto take = [&](size_t from, size_t to, bool evenIfChanged = false) {
+    if (origins[to] || isTaken[from] || !(evenIfChanged || old[from] == now[to])) return false;
+    origins[to] = from;
+    isTaken[from] = true;
+    return true;
+  };
+  const size_t shorter = std::min(old.size(), now.size());
+  for (size_t i = 0; i < shorter && take(i, i);) ++i;
+  for (size_t i = 1; i <= shorter && take(old.size() - i, now.size() - i);) ++i;
+  for (const bool evenIfChanged : {false, true}) {
+    for (size_t to = 0; to < now.size(); ++to) {
+      for (size_t from = 0; from < old.size() && !origins[to]; ++from)
+        take(from, to, evenIfChanged);
+    }
+  }
+  return origins;
+}
 
 }  // namespace glyphc::studio

@@ -1,9 +1,7 @@
-#include "studio/edits/name_edits.h"
-
+// Renames and removes items, with regard to the places that name them.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 #include "base/strings.h"
@@ -11,16 +9,11 @@
 #include "read/project/dot_rows.h"
 #include "read/project/library.h"
 #include "read/project/markup.h"
-#include "studio/edits/drawing.h"
-#include "studio/edits/yaml_lists.h"
-#include "studio/edits/yaml_spans.h"
+#include "studio/edits/edits.h"
 #include "text/unicode.h"
 
 namespace glyphc::studio {
 namespace {
-
-// The end of each stretch of the file, by its start.
-using Stretches = std::map<size_t, size_t>;
 
 bool isSameName(std::string_view a, std::string_view b) {
   return text::composedName(a) == text::composedName(b);
@@ -46,52 +39,68 @@ void refuseIfInCatalog(const Project& project, const KeyPath& path, const std::s
   }
 }
 
-void addStretch(const std::vector<TypedByte>& typed, size_t start, size_t size, Stretches& found) {
-  if (size > 0 && start + size <= typed.size())
-    found[typed[start].start] = typed[start + size - 1].end;
+std::vector<std::string_view> namesInBraces(std::string_view text) {
+  std::vector<std::string_view> names;
+  while (!text.empty()) {
+    const read::MarkupPart part = read::takeMarkupPart(text);
+    if (part.kind == read::MarkupPart::Kind::braces) names.push_back(trim(part.text));
+  }
+  return names;
 }
 
-void findInMarkup(const read::Node& scalar, const std::string& name, Stretches& found) {
-  const auto source = std::make_shared<const Source>("", scalar.text);
-  const std::vector<TypedByte> typed = typedBytes(scalar);
-  Diagnostics ignored;
-  for (const LocatedText& line : linesOf(source)) {
-    for (const auto& piece : read::parseMarkup(line, ignored)) {
-      const auto& [text, place] = piece.written;
-      if (piece.kind == Piece::Kind::name && isSameName(text, name))
-        addStretch(typed, scalar.text.find(text, place.offset), text.size(), found);
-    }
+// The source of a scalar, without its quotes or the line of its '|'.
+std::string_view typedText(const read::Node& scalar) {
+  const std::string_view typed = std::string_view(scalar.location.source->text())
+                                     .substr(0, scalar.end)
+                                     .substr(scalar.location.offset);
+  if (scalar.style == read::Node::Style::quoted) return typed.substr(1, typed.size() - 2);
+  return scalar.isBlockText() ? typed.substr(std::min(typed.find('\n'), typed.size())) : typed;
+}
+
+// Escapes may spell a name, but the braces that are read and those that are typed come in step.
+void findInMarkup(const read::Node& scalar, const std::string& name,
+                  std::vector<std::string_view>& uses) {
+  if (!scalar.isScalar()) return;
+  const auto meant = namesInBraces(scalar.text);
+  const auto typed = namesInBraces(typedText(scalar));
+  for (size_t i = 0; i < meant.size(); ++i) {
+    if (!isSameName(meant[i], name)) continue;
+    if (typed.size() != meant.size())
+      throw Refusal("a screen writes braces as escapes", "rename this in the YAML itself");
+    uses.push_back(typed[i]);
   }
 }
 
 // The scalars that the reader took for the name, which it located at these offsets.
-void findScalars(const read::Node& node, const std::set<size_t>& offsets, Stretches& found) {
+void findScalars(const read::Node& node, const std::set<size_t>& offsets,
+                 std::vector<std::string_view>& uses) {
   if (node.isScalar() && offsets.contains(read::written(node).location.offset))
-    addStretch(typedBytes(node), 0, node.text.size(), found);
-  for (const read::NodePtr& item : node.items) findScalars(*item, offsets, found);
-  for (const read::Entry& entry : node.entries) {
-    findScalars(*entry.key, offsets, found);
-    findScalars(*entry.value, offsets, found);
+    uses.push_back(trim(typedText(node)));
+  for (const read::Entry& part : node.parts) {
+    if (part.key) findScalars(*part.key, offsets, uses);
+    findScalars(*part.value, offsets, uses);
   }
 }
 
-Stretches usesOf(const std::string& name, const YamlEditor& editor, const Project& project) {
+// They point into the editor's text.
+std::vector<std::string_view> usesOf(const std::string& name, const YamlEditor& editor,
+                                     const Project& project) {
   std::set<size_t> offsets;
   for (const LocatedText& use : read::namesUsed(project)) {
     if (isSameName(use.text, name)) offsets.insert(use.location.offset);
   }
-  Stretches found;
+  std::vector<std::string_view> uses;
   for (const read::Entry& section : editor.find({})->entries) {
     if (section.key->text != "screens") {
-      findScalars(*section.value, offsets, found);
+      findScalars(*section.value, offsets, uses);
       continue;
     }
     for (const read::Entry& screen : section.value->entries) {
       for (const read::Node* line : read::Values::items(screen.value.get()))
-        findInMarkup(*line, name, found);
+        findInMarkup(*line, name, uses);
     }
   }
-  return found;
+  return uses;
 }
 
 // Whether it reads as a name wherever one can stand, and not as dots, a file or YAML's own syntax.
@@ -125,29 +134,21 @@ void renameItem(YamlEditor& editor, const Project& project, const KeyPath& path,
     throw Refusal("there is already a " + quote(to));
   }
   refuseIfInCatalog(project, path, "change the name there first, then rename it here");
-  const Stretches uses = isScreen ? Stretches() : usesOf(from, editor, project);
+  const auto uses = isScreen ? std::vector<std::string_view>() : usesOf(from, editor, project);
   if (!uses.empty() && !isUsableName(to))
     throw Refusal(quote(to) + " cannot be written where " + quote(from) + " is used");
-  std::string text = editor.text();
-  // From the end, so that earlier places stay where they are.
-  for (auto use = uses.rbegin(); use != uses.rend(); ++use)
-    text.replace(use->first, use->second - use->first, to);
-  editor.replace(0, editor.text().size(), text);
+  Replacements pieces;
+  for (const std::string_view use : uses) pieces[editor.placeOf(use)] = to;
+  editor.replace(pieces);
   editor.rename(path, to);
-}
-
-void duplicateItem(YamlEditor& editor, const KeyPath& path, const std::string& to) {
-  editor.copy(path, to);
-  // A character has one glyph.
-  if (editor.owns({path.front(), to, "char"})) editor.remove({path.front(), to, "char"});
 }
 
 // A library item is in the file only as a name in the `library` list, if at all.
 void removeItem(YamlEditor& editor, const Project& project, const KeyPath& path) {
   refuseIfInCatalog(project, path, "take it out of that message first");
-  if (editor.find(path) != nullptr) return editor.remove(path);
+  if (editor.find(path) != nullptr) return editor.remove(path, false);
   if (path.front() != "screens" && isInLibraryList(editor, path.back()))
-    return setItems(editor, {"library"}, libraryNamesBut(editor, path.back()));
+    return editor.setItems({"library"}, libraryNamesBut(editor, path.back()));
   const bool isUsed = path.front() != "screens" && definitionNamed(project, path.back()) != nullptr;
   throw Refusal(isUsed ? quote(path.back()) + " is here because the project uses it"
                        : "the file defines no " + quote(path.back()));
@@ -159,7 +160,7 @@ void addLibraryName(YamlEditor& editor, const std::string& name) {
   if (isInLibraryList(editor, name)) throw Refusal(quote(name) + " is in the project already");
   std::vector<ListItem> names = libraryNamesBut(editor, name);
   names.push_back({{emit::yamlScalar(name)}});
-  setItems(editor, {"library"}, names);
+  editor.setItems({"library"}, names);
 }
 
 }  // namespace glyphc::studio

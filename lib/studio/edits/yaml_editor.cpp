@@ -1,10 +1,11 @@
 #include "studio/edits/yaml_editor.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/strings.h"
 #include "emit/project_yaml.h"
-#include "studio/edits/yaml_spans.h"
+#include "read/yaml/cursor.h"
 
 namespace glyphc::studio {
 namespace {
@@ -12,18 +13,34 @@ namespace {
 using read::Entry;
 using read::Node;
 
-constexpr int indentStep = 2;
-
-bool isFlow(const Node& node) { return node.style == Node::Style::flow; }
+Refusal onlyByHand(const std::string& why) {
+  return Refusal("this change must be made in the YAML itself: " + why);
+}
 
 KeyPath parentOf(const KeyPath& path) { return {path.begin(), path.end() - 1}; }
 
-YamlValue mapOf(const std::string& key, const YamlValue& value) {
-  const std::string name = emit::yamlScalar(key);
-  return {"{" + name + ": " + value.flow + "}", [=](int indent) {
-            return "\n" + std::string(indent, ' ') + name + ":" +
-                   value.inBlock(indent + indentStep);
-          }};
+std::string entryText(const std::string& key, const YamlValue& value, bool inBrackets) {
+  return emit::yamlScalar(key) + ":" +
+         (inBrackets || value.block.empty() ? " " + value.flow : value.block);
+}
+
+// Every entry and item that is typed inside the node.
+void addParts(const Node& node, std::vector<const Entry*>& all) {
+  for (const Entry& part : node.parts) {
+    all.push_back(&part);
+    if (part.span.alias.empty()) addParts(*part.value, all);
+  }
+}
+
+// `text` starts at `offset` in the source.
+std::string replaced(std::string_view text, size_t offset, const Replacements& pieces) {
+  std::string result;
+  size_t done = 0;
+  for (const auto& [place, with] : pieces) {
+    result.append(text.substr(done, place.first - offset - done)).append(with);
+    done = place.second - offset;
+  }
+  return result.append(text.substr(done));
 }
 
 }  // namespace
@@ -31,84 +48,108 @@ YamlValue mapOf(const std::string& key, const YamlValue& value) {
 YamlEditor::YamlEditor(std::string text) { load(std::move(text)); }
 
 void YamlEditor::load(std::string text) {
-  Diagnostics diagnostics;
+  Diagnostics problems;
   auto source = std::make_shared<const Source>("project", std::move(text));
-  auto root = read::parseYaml(source, diagnostics);
-  if (diagnostics.hasErrors() || !(root->isMap() || root->isEmpty())) {
+  auto root = read::parseYaml(source, problems);
+  if (problems.hasErrors() || !(root->isMap() || root->isEmpty())) {
     const std::string why =
-        diagnostics.hasErrors() ? diagnostics.sorted().front().message : "it holds no keys";
-    throw Refusal((source_ ? "this change must be made in the YAML itself: "
-                           : "the YAML must be mended first: ") +
-                  why);
+        problems.hasErrors() ? problems.sorted().front().message : "it holds no keys";
+    throw source_ ? onlyByHand(why) : Refusal("the YAML must be mended first: " + why);
   }
   source_ = std::move(source);
   root_ = std::move(root);
 }
 
-void YamlEditor::replace(size_t start, size_t end, const std::string& with) {
-  load(text().substr(0, start) + with + text().substr(end));
+std::pair<size_t, size_t> YamlEditor::placeOf(std::string_view piece) const {
+  const size_t start = Location::of(source_, piece).offset;
+  return {start, start + piece.size()};
 }
 
-const Entry* YamlEditor::entryAt(const KeyPath& path) const {
-  const Node* map = find(parentOf(path));
-  if (map == nullptr) return nullptr;
-  for (const Entry& entry : map->entries) {
-    if (entry.key->text == path.back()) return &entry;
+void YamlEditor::replace(const Replacements& pieces) { load(replaced(text(), 0, pieces)); }
+
+// An alias whose anchor goes could silently come to repeat an earlier one of that name.
+void YamlEditor::replace(size_t start, size_t end, const std::string& with) {
+  std::vector<const Entry*> parts;
+  addParts(*root_, parts);
+  std::set<const Node*> dropped;
+  for (const Entry* part : parts) {
+    const read::Span& span = part->span;
+    const size_t anchor = span.anchor.empty() ? end : placeOf(span.anchor).first;
+    if (anchor >= start && anchor < end && with.find(span.anchor) == std::string::npos)
+      dropped.insert(part->value.get());
+    if (span.value >= end && !span.alias.empty() && dropped.contains(part->value.get()))
+      throw onlyByHand(quote(span.alias) + " repeats what would go");
   }
-  return nullptr;
+  replace({{{start, end}, with}});
 }
 
 const Node* YamlEditor::find(const KeyPath& path) const {
-  if (path.empty()) return root_.get();
-  const Entry* entry = entryAt(path);
-  return entry == nullptr ? nullptr : entry->value.get();
+  const Node* node = root_.get();
+  for (size_t i = 0; i < path.size() && node != nullptr; ++i) node = node->find(path[i]);
+  return node;
 }
 
-// An anchor comes before its aliases, so what is shared lies before the place that shares it.
-bool YamlEditor::owns(const KeyPath& path) const {
+const Entry* YamlEditor::ownEntry(const KeyPath& path) const {
   const Node* map = ownValue(parentOf(path));
-  const Entry* entry = entryAt(path);
-  return map != nullptr && entry != nullptr && entry->key->location.offset >= map->location.offset;
+  if (map == nullptr || !map->isMap()) return nullptr;
+  const auto found = std::ranges::find_if(
+      map->parts, [&](const Entry& entry) { return entry.key->text == path.back(); });
+  return found == map->parts.end() ? nullptr : &*found;
 }
 
 const Node* YamlEditor::ownValue(const KeyPath& path) const {
   if (path.empty()) return root_.get();
-  const Entry* entry = owns(path) ? entryAt(path) : nullptr;
-  const bool isOwn =
-      entry != nullptr && entry->value->location.offset >= entry->key->location.offset;
-  return isOwn ? entry->value.get() : nullptr;
+  const Entry* entry = ownEntry(path);
+  return entry != nullptr && entry->span.alias.empty() ? entry->value.get() : nullptr;
 }
 
-void YamlEditor::requireOwn(const KeyPath& path) const {
-  if (owns(path)) return;
-  throw Refusal("this change must be made in the YAML itself: " + quote(path.back()) +
-                " is shared through an alias");
+const Entry& YamlEditor::requireOwn(const KeyPath& path) const {
+  if (const Entry* entry = ownEntry(path)) return *entry;
+  if (find(path) == nullptr) throw Refusal("the file defines no " + quote(path.back()));
+  throw onlyByHand(quote(path.back()) + " is shared through an alias");
+}
+
+bool YamlEditor::isInBrackets(const KeyPath& path) const {
+  const Node* map = find(parentOf(path));
+  return map != nullptr && map->style == Node::Style::flow;
+}
+
+std::string YamlEditor::typedValue(const KeyPath& path, const Replacements& pieces) const {
+  const read::Span& span = requireOwn(path).span;
+  const auto value = std::string_view(text()).substr(span.value, span.end - span.value);
+  return outdented(replaced(value, span.value, pieces),
+                   marginAt(*source_, span.start, isInBrackets(path)));
 }
 
 void YamlEditor::nest(const KeyPath& path, const std::string& key) {
-  requireOwn(path);
-  const Entry& entry = *entryAt(path);
-  const bool inFlow = isFlow(*find(parentOf(path)));
-  const size_t start = afterColon(*entry.key);
-  const size_t end = inFlow ? flowEnd(text(), start) : blockEnd(entry);
-  const std::string value = text().substr(start, end - start);
-  if (inFlow) return replace(start, end, " {" + key + ":" + value + "}");
-  const std::string lines = std::string(entry.key->location.column() - 1, ' ') + key + ":" + value;
-  std::string indented;
-  for (const std::string_view line : splitLines(lines))
-    indented.append("\n").append(line.empty() ? 0 : indentStep, ' ').append(line);
-  replace(start, end, indented);
+  const read::Span& span = requireOwn(path).span;
+  const bool inBrackets = isInBrackets(path);
+  const std::string inner = key + (key == "-" ? "" : ":") + typedValue(path);
+  const std::string value = inBrackets ? " {" + inner + "}" : indented("\n" + inner, 2);
+  replace(span.value, span.end, indented(value, marginAt(*source_, span.start, inBrackets)));
 }
 
 void YamlEditor::copy(const KeyPath& path, const std::string& key) {
-  requireOwn(path);
-  const Entry& entry = *entryAt(path);
-  const Node& map = *find(parentOf(path));
-  const size_t colon = afterColon(*entry.key);
-  const size_t end = isFlow(map) ? flowEnd(text(), colon) : blockEnd(entry);
-  const size_t start = std::min(afterProperties(text(), colon), end);
-  const std::string value = text().substr(start, end - start);
-  append(map, key, {std::string(trim(value)), [&](int /*indent*/) { return std::string(value); }});
+  const Entry& entry = requireOwn(path);
+  std::vector<const Entry*> parts{&entry};
+  if (entry.span.alias.empty()) addParts(*entry.value, parts);
+  Replacements pieces;
+  std::map<const Node*, std::pair<size_t, size_t>> anchors;
+  for (const Entry* part : parts) {
+    const read::Span& span = part->span;
+    if (!span.anchor.empty()) {
+      auto place = placeOf(span.anchor);
+      if (text()[place.first - 1] == ' ' && place.first > entry.span.value) --place.first;
+      pieces[anchors[part->value.get()] = place] = "";
+    } else if (!span.alias.empty() && anchors.contains(part->value.get())) {
+      // What is repeated within the copy gets a name that the file does not have.
+      std::string name(span.alias.substr(1));
+      while (text().find("&" + name) != std::string::npos) name += "_2";
+      pieces[anchors[part->value.get()]] = " &" + name;
+      pieces[placeOf(span.alias)] = "*" + name;
+    }
+  }
+  insertAfter(entry, isInBrackets(path), emit::yamlScalar(key) + ":" + typedValue(path, pieces));
 }
 
 void YamlEditor::set(const KeyPath& path, const YamlValue& value) {
@@ -119,103 +160,75 @@ void YamlEditor::set(const KeyPath& path, const YamlValue& value) {
     if (shared != nullptr && shared->isMap()) nest(above, "<<");
   }
   const Node* map = find(parentOf(path));
-  const bool isEmptyFlow =
-      map != nullptr && isFlow(*map) && map->entries.empty() && path.size() > 1;
-  if (owns(path)) {
-    replaceValue(*entryAt(path), isFlow(*map), value);
-  } else if (path.size() == 1 || (map != nullptr && map->isMap() && !isEmptyFlow)) {
+  if (const Entry* entry = ownEntry(path)) {
+    const read::Span& span = entry->span;
+    const Commented now = rewritten(*entry, value, isInBrackets(path));
+    const std::string above = now.above.empty() ? "" : join(now.above, "\n") + "\n";
+    const std::string key = text().substr(span.start, span.value - span.start);
+    replace(span.start, span.end,
+            indented(above + key + now.text, marginAt(*source_, span.start, isInBrackets(path))));
+  } else if (path.size() == 1 || (map != nullptr && map->isMap() && !map->parts.empty())) {
     append(*map, path.back(), value);
   } else {
-    set(parentOf(path), mapOf(path.back(), value));
+    set(parentOf(path), {"{" + entryText(path.back(), value, true) + "}",
+                         indented("\n" + entryText(path.back(), value, false), 2)});
   }
 }
 
-// After an anchor or tag, unless that is a screen's "&Save" or "!Alarm", which was meant as text.
-size_t YamlEditor::valueStart(const Entry& entry, bool holdsText) const {
-  const size_t colon = afterColon(*entry.key);
-  const size_t end = std::min(afterProperties(text(), colon), std::max(blockEnd(entry), colon));
-  const std::string properties(trim(std::string_view(text()).substr(colon, end - colon)));
-  if (properties.empty()) return colon;
-  const Node& value = *entry.value;
-  const bool isMeant = properties.starts_with("!!") || value.style != Node::Style::plain ||
-                       value.isList() ||
-                       text().find("*" + properties.substr(1)) != std::string::npos;
-  return isMeant || !holdsText ? end : colon;
+void YamlEditor::setItems(const KeyPath& path, const std::vector<ListItem>& items) {
+  // A block that stands for a list of one may hold comments.
+  if (const Node* only = ownValue(path); only != nullptr && only->isBlockText()) nest(path, "-");
+  const Node* list = ownValue(path);
+  const Entry* old = list != nullptr && list->isList() ? ownEntry(path) : nullptr;
+  set(path, listValue(items, old, isInBrackets(path)));
 }
 
-// The comment on the key's line stays there. Any others move above the key.
-void YamlEditor::replaceValue(const Entry& entry, bool inFlow, const YamlValue& value) {
-  const Location key = entry.key->location;
-  const bool holdsText =
-      find({"screens"}) != nullptr && find({"screens"})->find(entry.key->text) == entry.value.get();
-  const size_t start = valueStart(entry, holdsText);
-  if (inFlow) return replace(start, flowEnd(text(), start), " " + value.flow);
-  const std::string margin(key.column() - 1, ' ');
-  std::string drawn = value.inBlock(static_cast<int>(margin.size()) + indentStep);
-  std::string above;
-  for (const std::string_view comment : commentsOf(entry, holdsText)) {
-    if (Location::of(source_, comment).line() == key.line()) {
-      drawn.insert(std::min(drawn.find('\n'), drawn.size()), "  " + std::string(comment));
-    } else {
-      above += std::string(comment) + "\n" + margin;
-    }
-  }
-  const size_t end = blockEnd(entry);
-  replace(key.offset, end,
-          above + text().substr(key.offset, start - key.offset) + drawn +
-              (end == text().size() ? "\n" : ""));
+void YamlEditor::insertAfter(const Entry& sibling, bool inBrackets, const std::string& entry) {
+  const size_t margin = marginAt(*source_, sibling.span.start, inBrackets);
+  const size_t at = sibling.span.end;
+  const char* gap = inBrackets ? ", " : margin == 0 ? "\n\n" : "\n";
+  replace(at, at, indented(gap + entry, margin) + (at == text().size() ? "\n" : ""));
 }
 
 void YamlEditor::append(const Node& map, const std::string& key, const YamlValue& value) {
-  const std::string name = emit::yamlScalar(key);
-  // Merged entries come last, and are typed elsewhere.
-  const auto last = std::find_if(map.entries.rbegin(), map.entries.rend(), [&](const Entry& entry) {
-    return entry.key->location.offset >= map.location.offset;
-  });
-  const bool hasOwn = last != map.entries.rend();
-  if (isFlow(map)) {
-    const size_t at = hasOwn ? flowEnd(text(), afterColon(*last->key)) : map.location.offset + 1;
-    const char* after = hasOwn || map.entries.empty() ? "" : ", ";
-    return replace(at, at, (hasOwn ? ", " : "") + name + ": " + value.flow + after);
-  }
-  const int indent =
-      map.entries.empty() ? 0 : (hasOwn ? last->key->location : map.location).column() - 1;
-  const size_t at = hasOwn ? blockEnd(*last)
-                    : map.entries.empty()
-                        ? trimEnd(text()).size()
-                        : std::min(text().find('\n', map.location.offset), text().size());
-  const std::string gap = at == 0 ? "" : indent == 0 ? "\n\n" : "\n";
-  replace(at, at,
-          gap + std::string(indent, ' ') + name + ":" + value.inBlock(indent + indentStep) +
-              (at == text().size() ? "\n" : ""));
+  const bool inBrackets = map.style == Node::Style::flow;
+  const std::string entry = entryText(key, value, inBrackets);
+  if (!map.parts.empty()) return insertAfter(map.parts.back(), inBrackets, entry);
+  if (inBrackets) return replace(map.end - 1, map.end - 1, entry);
+  load(text() + (text().empty() || text().ends_with('\n') ? "" : "\n") + entry + "\n");
 }
 
 void YamlEditor::remove(const KeyPath& path, bool keepsComments) {
-  const Entry* entry = entryAt(path);
-  if (entry == nullptr) return;
-  requireOwn(path);
-  const Location key = entry->key->location;
-  if (!isFlow(*find(parentOf(path)))) {
-    std::string kept;
-    for (const std::string_view comment : commentsOf(*entry, false)) {
-      if (keepsComments) kept.append(key.column() - 1, ' ').append(comment).append("\n");
-    }
-    return replace(source_->lineStart(key.line()), std::min(blockEnd(*entry) + 1, text().size()),
-                   kept);
-  }
+  if (find(path) == nullptr) return;
+  const Entry& entry = requireOwn(path);
+  const bool inBrackets = isInBrackets(path);
+  const std::vector<std::string> comments =
+      keepsComments ? rewritten(entry, {}, true).above : std::vector<std::string>();
+  const size_t margin = marginAt(*source_, entry.span.start, inBrackets);
+  std::string kept;
+  for (const std::string& comment : comments) kept.append(margin, ' ').append(comment + "\n");
+  size_t start = entry.span.start;
+  size_t end = entry.span.end;
+  if (!inBrackets) return replace(start - margin, std::min(end + 1, text().size()), kept);
   // One of the commas beside it goes too.
-  const size_t end = flowEnd(text(), afterColon(*entry->key));
-  const size_t next = text().find_first_not_of(" \n", end);
-  if (text()[next] == ',') return replace(key.offset, text().find_first_not_of(' ', next + 1), "");
-  const size_t before = text().find_last_not_of(" \n", key.offset - 1);
-  replace(text()[before] == ',' ? before : key.offset, end, "");
+  read::Cursor cursor(text());
+  cursor.moveTo(end);
+  const std::vector<Entry>& siblings = find(parentOf(path))->parts;
+  if (cursor.passSign(',')) {
+    kept += trim(text().substr(end, cursor.offset() - 1 - end));
+    if (!kept.empty() && !kept.ends_with('\n')) kept += '\n';
+    end = text().find_first_not_of(' ', cursor.offset());
+  } else if (&entry != &siblings.front()) {
+    const size_t before = (&entry - 1)->span.end;
+    if (text().find('#', before) > start && kept.empty()) start = before;
+  }
+  replace(start, end, kept);
 }
 
 void YamlEditor::rename(const KeyPath& path, const std::string& key) {
-  const Entry* entry = entryAt(path);
-  if (entry == nullptr) throw Refusal("the file defines no " + quote(path.back()));
-  requireOwn(path);
-  replace(entry->key->location.offset, afterColon(*entry->key), emit::yamlScalar(key) + ":");
+  const Node& old = *requireOwn(path).key;
+  if (old.location.offset < ownEntry(path)->span.start) throw onlyByHand("the name is an alias");
+  replace(old.location.offset, old.end, emit::yamlScalar(key));
 }
 
 }  // namespace glyphc::studio

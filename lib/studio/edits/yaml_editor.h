@@ -1,29 +1,21 @@
-// Changes single values in YAML text, and leaves every other byte as it is.
+// Changes single entries of YAML text, and leaves every other byte as it is.
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
+#include <map>
 
-#include "read/yaml/yaml.h"
+#include "studio/edits/yaml_text.h"
 
 namespace glyphc::studio {
 
 using KeyPath = std::vector<std::string>;
 
-struct YamlValue {
-  std::string flow;  // on one line
-  // What follows the colon, for content at that indentation, without a last newline. If this is
-  // unset, the flow form serves everywhere.
-  std::function<std::string(int indent)> block;
-
-  std::string inBlock(int indent) const { return block ? block(indent) : " " + flow; }
-};
-
 inline KeyPath below(KeyPath path, const std::string& key) {
   path.push_back(key);
   return path;
 }
+
+// New text for pieces of the source, which do not overlap, by where each starts and ends.
+using Replacements = std::map<std::pair<size_t, size_t>, std::string>;
 
 // Every change is parsed again. One that would break the file throws Refusal.
 class YamlEditor {
@@ -31,28 +23,32 @@ class YamlEditor {
   explicit YamlEditor(std::string text);
 
   const std::string& text() const { return source_->text(); }
-  // Null if it is absent. It is valid until the next change.
+  // These are null if it is absent, and valid until the next change.
   const read::Node* find(const KeyPath& path) const;
-  const read::Entry* entryAt(const KeyPath& path) const;
-  // Whether the key is typed there, and not shared with another entry through an alias or a merge.
-  bool owns(const KeyPath& path) const;
+  // Null also if the key is typed elsewhere, and comes through an alias or a merge.
+  const read::Entry* ownEntry(const KeyPath& path) const;
   // Null unless the value, too, is typed there.
   const read::Node* ownValue(const KeyPath& path) const;
 
   // Adds the key, and any missing above it, after the last of its siblings.
   void set(const KeyPath& path, const YamlValue& value);
-  void remove(const KeyPath& path, bool keepsComments = false);
-  // Moves the value into a mapping of its own, under `key`.
+  void setItems(const KeyPath& path, const std::vector<ListItem>& items);
+  void remove(const KeyPath& path, bool keepsComments = true);
+  // Moves the value into a mapping of its own, under `key`, or into a list if that is "-".
   void nest(const KeyPath& path, const std::string& key);
   void rename(const KeyPath& path, const std::string& key);
-  // Adds a sibling whose value is typed in the same way, but has no anchor.
+  // Adds a sibling whose value is typed in the same way, but shares no anchor with it.
   void copy(const KeyPath& path, const std::string& key);
-  void replace(size_t start, size_t end, const std::string& with);
+  void replace(const Replacements& pieces);
+  // The offsets of a piece of the source.
+  std::pair<size_t, size_t> placeOf(std::string_view piece) const;
 
  private:
-  void requireOwn(const KeyPath& path) const;
-  size_t valueStart(const read::Entry& entry, bool holdsText) const;
-  void replaceValue(const read::Entry& entry, bool inFlow, const YamlValue& value);
+  const read::Entry& requireOwn(const KeyPath& path) const;
+  bool isInBrackets(const KeyPath& path) const;
+  std::string typedValue(const KeyPath& path, const Replacements& pieces = {}) const;
+  void replace(size_t start, size_t end, const std::string& with);
+  void insertAfter(const read::Entry& sibling, bool inBrackets, const std::string& entry);
   void append(const read::Node& map, const std::string& key, const YamlValue& value);
   void load(std::string text);
 

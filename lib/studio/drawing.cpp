@@ -1,4 +1,4 @@
-#include "studio/edits/drawing.h"
+#include "studio/drawing.h"
 
 #include <algorithm>
 #include <set>
