@@ -56,9 +56,10 @@ std::map<std::string, std::string> starterProject(const Path& folder, const Argu
 }
 
 // Arduino joins the sketches of a folder, so a second one would define setup() twice.
-void refuseOtherSketch(const Path& folder, Run& run) {
+void refuseOtherSketch(const Path& folder, const std::map<std::string, std::string>& own,
+                       Run& run) {
   for (const Path& entry : run.files.list(folder)) {
-    if (extensionOf(entry) != ".ino") continue;
+    if (extensionOf(entry) != ".ino" || own.contains(toText(entry.filename()))) continue;
     return run.diagnostics.error(
         {}, fmt::format("'{}' is a sketch already", toText(entry.lexically_normal())),
         "name a new folder, then copy its ui.yaml, ui.h and glyphc.h beside your sketch");
@@ -71,11 +72,7 @@ void runInit(const Arguments& arguments, Run& run) {
   const auto pathOf = [&](const std::string& name) {
     return (folder / toPath(name)).lexically_normal();
   };
-  for (const auto& file : files) {
-    run.requireNew(pathOf(file.first), "name a new folder: glyphc init my_display");
-  }
-  if (!run.diagnostics.hasErrors()) refuseOtherSketch(folder, run);
-  if (run.diagnostics.hasErrors()) return;
+  if (!files.empty()) refuseOtherSketch(folder, files, run);
   std::string summary;
   for (const auto& [name, contents] : files) {
     run.write(toText(pathOf(name)), contents, Output::Kind::newFile);
@@ -93,7 +90,10 @@ void runInit(const Arguments& arguments, Run& run) {
 Command initCommand() {
   return {"init",
           "Start a project, with a sketch that is ready to flash",
-          {{"folder", "DIR", "Where to put it; by default, here"}, displayOption(), romOption()},
+          {{"folder", "DIR", "Where to put it; by default, here"},
+           displayOption(),
+           romOption(),
+           forceOption()},
           {"glyphc init my_display", "glyphc init my_display --display 20x4 --rom et"},
           runInit};
 }

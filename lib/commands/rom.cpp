@@ -1,6 +1,7 @@
 // glyphc rom: lists, charts, searches and compares ROMs, and tells which one a display has.
 #include <fmt/core.h>
 
+#include "base/ownership.h"
 #include "base/strings.h"
 #include "base/suggest.h"
 #include "base/utf8.h"
@@ -123,7 +124,7 @@ void identifyRom(const Arguments& arguments, const preview::Roms& roms, Run& run
   const std::string answers = "The display then shows one of these, under its ROM's name:\n\n" +
                               preview::identifyText(codes, roms, textColumns(arguments, run));
   if (outputEndsIn(arguments, ".ino")) {
-    run.write(arguments.get("output"), sketch);
+    run.write(arguments.get("output"), sealed(sketch, "\n// "));
     return run.write({}, "Flash the sketch. " + answers);
   }
   const PreviewOptions view(arguments, requiredMedium(arguments, ".ino, "));
@@ -146,9 +147,10 @@ void compareRoms(const Arguments& arguments, const Rom& a, const Rom& b, Run& ru
 void chartRom(const Arguments& arguments, const text::Repertoire& repertoire, Run& run) {
   const auto output = arguments.get("output");
   const Rom& rom = repertoire.rom();
-  if (outputEndsIn(arguments, ".rom")) return run.write(output, emit::romTable(rom));
+  if (outputEndsIn(arguments, ".rom"))
+    return run.write(output, sealed(emit::romTable(rom), "\n; "));
   if (outputEndsIn(arguments, ".html") || outputEndsIn(arguments, ".htm")) {
-    return run.write(output, preview::romPage(repertoire, {}));
+    return run.write(output, sealed(preview::romPage(repertoire, {}), "<!-- ", " -->"));
   }
   const PreviewOptions view(arguments, requiredMedium(arguments, ".html, .rom, "));
   if (view.medium == Medium::text) {

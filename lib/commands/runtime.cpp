@@ -22,7 +22,8 @@ Command runtimeCommand() {
   return {"runtime",
           "Write the runtime as the single header glyphc.h",
           {{"-o,--output", "DIR", "The folder for the header; without it, standard output"},
-           {"--ready", "", "Write glyphc_ready.h instead: tables for text that needs no project"}},
+           {"--ready", "", "Write glyphc_ready.h instead: tables for text that needs no project"},
+           forceOption()},
           {"glyphc runtime -o .", "glyphc runtime --ready -o ."},
           runRuntime};
 }

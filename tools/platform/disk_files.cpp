@@ -48,6 +48,13 @@ Path DiskFiles::resolved(const Path& path) const {
 
 bool DiskFiles::isSame(const Path& a, const Path& b) const { return isSameFile(a, b); }
 
+// By its mode, since a rename needs no leave to write the file, and root may write any.
+bool DiskFiles::isReadOnly(const Path& path) const {
+  using std::filesystem::perms;
+  std::error_code ignored;
+  return (std::filesystem::status(path, ignored).permissions() & perms::owner_write) == perms::none;
+}
+
 const DiskFiles& disk() {
   static const DiskFiles files;
   return files;

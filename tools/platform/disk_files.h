@@ -3,17 +3,18 @@
 
 #include <iosfwd>
 
-#include "base/files.h"
+#include "base/ownership.h"
 
 namespace glyphc::platform {
 
-class DiskFiles : public Files {
+class DiskFiles : public FilesWithPermissions {
  public:
   Kind kindOf(const Path& path) const override;
   FileBytes read(const Path& path, size_t most) const override;
   std::vector<Path> list(const Path& folder) const override;
   Path resolved(const Path& path) const override;
   bool isSame(const Path& a, const Path& b) const override;
+  bool isReadOnly(const Path& path) const override;
 };
 
 const DiskFiles& disk();

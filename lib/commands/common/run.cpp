@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "base/ownership.h"
 #include "base/text_file.h"
-#include "commands/common/own_work.h"
+#include "commands/common/replacing.h"
 #include "commands/common/shared_options.h"
 #include "read/project/project_file.h"
 
@@ -67,11 +68,17 @@ void Run::write(const std::optional<std::string>& name, std::string bytes, Outpu
   if (!name || *name == "-") return outputs_.push_back({std::nullopt, std::move(bytes), kind});
   const Path path = toPath(*name);
   if (isInput(path) || isInput(inRealFolder(path))) return diagnostics.add(refusalOfInput(*name));
+  // Plain text, such as a preview or a chart, has nothing of its own to be known by.
+  if (extensionOf(path) == ".txt" && !isRecognisable(bytes)) bytes = sealed(bytes, "\n# ");
   if (kind != Output::Kind::stamp && !arguments_.has("force")) {
     if (const auto why = reasonToKeep(inRealFolder(path), bytes, host_.files)) {
       return diagnostics.error({}, "'" + *name + "' " + *why + ", and will not be overwritten",
                                "choose another name for the output, or add --force to replace it");
     }
+  }
+  // What was there before must not be taken away after a failure.
+  if (kind == Output::Kind::newFile && host_.files.kindOf(path) != Files::Kind::missing) {
+    kind = Output::Kind::result;
   }
   outputs_.push_back({path, std::move(bytes), kind});
 }

@@ -34,8 +34,8 @@ class Run {
   std::optional<compile::Compiled> compile(const std::optional<Project>& project,
                                            Speller spell = asKeys);
 
-  // To the file, or to standard output without one or for "-". An input, or the user's own work,
-  // is refused.
+  // To the file, or to standard output without one or for "-". An input is refused, and so is
+  // a file that replacing.h keeps. After any error, none of the run's outputs is written.
   void write(const std::optional<std::string>& name, std::string bytes,
              Output::Kind kind = Output::Kind::result);
   // Whether nothing has this name yet, not even a link to nowhere. If something has, says so.

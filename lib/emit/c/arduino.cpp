@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/ownership.h"
 #include "base/strings.h"
 #include "emit/common/abilities.h"
 #include "emit/common/code.h"
@@ -153,7 +154,7 @@ class SketchWriter {
 }  // namespace
 
 std::string writeArduino(const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  return SketchWriter(compiled, diagnostics).write();
+  return sealed(SketchWriter(compiled, diagnostics).write(), "\n// ");
 }
 
 }  // namespace glyphc::emit

@@ -1,13 +1,13 @@
 // The `c` and `c-zephyr` formats: one C99 header that needs no runtime.
 #include <fmt/core.h>
 
+#include "base/ownership.h"
 #include "base/strings.h"
 #include "emit/c/c_text.h"
 #include "emit/common/abilities.h"
 #include "emit/common/code.h"
 #include "emit/common/code_pictures.h"
 #include "emit/common/code_template.h"
-#include "emit/common/fingerprint.h"
 #include "emit/common/markers.h"
 #include "emit/common/near_flash.h"
 #include "emit/formats.h"

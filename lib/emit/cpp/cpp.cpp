@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
+#include "base/ownership.h"
 #include "base/strings.h"
 #include "emit/common/code.h"
 #include "emit/common/code_template.h"
-#include "emit/common/fingerprint.h"
 #include "emit/common/near_flash.h"
 #include "emit/common/plain.h"
 #include "emit/cpp/messages.h"

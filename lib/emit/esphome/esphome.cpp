@@ -5,6 +5,7 @@
 #include <cctype>
 #include <set>
 
+#include "base/ownership.h"
 #include "base/strings.h"
 #include "emit/common/abilities.h"
 #include "emit/common/code.h"
@@ -275,7 +276,7 @@ std::string writeEsphome(const compile::Compiled& compiled, Diagnostics& diagnos
                       "name a narrower 'display'");
   }
   reportScreenMotion(compiled, diagnostics);
-  return EsphomeWriter(compiled, diagnostics).write();
+  return sealed(EsphomeWriter(compiled, diagnostics).write(), "# ");
 }
 
 }  // namespace glyphc::emit

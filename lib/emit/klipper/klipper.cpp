@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/ownership.h"
 #include "base/strings.h"
 #include "emit/common/abilities.h"
 #include "emit/common/code.h"
@@ -301,7 +302,7 @@ std::string writeKlipper(const compile::Compiled& compiled, Diagnostics& diagnos
                       "describe the module as two rows of half the width");
   }
   reportScreenMotion(compiled, diagnostics);
-  return KlipperWriter(compiled, diagnostics).write();
+  return sealed(KlipperWriter(compiled, diagnostics).write(), "# ");
 }
 
 }  // namespace glyphc::emit

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "base/limits.h"
+#include "base/ownership.h"
 #include "preview/draw/raster.h"
 
 namespace glyphc::preview {
@@ -52,7 +53,10 @@ class GifWriter {
 
   std::string finish() {
     file_.reset();
-    return std::move(bytes_);
+    // The seal is a comment block before the trailer.
+    bytes_.pop_back();
+    bytes_ += {'!', char(COMMENT_EXT_FUNC_CODE), char(sealFor("").size())};
+    return bytes_ + sealFor(bytes_) + '\0' + ';';
   }
 
  private:
@@ -89,7 +93,10 @@ uint64_t movingPixelsOf(const Drawing& drawing) {
 
 // When any panel changes, from 0, and last when all have played once.
 std::vector<int64_t> momentsOf(const Drawing& drawing) {
-  const uint64_t pixels = movingPixelsOf(drawing);
+  // An estimate, so that a GIF that would be too large is refused before it is drawn.
+  constexpr uint64_t pixelsPerByte = 64;
+  constexpr uint64_t bytesAroundFrame = 32;
+  const uint64_t frameBytes = movingPixelsOf(drawing) / pixelsPerByte + bytesAroundFrame;
   int64_t end = 0;
   for (const Panel& panel : drawing.panels) end = std::max(end, panel.timeline.duration());
   std::set<int64_t> moments{0, end};
@@ -99,8 +106,7 @@ std::vector<int64_t> momentsOf(const Drawing& drawing) {
     int64_t start = 0;
     do {
       for (const DotLevels& step : timeline.steps) moments.insert(std::min(start + step.end, end));
-      limits::previewFrames.check(moments.size() - 1, {}, "this GIF is");
-      limits::gifPixels.check((moments.size() - 1) * pixels, {});
+      limits::fileBytes.check((moments.size() - 1) * frameBytes, {}, "this GIF would be");
       start += timeline.duration();
     } while (timeline.loops && start > 0 && start < end);
   }
@@ -128,6 +134,10 @@ Rect repaint(const Drawing& drawing, int64_t fromMs, int64_t toMs, Raster& raste
 }  // namespace
 
 std::string toGif(const Drawing& drawing, const Font& font, const Progress& progress) {
+  constexpr int longestSide = 0xFFFF;
+  if (std::max(drawing.width, drawing.height) > longestSide) {
+    throw Refusal("a GIF holds at most " + std::to_string(longestSide) + " pixels a side");
+  }
   Raster raster(drawing, font);
   const bool loops = std::any_of(drawing.panels.begin(), drawing.panels.end(), [](const Panel& p) {
     return p.timeline.loops && p.timeline.steps.size() > 1;

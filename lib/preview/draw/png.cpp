@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <new>
 
+#include "base/ownership.h"
 #include "preview/draw/raster.h"
 
 namespace {
@@ -30,6 +31,25 @@ unsigned char* deflateWithZlib(const unsigned char* data, int size, int* packedS
 #include <stb_image_write.h>
 
 namespace glyphc::preview {
+namespace {
+
+std::string bigEndian(uint32_t value) {
+  return {char(value >> 24), char(value >> 16), char(value >> 8), char(value)};
+}
+
+// The seal is a text chunk before the chunk that ends the file.
+std::string withSealChunk(const std::string& png) {
+  constexpr size_t endChunkBytes = 12;
+  const std::string keyword("Comment\0", 8);
+  const size_t end = png.size() - endChunkBytes;
+  const std::string before = png.substr(0, end) + bigEndian(keyword.size() + sealFor("").size());
+  std::string chunk = "tEXt" + keyword;
+  chunk += sealFor(before + chunk);
+  const uLong crc = crc32(0, reinterpret_cast<const Bytef*>(chunk.data()), chunk.size());
+  return before + chunk + bigEndian(crc) + png.substr(end);
+}
+
+}  // namespace
 
 std::string toPng(const Drawing& drawing, const Font& font) {
   constexpr int channels = 3;
@@ -50,7 +70,7 @@ std::string toPng(const Drawing& drawing, const Font& font) {
                              0) == 0) {
     throw std::bad_alloc();
   }
-  return bytes;
+  return withSealChunk(bytes);
 }
 
 }  // namespace glyphc::preview

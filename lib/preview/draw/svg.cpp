@@ -2,11 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <functional>
 #include <map>
-#include <numeric>
 
 #include "base/limits.h"
+#include "base/ownership.h"
 #include "base/strings.h"
 #include "preview/wording.h"
 
@@ -70,6 +69,7 @@ void addPanel(const Panel& panel, const std::vector<std::string>& shades, std::s
   for (const auto& [history, path] : paths) {
     out += fmt::format("<path fill=\"{}\" d=\"{}\">{}</path>\n", shades[history.front()], path.data,
                        svgAnimation(history, panel.timeline, keyTimes, shades));
+    limits::fileBytes.check(out.size(), {}, "this SVG is");
   }
 }
 
@@ -81,23 +81,9 @@ std::string svgLabel(const Label& label) {
          "\n";
 }
 
-void checkChanges(const Drawing& drawing) {
-  size_t changes = 0;
-  for (const Panel& panel : drawing.panels) {
-    const std::vector<DotLevels>& steps = panel.timeline.steps;
-    for (size_t i = 1; i < steps.size(); ++i) {
-      const std::vector<uint8_t>& levels = steps[i].levels;
-      changes += std::inner_product(levels.begin(), levels.end(), steps[i - 1].levels.begin(), 0,
-                                    std::plus(), std::not_equal_to());
-      limits::svgChanges.check(changes, {});
-    }
-  }
-}
-
 }  // namespace
 
 std::string toSvg(const Drawing& drawing) {
-  checkChanges(drawing);
   std::string out = fmt::format(
       R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
       R"(role="img" xml:space="preserve" font-family="Menlo, Consolas, monospace">)"
@@ -110,8 +96,7 @@ std::string toSvg(const Drawing& drawing) {
     shades.push_back(cssColour(dotColour(drawing.look, level)));
   for (const Panel& panel : drawing.panels) addPanel(panel, shades, out);
   for (const Label& label : drawing.labels) out += svgLabel(label);
-  out += "</svg>\n";
-  return out;
+  return sealed(out + "</svg>\n", "<!-- ", " -->");
 }
 
 }  // namespace glyphc::preview

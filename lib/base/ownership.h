@@ -1,0 +1,32 @@
+// What shows that a file may be replaced: a checksum on its last line, and its permissions.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "base/files.h"
+
+namespace glyphc {
+
+// By FNV-1a, which unlike std::hash is the same on every host.
+uint32_t stableHash(std::string_view text);
+// The same as eight hexadecimal digits.
+std::string fingerprint(std::string_view text);
+
+// A seal is a sentence that ends a file and holds the checksum of all that comes before it.
+std::string sealFor(std::string_view before);
+// The text, and then its seal as a comment line.
+std::string sealed(std::string text, std::string_view opening, std::string_view closing = {});
+
+enum class Seal { none, intact, broken };
+// Other line ends or another encoding, as from Git or an editor, do not break a seal.
+Seal sealOf(std::string_view bytes);
+
+// Files that can be protected from writing.
+class FilesWithPermissions : public Files {
+ public:
+  virtual bool isReadOnly(const Path& path) const = 0;
+};
+
+}  // namespace glyphc
