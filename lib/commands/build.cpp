@@ -71,22 +71,25 @@ void runBuild(const Arguments& arguments, Run& run) {
 }  // namespace
 
 Command buildCommand() {
-  return {"build",
-          "Compile a project",
-          {projectArgument(),
-           outputOption(),
-           formatOption("cpp"),
-           displayOption(),
-           romOption(),
-           strictOption(),
-           forceOption(),
-           {"--check", "", "Leave OUT alone, and fail if it is missing or out of date"},
-           {"--sizes", "", "Print what the tables, languages, catalogs and widgets take in flash"},
-           {"--depfile", "FILE", "List the inputs in this file, for Make or Ninja"},
-           {"--stamp", "FILE", "Touch this file after success, and make it the depfile's target"}},
-          {"glyphc build ui.yaml -o ui.h", "glyphc build ui.yaml --rom et --format json",
-           "glyphc build ui.yaml -o ui.h --check", "glyphc build ui.yaml -o ui.h --sizes"},
-          runBuild};
+  return {
+      "build",
+      "Compile a project",
+      {projectArgument(),
+       outputOption(),
+       formatOption("cpp"),
+       displayOption(),
+       romOption(),
+       strictOption(),
+       forceOption(),
+       {"--check", takes::nothing(), "Leave OUT alone, and fail if it is missing or out of date"},
+       {"--sizes", takes::nothing(),
+        "Print what the tables, languages, catalogs and widgets take in flash"},
+       {"--depfile", takes::file(), "List the inputs in this file, for Make or Ninja"},
+       {"--stamp", takes::file(),
+        "Touch this file after success, and make it the depfile's target"}},
+      {"glyphc build ui.yaml -o ui.h", "glyphc build ui.yaml --rom et --format json",
+       "glyphc build ui.yaml -o ui.h --check", "glyphc build ui.yaml -o ui.h --sizes"},
+      runBuild};
 }
 
 }  // namespace glyphc::commands

@@ -90,7 +90,7 @@ void runInit(const Arguments& arguments, Run& run) {
 Command initCommand() {
   return {"init",
           "Start a project, with a sketch that is ready to flash",
-          {{"folder", "DIR", "Where to put it; by default, here"},
+          {{"folder", takes::folder(), "Where to put it; by default, here"},
            displayOption(),
            romOption(),
            forceOption()},

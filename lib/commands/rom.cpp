@@ -93,17 +93,19 @@ std::string lookUpText(const std::string& wanted, const LoadedRoms& loaded, int 
   return join(parts, "\n");
 }
 
+std::vector<std::string> languageCodes() {
+  std::vector<std::string> codes;
+  for (const Language& language : builtin::languages()) codes.push_back(language.code);
+  return codes;
+}
+
 const Language& chosenLanguage(const std::string& name) {
   if (const Language* language = builtin::findLanguage(name)) return *language;
-  std::vector<std::string> codes;
   std::vector<std::string> names;
-  for (const Language& language : builtin::languages()) {
-    codes.push_back(language.code);
-    names.push_back(language.name);
-  }
+  for (const Language& language : builtin::languages()) names.push_back(language.name);
   const std::string nearest = suggestNearest(name, names);
   throw UsageError("unknown language " + quote(name) + "; " +
-                   (nearest.empty() ? "the codes are " + join(codes, " ") : nearest));
+                   (nearest.empty() ? "the codes are " + join(languageCodes(), " ") : nearest));
 }
 
 void reportOnRoms(const Arguments& arguments, const LoadedRoms& loaded, Run& run) {
@@ -187,12 +189,16 @@ Command romCommand() {
   return {
       "rom",
       "List, chart, search or compare ROMs, or find out which one you have",
-      {{"rom", "R", "A ROM's name, or a table's file"},
-       {"-o,--output", "OUT", "Write a .png, .svg, .html or .txt chart, or a .rom table to edit"},
-       {"--find", "WHAT", "Look up characters, U+00B0 or 0xDF in every ROM, or in R"},
-       {"--language", "L", "Tell which of its letters are in ROM, need a slot or are missing"},
-       {"--compare", "OTHER", "Show where R and this ROM differ"},
-       {"--identify", "", "Give a sketch (.ino), and what each ROM would show (.png, .svg)"},
+      {{"rom", romOption().value, "A ROM's name, or a table's file"},
+       {"-o,--output", takes::file("OUT"),
+        "Write a .png, .svg, .html or .txt chart, or a .rom table to edit"},
+       {"--find", takes::text("WHAT"), "Look up characters, U+00B0 or 0xDF in every ROM, or in R"},
+       {"--language", takes::text("L", languageCodes()),
+        "Tell which of its letters are in ROM, need a slot or are missing"},
+       {"--compare", takes::file("OTHER", romOption().value.words),
+        "Show where R and this ROM differ"},
+       {"--identify", takes::nothing(),
+        "Give a sketch (.ino), and what each ROM would show (.png, .svg)"},
        scaleOption(),
        forceOption()},
       {"glyphc rom", "glyphc rom jp -o jp.html", "glyphc rom --find °", "glyphc rom --language pl",

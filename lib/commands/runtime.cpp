@@ -19,13 +19,15 @@ void runRuntime(const Arguments& arguments, Run& run) {
 }  // namespace
 
 Command runtimeCommand() {
-  return {"runtime",
-          "Write the runtime as the single header glyphc.h",
-          {{"-o,--output", "DIR", "The folder for the header; without it, standard output"},
-           {"--ready", "", "Write glyphc_ready.h instead: tables for text that needs no project"},
-           forceOption()},
-          {"glyphc runtime -o .", "glyphc runtime --ready -o ."},
-          runRuntime};
+  return {
+      "runtime",
+      "Write the runtime as the single header glyphc.h",
+      {{"-o,--output", takes::folder(), "The folder for the header; without it, standard output"},
+       {"--ready", takes::nothing(),
+        "Write glyphc_ready.h instead: tables for text that needs no project"},
+       forceOption()},
+      {"glyphc runtime -o .", "glyphc runtime --ready -o ."},
+      runRuntime};
 }
 
 }  // namespace glyphc::commands

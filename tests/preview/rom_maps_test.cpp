@@ -71,7 +71,8 @@ TEST_CASE("a user's ROM keeps its words as text in a page and a chart") {
   folder.write("my.rom", replaceAll(table, "yen sign", words));
   for (const char* name : {"map.html", "map.svg"}) {
     REQUIRE(runGlyphc({"rom", "my.rom", "-o", name}, here).status == 0);
-    CHECK_THAT(folder.read(name), !ContainsSubstring("<b>") && !ContainsSubstring("<!--"));
+    CHECK_THAT(replaceAll(folder.read(name), "<!-- glyphc", ""),
+               !ContainsSubstring("<b>") && !ContainsSubstring("<!--"));
   }
   const nlohmann::json data = dataInPage(folder.read("map.html"));
   CHECK(data["description"] == words);

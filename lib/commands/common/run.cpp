@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/ownership.h"
+#include "base/strings.h"
 #include "base/text_file.h"
 #include "commands/common/replacing.h"
 #include "commands/common/shared_options.h"
@@ -70,7 +71,10 @@ void Run::write(const std::optional<std::string>& name, std::string bytes, Outpu
   if (isInput(path) || isInput(inRealFolder(path))) return diagnostics.add(refusalOfInput(*name));
   // Plain text, such as a preview or a chart, has nothing of its own to be known by.
   if (extensionOf(path) == ".txt" && !isRecognisable(bytes)) bytes = sealed(bytes, "\n# ");
-  if (kind != Output::Kind::stamp && !arguments_.has("force")) {
+  // Standard output is added to, even where the shell has sent it to a file.
+  const bool replaces =
+      kind != Output::Kind::stamp && !isListed(*name, "/dev/stdout /dev/fd/1 /proc/self/fd/1");
+  if (replaces && !arguments_.has("force")) {
     if (const auto why = reasonToKeep(inRealFolder(path), bytes, host_.files)) {
       return diagnostics.error({}, "'" + *name + "' " + *why + ", and will not be overwritten",
                                "choose another name for the output, or add --force to replace it");
