@@ -1,14 +1,20 @@
 // glyphc check: reports what will not fit or will be substituted.
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
+#include "base/charset.h"
 #include "base/strings.h"
+#include "base/text_file.h"
 #include "commands/common/shared_options.h"
+#include "compile/messages/messages.h"
 #include "compile/messages/placeholders.h"
 #include "emit/json.h"
 #include "lint/raw_codes.h"
 #include "read/catalog/catalog_file.h"
+#include "read/catalog/language_codes.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::commands {
@@ -19,6 +25,7 @@ struct Checked {
   std::string file;
   std::string language;
   compile::MessageCounts counts;
+  size_t unchecked = 0;
 };
 
 // A catalog by itself is checked for the largest display, unless one is named.
@@ -32,53 +39,73 @@ std::optional<Project> catalogProject(const std::string& file, Run& run) {
   return project;
 }
 
-// A file is a project if more than half of its keys are a project's.
+// A project with a misspelt key must not pass as a catalog, so a catalog that has some of a
+// project's keys must have mostly others, and a language in its name.
 bool isCatalog(const std::string& file, Run& run) {
-  const std::string extension = extensionOf(toPath(file));
-  if (read::isOnlyCatalog(toPath(file))) return true;
+  const Path path = toPath(file);
+  if (read::isOnlyCatalog(path)) return true;
   if (file == "-") return false;
-  Diagnostics ignored;  // they come again when the file is read as what it is
-  const SourcePtr source = read::Inputs(run.host().files).text(toPath(file), {}, ignored);
-  const auto keys = source ? read::countProjectKeys(source) : std::nullopt;
-  if (keys && 2 * keys->known > keys->all) return false;
+  // What is wrong with the file is reported when it is read as what it is.
+  const FileBytes contents = run.host().files.read(path, limits::textBytes.most);
+  const auto source = std::make_shared<const Source>(file, normalizeText(contents.bytes));
+  const auto keys = read::countProjectKeys(source);
   // Reading any other kind of file as a catalog names the kinds that there are.
-  if (!isListed(extension, ".json .yaml .yml")) return true;
-  if (!keys) return source && extension == ".json";
-  if (2 * (keys->known + keys->near) >= keys->all) {
-    run.diagnostics.warning(
-        Topic::fileKind, {source},
-        "this is checked as a catalog, but some of its keys look like a project's",
-        "settle it with --as project or --as catalog");
+  if (!keys) return !isListed(extensionOf(path), ".yaml .yml");
+  if (2 * keys->known > keys->all) return false;
+  if (2 * (keys->known + keys->near) < keys->all &&
+      (keys->known == 0 || !read::languageOfFile(path).empty()))
+    return true;
+  run.diagnostics.add({Severity::note,
+                       {source},
+                       "this is checked as a project, since some of its keys look like a project's",
+                       "if it is a catalog, use --as catalog",
+                       Topic::fileKind});
+  return false;
+}
+
+// Some faults, such as two names that are one in C++, show only when the header is written. Its
+// warnings are about that format, which the user may not build.
+void checkHeader(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  Diagnostics ofHeader;
+  emit::writeCpp(compiled, ofHeader);
+  for (const Diagnostic& finding : ofHeader.sorted()) {
+    if (finding.severity == Severity::error) diagnostics.add(finding);
   }
-  return true;
 }
 
 void checkFile(const std::string& file, const Arguments& arguments, Run& run,
                std::vector<Checked>& summary, lint::RawCodeList& rawCodes,
                std::vector<Catalog>& catalogs) {
   const auto kind = arguments.get("as");
-  const bool catalog = kind ? lowerAscii(*kind) == "catalog" : isCatalog(file, run);
-  const auto project = catalog ? catalogProject(file, run) : run.readProject(file);
+  const bool catalog = kind ? *kind == "catalog" : isCatalog(file, run);
+  const size_t errorsBefore = run.diagnostics.errorCount();
+  auto project = catalog ? catalogProject(file, run) : run.readProject(file);
   const auto compiled = run.compile(project);
   if (!project || !compiled) return;
+  if (!catalog && run.diagnostics.errorCount() == errorsBefore)
+    checkHeader(*compiled, run.diagnostics);
   rawCodes.add(project->sourceFiles, *compiled->encoding);
   const compile::CompiledMessages& messages = compiled->messages;
+  compile::reportClipped(messages, run.diagnostics);
   // Of a catalog, its own languages are the last; any before is that of its source texts.
   const size_t count = messages.counts.size();
-  if (catalog) catalogs.insert(catalogs.end(), project->catalogs.begin(), project->catalogs.end());
   for (size_t i = catalog ? count - std::min(count, project->catalogs.size()) : 0; i < count; ++i) {
-    summary.push_back({file, messages.languages[i].code, messages.counts[i]});
+    const compile::CatalogLanguage& language = messages.languages[i];
+    summary.push_back({file, language.code, messages.counts[i], language.unchecked});
   }
+  if (catalog) std::ranges::move(project->catalogs, std::back_inserter(catalogs));
 }
 
 std::string checkText(const std::vector<Checked>& summary,
                       const std::vector<Diagnostic>& findings) {
   std::string out;
-  for (const auto& [file, language, counts] : summary) {
+  for (const auto& [file, language, counts, unchecked] : summary) {
     out += fmt::format(
-        "{}{}: {}: {} exact, {} with equivalents, {} degraded, {} unshowable{}\n", file,
-        language.empty() ? "" : " (" + language + ")", counted(counts.total(), "message"),
-        counts.exact, counts.equivalent, counts.degraded, counts.unshowable,
+        "{}{}: {}: {} exact, {} with equivalents, {} degraded, {} unshowable{}{}\n", file,
+        language.empty() ? "" : " (" + language + ")",
+        counted(counts.total() + unchecked, "message"), counts.exact, counts.equivalent,
+        counts.degraded, counts.unshowable,
+        unchecked > 0 ? fmt::format(", {} not checked", unchecked) : "",
         counts.untranslated > 0 ? fmt::format("; {} untranslated", counts.untranslated) : "");
   }
   std::map<Severity, size_t> totals;
@@ -90,14 +117,15 @@ std::string checkText(const std::vector<Checked>& summary,
 std::string checkJson(const std::vector<Checked>& summary, const lint::RawCodeList& rawCodes,
                       const std::vector<Diagnostic>& findings) {
   emit::Json json{{"catalogs", emit::Json::array()}, {"findings", emit::Json::array()}};
-  for (const auto& [file, language, counts] : summary) {
+  for (const auto& [file, language, counts, unchecked] : summary) {
     json["catalogs"].push_back({{"file", file},
                                 {"language", language},
-                                {"messages", counts.total()},
+                                {"messages", counts.total() + unchecked},
                                 {"exact", counts.exact},
                                 {"equivalent", counts.equivalent},
                                 {"degraded", counts.degraded},
                                 {"unshowable", counts.unshowable},
+                                {"not_checked", unchecked},
                                 {"untranslated", counts.untranslated}});
   }
   for (const Diagnostic& finding : findings) json["findings"].push_back(emit::toJson(finding));
@@ -106,10 +134,10 @@ std::string checkJson(const std::vector<Checked>& summary, const lint::RawCodeLi
 }
 
 void runCheck(const Arguments& arguments, Run& run) {
-  const std::string format = lowerAscii(arguments.get("format").value_or("text"));
-  if (format != "text" && format != "json") throw UsageError("check has the formats text and json");
-  if (!isListed(lowerAscii(arguments.get("as").value_or("project")), "project catalog")) {
-    throw UsageError("--as takes project or catalog");
+  run.files.charset = arguments.get("charset").value_or("");
+  if (arguments.has("charset") && !isKnownCharset(run.files.charset)) {
+    throw UsageError("--charset takes a name like CP1252 or ISO-8859-2, not " +
+                     quote(run.files.charset));
   }
   std::vector<Checked> summary;
   lint::RawCodeList rawCodes;
@@ -120,25 +148,28 @@ void runCheck(const Arguments& arguments, Run& run) {
   compile::comparePlaceholders(catalogs, run.diagnostics);
   const std::vector<Diagnostic> findings = run.diagnostics.sorted();
   run.write({},
-            format == "json" ? checkJson(summary, rawCodes, findings)
-                             : rawCodes.text() + checkText(summary, findings),
+            arguments.get("format") == "json" ? checkJson(summary, rawCodes, findings)
+                                              : rawCodes.text() + checkText(summary, findings),
             Output::Kind::report);
 }
 
 }  // namespace
 
 Command checkCommand() {
-  return {"check",
-          "Report everything that will not fit or will be substituted",
-          {{"files", "FILE", "Projects, or catalogs in .po, JSON, YAML, CSV or C", true, true},
-           displayOption(),
-           romOption(),
-           strictOption(),
-           {"--as", "project|catalog", "What the files are; by default, their keys decide"},
-           {"-f,--format", "F", "text or json"}},
-          {"glyphc check ui.yaml --strict",
-           "glyphc check po/*.po --rom et --display 20x4 --format json"},
-          runCheck};
+  return {
+      "check",
+      "Report everything that will not fit or will be substituted",
+      {{"files", takes::file(), "Projects, or catalogs in .po, JSON, YAML, CSV or C", true, true},
+       displayOption(),
+       romOption(),
+       strictOption(),
+       {"--charset", takes::text("NAME"), "The code page of catalogs and sources, such as CP1252"},
+       {"--as", takes::oneOf("KIND", {"project", "catalog"}),
+        "What the files are, if not as their keys say"},
+       {"-f,--format", takes::oneOf("F", {"text", "json"}), "How to report"}},
+      {"glyphc check ui.yaml --strict",
+       "glyphc check po/*.po --rom et --display 20x4 --format json"},
+      runCheck};
 }
 
 }  // namespace glyphc::commands

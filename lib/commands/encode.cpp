@@ -17,7 +17,7 @@ SourcePtr textToEncode(const Arguments& arguments, Run& run) {
   if (!bytes) bytes = run.readStandardInput();
   if (!bytes) return nullptr;
   auto source = std::make_shared<const Source>(name, normalizeText(*bytes));
-  limits::encodedLines.check(source->lineCount(), {source}, "the text is");
+  limits::messages.check(source->lineCount(), {source}, "with each line as a message, the text is");
   if (const size_t bad = findInvalidUtf8(source->text()); bad != std::string::npos) {
     run.diagnostics.warning(Topic::charset, {source, bad},
                             "this is not UTF-8; the text may be in a legacy code page",
@@ -29,7 +29,6 @@ SourcePtr textToEncode(const Arguments& arguments, Run& run) {
 std::vector<compile::PlainText> textsOf(const SourcePtr& source, bool eachLine) {
   std::vector<compile::PlainText> texts;
   for (LocatedText& line : linesOf(source)) {
-    limits::lineBytes.check(line.text.size(), line.location, "this text is");
     if (eachLine || texts.empty()) texts.emplace_back();
     texts.back().push_back(std::move(line));
   }
@@ -59,10 +58,10 @@ void runEncode(const Arguments& arguments, Run& run) {
 Command encodeCommand() {
   return {"encode",
           "Turn UTF-8 text into ROM codes and CGRAM patterns",
-          {{"text", "TEXT", "The text; without it, standard input"},
+          {{"text", takes::text("TEXT"), "The text; without it, standard input"},
            romOption(),
-           {"--project", "FILE", "Use this project's display, fonts and bound glyphs"},
-           {"--each-line", "", "Encode each line by itself, with all slots free"},
+           {"--project", takes::file(), "Use this project's display, fonts and bound glyphs"},
+           {"--each-line", takes::nothing(), "Encode each line by itself, with all slots free"},
            strictOption(),
            formatOption("hex"),
            outputOption(),

@@ -18,7 +18,8 @@ struct Message {
   std::vector<std::string> sources;  // msgid, then msgid_plural; empty unless from gettext
   std::vector<LocatedText> forms;    // the translation, one per plural form; empty if there is none
   // Why its text could not be read, as in "'C_CARON' is not a known character", or empty if it
-  // could. It then has no forms. The compiler names it, and counts it as not checked.
+  // could. The compiler names it and counts it as not checked. It has no forms, unless its text is
+  // only in doubt.
   std::string unreadable;
   Location location;
   std::optional<int> columns;  // c=

@@ -1,7 +1,7 @@
 #include "pipeline/pipeline.h"
 
 #include "base/memory_files.h"
-#include "compile/messages/message_frames.h"
+#include "compile/messages/messages.h"
 #include "read/project/markup.h"
 #include "read/project/project_file.h"
 #include "read/project/widget_defs.h"
@@ -10,6 +10,7 @@ namespace glyphc::pipeline {
 
 std::string writeAs(const emit::Format& format, compile::Compiled& compiled,
                     Diagnostics& diagnostics) {
+  compile::reportClipped(compiled.messages, diagnostics);
   if (format.needsRenderedMessages) compile::renderMessages(compiled, diagnostics);
   return format.write(compiled, diagnostics);
 }

@@ -4,7 +4,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "compile/messages/samples.h"
+#include "compile/messages/messages.h"
 #include "emit/common/message_names.h"
 #include "emit/common/names.h"
 #include "text/unicode.h"
@@ -55,8 +55,8 @@ std::vector<compile::CompiledItem> translatedItems(const compile::Compiled& comp
   std::vector<compile::CompiledItem> items;
   Budget budget;
   const auto add = [&](compile::CompiledItem item, const std::string& caption, size_t index) {
-    budget.spend(limits::previewFrames, item.result.frames.size(), item.name.location,
-                 "with this, the preview is");
+    budget.spend(limits::messages, item.result.frames.size(), item.name.location,
+                 "with each page as a message, the preview is");
     const auto& all = compiled.messages.languages;
     item.name.text = all.empty() ? caption : fmt::format("{} ({})", caption, all[index].code);
     items.push_back(std::move(item));

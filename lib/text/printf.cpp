@@ -1,17 +1,27 @@
 #include "text/printf.h"
 
 #include <algorithm>
-#include <optional>
 
 #include "base/strings.h"
+#include "glyphc/detail/format_spec.h"
 
 namespace glyphc {
 namespace {
 
 constexpr std::string_view printfDigits = "0123456789";
-constexpr std::string_view printfConversions = "diouxXeEfFgGaAcspnS";  // S is avr-libc's flash text
 
-bool isOneOf(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
+bool startsWithOneOf(std::string_view text, std::string_view set) {
+  return !text.empty() && set.find(text[0]) != std::string_view::npos;
+}
+
+bool followsDigit(std::string_view text, size_t offset) {
+  return offset > 0 && startsWithOneOf(text.substr(offset - 1), printfDigits);
+}
+
+bool startsWithLetter(std::string_view text) {
+  const auto byte = static_cast<uint8_t>(text.empty() ? 0 : text[0]);
+  return byte >= 0xC3 || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
+}
 
 std::string_view takeRun(std::string_view& rest, std::string_view set) {
   const std::string_view run = rest.substr(0, rest.find_first_not_of(set));
@@ -25,79 +35,41 @@ bool takePrefix(std::string_view& rest, std::string_view prefix) {
   return true;
 }
 
-int takePosition(std::string_view& rest) {
-  std::string_view after = rest;
-  const auto position = parseDigits(takeRun(after, printfDigits));
-  if (!position || *position == 0 || !takePrefix(after, "$")) return 0;
-  rest = after;
-  return *position;
+int takeNumber(std::string_view& rest) {
+  int number = 0;
+  for (const char digit : takeRun(rest, printfDigits))
+    number = std::min<int>(number * 10 + (digit - '0'), detail::largestAmount);
+  return number;
 }
 
-// A width or precision. One that an argument gives counts as 0.
-std::optional<int> takeAmount(std::string_view& rest) {
-  if (takePrefix(rest, "*")) {
-    takePosition(rest);
-    return 0;
-  }
-  const std::string_view digits = takeRun(rest, printfDigits);
-  if (digits.empty()) return std::nullopt;
-  constexpr int widest = 5'000;  // far beyond any display, and safe to add up
-  return std::min(parseDigits(digits).value_or(widest), widest);
+Placeholder::Amount takeAmount(std::string_view& rest) {
+  const Placeholder::Amount amount{takePrefix(rest, "*"), takeNumber(rest)};
+  takePrefix(rest, "$");
+  return amount;
 }
 
-int shortestOutput(char conversion, std::string_view flags, std::optional<int> precision) {
-  const int sign = flags.find_first_of("+ ") != std::string_view::npos ? 1 : 0;
-  const int decimals = precision.value_or(6);
-  const int fraction = decimals > 0 || isOneOf('#', flags) ? 1 + decimals : 0;
-  const int digits = std::max(1, precision.value_or(1));
-  if (isOneOf(conversion, "sS")) return 0;
-  if (isOneOf(conversion, "di")) return sign + digits;
-  if (isOneOf(conversion, "ouxX")) return digits;
-  if (isOneOf(conversion, "fF")) return sign + 1 + fraction;
-  if (isOneOf(conversion, "eE")) return sign + 1 + fraction + 4;  // e+00
-  return isOneOf(conversion, "gGaA") ? sign + 1 : 1;
+// gettext's "<PRIu32>" is "lu". The sizes are those of the small chips.
+bool takeMacro(std::string_view& rest, Placeholder& found) {
+  constexpr size_t longest = sizeof "<PRIuLEAST32>";
+  const std::string_view macro = rest.substr(0, rest.substr(0, longest).find('>') + 1);
+  if (!macro.starts_with("<PRI")) return false;
+  found.conversion = macro[4];
+  if (macro.ends_with("32>")) found.lengthModifier = "l";
+  if (macro.ends_with("64>") || macro.ends_with("MAX>")) found.lengthModifier = "ll";
+  rest.remove_prefix(macro.size());
+  return true;
 }
 
-bool startsWithLetter(std::string_view text) {
-  if (text.empty()) return false;
-  const auto byte = static_cast<uint8_t>(text[0]);
-  return byte >= 0xC3 || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
-}
-
-std::optional<Placeholder> placeholderAt(std::string_view text, size_t offset) {
-  std::string_view rest = text.substr(offset + 1);
-  if (rest.starts_with('%')) return Placeholder{offset, 2, '%', "", 0, 1};
-  Placeholder found{.offset = offset, .position = takePosition(rest)};
-  const std::string_view flags = takeRun(rest, "-+ #0");
-  const std::optional<int> width = takeAmount(rest);
-  std::optional<int> precision;
-  if (takePrefix(rest, ".")) precision = takeAmount(rest).value_or(0);
-  for (const char* modifier : {"hh", "h", "ll", "l", "j", "z", "t", "L"}) {
-    if (!takePrefix(rest, modifier)) continue;
-    found.lengthModifier = modifier;
-    break;
-  }
-  if (rest.empty() || !isOneOf(rest[0], printfConversions)) return std::nullopt;
-  found.conversion = rest[0];
-  rest.remove_prefix(1);
-
-  const bool sized = width || precision.value_or(0) > 0;
-  const bool afterNumber = offset > 0 && isOneOf(text[offset - 1], printfDigits);
-  if (isOneOf(' ', flags) && (afterNumber || !sized)) return std::nullopt;
-  found.mayBeProse = !sized && (isOneOf('-', flags) || (afterNumber && startsWithLetter(rest)));
-
-  found.length = text.size() - rest.size() - offset;
-  found.leastWidth =
-      std::max(width.value_or(0), shortestOutput(found.conversion, flags, precision));
-  return found;
+// The rules of the runtime's PatternReader.
+bool isFilledIn(const Placeholder& each, std::string_view written) {
+  if (written.find_first_of("'IqZ<") != written.npos || each.isOneOf("aACmnp")) return false;
+  return !each.hasFlag(" ") || each.hasFlag("+") || (each.isSized() && !each.afterNumber);
 }
 
 // As "%a %d %b" or "%H:%M", for strftime().
 bool namesTimeField(std::string_view text) {
-  for (size_t at = text.find('%'); at != text.npos && at + 1 < text.size();
-       at = text.find('%', at + 2)) {
-    const bool afterNumber = at > 0 && isOneOf(text[at - 1], printfDigits);
-    if (!afterNumber && isOneOf(text[at + 1], "aAbBDHIjmMpRTyYZ") &&
+  for (size_t at = text.find('%'); at != text.npos; at = text.find('%', at + 2)) {
+    if (!followsDigit(text, at) && startsWithOneOf(text.substr(at + 1), "aAbBDHIjmMpRTyYZ") &&
         !startsWithLetter(text.substr(at + 2)))
       return true;
   }
@@ -106,19 +78,77 @@ bool namesTimeField(std::string_view text) {
 
 }  // namespace
 
+bool Placeholder::isSized() const {
+  const auto isGiven = [](Amount amount) { return amount.isArgument || amount.number != 0; };
+  return isGiven(width) || isGiven(precision.value_or(Amount()));
+}
+
+bool Placeholder::hasFlag(std::string_view anyOf) const {
+  return flags.find_first_of(anyOf) != std::string::npos;
+}
+
+bool Placeholder::isOneOf(std::string_view conversions) const {
+  return conversions.find(conversion) != std::string_view::npos;
+}
+
+std::string Placeholder::spelled() const {
+  const auto numbered = [](int number) { return number == 0 ? "" : std::to_string(number) + "$"; };
+  const auto spell = [&](Amount amount) {
+    return amount.isArgument ? "*" + numbered(amount.number) : std::to_string(amount.number);
+  };
+  return "%" + numbered(position) + flags + (spell(width) == "0" ? "" : spell(width)) +
+         (precision ? "." + spell(*precision) : "") + lengthModifier + conversion;
+}
+
+std::optional<Placeholder> placeholderAt(std::string_view text, size_t offset) {
+  std::string_view rest = text.substr(offset + 1);
+  Placeholder found{.offset = offset, .position = takeNumber(rest)};
+  if (found.position == 0 || !takePrefix(rest, "$")) {
+    found.position = 0;
+    rest = text.substr(offset + 1);
+  }
+  found.flags = takeRun(rest, "-+ #0'I");
+  found.width = takeAmount(rest);
+  if (takePrefix(rest, ".")) found.precision = takeAmount(rest);
+  if (!takeMacro(rest, found)) {
+    found.lengthModifier = takeRun(rest, "hlLqjzZt");
+    if (rest.empty()) return std::nullopt;
+    found.conversion = rest[0];
+    rest.remove_prefix(1);
+  }
+  // S is avr-libc's text in flash.
+  if (!found.isOneOf("diouxXeEfFgGaAcCsSpnm%")) return std::nullopt;
+  found.length = text.size() - rest.size() - offset;
+  found.afterNumber = followsDigit(text, offset);
+  found.beforeWord = startsWithLetter(rest);
+  return found;
+}
+
 std::vector<Placeholder> findPlaceholders(std::string_view text) {
   std::vector<Placeholder> all;
-  for (size_t at = text.find('%'); at != std::string_view::npos; at = text.find('%', at)) {
-    const auto found = placeholderAt(text, at);
-    if (found) all.push_back(*found);
-    at += found ? found->length : 1;
+  int next = 0;
+  const auto number = [&](int& position) { position = position == 0 ? ++next : position; };
+  for (size_t at = text.find('%'); at != text.npos; at = text.find('%', at + 1)) {
+    auto found = placeholderAt(text, at);
+    if (!found || !isFilledIn(*found, text.substr(at, found->length))) continue;
+    if (found->conversion != '%') {
+      if (found->width.isArgument) number(found->width.number);
+      if (found->precision && found->precision->isArgument) number(found->precision->number);
+      number(found->position);
+    }
+    all.push_back(*found);
+    at += found->length - 1;
   }
   return all;
 }
 
 bool looksLikeFormat(std::string_view text) {
-  return !namesTimeField(text) &&
-         !std::ranges::all_of(findPlaceholders(text), &Placeholder::mayBeProse);
+  // As in "100%ig", "50%-os" or "5%-10%".
+  const auto mayBeProse = [](const Placeholder& each) {
+    if (each.conversion == '%') return each.length > 2;
+    return !each.isSized() && (each.hasFlag("-") || (each.afterNumber && each.beforeWord));
+  };
+  return !namesTimeField(text) && !std::ranges::all_of(findPlaceholders(text), mayBeProse);
 }
 
 }  // namespace glyphc

@@ -1,6 +1,7 @@
-// Finds the printf conversions in a text.
+// The host's one parser of printf placeholders.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,17 +9,36 @@
 namespace glyphc {
 
 struct Placeholder {
+  // A value's width or precision.
+  struct Amount {
+    bool isArgument = false;  // as in %*d
+    int number = 0;           // the amount, or the position of that argument
+  };
+
   size_t offset = 0;
   size_t length = 0;
-  char conversion = 0;  // '%' for %%
+  int position = 0;  // of its value among the arguments, from 1; 0 for the next one
+  std::string flags;
+  Amount width;
+  std::optional<Amount> precision;
   std::string lengthModifier;
-  int position = 0;    // the 2 of %2$s, else 0
-  int leastWidth = 0;  // the cells that it is sure to take; 0 only for a string without a width
-  bool mayBeProse = false;  // as in "100%ig" or "50%-os"
+  char conversion = 0;       // '%' for %%
+  bool afterNumber = false;  // these two tell prose, as in "100%ig"
+  bool beforeWord = false;
+
+  bool isSized() const;
+  bool hasFlag(std::string_view anyOf) const;
+  bool isOneOf(std::string_view conversions) const;
+  std::string spelled() const;
 };
 
-// Those of a format, as the device will read them. As there, "100% done" has none.
+// What starts at a percent sign, in the whole syntax of C and gettext: also %'d, %p and %<PRIu32>.
+std::optional<Placeholder> placeholderAt(std::string_view text, size_t offset);
+
+// Those that format() fills in, each with the positions of the arguments that it takes there. As on
+// the device, "100% done" has none.
 std::vector<Placeholder> findPlaceholders(std::string_view text);
+
 // For a text that nothing marks as a format: whether it has one that cannot be prose,
 // and is not for strftime().
 bool looksLikeFormat(std::string_view text);

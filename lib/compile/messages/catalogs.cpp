@@ -9,6 +9,7 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "compile/messages/lookup.h"
 #include "text/bidi.h"
 #include "text/printf.h"
 #include "text/unicode.h"
@@ -18,7 +19,8 @@ namespace {
 
 // The upper part of the private use area, since users' own icon fonts start at U+E000.
 constexpr char32_t firstPrivate = 0xF000;
-static_assert(firstPrivate + limits::messageCells.most == 0xF900);
+constexpr char32_t lastPrivate = 0xF8FF;
+constexpr size_t mostLanguages = 255;  // generated code counts them in a byte
 
 // As in "files.few" or "files_many", for which English has no use.
 bool namesRarePluralForm(std::string_view key) {
@@ -63,17 +65,33 @@ class CatalogMerger {
     contested_ = contestedSources(project.catalogs);
     for (const Catalog& catalog : project.catalogs) {
       const size_t language = languageIndex(catalog, codeOf(catalog, project.catalogs));
-      limits::languages.check(table_.languages.size(), catalog.file);
+      if (language >= mostLanguages) {
+        throw Refusal(Diagnostic{.location = catalog.file,
+                                 .message = "a project holds at most 255 languages"});
+      }
       for (const Message& message : catalog.messages) {
         add(message, language);
         limits::messages.check(table_.rows.size() * table_.languages.size(), catalog.file);
       }
     }
     for (MessageRow& row : table_.rows) complete(row);
+    for (const ScreenDef& screen : project.screens) {
+      for (const MarkedLine& line : screen.lines) {
+        for (const Piece& piece : line) markIfMessage(piece);
+      }
+    }
     return std::move(table_);
   }
 
  private:
+  void markIfMessage(const Piece& piece) {
+    const std::string& name = piece.written.text;
+    const bool isOwnName = piece.kind == Piece::Kind::name && items_.lookUp(name) == nullptr;
+    if (piece.kind != Piece::Kind::message && !isOwnName) return;
+    for (const MessageRow* row : messagesNamed(table_, name))
+      table_.rows[row - table_.rows.data()].isInScreen = true;
+  }
+
   // That of the msgids, or of the catalog that it names. Failing both, the first catalog's leads.
   void addSourceLanguage(const Project& project) {
     const auto& named = project.sourceLanguage;
@@ -105,17 +123,15 @@ class CatalogMerger {
     return all.size() - 1;
   }
 
-  // Braces are text here, unless they hold the name of a glyph that is one row high. It stops
-  // putting in glyphs once the result is over the limit.
-  std::string withGlyphs(const std::string& text) {
+  // Braces are text here, unless they hold the name of a glyph that is one row high.
+  std::string withGlyphs(const LocatedText& form) {
+    const std::string& text = form.text;
     std::string result;
     size_t start = 0;
-    for (size_t close = text.find('}');
-         close != std::string::npos && result.size() <= limits::lineBytes.most;
-         close = text.find('}', close + 1)) {
+    for (size_t close = text.find('}'); close != text.npos; close = text.find('}', close + 1)) {
       const size_t open = std::string_view(text).substr(start, close - start).rfind('{');
       const ResolvedItem* item =
-          open == std::string::npos
+          open == text.npos
               ? nullptr
               : items_.lookUp(text.substr(start + open + 1, close - start - open - 1));
       const bool isGlyph =
@@ -123,40 +139,43 @@ class CatalogMerger {
       result += text.substr(start, isGlyph ? open : close + 1 - start);
       start = close + 1;
       if (!isGlyph) continue;
-      for (const Pattern& pattern : item->frames.front().cells) {
-        const char32_t character =
-            privateOf_.emplace(pattern, firstPrivate + privateOf_.size()).first->second;
-        table_.glyphs[character] = pattern;
-        result += toUtf8(character);
-      }
+      for (const Pattern& pattern : item->frames.front().cells)
+        result += toUtf8(characterOf(pattern, form.location));
     }
     return result + text.substr(start);
   }
 
-  // A few bytes can stand for a wide glyph or placeholder.
-  void checkGrowth(const LocatedText& typed, const std::string& expanded, bool isFormat) {
-    size_t bytes = expanded.size();
-    if (isFormat) {
-      for (const Placeholder& each : findPlaceholders(expanded)) {
-        bytes += std::max<size_t>(each.leastWidth, each.length) - each.length;
-      }
+  char32_t characterOf(const Pattern& pattern, const Location& location) {
+    grow(1, location);
+    const char32_t character =
+        privateOf_.emplace(pattern, firstPrivate + privateOf_.size()).first->second;
+    if (character > lastPrivate) {
+      throw Refusal(Diagnostic{.location = location,
+                               .message = "messages hold at most 2,304 different cells of glyphs"});
     }
-    const Location& at = typed.location;
-    limits::lineBytes.check(bytes, at, "with its glyphs and placeholders filled in, this is");
-    budget_.spend(limits::messageGrowth, bytes - std::min(bytes, typed.text.size()), at);
-    limits::messageCells.check(privateOf_.size(), at);
+    table_.glyphs[character] = pattern;
+    return character;
   }
 
-  Translation translationOf(const Message& message, std::vector<LocatedText> forms) {
+  // A few bytes can stand for a wide glyph or placeholder.
+  void grow(size_t cells, const Location& location) {
+    budget_.spend(limits::textBytes, cells, location,
+                  "with their glyphs and placeholders filled in, the messages are");
+  }
+
+  std::vector<LocatedText> composedForms(const Message& message, std::vector<LocatedText> forms) {
     for (LocatedText& form : forms) {
-      const std::string expanded = withGlyphs(form.text);
-      checkGrowth(form, expanded, message.isFormat);
+      form.text = withGlyphs(form);
+      for (const Placeholder& each : findPlaceholders(message.isFormat ? form.text : ""))
+        grow(each.width.number + each.precision.value_or(Placeholder::Amount()).number,
+             form.location);
+      if (isAscii(form.text)) continue;
       std::string composed;
-      for (const text::Cluster& cluster : text::joined(text::clustersOf(expanded)))
+      for (const text::Cluster& cluster : text::joined(text::clustersOf(form.text)))
         composed += toUtf8(cluster.text);
       form.text = composed;
     }
-    return {&message, std::move(forms)};
+    return forms;
   }
 
   MessageRow& rowOf(const Message& message) {
@@ -178,6 +197,8 @@ class CatalogMerger {
   void add(const Message& message, size_t language) {
     MessageRow& row = rowOf(message);
     row.translations.resize(std::max(row.translations.size(), language + 1));
+    Translation& translation = row.translations[language];
+    if (!message.unreadable.empty()) translation.unread = &message;
     if (message.forms.empty() && language == 0) emptyInFirst_.insert(row.source);
     if (message.forms.empty()) return;
     const size_t expected = row.isPlural ? table_.languages[language].plural.forms : 1;
@@ -191,36 +212,39 @@ class CatalogMerger {
                                     counted(message.forms.size(), "form"), expected),
                         "check it against the Plural-Forms header and the other catalogs",
                         Topic::plural});
-    } else if (const Message* other = row.translations[language].message) {
+    } else if (const Message* other = translation.message) {
       diagnostics_.error(message.location,
                          fmt::format("{} is already translated at {}", quote(message.key),
                                      toString(other->location)));
     } else {
-      row.translations[language] = translationOf(message, message.forms);
+      translation.message = &message;
+      translation.forms = composedForms(message, message.forms);
     }
   }
 
   // Other languages fall back on the first, so it gets the source text, or another language's.
   void complete(MessageRow& row) {
     row.translations.resize(table_.languages.size());
-    if (row.translations.front().message != nullptr) return;
+    Translation& lead = row.translations.front();
+    if (lead.message != nullptr) return;
     const Message& first = *firstMessages_[rowIndex_.at(row.source)];
     std::vector<LocatedText> forms;
     for (const std::string& source : first.sources) forms.push_back({source, first.location});
     const auto other = std::ranges::find_if(row.translations, &Translation::message);
     if (forms.empty() && other != row.translations.end()) {
       const Message& message = *other->message;
-      if (!emptyInFirst_.contains(row.source)) {
-        if (!namesRarePluralForm(message.key))
-          warnOfNoSource(message, "lacks " + quote(message.key) + ", and shows this");
-        row.translations.front() = *other;
+      const bool isLacking = !emptyInFirst_.contains(row.source);
+      if (isLacking && !namesRarePluralForm(message.key))
+        warnOfNoSource(message, "lacks " + quote(message.key) + ", and shows this");
+      if (isLacking || lead.unread != nullptr) {
+        lead = {other->message, other->forms, lead.unread};
         return;
       }
       // It stays empty, as a suffix that only other languages need.
       if (!isSourceNamed_) warnOfNoSource(message, "leaves " + quote(message.key) + " empty");
     }
-    if (forms.empty()) forms.push_back({"", first.location});
-    row.translations.front() = translationOf(first, forms);
+    if (forms.empty()) forms.push_back({first.unreadable.empty() ? "" : "?", first.location});
+    lead = {&first, composedForms(first, forms), lead.unread};
   }
 
   void warnOfNoSource(const Message& message, std::string_view state) {

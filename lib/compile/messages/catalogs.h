@@ -11,17 +11,21 @@ namespace glyphc::compile {
 struct CatalogLanguage {
   std::string code;
   PluralRule plural;
+  size_t unchecked = 0;             // messages whose text could not be read
+  std::vector<Diagnostic> clipped;  // notes, for the commands that are about all messages
 };
 
 struct Translation {
   const Message* message = nullptr;  // null if this language lacks it
   std::vector<LocatedText> forms;    // composed, with glyphs as private characters
+  const Message* unread = nullptr;   // if this language has it, but its text could not be read
 };
 
 struct MessageRow {
   LocatedText name;    // for its identifier; not yet unique
   std::string source;  // the context and key, which are unique
   bool isPlural = false;
+  bool isInScreen = false;
   std::vector<Translation> translations;  // one for each language; the first is never empty
 };
 

@@ -1,19 +1,24 @@
-#include "compile/messages/message_frames.h"
+// Draws whole messages, for previews and for formats that carry no encoder.
+#include <algorithm>
 
-#include "base/limits.h"
 #include "base/utf8.h"
+#include "compile/messages/messages.h"
+#include "compile/messages/placeholders.h"
 #include "compile/render/renderer.h"
 #include "compile/render/substitution_report.h"
+#include "compile/screens/plain_text.h"
 
 namespace glyphc::compile {
-
 namespace {
 
 // All its pages share the slots here, so it may lose more than was reported for each.
 Frame tallFrame(const std::vector<std::string>& lines, const Encoding& encoding,
                 const Location& location, Diagnostics& diagnostics) {
   const Size size{encoding.target.display.size.columns, static_cast<int>(lines.size())};
-  if (!limits::textCells.admits(size.cells(), location, diagnostics, "the text is")) return {};
+  if (!fitsRenderer(size)) {
+    diagnostics.error(location, "this text is too long to encode in one piece", "split it up");
+    return {};
+  }
   Renderer renderer(encoding, size);
   Frame frame = renderer.showLines(lines, location);
   reportSubstitutions({.frames = {frame}, .substitutions = renderer.substitutions()},
@@ -45,6 +50,30 @@ void renderMessages(Compiled& compiled, Diagnostics& diagnostics) {
       for (const std::string& text : forms) frames.push_back(frameOf(text, message.name.location));
     }
   }
+}
+
+std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const CompiledMessage& message,
+                                         size_t language, const Samples& samples) {
+  constexpr uint32_t anyCount = 12;
+  constexpr int pageMs = 1500;
+  if (message.texts[language].empty()) language = 0;
+  const Size size = compiled.display().size;
+  const std::vector<std::string>& forms = message.texts[language];
+  const std::vector<uint32_t>& counts = compiled.messages.languages[language].plural.samples;
+  Renderer renderer(*compiled.encoding, size);
+  std::vector<CompiledItem> items;
+  for (size_t form = 0; form < forms.size(); ++form) {
+    const uint32_t count = message.isPlural && form < counts.size() ? counts[form] : anyCount;
+    const std::string text =
+        message.isFormat ? withSampleValues(forms[form], samples, count) : forms[form];
+    std::vector<std::string> lines = renderer.wrapped(text, message.widths[language]);
+    lines.resize(std::max<size_t>(lines.size(), 1));
+    CompiledItem& item = items.emplace_back(
+        CompiledItem{message.name, size, {}, renderer.showPages(lines, message.name.location)});
+    item.result.rom = compiled.encoding->target.rom->name;
+    for (Frame& frame : item.result.frames) frame.ms = item.result.frames.size() > 1 ? pageMs : 0;
+  }
+  return items;
 }
 
 }  // namespace glyphc::compile

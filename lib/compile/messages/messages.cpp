@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <limits>
 
 #include "base/limits.h"
 #include "base/strings.h"
@@ -38,6 +39,8 @@ std::string lineInDisplayOrder(const std::string& line, bool isFormat) {
   std::string shown;
   for (const text::Cluster& cluster : text::inDisplayOrder(clusters)) {
     const auto found = placeholderLengths.find(cluster.offset);
+    // A bare percent sign could come to stand before a placeholder, and swallow it.
+    if (isFormat && found == placeholderLengths.end() && cluster.text == U"%") shown += '%';
     shown += found != placeholderLengths.end() ? line.substr(cluster.offset, found->second)
                                                : toUtf8(cluster.text);
   }
@@ -53,35 +56,37 @@ class MessageChecker {
         strict_(strict),
         diagnostics_(diagnostics) {}
 
-  // Returns the text for the device.
-  std::string compile(const LocatedText& form, const Message& message, MessageCounts& counts) {
-    const int width = std::min(message.columns.value_or(size_.columns), size_.columns);
-    const bool isOneLine = message.rows.value_or(message.columns ? 1 : 0) == 1;
-    const int wrapAt = isOneLine ? std::numeric_limits<int>::max() : width;
-    std::string stored = form.text;
-    if (text::hasRightToLeft(toUtf32(stored))) stored = reordered(stored, message.isFormat, wrapAt);
+  // The text for the device.
+  std::string stored(const LocatedText& form, const Message& message) {
+    std::string text = form.text;
+    if (!isAscii(text) && text::hasRightToLeft(toUtf32(text)))
+      text = reordered(text, message.isFormat, wrapWidthOf(message));
+    // It shows as '?' in any case, and the runtime would take it for a missing translation.
+    if (text.starts_with(static_cast<char>(detail::untranslated))) text[0] = '?';
+    return text;
+  }
 
-    const std::string sample = message.isFormat ? withSampleValues(stored) : stored;
-    checkLength(sample, form.location, message);
-    checkSize(renderer_.wrapped(sample, wrapAt), width, message, form.location);
-    const Rendering result = renderer_.showPages(renderer_.wrapped(sample, width), form.location);
+  // Gives the note on a text that print() would clip.
+  std::optional<Diagnostic> check(const std::string& text, const Location& location,
+                                  const Message& message, MessageCounts& counts) {
+    const std::string sample = message.isFormat ? withLeastValues(text) : text;
+    const int width = widthOf(message);
+    const std::vector<std::string> lines = renderer_.wrapped(sample, wrapWidthOf(message));
+    checkSize(lines, width, message, location);
+    const Rendering result = substitutionsIn(sample, width, location);
     reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_);
     const auto has = [&](Substitution::Reason reason) {
-      return std::any_of(result.substitutions.begin(), result.substitutions.end(),
-                         [&](const Substitution& each) { return each.reason == reason; });
+      return std::ranges::count(result.substitutions, reason, &Substitution::reason) > 0;
     };
     ++(has(Substitution::Reason::noShape)  ? counts.unshowable
        : has(Substitution::Reason::noSlot) ? counts.degraded
        : result.substitutions.empty()      ? counts.exact
                                            : counts.equivalent);
-    // It shows as '?' in any case, and the runtime would take it for a missing translation.
-    if (stored.starts_with(static_cast<char>(detail::untranslated))) stored[0] = '?';
-    return stored;
+    return checkLength(sample, location, message);
   }
 
   void checkSlots(const LocatedText& literal) {
-    Rendering result =
-        renderer_.showPages(renderer_.wrapped(literal.text, size_.columns), literal.location);
+    Rendering result = substitutionsIn(literal.text, size_.columns, literal.location);
     std::erase_if(result.substitutions, [](const Substitution& each) {
       return each.reason != Substitution::Reason::noSlot;
     });
@@ -89,7 +94,31 @@ class MessageChecker {
   }
 
  private:
-  void checkLength(const std::string& text, const Location& location, const Message& message) {
+  int widthOf(const Message& message) const {
+    return std::min(message.columns.value_or(size_.columns), size_.columns);
+  }
+
+  int wrapWidthOf(const Message& message) const {
+    const bool isOneLine = message.rows.value_or(message.columns ? 1 : 0) == 1;
+    return isOneLine ? std::numeric_limits<int>::max() : widthOf(message);
+  }
+
+  // Most messages hold only ASCII that the ROM has. The runtime sends that as it is, and reading it
+  // back from the simulator would be most of the work of a check.
+  Rendering substitutionsIn(const std::string& text, int width, const Location& location) {
+    const auto showsItself = [&](char byte) {
+      return byte == '\n' || renderer_.canvas().tables().isOwnCode(byte);
+    };
+    if (std::ranges::all_of(text, showsItself)) return {};
+    const std::vector<std::string> lines = renderer_.wrapped(text, width);
+    limits::frames.check(lines.size() / size_.rows, location,
+                         "with a frame for each page, this is");
+    return renderer_.showPages(lines, location);
+  }
+
+  std::optional<Diagnostic> checkLength(const std::string& text, const Location& location,
+                                        const Message& message) {
+    if (!message.length && (message.columns || message.rows)) return std::nullopt;
     int widest = 0;
     int all = 0;
     for (const std::string_view line : splitLines(text)) {
@@ -98,18 +127,21 @@ class MessageChecker {
       all += cells;
     }
     if (message.length && all > *message.length) {
-      diagnostics_.add(
-          {Severity::error, location,
-           fmt::format("this is {} cells wide, but the limit is {}", all, *message.length),
-           "shorten it", Topic::tooWide});
+      reportTooWide(all, *message.length, location);
     } else if (!message.columns && !message.rows && widest > size_.columns) {
-      diagnostics_.add({Severity::note, location,
-                        fmt::format("{} is {} cells wide, and print() clips it at {}",
-                                    message.sources.empty() ? quote(message.key) : "this", widest,
-                                    size_.columns),
-                        "shorten it, show it with wrap() or marquee(), or give it rows with r=",
-                        Topic::clipped});
+      return Diagnostic{
+          Severity::note, location,
+          fmt::format("{} is {} cells wide, and print() clips it at {}",
+                      message.sources.empty() ? quote(message.key) : "this", widest, size_.columns),
+          "shorten it, show it with wrap() or marquee(), or give it rows with r=", Topic::clipped};
     }
+    return std::nullopt;
+  }
+
+  void reportTooWide(int cells, int limit, const Location& location) {
+    diagnostics_.add({Severity::error, location,
+                      fmt::format("this is {} cells wide, but the limit is {}", cells, limit),
+                      "shorten it", Topic::tooWide});
   }
 
   // Lines must be broken before they are reversed, so the device cannot do it.
@@ -124,10 +156,7 @@ class MessageChecker {
                  const Location& location) {
     for (const std::string& line : lines) {
       const int cells = encoding_.widthOf(toUtf32(line));
-      if (cells <= width) continue;
-      diagnostics_.add({Severity::error, location,
-                        fmt::format("this is {} cells wide, but the limit is {}", cells, width),
-                        "shorten it", Topic::tooWide});
+      if (cells > width) reportTooWide(cells, width, location);
     }
     const bool isLimited = message.rows || message.columns;
     const size_t rows = isLimited ? message.rows.value_or(1) : size_.rows;
@@ -146,6 +175,14 @@ class MessageChecker {
   bool strict_;
   Diagnostics& diagnostics_;
 };
+
+void reportUnread(const Message& message, bool strict, Diagnostics& diagnostics) {
+  diagnostics.add(
+      {strict ? Severity::error : Severity::warning, message.location,
+       fmt::format("{} is not checked{}: {}", quote(message.key),
+                   message.forms.empty() ? ", and no build has its text" : "", message.unreadable),
+       "", Topic::leftOut});
+}
 
 }  // namespace
 
@@ -168,13 +205,22 @@ CompiledMessages compileMessages(const MessageTable& table, const Encoding& enco
                                    ? std::min(rules.columns.value_or(columns), columns)
                                    : columns);
       message.isFormat = message.isFormat || rules.isFormat;
-      if (translation.forms.empty()) ++compiled.counts[language].untranslated;
+      CatalogLanguage& found = compiled.languages[language];
+      if (translation.unread != nullptr) {
+        reportUnread(*translation.unread, strict, diagnostics);
+        ++found.unchecked;
+      } else if (translation.forms.empty()) {
+        ++compiled.counts[language].untranslated;
+      }
       for (const LocatedText& form : translation.forms) {
-        if (language > 0 && (original.message->isFormat || translation.message->isFormat)) {
+        const std::string& text = message.texts.back().emplace_back(checker.stored(form, rules));
+        if (translation.unread != nullptr) continue;
+        if (language > 0 && original.unread == nullptr &&
+            (original.message->isFormat || rules.isFormat)) {
           checkPlaceholders(form, original.forms.back().text, row.isPlural, diagnostics);
         }
-        message.texts.back().push_back(
-            checker.compile(form, *translation.message, compiled.counts[language]));
+        const auto note = checker.check(text, form.location, rules, compiled.counts[language]);
+        if (note && !row.isInScreen) found.clipped.push_back(*note);
       }
     }
     compiled.all.push_back(std::move(message));
@@ -182,13 +228,18 @@ CompiledMessages compileMessages(const MessageTable& table, const Encoding& enco
   return compiled;
 }
 
+void reportClipped(const CompiledMessages& messages, Diagnostics& diagnostics) {
+  for (const CatalogLanguage& language : messages.languages) {
+    for (const Diagnostic& note : language.clipped) diagnostics.add(note);
+  }
+}
+
 void checkLiteralSlots(const std::vector<LocatedText>& literals, const Encoding& encoding,
                        bool strict, Diagnostics& diagnostics) {
   std::optional<MessageChecker> checker;
   for (const LocatedText& literal : literals) {
     const bool mayBeCrowded = std::ssize(toUtf32(literal.text)) > encoding.target.slots;
-    if (!mayBeCrowded || literal.text.size() > limits::lineBytes.most || diagnostics.isFull())
-      continue;
+    if (!mayBeCrowded || diagnostics.isFull()) continue;
     if (!checker) checker.emplace(encoding, strict, diagnostics);
     checker->checkSlots(literal);
   }

@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
+#include "base/strings.h"
+#include "glyphc/format.h"
 #include "text/printf.h"
 
 namespace glyphc::compile {
@@ -24,16 +27,13 @@ std::string replacePlaceholders(const std::string& text, Replace replace) {
 // The type that each argument must have, by its position.
 std::map<int, std::string> argumentTypes(const std::string& text) {
   std::map<int, std::string> types;
-  int next = 0;
   for (const Placeholder& each : findPlaceholders(text)) {
     if (each.conversion == '%') continue;
-    for (size_t i = each.offset; i < each.offset + each.length; ++i) {
-      if (text[i] == '*') types[++next] = "%d";  // a width or precision
+    for (const auto amount : {each.width, each.precision.value_or(Placeholder::Amount())}) {
+      if (amount.isArgument) types[amount.number] = "%d";
     }
-    char kind = each.conversion;
-    if (std::string_view("iuoxX").find(kind) != std::string_view::npos) kind = 'd';
-    if (std::string_view("FeEgG").find(kind) != std::string_view::npos) kind = 'f';
-    types[each.position != 0 ? each.position : ++next] =
+    const char kind = each.isOneOf("iuoxX") ? 'd' : each.isOneOf("FeEgG") ? 'f' : each.conversion;
+    types[each.position] =
         "%" + (kind == 'f' && each.lengthModifier == "l" ? "" : each.lengthModifier) + kind;
   }
   return types;
@@ -45,12 +45,59 @@ std::string listOfTypes(const std::map<int, std::string>& types) {
   return list.empty() ? "no placeholder" : list;
 }
 
+// It may point into `value`.
+detail::Argument sampleArgument(const std::string& value, char conversion) {
+  const auto number = parseDecimal(value.substr(value.starts_with('-') ? 1 : 0));
+  if (conversion == 'c' && !number) return static_cast<int>(value[0]);
+  if (conversion == 's' || conversion == 'S' || !number || !(std::abs(*number) < 2e9))
+    return value.c_str();
+  const double real = value.starts_with('-') ? -*number : *number;
+  if (value.find('.') != std::string::npos) return real;
+  return static_cast<long>(real);
+}
+
 }  // namespace
 
-std::string withSampleValues(const std::string& text) {
-  return replacePlaceholders(text, [](const Placeholder& each) {
-    return each.conversion == '%' ? std::string("%") : std::string(each.leastWidth, '0');
+std::string withLeastValues(const std::string& text) {
+  return replacePlaceholders(text, [](Placeholder each) {
+    if (each.conversion == '%') return std::string("%");
+    each.position = 0;
+    if (each.width.isArgument) each.width = {};
+    if (each.precision && each.precision->isArgument) each.precision = Placeholder::Amount();
+    const std::string pattern = each.spelled();
+    constexpr size_t room = size_t{2} * detail::largestAmount;
+    const auto least = each.isOneOf("sS")
+                           ? format<room>(Text(pattern), "")
+                           : format<room>(Text(pattern), each.isOneOf("c") ? '0' : 0);
+    // Digits, since padding with spaces would let a line break within it.
+    return std::string(std::string_view(least.c_str()).size(), '0');
   });
+}
+
+std::string withSampleValues(const std::string& text, const Samples& samples, uint32_t count) {
+  std::vector<std::string> values(detail::largestAmount, "2");  // for a width or precision
+  std::vector<char> conversions(values.size());
+  for (const Placeholder& each : findPlaceholders(text)) {
+    if (each.conversion == '%' || each.position > detail::largestAmount) continue;
+    conversions[each.position - 1] = each.conversion;
+    values[each.position - 1] = each.isOneOf("sSc")      ? "abc"
+                                : each.isOneOf("diuoxX") ? std::to_string(count)
+                                                         : "21.5";
+  }
+  std::vector<detail::Argument> arguments;
+  for (size_t i = 0; i < values.size(); ++i) {
+    const auto given = samples.find(std::to_string(i + 1));
+    arguments.push_back(
+        sampleArgument(given != samples.end() ? given->second : values[i], conversions[i]));
+  }
+  constexpr size_t roomForValues = 4096;
+  std::string bytes(text.size() + roomForValues, '\0');
+  detail::formatInto(bytes.data(), bytes.size(), Text(text), arguments.data(), arguments.size());
+  return bytes.substr(0, bytes.find('\0'));
+}
+
+std::string withPositions(const std::string& text) {
+  return replacePlaceholders(text, [](const Placeholder& each) { return each.spelled(); });
 }
 
 void checkPlaceholders(const LocatedText& translation, const std::string& original, bool isPlural,
@@ -84,15 +131,6 @@ void comparePlaceholders(const std::vector<Catalog>& catalogs, Diagnostics& diag
       checkPlaceholders(message.forms[0], original->forms[0].text, false, diagnostics);
     }
   }
-}
-
-std::string withPositions(const std::string& text) {
-  int next = 0;
-  return replacePlaceholders(text, [&](const Placeholder& each) {
-    std::string typed = text.substr(each.offset, each.length);
-    if (each.conversion == '%' || each.position != 0) return typed;
-    return fmt::format("%{}${}", ++next, typed.substr(1));
-  });
 }
 
 }  // namespace glyphc::compile

@@ -4,12 +4,20 @@
 #include <string>
 #include <vector>
 
+#include "compile/options.h"
 #include "model/catalog.h"
 
 namespace glyphc::compile {
 
 // The text with each placeholder filled to its least width.
-std::string withSampleValues(const std::string& text);
+std::string withLeastValues(const std::string& text);
+
+// What format() makes of it. `samples` has values by their numbers, from "1"; `count` stands for
+// other whole numbers.
+std::string withSampleValues(const std::string& text, const Samples& samples, uint32_t count);
+
+// Gives placeholders their positions, as in %2$*1$d, so that they can be reordered.
+std::string withPositions(const std::string& text);
 
 // Reports placeholders that would take other arguments than the original's do. A plural form may
 // leave some out, as "one file" does.
@@ -18,8 +26,5 @@ void checkPlaceholders(const LocatedText& translation, const std::string& origin
 
 // The same for catalogs that no project joins: a key's original is in English, or else the first.
 void comparePlaceholders(const std::vector<Catalog>& catalogs, Diagnostics& diagnostics);
-
-// Gives placeholders their positions, as in %2$d, so that they can be reordered.
-std::string withPositions(const std::string& text);
 
 }  // namespace glyphc::compile

@@ -22,7 +22,7 @@ bool takesValues(const Translation& translation) {
 
 std::string shownText(const Translation& translation) {
   const std::string& text = translation.forms[0].text;
-  return translation.message->isFormat ? withSampleValues(text) : text;
+  return translation.message->isFormat ? withLeastValues(text) : text;
 }
 
 int widestLine(const std::string& text, const Encoding& encoding) {
@@ -54,6 +54,13 @@ std::optional<MessageBox> messageBoxOf(const Piece& piece, const MessageTable& t
   if (row->isPlural || std::ranges::any_of(row->translations, takesValues)) {
     diagnostics.error(name.location, quote(name.text) + " takes values, which only firmware has",
                       "put a field here, and fill() it with format() of the message");
+    return std::nullopt;
+  }
+  if (const Message* unread = row->translations[language].unread; unread && unread->forms.empty()) {
+    diagnostics.error(
+        name.location,
+        fmt::format("the text of {} cannot be read: {}", quote(name.text), unread->unreadable),
+        "write it out at " + toString(unread->location));
     return std::nullopt;
   }
   const Translation& translation = translationIn(*row, language);

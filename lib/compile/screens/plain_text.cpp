@@ -35,6 +35,11 @@ CompiledItem trimmedItem(Frame frame, const std::vector<Cell>& cells,
 
 }  // namespace
 
+bool fitsRenderer(Size size) {
+  return int64_t{size.columns} * size.rows * detail::Letter::longestSpelling <=
+         HostTables::capacity;
+}
+
 std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encoding& encoding,
                                              Speller spell, Diagnostics& diagnostics) {
   std::vector<std::vector<text::Cluster>> lines;
@@ -46,10 +51,9 @@ std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encod
     for (const text::Cluster& cluster : lines.back())
       widths.back() += encoding.widthOf(cluster.text);
     widest = std::max(widest, widths.back());
-    if (widest * lines.size() > limits::textCells.most) {
-      Diagnostic refusal = limits::textCells.refusal(line.location, "the text is");
-      refusal.fix = "break it into lines, and use " + spell({{"each-line"}});
-      diagnostics.add(refusal);
+    if (!fitsRenderer({widest, static_cast<int>(lines.size())})) {
+      diagnostics.error(line.location, "this text is too long to encode in one piece",
+                        "break it into lines, and use " + spell({{"each-line"}}));
       return std::nullopt;
     }
   }

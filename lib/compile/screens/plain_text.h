@@ -7,6 +7,9 @@
 
 namespace glyphc::compile {
 
+// Whether a renderer holds text of this size, with the room that transliteration may take.
+bool fitsRenderer(Size size);
+
 // Each row of the result is as long as its own text.
 std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encoding& encoding,
                                              Speller spell, Diagnostics& diagnostics);

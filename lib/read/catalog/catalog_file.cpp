@@ -5,43 +5,47 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "read/catalog/c_strings.h"
-#include "read/catalog/csv_sheet.h"
-#include "read/catalog/json_strings.h"
+#include "read/catalog/formats.h"
 #include "read/catalog/language_codes.h"
-#include "read/catalog/message_tree.h"
-#include "read/catalog/po.h"
 #include "read/source_scan/source_paths.h"
 
 namespace glyphc::read {
 namespace {
 
-enum class CatalogFormat { po, json, yaml, csv, c };
+constexpr std::string_view sharedWithProjects = ".json .yaml .yml .txt";
 
-std::optional<CatalogFormat> catalogFormat(const Path& path) {
+bool isKindOfCatalog(const Path& path, const Location& wanted, Diagnostics& diagnostics) {
   const std::string extension = extensionOf(path);
-  if (isListed(extension, ".po .pot")) return CatalogFormat::po;
-  if (isListed(extension, ".json .arb")) return CatalogFormat::json;
-  if (isListed(extension, ".yaml .yml")) return CatalogFormat::yaml;
-  if (isListed(extension, ".csv .tsv")) return CatalogFormat::csv;
-  return dialectOf(path) == Dialect::c ? std::optional(CatalogFormat::c) : std::nullopt;
-}
-
-void refuseKind(const Path& path, const Location& wanted, Diagnostics& diagnostics) {
-  const std::string extension = extensionOf(path);
+  if (isOnlyCatalog(path) || isListed(extension, sharedWithProjects)) return true;
   diagnostics.error(wanted,
-                    fmt::format("'{}' is not a known kind of catalog; glyphc reads {}",
-                                toText(path), catalogKinds()),
+                    fmt::format("'{}' is not a known kind of catalog; glyphc reads gettext .po and "
+                                ".pot, JSON, YAML, CSV, and C or C++ sources",
+                                toText(path)),
                     extension == ".mo" ? "use the .po file that it was compiled from"
                     : isListed(extension, ".xlsx .xls .ods") ? "save the sheet as CSV UTF-8"
                                                              : "save it as one of those");
+  return false;
 }
 
-void checkTexts(Catalog& catalog, Diagnostics& diagnostics) {
+std::vector<Catalog> parseByKind(const std::string& name, std::string_view bytes,
+                                 const LocatedText& charset, Diagnostics& diagnostics) {
+  const std::string extension = extensionOf(toPath(name));
+  if (isListed(extension, ".po .pot")) return parsePo(name, bytes, charset, diagnostics);
+  const auto text = fromCharset(name, bytes, charset, diagnostics);
+  if (!text) return {};
+  // Only the literals of a source have to be UTF-8.
+  if (dialectOf(toPath(name)) == Dialect::c)
+    return {parseCStrings(std::make_shared<const Source>(name, normalizeText(*text)), diagnostics)};
+  const SourcePtr source = decodeText(name, *text, diagnostics, charsetFix);
+  if (!source) return {};
+  if (extension == ".json") return parseJsonCatalog(source, diagnostics);
+  if (isListed(extension, ".yaml .yml")) return parseYamlCatalog(source, diagnostics);
+  return parseSpreadsheet(source, diagnostics);
+}
+
+void removeZeros(Catalog& catalog, Diagnostics& diagnostics) {
   for (Message& message : catalog.messages) {
-    for (const std::string& source : message.sources)
-      limits::lineBytes.check(source.size(), message.location, "this text is");
     for (LocatedText& form : message.forms) {
-      limits::lineBytes.check(form.text.size(), form.location, "this text is");
       if (std::erase(form.text, '\0') == 0) continue;
       diagnostics.error(form.location, "this text holds a zero character, which would end it",
                         "remove it");
@@ -49,46 +53,31 @@ void checkTexts(Catalog& catalog, Diagnostics& diagnostics) {
   }
 }
 
-std::vector<Catalog> parseFormat(CatalogFormat format, const std::string& name,
-                                 std::string_view bytes, Diagnostics& diagnostics) {
-  const auto listed = [](const std::optional<Catalog>& one) {
-    return one ? std::vector{*one} : std::vector<Catalog>();
-  };
-  if (format == CatalogFormat::po) return listed(parsePo(name, bytes, diagnostics));
-  // Only the literals of a source have to be UTF-8.
-  if (format == CatalogFormat::c)
-    return {parseCStrings(std::make_shared<const Source>(name, normalizeText(bytes)), diagnostics)};
-  const SourcePtr source = decodeText(name, bytes, diagnostics);
-  if (!source) return {};
-  if (format == CatalogFormat::csv) return parseCsvSheet(source, diagnostics);
-  const bool isJson = format == CatalogFormat::json;
-  const NodePtr root =
-      isJson ? parseJsonStrings(source, diagnostics) : parseYaml(source, diagnostics);
-  if (!root) return {};
-  return listed(catalogFromTree(
-      *root, {source}, isJson ? Comments::ofCode(source) : Comments::ofYaml(source), diagnostics));
-}
-
 }  // namespace
 
-std::string_view catalogKinds() {
-  return "gettext .po and .pot, JSON, YAML, CSV, and C or C++ sources";
+bool UniqueKeys::add(const std::string& key, const Location& location, const std::string& fix,
+                     Diagnostics& diagnostics) {
+  const auto [first, isNew] = seen_.emplace(key, location);
+  if (isNew) return true;
+  diagnostics.error(location,
+                    fmt::format("the key {} is repeated; it is first on line {}",
+                                quote(key.substr(key.rfind('\0') + 1)), first->second.line()),
+                    fix);
+  return false;
 }
 
 bool isOnlyCatalog(const Path& path) {
-  return catalogFormat(path) && !isListed(extensionOf(path), ".json .yaml .yml");
+  return isListed(extensionOf(path), ".po .pot .csv .tsv") || dialectOf(path) == Dialect::c;
 }
 
 std::vector<Catalog> readCatalogs(const Path& path, const Location& wanted, Inputs& files,
-                                  Diagnostics& diagnostics) {
-  const auto bytes = files.textBytes(path, wanted, diagnostics);
-  if (!bytes) return {};
-  if (!catalogFormat(path)) {
-    refuseKind(path, wanted, diagnostics);
-    return {};
-  }
+                                  Diagnostics& diagnostics,
+                                  const std::optional<LocatedText>& charset) {
+  const auto bytes = files.bytes(path, wanted, diagnostics, limits::textBytes);
+  if (!bytes || !isKindOfCatalog(path, wanted, diagnostics)) return {};
   const size_t errorsBefore = diagnostics.errorCount();
-  auto catalogs = parseCatalogs(toText(path), *bytes, diagnostics);
+  auto catalogs = parseCatalogs(toText(path), *bytes, diagnostics,
+                                charset.value_or(LocatedText{files.charset}));
   if (!catalogs.empty() && catalogs[0].messages.empty() &&
       diagnostics.errorCount() == errorsBefore) {
     diagnostics.warning(Topic::emptyFile, catalogs[0].file, "this catalog has no messages");
@@ -97,25 +86,20 @@ std::vector<Catalog> readCatalogs(const Path& path, const Location& wanted, Inpu
 }
 
 std::vector<Catalog> parseCatalogs(const std::string& name, std::string_view bytes,
-                                   Diagnostics& diagnostics) {
+                                   Diagnostics& diagnostics, const LocatedText& charset) {
   const Path path = toPath(name);
-  const auto format = catalogFormat(path);
-  if (!format) {
-    refuseKind(path, Location::ofFile(name), diagnostics);
-    return {};
-  }
-  return unlessRefused(diagnostics, [&] {
-    auto catalogs = parseFormat(*format, name, bytes, diagnostics);
-    for (Catalog& catalog : catalogs) {
-      checkTexts(catalog, diagnostics);
-      if (catalog.language.empty()) catalog.language = languageOfFile(path);
-      if (catalog.variant.empty()) catalog.variant = variantOf(toText(path.stem()));
-      if (catalog.variant.empty() && path.parent_path().filename() == "LC_MESSAGES") {
-        catalog.variant = variantOf(toText(path.parent_path().parent_path().filename()));
-      }
+  if (!isKindOfCatalog(path, Location::ofFile(name), diagnostics)) return {};
+  auto catalogs =
+      unlessRefused(diagnostics, [&] { return parseByKind(name, bytes, charset, diagnostics); });
+  for (Catalog& catalog : catalogs) {
+    removeZeros(catalog, diagnostics);
+    if (catalog.language.empty()) catalog.language = languageOfFile(path);
+    if (catalog.variant.empty()) catalog.variant = variantOf(toText(path.stem()));
+    if (catalog.variant.empty() && path.parent_path().filename() == "LC_MESSAGES") {
+      catalog.variant = variantOf(toText(path.parent_path().parent_path().filename()));
     }
-    return catalogs;
-  });
+  }
+  return catalogs;
 }
 
 }  // namespace glyphc::read

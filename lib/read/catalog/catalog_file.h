@@ -10,17 +10,16 @@
 
 namespace glyphc::read {
 
-// "a .po, .pot, ... file"
-std::string_view catalogKinds();
 // Whether a file of this name can only be a catalog, and not a project.
 bool isOnlyCatalog(const Path& path);
 
 // The extension tells the format. A sheet gives a catalog for each language, and any other file
 // one. Nothing comes of a file that cannot be read at all; a faulty message is reported and left
-// out, so that the others can still be checked.
+// out, so that the others can still be checked. Without a `charset`, that of `files` counts.
 std::vector<Catalog> readCatalogs(const Path& path, const Location& wanted, Inputs& files,
-                                  Diagnostics& diagnostics);
+                                  Diagnostics& diagnostics,
+                                  const std::optional<LocatedText>& charset = {});
 std::vector<Catalog> parseCatalogs(const std::string& name, std::string_view bytes,
-                                   Diagnostics& diagnostics);
+                                   Diagnostics& diagnostics, const LocatedText& charset = {});
 
 }  // namespace glyphc::read

@@ -32,7 +32,7 @@ constexpr std::string_view ownNames =
     "uk українська vi tiếng zh chinese zh 中文";
 
 std::string codeOfName(std::string_view name) {
-  const std::vector<std::string_view> own = splitWords(ownNames);
+  static const std::vector<std::string_view> own = splitWords(ownNames);
   for (size_t i = 1; i < own.size(); i += 2) {
     if (own[i] == name) return std::string(own[i - 1]);
   }
@@ -49,12 +49,14 @@ std::string languageOfName(std::string_view written) {
   const std::string spaced = toUtf8(lower);
   const std::vector<std::string_view> words = splitWords(spaced);
   std::string code = words.empty() ? "" : codeOfName(words[0]);
-  if (code.empty() || words.size() == 1) return code;
+  if (code.empty()) return words.size() > 1 ? codeOfName(trim(spaced)) : "";  // "Northern Sami"
+  if (words.size() == 1) return code;
   const std::string rest = join({words.begin() + 1, words.end()}, "-");
   if (words[1] == code) return knownLanguageTag(rest);
   if (isListed(rest, "brazil brasil")) return code + "-br";
   if (isListed(rest, "latin cyrillic")) return code + (rest == "latin" ? "-latn" : "-cyrl");
   if (rest == "việt") return code;
+  if (isListed(rest, "bokmål nynorsk")) return rest == "bokmål" ? "nb" : "nn";
   return knownLanguageTag(code + "-" + rest);
 }
 
@@ -64,11 +66,8 @@ std::string languageOfHeading(std::string_view heading) {
   std::string tag = knownLanguageTag(heading);
   if (!tag.empty()) return variantOf(heading).empty() ? tag : tag + "-" + variantOf(heading);
   tag = languageOfName(heading);
-  const size_t open = heading.find_first_of("([");
-  if (!tag.empty() || open == heading.npos) return tag;
-  // As in "Allemand (de)", or "English (United States)".
-  tag = knownLanguageTag(heading.substr(open + 1, heading.find_first_of(")]") - open - 1));
-  return tag.empty() ? languageOfName(heading.substr(0, open)) : tag;
+  // As in "English (United States)".
+  return tag.empty() ? languageOfName(heading.substr(0, heading.find_first_of("(["))) : tag;
 }
 
 std::string variantOf(std::string_view text) {

@@ -98,14 +98,26 @@ void Comments::add(std::string_view text, bool standsAlone) {
 
 void Comments::readLimitsAt(int firstLine, int lastLine, Message& message,
                             Diagnostics& diagnostics) const {
-  auto first = byLastLine_.lower_bound(firstLine);
-  while (first != byLastLine_.begin() && std::prev(first)->first == firstLine - 1 &&
-         std::prev(first)->second.standsAlone) {
-    firstLine = (--first)->second.firstLine;
+  const auto read = [&](const Comment& comment, Message& into) {
+    readLimits(comment.text, Location::of(source_, comment.text), into, diagnostics);
+  };
+  const auto own = byLastLine_.lower_bound(firstLine);
+  auto above = own;
+  const auto isRightAbove = [&] {
+    return above != byLastLine_.begin() && std::prev(above)->first == firstLine - 1 &&
+           std::prev(above)->second.standsAlone;
+  };
+  if (isRightAbove()) {
+    // Every element of an array asks for the comments above it, and there may be thousands.
+    const auto [known, isNew] = limitsAbove_.try_emplace(firstLine);
+    while (isNew && isRightAbove()) firstLine = (--above)->second.firstLine;
+    for (; above != own; ++above) read(above->second, known->second);
+    for (const auto limit : {&Message::columns, &Message::rows, &Message::length}) {
+      if (known->second.*limit) message.*limit = known->second.*limit;
+    }
   }
-  for (; first != byLastLine_.end() && first->second.firstLine <= lastLine; ++first) {
-    readLimits(first->second.text, Location::of(source_, first->second.text), message, diagnostics);
-  }
+  for (auto on = own; on != byLastLine_.end() && on->second.firstLine <= lastLine; ++on)
+    read(on->second, message);
 }
 
 }  // namespace glyphc::read

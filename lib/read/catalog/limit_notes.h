@@ -37,6 +37,7 @@ class Comments {
 
   SourcePtr source_;
   std::map<int, Comment> byLastLine_;
+  mutable std::map<int, Message> limitsAbove_;  // by line
 };
 
 }  // namespace glyphc::read

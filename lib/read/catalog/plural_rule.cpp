@@ -1,5 +1,4 @@
-#include "read/catalog/plural_rule.h"
-
+// Reads the Plural-Forms header of a .po file.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,6 +6,7 @@
 #include <stdexcept>
 
 #include "base/strings.h"
+#include "read/catalog/formats.h"
 
 namespace glyphc::read {
 namespace {
@@ -193,13 +193,13 @@ class PluralParser {
 
 }  // namespace
 
-std::optional<PluralRule> parsePluralForms(std::string_view header, const Location& location,
-                                           Diagnostics& diagnostics) {
-  if (header.find("nplurals=INTEGER") != std::string_view::npos) return PluralRule{};  // a template
+std::optional<PluralRule> parsePluralForms(const LocatedText& header, Diagnostics& diagnostics) {
+  if (header.text.find("nplurals=INTEGER") != std::string::npos) return PluralRule{};  // a template
   try {
-    return PluralParser(header).rule();
+    return PluralParser(header.text).rule();
   } catch (const std::invalid_argument& error) {
-    diagnostics.error(location, fmt::format("the plural rule is not valid: {}", error.what()),
+    diagnostics.error(header.location,
+                      fmt::format("the plural rule is not valid: {}", error.what()),
                       "write it like 'Plural-Forms: nplurals=2; plural=n != 1;'");
     return std::nullopt;
   }

@@ -1,18 +1,14 @@
-#include "read/catalog/po.h"
-
+// Reads a gettext .po or .pot file.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <unordered_map>
 
-#include "base/charset.h"
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "base/utf8.h"
-#include "read/catalog/c_format.h"
+#include "read/catalog/formats.h"
 #include "read/catalog/language_codes.h"
 #include "read/catalog/limit_notes.h"
-#include "read/catalog/plural_rule.h"
 #include "read/catalog/po_entries.h"
 #include "text/printf.h"
 
@@ -31,57 +27,59 @@ std::optional<LocatedText> poHeaderField(const PoEntry& header, const std::strin
   return std::nullopt;
 }
 
-// The declared character set, unless that is UTF-8, a part of it, or a template's blank.
-std::optional<LocatedText> legacyCharset(const SourcePtr& raw) {
-  Diagnostics reportedLater;
-  const auto header = PoEntryReader(raw, "ISO-8859-1", reportedLater).next();
-  auto field = header && header->isHeader() ? poHeaderField(*header, "Content-Type") : std::nullopt;
-  if (!field) return std::nullopt;
+// The header has to be read before the file can be decoded. A template declares nothing.
+std::optional<LocatedText> declaredCharset(const SourcePtr& raw) {
+  const std::string& all = raw->text();
+  const size_t start = all.find("msgstr", all.find("msgid \"\""));
+  const std::string header = upperAscii(all.substr(0, all.find("\nmsgid", start)));
   constexpr std::string_view marker = "CHARSET=";
-  std::string name = upperAscii(field->text);
-  const size_t at = name.find(marker);
-  if (at == std::string::npos) return std::nullopt;
-  name =
-      std::string(trim(name.substr(at + marker.size(), name.find(';', at) - at - marker.size())));
-  if (name.empty() || name.starts_with("UTF") || name.ends_with("ASCII") || name == "CHARSET") {
-    return std::nullopt;
-  }
-  field->text = name;
-  return field;
+  size_t at = header.find(marker, header.find("CONTENT-TYPE:", start));
+  if (at == header.npos) return std::nullopt;
+  at += marker.size();
+  const std::string name(trim(header.substr(at, header.find_first_of("\\\";\n", at) - at)));
+  if (name.empty() || name == "CHARSET") return std::nullopt;
+  // ASCII is a part of UTF-8, and UTF-16 is known by its byte order mark.
+  return LocatedText{name.starts_with("UTF") || name.ends_with("ASCII") ? "" : name, {raw, at}};
 }
 
-struct PoText {
-  SourcePtr source;  // null after an error
-  std::string charset;
-};
+// In "100% done", printf sees "% d", and xgettext flags it. People mean a percent sign.
+bool isPercentSign(const Placeholder& each, bool isFlagged) {
+  if (each.isSized() || each.conversion == '%') return false;
+  return (each.hasFlag(" ") && !isFlagged) || (each.hasFlag(" 'I") && each.afterNumber) ||
+         (each.hasFlag(" I") && each.beforeWord);
+}
 
-PoText decodePo(const std::string& name, std::string_view bytes, Diagnostics& diagnostics) {
-  const auto raw = std::make_shared<const Source>(name, normalizeText(bytes));
-  const std::string& text = raw->text();
-  const auto charset = legacyCharset(raw);
-  if (!charset) return {decodeText(name, bytes, diagnostics)};
-  // Legacy text is next to never valid UTF-8, so an editor has converted this file.
-  if (!isAscii(text) && findInvalidUtf8(text) == std::string::npos) {
-    diagnostics.warning(Topic::charset, charset->location,
-                        fmt::format("the header says {}, but the file is Unicode and is read so",
-                                    quote(charset->text)),
-                        "write charset=UTF-8");
-    return {decodeText(name, bytes, diagnostics)};
+// Rewrites what gettext accepts in the form that format() reads, and reports what has no such form.
+// Unless the text is flagged as a format, only what cannot be prose is changed.
+void rewriteFormat(LocatedText& format, bool isFlagged, Diagnostics& diagnostics) {
+  const std::string_view text = format.text;
+  const std::vector<Placeholder> filled = findPlaceholders(text);
+  std::string result;
+  size_t done = 0;
+  for (size_t at = text.find('%'); at != text.npos; at = text.find('%', std::max(at + 1, done))) {
+    auto found = placeholderAt(text, at);
+    if (!found || (found->conversion == '%' && found->length > 2)) continue;
+    const std::string_view written = text.substr(at, found->length);
+    if (isPercentSign(*found, isFlagged)) {
+      if (!isFlagged || filled.empty() || filled.back().offset < at) continue;
+      diagnostics.warning(
+          Topic::catalogSyntax, format.location,
+          quote(written) + " is shown as it is, though printf would take a value for it",
+          "write a percent sign as %%, or give a placeholder a width, as in '% 1d'");
+    } else if (found->isOneOf("aACmnp") || (found->isOneOf("sc") && found->lengthModifier == "l")) {
+      if (!isFlagged) continue;
+      diagnostics.error(format.location, "format() cannot fill in " + quote(written),
+                        "use a plain placeholder, such as %5d or %s");
+    } else {
+      // Grouping and local digits do nothing in the C locale. A bare "% d" would pass for prose.
+      std::erase_if(found->flags, [](char flag) { return flag == '\'' || flag == 'I'; });
+      if (found->hasFlag(" ") && !found->isSized()) found->width.number = 1;
+      found->lengthModifier = replaceAll(replaceAll(found->lengthModifier, "q", "ll"), "Z", "z");
+      result += std::string(text.substr(done, at - done)) + found->spelled();
+      done = at + written.size();
+    }
   }
-  const auto converted = convertText(text, charset->text);
-  if (!converted) {
-    diagnostics.error(charset->location, "unknown character set " + quote(charset->text),
-                      "use a name like UTF-8, ISO-8859-2 or CP1251");
-    return {};
-  }
-  if (!converted->complete) {
-    diagnostics.error(
-        {std::make_shared<const Source>(name, converted->text), converted->text.size()},
-        fmt::format("the next byte is not {} text", charset->text),
-        "correct the charset in the header, or save the file as UTF-8 and say so");
-    return {};
-  }
-  return {decodeText(name, converted->text, diagnostics), charset->text};
+  format.text = result + std::string(text.substr(done));
 }
 
 bool looksLikeLabel(std::string_view word) {
@@ -104,23 +102,21 @@ void readPoNote(std::string_view note, Message& message, Diagnostics& diagnostic
 }
 
 Message toMessage(PoEntry entry, Diagnostics& diagnostics) {
-  const auto flagged = [&](std::string_view flag) {
-    return std::find(entry.flags.begin(), entry.flags.end(), flag) != entry.flags.end();
-  };
-  Message message{.key = entry.ids[0].text, .location = entry.location, .fuzzy = flagged("fuzzy")};
-  if (entry.context) message.context = entry.context->text;
+  Message message{.key = entry.ids[0].text,
+                  .location = entry.location,
+                  .fuzzy = isListed("fuzzy", entry.flags)};
+  if (!entry.context.empty()) message.context = entry.context[0].text;
   for (const std::string_view note : entry.notes) readPoNote(note, message, diagnostics);
 
-  const bool isFlagged = flagged("c-format") || flagged("possible-c-format");
-  const bool mayBeFormat = isFlagged || !flagged("no-c-format");
-  Diagnostics unused;
-  for (std::vector<LocatedText>* texts : {&entry.ids, &entry.translations}) {
-    Diagnostics& faults = message.fuzzy && texts == &entry.translations ? unused : diagnostics;
-    for (LocatedText& one : *texts) {
-      if (mayBeFormat) one.text = plainFormat(one, isFlagged, faults);
-      message.isFormat =
-          message.isFormat || isFlagged || (mayBeFormat && looksLikeFormat(one.text));
-    }
+  const bool isFlagged =
+      isListed("c-format", entry.flags) || isListed("possible-c-format", entry.flags);
+  const auto readFormat = [&](LocatedText& text) {
+    rewriteFormat(text, isFlagged, diagnostics);
+    message.isFormat = message.isFormat || isFlagged || looksLikeFormat(text.text);
+  };
+  if (isFlagged || !isListed("no-c-format", entry.flags)) {
+    std::ranges::for_each(entry.ids, readFormat);
+    if (!message.fuzzy) std::ranges::for_each(entry.translations, readFormat);
   }
   for (LocatedText& id : entry.ids) message.sources.push_back(std::move(id.text));
 
@@ -173,45 +169,52 @@ bool readPoHeader(const PoEntry& header, Catalog& catalog, Diagnostics& diagnost
   }
   const auto field = poHeaderField(header, "Plural-Forms");
   if (!field || field->text.empty()) return true;
-  const auto rule = parsePluralForms(field->text, field->location, diagnostics);
+  const auto rule = parsePluralForms(*field, diagnostics);
   if (rule) catalog.plural = *rule;
   return rule.has_value();
 }
 
 }  // namespace
 
-std::optional<Catalog> parsePo(const std::string& name, std::string_view bytes,
-                               Diagnostics& diagnostics) {
-  const PoText text = decodePo(name, bytes, diagnostics);
-  if (!text.source) return std::nullopt;
-  Catalog catalog{.file = {text.source}};
+std::vector<Catalog> parsePo(const std::string& name, std::string_view bytes,
+                             const LocatedText& charset, Diagnostics& diagnostics) {
+  const auto declared = declaredCharset(std::make_shared<const Source>(name, normalizeText(bytes)));
+  const LocatedText used = declared.value_or(charset);
+  const auto text = fromCharset(name, bytes, used, diagnostics);
+  const SourcePtr source =
+      text ? decodeText(name, *text, diagnostics,
+                        "save the file as UTF-8, or give its charset in the header")
+           : nullptr;
+  if (!source) return {};
+  // Legacy text is next to never valid UTF-8, so an editor has converted this file.
+  if (declared && *text != bytes && findInvalidUtf8(bytes) == bytes.npos) {
+    diagnostics.warning(Topic::charset, used.location,
+                        "this file seems to be UTF-8, but is read as " + used.text,
+                        "write charset=UTF-8");
+  }
+  Catalog catalog{.file = {source}};
   bool soundRule = true;
-  std::unordered_map<std::string, Location> seen;
-  PoEntryReader reader(text.source, text.charset, diagnostics);
-  while (auto entry = reader.next()) {
-    if (diagnostics.isFull()) return std::nullopt;
-    const std::string& id = entry->ids[0].text;
-    const std::string context = entry->context ? entry->context->text + '\0' : "";
+  UniqueKeys keys;
+  for (PoEntry& entry :
+       readPoEntries(source, used.text.empty() ? "UTF-8" : used.text, diagnostics)) {
     // Each domain has a header, but their messages are one catalog.
-    const auto [first, isNew] = seen.emplace(
-        entry->isHeader() ? '\0' + reader.domain() + '\0' + '\0' : context + id, entry->location);
-    if (!isNew) {
-      diagnostics.error(
-          entry->location,
-          fmt::format("the message {} is repeated; it is first on line {}", quote(id),
-                      first->second.line()),
-          reader.domain().empty()
-              ? "remove one, or tell them apart with msgctxt"
-              : "all domains of a file are one catalog, so tell them apart with msgctxt");
-    } else if (entry->isHeader()) {
-      soundRule = readPoHeader(*entry, catalog, diagnostics);
+    const std::string scope = entry.isHeader()        ? '\0' + std::to_string(entry.domain) + '\0'
+                              : entry.context.empty() ? ""
+                                                      : entry.context[0].text + '\0';
+    if (!keys.add(scope + entry.ids[0].text, entry.location,
+                  "remove one, or tell them apart with msgctxt; all domains are one catalog",
+                  diagnostics))
+      continue;
+    if (entry.isHeader()) {
+      soundRule = readPoHeader(entry, catalog, diagnostics);
     } else {
-      catalog.messages.push_back(toMessage(std::move(*entry), diagnostics));
+      catalog.messages.push_back(toMessage(std::move(entry), diagnostics));
     }
   }
-  Diagnostics followOn;  // after a faulty rule, every count would seem wrong
-  checkPluralCounts(catalog, soundRule ? diagnostics : followOn);
-  return catalog;
+  // After a faulty rule, every count would seem wrong.
+  if (!soundRule || diagnostics.isFull()) return {};
+  checkPluralCounts(catalog, diagnostics);
+  return {std::move(catalog)};
 }
 
 }  // namespace glyphc::read

@@ -79,15 +79,19 @@ void readUserFont(const Node& node, Project& project, Values& values) {
 // Fonts that are listed first win.
 void readFonts(const Node* node, Project& project, Values& values) {
   const auto fonts = Values::items(node);
-  if (node != nullptr) limits::fonts.check(fonts.size(), node->location);
   for (auto font = fonts.rbegin(); font != fonts.rend(); ++font)
     readUserFont(**font, project, values);
 }
 
-void addCatalog(const Node& file, const std::string& language, Project& project, Values& values) {
+void addCatalog(const Node& node, const std::string& language, Project& project, Values& values) {
+  if (node.isMap() && values.hasKeys(node, catalogKeys()) && node.find("file") == nullptr) {
+    return values.diagnostics.error(node.location, "a catalog needs 'file'");
+  }
+  const Node& file = node.isMap() ? *node.find("file") : node;
   const auto path = values.path(&file);
   if (!path) return;
-  auto catalogs = read::readCatalogs(*path, file.location, values.files, values.diagnostics);
+  auto catalogs = read::readCatalogs(*path, file.location, values.files, values.diagnostics,
+                                     values.text(node.find("charset")));
   const std::string wanted = lowerDashed(language);
   if (!wanted.empty() && catalogs.size() > 1) {
     std::erase_if(catalogs, [&](const Catalog& catalog) { return catalog.language != wanted; });
@@ -111,7 +115,10 @@ void addCatalog(const Node& file, const std::string& language, Project& project,
 
 void addCatalogs(const Node* node, Project& project, Values& values) {
   for (const Node* item : Values::items(node)) {
-    if (!item->isMap()) addCatalog(*item, "", project, values);
+    if (!item->isMap() || item->find("file") != nullptr || item->find("charset") != nullptr) {
+      addCatalog(*item, "", project, values);
+      continue;
+    }
     for (const Entry& entry : item->entries) {
       for (const Node* file : Values::items(entry.value.get()))
         addCatalog(*file, entry.key->text, project, values);
@@ -123,6 +130,11 @@ void addCatalogs(const Node* node, Project& project, Values& values) {
 
 const std::vector<std::string>& fontKeys() {
   static const std::vector<std::string> keys{"file", "size", "override"};
+  return keys;
+}
+
+const std::vector<std::string>& catalogKeys() {
+  static const std::vector<std::string> keys{"file", "charset"};
   return keys;
 }
 

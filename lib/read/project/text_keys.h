@@ -12,5 +12,6 @@ void addBuiltInText(Project& project);
 void readTextKeys(const Node& root, Project& project, Values& values);
 
 const std::vector<std::string>& fontKeys();
+const std::vector<std::string>& catalogKeys();
 
 }  // namespace glyphc::read

@@ -73,7 +73,8 @@ class Argument {
   template <class Unsigned>
   GLYPHC_INLINE uint8_t writeWhole(Unsigned value, ValueWriter& out) const {
     const Unsigned magnitude = negative_ ? 0 - value : value;
-    const uint8_t size = magnitude > 0xFF ? 0xFF : static_cast<uint8_t>(magnitude);
+    const uint8_t size =
+        magnitude > largestAmount ? largestAmount : static_cast<uint8_t>(magnitude);
     out.putWhole(value, negative_);
     return size;
   }
@@ -90,6 +91,12 @@ class Argument {
   };
   // NOLINTEND(readability-identifier-naming)
 };
+
+// The index of the argument at a position from 1, or for 0 of the next one.
+GLYPHC_INLINE uint8_t argumentIndex(uint8_t position, uint8_t& next, uint8_t count) {
+  if (position == 0 && next < count) position = ++next;
+  return static_cast<uint8_t>(position - 1);
+}
 
 // As in printf, a negative width aligns left, and a negative precision is none.
 // Inlined beside the result, its variables would lie too far up the stack for an AVR's short loads.
@@ -108,21 +115,18 @@ GLYPHC_NOINLINE inline void formatInto(char* bytes, size_t size, Text pattern,
       out.putAscii(byte);
       continue;
     }
-    if (spec.takesWidth && next < count) {
-      const Amount amount = arguments[next++].measure(out);
+    uint8_t index = 0;
+    if (spec.takesWidth && (index = argumentIndex(spec.width, next, count)) < count) {
+      const Amount amount = arguments[index].measure(out);
       spec.width = amount.size;
       if (amount.negative) spec.leftAligned = true;
     }
-    if (spec.takesPrecision && next < count) {
-      const Amount amount = arguments[next++].measure(out);
+    if (spec.takesPrecision && (index = argumentIndex(spec.precision, next, count)) < count) {
+      const Amount amount = arguments[index].measure(out);
       spec.hasPrecision = !amount.negative;
       spec.precision = amount.negative ? 0 : amount.size;
     }
-    uint8_t index = static_cast<uint8_t>(spec.position - 1);
-    if (spec.position == 0) {
-      index = next;
-      if (next < count) ++next;
-    }
+    index = argumentIndex(spec.position, next, count);
     if (index < count) arguments[index].write(out);
   }
 }

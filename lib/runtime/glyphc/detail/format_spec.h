@@ -6,6 +6,9 @@
 namespace glyphc {
 namespace detail {
 
+// Of a width, precision or position. A larger one counts as this.
+constexpr uint8_t largestAmount = 255;
+
 // What stands between a percent sign and its conversion letter.
 struct FormatSpec {
   uint8_t position;  // from 1, or 0 for the next argument
@@ -16,7 +19,7 @@ struct FormatSpec {
   bool leftAligned;
   bool zeroPadded;
   bool prefixed;
-  bool takesWidth;  // from an argument, as for %*d
+  bool takesWidth;  // from an argument, as for %*d or %2$*1$d; `width` is then its position
   bool takesPrecision;
   char conversion;
 
@@ -78,10 +81,12 @@ class PatternReader {
   GLYPHC_INLINE bool takeSize(FormatSpec& found) {
     found.takesWidth = skip('*');
     found.width = takeNumber();
+    skip('$');
     found.hasPrecision = skip('.');
     if (found.hasPrecision) {
       found.takesPrecision = skip('*');
       found.precision = takeNumber();
+      skip('$');
     }
     return (found.width | found.precision | found.takesWidth | found.takesPrecision) != 0;
   }
@@ -96,7 +101,8 @@ class PatternReader {
   GLYPHC_NOINLINE uint8_t takeNumber() {
     uint8_t number = 0;
     for (; last_ >= '0' && last_ <= '9'; take()) {
-      number = static_cast<uint8_t>(number * 10 + last_ - '0');
+      const unsigned longer = number * 10U + static_cast<uint8_t>(last_ - '0');
+      number = longer > largestAmount ? largestAmount : static_cast<uint8_t>(longer);
     }
     return number;
   }

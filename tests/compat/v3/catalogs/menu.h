@@ -1,0 +1,1 @@
+#define COOL "Ch³od¼"
