@@ -39,8 +39,8 @@ std::optional<Project> catalogProject(const std::string& file, Run& run) {
   return project;
 }
 
-// A project with a misspelt key must not pass as a catalog, so a catalog that has some of a
-// project's keys must have mostly others, and a language in its name.
+// A project with a misspelt key must not pass as a catalog, though a menu's catalog may well have
+// keys such as "display". So it takes two signs of a project.
 bool isCatalog(const std::string& file, Run& run) {
   const Path path = toPath(file);
   if (read::isOnlyCatalog(path)) return true;
@@ -52,9 +52,11 @@ bool isCatalog(const std::string& file, Run& run) {
   // Reading any other kind of file as a catalog names the kinds that there are.
   if (!keys) return !isListed(extensionOf(path), ".yaml .yml");
   if (2 * keys->known > keys->all) return false;
-  if (2 * (keys->known + keys->near) < keys->all &&
-      (keys->known == 0 || !read::languageOfFile(path).empty()))
-    return true;
+  const bool areMany = 2 * (keys->known + keys->near) >= keys->all;
+  const bool hasProjectName =
+      isListed(extensionOf(path), ".yaml .yml .json") && read::languageOfFile(path).empty();
+  const int signs = (keys->known > 0 ? 1 : 0) + (areMany ? 1 : 0) + (hasProjectName ? 1 : 0);
+  if (signs < 2) return true;
   run.diagnostics.add({Severity::note,
                        {source},
                        "this is checked as a project, since some of its keys look like a project's",

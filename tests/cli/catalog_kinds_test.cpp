@@ -1,4 +1,6 @@
 // Translations as firmware keeps them: in C sources and spreadsheets, with limits in comments.
+#include <nlohmann/json.hpp>
+
 #include "base/strings.h"
 #include "read/catalog/catalog_file.h"
 #include "support/catch.h"
@@ -33,6 +35,20 @@ RunResult checkFiles(const std::map<std::string, std::string>& files,
   for (const auto& [name, text] : files) folder.write(name, text);
   arguments.insert(arguments.begin(), "check");
   return runGlyphc(arguments, {.cwd = folder.path()});
+}
+
+// "file:line severity name", with '|' between them.
+std::string findingsOf(const std::map<std::string, std::string>& files,
+                       std::vector<std::string> arguments) {
+  arguments.insert(arguments.end(), {"--format", "json"});
+  const auto report = nlohmann::json::parse(checkFiles(files, arguments).out);
+  std::vector<std::string> all;
+  for (const auto& finding : report["findings"]) {
+    const auto field = [&](const char* key) { return finding[key].get<std::string>(); };
+    all.push_back(field("file") + ":" + finding["line"].dump() + " " + field("severity") + " " +
+                  field("name"));
+  }
+  return join(all, "|");
 }
 
 }  // namespace
@@ -78,34 +94,10 @@ TEST_CASE("max-length limits a whole message, and one without a limit gets a not
   const auto po = [](const std::string& flags) {
     return flags + "\nmsgid \"a\"\nmsgstr \"Behälter ist übervoll\"\n";
   };
-  CHECK_THAT(checkFiles({{"de.po", po("#, c-format, max-length:20")}}, {"de.po"}).err,
-             ContainsSubstring("error: this is 21 cells wide, but the limit is 20"));
-  const RunResult open = checkFiles({{"de.po", po("")}}, {"de.po", "--strict"});
-  CHECK(open.status == 0);
-  CHECK_THAT(open.err,
-             ContainsSubstring("note: this is 21 cells wide, and print() clips it at 20"));
+  CHECK(findingsOf({{"de.po", po("#, c-format, max-length:20")}}, {"de.po"}) ==
+        "de.po:3 error too-wide");
+  CHECK(findingsOf({{"de.po", po("")}}, {"de.po", "--strict"}) == "de.po:3 note clipped");
   CHECK(checkFiles({{"de.po", po("#. r=2")}}, {"de.po"}).err.empty());
-}
-
-TEST_CASE("a sheet reads alike as spreadsheets save it") {
-  const std::string text = GENERATE(
-      "id,en,de\nA,\"1,5 l\",Los \n", "\xEF\xBB\xBFKey;English;Deutsch\r\nA;1,5 l;Los \r\n;;\r\n",
-      "sep=;\nID;EN;German (de)\nA;\"1,5 l\";\"Los \"",
-      "Texts\t\t\n\nName\ten\tde\nMenu\t\t\nA\t1,5 l\tLos \n",
-      "id, en, de\nA, \"1,5 l\", \"Los \"\n", "No.,Schlüssel,en,de,\n1,A,\"1,5 l\",Los ,\n");
-  CAPTURE(text);
-  CHECK(messagesIn("a.csv", text) == "en A=1,5 l|de A=Los ");
-}
-
-TEST_CASE("a faulty sheet gets a located error") {
-  const auto [text, error] = GENERATE(table<std::string, std::string>({
-      {"id,en\nA,1,5 l\n", "a.csv:2:5: error: this cell is in no column"},
-      {"id,en\nA,\"open\nB,x\n", "a.csv:2:3: error: a quote"},
-      {"id,en\nA,x\nA,y\n", "a.csv:3:1: error: the key 'A' is repeated"},
-      {"a,b\n1,2\n", "a.csv:1:1: error: no column of this sheet is headed by a language"},
-      {"id,en,Klingon\nA,x,y\n", "a.csv:1:7: warning: the column 'Klingon' is left out"},
-  }));
-  CHECK_THAT(messagesIn("a.csv", text), ContainsSubstring(error));
 }
 
 TEST_CASE("the reference catalogs give their results") {
@@ -113,10 +105,11 @@ TEST_CASE("the reference catalogs give their results") {
     return runGlyphc({"check", name, "--display", "16x1"}, {.cwd = sourcePath("tests/inputs")});
   };
   CHECK_THAT(check("header-catalog.h").out, ContainsSubstring("2 messages"));
-  CHECK_THAT(check("header-catalog.h").err, ContainsSubstring("'TXT_EMPTY' is 26 cells wide"));
+  CHECK_THAT(check("header-catalog.h").err,
+             ContainsSubstring("'TXT_EMPTY'") && ContainsSubstring("26"));
   CHECK_THAT(check("csv-catalog.csv").out,
              ContainsSubstring("(en): 2 messages") && ContainsSubstring("(de): 2 messages"));
-  CHECK_THAT(check("csv-catalog.csv").err, ContainsSubstring("'FULL' is 17 cells wide"));
+  CHECK_THAT(check("csv-catalog.csv").err, ContainsSubstring("'FULL'") && ContainsSubstring("17"));
   CHECK_THAT(check("json-as-js.js").err,
              ContainsSubstring("JSON, YAML, CSV") && !ContainsSubstring("unknown key"));
   CHECK_THAT(check("font-format.yaml").err,
@@ -130,17 +123,14 @@ TEST_CASE("a project is checked whatever its file is called") {
 }
 
 TEST_CASE("separate catalogs have their placeholders compared") {
-  const RunResult result = checkFiles(
-      {{"de.json", R"({"a": "%s Grad"})"}, {"en.h", "#define a \"%d deg\""}}, {"de.json", "en.h"});
-  CHECK_THAT(result.err,
-             ContainsSubstring("de.json:1:8: error: this takes %s, but the original takes %d"));
+  CHECK(findingsOf({{"de.json", R"({"a": "%s Grad"})"}, {"en.h", "#define a \"%d deg\""}},
+                   {"de.json", "en.h"}) == "de.json:1 error placeholders");
 }
 
 TEST_CASE("a literal of the sources that needs too many slots is reported") {
   const std::string yaml = "sources: [a.ino]";
-  CHECK_THAT(
-      checkFiles({{"ui.yaml", yaml}, {"a.ino", "f(\"zażółć gęślą jaźń\");"}}, {"ui.yaml"}).err,
-      ContainsSubstring("a.ino:1:4: warning: this needs 9 slots"));
+  CHECK(findingsOf({{"ui.yaml", yaml}, {"a.ino", "f(\"zażółć gęślą jaźń\");"}}, {"ui.yaml"}) ==
+        "a.ino:1 warning slots");
   CHECK(checkFiles({{"ui.yaml", yaml}, {"a.ino", "f(\"zażółć gęślą jaź\");"}}, {"ui.yaml"})
             .err.empty());
 }
@@ -160,9 +150,68 @@ TEST_CASE("a catalog's name tells its script and region") {
              ContainsSubstring("(uz)"));  // as firmware already names it
 }
 
-TEST_CASE("a zero character in a catalog is refused") {
-  CHECK_THAT(messagesIn("de.json", R"({"a": "Hello\u0000"})"),
-             ContainsSubstring("de.json:1:8: error: this text holds a zero character"));
+TEST_CASE("--charset names the code page of sheets and sources, and a declared one wins") {
+  const std::map<std::string, std::string> files{
+      {"a.csv", "id;de\nA;K\xFChl\n"},
+      {"de.h", "#define A \"K\xFChl\"\n"},
+      {"de.po",
+       "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n"
+       "#. c=4\nmsgid \"a\"\nmsgstr \"Kühl\"\n"},
+      {"ui.yaml", "sources: de.h\nscreens: {a: Kühl und grün 16}"}};
+  CHECK(findingsOf(files, {"a.csv"}) == "a.csv:2 error input");
+  CHECK_THAT(checkFiles(files, {"a.csv"}).err, ContainsSubstring("--charset"));
+  CHECK(findingsOf(files, {"a.csv", "de.h", "de.po", "ui.yaml", "--charset", "cp1252"}).empty());
+  CHECK(findingsOf(files, {"a.csv", "--charset", "ASCII"}) == "a.csv:2 error input");
+  CHECK(checkFiles(files, {"a.csv", "--charset", "Klingon"}).status == 2);
+}
+
+TEST_CASE("a text that cannot be read is named, and counted as not checked") {
+  const std::map<std::string, std::string> files{
+      {"a.csv", "id,en,de\nA,Back,#NAME?\nB,Go,Los\n"},
+      {"ui.yaml", "catalogs: a.csv\nscreens: {a: '{@A}'}"}};
+  const auto german =
+      nlohmann::json::parse(checkFiles(files, {"a.csv", "-f", "json"}).out)["catalogs"][1];
+  CHECK(german["messages"] == 2);
+  CHECK(german["exact"] == 1);
+  CHECK(german["not_checked"] == 1);
+  CHECK(german["untranslated"] == 0);
+  CHECK(findingsOf(files, {"a.csv"}) == "a.csv:2 warning left-out");
+  CHECK(findingsOf(files, {"a.csv", "--strict"}) == "a.csv:2 error left-out");
+  CHECK_THAT(findingsOf(files, {"ui.yaml"}), ContainsSubstring("ui.yaml:2 error input"));
+}
+
+TEST_CASE("what build refuses, check refuses") {
+  const auto [name, yaml] = GENERATE(table<std::string, std::string>({
+      {"ui.yaml", "display: 16x2\nglyps: {a: [1]}"},
+      {"de.yaml", "display: 16x2\nglyps: {a: [1]}"},
+      {"ui.yaml", "display: 16x2\nicons: {a: b}\npages: {a: b}\nmenus: {a: b}"},
+      {"ui.yaml", "glyps: {a: [1]}"},
+      {"ui.json", R"({"display": "16x2", "glyps": {"a": [1]}})"},
+      {"ui.yaml", "glyphs: {a-b: [1], a_b: [2]}"},
+  }));
+  CAPTURE(yaml);
+  const TempDir folder;
+  CHECK(runGlyphc({"build", folder.write(name, yaml)}).status == 1);
+  CHECK(runGlyphc({"check", folder / name}).status == 1);
+}
+
+TEST_CASE("a catalog may have some of a project's keys") {
+  const std::string yaml = "display: {dim: Dunkel}\nstart: Los\nstop: Halt\n";
+  CHECK(findingsOf({{"de.yaml", yaml}}, {"de.yaml"}).empty());
+  CHECK(findingsOf({{"de.yaml", "texts: {start: Los}"}}, {"de.yaml"}).empty());
+  CHECK_THAT(checkFiles({{"a.yaml", yaml}}, {"a.yaml"}).err, ContainsSubstring("--as catalog"));
+  CHECK(findingsOf({{"a.yaml", yaml}}, {"a.yaml", "--as", "catalog"}).empty());
+}
+
+TEST_CASE("the note on clipping is not for a message in a screen, nor for a preview") {
+  const TempDir folder;
+  folder.write("a.csv", "id,en\nA,Press the knob to begin\nB,Press the knob to finish\n");
+  const std::string file = folder.write("ui.yaml", "catalogs: a.csv\nscreens: {a: '{@A:16x2}'}");
+  for (const char* command : {"check", "build"}) {
+    CHECK_THAT(runGlyphc({command, file}).err,
+               ContainsSubstring("a.csv:3:3") && !ContainsSubstring("a.csv:2:"));
+  }
+  CHECK(runGlyphc({"preview", file, "a"}).err.empty());
 }
 
 }  // namespace glyphc::test

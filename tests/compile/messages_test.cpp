@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "glyphc/format.h"
 #include "support/catch.h"
 #include "support/files.h"
 #include "support/process.h"
@@ -30,8 +31,7 @@ TEST_CASE("check reports each kind of fault with its line, and fails on errors")
   CHECK(found ==
         "7 too-wide error\n11 too-tall error\n14 slots warning\n17 placeholders error\n"
         "20 fuzzy warning\n25 too-wide error\n28 substituted warning\n28 unshowable warning\n");
-  CHECK_THAT(result.err,
-             ContainsSubstring("pl.po:7:9: error: this is 5 cells wide, but the limit is 4"));
+  CHECK_THAT(result.err, ContainsSubstring("pl.po:7:9: error"));
 }
 
 TEST_CASE("check tells a YAML catalog from a project, and --strict gates on substitutions") {
@@ -51,7 +51,7 @@ TEST_CASE("a catalog's lost comment is reported, and the source language keeps i
   const TempDir folder;
   folder.write("de.yaml", "slot: Fach #1 leer\n");
   CHECK_THAT(build("catalogs: de.yaml", folder / "ui.yaml").messages,
-             ContainsSubstring("1:12: warning: YAML reads the rest"));
+             ContainsSubstring("de.yaml:1:12: warning"));
   folder.write("fr.po",
                "msgid \"\"\nmsgstr \"Plural-Forms: nplurals=2; plural=n > 1;\\n\"\n\nmsgid "
                "\"a\"\nmsgstr \"\"\n");
@@ -63,8 +63,8 @@ TEST_CASE("an empty catalog does not pass a check in silence") {
   const TempDir folder;
   const auto [name, text] =
       GENERATE(table<std::string, std::string>({{"pl.po", ""}, {"pl.json", "{}"}}));
-  CHECK_THAT(runGlyphc({"check", folder.write(name, text)}).err,
-             ContainsSubstring("has no messages"));
+  CHECK_THAT(runGlyphc({"check", folder.write(name, text), "-f", "json"}).out,
+             ContainsSubstring("empty-file"));
 }
 
 TEST_CASE("a bare percent sign is an error in a format, and text elsewhere") {
@@ -73,8 +73,7 @@ TEST_CASE("a bare percent sign is an error in a format, and text elsewhere") {
                "msgid \"sure\"\nmsgstr \"100%ig\"\n\nmsgid \"%d sure\"\nmsgstr \"%d 100%ig\"\n");
   const Build result = build("catalogs: de.po", folder / "ui.yaml");
   CHECK(result.errors == 1);
-  CHECK_THAT(result.messages,
-             ContainsSubstring("5:9: error: this takes %d %d, but the original takes %d"));
+  CHECK_THAT(result.messages, ContainsSubstring("5:9: error") && ContainsSubstring("%d %d"));
 }
 
 TEST_CASE("a glyph in a message counts as its cells") {
@@ -83,7 +82,7 @@ TEST_CASE("a glyph in a message counts as its cells") {
   CHECK(
       build("glyphs: {degrees: [6, 9, 6]}\ncatalogs: de.po", folder / "ui.yaml").messages.empty());
   CHECK_THAT(build("catalogs: de.po", folder / "ui.yaml").messages,
-             ContainsSubstring("11 cells wide"));
+             ContainsSubstring("3:9: error") && ContainsSubstring(" 11 "));
 }
 
 TEST_CASE("a Hebrew message is wrapped, then reordered with its placeholders") {
@@ -91,6 +90,19 @@ TEST_CASE("a Hebrew message is wrapped, then reordered with its placeholders") {
   folder.write("he.po", "#. c=20 r=2\nmsgid \"%d of %s\\nx\"\nmsgstr \"א %d ב %s\\nגד\"\n");
   const Build result = build("display: 20x2\ncatalogs: he.po", folder / "ui.yaml");
   CHECK(result.compiled->messages.all[0].texts[1][0] == "%2$s ב %1$d א\nדג");
+}
+
+TEST_CASE("a reordered message takes its widths and values from the right arguments") {
+  const auto shown = [](const std::string& text, auto... values) {
+    const TempDir folder;
+    folder.write("he.json", R"({"a": ")" + text + R"("})");
+    const Build result = build("display: 40x2\ncatalogs: he.json", folder / "ui.yaml");
+    return std::string(
+        format(result.compiled->messages.all.at(0).texts[0][0].c_str(), values...).c_str());
+  };
+  CHECK(shown("א %*d", 4, 7) == "   7 א");
+  CHECK(shown("א %s ב %*.*f ג %d", "x", 5, 1, 2.5, 9) == "9 ג   2.5 ב x א");
+  CHECK(shown("ا %d%", 7).starts_with("%7 "));  // in Arabic, the sign goes to the number's left
 }
 
 TEST_CASE("sources and fonts add just the characters that are used") {

@@ -76,7 +76,7 @@ TEST_CASE("format fills placeholders as printf does") {
   const auto same = [](const char* pattern, auto... values) {
     std::array<char, 64> expected{};
     std::snprintf(expected.data(), expected.size(), pattern, values...);
-    CHECK(std::string(format(pattern, values...).c_str()) == expected.data());
+    CHECK(std::string(format<64>(pattern, values...).c_str()) == expected.data());
   };
   same("%d|%5d|%-5d|%05d|%+d|%.3d|%%", 1, -22, 33, -44, 5, 6);
   same("%x %X %o %lu %c", 255, 255U, 8, 4000000000UL, 'z');
@@ -86,6 +86,10 @@ TEST_CASE("format fills placeholders as printf does") {
   same("%2$s %1$d", 1, "two");
   same("% 5.1f C %d%%|% 3d", 21.5, 40, -100);
   same("%*d|%*d|%.*f|%s", 4, 5, -3, 6, 1, 21.75, "ok");
+  same("%3$*1$.*2$f|%4$-*1$d|", 6, 1, 21.75, 8);
+  same("%260d", 7);
+  same("%-300s|", "a");
+  same("%.256d", 7);
   same("%#x|%#06X|%d", 255, 26, 1);
   same("%lld %llu %llx", -5000000000LL, 18000000000000000000ULL, -2LL);
 }
@@ -95,6 +99,7 @@ TEST_CASE("format counts characters, and survives wrong placeholders and a small
   CHECK(std::string(format("%s %d %d 50 % off %", 7, "x").c_str()) == "7 x  50 % off %");
   CHECK(std::string(format("9% 2d, % d", 1).c_str()) == "9% 2d, % d");
   CHECK(std::string(format("%.2f %d", 5, 41.7).c_str()) == "5.00 42");
+  CHECK(std::string(format("%257$d|", 1).c_str()) == "|");
   CHECK(std::string(format<5>("abcżd").c_str()) == "abc");
 }
 

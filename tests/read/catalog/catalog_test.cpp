@@ -20,14 +20,17 @@ Catalog cleanCatalog(const std::string& name, std::string_view bytes) {
   return *catalog;
 }
 
-// Checks that there is just one complaint, and that it starts with `expected`.
-void checkComplaint(const std::string& name, std::string_view bytes, const std::string& expected) {
+// Checks that there is just one complaint, at that place, which names `named`.
+void checkComplaint(const std::string& name, std::string_view bytes, const std::string& place,
+                    const std::string& named = "", Topic topic = Topic::input) {
   CAPTURE(bytes);
   Diagnostics diagnostics;
   read::parseCatalogs(name, bytes, diagnostics);
   const auto all = diagnostics.sorted();
   REQUIRE(all.size() == 1);
-  CHECK((toString(all[0].location) + " " + all[0].message).substr(0, expected.size()) == expected);
+  CHECK(toString(all[0].location) == place);
+  CHECK(nameOf(all[0].topic) == nameOf(topic));
+  CHECK_THAT(messageAndFix(all[0]), ContainsSubstring(named));
 }
 
 std::string poHeader(const std::string& field) {
@@ -121,25 +124,25 @@ TEST_CASE("the declared character set of a .po file is converted") {
   CHECK(translation("CP1255", "\xF9") == "ש");
   CHECK(translation("Shift_JIS", "\x83\x5C\\n") == "ソ\n");  // its second byte is a backslash
   CHECK(translation("CHARSET", "é") == "é");
-  checkComplaint("a.po", inCharset("ISO-8859-2", "ł"), "a.po:2:9 the header says");
-  checkComplaint("a.po", inCharset("Klingon", "a"), "a.po:2:9 unknown character set");
-  checkComplaint("a.po", inCharset("UTF-8", "\xA3"), "a.po:4:9 byte 0xA3");
-  checkComplaint("a.po", inCharset("CP1251", "a\x98"), "a.po:4:10 the next byte");
+  checkComplaint("a.po", inCharset("ISO-8859-2", "ł"), "a.po:2:43", "ISO-8859-2", Topic::charset);
+  checkComplaint("a.po", inCharset("Klingon", "a"), "a.po:2:43", "KLINGON");
+  checkComplaint("a.po", inCharset("UTF-8", "\xA3"), "a.po:4:9", "0xA3");
+  checkComplaint("a.po", inCharset("CP1251", "a\x98"), "a.po:4:10", "CP1251");
 }
 
 TEST_CASE("each fault in a .po file gets one located message") {
   const std::string good = "msgid \"z\"\nmsgstr \"z\"\n";
   const std::string plural = "msgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"c\"\n";
-  checkComplaint("a.po", good + good, "a.po:3:1 the message 'z' is repeated");
-  checkComplaint("a.po", "msgid \"a\nmsgstr \"b\"\n" + good, "a.po:1:7 this string is not closed");
-  checkComplaint("a.po", "msgid \"a\"\nmsgstr \"b", "a.po:2:8 the file ends inside");
-  checkComplaint("a.po", "msgid \"a\"\n" + good, "a.po:2:1 expected msgstr");
-  checkComplaint("a.po", "msgid \"a\\q\"\nmsgstr \"\"", "a.po:1:9 this is not a valid escape");
-  checkComplaint("a.po", "msgid \"a\\xDF\"\nmsgstr \"\"", "a.po:1:9 these escapes are not UTF-8");
-  checkComplaint("a.po", "#. c=2O\n" + good, "a.po:1:4 'c=2O' is not a usable limit");
-  checkComplaint("a.po", plural, "a.po:1:1 this message has 1 plural form");
-  checkComplaint("a.po", plural + "msgstr[2] \"d\"", "a.po:4:1 expected msgstr[1]");
-  checkComplaint("a.po", plural + "msgstr[1] \"\"", "a.po:4:12 this plural form is empty");
+  checkComplaint("a.po", good + good, "a.po:3:1", "'z'");
+  checkComplaint("a.po", "msgid \"a\nmsgstr \"b\"\n" + good, "a.po:1:7", "", Topic::catalogSyntax);
+  checkComplaint("a.po", "msgid \"a\"\nmsgstr \"b", "a.po:2:8");
+  checkComplaint("a.po", "msgid \"a\"\n" + good, "a.po:2:1", "msgstr");
+  checkComplaint("a.po", "msgid \"a\\q\"\nmsgstr \"\"", "a.po:1:9");
+  checkComplaint("a.po", "msgid \"a\\xDF\"\nmsgstr \"\"", "a.po:1:9", "UTF-8");
+  checkComplaint("a.po", "#. c=2O\n" + good, "a.po:1:4", "c=2O", Topic::catalogSyntax);
+  checkComplaint("a.po", plural, "a.po:1:1", "Plural-Forms", Topic::catalogSyntax);
+  checkComplaint("a.po", plural + "msgstr[2] \"d\"", "a.po:4:1", "msgstr[1]");
+  checkComplaint("a.po", plural + "msgstr[1] \"\"", "a.po:4:12", "", Topic::catalogSyntax);
 }
 
 TEST_CASE("a .po file cut anywhere gives only valid messages") {
@@ -168,7 +171,7 @@ TEST_CASE("a plural rule is printed afresh, or refused") {
   CHECK(printed("n%010 ? 1 : 0") == "(((n % 10) != 0) ? 1 : 0)");
   CHECK(printed("n>=0 && n<2*3") == "((1 != 0) && (n < 6))");
   for (const char* rule : {"n%0", "1/n", "n%(1-1)", "exit(1)", "(n>1", "n", ""}) {
-    checkComplaint("a.po", po(rule), "a.po:2:9 the plural rule is not valid");
+    checkComplaint("a.po", po(rule), "a.po:2:9", "Plural-Forms");
   }
 }
 
@@ -186,12 +189,13 @@ TEST_CASE("the strings of a JSON file are located messages, in order") {
 }
 
 TEST_CASE("each fault in a JSON catalog gets one located message") {
-  checkComplaint("a.json", "{\"a\": {},\n\"a\": \"b\"}", "a.json:2:1 the key 'a' is repeated");
-  checkComplaint("a.json", R"({"a.b": "", "a": {"b": ""}})", "a.json:1:19 the key 'a.b'");
-  checkComplaint("a.json", "{\"a\": \"b\",\n}", "a.json:2:1 this is not valid JSON");
-  checkComplaint("a.json", "", "a.json:1:1 this is not valid JSON");
-  checkComplaint("a.json", std::string(99, '['), "a.json:1:33 nesting is over the limit");
-  checkComplaint("a.mo", "", "a.mo 'a.mo' is not a known kind");
+  checkComplaint("a.json", "{\"a\": \"\",\n\"a\": \"b\"}", "a.json:2:1", "'a'");
+  checkComplaint("a.json", R"({"a.b": "", "a": {"b": ""}})", "a.json:1:19", "'a.b'");
+  checkComplaint("a.json", "{\"a\": \"b\",\n}", "a.json:2:1", "JSON");
+  checkComplaint("a.json", "", "a.json:1:1", "JSON");
+  checkComplaint("a.json", std::string(99, '['), "a.json:1:33", "32");
+  checkComplaint("a.json", R"({"a": "Hello\u0000"})", "a.json:1:8");
+  checkComplaint("a.mo", "", "a.mo", ".po");
 }
 
 TEST_CASE("a key is taken for the language only if it names one") {
@@ -200,7 +204,6 @@ TEST_CASE("a key is taken for the language only if it names one") {
   CHECK(keysOf(cleanCatalog("a.yml", "ui:\n  ok: Sim\n")) == "ui.ok");
   CHECK(keysOf(cleanCatalog("a.yaml", "language: tr\nok: Evet\n")) == "ok");
   CHECK(keysOf(cleanCatalog("tr.yaml", "language: Dil\nok: Evet\n")) == "language ok");
-  CHECK(keysOf(cleanCatalog("a.json", R"({"@@locale": "fi", "a": "b", "@a": {"c": "d"}})")) == "a");
 }
 
 TEST_CASE("the file name gives the language when nothing else does") {

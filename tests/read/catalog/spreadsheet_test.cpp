@@ -11,7 +11,7 @@ namespace glyphc::test {
 namespace {
 
 struct SheetResult {
-  std::string messages;  // "language key=text", with '!' after one that is not to be checked
+  std::string messages;  // "language key=text", with '*' after one that is not to be checked
   std::string places;    // "line:column" of each finding
   std::string findings;
 };
@@ -23,7 +23,7 @@ SheetResult readSheet(const std::string& bytes, const std::string& name = "a.csv
     for (const Message& message : catalog.messages) {
       messages.push_back(catalog.language + " " + message.key + "=" +
                          (message.forms.empty() ? "" : message.forms[0].text) +
-                         (message.unreadable.empty() ? "" : "!"));
+                         (message.unreadable.empty() ? "" : "*"));
     }
   }
   std::vector<std::string> places;
@@ -76,7 +76,7 @@ TEST_CASE("a message that reads like headings is kept") {
 TEST_CASE("the reported sheets are read rightly, or refused by their headings") {
   CHECK(reportedSheet("id-last.csv").messages == "en COOL=Cool|de COOL=Kühlen");
   CHECK(reportedSheet("damaged-cells.csv").messages ==
-        "en COOL=Cool|en BACK=!|ru COOL=?????!|ru BACK=!");
+        "en COOL=Cool|en BACK=*|ru COOL=?????*|ru BACK=*");
   const auto [name, places, named] = GENERATE(table<std::string, std::string, std::string>({
       {"rows-dropped.csv", "1:1 1:11", "'Englisch'"},
       {"csv-heading.csv", "1:8 1:20", "'de German (wide)'"},
@@ -122,7 +122,7 @@ TEST_CASE("a code that is also a country's is a language where nothing else can 
 
 TEST_CASE("a damaged cell is marked, and a question mark that is meant is not") {
   CHECK(readSheet("id,pl\nA,Zak?ad\nB,#WERT!\nC,Err:509\nD,#1!\nE,Tak?\n").messages ==
-        "pl A=Zak?ad!|pl B=!|pl C=!|pl D=#1!|pl E=Tak?");
+        "pl A=Zak?ad*|pl B=*|pl C=*|pl D=#1!|pl E=Tak?");
   CHECK(readSheet("id,en,de\nA,??:??,??:??\n").messages == "en A=??:??|de A=??:??");
 }
 
