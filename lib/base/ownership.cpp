@@ -19,15 +19,13 @@ bool endsComment(std::string_view rest) {
 
 }  // namespace
 
-uint32_t stableHash(std::string_view text) {
+std::string fingerprint(std::string_view text) {
   constexpr uint32_t offsetBasis = 2166136261;
   constexpr uint32_t prime = 16777619;
   uint32_t hash = offsetBasis;
   for (const char byte : text) hash = (hash ^ static_cast<uint8_t>(byte)) * prime;
-  return hash;
+  return lowerAscii(toHex(hash, 8));
 }
-
-std::string fingerprint(std::string_view text) { return lowerAscii(toHex(stableHash(text), 8)); }
 
 std::string sealFor(std::string_view before) {
   return std::string(sealWords) + fingerprint(normalizeText(before));

@@ -1,7 +1,6 @@
 // What shows that a file may be replaced: a checksum on its last line, and its permissions.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -9,9 +8,7 @@
 
 namespace glyphc {
 
-// By FNV-1a, which unlike std::hash is the same on every host.
-uint32_t stableHash(std::string_view text);
-// The same as eight hexadecimal digits.
+// Eight hexadecimal digits, by FNV-1a, which unlike std::hash is the same on every host.
 std::string fingerprint(std::string_view text);
 
 // A seal is a sentence that ends a file and holds the checksum of all that comes before it.

@@ -1,8 +1,7 @@
 // glyphc build: compiles a project.
 #include "base/strings.h"
-#include "commands/common/depfile.h"
 #include "commands/common/shared_options.h"
-#include "commands/common/size_report.h"
+#include "emit/cpp/tables.h"
 #include "pipeline/pipeline.h"
 
 namespace glyphc::commands {
@@ -36,6 +35,30 @@ void checkCommitted(const std::string& name, const std::string& fresh, Run& run)
   }
 }
 
+std::string makeWord(const Path& path) {
+  std::string word;
+  size_t backslashes = 0;
+  for (const char c : toText(path)) {
+    if (c == ' ' || c == '\t') word.append(backslashes + 1, '\\');
+    if (c == '#') word += '\\';
+    if (c == '$') word += '$';
+    word += c;
+    backslashes = c == '\\' ? backslashes + 1 : 0;
+  }
+  return word;
+}
+
+// A rule in Make's syntax, as `cc -MD -MP` writes it, which Ninja and CMake also read.
+std::string depfileText(const Path& target, const std::set<Path>& prerequisites) {
+  std::string rule = makeWord(target) + ":";
+  std::string empty;  // rules that keep Make going after a prerequisite is deleted
+  for (const Path& path : prerequisites) {
+    rule += " \\\n  " + makeWord(path);
+    empty += makeWord(path) + ": \n";  // without the space, CMake 3.22 takes ":" into the name
+  }
+  return rule + "\n" + empty;
+}
+
 void writeDepfile(const Arguments& arguments, Run& run) {
   const auto stamp = arguments.get("stamp");
   const Path output = toPath(*arguments.get("output"));
@@ -44,6 +67,41 @@ void writeDepfile(const Arguments& arguments, Run& run) {
   // So that the command runs again if its output is deleted or edited.
   if (stamp) prerequisites.insert(output);
   run.write(arguments.get("depfile"), depfileText(stamp ? toPath(*stamp) : output, prerequisites));
+}
+
+// The parts of the C++ header, then what each language, the catalogs and the widgets add to them.
+// Those share patterns, so each is measured by compiling the project again without it.
+std::string sizeReport(const Project& project, const compile::Compiled& compiled) {
+  const emit::FlashUse use = emit::StoredProject(compiled).use;
+  std::string lines;
+  const auto addSaving = [&](const std::string& what, auto remove) {
+    Project smaller = project;
+    remove(smaller);
+    Diagnostics ofSmaller;  // about a project that the user never wrote
+    const auto without = compile::compileProject(smaller, {}, ofSmaller);
+    if (!without) return;
+    const size_t left = std::min(emit::StoredProject(*without).use.total(), use.total());
+    const bool takesCode =
+        compiled.encoding->tables.hasLetters() && !without->encoding->tables.hasLetters();
+    lines += emit::sizeLine(use.total() - left,
+                            what + (takesCode ? ", and the code for its script" : ""));
+  };
+  for (const Language& language : project.languages) {
+    addSaving("language " + language.code, [&](Project& smaller) {
+      std::erase_if(smaller.languages,
+                    [&](const Language& each) { return each.code == language.code; });
+    });
+  }
+  if (!project.catalogs.empty()) {
+    addSaving("catalogs", [](Project& smaller) {
+      smaller.catalogs.clear();
+      smaller.sourceLanguage.reset();
+    });
+  }
+  if (!project.widgets.empty()) {
+    addSaving("widgets", [](Project& smaller) { smaller.widgets.clear(); });
+  }
+  return describe(use) + (lines.empty() ? "" : "\nLeaving one thing out would save:\n" + lines);
 }
 
 void runBuild(const Arguments& arguments, Run& run) {

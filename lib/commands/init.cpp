@@ -4,6 +4,7 @@
 #include "base/strings.h"
 #include "builtin/rom_table.h"
 #include "commands/common/shared_options.h"
+#include "emit/common/lowered.h"
 #include "emit/cpp/runtime_header.h"
 #include "read/project/project_file.h"
 #include "sketch/embedded_files.h"
@@ -37,7 +38,7 @@ std::map<std::string, std::string> starterProject(const Path& folder, const Argu
   std::string yaml = replaceAll(starterFile("ui.yaml"), "{size: 16x2, rom: jp}",
                                 displayValue(display, folder, arguments, run.host().files));
   if (display.size.rows == 1) yaml = replaceAll(yaml, "    {heart} Hello!\n", "");
-  const Size driven = display.split ? Size{display.size.columns / 2, 2} : display.size;
+  const Size driven = emit::drivenSize(display);
   std::string sketch = replaceAll(starterFile("sketch.ino"), "begin(16, 2)",
                                   fmt::format("begin({}, {})", driven.columns, driven.rows));
 

@@ -11,9 +11,7 @@
 #include "commands/common/preview_output.h"
 #include "commands/common/shared_options.h"
 #include "emit/rom_table.h"
-#include "preview/rom_map/rom_chart.h"
-#include "preview/rom_map/rom_page.h"
-#include "preview/rom_map/rom_text.h"
+#include "preview/rom_map/rom_map.h"
 #include "read/project/project_file.h"
 #include "text/unicode.h"
 
@@ -152,7 +150,7 @@ void chartRom(const Arguments& arguments, const text::Repertoire& repertoire, Ru
   if (outputEndsIn(arguments, ".rom"))
     return run.write(output, sealed(emit::romTable(rom), "\n; "));
   if (outputEndsIn(arguments, ".html") || outputEndsIn(arguments, ".htm")) {
-    return run.write(output, sealed(preview::romPage(repertoire, {}), "<!-- ", " -->"));
+    return run.write(output, sealed(preview::romWebPage(repertoire, {}), "<!-- ", " -->"));
   }
   const PreviewOptions view(arguments, requiredMedium(arguments, ".html, .rom, "));
   if (view.medium == Medium::text) {

@@ -4,8 +4,7 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "emit/common/abilities.h"
-#include "emit/common/plain.h"
+#include "emit/common/code.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
@@ -18,16 +17,15 @@ class CharlcdWriter {
       : compiled_(compiled), diagnostics_(diagnostics) {}
 
   std::string write() {
-    const std::vector<PlainItem> items = plainItems(compiled_);
-    const auto shown = std::find_if(items.begin(), items.end(), [&](const PlainItem& item) {
-      return compiled_.anonymous || item.kind == PlainItem::Kind::screen;
+    const std::vector<LoweredItem> items = lowerItems(compiled_);
+    const auto shown = std::find_if(items.begin(), items.end(), [&](const LoweredItem& item) {
+      return compiled_.anonymous || item.isScreen();
     });
     const std::string drawing = shown == items.end() ? "" : draw(*shown);
     for (const compile::CompiledSet& set : compiled_.sets) defineSet(set);
-    for (const PlainItem& item : items) {
+    for (const LoweredItem& item : items) {
       if (shown != items.end() && &item == &*shown) continue;
-      const bool isPicture =
-          item.kind == PlainItem::Kind::glyph || item.kind == PlainItem::Kind::animation;
+      const bool isPicture = item.kind == ItemKind::glyph || item.kind == ItemKind::animation;
       if (!isPicture || !define(item)) leftOut_.push_back(item.name());
     }
     report();
@@ -55,9 +53,9 @@ class CharlcdWriter {
   }
 
   // The codes of the first frame. If it does not fit, the slots stay as they were.
-  std::optional<std::vector<uint8_t>> place(const PlainItem& item) {
+  std::optional<std::vector<uint8_t>> place(const LoweredItem& item) {
     const auto before = slots_;
-    const PlainFrame& frame = item.frames.front();
+    const LoweredFrame& frame = item.frames.front();
     std::vector<uint8_t> codes = frame.codes;
     for (uint8_t& code : codes) {
       if (code >= firstRomCode && code != escapeCode) continue;
@@ -79,7 +77,7 @@ class CharlcdWriter {
     return codes;
   }
 
-  std::string draw(const PlainItem& item) {
+  std::string draw(const LoweredItem& item) {
     const auto codes = place(item);
     if (!codes) {
       diagnostics_.error(item.name().location,
@@ -93,11 +91,11 @@ class CharlcdWriter {
     reportOversize(item, room, diagnostics_);
     const bool split = compiled_.display().split && !compiled_.anonymous;
     const Size size = split ? Size{item.size().columns / 2, 2} : item.size();
+    const auto lines = rowsOfCodes(*codes, size);
     std::string out;
     for (int row = 0; row < size.rows && (split || row < room.rows); ++row) {
-      const std::vector<uint8_t> line = rowOfCodes(*codes, size, row);
       out += fmt::format("\033[Lx0y{};", row);
-      out.append(line.begin(), line.begin() + std::min(size.columns, room.columns));
+      out.append(lines[row].begin(), lines[row].begin() + std::min(size.columns, room.columns));
     }
     return out;
   }
@@ -111,7 +109,7 @@ class CharlcdWriter {
     for (const compile::SetGlyph& glyph : set.glyphs) setCodes_[glyph.name.text] = glyph.codes;
   }
 
-  bool define(const PlainItem& item) {
+  bool define(const LoweredItem& item) {
     const auto inSet = setCodes_.find(item.name().text);
     const bool isReady =
         inSet != setCodes_.end() && std::ranges::count(inSet->second, escapeCode) == 0;
@@ -138,10 +136,10 @@ class CharlcdWriter {
     if (leftOut_.size() > mostNamed) {
       names.push_back(fmt::format("and {} more", leftOut_.size() - mostNamed));
     }
-    diagnostics_.add(
-        {Severity::warning, leftOut_.front().location,
-         "a charlcd stream holds one screen and eight slots, so it leaves out " + join(names, ", "),
-         "make a stream for each", Topic::leftOut});
+    diagnostics_.warning(
+        Topic::leftOut, leftOut_.front().location,
+        "a charlcd stream holds one screen and eight slots, so it leaves out " + join(names, ", "),
+        "make a stream for each");
   }
 
   const compile::Compiled& compiled_;
@@ -155,7 +153,7 @@ class CharlcdWriter {
 }  // namespace
 
 std::string writeCharlcd(const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  if (!reportLeftOut(compiled, "charlcd", {}, diagnostics) || diagnostics.hasErrors()) return {};
+  if (!reportLeftOut(compiled, "charlcd", {.playsScreens = false}, diagnostics)) return {};
   return CharlcdWriter(compiled, diagnostics).write();
 }
 

@@ -2,30 +2,29 @@
 #include <fmt/core.h>
 
 #include "base/strings.h"
-#include "emit/common/abilities.h"
 #include "emit/common/code.h"
-#include "emit/common/plain.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
 namespace {
 
-template <class Iterator>
-std::string hexLine(Iterator first, Iterator end) {
-  std::string line;
-  for (; first != end; ++first) line += (line.empty() ? "" : " ") + toHex(*first);
-  return line + "\n";
+std::string hexLine(const std::vector<uint8_t>& bytes) {
+  return joined(bytes, " ", [](uint8_t byte) { return toHex(byte); }) + "\n";
 }
 
 std::string slotLine(size_t slot, const Pattern& pattern, int cellHeight) {
-  return fmt::format("slot {}: {}", slot, hexLine(pattern.begin(), pattern.begin() + cellHeight));
+  return fmt::format("slot {}: {}", slot, hexLine(dotRows(pattern, cellHeight)));
 }
 
 }  // namespace
 
 std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   reportLeftOut(compiled, "hex",
-                {.fields = true, .tallCells = true, .keptSlots = true, .controllers = {}},
+                {.fields = true,
+                 .tallCells = true,
+                 .keptSlots = true,
+                 .controllers = {},
+                 .playsScreens = false},
                 diagnostics);
   const int cellHeight = compiled.display().cellHeight;
   std::string out;
@@ -36,7 +35,7 @@ std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics
       for (size_t slot = 0; slot < frame.cgram.size(); ++slot) {
         out += slotLine(slot, frame.cgram[slot], cellHeight);
       }
-      for (const auto& row : frame.rows) out += hexLine(row.begin(), row.end());
+      for (const auto& row : frame.rows) out += hexLine(row);
     }
   }
   for (const compile::CompiledSet& set : compiled.sets) {

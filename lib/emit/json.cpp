@@ -1,9 +1,8 @@
 #include "emit/json.h"
 
 #include "base/strings.h"
-#include "emit/common/abilities.h"
+#include "emit/common/code.h"
 #include "emit/common/names.h"
-#include "emit/common/plain.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
@@ -21,10 +20,7 @@ Json setJson(const compile::CompiledSet& set, int cellHeight) {
   Json::object_t glyphs;
   for (const compile::SetGlyph& glyph : set.glyphs) {
     // Adding by key would search all those before it.
-    Json& rows = glyphs.emplace_back(glyph.name.text, Json::array()).second;
-    for (auto row = glyph.codes.begin(); row != glyph.codes.end(); row += glyph.size.columns) {
-      rows.push_back(std::vector(row, row + glyph.size.columns));
-    }
+    glyphs.emplace_back(glyph.name.text, rowsOfCodes(glyph.codes, glyph.size));
   }
   return {{"cgram", cgramJson(slots, cellHeight)}, {"glyphs", glyphs}};
 }
@@ -92,7 +88,8 @@ std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostic
                  .tallCells = true,
                  .keptSlots = true,
                  .controllers = {},
-                 .twoControllers = true},
+                 .twoControllers = true,
+                 .playsScreens = false},
                 diagnostics);
   if (compiled.anonymous) {
     std::string lines;

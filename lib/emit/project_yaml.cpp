@@ -6,6 +6,7 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "emit/common/code.h"
 #include "text/bidi.h"
 #include "text/unicode.h"
 
@@ -45,9 +46,7 @@ std::string frameYaml(const PictureSource& frame) {
 
 std::string animationYaml(const std::vector<PictureSource>& frames, const Motion& motion) {
   std::string out = "\n";
-  std::vector<std::string> times;
-  times.reserve(motion.ms.size());
-  for (const int ms : motion.ms) times.push_back(std::to_string(ms));
+  const auto times = textsOf(motion.ms, [](int ms) { return std::to_string(ms); });
   if (!times.empty()) {
     const bool even = std::equal(times.begin() + 1, times.end(), times.begin());
     out += "    ms: " + (even ? times.front() : "[" + join(times, ", ") + "]") + "\n";
@@ -87,12 +86,7 @@ std::string yamlScalar(std::string_view text) {
 }
 
 std::string artBlock(const Picture& picture, int indent) {
-  const std::string art = toArt(picture);
-  std::string block = "|\n";
-  for (const std::string_view line : splitLines(art)) {
-    block.append(line.empty() ? 0 : indent, ' ').append(line).append("\n");
-  }
-  return block;
+  return "|\n" + prefixed(toArt(picture), std::string(indent, ' '));
 }
 
 std::string projectYaml(const Display& display, const std::vector<ItemDef>& definitions,

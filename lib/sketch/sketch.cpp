@@ -6,7 +6,7 @@
 
 #include "base/strings.h"
 #include "emit/common/code.h"
-#include "emit/cpp/section.h"
+#include "emit/common/names.h"
 
 namespace glyphc::sketch {
 namespace {
@@ -22,14 +22,13 @@ struct SketchNames {
 
 // As the header spells it, where no macro can be in the way.
 std::string memberName(const LocatedText& name) {
-  Diagnostics ignored;
-  return emit::CppSection("", ignored).declare(name);
+  return emit::macroProof(emit::cIdentifier(name.text));
 }
 
 // A global variable cannot have the name of the namespace.
 SketchNames sketchNames(const std::string& project) {
   const std::string space = emit::globalIdentifier(project);
-  return {emit::mayBeMacro(space) ? space + "_" : space, space == "lcd" ? "myLcd" : "lcd",
+  return {emit::macroProof(space), space == "lcd" ? "myLcd" : "lcd",
           space == "screen" ? "myScreen" : "screen"};
 }
 
@@ -52,11 +51,11 @@ struct ShownItem {
   int row = 0;
 };
 
-// Side by side, with as many on a page as the display and its slots hold.
-std::vector<std::vector<ShownItem>> pagesOfItems(const compile::Compiled& compiled) {
+// Side by side, with as many in each turn as the display and its slots hold.
+std::vector<std::vector<ShownItem>> turnsOfItems(const compile::Compiled& compiled) {
   const Size display = compiled.display().size;
   const auto items = compiled.items();
-  std::vector<std::vector<ShownItem>> pages;
+  std::vector<std::vector<ShownItem>> turns;
   int column = 0;
   int row = 0;
   int nextRow = 0;
@@ -67,23 +66,23 @@ std::vector<std::vector<ShownItem>> pagesOfItems(const compile::Compiled& compil
       column = 0;
       row = nextRow;
     }
-    if (pages.empty() || row + item.size.rows > display.rows ||
+    if (turns.empty() || row + item.size.rows > display.rows ||
         slots + mostSlotsOf(item.result) > compiled.encoding->target.slots) {
-      pages.emplace_back();
+      turns.emplace_back();
       column = row = nextRow = slots = 0;
     }
-    pages.back().push_back({&item, i >= compiled.glyphs.size(), column, row});
+    turns.back().push_back({&item, i >= compiled.glyphs.size(), column, row});
     column += item.size.columns + 1;
     nextRow = std::max(nextRow, row + item.size.rows);
     slots += mostSlotsOf(item.result);
   }
-  return pages;
+  return turns;
 }
 
-std::string pageLines(const std::vector<ShownItem>& page, const SketchNames& names,
+std::string turnLines(const std::vector<ShownItem>& turn, const SketchNames& names,
                       const std::string& indent, const std::string& time) {
   std::string lines;
-  for (const auto& [item, moves, column, row] : page) {
+  for (const auto& [item, moves, column, row] : turn) {
     lines += fmt::format("{0}{1}.setCursor({2}, {3});\n{0}{1}.print({4}::{5}::{6}{7});\n", indent,
                          names.screen, column, row, names.space, moves ? "animations" : "glyphs",
                          memberName(item->name), moves ? ".at(" + time + ")" : "");
@@ -92,10 +91,10 @@ std::string pageLines(const std::vector<ShownItem>& page, const SketchNames& nam
 }
 
 std::string itemLines(const compile::Compiled& compiled, const SketchNames& names) {
-  const auto pages = pagesOfItems(compiled);
-  if (pages.empty())
+  const auto turns = turnsOfItems(compiled);
+  if (turns.empty())
     return fmt::format("  {0}.setCursor(0, 0);\n  {0}.print(\"Hello!\");\n", names.screen);
-  if (pages.size() == 1) return pageLines(pages.front(), names, "  ", "millis()");
+  if (turns.size() == 1) return turnLines(turns.front(), names, "  ", "millis()");
   uint32_t pageMs = shortestPageMs;
   for (const compile::CompiledItem& animation : compiled.animations)
     pageMs = std::max(pageMs, durationOf(animation.result));
@@ -103,10 +102,10 @@ std::string itemLines(const compile::Compiled& compiled, const SketchNames& name
       "  // They do not all fit the display and its slots at once, so they take turns.\n"
       "  const unsigned long pageMs = {};\n  const unsigned long now = millis();\n"
       "  {}.clear();\n  switch (now / pageMs % {}) {{\n",
-      pageMs, names.screen, pages.size());
-  for (size_t i = 0; i < pages.size(); ++i) {
+      pageMs, names.screen, turns.size());
+  for (size_t i = 0; i < turns.size(); ++i) {
     lines += fmt::format("    case {}:\n{}      break;\n", i,
-                         pageLines(pages[i], names, "      ", "now % pageMs"));
+                         turnLines(turns[i], names, "      ", "now % pageMs"));
   }
   const size_t count = compiled.items().size();
   return lines + "  }\n" +
@@ -115,6 +114,91 @@ std::string itemLines(const compile::Compiled& compiled, const SketchNames& name
 }
 
 }  // namespace
+
+const std::vector<Wiring>& wirings() {
+  const std::string pins =
+      "// Wire RS to pin 12, E to 11, and D4 to D7 to pins 5, 4, 3 and 2. R/W goes to ground,\n"
+      "// and V0 to a potentiometer that sets the contrast.\n";
+  const std::string backpack =
+      "// Wire the backpack's SDA and SCL to the board's, which are A4 and A5 on an Uno.\n"
+      "// If nothing shows, turn its contrast screw.\n";
+  const std::string address = "// Its address is usually 0x27, and otherwise 0x3F.\n";
+  const std::string begin = "  {lcd}.begin({size}{font});\n";
+  static const std::vector<Wiring> all{
+      {"liquidcrystal", "Six wires, with the LiquidCrystal library", "#include <LiquidCrystal.h>\n",
+       pins + "LiquidCrystal {lcd}(12, 11, 5, 4, 3, 2);\n",
+       "  delay(50);  // the display needs longer to start than the library waits\n" + begin,
+       "LCD_5x10DOTS", "LiquidCrystal"},
+      {"parallel", "Six wires, with no library", "",
+       pins + "glyphc::Parallel4<12, 11, 5, 4, 3, 2> {lcd};\n", begin, "true", ""},
+      {"i2c", "I2C backpack (PCF8574), with no library to install", "#include <Wire.h>\n",
+       backpack + address + "glyphc::Pcf8574<TwoWire> {lcd}(Wire, 0x27);\n", begin, "true",
+       "TwoWire"},
+      {"liquidcrystal_i2c", "I2C backpack, with the LiquidCrystal I2C library",
+       "#include <LiquidCrystal_I2C.h>  // install \"LiquidCrystal I2C\" in the Library Manager\n",
+       backpack + address + "LiquidCrystal_I2C {lcd}(0x27, {size});\n",
+       "  {lcd}.init();\n" + begin + "  {lcd}.backlight();\n", "LCD_5x10DOTS",
+       "TwoWire LiquidCrystal_I2C"},
+      {"hd44780", "I2C backpack, with the hd44780 library",
+       "#include <Wire.h>\n#include <hd44780.h>  // install \"hd44780\" in the Library Manager\n"
+       "#include <hd44780ioClass/hd44780_I2Cexp.h>\n",
+       backpack + "hd44780_I2Cexp {lcd};  // it finds the address by itself\n", begin,
+       "hd44780::HD44780_5x10DOTS", "TwoWire hd44780 hd44780_I2Cexp"},
+  };
+  return all;
+}
+
+const Wiring& wiringNamed(const std::string& name) {
+  const auto found = std::ranges::find(wirings(), name, &Wiring::name);
+  if (found == wirings().end()) throw Refusal("unknown wiring " + quote(name));
+  return *found;
+}
+
+Wiring wiringFor(const Display& display, const Wiring& wanted) {
+  const Chip& chip = display.chip;
+  if (isChip(chip, hd44780.name) && !display.hasTwoControllers()) return wanted;
+  Wiring own{.start = "  {lcd}.begin({size}{font});\n", .tallFont = "true"};
+  const bool wantsI2c = isListed("TwoWire", wanted.classes);
+  const std::string pins =
+      "// Wire RS to pin 12, E to 11, and D4 to D7 to pins 5, 4, 3 and 2. R/W goes to ground.\n";
+  if (display.hasTwoControllers()) {
+    own.declaration =
+        wantsI2c
+            ? "// The backpack's R/W pin goes to the second E, and the module's R/W to ground.\n"
+              "glyphc::Pcf8574<TwoWire, glyphc::TwoEnableMap> {lcd}(Wire, 0x27, "
+              "glyphc::Half::top),\n"
+              "    {lcd}Bottom(Wire, 0x27, glyphc::Half::bottom);\n"
+            : pins +
+                  "// The second E goes to pin 10.\n"
+                  "glyphc::TwoEnable4<12, 11, 10, 5, 4, 3, 2> {lcd}(glyphc::Half::top),\n"
+                  "    {lcd}Bottom(glyphc::Half::bottom);\n";
+    own.start += "  {lcd}Bottom.begin({size});\n";
+    own.devices = "{lcd}, {lcd}Bottom";
+  } else if (isChip(chip, "st7036")) {
+    own.declaration =
+        "// Wire the module for SPI: SI to pin 11, CLK to 13, RS to 9 and CSB to 10.\n"
+        "glyphc::Spi<11, 13, 9, 10, {space}::Controller> {lcd};\n";
+  } else if ((chip.links & Chip::i2c) != 0) {
+    own.declaration =
+        "// Wire SDA and SCL to the board's, and any reset pin to the supply.\n"
+        "glyphc::I2cBus<TwoWire, {space}::Controller> {lcd}(Wire, " +
+        std::string(chip.selectsRom ? "0x3C" : "0x3E") + ");\n";
+  } else if (chip.selectsRom && display.page() % 2 == 1) {
+    own.declaration =
+        "// This ROM needs eight data lines. Wire RS to pin 12, E to 11, and D0 to D7 to pins 9 "
+        "down to 2.\n"
+        "glyphc::Parallel8<12, 11, 9, 8, 7, 6, 5, 4, 3, 2, {space}::Controller> {lcd};\n";
+  } else {
+    own.declaration =
+        wantsI2c ? "glyphc::Pcf8574<TwoWire, glyphc::CommonMap, 100, {space}::Controller> "
+                   "{lcd}(Wire, 0x27);\n"
+                 : pins + "glyphc::Parallel4<12, 11, 5, 4, 3, 2, {space}::Controller> {lcd};\n";
+  }
+  if (own.declaration.find("TwoWire") == std::string::npos) return own;
+  own.includes = "#include <Wire.h>\n";
+  own.classes = "TwoWire";
+  return own;
+}
 
 std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
                       const std::string& projectFile, Diagnostics& diagnostics) {
@@ -126,7 +210,7 @@ std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
                       "choose another with 'namespace'");
   }
   const Display& display = compiled.display();
-  const Size driven = display.split ? Size{display.size.columns / 2, 2} : display.size;
+  const Size driven = emit::drivenSize(display);
   const auto filled = [&](const std::string& code) {
     return fmt::format(
         fmt::runtime(code), fmt::arg("lcd", names.lcd), fmt::arg("space", names.space),

@@ -5,7 +5,7 @@
 #include "builtin/rom_table.h"
 #include "pixels.h"
 #include "preview/draw/raster.h"
-#include "preview/rom_map/rom_chart.h"
+#include "preview/rom_map/rom_map.h"
 #include "support/catch.h"
 #include "support/process.h"
 #include "support/project.h"

@@ -2,11 +2,56 @@
 
 #include <fmt/core.h>
 
-#include "base/strings.h"
+#include <algorithm>
+
 #include "base/utf8.h"
+#include "emit/common/embedded_files.h"
 #include "text/bidi.h"
 
 namespace glyphc::emit {
+namespace {
+
+// Two characters would read as a ROM code.
+std::string markerEntry(const LoweredCell& cell) {
+  if (!cell.isPattern) return toHex(cell.value);
+  return cell.value < 10 ? std::to_string(cell.value) : fmt::format("{:03}", cell.value);
+}
+
+// Adds " key=a,b" to the last line, and goes on in further lines once that is full.
+void addMarkerList(std::vector<std::string>& lines, const std::string& key,
+                   const std::vector<std::string>& values) {
+  constexpr size_t fullLine = 76;
+  for (size_t i = 0; i < values.size(); ++i) {
+    if (i > 0 && lines.back().size() >= fullLine) {
+      lines.push_back(key + "=");
+    } else {
+      lines.back() += i == 0 ? " " + key + "=" : ",";
+    }
+    lines.back() += values[i];
+  }
+}
+
+std::string markerLine(std::string_view prefix, std::string_view text) {
+  return fmt::format("{}glyphc: {}\n", prefix, text);
+}
+
+// `write` gives the text of a value, and `label` a comment for the first line.
+template <class Value, class Write>
+std::string valueLines(const std::vector<Value>& values, std::string_view indent, size_t perLine,
+                       std::string_view label, Write write) {
+  std::string lines;
+  for (size_t i = 0; i < values.size(); ++i) {
+    lines.append(i % perLine == 0 ? indent : " ").append(write(values[i])).append(",");
+    if ((i + 1) % perLine != 0 && i + 1 < values.size()) continue;
+    lines += i < perLine && !label.empty() ? "  // " + commentText(label) + "\n" : "\n";
+  }
+  return lines;
+}
+
+std::string hexByte(uint8_t byte) { return "0x" + toHex(byte); }
+std::string decimalText(uint32_t number) { return std::to_string(number); }
+
+}  // namespace
 
 std::string commentText(std::string_view text) {
   std::string safe;
@@ -42,41 +87,149 @@ std::string cString(std::string_view text) {
   return literal + "\"";
 }
 
-std::string hexList(const std::vector<uint8_t>& bytes) {
-  std::string list;
-  for (const uint8_t byte : bytes) list += (list.empty() ? "0x" : ", 0x") + toHex(byte);
-  return list;
+std::string binaryRow(uint8_t row) { return fmt::format("0b{:05b}", row); }
+
+std::string binaryRows(const Pattern& pattern, int cellHeight) {
+  return joined(dotRows(pattern, cellHeight), ", ", binaryRow);
 }
+
+std::string hexList(const std::vector<uint8_t>& bytes) { return joined(bytes, ", ", hexByte); }
 
 std::string byteLines(const std::vector<uint8_t>& bytes, std::string_view indent,
-                      std::string_view label, std::string_view commentMark) {
-  constexpr ptrdiff_t bytesPerLine = 12;
-  std::string lines;
-  for (auto start = bytes.begin(); start != bytes.end();) {
-    const auto end = start + std::min(bytesPerLine, bytes.end() - start);
-    lines += fmt::format("{}{},", indent, hexList({start, end}));
-    if (start == bytes.begin() && !label.empty()) {
-      lines += fmt::format("  {} {}", commentMark, commentText(label));
-    }
-    lines += '\n';
-    start = end;
-  }
-  return lines;
+                      std::string_view label) {
+  constexpr size_t perLine = 12;
+  return valueLines(bytes, indent, perLine, label, hexByte);
 }
 
-std::string artComment(const Picture& picture, std::string_view prefix) {
-  const std::string art = toArt(picture);
-  std::string comment;
-  for (const std::string_view line : splitLines(art)) {
-    comment.append(line.empty() ? trimEnd(prefix) : prefix).append(line).append("\n");
-  }
-  return comment;
+std::string numberLines(const std::vector<uint32_t>& numbers, std::string_view indent,
+                        size_t perLine) {
+  return valueLines(numbers, indent, perLine, {}, decimalText);
 }
 
-std::string banner(const compile::Compiled& compiled) {
+std::vector<std::string> tableLines(const compile::ByteTable& table, std::string_view indent) {
+  return textsOf(table.rows(),
+                 [&](const auto& row) { return byteLines(row.bytes, indent, row.label); });
+}
+
+std::string prefixed(std::string_view lines, std::string_view prefix) {
+  std::string out;
+  for (const std::string_view line : splitLines(lines)) {
+    out.append(line.empty() ? trimEnd(prefix) : prefix).append(line).append("\n");
+  }
+  return out;
+}
+
+std::string illustrated(const std::vector<Pattern>& patterns, int cellHeight,
+                        const std::vector<std::string>& lines, std::string_view prefix) {
+  constexpr size_t perStrip = 12;
+  std::string out;
+  for (size_t start = 0; start < patterns.size(); start += perStrip) {
+    const size_t end = std::min(start + perStrip, patterns.size());
+    const Picture strip{{static_cast<int>(end - start), 1},
+                        cellHeight,
+                        {patterns.begin() + start, patterns.begin() + end}};
+    out += prefixed(toArt(strip), prefix);
+    for (size_t i = start; i < end; ++i) out += lines[i];
+  }
+  return out;
+}
+
+std::string banner(const compile::Compiled& compiled, std::string_view prefix) {
   const Display& display = compiled.display();
-  return commentText(fmt::format("Generated by glyphc for a {} display with the {} ROM.",
-                                 toString(display.size), display.rom));
+  return fmt::format("{}Generated by glyphc for a {} display with the {} ROM.\n", prefix,
+                     toString(display.size), commentText(display.rom));
+}
+
+std::string editNotice(std::string_view prefix) {
+  return fmt::format(
+      "{}Edit the source and run glyphc again. You may use this file without any notice.\n",
+      prefix);
+}
+
+std::string displayMarker(const Display& display, std::string_view prefix) {
+  return markerLine(
+      prefix, commentText(fmt::format("display {} rom={}{}", toString(display.size), display.rom,
+                                      display.cellHeight == tallCell ? " font=5x10" : "")));
+}
+
+std::string skipMarker(std::string_view prefix) { return markerLine(prefix, "skip"); }
+
+std::string itemMarker(const LoweredItem& item, const std::vector<LoweredCell>& cells,
+                       std::string_view prefix) {
+  if (item.isScreen() || cells.empty()) return skipMarker(prefix);
+  const bool moves = item.kind == ItemKind::animation;
+  const std::string name = replaceAll(cString(item.name().text), "*", "\\052");
+  std::vector<std::string> lines{fmt::format("{} {} {}{}", item.kindName(), name,
+                                             toString(item.size()),
+                                             moves && !item.item->loops ? " once" : "")};
+  std::vector<std::string> times = textsOf(item.ms, decimalText);
+  if (std::equal(times.begin() + 1, times.end(), times.begin())) times.resize(1);
+  if (moves) addMarkerList(lines, "ms", times);
+  size_t next = 0;
+  const auto isNext = [&](const LoweredCell& cell) {
+    return cell.isPattern && cell.value == next++;
+  };
+  if (!std::ranges::all_of(cells, isNext))
+    addMarkerList(lines, "cells", textsOf(cells, markerEntry));
+  return joined(lines, "", [&](const std::string& line) { return markerLine(prefix, line); });
+}
+
+std::string slotsMarker(const LoweredItem& item, std::string_view prefix) {
+  const int cellHeight = item.item->result.frames.front().dots.cellHeight;
+  std::vector<LoweredCell> cells = item.cells;
+  const size_t perFrame = item.frames.front().codes.size();
+  for (size_t i = 0; i < cells.size(); ++i) {
+    const int slot = slotOfCode(item.frames[i / perFrame].codes[i % perFrame], cellHeight);
+    if (cells[i].isPattern) cells[i].value = i / perFrame * item.slotCount() + slot;
+  }
+  return itemMarker(item, cells, prefix);
+}
+
+std::string itemComment(const LoweredItem& item, std::string_view prefix) {
+  return fmt::format("\n{}The {} {}: {}\n{}", prefix, item.kindName(),
+                     commentText("'" + item.name().text + "'"), summaryOf(item.item->result),
+                     itemMarker(item, item.cells, prefix));
+}
+
+std::string templateText(std::string_view file) {
+  return embeddedFiles().text(fmt::format("lib/emit/templates/{}", file));
+}
+
+std::string withBlocks(std::string_view text, const Fillings& blocks) {
+  std::string out;
+  bool inBlock = false;
+  for (const std::string_view line : splitLines(text)) {
+    const auto words = splitWords(line);
+    const bool mayMark = words.size() == 3 && (words[0] == "//" || words[0] == "#");
+    if (mayMark && words[1] == "begin") {
+      out += blocks.at(std::string(words[2]));
+      inBlock = true;
+    } else if (mayMark && words[1] == "end") {
+      inBlock = false;
+    } else if (!inBlock) {
+      out.append(line).append("\n");
+    }
+  }
+  return out;
+}
+
+// In one pass, so that nothing in a user's text is taken for a placeholder.
+std::string templatePart(std::string_view file, std::string_view part, const Fillings& values) {
+  const std::string text = templateText(file) + "=== ";
+  const size_t start = text.find('\n', text.find(fmt::format("=== {}\n", part))) + 1;
+  const size_t end = text.find("=== ", start);
+  std::string out;
+  for (size_t at = start; at < end;) {
+    const size_t opening = std::min(text.find('@', at), end);
+    out.append(text, at, opening - at);
+    if (opening == end) break;
+    at = text.find('@', opening + 1) + 1;
+    const std::string& value = values.at(text.substr(opening + 1, at - opening - 2));
+    out += value;
+    const bool isWholeLine = text[opening - 1] == '\n' && text[at] == '\n';
+    if (isWholeLine && (value.empty() || value.back() == '\n')) ++at;
+  }
+  return out;
 }
 
 }  // namespace glyphc::emit

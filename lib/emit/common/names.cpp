@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/ownership.h"
 #include "base/strings.h"
 
 namespace glyphc::emit {
@@ -30,6 +31,16 @@ constexpr std::string_view reservedGlobally =
     " pipe pow rand random read remove rename round select signal sin sleep sqrt square stat sync"
     " system tan time tone wait word write y0 y1 Print Printable Stream String Wire ";
 
+std::string firstWords(const std::string& text) {
+  constexpr size_t longest = 48;
+  std::string name = asciiIdentifier(text);
+  const bool isSentence = text.find(' ') != std::string::npos;
+  if (isSentence && name.size() > longest)
+    name.resize(std::min(name.find('_', longest - 8), longest));
+  if (name.size() > 1 && name.back() == '_') name.pop_back();
+  return name;
+}
+
 }  // namespace
 
 std::string cIdentifier(std::string_view name) {
@@ -47,6 +58,27 @@ std::string globalIdentifier(std::string_view name) {
 bool mayBeMacro(std::string_view identifier) {
   if (identifier.starts_with("PRI") || identifier.starts_with("SCN")) return true;  // as PRIu8
   return upperAscii(identifier) == identifier && lowerAscii(identifier) != identifier;
+}
+
+std::string macroProof(const std::string& identifier) {
+  return mayBeMacro(identifier) ? identifier + "_" : identifier;
+}
+
+std::vector<std::string> messageNames(
+    const compile::CompiledMessages& messages,
+    const std::function<std::string(std::string_view)>& identifier) {
+  std::vector<std::string> names;
+  std::map<std::string, int> uses;
+  for (const compile::CompiledMessage& message : messages.all) {
+    names.push_back(identifier(firstWords(message.name.text)));
+    ++uses[names.back()];
+  }
+  for (size_t i = 0; i < names.size(); ++i) {
+    // By a hash, since a name must not change when other messages come or go.
+    const std::string suffix = fingerprint(messages.all[i].source).substr(2);
+    if (uses[names[i]] > 1) names[i] = identifier(names[i] + "_" + suffix);
+  }
+  return names;
 }
 
 std::string alignName(Align align) {

@@ -1,10 +1,12 @@
 // Turns users' names into identifiers.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
+#include <vector>
 
-#include "model/project.h"
+#include "compile/compiled.h"
 #include "text/identifier.h"
 
 namespace glyphc::emit {
@@ -17,6 +19,14 @@ std::string cIdentifier(std::string_view name);
 std::string globalIdentifier(std::string_view name);
 // Names without lower case may be any of a chip's thousands of macros.
 bool mayBeMacro(std::string_view identifier);
+// NAME_ for such a name. It always works, and NAME is an alias wherever that is not a macro.
+std::string macroProof(const std::string& identifier);
+
+// Sentences are cut to their first words, and messages that then share a name each get a suffix.
+// `identifier` makes a text valid in the language, and must leave a valid one as it is.
+std::vector<std::string> messageNames(
+    const compile::CompiledMessages& messages,
+    const std::function<std::string(std::string_view)>& identifier);
 
 // "left", "center" or "right", as the runtime has them.
 std::string alignName(Align align);

@@ -4,14 +4,9 @@
 #include <algorithm>
 
 #include "base/ownership.h"
-#include "base/strings.h"
 #include "emit/common/code.h"
-#include "emit/common/code_template.h"
-#include "emit/common/near_flash.h"
-#include "emit/common/plain.h"
-#include "emit/cpp/messages.h"
+#include "emit/common/names.h"
 #include "emit/cpp/runtime_header.h"
-#include "emit/cpp/section.h"
 #include "emit/cpp/tables.h"
 #include "emit/formats.h"
 
@@ -20,35 +15,103 @@ namespace {
 
 using compile::CompiledItem;
 
-struct Reach {
-  Storage pictures;  // with the patterns
-  Storage messages;
-};
-
-// Pictures move first, since far messages make all text dearer. The rest is small and never moves.
-Reach reachFor(const FlashUse& use) {
-  return {.pictures = {use.total() > nearFlashBytes},
-          .messages = {use.messageBytes() > 0 &&
-                       use.messageBytes() + use.lookUps + use.widgets > nearFlashBytes}};
+// For what has linkage. Without it, the linker would keep one of each name among all the projects
+// that share a namespace.
+std::string ownedByProject(const std::string& code) {
+  return "inline namespace GLYPHC_PROJECT {\n" + code + "\n}  // namespace GLYPHC_PROJECT\n";
 }
 
-std::string includeRuntime(Reach reach) {
-  std::string include = "#include \"glyphc.h\"\n\n" + runtimeVersionCheck();
-  if (!reach.messages.isFar) return include;
-  return "#ifndef GLYPHC_FAR_MESSAGES\n#define GLYPHC_FAR_MESSAGES\n#endif\n" + include +
-         "#if defined(GLYPHC_LARGE_FLASH) && !defined(GLYPHC_FAR_TEXT)\n"
-         "#error \"These messages need far reads. Include this header before glyphc.h and other "
-         "projects.\"\n#endif\n";
+std::string dataNamespace(const std::string& code) {
+  return "namespace data {\n" + ownedByProject(code) + "}  // namespace data\n";
+}
+
+// For a name that macroProof() has changed: `definition` gives its natural name the same meaning.
+std::string unlessMacro(const std::string& natural, const std::string& definition) {
+  return fmt::format("#ifndef {}\n{};\n#endif\n", natural, definition);
+}
+
+// One namespace of constants.
+class CppSection {
+ public:
+  CppSection(std::string name, Diagnostics& diagnostics)
+      : name_(std::move(name)), scope_(diagnostics), diagnostics_(&diagnostics) {}
+
+  // The identifier for a user's name. Call it once for each.
+  std::string declare(const LocatedText& name) {
+    std::string natural = scope_.declare(name, cIdentifier(name.text));
+    if (natural != name.text) {
+      diagnostics_->note(name.location, fmt::format("{} is {} in C++", quote(name.text), natural));
+    }
+    if (!mayBeMacro(natural)) return natural;
+    naturalNames_[macroProof(natural)] = natural;
+    return scope_.declare(name, macroProof(natural));
+  }
+
+  // Adds `constexpr type identifier = value;` under a comment, which may be empty.
+  void constant(const std::string& comment, std::string_view type, const std::string& identifier,
+                const std::string& value) {
+    const std::string start = fmt::format("constexpr {} {} =", type, identifier);
+    const bool fitsLine = start.size() + value.size() < 98;
+    body_ += fmt::format("{}{}{}{};\n", comment.empty() ? "" : "\n" + comment, start,
+                         fitsLine ? " " : "\n    ", value);
+    addAlias(fmt::format("constexpr {}", type), identifier);
+  }
+
+  void nest(const CppSection& inner) {
+    body_ += inner.text();
+    if (!inner.body_.empty()) addAlias("namespace", inner.name_);
+  }
+
+  // Nothing if there are no constants.
+  std::string text() const {
+    if (body_.empty()) return {};
+    return fmt::format("\nnamespace {0} {{\n{1}}}  // namespace {0}\n", name_, body_);
+  }
+
+ private:
+  void addAlias(const std::string& keywords, const std::string& identifier) {
+    const auto found = naturalNames_.find(identifier);
+    if (found == naturalNames_.end()) return;
+    body_ += unlessMacro(found->second, keywords + " " + found->second + " = " + identifier);
+  }
+
+  std::string name_;
+  Scope scope_;
+  Diagnostics* diagnostics_;
+  std::string body_;
+  std::map<std::string, std::string> naturalNames_;
+};
+
+// As many frames side by side as a line holds.
+std::string commentOn(const CompiledItem& item) {
+  constexpr int widestStrip = 16;
+  const std::vector<Frame>& frames = item.result.frames;
+  const int step = item.size.columns;
+  const int shown = std::clamp<int>(widestStrip / std::max(step, 1), 1, item.frames.size());
+  Picture strip = Picture::blank({shown * step, item.size.rows}, frames.front().dots.cellHeight);
+  for (int i = 0; i < strip.size.cells(); ++i) {
+    const int column = i % strip.size.columns;
+    strip.cells[i] = frames[column / step].dots.cell(column % step, i / strip.size.columns);
+  }
+  return fmt::format("// {}: {}\n", commentText(item.name.text), summaryOf(item.result)) +
+         prefixed(toArt(strip), "// ");
 }
 
 class HeaderWriter {
  public:
-  HeaderWriter(const compile::Compiled& compiled, Reach reach, Diagnostics& diagnostics)
+  HeaderWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
       : compiled_(compiled),
-        reach_(reach),
+        stored_(compiled),
         diagnostics_(diagnostics),
         name_(globalIdentifier(compiled.name.text)),
-        space_(mayBeMacro(name_) ? name_ + "_" : name_) {}
+        space_(macroProof(name_)) {
+    // Pictures move first, since far messages make all text dearer. The rest is small and never
+    // moves.
+    const FlashUse& use = stored_.use;
+    pictures_.isFar = use.total() > nearFlashBytes;
+    messages_.isFar =
+        use.messageBytes() > 0 && use.messageBytes() + use.lookUps + use.widgets > nearFlashBytes;
+  }
 
   std::string write() {
     if (name_ != compiled_.name.text) {
@@ -63,145 +126,90 @@ class HeaderWriter {
     constants += animations();
     constants += widgets();
     constants += sets();
-    constants += cppMessages(compiled_.messages, space_, reach_.messages, use_, diagnostics_);
+    constants += messages();
     constants += screens();
-    const std::string body = fmt::format(
-        "namespace {0} {{\n\n{1}\n"
-        "using Controller = Tables::Controller;  // for a bus, which then starts this module\n"
-        "template <class Device>\nusing Screen = ::glyphc::{4}<Tables, Device>;\n"
-        "template <class Device>\nusing Lcd = ::glyphc::Lcd<Tables, Device>;\n"
-        "using Encoder = ::glyphc::Encoder<Tables>;\n\n"
-        "// The bytes behind the constants below. Only those that firmware reads are linked.\n"
-        "{2}{3}\n}}  // namespace {0}\n",
-        space_, ownedByProject("\n" + cppTables(*compiled_.encoding, reach_.pictures, use_)),
-        dataNamespace(data_), constants,
-        compiled_.display().hasTwoControllers() ? "DualScreen" : "Screen");
-    return fmt::format(
-        "{}//\n{}#pragma once\n\n{}\n"
-        "// Keeps this project's tables apart from those of another with the same namespace.\n"
-        "#define GLYPHC_PROJECT project{}\n\n{}\n#undef GLYPHC_PROJECT\n{}",
-        openingComment(banner(compiled_), "// "), describe(use_, "// "), includeRuntime(reach_),
-        fingerprint(body), body, spaceAlias());
+    const std::string body =
+        templatePart("cpp.in", "body",
+                     {{"space", space_},
+                      {"tables", ownedByProject("\n" + cppTables(*compiled_.encoding, pictures_))},
+                      {"screen", compiled_.display().hasTwoControllers() ? "DualScreen" : "Screen"},
+                      {"constants", dataNamespace(data_) + constants}});
+    std::string include = "#include \"glyphc.h\"\n\n" + runtimeVersionCheck();
+    if (messages_.isFar) include = templatePart("cpp.in", "far include", {{"include", include}});
+    const std::string alias = "\n" + unlessMacro(name_, "namespace " + name_ + " = " + space_);
+    return banner(compiled_, "// ") + editNotice("// ") +
+           prefixed("\n" + describe(stored_.use), "// ") +
+           templatePart("cpp.in", "header",
+                        {{"include", include},
+                         {"fingerprint", fingerprint(body)},
+                         {"body", body},
+                         {"alias", name_ == space_ ? "" : alias}});
   }
-
-  // After write().
-  const FlashUse& use() const { return use_; }
 
  private:
-  // As for constants, NAME_ always works, and NAME does too wherever it is not a macro.
-  std::string spaceAlias() const {
-    if (name_ == space_) return {};
-    return fmt::format("\n#ifndef {0}\nnamespace {0} = {1};\n#endif\n", name_, space_);
-  }
-
   // Users' names may hide any other, so everything is named in full.
   std::string type(std::string_view name) const {
     return fmt::format("::glyphc::{}<::{}::Tables>", name, space_);
   }
 
-  std::string table(const std::string& name, const std::vector<std::vector<uint8_t>>& frames,
-                    Storage storage, size_t& tally) {
-    data_ += frameTable(name, frames, storage, tally);
-    return fmt::format("::{}::data::{}", space_, name);
+  std::string inData(const std::string& name) const { return "::" + space_ + "::data::" + name; }
+
+  std::string add(const std::string& name, const FrameTable& table, Storage storage) {
+    data_ += table.function(name, storage);
+    return inData(name);
   }
 
-  std::string dotsTable(const std::string& name, const std::vector<std::vector<uint8_t>>& frames) {
-    return table(name, frames, reach_.pictures, use_.dots);
-  }
-
-  std::string cellsTable(const std::string& name, const CompiledItem& item) {
-    std::vector<std::vector<uint8_t>> frames;
-    frames.reserve(item.frames.size());
-    for (const std::vector<Cell>& cells : item.frames) frames.push_back(compile::packCells(cells));
-    return table(name, frames, reach_.pictures, use_.cells);
-  }
-
-  std::vector<uint8_t> patternBytesOf(const std::vector<Pattern>& patterns) const {
-    std::vector<uint8_t> bytes;
-    for (const Pattern& pattern : patterns) {
-      const auto rows = compile::storedRows(pattern, compiled_.display().cellHeight);
-      bytes.insert(bytes.end(), rows.begin(), rows.end());
-    }
-    return bytes;
-  }
-
-  // As many frames side by side as a line holds.
-  static std::string commentOn(const CompiledItem& item) {
-    constexpr int widestStrip = 16;
-    const std::vector<Frame>& frames = item.result.frames;
-    const int step = item.size.columns;
-    const int shown = std::clamp<int>(widestStrip / std::max(step, 1), 1, item.frames.size());
-    Picture strip = Picture::blank({shown * step, item.size.rows}, frames.front().dots.cellHeight);
-    for (int i = 0; i < strip.size.cells(); ++i) {
-      const int column = i % strip.size.columns;
-      strip.cells[i] = frames[column / step].dots.cell(column % step, i / strip.size.columns);
-    }
-    return fmt::format("// {}: {}\n", commentText(item.name.text), summaryOf(item.result)) +
-           artComment(strip, "// ");
-  }
-
-  std::string glyphValue(const std::string& prefix, const CompiledItem& item) {
+  std::string glyphValue(const std::string& prefix, const CompiledItem& item,
+                         const StoredPicture& stored) {
     if (const auto problem = checkPictureSize(item.size))
       diagnostics_.error(item.name.location, *problem);
-    const auto plain = plainFrames(item);
-    std::vector<std::vector<uint8_t>> dots;
-    for (const PlainFrame& frame : plain) {
-      dots.push_back(patternBytesOf(frame.slots));
-      dots.back().insert(dots.back().end(), frame.codes.begin(), frame.codes.end());
-    }
-    const std::string cells = cellsTable(prefix + "Cells", item);
-    return fmt::format("{{{}, {}, {}, {}, {}, 0}}", cells, dotsTable(prefix + "Dots", dots),
-                       item.size.columns, item.size.rows, plain.front().slots.size());
+    const std::string cells = add(prefix + "Cells", stored.cells, pictures_);
+    return fmt::format("{{{}, {}, {}, {}, {}, 0}}", cells,
+                       add(prefix + "Dots", stored.dots, pictures_), item.size.columns,
+                       item.size.rows, stored.slots);
   }
 
   std::string glyphs() {
     CppSection section("glyphs", diagnostics_);
+    auto stored = stored_.glyphs.begin();
     for (const CompiledItem& glyph : compiled_.glyphs) {
       const std::string name = section.declare(glyph.name);
-      section.constant(commentOn(glyph), type("Glyph"), name, glyphValue(name + "Glyph", glyph));
+      section.constant(commentOn(glyph), type("Glyph"), name,
+                       glyphValue(name + "Glyph", glyph, *stored++));
     }
     return section.text();
   }
 
-  // Null if all frames take equally long.
-  std::string endsTable(const std::string& name, const std::vector<Frame>& frames) {
-    const auto differs = [&](const Frame& frame) { return frame.ms != frames.front().ms; };
-    if (std::none_of(frames.begin(), frames.end(), differs)) return "nullptr";
-    std::string ends;
-    uint32_t end = 0;
-    for (size_t i = 0; i < frames.size(); ++i) {
-      ends += fmt::format("{}{},", i % 10 == 0 ? "\n      " : " ", end += frames[i].ms);
-    }
-    const Storage storage = reach_.pictures;
-    use_.cells += frames.size() * sizeof end;
+  std::string endsTable(const std::string& name, const std::vector<uint32_t>& ends) {
+    if (ends.empty()) return "nullptr";
     data_ += fmt::format(
-        "\ninline {} {}() {{\n  static const uint32_t ends[] {} = {{{}\n  "
-        "}};\n  return {};\n}}\n",
-        storage.pointerTo("uint32_t"), name, storage.attribute(), ends, storage.addressOf("ends"));
-    return fmt::format("::{}::data::{}", space_, name);
+        "\ninline {} {}() {{\n  static const uint32_t ends[] {} = {{\n{}  }};\n  return {};\n}}\n",
+        pictures_.pointerTo("uint32_t"), name, pictures_.attribute(),
+        numberLines(ends, "      ", 10), pictures_.addressOf("ends"));
+    return inData(name);
   }
 
   std::string animations() {
     CppSection section("animations", diagnostics_);
+    auto stored = stored_.animations.begin();
     for (const CompiledItem& animation : compiled_.animations) {
-      const std::vector<Frame>& frames = animation.result.frames;
-      const std::string name = animationNames_[animation.name.text] =
-          section.declare(animation.name);
-      const std::string first = glyphValue(name + "Animation", animation);
-      section.constant(commentOn(animation), type("Animation"), name,
-                       fmt::format("{{{},\n     {}, {}, {}, {}}}", first, frames.size(),
-                                   durationOf(animation.result), animation.loops,
-                                   endsTable(name + "AnimationEnds", frames)));
+      const std::string name = section.declare(animation.name);
+      const std::string first = glyphValue(name + "Animation", animation, *stored);
+      section.constant(
+          commentOn(animation), type("Animation"), name,
+          fmt::format("{{{},\n     {}, {}, {}, {}}}", first, animation.result.frames.size(),
+                      durationOf(animation.result), animation.loops,
+                      endsTable(name + "AnimationEnds", stored++->ends)));
     }
     return section.text();
   }
 
   std::string widgets() {
     CppSection section("widgets", diagnostics_);
+    auto stored = stored_.widgets.begin();
     for (const compile::CompiledWidget& widget : compiled_.widgets) {
       const WidgetKind kind = widget.definition.kind;
       const bool isDigits = kind == WidgetKind::bigFont;
-      const auto& parts = widget.frames;
       const std::string name = section.declare(widget.definition.name);
       const std::string bar =
           fmt::format("::glyphc::Bar<::{}::Tables, {}>", space_, kind == WidgetKind::vbar);
@@ -210,7 +218,7 @@ class HeaderWriter {
                        : kind == WidgetKind::sparkline ? type("Sparkline")
                                                        : bar,
                        name,
-                       fmt::format("{{{}, {}{}}}", table(name + "Widget", parts, {}, use_.widgets),
+                       fmt::format("{{{}, {}{}}}", add(name + "Widget", *stored++, {}),
                                    isDigits ? fmt::format("{}, ", widget.sizes.front().rows) : "",
                                    widget.slots));
     }
@@ -225,8 +233,8 @@ class HeaderWriter {
         codes.constant("", "uint8_t", name, hexList(glyph.codes));
         continue;
       }
-      const std::string bytes =
-          dotsTable(fmt::format("{}In{}Codes", name, placements_++), {glyph.codes});
+      const std::string bytes = add(fmt::format("{}In{}Codes", name, placements_++),
+                                    FrameTable({glyph.codes}), pictures_);
       codes.constant("", type("Placement"), name,
                      fmt::format("{{{}, {}, {}}}", bytes, glyph.size.columns, glyph.size.rows));
     }
@@ -236,20 +244,57 @@ class HeaderWriter {
   std::string sets() {
     CppSection section("sets", diagnostics_);
     CppSection codes("codes", diagnostics_);
+    auto stored = stored_.sets.begin();
     for (const compile::CompiledSet& set : compiled_.sets) {
-      Picture strip{{static_cast<int>(set.slots.size()), 1}, compiled_.display().cellHeight, {}};
-      unsigned mask = 0;
-      for (const auto& [slot, pattern] : set.slots) {
-        strip.cells.push_back(pattern);
-        mask |= 1U << slot;
-      }
+      const Picture strip{
+          {static_cast<int>(set.slots.size()), 1}, compiled_.display().cellHeight, patternsOf(set)};
       const std::string name = section.declare(set.name);
-      const std::string dots = dotsTable(name + "SetDots", {patternBytesOf(strip.cells)});
-      section.constant(artComment(strip, "// "), type("Set"), name,
-                       fmt::format("{{{}, 0x{}}}", dots, toHex(mask)));
+      section.constant(prefixed(toArt(strip), "// "), type("Set"), name,
+                       fmt::format("{{{}, 0x{}}}", add(name + "SetDots", *stored++, pictures_),
+                                   toHex(slotMaskOf(set))));
       codes.nest(setCodes(codes.declare(set.name), set));
     }
     return section.text() + codes.text();
+  }
+
+  std::string catalogsClass() {
+    Scope scope(diagnostics_);
+    std::vector<std::string> codes;
+    std::string cases;
+    int first = 0;
+    for (const compile::CatalogLanguage& language : compiled_.messages.languages) {
+      codes.push_back(scope.declare({language.code}, cIdentifier(language.code)));
+      cases += fmt::format("      case Language::{}: return {} + form({}, {});\n", codes.back(),
+                           first, language.plural.expression, language.plural.forms);
+      first += language.plural.forms;
+    }
+    return templatePart("cpp.in", "catalogs",
+                        {{"languages", join(codes, ", ")},
+                         {"count", std::to_string(codes.size())},
+                         {"space", space_},
+                         {"pointer", messages_.pointerTo("char")},
+                         {"cases", cases}});
+  }
+
+  std::string messages() {
+    if (compiled_.messages.all.empty()) return {};
+    CppSection section("messages", diagnostics_);
+    const std::vector<std::string> names = messageNames(compiled_.messages, cIdentifier);
+    std::string data;
+    for (size_t i = 0; i < names.size(); ++i) {
+      const compile::CompiledMessage& message = compiled_.messages.all[i];
+      const std::string name = section.declare({names[i], message.name.location});
+      data += fmt::format(
+          "\ninline {} {}Texts() {{\n  static const char texts[] {} =\n      {};\n  return "
+          "{};\n}}\n",
+          messages_.pointerTo("char"), name, messages_.attribute(),
+          joined(stored_.messages[i], " \"\\0\"\n      ", cString), messages_.addressOf("texts"));
+      section.constant("// " + commentText(message.source) + "\n",
+                       fmt::format("::glyphc::{}<::{}::Catalogs>",
+                                   message.isPlural ? "PluralPhrase" : "Phrase", space_),
+                       name, "{" + inData(name + "Texts") + "}");
+    }
+    return "\n" + ownedByProject(catalogsClass()) + "\n" + dataNamespace(data) + section.text();
   }
 
   CppSection screenFields(const std::string& screenName, const compile::CompiledScreen& screen) {
@@ -268,31 +313,30 @@ class HeaderWriter {
     for (const compile::PlacedAnimation& placed : screen.animations) {
       motions_ +=
           fmt::format("  canvas.setCursor({}, {});\n  canvas.print(::{}::animations::{}.at(ms));\n",
-                      placed.column, placed.row, space_, animationNames_[placed.name.text]);
+                      placed.column, placed.row, space_, macroProof(cIdentifier(placed.name.text)));
     }
     motions_ += "}\n";
-    return fmt::format("::{}::data::{}", space_, name);
+    return inData(name);
   }
 
   // A screen with messages is stored once for each language.
-  std::string screenCells(const std::string& name, const compile::CompiledScreen& screen) {
-    if (screen.translations.empty()) return cellsTable(name, screen.item);
-    CompiledItem all{.frames = screen.item.frames};
-    for (const CompiledItem& other : screen.translations)
-      all.frames.push_back(other.frames.front());
+  std::string screenCells(const std::string& name, const FrameTable& cells, bool isTranslated) {
+    if (!isTranslated) return add(name, cells, pictures_);
     motions_ += fmt::format(
         "\ninline {} {}(uint16_t) {{\n  return {}(static_cast<uint16_t>(::{}::language()));\n}}\n",
-        reach_.pictures.pointerTo("uint8_t"), name, cellsTable(name + "ByLanguage", all), space_);
-    return fmt::format("::{}::data::{}", space_, name);
+        pictures_.pointerTo("uint8_t"), name, add(name + "ByLanguage", cells, pictures_), space_);
+    return inData(name);
   }
 
   std::string screens() {
     CppSection section("screens", diagnostics_);
     CppSection fields("fields", diagnostics_);
+    auto stored = stored_.screens.begin();
     for (const compile::CompiledScreen& screen : compiled_.screens) {
       const CompiledItem& item = screen.item;
       const std::string name = section.declare(item.name);
-      const std::string cells = screenCells(name + "ScreenCells", screen);
+      const std::string cells =
+          screenCells(name + "ScreenCells", *stored++, !screen.translations.empty());
       section.constant(
           commentOn(item), type("Layout"), name,
           fmt::format("{{{}, {}, 0}}", cells, animateFunction(name + "ScreenAt", screen)));
@@ -303,33 +347,21 @@ class HeaderWriter {
   }
 
   const compile::Compiled& compiled_;
-  Reach reach_;
+  const StoredProject stored_;
   Diagnostics& diagnostics_;
-  FlashUse use_;
   std::string name_;
   std::string space_;
+  Storage pictures_;  // with the patterns
+  Storage messages_;
   std::string data_;
   std::string motions_;  // functions, which must follow the animations and languages that they name
-  std::map<std::string, std::string> animationNames_;
   int placements_ = 0;
 };
 
 }  // namespace
 
 std::string writeCpp(const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  HeaderWriter writer(compiled, {}, diagnostics);
-  std::string header = writer.write();
-  const Reach reach = reachFor(writer.use());
-  if (!reach.pictures.isFar) return header;
-  Diagnostics repeated;
-  return HeaderWriter(compiled, reach, repeated).write();
-}
-
-FlashUse flashUseOf(const compile::Compiled& compiled) {
-  Diagnostics unreported;
-  HeaderWriter writer(compiled, {}, unreported);
-  writer.write();
-  return writer.use();
+  return HeaderWriter(compiled, diagnostics).write();
 }
 
 }  // namespace glyphc::emit

@@ -1,10 +1,13 @@
 #include "emit/cpp/runtime_header.h"
 
+#include <fmt/core.h>
+
 #include <filesystem>
 #include <set>
 
-#include "base/strings.h"
+#include "emit/common/code.h"
 #include "emit/common/embedded_files.h"
+#include "emit/cpp/tables.h"
 #include "glyphc/version.h"
 
 namespace glyphc::emit {
@@ -30,6 +33,41 @@ void foldIn(const std::filesystem::path& file, std::set<std::string>& done, std:
   out = isUmbrella ? own + guard + out + "\n#endif  // GLYPHC_H\n" : out + "\n" + own;
 }
 
+std::string romOption(const ReadyTable& table) {
+  const std::string& name = table.compiled.display().rom;
+  return "Rom" + upperAscii(name.substr(0, 1)) + name.substr(1);
+}
+
+std::string readyOptions(const std::vector<ReadyTable>& tables) {
+  std::set<std::pair<std::string, std::string>> options;
+  for (const ReadyTable& table : tables) {
+    options.insert({{"script", table.script}, {"rom", romOption(table)}});
+  }
+  std::string out;
+  for (const auto& [kind, name] : options) {
+    out +=
+        fmt::format("struct {} : detail::ReadyOption<detail::ReadyKind::{}> {{}};\n", name, kind);
+  }
+  return out;
+}
+
+std::string readyData(const ReadyTable& table) {
+  const compile::Compiled& compiled = table.compiled;
+  std::string members = cppTableMembers(compiled.encoding->tables, {}) + "\n" +
+                        cppSolidCode(compiled.encoding->tables);
+  for (const compile::CompiledWidget& widget : compiled.widgets) {
+    const std::string& name = widget.definition.name.text;
+    members +=
+        fmt::format("\nstatic constexpr uint8_t {}Slots = {};\nstatic {}", name, widget.slots,
+                    FrameTable(widget.frames).function(name + "Parts", {}).substr(1));
+  }
+  const bool hasWidgets = !compiled.widgets.empty();
+  return fmt::format(
+      "\nstruct {0}{1}{2} {{\n{3}}};\n\n"
+      "template <>\nstruct ReadyData<{0}, {1}, {4}> {{\n  typedef {0}{1}{2} Type;\n}};\n",
+      table.script, romOption(table), hasWidgets ? "Widgets" : "", members, hasWidgets);
+}
+
 }  // namespace
 
 std::string runtimeHeader() {
@@ -40,9 +78,18 @@ std::string runtimeHeader() {
 }
 
 std::string runtimeVersionCheck() {
-  return "#if GLYPHC_RUNTIME_VERSION != " + std::to_string(GLYPHC_RUNTIME_VERSION) +
-         "\n#error \"This header and glyphc.h are from different versions of glyphc. Generate both "
-         "again.\"\n#endif\n";
+  return templatePart("cpp.in", "version check",
+                      {{"version", std::to_string(GLYPHC_RUNTIME_VERSION)}});
+}
+
+std::string readyHeader(const std::vector<ReadyTable>& tables) {
+  const std::string data = joined(tables, "", readyData);
+  return "// Written by 'glyphc runtime --ready'. You may use it without any notice.\n" +
+         withBlocks(
+             templateText("ready.h"),
+             {{"options", readyOptions(tables)},
+              {"tables", runtimeVersionCheck() + "\nnamespace glyphc {\nnamespace detail {\n" +
+                             data + "\n}  // namespace detail\n}  // namespace glyphc\n"}});
 }
 
 }  // namespace glyphc::emit

@@ -1,7 +1,10 @@
-// The runtime as one file.
+// The headers that belong to no project: the runtime as one file, and the ready tables.
 #pragma once
 
 #include <string>
+#include <vector>
+
+#include "compile/compiled.h"
 
 namespace glyphc::emit {
 
@@ -9,5 +12,13 @@ namespace glyphc::emit {
 std::string runtimeHeader();
 // Lines for a generated header, which stop the build if the runtime reads another table layout.
 std::string runtimeVersionCheck();
+
+struct ReadyTable {
+  std::string script;          // as its option is named
+  compile::Compiled compiled;  // with no widgets, or with hbar, vbar, big2 and big4
+};
+
+// The text of glyphc_ready.h, from a table for each script and ROM, with and without widgets.
+std::string readyHeader(const std::vector<ReadyTable>& tables);
 
 }  // namespace glyphc::emit

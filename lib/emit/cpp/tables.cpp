@@ -3,10 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
-#include "base/strings.h"
 #include "emit/common/code.h"
-#include "emit/common/code_pictures.h"
 
 namespace glyphc::emit {
 namespace {
@@ -29,33 +28,60 @@ size_t storedSize(const compile::ByteTable& table) {
   return std::max<size_t>(table.bytes().size(), 1);
 }
 
-std::string lookUpFunction(std::string_view name, const compile::ByteTable& table, FlashUse& use) {
-  use.lookUps += storedSize(table);
-  std::string lines;
-  for (const auto& row : table.rows()) lines += byteLines(row.bytes, tableIndent, row.label);
-  return tableFunction(name, lines, {});
+std::vector<uint8_t> storedPatterns(const std::vector<Pattern>& patterns, int cellHeight) {
+  std::vector<uint8_t> bytes;
+  for (const Pattern& pattern : patterns) {
+    const auto rows = compile::storedRows(pattern, cellHeight);
+    bytes.insert(bytes.end(), rows.begin(), rows.end());
+  }
+  return bytes;
 }
 
-std::string patternLines(const compile::Tables& tables, size_t first, size_t end) {
-  std::vector<std::string> lines;
-  for (size_t i = first; i < end; ++i) {
-    const auto& row = tables.patternRows.rows()[i];
-    lines.push_back(byteLines(row.bytes, tableIndent, row.label));
+FrameTable cellsTable(const std::vector<std::vector<Cell>>& frames) {
+  std::vector<std::vector<uint8_t>> packed(frames.size());
+  std::ranges::transform(frames, packed.begin(), compile::packCells);
+  return FrameTable(packed);
+}
+
+StoredPicture storedPicture(const LoweredItem& lowered, int cellHeight, FlashUse& use) {
+  std::vector<std::vector<uint8_t>> dots;
+  for (const LoweredFrame& frame : lowered.frames) {
+    dots.push_back(storedPatterns(frame.slots, cellHeight));
+    dots.back().insert(dots.back().end(), frame.codes.begin(), frame.codes.end());
   }
-  return illustrated({tables.patterns.begin() + first, tables.patterns.begin() + end},
-                     tables.cellHeight, lines, std::string(tableIndent) + "// ");
+  StoredPicture stored{cellsTable(lowered.item->frames), FrameTable(dots), lowered.slotCount()};
+  if (!std::equal(lowered.ms.begin() + 1, lowered.ms.end(), lowered.ms.begin()))
+    stored.ends = lowered.ends;
+  use.cells += stored.cells.flashBytes() + stored.ends.size() * sizeof(uint32_t);
+  use.dots += stored.dots.flashBytes();
+  return stored;
+}
+
+std::vector<std::pair<const char*, const compile::ByteTable*>> lookUpsOf(
+    const compile::Tables& tables) {
+  std::vector<std::pair<const char*, const compile::ByteTable*>> all{
+      {"fallbacks", &tables.fallbacks},
+      {"ranges", &tables.ranges},
+      {"characters", &tables.characters},
+      {"accents", &tables.accents}};
+  if (tables.hasLetters()) all.emplace_back("letters", &tables.letters);
+  return all;
 }
 
 std::string patternFunctions(const compile::Tables& tables, Storage storage) {
   const size_t count = tables.patterns.size();
   const int stride = detail::patternBytes(tables.cellHeight == tallCell);
+  const std::vector<std::string> lines = tableLines(tables.patternRows, tableIndent);
   std::string banks;
   std::string lookUp;
   for (size_t first = 0; first == 0 || first < count; first += bankSize) {
     const std::string name =
         count > bankSize ? fmt::format("patterns{}", first / bankSize) : "patterns";
     const size_t end = std::min(first + bankSize, count);
-    banks += tableFunction(name, patternLines(tables, first, end), storage);
+    const std::string bank = illustrated(
+        {tables.patterns.begin() + first, tables.patterns.begin() + end}, tables.cellHeight,
+        {lines.begin() + first, lines.begin() + end}, std::string(tableIndent) + "// ");
+    banks += tableFunction(name, bank, storage);
     lookUp += fmt::format("    {}return {}() + {} * {};\n",
                           end < count ? fmt::format("if (index < {}) ", end) : "", name,
                           first > 0 ? fmt::format("(index - {})", first) : "size_t(index)", stride);
@@ -88,7 +114,107 @@ std::string controllerArguments(const Display& display) {
 
 }  // namespace
 
-std::string cppTables(const compile::Encoding& encoding, Storage storage, FlashUse& use) {
+FrameTable::FrameTable(const std::vector<std::vector<uint8_t>>& frames) {
+  std::map<std::vector<uint8_t>, size_t> startOf;
+  for (const std::vector<uint8_t>& frame : frames) {
+    const auto [found, isNew] = startOf.emplace(frame, size_);
+    if (isNew) distinct_.emplace_back(starts_.size(), frame);
+    if (isNew) size_ += frame.size();
+    starts_.push_back(found->second);
+  }
+}
+
+size_t FrameTable::flashBytes() const {
+  return std::max<size_t>(size_, 1) +
+         (distinct_.size() == 1 ? 0 : starts_.size() * bytesPerStart());
+}
+
+std::string FrameTable::function(const std::string& name, Storage storage) const {
+  const std::string lines = joined(distinct_, "", [&](const auto& frame) {
+    return byteLines(frame.second, "      ",
+                     starts_.size() > 1 ? fmt::format("frame {}", frame.first) : "");
+  });
+  const bool isStill = distinct_.size() == 1;
+  const std::string out = fmt::format(
+      "\ninline {} {}(uint16_t{}) {{\n  static const uint8_t bytes[] {} = {{\n{}  }};\n",
+      storage.pointerTo("uint8_t"), name, isStill ? "" : " frame", storage.attribute(),
+      size_ == 0 ? byteLines({0}, "      ") : lines);
+  if (isStill) return out + fmt::format("  return {};\n}}\n", storage.addressOf("bytes"));
+  return out + fmt::format(
+                   "  static const uint{}_t starts[] {} = {{\n{}  }};\n"
+                   "  return {} + ::glyphc::readFlash({} + frame);\n}}\n",
+                   bytesPerStart() * 8, storage.attribute(), numberLines(starts_, "      ", 12),
+                   storage.addressOf("bytes"), storage.addressOf("starts"));
+}
+
+StoredProject::StoredProject(const compile::Compiled& compiled) {
+  const Target& target = compiled.encoding->target;
+  const int cellHeight = target.display.cellHeight;
+  use.patterns = storedSize(compiled.encoding->tables.patternRows);
+  for (const auto& [name, table] : lookUpsOf(compiled.encoding->tables))
+    use.lookUps += storedSize(*table);
+  for (const compile::CompiledItem& item : compiled.glyphs) {
+    glyphs.push_back(storedPicture(lowerItem(ItemKind::glyph, item, target), cellHeight, use));
+  }
+  for (const compile::CompiledItem& item : compiled.animations) {
+    animations.push_back(
+        storedPicture(lowerItem(ItemKind::animation, item, target), cellHeight, use));
+  }
+  for (const compile::CompiledScreen& screen : compiled.screens) {
+    std::vector<std::vector<Cell>> frames = screen.item.frames;
+    for (const compile::CompiledItem& other : screen.translations)
+      frames.push_back(other.frames.front());
+    use.cells += screens.emplace_back(cellsTable(frames)).flashBytes();
+  }
+  for (const compile::CompiledSet& set : compiled.sets) {
+    use.dots +=
+        sets.emplace_back(FrameTable({storedPatterns(patternsOf(set), cellHeight)})).flashBytes();
+    for (const compile::SetGlyph& glyph : set.glyphs) {
+      if (glyph.codes.size() > 1) use.dots += glyph.codes.size();
+    }
+  }
+  for (const compile::CompiledWidget& widget : compiled.widgets) {
+    use.widgets += widgets.emplace_back(widget.frames).flashBytes();
+  }
+  for (const auto& language : compiled.messages.languages)
+    use.messages.emplace_back(language.code, 0);
+  for (const compile::CompiledMessage& message : compiled.messages.all) {
+    const auto texts = lowerMessage(message, compiled.messages, true);
+    std::vector<std::string>& all = messages.emplace_back();
+    for (size_t language = 0; language < texts.size(); ++language) {
+      for (const std::string& text : texts[language])
+        use.messages[language].second += all.emplace_back(text).size() + 1;
+    }
+  }
+}
+
+size_t FlashUse::messageBytes() const {
+  size_t sum = 0;
+  for (const auto& [language, bytes] : messages) sum += bytes;
+  return sum;
+}
+
+std::string sizeLine(size_t bytes, std::string_view what) {
+  return fmt::format("{:7}  {}\n", bytes, what);
+}
+
+std::string describe(const FlashUse& use) {
+  std::string out = "Bytes of data in flash. Firmware links only what it reads.\n";
+  const auto add = [&](size_t bytes, std::string_view what) {
+    if (bytes > 0) out += sizeLine(bytes, what);
+  };
+  add(use.patterns + use.lookUps, "tables of characters and patterns");
+  add(use.cells, "pictures for a Screen");
+  add(use.dots, "pictures for upload() and place()");
+  add(use.widgets, "widgets");
+  for (const auto& [language, bytes] : use.messages) {
+    add(bytes, "messages in " + commentText(language));
+  }
+  add(use.total(), "in all");
+  return out;
+}
+
+std::string cppTables(const compile::Encoding& encoding, Storage storage) {
   const compile::Tables& tables = encoding.tables;
   const Display& display = encoding.target.display;
   std::string out = fmt::format("struct Tables : ::glyphc::Geometry<{}, {}, {}, {}, {}{}> {{\n",
@@ -98,7 +224,7 @@ std::string cppTables(const compile::Encoding& encoding, Storage storage, FlashU
     out += fmt::format("  static constexpr uint8_t ramPatterns = {};\n{}", tables.ramPatterns,
                        cppSolidCode(tables));
   }
-  return out + cppTableMembers(tables, storage, use) + "};\n";
+  return out + cppTableMembers(tables, storage) + "};\n";
 }
 
 std::string cppSolidCode(const compile::Tables& tables) {
@@ -110,37 +236,26 @@ std::string cppSolidCode(const compile::Tables& tables) {
                      toHex(isInRom ? found->second : 0));
 }
 
-std::string cppTableMembers(const compile::Tables& tables, Storage storage, FlashUse& use) {
-  const auto count = [](std::string_view name, size_t value) {
-    return fmt::format("  static constexpr Index {}() {{ return {}; }}\n", name, value);
-  };
-  std::string out = fmt::format(
-      "  typedef {} Index;\n  typedef {} CodePoint;\n"
-      "  static constexpr bool hasLetters = {};\n"
-      "  static constexpr bool transliterable = {};\n\n"
-      "  static constexpr bool astral() {{ return sizeof(CodePoint) > 2; }}\n",
-      tables.wide() ? "uint16_t" : "uint8_t", tables.astral ? "uint32_t" : "uint16_t",
-      tables.hasLetters(), tables.transliterates);
-  out += count("patternCount", tables.patterns.size()) + count("symbolCount", tables.symbolCount);
-  if (tables.hasLetters()) {
-    out += count("firstTextPattern", tables.firstTextPattern) +
-           count("firstOptionalPattern", tables.firstOptionalPattern) +
-           count("firstRightToLeft", tables.firstRightToLeft);
-    out += fmt::format(
-        "  static constexpr bool transliterates() {{ return transliterable; }}\n"
-        "  static constexpr bool hasSilentLetters() {{ return {}; }}\n",
-        tables.hasSilentLetters);
-  }
-  out +=
-      fmt::format("  static GLYPHC_INLINE bool isOwnCode(uint8_t byte) {{\n    return {};\n  }}\n",
-                  ownCodeTest(tables.foreignAscii));
+std::string cppTableMembers(const compile::Tables& tables, Storage storage) {
+  const std::string letters =
+      templatePart("cpp.in", "letter members",
+                   {{"firstText", std::to_string(tables.firstTextPattern)},
+                    {"firstOptional", std::to_string(tables.firstOptionalPattern)},
+                    {"firstRightToLeft", std::to_string(tables.firstRightToLeft)},
+                    {"hasSilentLetters", fmt::format("{}", tables.hasSilentLetters)}});
+  std::string out = templatePart("cpp.in", "table members",
+                                 {{"index", tables.wide() ? "uint16_t" : "uint8_t"},
+                                  {"codePoint", tables.astral ? "uint32_t" : "uint16_t"},
+                                  {"hasLetters", fmt::format("{}", tables.hasLetters())},
+                                  {"transliterable", fmt::format("{}", tables.transliterates)},
+                                  {"patternCount", std::to_string(tables.patterns.size())},
+                                  {"symbolCount", std::to_string(tables.symbolCount)},
+                                  {"letterMembers", tables.hasLetters() ? letters : ""},
+                                  {"isOwnCode", ownCodeTest(tables.foreignAscii)}});
   if (storage.isFar) out += "\n  template <class T>\n  using Pointer = ::glyphc::FarPointer<T>;\n";
-  use.patterns = storedSize(tables.patternRows);
-  out += patternFunctions(tables, storage) + lookUpFunction("fallbacks", tables.fallbacks, use) +
-         lookUpFunction("ranges", tables.ranges, use) +
-         lookUpFunction("characters", tables.characters, use) +
-         lookUpFunction("accents", tables.accents, use);
-  if (tables.hasLetters()) out += lookUpFunction("letters", tables.letters, use);
+  out += patternFunctions(tables, storage);
+  for (const auto& [name, table] : lookUpsOf(tables))
+    out += tableFunction(name, join(tableLines(*table, tableIndent), ""), {});
   return out;
 }
 

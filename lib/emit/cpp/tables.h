@@ -1,20 +1,88 @@
-// Writes the `Tables` class of a C++ header: what the runtime needs to show text.
+// What a C++ header keeps in flash: the tables, their sizes, and the functions that hold them.
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "compile/compiled.h"
-#include "emit/cpp/flash_use.h"
-#include "emit/cpp/storage.h"
 
 namespace glyphc::emit {
 
-// `storage` is that of the patterns and pictures. The look-ups are always near.
-std::string cppTables(const compile::Encoding& encoding, Storage storage, FlashUse& use);
+// How a table is spelled: as one that a pointer reaches, or as one that may lie further.
+struct Storage {
+  bool isFar = false;
 
+  std::string attribute() const { return isFar ? "GLYPHC_FAR_FLASH" : "GLYPHC_FLASH"; }
+  std::string pointerTo(const std::string& type) const {
+    return isFar ? "::glyphc::FarPointer<" + type + ">" : "const " + type + "*";
+  }
+  std::string addressOf(const std::string& array) const {
+    return isFar ? "GLYPHC_FAR(" + array + ")" : array;
+  }
+};
+
+// The bytes of each frame, with equal frames stored once.
+class FrameTable {
+ public:
+  FrameTable() = default;
+  explicit FrameTable(const std::vector<std::vector<uint8_t>>& frames);
+
+  size_t flashBytes() const;
+  // A function that gives the bytes of a frame.
+  std::string function(const std::string& name, Storage storage) const;
+
+ private:
+  size_t bytesPerStart() const { return size_ > 0xFFFF ? 4 : 2; }
+
+  std::vector<std::pair<size_t, std::vector<uint8_t>>>
+      distinct_;                  // after their first frame's number
+  std::vector<uint32_t> starts_;  // for each frame
+  size_t size_ = 0;
+};
+
+struct StoredPicture {
+  FrameTable cells;  // for a Screen
+  FrameTable dots;   // for upload() and place()
+  size_t slots = 0;
+  std::vector<uint32_t> ends;  // none if all frames take equally long
+};
+
+// The bytes of data that a header puts in flash, if firmware reads all of it.
+struct FlashUse {
+  size_t patterns = 0;
+  size_t lookUps = 0;  // from characters to cells
+  size_t cells = 0;    // of glyphs, animations and screens, with the times of frames
+  size_t dots = 0;     // of glyphs, animations and sets
+  size_t widgets = 0;
+  std::vector<std::pair<std::string, size_t>> messages;  // for each language
+
+  size_t messageBytes() const;
+  size_t total() const { return patterns + lookUps + cells + dots + widgets + messageBytes(); }
+};
+
+// Each list is in the order of the compiled project's.
+struct StoredProject {
+  explicit StoredProject(const compile::Compiled& compiled);
+
+  std::vector<StoredPicture> glyphs;
+  std::vector<StoredPicture> animations;
+  std::vector<FrameTable> screens;  // a frame for each language, if it holds messages
+  std::vector<FrameTable> sets;
+  std::vector<FrameTable> widgets;
+  std::vector<std::vector<std::string>> messages;  // the texts of each, language by language
+  FlashUse use;
+};
+
+// "    812  what", and a newline.
+std::string sizeLine(size_t bytes, std::string_view what);
+// A heading, a line for each part that takes any bytes, and the total.
+std::string describe(const FlashUse& use);
+
+// The `Tables` class. `storage` is that of the patterns and pictures; the look-ups are always near.
+std::string cppTables(const compile::Encoding& encoding, Storage storage);
 // The parts of it that hold for a display of any size, and the one that run-time glyphs add.
-std::string cppTableMembers(const compile::Tables& tables, Storage storage, FlashUse& use);
+std::string cppTableMembers(const compile::Tables& tables, Storage storage);
 std::string cppSolidCode(const compile::Tables& tables);
 
 }  // namespace glyphc::emit

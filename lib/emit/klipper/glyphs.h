@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "emit/common/plain.h"
+#include "emit/common/lowered.h"
 
 namespace glyphc::emit {
 

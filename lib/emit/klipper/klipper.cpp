@@ -2,14 +2,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/ownership.h"
 #include "base/strings.h"
-#include "emit/common/abilities.h"
 #include "emit/common/code.h"
-#include "emit/common/markers.h"
 #include "emit/common/names.h"
-#include "emit/common/plain.h"
 #include "emit/formats.h"
 #include "emit/klipper/glyphs.h"
 
@@ -64,45 +62,45 @@ class KlipperWriter {
   KlipperWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
       : compiled_(compiled),
         diagnostics_(diagnostics),
-        items_(plainItems(compiled)),
+        items_(lowerItems(compiled)),
         slotsInSets_(slotsInFirstSets(compiled.sets)),
         glyphs_(pictureNames()) {
     for (int code = lastKlipperCode; code >= firstRomCode; --code) {
       writable_[romPattern(code)] = code;
     }
     writable_[Pattern{}] = spaceCode;
-    for (const PlainItem& item : items_) {
+    for (const LoweredItem& item : items_) {
       for (const auto& [pattern, slot] : fixedSlots(item)) glyphs_.reserve(slot);
     }
   }
 
   std::string write() {
     const Display& display = compiled_.display();
-    std::string out = "# " + banner(compiled_) + "\n" + displayMarker(display, "# ");
+    std::string out = banner(compiled_, "# ") + displayMarker(display, "# ");
     if (!compiled_.anonymous && display.size == Size{16, 4}) {
       out += "# This display needs 'line_length: 16' in [display].\n";
     }
-    for (const PlainItem& item : items_) {
-      if (item.kind != PlainItem::Kind::screen) out += "\n" + sections(item);
+    for (const LoweredItem& item : items_) {
+      if (!item.isScreen()) out += "\n" + sections(item);
     }
     reportRivals();
     out += skipMarker("# ");
     for (const compile::CompiledSet& set : compiled_.sets) out += "\n" + sections(set);
-    for (const PlainItem& item : items_) {
-      if (item.kind == PlainItem::Kind::screen) out += "\n" + sections(item);
+    for (const LoweredItem& item : items_) {
+      if (item.isScreen()) out += "\n" + sections(item);
     }
     return out;
   }
 
  private:
-  using Cells = std::vector<PlainCell>;  // a pattern's index is that of its section
+  using Cells = std::vector<LoweredCell>;  // a pattern's index is that of its section
 
   std::set<std::string> pictureNames() {
     Scope pictures(diagnostics_);
     Scope screens(diagnostics_);
     std::set<std::string> names;
-    for (const PlainItem& item : items_) {
-      Scope& scope = item.kind == PlainItem::Kind::screen ? screens : pictures;
+    for (const LoweredItem& item : items_) {
+      Scope& scope = item.isScreen() ? screens : pictures;
       names.insert(scope.declare(item.name(), klipperName(item.name().text)));
     }
     return names;
@@ -112,13 +110,13 @@ class KlipperWriter {
     return compiled_.encoding->target.rom->pattern(code, shortCell);
   }
 
-  static bool isSingle(const PlainItem& item) {
-    return item.kind == PlainItem::Kind::glyph && item.size().cells() == 1;
+  static bool isSingle(const LoweredItem& item) {
+    return item.kind == ItemKind::glyph && item.size().cells() == 1;
   }
 
   // From the first set that holds the glyph, else from the stock glyph that it replaces.
-  SlotOfPattern fixedSlots(const PlainItem& item) const {
-    if (item.kind != PlainItem::Kind::glyph) return {};
+  SlotOfPattern fixedSlots(const LoweredItem& item) const {
+    if (item.kind != ItemKind::glyph) return {};
     if (const auto inSet = slotsInSets_.find(item.name().text); inSet != slotsInSets_.end()) {
       return inSet->second;
     }
@@ -128,7 +126,7 @@ class KlipperWriter {
   }
 
   // None if the frame needs too many slots.
-  Cells cellsOf(const PlainFrame& frame, const LocatedText& owner) {
+  Cells cellsOf(const LoweredFrame& frame, const LocatedText& owner) {
     Cells cells;
     std::vector<Pattern> patterns;
     size_t fromRom = 0;
@@ -157,7 +155,7 @@ class KlipperWriter {
       return {};
     }
     const std::vector<size_t> sections = glyphs_.sectionsFor(patterns);
-    for (PlainCell& cell : cells) {
+    for (LoweredCell& cell : cells) {
       if (cell.isPattern) cell.value = sections[cell.value];
     }
     return cells;
@@ -166,7 +164,7 @@ class KlipperWriter {
   std::string rowText(const Cells& cells, Size size, int row) const {
     std::string text;
     for (int column = 0; column < size.columns; ++column) {
-      const PlainCell& cell = cells[row * size.columns + column];
+      const LoweredCell& cell = cells[row * size.columns + column];
       text += cell.isPattern      ? "~" + glyphs_.all()[cell.value].name + "~"
               : cell.value == '~' ? "~right_arrow~"
                                   : std::string(1, static_cast<char>(cell.value));
@@ -174,10 +172,9 @@ class KlipperWriter {
     return klipperTemplate(text);
   }
 
-  std::string textOption(const PlainItem& item, const std::vector<Cells>& frames, int row) const {
-    std::vector<std::string> texts;
-    texts.reserve(frames.size());
-    for (const Cells& cells : frames) texts.push_back(rowText(cells, item.size(), row));
+  std::string textOption(const LoweredItem& item, const std::vector<Cells>& frames, int row) const {
+    const auto texts =
+        textsOf(frames, [&](const Cells& cells) { return rowText(cells, item.size(), row); });
     if (std::equal(texts.begin() + 1, texts.end(), texts.begin())) {
       return "text: " + texts.front() + "\n";
     }
@@ -193,9 +190,9 @@ class KlipperWriter {
   }
 
   // A whole group for what fills the display, else a template for each row.
-  std::string textSections(const PlainItem& item, const std::vector<Cells>& frames) {
+  std::string textSections(const LoweredItem& item, const std::vector<Cells>& frames) {
     const std::string name = klipperName(item.name().text);
-    const bool isGroup = compiled_.anonymous || item.kind == PlainItem::Kind::screen;
+    const bool isGroup = compiled_.anonymous || item.isScreen();
     const int rows = std::min(item.size().rows, klipperRoom.rows);
     std::vector<std::string> parts;
     for (int row = 0; row < rows && (isGroup || !isSingle(item)); ++row) {
@@ -216,23 +213,21 @@ class KlipperWriter {
     return out;
   }
 
-  std::string sections(const PlainItem& item) {
+  std::string sections(const LoweredItem& item) {
     const size_t first = glyphs_.all().size();
-    glyphs_.beginOwner(klipperName(item.name().text), isSingle(item),
-                       item.kind == PlainItem::Kind::screen);
+    glyphs_.beginOwner(klipperName(item.name().text), isSingle(item), item.isScreen());
     for (const auto& [pattern, slot] : fixedSlots(item)) glyphs_.sectionAt(slot, pattern);
     std::vector<Cells> frames;
     Cells marked;
-    for (const PlainFrame& frame : item.frames) {
+    for (const LoweredFrame& frame : item.frames) {
       frames.push_back(cellsOf(frame, item.name()));
       if (frames.back().size() != frame.codes.size()) return {};
-      for (const PlainCell& cell : frames.back()) {
+      for (const LoweredCell& cell : frames.back()) {
         marked.push_back({cell.isPattern, cell.value - (cell.isPattern ? first : 0)});
       }
     }
     report(item);
-    if (item.kind == PlainItem::Kind::screen)
-      return sectionsFrom(first) + textSections(item, frames);
+    if (item.isScreen()) return sectionsFrom(first) + textSections(item, frames);
     owners_.resize(glyphs_.all().size(), item.name());
     const std::string text = sectionsFrom(first) + textSections(item, frames);
     return itemMarker(item, marked, "# ") + std::string(trimEnd(text)) + "\n";
@@ -250,8 +245,8 @@ class KlipperWriter {
     return std::string(trimEnd(out + "\n" + sectionsFrom(first))) + "\n";
   }
 
-  void report(const PlainItem& item) {
-    constexpr int redrawMs = 500;
+  void report(const LoweredItem& item) {
+    constexpr uint32_t redrawMs = 500;
     const std::string name = quote(item.name().text);
     const auto warn = [&](const std::string& message, const std::string& fix) {
       diagnostics_.warning(Topic::driver, item.name().location, message, fix);
@@ -260,9 +255,9 @@ class KlipperWriter {
     if (isSingle(item) && klipperStockSlots().contains(klipperName(item.name().text))) {
       warn(name + " replaces Klipper's stock glyph of that name", "rename it to keep both");
     }
-    if (item.kind != PlainItem::Kind::animation || item.frames.size() == 1) return;
+    if (item.kind != ItemKind::animation || item.frames.size() == 1) return;
     if (!item.item->loops) warn("Klipper cannot play " + name + " once, so it loops", "");
-    if (*std::min_element(item.ms.begin(), item.ms.end()) < redrawMs) {
+    if (std::ranges::min(item.ms) < redrawMs) {
       warn(fmt::format("Klipper redraws every {} ms, so it will skip frames of {}", redrawMs, name),
            fmt::format("set 'ms' to {} or more", redrawMs));
     }
@@ -284,7 +279,7 @@ class KlipperWriter {
 
   const compile::Compiled& compiled_;
   Diagnostics& diagnostics_;
-  std::vector<PlainItem> items_;
+  std::vector<LoweredItem> items_;
   std::map<std::string, SlotOfPattern> slotsInSets_;
   KlipperGlyphs glyphs_;
   Scope templates_{diagnostics_};
@@ -295,13 +290,12 @@ class KlipperWriter {
 }  // namespace
 
 std::string writeKlipper(const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  if (!reportLeftOut(compiled, "klipper", {}, diagnostics) || diagnostics.hasErrors()) return {};
+  if (!reportLeftOut(compiled, "klipper", {}, diagnostics)) return {};
   if (compiled.display().split && !compiled.screens.empty()) {
     diagnostics.error(compiled.screens.front().item.name.location,
                       "Klipper cannot draw a row that is split over two lines",
                       "describe the module as two rows of half the width");
   }
-  reportScreenMotion(compiled, diagnostics);
   return sealed(KlipperWriter(compiled, diagnostics).write(), "# ");
 }
 

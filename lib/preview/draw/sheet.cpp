@@ -17,9 +17,9 @@ constexpr int captionSize = 2;
 constexpr int captionAdvance = Label::advance * captionSize;
 constexpr int captionLine = Label::lineHeight * captionSize;
 
-class SheetLayout {
+class CardLayout {
  public:
-  SheetLayout(Drawing& drawing, const Glass& glass, int room, bool playing)
+  CardLayout(Drawing& drawing, const Glass& glass, int room, bool playing)
       : drawing_(drawing), glass_(glass), room_(room), playing_(playing) {}
 
   void heading(const std::string& text) {
@@ -104,7 +104,7 @@ Drawing contactSheet(const std::string& title, const std::vector<PreviewItem>& i
   Drawing drawing{title, display.look};
   drawing.add(Label{sheetMargin, sheetMargin, shortened(title, room / (3 * Label::advance)), 3});
   drawing.add(Label{sheetMargin, drawing.height, moduleName(display), captionSize, colours::quiet});
-  SheetLayout layout(drawing, glass, room, playing);
+  CardLayout layout(drawing, glass, room, playing);
   for (size_t i = 0; i < items.size(); ++i) {
     if (i == 0 || items[i].group != items[i - 1].group) layout.heading(items[i].group);
     layout.card(items[i]);

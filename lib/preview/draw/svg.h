@@ -7,8 +7,8 @@
 
 namespace glyphc::preview {
 
-// Panels play by SMIL. A viewer without it shows their first steps. Throws Refusal if the dots
-// change too often.
+// Panels play by SMIL. A viewer without it shows their first steps. Throws Refusal if the file
+// would be too large.
 std::string toSvg(const Drawing& drawing);
 
 }  // namespace glyphc::preview

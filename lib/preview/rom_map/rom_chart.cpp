@@ -1,11 +1,11 @@
-#include "preview/rom_map/rom_chart.h"
-
+// ROM charts as drawings.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "preview/rom_map/rom_map.h"
 #include "preview/wording.h"
 
 namespace glyphc::preview {

@@ -1,8 +1,8 @@
-#include "preview/rom_map/rom_facts.h"
-
+// What the ROM maps say: how characters map, where ROMs differ, and which codes tell them apart.
 #include <algorithm>
 
 #include "base/utf8.h"
+#include "preview/rom_map/rom_map.h"
 #include "preview/wording.h"
 
 namespace glyphc::preview {

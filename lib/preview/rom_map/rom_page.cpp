@@ -1,13 +1,11 @@
-#include "preview/rom_map/rom_page.h"
-
+// A ROM's chart as a web page.
 #include <array>
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "preview/draw/glass.h"
 #include "preview/rom_map/embedded_files.h"
-#include "preview/rom_map/rom_facts.h"
+#include "preview/rom_map/rom_map.h"
 #include "preview/wording.h"
 
 namespace glyphc::preview {
@@ -58,7 +56,7 @@ std::string pageAsset(const std::string& name) {
 
 }  // namespace
 
-std::string romPage(const text::Repertoire& repertoire, const Look& look) {
+std::string romWebPage(const text::Repertoire& repertoire, const Look& look) {
   const Rom& rom = repertoire.rom();
   const PageData data{{"name", printable(rom.name)},
                       {"description", printable(rom.description)},

@@ -1,5 +1,4 @@
-#include "preview/rom_map/rom_text.h"
-
+// ROM charts, look-ups and comparisons as text.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,6 +8,7 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "preview/rom_map/embedded_files.h"
+#include "preview/rom_map/rom_map.h"
 #include "preview/terminal/terminal_dots.h"
 #include "preview/wording.h"
 

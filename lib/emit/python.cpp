@@ -3,11 +3,7 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "emit/common/abilities.h"
 #include "emit/common/code.h"
-#include "emit/common/code_pictures.h"
-#include "emit/common/code_template.h"
-#include "emit/common/markers.h"
 #include "emit/common/names.h"
 #include "emit/formats.h"
 
@@ -75,20 +71,15 @@ std::string pythonCells(const std::vector<Cell>& cells, std::string_view indent)
 }
 
 // A screen's codes have lost its letters, and a single cell's do not say if the ROM has its dots.
-std::string bufferArguments(const PlainItem& item, const compile::Compiled& compiled) {
-  if (item.kind == PlainItem::Kind::animation || item.kind == PlainItem::Kind::glyph) {
-    if (item.size().cells() > 1) return {};
-  }
+std::string bufferArguments(const LoweredItem& item) {
+  if (!item.isScreen() && item.kind != ItemKind::text && item.size().cells() > 1) return {};
   std::string cells;
   for (const std::vector<Cell>& frame : item.item->frames) cells += pythonCells(frame, "        ");
-  std::string moving;
-  for (const compile::CompiledScreen& screen : compiled.screens) {
-    for (size_t i = 0; &screen.item == item.item && i < screen.animations.size(); ++i) {
-      const compile::PlacedAnimation& placed = screen.animations[i];
-      moving += fmt::format("        ({}, {}, {}),\n", pythonString(placed.name.text),
-                            placed.column, placed.row);
-    }
-  }
+  if (!item.isScreen()) return tupleArgument("cells", cells);
+  const std::string moving = joined(item.screen->animations, "", [](const auto& placed) {
+    return fmt::format("        ({}, {}, {}),\n", pythonString(placed.name.text), placed.column,
+                       placed.row);
+  });
   return tupleArgument("cells", cells) + tupleArgument("moving", moving);
 }
 
@@ -111,44 +102,39 @@ std::string pythonWidget(const compile::CompiledWidget& widget) {
                              definition.font.spacing, shapes);
 }
 
-std::string pythonPicture(const PackedPicture& picture, const compile::Compiled& compiled) {
-  const int cellHeight = compiled.display().cellHeight;
+std::string pythonField(const compile::NamedField& named) {
+  const Field& field = named.field;
+  return fmt::format("        ({}, {}, {}, {}, {}, {}),\n", pythonString(named.name.text),
+                     field.column, field.row, field.width, field.height,
+                     upperAscii(alignName(field.align)));
+}
+
+std::string pythonPicture(const LoweredItem& item, int cellHeight) {
   const std::string indent(8, ' ');
-  const PlainItem& item = picture.plain;
-  std::vector<std::string> patterns;
-  patterns.reserve(picture.patterns.size());
-  for (const Pattern& pattern : picture.patterns) {
-    patterns.push_back(pythonBytes(dotRows(pattern, cellHeight), indent) + ",\n");
-  }
+  const std::vector<std::string> patterns = textsOf(item.patterns, [&](const Pattern& pattern) {
+    return pythonBytes(dotRows(pattern, cellHeight), indent) + ",\n";
+  });
   std::string frames;
-  for (const auto& frame : picture.frames) frames += pythonBytes(frame, indent) + ",\n";
-  std::string fields;
-  for (const auto& [name, field] : picture.fields) {
-    fields +=
-        fmt::format("{}({}, {}, {}, {}, {}, {}),\n", indent, pythonString(name.text), field.column,
-                    field.row, field.width, field.height, upperAscii(alignName(field.align)));
-  }
-  return pictureComment(picture, "# ") +
+  for (const LoweredFrame& frame : item.frames) frames += pythonBytes(frame.packed, indent) + ",\n";
+  return itemComment(item, "# ") +
          fmt::format("{}S[{}] = Picture(\n    columns={},\n    rows={},\n    slots={},\n",
-                     upperAscii(picture.kind), pythonString(item.name().text), item.size().columns,
-                     item.size().rows, picture.slots) +
+                     upperAscii(item.kindName()), pythonString(item.name().text),
+                     item.size().columns, item.size().rows, item.slotCount()) +
          tupleArgument("patterns",
-                       illustrated(picture.patterns, cellHeight, patterns, indent + "# ")) +
-         (item.kind != PlainItem::Kind::screen ? skipMarker("    # ") : "") +
-         tupleArgument("frames", frames) +
-         tupleArgument("ends", numberLines(picture.ends, indent)) +
-         (picture.loops || picture.ends.empty() ? "" : "    loops=False,\n") +
-         tupleArgument("fields", fields) + bufferArguments(item, compiled) + ")\n";
+                       illustrated(item.patterns, cellHeight, patterns, indent + "# ")) +
+         (item.isScreen() ? "" : skipMarker("    # ")) + tupleArgument("frames", frames) +
+         tupleArgument("ends", numberLines(item.ends, indent)) +
+         (item.item->loops || item.ends.empty() ? "" : "    loops=False,\n") +
+         tupleArgument("fields",
+                       item.isScreen() ? joined(item.screen->fields, "", pythonField) : "") +
+         bufferArguments(item) + ")\n";
 }
 
 std::string pythonSet(const compile::CompiledSet& set, int cellHeight) {
-  std::vector<Pattern> patterns;
-  std::vector<std::string> lines;
-  for (const auto& [slot, pattern] : set.slots) {
-    patterns.push_back(pattern);
-    lines.push_back(
-        fmt::format("        {}: {},\n", slot, pythonBytes(dotRows(pattern, cellHeight), "")));
-  }
+  const std::vector<std::string> lines = textsOf(set.slots, [&](const auto& slot) {
+    return fmt::format("        {}: {},\n", slot.first,
+                       pythonBytes(dotRows(slot.second, cellHeight), ""));
+  });
   std::string glyphs;
   for (const compile::SetGlyph& glyph : set.glyphs) {
     glyphs += fmt::format("        {}: Picture({}, {}, 0, (), (\n{},\n        )),\n",
@@ -157,7 +143,7 @@ std::string pythonSet(const compile::CompiledSet& set, int cellHeight) {
   }
   return fmt::format("\nSETS[{}] = Set(\n    slots={{\n{}    }},\n    glyphs={{\n{}    }},\n)\n",
                      pythonString(set.name.text),
-                     illustrated(patterns, cellHeight, lines, "        # "), glyphs);
+                     illustrated(patternsOf(set), cellHeight, lines, "        # "), glyphs);
 }
 
 }  // namespace
@@ -175,13 +161,14 @@ std::string writePython(const compile::Compiled& compiled, Diagnostics& diagnost
                         "python_lcd and character_lcd cannot start a display in 5x10 mode",
                         "use RPLCD with dotsize=10, or the 5x8 font");
   }
-  std::string data;
-  for (const compile::CompiledWidget& widget : compiled.widgets) data += pythonWidget(widget);
-  for (const PackedPicture& picture : packPictures(compiled, diagnostics)) {
-    data += pythonPicture(picture, compiled);
+  std::string data = joined(compiled.widgets, "", pythonWidget);
+  for (const LoweredItem& item : lowerItems(compiled)) {
+    reportOversize(item, display.size, diagnostics);
+    data += pythonPicture(item, display.cellHeight);
   }
   for (const compile::CompiledSet& set : compiled.sets) data += pythonSet(set, display.cellHeight);
-  return openingComment(banner(compiled), "# ") + displayMarker(display, "# ") + skipMarker("# ") +
+  return banner(compiled, "# ") + editNotice("# ") + displayMarker(display, "# ") +
+         skipMarker("# ") +
          withBlocks(templateText("python.py"),
                     {{"tables", pythonTables(*compiled.encoding)}, {"data", data}});
 }

@@ -5,11 +5,7 @@
 
 #include "base/ownership.h"
 #include "base/strings.h"
-#include "emit/common/abilities.h"
 #include "emit/common/code.h"
-#include "emit/common/code_pictures.h"
-#include "emit/common/code_template.h"
-#include "emit/common/markers.h"
 #include "emit/common/names.h"
 #include "emit/formats.h"
 
@@ -24,36 +20,33 @@ class SketchWriter {
         diagnostics_(diagnostics),
         scope_(diagnostics),
         codeStep_(detail::slotCode(1, display_.cellHeight == tallCell)),
-        pictures_(packPictures(compiled, diagnostics)) {}
+        pictures_(lowerItems(compiled)) {}
 
   std::string write() {
-    if (!reportLeftOut(compiled_, "arduino", {.tallCells = true, .keptSlots = true}, diagnostics_))
-      return {};
     if (pictures_.empty()) {
       diagnostics_.error(compiled_.name.location, "there is nothing for a sketch to show",
                          "add a screen, a glyph or an animation");
       return {};
     }
     chooseMemory();
-    const int lineLength = display_.size.columns / (display_.split ? 2 : 1);
+    const Size driven = drivenSize(display_);
     std::string data = fmt::format(
         "const uint8_t columns = {};\nconst uint8_t rows = {};\n"
         "const uint8_t lineLength = {};  // cells before the address jumps\n"
         "const uint8_t codeStep = {};  // from one slot's code to the next\n"
         "const bool patternsInFlash = {};\n",
-        display_.size.columns, display_.size.rows, lineLength, codeStep_, inFlash_);
+        display_.size.columns, display_.size.rows, driven.columns, codeStep_, inFlash_);
     std::string screens;
     std::string others;
-    for (const PackedPicture& picture : pictures_) {
-      (picture.kind == "screen" ? screens : others) += addPicture(data, picture);
+    for (const LoweredItem& picture : pictures_) {
+      (picture.isScreen() ? screens : others) += addPicture(data, picture);
     }
     data += "\nconst Picture pictures[] PROGMEM = {\n" + screens + others +
             "};\nconst unsigned pictureCount = sizeof pictures / sizeof pictures[0];\n";
     for (const compile::CompiledSet& set : compiled_.sets) data += setFunction(set);
-    const std::string begin =
-        fmt::format("  lcd.begin({}, {}{});\n", lineLength, display_.split ? 2 : display_.size.rows,
-                    codeStep_ > 1 ? ", LCD_5x10DOTS" : "");
-    return "// " + banner(compiled_) + "\n// You may use this file without any notice.\n" +
+    const std::string begin = fmt::format("  lcd.begin({}, {}{});\n", driven.columns, driven.rows,
+                                          codeStep_ > 1 ? ", LCD_5x10DOTS" : "");
+    return banner(compiled_, "// ") + "// You may use this file without any notice.\n" +
            displayMarker(display_, "// ") + skipMarker("// ") +
            withBlocks(templateText("arduino.ino"), {{"data", data}, {"setup", begin}});
   }
@@ -65,9 +58,9 @@ class SketchWriter {
     constexpr size_t mostFlash = 28000;
     size_t patternBytes = 0;
     size_t otherBytes = 0;
-    for (const PackedPicture& picture : pictures_) {
+    for (const LoweredItem& picture : pictures_) {
       patternBytes += picture.patterns.size() * shortCell * codeStep_;
-      otherBytes += picture.frames.size() * (picture.frames.front().size() + sizeof(uint32_t));
+      otherBytes += picture.packedBytes() + picture.endBytes();
     }
     inFlash_ = patternBytes > mostRam;
     if (patternBytes + otherBytes <= mostFlash) return;
@@ -106,23 +99,23 @@ class SketchWriter {
   }
 
   // Returns its line in the list of pictures.
-  std::string addPicture(std::string& out, const PackedPicture& picture) {
-    const PlainItem& item = picture.plain;
-    const std::string name = declare(picture.kind, item.name());
-    out += pictureComment(picture, "// ");
-    const std::string patterns = addPatterns(out, name, picture.patterns);
-    if (item.kind != PlainItem::Kind::screen) out += skipMarker("// ");
+  std::string addPicture(std::string& out, const LoweredItem& item) {
+    reportOversize(item, display_.size, diagnostics_);
+    const std::string name = declare(item.kindName(), item.name());
+    out += itemComment(item, "// ");
+    const std::string patterns = addPatterns(out, name, item.patterns);
+    if (!item.isScreen()) out += skipMarker("// ");
     std::string lines;
-    for (const auto& frame : picture.frames) lines += byteLines(frame, "  ");
+    for (const auto& frame : item.frames) lines += byteLines(frame.packed, "  ");
     out += fmt::format("const uint8_t frames_{}[] PROGMEM = {{\n{}}};\n", name,
                        lines.empty() ? "  0\n" : lines);
-    if (!picture.ends.empty()) {
+    if (!item.ends.empty()) {
       out += fmt::format("const uint32_t ends_{}[] PROGMEM = {{\n{}}};\n", name,
-                         numberLines(picture.ends, "  "));
+                         numberLines(item.ends, "  "));
     }
     return fmt::format("  {{{}, frames_{},\n   {}, {}, {}, {}, {}, {}}},\n", patterns, name,
-                       picture.ends.empty() ? "nullptr" : "ends_" + name, item.size().columns,
-                       item.size().rows, picture.frames.size(), picture.slots, picture.loops);
+                       item.ends.empty() ? "nullptr" : "ends_" + name, item.size().columns,
+                       item.size().rows, item.frames.size(), item.slotCount(), item.item->loops);
   }
 
   std::string setFunction(const compile::CompiledSet& set) {
@@ -147,13 +140,15 @@ class SketchWriter {
   Diagnostics& diagnostics_;
   Scope scope_;
   int codeStep_;
-  std::vector<PackedPicture> pictures_;
+  std::vector<LoweredItem> pictures_;
   bool inFlash_ = false;
 };
 
 }  // namespace
 
 std::string writeArduino(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  if (!reportLeftOut(compiled, "arduino", {.tallCells = true, .keptSlots = true}, diagnostics))
+    return {};
   return sealed(SketchWriter(compiled, diagnostics).write(), "\n// ");
 }
 

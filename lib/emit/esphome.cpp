@@ -7,12 +7,8 @@
 
 #include "base/ownership.h"
 #include "base/strings.h"
-#include "emit/common/abilities.h"
 #include "emit/common/code.h"
-#include "emit/common/markers.h"
 #include "emit/common/names.h"
-#include "emit/common/plain.h"
-#include "emit/esphome/slots.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
@@ -36,14 +32,72 @@ std::string esphomeString(const std::vector<uint8_t>& codes) {
   return literal + "\"";
 }
 
-std::string esphomeRows(const Pattern& pattern) {
-  std::vector<std::string> rows;
-  for (const uint8_t row : dotRows(pattern, shortCell)) rows.push_back(binaryRow(row));
-  return join(rows, ", ");
-}
+std::string esphomeRows(const Pattern& pattern) { return binaryRows(pattern, shortCell); }
 
 std::string esphomeCharacter(int slot, const Pattern& pattern) {
   return fmt::format("  - position: {}\n    data: [{}]\n", slot, esphomeRows(pattern));
+}
+
+// A whole project in the eight characters that ESPHome defines once, at start-up.
+struct ResidentSlots {
+  std::map<int, Pattern> slots;
+  std::vector<std::vector<int>> items;  // the slot of each pattern of each item
+};
+
+// The slot that a set gives this pattern of the item.
+std::optional<int> slotInSets(const std::vector<compile::CompiledSet>& sets,
+                              const LoweredItem& item, const Pattern& pattern) {
+  for (const compile::CompiledSet& set : sets) {
+    for (const compile::SetGlyph& glyph : set.glyphs) {
+      if (glyph.name.text != item.name().text) continue;
+      for (const uint8_t code : glyph.codes) {
+        if (set.slots.contains(code) && set.slots.at(code) == pattern) return code;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<int> takeResidentSlot(std::map<int, Pattern>& slots, const Pattern& pattern,
+                                    const std::set<int>& barred) {
+  for (const auto& [slot, held] : slots) {
+    if (held == pattern && !barred.contains(slot)) return slot;
+  }
+  for (int slot = 0; slot < detail::maxSlots; ++slot) {
+    if (slots.emplace(slot, pattern).second) return slot;
+  }
+  return std::nullopt;
+}
+
+// Sets keep their slots. Two glyphs or animations share none, so that each can be copied or
+// imported by itself. Nothing if that takes more than eight.
+std::optional<ResidentSlots> residentSlots(const std::vector<LoweredItem>& items,
+                                           const std::vector<compile::CompiledSet>& sets) {
+  ResidentSlots resident;
+  for (const compile::CompiledSet& set : sets) {
+    for (const auto& [slot, pattern] : set.slots) {
+      if (resident.slots.emplace(slot, pattern).first->second != pattern) return std::nullopt;
+    }
+  }
+  std::set<int> owned;
+  std::map<Pattern, int> firstSlots;
+  for (const LoweredItem& item : items) {
+    const bool owns = !item.isScreen();
+    std::vector<int>& placed = resident.items.emplace_back();
+    for (const Pattern& pattern : item.patterns) {
+      auto slot = owns ? slotInSets(sets, item, pattern) : std::nullopt;
+      if (!owns && firstSlots.contains(pattern)) {
+        slot = firstSlots.at(pattern);
+      } else if (!slot || owned.contains(*slot)) {
+        slot = takeResidentSlot(resident.slots, pattern, owned);
+      }
+      if (!slot) return std::nullopt;
+      placed.push_back(*slot);
+      firstSlots.emplace(pattern, *slot);
+      if (owns) owned.insert(*slot);
+    }
+  }
+  return resident;
 }
 
 class EsphomeWriter {
@@ -52,13 +106,11 @@ class EsphomeWriter {
       : compiled_(compiled),
         diagnostics_(diagnostics),
         scope_(diagnostics),
-        items_(plainItems(compiled)),
+        items_(lowerItems(compiled)),
         resident_(residentSlots(items_, compiled.sets)) {
-    const auto screen = std::find_if(items_.begin(), items_.end(), [](const PlainItem& item) {
-      return item.kind == PlainItem::Kind::screen;
-    });
+    const auto screen = std::ranges::find_if(items_, &LoweredItem::isScreen);
     if (screen != items_.end()) shown_ = screen - items_.begin();
-    for (const PlainItem& item : items_) {
+    for (const LoweredItem& item : items_) {
       constexpr std::array kinds{"glyph_", "encoded_", "animation_", "screen_"};
       names_.push_back(declare(kinds.at(static_cast<size_t>(item.kind)), item.name()));
       reportOversize(item, roomFor(compiled, item), diagnostics);
@@ -67,14 +119,11 @@ class EsphomeWriter {
 
   std::string write() {
     const Display& display = compiled_.display();
-    std::string out = "# " + banner(compiled_) +
-                      "\n# These keys go in an entry under 'display:'. Paste them, or merge them "
+    std::string out = banner(compiled_, "# ") +
+                      "# These keys go in an entry under 'display:'. Paste them, or merge them "
                       "with '<<: !include'.\n" +
                       displayMarker(display, "# ");
-    if (!compiled_.anonymous) {
-      const Size size = display.split ? Size{display.size.columns / 2, 2} : display.size;
-      out += "dimensions: " + toString(size) + "\n";
-    }
+    if (!compiled_.anonymous) out += "dimensions: " + toString(drivenSize(display)) + "\n";
     out += updateInterval();
     const std::string characters = resident_ ? residentCharacters() : firstCharacters();
     if (characters.find("  - position") != std::string::npos) out += "user_characters:\n";
@@ -84,11 +133,7 @@ class EsphomeWriter {
     for (size_t i = 0; i < items_.size(); ++i) lambda += (i > 0 ? "\n" : "") + declarations(i);
     for (const compile::CompiledSet& set : compiled_.sets) lambda += "\n" + declarations(set);
     lambda = replaceAll(replaceAll(lambda + "\n" + drawing(), "$", "\\044"), "<%", "<\\045");
-    out += "lambda: |-\n";
-    for (const std::string_view line : splitLines(lambda)) {
-      out.append(line.empty() ? "" : "  ").append(line).append("\n");
-    }
-    return out;
+    return out + "lambda: |-\n" + prefixed(lambda, "  ");
   }
 
  private:
@@ -99,19 +144,18 @@ class EsphomeWriter {
 
   // ESPHome draws once a second. With two updates to the shortest frame, none is ever skipped.
   std::string updateInterval() const {
-    constexpr int shortestMs = 50;  // an update of a 20x4 takes about that long on I2C
+    constexpr uint32_t shortestMs = 50;  // an update of a 20x4 takes about that long on I2C
     if (items_.empty() || items_[shown_].frames.size() < 2) return {};
-    const int interval = std::max(std::ranges::min(items_[shown_].ms) / 2, shortestMs);
+    const uint32_t interval = std::max(std::ranges::min(items_[shown_].ms) / 2, shortestMs);
     return interval < 1000 ? fmt::format("update_interval: {}ms\n", interval) : "";
   }
 
   std::string residentCharacters() const {
     std::string out;
     std::map<int, Pattern> rest = resident_->slots;
-    for (size_t i = 0; i < items_.size() && items_[i].kind != PlainItem::Kind::screen; ++i) {
-      const auto& [shared, slots] = resident_->items[i];
-      out += itemMarker(items_[i], shared.cells, "  # ");
-      for (const int slot : slots) {
+    for (size_t i = 0; i < items_.size() && !items_[i].isScreen(); ++i) {
+      out += itemMarker(items_[i], items_[i].cells, "  # ");
+      for (const int slot : resident_->items[i]) {
         out += esphomeCharacter(slot, rest.at(slot));
         rest.erase(slot);
       }
@@ -150,11 +194,9 @@ class EsphomeWriter {
 
   std::vector<uint8_t> codesOf(size_t index, size_t frame) const {
     std::vector<uint8_t> codes = items_[index].frames[frame].codes;
-    if (!resident_) return codes;
-    const auto& [shared, slots] = resident_->items[index];
-    for (size_t i = 0; i < codes.size(); ++i) {
-      const PlainCell& cell = shared.cells[frame * codes.size() + i];
-      if (cell.isPattern) codes[i] = slots[cell.value];
+    for (size_t i = 0; resident_ && i < codes.size(); ++i) {
+      const LoweredCell& cell = items_[index].cells[frame * codes.size() + i];
+      if (cell.isPattern) codes[i] = resident_->items[index][cell.value];
     }
     return codes;
   }
@@ -165,48 +207,40 @@ class EsphomeWriter {
     if (size.rows == 1) {
       return fmt::format("static const char* const {} = {};\n", name, esphomeString(codes));
     }
-    std::string out = fmt::format("static const char* const {}[] = {{\n", name);
-    for (int row = 0; row < size.rows; ++row) {
-      out += "    " + esphomeString(rowOfCodes(codes, size, row)) + ",\n";
-    }
-    return out + "};\n";
+    return fmt::format("static const char* const {}[] = {{\n    {},\n}};\n", name,
+                       joined(rowsOfCodes(codes, size), ",\n    ", esphomeString));
   }
 
   // Not const, since loadchar() does not take that.
   std::string dots(size_t index) const {
-    const PlainItem& item = items_[index];
+    const LoweredItem& item = items_[index];
     if (resident_ || item.slotCount() == 0) return {};
     const bool moves = item.frames.size() > 1;
-    std::string out =
-        itemMarker(item, "// ") + fmt::format("static uint8_t dots_{}[]{}[8] = {{\n", names_[index],
-                                              moves ? fmt::format("[{}]", item.slotCount()) : "");
-    for (const PlainFrame& frame : item.frames) {
+    std::string out = slotsMarker(item, "// ") +
+                      fmt::format("static uint8_t dots_{}[]{}[8] = {{\n", names_[index],
+                                  moves ? fmt::format("[{}]", item.slotCount()) : "");
+    for (const LoweredFrame& frame : item.frames) {
       if (moves) out += "  {\n";
       for (const Pattern& pattern : frame.slots) out += "    {" + esphomeRows(pattern) + "},\n";
       if (moves) out += "  },\n";
     }
-    return out + "};\n" + (item.kind == PlainItem::Kind::screen ? "" : skipMarker("// "));
+    return out + "};\n" + (item.isScreen() ? "" : skipMarker("// "));
   }
 
   std::string declarations(size_t index) const {
-    const PlainItem& item = items_[index];
+    const LoweredItem& item = items_[index];
     const std::string& name = names_[index];
     std::string out = dots(index);
     // Such a picture is all ROM codes, which its marker lists.
-    if (!resident_ && out.empty()) out = itemMarker(item, "// ") + skipMarker("// ");
+    if (!resident_ && out.empty()) out = slotsMarker(item, "// ") + skipMarker("// ");
     if (item.frames.size() == 1) return out + strings(name, codesOf(index, 0), item.size());
     out += fmt::format("static const char* const {}[][{}] = {{\n", name, item.size().rows);
-    std::string times;
     for (size_t frame = 0; frame < item.frames.size(); ++frame) {
-      std::vector<std::string> rows;
-      rows.reserve(item.size().rows);
-      for (int row = 0; row < item.size().rows; ++row) {
-        rows.push_back(esphomeString(rowOfCodes(codesOf(index, frame), item.size(), row)));
-      }
-      out += "    {" + join(rows, ", ") + "},\n";
-      times += fmt::format("{}{},", frame % 10 == 0 ? "\n    " : " ", item.ms[frame]);
+      out += "    {" +
+             joined(rowsOfCodes(codesOf(index, frame), item.size()), ", ", esphomeString) + "},\n";
     }
-    return out + fmt::format("}};\nstatic const uint32_t ms_{}[] = {{{}\n}};\n", name, times);
+    return out + fmt::format("}};\nstatic const uint32_t ms_{}[] = {{\n{}}};\n", name,
+                             numberLines(item.ms, "    ", 10));
   }
 
   std::string declarations(const compile::CompiledSet& set) {
@@ -232,7 +266,7 @@ class EsphomeWriter {
   std::string drawing() const {
     // Loading a picture would replace slots of the set.
     if (!resident_ && showsSet()) return "// Draw here. The first set is loaded at start-up.\n";
-    const PlainItem& item = items_[shown_];
+    const LoweredItem& item = items_[shown_];
     const bool moves = item.frames.size() > 1;
     const std::string name = names_[shown_] + (moves ? "[frame]" : "");
     std::string out = "// Draw here.\n";
@@ -259,7 +293,7 @@ class EsphomeWriter {
   const compile::Compiled& compiled_;
   Diagnostics& diagnostics_;
   Scope scope_;
-  std::vector<PlainItem> items_;
+  std::vector<LoweredItem> items_;
   std::optional<ResidentSlots> resident_;
   std::vector<std::string> names_;  // for each item
   size_t shown_ = 0;                // the first screen, else the first item
@@ -268,14 +302,13 @@ class EsphomeWriter {
 }  // namespace
 
 std::string writeEsphome(const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  if (!reportLeftOut(compiled, "esphome", {}, diagnostics) || diagnostics.hasErrors()) return {};
+  if (!reportLeftOut(compiled, "esphome", {}, diagnostics)) return {};
   constexpr int mostColumns = 64;
   if (!compiled.anonymous && compiled.display().size.columns > mostColumns) {
     diagnostics.error(compiled.name.location,
                       fmt::format("ESPHome drives at most {} columns", mostColumns),
                       "name a narrower 'display'");
   }
-  reportScreenMotion(compiled, diagnostics);
   return sealed(EsphomeWriter(compiled, diagnostics).write(), "# ");
 }
 

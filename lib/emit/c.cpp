@@ -1,0 +1,377 @@
+// The `c` and `c-zephyr` formats: one C99 header that needs no runtime.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/ownership.h"
+#include "emit/common/code.h"
+#include "emit/common/names.h"
+#include "emit/formats.h"
+
+namespace glyphc::emit {
+namespace {
+
+// `declarator` is like "uint8_t name[]". An array without lines gets a zero, as C requires.
+std::string cArray(const std::string& declarator, const std::string& lines) {
+  return fmt::format("static const {} GLYPHC_C_FLASH = {{{}}};\n", declarator,
+                     lines.empty() ? "0" : "\n" + lines);
+}
+
+// Every text of a message, in the order that c_messages.h reads them.
+std::vector<std::string> cMessageTexts(const compile::CompiledMessage& message,
+                                       const compile::CompiledMessages& all) {
+  std::vector<std::string> texts;
+  for (const auto& forms : lowerMessage(message, all, false))
+    texts.insert(texts.end(), forms.begin(), forms.end());
+  return texts;
+}
+
+std::string cMessageValue(const std::vector<std::string>& texts) {
+  constexpr size_t longestLiteral = 4095;  // that C99 promises
+  const std::string bytes = join(texts, std::string(1, '\0'));
+  if (bytes.size() <= longestLiteral) return "\n    " + joined(texts, " \"\\0\"\n    ", cString);
+  std::string list;
+  for (size_t i = 0; i < bytes.size(); ++i) {
+    list += fmt::format("{}'\\{:03o}',", i % 12 == 0 ? "\n    " : " ", uint8_t(bytes[i]));
+  }
+  return " {" + list + " 0}";
+}
+
+class CWriter {
+ public:
+  // Zephyr takes a byte for each dot, and runs on no AVR.
+  CWriter(const compile::Compiled& compiled, bool forZephyr, Diagnostics& diagnostics)
+      : compiled_(compiled),
+        display_(compiled.display()),
+        tables_(compiled.encoding->tables),
+        forZephyr_(forZephyr),
+        diagnostics_(diagnostics),
+        scope_(diagnostics),
+        items_(lowerItems(compiled)),
+        prefix_(asciiIdentifier(compiled.name.text)),
+        patternBytes_(forZephyr ? cellWidth * shortCell
+                                : detail::patternBytes(display_.cellHeight == tallCell)) {
+    for (const auto& message : compiled.messages.all)
+      texts_.push_back(cMessageTexts(message, compiled.messages));
+    isFar_ = !forZephyr && flashBytes() > nearFlashBytes;
+    if (prefix_.front() == '_') prefix_.insert(0, "lcd");
+    if (prefix_.back() == '_') prefix_.pop_back();
+  }
+
+  std::string write() {
+    if (prefix_ != compiled_.name.text) {
+      diagnostics_.note(compiled_.name.location, "names start with " + prefix_,
+                        "choose another start with 'namespace'");
+    }
+    checkAvrSize(tables_.patternRows.bytes().size(), compiled_.name.location, "table for text");
+    std::string out = part("c_base.h", {{"display", measures()}, {"tables", textTables()}});
+    out += isFar_ ? part("c_far.h", {{"near", part("c_near.h")}}) : part("c_near.h");
+    for (const char* file : {forZephyr_ ? "c_zephyr.h" : "c_bus.h", "c_pictures.h",
+                             "c_characters.h", "c_plan.h", "c_encoder.h"}) {
+      out += part(file);
+    }
+    for (const LoweredItem& each : items_) out += picture(each);
+    for (const compile::CompiledSet& each : compiled_.sets) out += set(each);
+    out += messages();
+    // A plain guard would skip another project of the same name, and leave it this one's dots.
+    return banner(compiled_, "// ") + editNotice("// ") + displayMarker(display_, "// ") +
+           skipMarker("// ") +
+           templatePart("c.in", "guard",
+                        {{"guard", named("PREFIX_GLYPHC_C_H")},
+                         {"fingerprint", fingerprint(out)},
+                         {"body", out}});
+  }
+
+ private:
+  size_t flashBytes() const {
+    constexpr size_t pictureBytes = 17;  // of a PrefixPicture on an AVR
+    size_t sum = 0;
+    for (const compile::ByteTable* each :
+         {&tables_.patternRows, &tables_.fallbacks, &tables_.ranges, &tables_.characters,
+          &tables_.accents, &tables_.letters}) {
+      sum += each->bytes().size();
+    }
+    for (const LoweredItem& item : items_) {
+      sum += pictureBytes + item.patterns.size() * patternBytes_ + item.packedBytes() +
+             item.endBytes();
+      if (item.isScreen()) sum += item.screen->fields.size() * sizeof(Field);
+    }
+    for (const compile::CompiledSet& each : compiled_.sets) {
+      sum += pictureBytes + each.slots.size() * patternBytes_;
+      for (const compile::SetGlyph& glyph : each.glyphs) {
+        if (glyph.codes.size() > 1) sum += pictureBytes + glyph.codes.size();
+      }
+    }
+    for (const auto& texts : texts_) sum += join(texts, " ").size() + 1;
+    return sum;
+  }
+
+  void checkAvrSize(size_t bytes, const Location& location, std::string_view what) {
+    constexpr size_t largestAvrArray = 32767;
+    if (forZephyr_ || bytes <= largestAvrArray) return;
+    diagnostics_.warning(
+        Topic::memory, location,
+        fmt::format("this needs a {} of {} bytes, too large for an AVR", what, bytes),
+        "for an AVR, make it smaller or use the cpp format");
+  }
+
+  // Our own text, with the project's name for each `prefix`, `Prefix` and `PREFIX`.
+  std::string named(std::string_view text) const {
+    constexpr size_t length = 6;
+    const std::map<std::string_view, std::string> spellings{
+        {"prefix", prefix_}, {"Prefix", capitalised(prefix_)}, {"PREFIX", upperAscii(prefix_)}};
+    std::string out;
+    for (size_t at = 0; at < text.size();) {
+      const auto found = spellings.find(text.substr(at, length));
+      out += found != spellings.end() ? found->second : std::string(1, text[at]);
+      at += found != spellings.end() ? length : 1;
+    }
+    return out;
+  }
+
+  // A template, ready to be joined to the others.
+  std::string part(std::string_view file, const Fillings& blocks = {}) const {
+    const std::string text = templateText(file);
+    std::string kept;
+    for (const std::string_view line : splitLines(text)) {
+      if (line != "#pragma once" && !line.starts_with("#include \""))
+        kept.append(line).append("\n");
+    }
+    kept = "\n" + std::string(trim(std::string_view(kept).substr(kept.find('\n')))) + "\n";
+    return withBlocks(named(replaceAll(kept, "\n\n\n", "\n")), blocks);
+  }
+
+  // "ui_glyph_bell". The underscores keep users' names apart from keywords, macros and our own.
+  std::string declare(std::string_view kind, const LocatedText& name) {
+    std::string identifier = asciiIdentifier(name.text);
+    if (identifier.front() == '_') identifier.erase(0, 1);
+    return scope_.declare(name, fmt::format("{}_{}_{}", prefix_, kind, identifier));
+  }
+
+  // An array of a picture or a message. `value` follows the equals sign.
+  std::string table(std::string_view type, const std::string& name, std::string_view dimensions,
+                    const std::string& value) const {
+    const std::string definition =
+        fmt::format("static const {} {}{} {} ={};\n", type, name, dimensions,
+                    isFar_ ? named("PREFIX_FAR") : "GLYPHC_C_FLASH", value);
+    return isFar_ ? definition + named("PREFIX_LOCATE(") + name + ")\n" : definition;
+  }
+
+  std::string measures() const {
+    const bool tall = display_.cellHeight == tallCell;
+    return named(templatePart("c.in", "display",
+                              {{"columns", std::to_string(display_.size.columns)},
+                               {"rows", std::to_string(display_.size.rows)},
+                               {"lineLength", std::to_string(drivenSize(display_).columns)},
+                               {"slots", std::to_string(compiled_.encoding->target.slots)},
+                               {"codeStep", std::to_string(detail::slotCode(1, tall))},
+                               {"dotRows", std::to_string(detail::patternBytes(tall))},
+                               {"patternBytes", std::to_string(patternBytes_)}}));
+  }
+
+  std::string textTables() const {
+    std::string out = "// The tables for text. They are linked only into files that encode it.\n";
+    const auto constant = [&](const char* type, const char* name, auto value) {
+      out += fmt::format("static const {} {}{} = {};\n", type, prefix_, name, value);
+    };
+    constant("bool", "HasLetters", tables_.hasLetters());
+    constant("bool", "Astral", tables_.astral);
+    constant("bool", "Transliterates", tables_.transliterates);
+    constant("uint16_t", "PatternCount", tables_.patterns.size());
+    constant("uint16_t", "FirstTextPattern", tables_.firstTextPattern);
+    constant("uint16_t", "FirstOptionalPattern", tables_.firstOptionalPattern);
+    constant("uint16_t", "FirstRightToLeft", tables_.firstRightToLeft);
+    const auto array = [&](const char* name, const std::string& lines) {
+      out += "\n" + cArray("uint8_t " + prefix_ + name + "[]", lines);
+    };
+    const auto linesOf = [](const compile::ByteTable& bytes) {
+      return join(tableLines(bytes, "    "), "");
+    };
+    std::vector<uint8_t> foreign = tables_.foreignAscii;
+    foreign.push_back(0);
+    array("Patterns", tables_.patterns.empty()
+                          ? byteLines(compile::storedRows({}, tables_.cellHeight), "    ")
+                          : illustrated(tables_.patterns, tables_.cellHeight,
+                                        tableLines(tables_.patternRows, "    "), "    // "));
+    array("Fallbacks", linesOf(tables_.fallbacks));
+    array("ForeignAscii", byteLines(foreign, "    "));
+    array("Ranges", linesOf(tables_.ranges));
+    array("Characters", linesOf(tables_.characters));
+    array("Accents", linesOf(tables_.accents));
+    array("Letters", linesOf(tables_.letters));
+    return out;
+  }
+
+  std::string patternValues(const Pattern& pattern, const std::string& indent) const {
+    if (!forZephyr_) return hexList(compile::storedRows(pattern, display_.cellHeight));
+    return joined(dotRows(pattern, shortCell), ",\n" + indent, [](uint8_t row) {
+      return joined(rowArt(row), ", ", [](char dot) { return dot == '#' ? "0xFF" : "0x00"; });
+    });
+  }
+
+  std::string nameBeside(std::string owner, std::string_view role) const {
+    return owner.insert(prefix_.size(), fmt::format("_{}", role));
+  }
+
+  // Adds a table beside `owner`, and returns what refers to it.
+  std::string addTable(std::string& out, const std::string& owner, std::string_view role,
+                       std::string_view type, const std::string& lines,
+                       const std::string& dimensions = "[]") const {
+    if (lines.empty()) return "NULL";
+    const std::string name = nameBeside(owner, role);
+    out += table(type, name, dimensions, " {\n" + lines + "}");
+    if (isFar_) return fmt::format("{}({}, {})", named("PREFIX_TABLE_OF"), type, name);
+    return (dimensions.starts_with("[][") ? "(const uint8_t*)" : "") + name;
+  }
+
+  std::string addPatterns(std::string& out, const std::string& owner,
+                          const std::vector<Pattern>& patterns) const {
+    const bool nested = patterns.size() > 1;
+    const std::vector<std::string> lines = textsOf(patterns, [&](const Pattern& pattern) {
+      return nested ? "    {" + patternValues(pattern, "     ") + "},\n"
+                    : "    " + patternValues(pattern, "    ") + ",\n";
+    });
+    return addTable(out, owner, "patterns", "uint8_t",
+                    illustrated(patterns, display_.cellHeight, lines, "    // "),
+                    fmt::format("{}[{}]", nested ? "[]" : "", patternBytes_));
+  }
+
+  std::string addFields(std::string& out, const std::string& owner, const LoweredItem& screen) {
+    std::string lines;
+    out += "enum {\n";
+    for (const auto& [name, field] : screen.screen->fields) {
+      out += "  " + declare("field", {screen.name().text + "." + name.text, name.location}) + ",\n";
+      lines += fmt::format("    {{{}, {}, {}, {}, {}Align{}}},\n", field.column, field.row,
+                           field.width, field.height, prefix_, capitalised(alignName(field.align)));
+    }
+    out += "  " + declare("fieldcount", screen.name()) + "\n};\n";
+    std::string array = nameBeside(owner, "fields");
+    out += cArray(named("PrefixField ") + array + "[]", lines);
+    return array;
+  }
+
+  std::string constant(std::string_view type, const std::string& name,
+                       const std::string& members) const {
+    return cArray(named(type) + " " + name, "    " + members + "\n");
+  }
+
+  std::string picture(const LoweredItem& item) {
+    const std::string name = declare(item.kindName(), item.name());
+    reportOversize(item, display_.size, diagnostics_);
+    checkAvrSize(std::max(item.patterns.size() * patternBytes_, item.packedBytes()),
+                 item.name().location, "table");
+    std::string out = itemComment(item, "// ");
+    const std::string patterns = addPatterns(out, name, item.patterns);
+    if (!item.isScreen()) out += skipMarker("// ");
+    std::string lines;
+    for (const LoweredFrame& frame : item.frames) lines += byteLines(frame.packed, "    ");
+    const std::string frames =
+        addTable(out, name, "frames", "uint8_t", lines.empty() ? "    0\n" : lines);
+    const std::string ends =
+        addTable(out, name, "ends", "uint32_t", numberLines(item.ends, "    "));
+    const size_t fieldCount = item.isScreen() ? item.screen->fields.size() : 0;
+    const std::string fields = fieldCount > 0 ? addFields(out, name, item) : "NULL";
+    return out + constant("PrefixPicture", name,
+                          fmt::format("{}, {},\n    {}, {}, {}, {}, {}, {}, {}, {}", patterns,
+                                      frames, ends, fields, item.size().columns, item.size().rows,
+                                      item.frames.size(), item.slotCount(), fieldCount,
+                                      item.item->loops));
+  }
+
+  std::string set(const compile::CompiledSet& source) {
+    const std::string name = declare("set", source.name);
+    std::string out = "\n// The set " + commentText("'" + source.name.text + "'") + "\n";
+    const std::string dots = addPatterns(out, name, patternsOf(source));
+    out += constant("PrefixSet", name, fmt::format("{}, 0x{}", dots, toHex(slotMaskOf(source))));
+    for (const compile::SetGlyph& glyph : source.glyphs) {
+      const LocatedText inFull{source.name.text + "." + glyph.name.text, glyph.name.location};
+      const std::string code = declare("code", inFull);
+      if (glyph.codes.size() == 1) {
+        out += fmt::format("enum {{ {} = {} }};\n", code, hexList(glyph.codes));
+        continue;
+      }
+      const std::string codes =
+          addTable(out, code, "frames", "uint8_t", byteLines(glyph.codes, "    "));
+      out += constant("PrefixPicture", code,
+                      fmt::format("NULL, {}, NULL, NULL, {}, {}, 1, 0, 0, false", codes,
+                                  glyph.size.columns, glyph.size.rows));
+    }
+    return out;
+  }
+
+  std::string languages() {
+    std::string names;
+    std::string cases;
+    int first = 0;
+    for (const compile::CatalogLanguage& language : compiled_.messages.languages) {
+      const std::string name = declare("language", {language.code});
+      names += "  " + name + ",\n";
+      cases += fmt::format(
+          "    {}:\n      form = {};\n      return {} + (form < {} ? (unsigned)form : 0);\n",
+          first == 0 ? "default" : "case " + name, language.plural.expression, first,
+          language.plural.forms);
+      first += language.plural.forms;
+    }
+    return templatePart("c.in", "languages",
+                        {{"prefix", prefix_}, {"names", names}, {"cases", cases}});
+  }
+
+  std::string messages() {
+    if (texts_.empty()) return {};
+    std::string out = part("c_messages.h", {{"languages", languages()}});
+    const std::vector<std::string> names = messageNames(compiled_.messages, asciiIdentifier);
+    size_t longest = 0;
+    std::string locators;
+    for (size_t i = 0; i < names.size(); ++i) {
+      const compile::CompiledMessage& message = compiled_.messages.all[i];
+      for (const std::string& text : texts_[i]) longest = std::max(longest, text.size());
+      const std::string name =
+          declare(message.isPlural ? "plural" : "message", {names[i], message.name.location});
+      out += "\n// " + commentText("'" + message.source + "'") + "\n" +
+             table("char", name, "[]", cMessageValue(texts_[i]));
+      // A far message keeps its name and its type, so that firmware can still hold it in a table.
+      locators += fmt::format(
+          "static const {0}Locator locatorOf_{1} GLYPHC_C_FLASH = addressOf_{1};\n"
+          "#define {1} ((const char*)&locatorOf_{1})\n",
+          capitalised(prefix_), name);
+    }
+    if (isFar_) out += "\n#ifdef __AVR_HAVE_ELPM__\n" + locators + "#endif\n";
+    return out + "\n// A buffer of this size holds any message.\n" +
+           fmt::format("enum {{ {}MessageSize = {} }};\n", prefix_, longest + 1);
+  }
+
+  const compile::Compiled& compiled_;
+  const Display& display_;
+  const compile::Tables& tables_;
+  bool forZephyr_;
+  Diagnostics& diagnostics_;
+  Scope scope_;
+  std::vector<LoweredItem> items_;
+  std::vector<std::vector<std::string>> texts_;  // of each message
+  std::string prefix_;
+  size_t patternBytes_;
+  bool isFar_ = false;  // pictures and messages may lie beyond the reach of a pointer
+};
+
+std::string writeCHeader(const compile::Compiled& compiled, bool forZephyr,
+                         Diagnostics& diagnostics) {
+  const Abilities abilities{.catalogs = true,
+                            .fields = true,
+                            .tallCells = !forZephyr,
+                            .keptSlots = true,
+                            .controllers = hd44780Addressed};
+  if (!reportLeftOut(compiled, forZephyr ? "c-zephyr" : "c", abilities, diagnostics)) return {};
+  return CWriter(compiled, forZephyr, diagnostics).write();
+}
+
+}  // namespace
+
+std::string writeC(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  return writeCHeader(compiled, false, diagnostics);
+}
+
+std::string writeZephyrC(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  return writeCHeader(compiled, true, diagnostics);
+}
+
+}  // namespace glyphc::emit

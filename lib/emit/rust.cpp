@@ -1,0 +1,300 @@
+// The `rust` format: constants that need neither std nor a crate. There are no inner attributes, so
+// that the file suits both `mod` and `include!`.
+#include <fmt/core.h>
+
+#include <map>
+
+#include "emit/common/code.h"
+#include "emit/common/names.h"
+#include "emit/formats.h"
+#include "text/printf.h"
+
+namespace glyphc::emit {
+namespace {
+
+// Of every edition up to 2024, with the reserved words.
+constexpr std::string_view rustKeywords =
+    " abstract as async await become box break const continue crate do dyn else enum extern false"
+    " final fn for gen if impl in let loop macro match mod move mut override priv pub ref return"
+    " self static struct super trait true try type typeof unsafe unsized use virtual where while"
+    " yield ";
+
+// Rust keeps numbers and truth values apart.
+struct RustTerm {
+  std::string text;
+  bool isTruth = false;
+
+  std::string asNumber() const { return isTruth ? "u32::from" + text : text; }
+};
+
+// The catalog reader has put brackets around every operation, and spaces around every operator.
+RustTerm takeRustTerm(std::string_view& rest) {
+  const auto takeWord = [&] {
+    std::string word(rest.substr(0, rest.find_first_of(" )")));
+    rest.remove_prefix(word.size());
+    return word;
+  };
+  const auto skip = [&](size_t count) { rest.remove_prefix(std::min(count, rest.size())); };
+  if (!rest.starts_with('(')) return {replaceAll(takeWord(), "UL", "")};
+  skip(1);
+  const RustTerm left = takeRustTerm(rest);
+  skip(1);
+  const std::string name = takeWord();
+  skip(1);
+  const RustTerm right = takeRustTerm(rest);
+  if (name == "?") {
+    skip(std::string_view(" : ").size());
+    const RustTerm otherwise = takeRustTerm(rest);
+    skip(1);
+    return {fmt::format("(if {} {{ {} }} else {{ {} }})", left.text, right.asNumber(),
+                        otherwise.asNumber())};
+  }
+  skip(1);
+  if (name == "&&" || name == "||") {
+    return {fmt::format("({} {} {})", left.text, name, right.text), true};
+  }
+  static const std::map<std::string, std::string> wrapping{
+      {"+", "add"}, {"-", "sub"}, {"*", "mul"}};
+  if (wrapping.contains(name)) {
+    return {fmt::format("u32::wrapping_{}({}, {})", wrapping.at(name), left.asNumber(),
+                        right.asNumber())};
+  }
+  return {fmt::format("({} {} {})", left.asNumber(), name, right.asNumber()),
+          name != "/" && name != "%"};
+}
+
+// The rule as an expression of type u32, in `n: u32`.
+std::string rustPluralRule(const PluralRule& rule) {
+  const bool isBare = !rule.expression.starts_with('(') && splitWords(rule.expression).size() > 1;
+  const std::string expression = isBare ? "(" + rule.expression + ")" : rule.expression;
+  std::string_view rest = expression;
+  return takeRustTerm(rest).asNumber();
+}
+
+// In capitals, as no keyword is.
+std::string rustConstantName(std::string_view name) { return upperAscii(asciiIdentifier(name)); }
+
+std::string rustModuleName(std::string_view name) {
+  const std::string identifier = lowerAscii(asciiIdentifier(name));
+  return isListed(identifier, rustKeywords) ? identifier + "_" : identifier;
+}
+
+// b"21\xDFC"; unlike in C, an escape has exactly two digits.
+std::string rustBytes(const std::vector<uint8_t>& codes) {
+  std::string literal = "b\"";
+  for (const uint8_t code : codes) {
+    const bool escapes = code < ' ' || code > '~' || code == '"' || code == '\\';
+    literal += escapes ? "\\x" + toHex(code) : std::string(1, static_cast<char>(code));
+  }
+  return literal + "\"";
+}
+
+std::string rustIndented(std::string_view lines) { return prefixed(lines, "    "); }
+
+// On one line if it is short, else with an element on each line.
+std::string rustSlice(const std::vector<std::string>& elements) {
+  constexpr size_t shortLine = 60;
+  const std::string line = join(elements, ", ");
+  if (line.size() <= shortLine && line.find('\n') == std::string::npos) return "&[" + line + "]";
+  return "&[\n" + rustIndented(join(elements, ",\n") + ",") + "]";
+}
+
+std::string rustModule(const std::string& name, std::string_view body) {
+  if (body.empty()) return {};
+  return fmt::format("\n#[allow(dead_code)]\npub mod {} {{\n{}}}\n", name,
+                     rustIndented(trim(body)));
+}
+
+std::string rustRows(const std::vector<std::vector<uint8_t>>& rows) {
+  return rustSlice(textsOf(rows, rustBytes));
+}
+
+std::string rustLanguages(const compile::CompiledMessages& messages, Diagnostics& diagnostics) {
+  Scope scope(diagnostics);
+  std::string variants;
+  std::vector<std::string> all;
+  std::string rules;
+  for (const compile::CatalogLanguage& language : messages.languages) {
+    std::string name;
+    const std::string words = replaceAll(asciiIdentifier(language.code), "_", " ");
+    for (const std::string_view word : splitWords(words)) {
+      name += capitalised(lowerAscii(word));
+    }
+    if (name == "Self" || name.front() <= '9') name.insert(0, "Language");
+    variants += "    " + scope.declare({language.code}, name) + ",\n";
+    all.push_back("Language::" + name);
+    rules += fmt::format("            {} => {},\n", all.back(), rustPluralRule(language.plural));
+  }
+  return templatePart("rust.in", "message types",
+                      {{"variants", variants},
+                       {"count", std::to_string(all.size())},
+                       {"all", join(all, ", ")},
+                       {"rules", rules}});
+}
+
+class RustWriter {
+ public:
+  RustWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
+      : compiled_(compiled),
+        diagnostics_(diagnostics),
+        items_(lowerItems(compiled)),
+        cellHeight_(compiled.display().cellHeight) {}
+
+  std::string write() {
+    std::string pictures = rustModule("glyphs", constants(ItemKind::glyph));
+    pictures += rustModule("text", constants(ItemKind::text));
+    pictures += rustModule("animations", constants(ItemKind::animation));
+    pictures += rustModule("screens", constants(ItemKind::screen));
+    const std::string places = fields();
+
+    std::string out =
+        banner(compiled_, "// ") + displayMarker(compiled_.display(), "// ") + skipMarker("// ");
+    out += templatePart(
+        "rust.in", "types",
+        {{"cellHeight", std::to_string(cellHeight_)},
+         {"tallNote", cellHeight_ == tallCell ? templatePart("rust.in", "tall note") : ""}});
+    if (moves_) out += templatePart("rust.in", "animation type");
+    if (!places.empty()) out += templatePart("rust.in", "field type");
+    out += pictures + places + sets();
+    return out + messages();
+  }
+
+ private:
+  std::string patternOf(const Pattern& pattern) const {
+    return "[" + binaryRows(pattern, cellHeight_) + "]";
+  }
+
+  std::string slotsOf(const std::vector<Pattern>& slots) const {
+    return rustSlice(textsOf(slots, [&](const Pattern& each) { return patternOf(each); }));
+  }
+
+  // The type and value. Codes come after a marker, since they could pass for dots.
+  std::string definition(const LoweredItem& item) {
+    if (item.kind == ItemKind::glyph && item.size().cells() == 1) {
+      return "super::Pattern =\n    " + patternOf(item.patterns.front());
+    }
+    const std::string skip = item.isScreen() ? "" : skipMarker("// ");
+    const auto slots =
+        textsOf(item.frames, [&](const auto& frame) { return slotsOf(frame.slots); });
+    const auto rows = textsOf(item.frames, [&](const LoweredFrame& frame) {
+      return rustRows(rowsOfCodes(frame.codes, item.size()));
+    });
+    if (item.kind != ItemKind::animation && item.frames.size() == 1) {
+      return "super::Picture = super::Picture {\n" +
+             rustIndented(fmt::format("slots: {},\n{}rows: {},", slots[0], skip, rows[0])) + "}";
+    }
+    moves_ = true;
+    const auto times = textsOf(item.ms, [](uint32_t ms) { return std::to_string(ms); });
+    return "super::Animation = super::Animation {\n" +
+           rustIndented(fmt::format("slots: {},\n{}rows: {},\nms: {},\nloops: {},",
+                                    rustSlice(slots), skip, rustSlice(rows), rustSlice(times),
+                                    item.item->loops)) +
+           "}";
+  }
+
+  std::string constants(ItemKind kind) {
+    Scope scope(diagnostics_);
+    std::string body;
+    for (const LoweredItem& item : items_) {
+      if (item.kind != kind) continue;
+      body += fmt::format(
+          "\n{}pub const {}: {};\n", kind == ItemKind::screen ? "" : slotsMarker(item, "// "),
+          scope.declare(item.name(), rustConstantName(item.name().text)), definition(item));
+    }
+    return body.empty() || kind != ItemKind::glyph ? body : body + skipMarker("// ");
+  }
+
+  std::string fields() {
+    Scope modules(diagnostics_);
+    std::string body;
+    for (const compile::CompiledScreen& screen : compiled_.screens) {
+      if (screen.fields.empty()) continue;
+      Scope scope(diagnostics_);
+      std::string inner = "use super::super::{Align, Field};\n\n";
+      for (const auto& [name, field] : screen.fields) {
+        inner += fmt::format(
+            "pub const {}: Field =\n    Field {{ column: {}, row: {}, width: {}, height: {}, "
+            "align: Align::{} }};\n",
+            scope.declare(name, rustConstantName(name.text)), field.column, field.row, field.width,
+            field.height, capitalised(alignName(field.align)));
+      }
+      const LocatedText& name = screen.item.name;
+      body += rustModule(modules.declare(name, rustModuleName(name.text)), inner);
+    }
+    return rustModule("fields", body);
+  }
+
+  std::string sets() {
+    Scope names(diagnostics_);
+    Scope modules(diagnostics_);
+    std::string slots;
+    std::string codes;
+    for (const compile::CompiledSet& set : compiled_.sets) {
+      const std::vector<std::string> pairs = textsOf(set.slots, [&](const auto& slot) {
+        return fmt::format("({}, {})", slot.first, patternOf(slot.second));
+      });
+      slots +=
+          fmt::format("\npub const {}: &[(u8, super::Pattern)] = {};\n",
+                      names.declare(set.name, rustConstantName(set.name.text)), rustSlice(pairs));
+      Scope scope(diagnostics_);
+      std::string inner;
+      for (const compile::SetGlyph& glyph : set.glyphs) {
+        inner += fmt::format("pub const {}: {};\n",
+                             scope.declare(glyph.name, rustConstantName(glyph.name.text)),
+                             glyph.codes.size() == 1
+                                 ? "u8 = " + hexList(glyph.codes)
+                                 : "&[&[u8]] = " + rustRows(rowsOfCodes(glyph.codes, glyph.size)));
+      }
+      codes += rustModule(modules.declare(set.name, rustModuleName(set.name.text)), inner);
+    }
+    return rustModule("sets", slots) + rustModule("codes", codes);
+  }
+
+  std::string formsOf(const std::vector<Frame>& forms) const {
+    return rustSlice(textsOf(forms, [&](const Frame& frame) {
+      return fmt::format("super::Picture {{ slots: {}, rows: {} }}", slotsOf(frame.cgram),
+                         rustRows(frame.rows));
+    }));
+  }
+
+  std::string messages() {
+    const compile::CompiledMessages& messages = compiled_.messages;
+    if (messages.all.empty()) return {};
+    Scope scope(diagnostics_);
+    const std::vector<std::string> names = messageNames(messages, rustConstantName);
+    std::string body;
+    bool warned = false;
+    for (size_t i = 0; i < names.size(); ++i) {
+      const compile::CompiledMessage& message = messages.all[i];
+      const auto languages =
+          textsOf(message.frames, [&](const auto& forms) { return formsOf(forms); });
+      if (!warned && looksLikeFormat(message.texts.front().back())) {
+        warned = true;
+        diagnostics_.warning(Topic::driver, message.name.location,
+                             "the rust format keeps placeholders such as %d as plain bytes",
+                             "replace them as you write each row");
+      }
+      body += fmt::format("\n// {}\npub const {}: super::Message = super::Message({});\n",
+                          commentText(message.source),
+                          scope.declare({names[i], message.name.location}, names[i]),
+                          rustSlice(languages));
+    }
+    return rustLanguages(messages, diagnostics_) + rustModule("messages", body);
+  }
+
+  const compile::Compiled& compiled_;
+  Diagnostics& diagnostics_;
+  std::vector<LoweredItem> items_;
+  int cellHeight_;
+  bool moves_ = false;
+};
+
+}  // namespace
+
+std::string writeRust(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  const Abilities abilities{.catalogs = true, .fields = true, .tallCells = true, .controllers = {}};
+  if (!reportLeftOut(compiled, "rust", abilities, diagnostics)) return {};
+  return RustWriter(compiled, diagnostics).write();
+}
+
+}  // namespace glyphc::emit
