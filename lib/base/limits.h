@@ -26,9 +26,11 @@ inline constexpr Ceiling projectCells{500'000, "cells in all frames of a project
                                       "use fewer frames or cells"};
 // All catalogs of a project.
 inline constexpr Ceiling messages{200'000, "messages, counting each in every language"};
-// All frames of everything in one preview. With lag, each step of a fade is a frame.
-inline constexpr Ceiling previewCells{2'000'000, "cells in all frames of a preview",
-                                      "name one thing to show, or leave out --lag"};
+// All frames of everything in one preview, where with lag each step of a fade is a frame. Every
+// build previews all its screens, in each language, to check them.
+inline constexpr Ceiling previewCells{
+    2'000'000, "cells in all frames of a preview",
+    "show one thing, leave out --lag, or give animations on one screen the same 'ms'"};
 
 // These are on their way out.
 inline constexpr Ceiling fontBytes{32 * mebibyte, "MiB for a font"};

@@ -21,6 +21,8 @@ std::vector<std::string_view> splitLines(std::string_view text);
 std::vector<std::string_view> splitWords(std::string_view text);
 // Whether it is one of the words of `list`, which has spaces between them.
 bool isListed(std::string_view word, std::string_view list);
+// A star in the pattern stands for any text.
+bool matchesWildcards(std::string_view name, std::string_view pattern);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::string replaceAll(std::string text, std::string_view from, std::string_view to);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/numbers.h"
 #include "base/suggest.h"
 #include "builtin/data_lines.h"
 #include "builtin/embedded_files.h"
@@ -24,7 +25,7 @@ Display presetFrom(std::string_view name, const Properties& properties) {
     return splitWords(properties.at(key)).at(index);
   };
   const auto whole = [&](const char* key, size_t index) {
-    return parseInteger(word(key, index)).value();
+    return parseNumber(word(key, index)).value().value;
   };
   const auto lengths = [&](const char* key) {
     return Millimetres{parseDecimal(word(key, 0)).value(), parseDecimal(word(key, 1)).value()};
@@ -126,15 +127,21 @@ void setFont(Size font, const Location& location, Display& display, Diagnostics&
   display.split = display.split && font.rows == shortCell;
 }
 
-void setWiring(const LocatedText& wiring, Display& display, Diagnostics& diagnostics) {
-  const std::string word = lowerAscii(trim(wiring.text));
-  if (!isListed(word, "linear split")) {
-    return diagnostics.error(wiring.location, "unknown value " + quote(wiring.text),
-                             suggest(wiring.text, {"linear", "split"}));
+// Whether the key has the second of its two values.
+bool isSecond(const LocatedText& given, const std::string& first, const std::string& second,
+              Diagnostics& diagnostics) {
+  const std::string word = lowerAscii(trim(given.text));
+  if (word != first && word != second) {
+    diagnostics.error(given.location,
+                      "expected " + first + " or " + second + ", but found " + quote(given.text));
   }
-  const bool canSplit = display.size.rows == 1 && display.size.columns % 2 == 0;
-  display.split = word == "split" && canSplit;
-  if (word == "split" && !canSplit) {
+  return word == second;
+}
+
+void setWiring(const LocatedText& wiring, Display& display, Diagnostics& diagnostics) {
+  const bool isSplit = isSecond(wiring, "linear", "split", diagnostics);
+  display.split = isSplit && display.size.rows == 1 && display.size.columns % 2 == 0;
+  if (isSplit && !display.split) {
     diagnostics.error(wiring.location, "only one row of even width can be split",
                       "remove 'wiring'");
   }
@@ -151,17 +158,6 @@ void setController(const LocatedText& name, Display& display, Diagnostics& diagn
   }
   display.chip = *chip;
   if (!isListed(display.rom, chip->roms)) display.rom = splitWords(chip->roms).front();
-}
-
-// Whether the key has the second of its two values.
-bool isSecond(const LocatedText& given, const std::string& first, const std::string& second,
-              Diagnostics& diagnostics) {
-  const std::string_view word = trim(given.text);
-  if (word != first && word != second) {
-    diagnostics.error(given.location,
-                      "expected " + first + " or " + second + ", but found " + quote(word));
-  }
-  return word == second;
 }
 
 }  // namespace

@@ -6,6 +6,8 @@
 #include "base/numbers.h"
 #include "base/strings.h"
 #include "base/suggest.h"
+#include "commands/api.h"
+#include "commands/common/run.h"
 
 namespace glyphc::commands {
 namespace {
@@ -26,6 +28,16 @@ std::string checkedValue(const Option& option, const std::string& given) {
   }
   throw UsageError(fmt::format("unknown {} {}; {}", option.lastName(), quote(given),
                                suggest(given, value.words)));
+}
+
+Arguments checkedArguments(const Command& command, Arguments arguments) {
+  for (const Option& option : command.options) {
+    if (!arguments.has(option.key())) continue;
+    std::vector<std::string> values = arguments.all(option.key());
+    for (std::string& value : values) value = checkedValue(option, value);
+    arguments.set(option.key(), std::move(values));
+  }
+  return arguments;
 }
 
 }  // namespace
@@ -85,16 +97,6 @@ std::vector<std::string> Arguments::all(const std::string& key) const {
   return found == values_.end() ? std::vector<std::string>() : found->second;
 }
 
-Arguments checkedArguments(const Command& command, Arguments arguments) {
-  for (const Option& option : command.options) {
-    if (!arguments.has(option.key())) continue;
-    std::vector<std::string> values = arguments.all(option.key());
-    for (std::string& value : values) value = checkedValue(option, value);
-    arguments.set(option.key(), std::move(values));
-  }
-  return arguments;
-}
-
 const std::vector<Command>& allCommands() {
   static const std::vector<Command> all{
       initCommand(),    buildCommand(),  previewCommand(),    studioCommand(),  checkCommand(),
@@ -102,6 +104,13 @@ const std::vector<Command>& allCommands() {
       runtimeCommand(), schemaCommand(), completionCommand(), manualCommand(),
   };
   return all;
+}
+
+Outcome run(const Command& command, const Arguments& arguments, const Host& host) {
+  const Arguments checked = checkedArguments(command, arguments);
+  Run current(host, checked);
+  unlessRefused(current.diagnostics, [&] { command.run(checked, current); });
+  return current.finish();
 }
 
 }  // namespace glyphc::commands

@@ -95,9 +95,6 @@ struct Command {
   void (*run)(const Arguments&, Run&) = nullptr;
 };
 
-// Throws UsageError for a value that its option does not take.
-Arguments checkedArguments(const Command& command, Arguments arguments);
-
 // In the order of the help. Each is defined in commands/.
 const std::vector<Command>& allCommands();
 

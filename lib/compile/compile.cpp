@@ -1,16 +1,14 @@
 #include "compile/compile.h"
 
-#include <algorithm>
-
-#include "base/limits.h"
+#include <set>
 #include "base/utf8.h"
+#include "compile/compiled.h"
 #include "compile/messages/messages.h"
 #include "compile/pictures/compile_item.h"
 #include "compile/pictures/widgets.h"
 #include "compile/render/substitution_report.h"
 #include "compile/screens/plain_text.h"
 #include "compile/screens/screens.h"
-#include "compile/screens/sets.h"
 #include "compile/tables/build_encoding.h"
 #include "text/bidi.h"
 
@@ -35,43 +33,9 @@ void reportListed(const LocatedText& listed, const Encoding& encoding, bool stri
   reportSubstitutions(result, encoding.target.slots, strict, diagnostics);
 }
 
-// These are counted before any item is fitted.
-std::vector<Timeline> screenTimelines(const Project& project, const ResolvedItems& items) {
-  Budget budget;
-  std::vector<Timeline> timelines;
-  for (const ScreenDef& screen : project.screens) {
-    timelines.push_back(timelineOf(screen, items));
-    const auto isMessage = [&](const Piece& piece) {
-      return piece.kind == Piece::Kind::message ||
-             (piece.kind == Piece::Kind::name && items.lookUp(piece.written.text) == nullptr);
-    };
-    const bool isTranslated = std::ranges::any_of(
-        screen.lines, [&](const MarkedLine& line) { return std::ranges::any_of(line, isMessage); });
-    const size_t copies = isTranslated ? project.catalogs.size() + 1 : 1;
-    budget.spend(limits::screenFrames, copies * timelines.back().steps.size(), screen.name.location,
-                 "with this one, the screens are");
-  }
-  return timelines;
-}
-
-void checkSetCells(const Project& project, const ResolvedItems& items) {
-  Budget budget;
-  for (const SetDef& set : project.sets) {
-    for (const SetMember& member : set.members) {
-      const ResolvedItem* item = items.lookUp(member.glyph.text);
-      if (item == nullptr || item->isFaulty()) continue;
-      budget.spend(limits::setCells, item->size().cells(), set.name.location,
-                   "with this one, the sets are");
-    }
-  }
-}
-
 std::optional<Compiled> compileWhole(const Project& project, const Options& options,
                                      Diagnostics& diagnostics) {
-  ResolvedItems items(project, options.spell, diagnostics);
-  const std::vector<Timeline> timelines = screenTimelines(project, items);
-  checkSetCells(project, items);
-  items.drawFitted(options.progress, diagnostics);
+  ResolvedItems items(project, options, diagnostics);
   const MessageTable messages = mergeCatalogs(project, items, diagnostics);
   Compiled compiled{project.name, buildEncoding(project, items, messages, diagnostics)};
   const Encoding& encoding = *compiled.encoding;
@@ -85,10 +49,11 @@ std::optional<Compiled> compileWhole(const Project& project, const Options& opti
   for (const SetDef& set : project.sets) {
     compiled.sets.push_back(compileSet(set, items, encoding, diagnostics));
   }
-  for (size_t i = 0; i < project.screens.size(); ++i) {
+  Budget budget;
+  for (const ScreenDef& screen : project.screens) {
     if (diagnostics.isFull()) return std::nullopt;
-    compiled.screens.push_back(compileScreen(project.screens[i], timelines[i],
-                                             {items, messages, compiled, options}, diagnostics));
+    compiled.screens.push_back(
+        compileScreen(screen, {items, messages, compiled, options, budget}, diagnostics));
   }
   compiled.messages = compileMessages(messages, encoding, options.strict, diagnostics);
   if (diagnostics.isFull()) return std::nullopt;
@@ -108,8 +73,7 @@ std::optional<Compiled> compileWhole(const Project& project, const Options& opti
 
 std::optional<Compiled> compileEach(const Project& project, const std::vector<PlainText>& texts,
                                     const Options& options, Diagnostics& diagnostics) {
-  ResolvedItems items(project, options.spell, diagnostics);
-  items.drawFitted(options.progress, diagnostics);
+  ResolvedItems items(project, options, diagnostics);
   Compiled compiled{.name = project.name,
                     .encoding = buildEncoding(project, items, {}, diagnostics),
                     .anonymous = true};
@@ -143,10 +107,18 @@ std::optional<Compiled> compileText(Project project, const std::vector<PlainText
 std::vector<ResolvedItem> unfittedItems(const Project& project, Speller spell,
                                         Diagnostics& diagnostics) {
   return unlessRefused(diagnostics, [&] {
-    ResolvedItems items(project, spell, diagnostics);
-    items.drawUnfitted();
-    return items.all();
+    const Options options{.fits = false, .spell = spell};
+    return ResolvedItems(project, options, diagnostics).all();
   });
+}
+
+std::vector<const CompiledItem*> Compiled::items() const {
+  std::vector<const CompiledItem*> all;
+  all.reserve(glyphs.size() + animations.size() + screens.size());
+  for (const CompiledItem& glyph : glyphs) all.push_back(&glyph);
+  for (const CompiledItem& animation : animations) all.push_back(&animation);
+  for (const CompiledScreen& screen : screens) all.push_back(&screen.item);
+  return all;
 }
 
 }  // namespace glyphc::compile

@@ -15,6 +15,7 @@ using Samples = std::map<std::string, std::string>;
 
 struct Options {
   bool strict = false;  // a substitution is an error
+  bool fits = true;     // or else pictures keep their dots, however many slots those need
   Progress progress;
   Speller spell = asKeys;          // for advice
   std::optional<Samples> samples;  // with these, no field of a screen stays blank

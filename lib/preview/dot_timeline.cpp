@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "base/limits.h"
 
 namespace glyphc::preview {
 namespace {
@@ -59,6 +60,7 @@ void addLaggingSteps(const Rendering& result, int responseMs, DotTimeline& timel
     } while (left > 0 && timeline.steps.back().levels != goal);
     timeline.steps.back().end += left;
     crystal.drive(goal, left);
+    limits::previewCells.check(timeline.steps.size() * timeline.size.cells(), {});
   }
   const std::vector<uint8_t> last = settledLevels(result.frames.back().dots);
   while (!timeline.loops && timeline.steps.back().levels != last) {

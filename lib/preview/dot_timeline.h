@@ -31,7 +31,8 @@ struct DotTimeline {
 };
 
 DotTimeline dotTimelineOf(const Picture& picture);
-// A dot takes `responseMs` to go from 10% to 90% of a change; with 0 it changes at once.
+// A dot takes `responseMs` to go from 10% to 90% of a change; with 0 it changes at once. Throws
+// Refusal if the fades make it too long.
 DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs);
 
 // How many steps that would have at most, found without making them.

@@ -27,4 +27,7 @@ void holdConsole(const std::vector<preview::PreviewItem>& items, const Look& loo
                  const std::string& messages, const std::function<bool()>& done,
                  Delivery& delivery);
 
+// Runs `preview` again whenever its files change, until Ctrl+C. Returns the exit status.
+int watch(const commands::Command& command, const commands::Arguments& arguments);
+
 }  // namespace glyphc::cli

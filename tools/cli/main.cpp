@@ -6,7 +6,6 @@
 #include "base/strings.h"
 #include "base/suggest.h"
 #include "cli/console.h"
-#include "cli/watch.h"
 #include "commands/command.h"
 #include "platform/platform.h"
 #include "studio/server.h"

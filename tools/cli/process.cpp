@@ -5,14 +5,32 @@
 #include <cstring>
 #include <iostream>
 
+#include <fmt/core.h>
+#include <chrono>
 #include "cli/console.h"
-#include "cli/progress.h"
 #include "commands/common/own_work.h"
 #include "platform/atomic_file.h"
 #include "platform/disk_files.h"
 #include "platform/platform.h"
 
 namespace glyphc::cli {
+namespace {
+
+// Writes a line to standard error once a second has passed, and erases it at the end. Nothing
+// unless that is a terminal.
+Progress terminalProgress(const char* doing) {
+  using Clock = std::chrono::steady_clock;
+  if (!platform::isTerminal(stderr)) return {};
+  return [doing, start = Clock::now(), shown = size_t{0}](size_t done, size_t total) mutable {
+    const size_t percent = done >= total ? 0 : 100 * done / total;
+    if (Clock::now() - start < std::chrono::seconds(1) || percent == shown) return;
+    shown = percent;
+    std::fputs(percent == 0 ? "\r\033[K" : fmt::format("\r{}... {}%", doing, percent).c_str(),
+               stderr);
+  };
+}
+
+}  // namespace
 
 commands::Host processHost() {
   const auto readInput = [](size_t most) {

@@ -37,7 +37,7 @@ Server::Server(const Path& project) : state_(std::make_unique<State>(project)) {
   using httplib::Request;
   using httplib::Response;
   State& state = *state_;
-  state.http.set_payload_max_length(limits::requestBytes.most);
+  state.http.set_payload_max_length(limits::fileBytes.most);
   // The default would share the port with another studio, and each would get some of the requests.
   state.http.set_socket_options(platform::claimPortAlone);
   // A refused request's body is never read, so its connection must not be used again.

@@ -41,7 +41,7 @@ Server::Server(const Path& project) : state_(std::make_unique<State>(project)) {
 Server::~Server() = default;
 
 std::optional<int> Server::bind(int port) {
-  const auto mostBytes = static_cast<double>(limits::requestBytes.most);
+  const auto mostBytes = static_cast<double>(limits::fileBytes.most);
   state_->port = nodeHost().call<int>("listen", std::string(loopback), port, mostBytes);
   return state_->port > 0 ? std::optional(state_->port) : std::nullopt;
 }

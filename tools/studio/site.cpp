@@ -97,7 +97,7 @@ std::optional<Reply> refusalOf(const RequestHead& request, int port) {
 
 Reply transportFailure(int status) {
   if (status != 413) return errorReply(status, "the request failed");
-  return errorReply(status, limits::requestBytes.refusal({}, "the request is").message);
+  return errorReply(status, limits::fileBytes.refusal({}, "the request is").message);
 }
 
 Reply replyTo(const RequestHead& request, const std::string& body, const Workspace& workspace,

@@ -29,7 +29,7 @@ const std::map<std::string, std::string>& replyHeaders();
 // Nothing if the request may be answered. A transport may ask before it reads the body.
 std::optional<Reply> refusalOf(const RequestHead& request, int port);
 
-// For a request that the transport gave up on. 413 is for a body over limits::requestBytes.
+// For a request that the transport gave up on. 413 is for a body over limits::fileBytes.
 Reply transportFailure(int status);
 
 // Applies the guards, and writes the file that a route wants written. Any thread may call it.

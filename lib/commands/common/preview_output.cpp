@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/files.h"
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/suggest.h"
@@ -35,14 +36,9 @@ Font labelFont() {
   return font;
 }
 
-Location outputLocation(const PreviewOptions& view) {
-  return Location::ofFile(view.output.value_or("-"));
-}
-
 struct Chosen {
   const compile::CompiledItem* item;
   std::string group;
-  builtin::RomPtr on;  // null for the ROM that it was built for
 };
 
 std::vector<Chosen> chooseItems(const compile::Compiled& compiled,
@@ -87,34 +83,12 @@ std::vector<compile::CompiledItem> translationsToShow(const compile::Compiled& c
                                    view.samples.value_or(compile::Samples()), diagnostics);
 }
 
+// Null stands for the ROM that it was built for.
 std::vector<builtin::RomPtr> romsToShowOn(const PreviewOptions& view, Run& run) {
   if (!view.on) return {nullptr};
   if (lowerAscii(*view.on) == "all") return builtin::hd44780Roms();
   const read::TargetChoice choice = targetChoice({{"rom", {*view.on}}});
   return {read::emptyProject("", choice, run.files, run.diagnostics).target.rom};
-}
-
-void checkTimelineSizes(const std::vector<Chosen>& chosen, int responseMs) {
-  Budget budget;
-  for (const Chosen& each : chosen) {
-    const uint64_t steps = preview::mostStepsOf(each.item->result, responseMs);
-    const Location& place = each.item->name.location;
-    budget.spend(limits::previewFrames, steps, place, "with this, the preview is");
-    budget.spend(limits::previewFrameCells, steps * each.item->size.cells(), place,
-                 "with this, the preview is");
-  }
-}
-
-// A preview's limits do not know which options would make it smaller.
-template <class Work>
-auto advising(const std::string& fix, const Location& place, Work work) {
-  try {
-    return work();
-  } catch (Refusal& refusal) {
-    if (!refusal.diagnostic.location.source) refusal.diagnostic.location = place;
-    refusal.diagnostic.fix = fix;
-    throw;
-  }
 }
 
 }  // namespace
@@ -130,25 +104,23 @@ std::vector<preview::PreviewItem> previewItemsOf(const compile::Compiled& compil
                                   ? chooseItems(compiled, onlyName, run.diagnostics)
                                   : std::vector<Chosen>();
   for (const compile::CompiledItem& item : translations) meant.push_back({&item, "Translations"});
-  std::vector<Chosen> chosen;
-  for (const Chosen& each : meant) {
-    for (const builtin::RomPtr& rom : roms) chosen.push_back({each.item, each.group, rom});
-  }
   const int responseMs = view.lag ? compiled.display().look.responseMs : 0;
-  if (chosen.empty()) return {};
-  advising(view.lag ? "leave out --lag, or show less" : "name one glyph, animation or screen", {},
-           [&] { checkTimelineSizes(chosen, responseMs); });
   std::vector<preview::PreviewItem> items;
   size_t mostFrames = 0;
-  for (const auto& [item, group, on] : chosen) {
-    Rendering result = on ? shownOn(*on, item->result) : item->result;
-    preview::DotTimeline timeline = preview::dotTimelineOf(result, item->loops, responseMs);
-    if (view.frame) timeline = timeline.still(*view.frame - 1);
+  Budget budget;
+  for (const auto& [item, group] : meant) {
+    for (const builtin::RomPtr& on : roms) {
+      Rendering result = on ? shownOn(*on, item->result) : item->result;
+      preview::DotTimeline timeline = preview::dotTimelineOf(result, item->loops, responseMs);
+      budget.spend(limits::previewCells, timeline.steps.size() * item->size.cells(),
+                   item->name.location);
+      if (view.frame) timeline = timeline.still(*view.frame - 1);
+      items.push_back({item->name.text, group, std::move(result), std::move(timeline),
+                       compiled.encoding->target.slots, on ? on->name : ""});
+    }
     mostFrames = std::max(mostFrames, item->result.frames.size());
-    items.push_back({item->name.text, group, std::move(result), std::move(timeline),
-                     compiled.encoding->target.slots, on ? on->name : ""});
   }
-  if (view.frame && static_cast<size_t>(*view.frame) > mostFrames) {
+  if (view.frame && !items.empty() && static_cast<size_t>(*view.frame) > mostFrames) {
     run.diagnostics.error({}, fmt::format("there is no frame {}", *view.frame),
                           fmt::format("the last is {}", mostFrames));
   }
@@ -162,13 +134,8 @@ void writeDrawing(const preview::Drawing& drawing, const PreviewOptions& view, R
     return view.medium == Medium::png ? preview::toPng(drawing, font)
                                       : preview::toGif(drawing, font, run.progress("Drawing"));
   };
-  const std::string showLess = "name one thing to show, choose one --frame, or leave out --lag";
-  const std::string fix =
-      view.medium == Medium::svg
-          ? showLess
-          : "use a smaller --scale, " +
-                (view.medium == Medium::gif ? showLess : "or write an .svg file");
-  run.write(view.output, advising(fix, outputLocation(view), draw));
+  run.write(view.output,
+            unlessRefused(run.diagnostics, draw, Location::ofFile(view.output.value_or("-"))));
 }
 
 void showItems(const std::vector<preview::PreviewItem>& items, const Display& display,
@@ -179,9 +146,6 @@ void showItems(const std::vector<preview::PreviewItem>& items, const Display& di
     return;
   }
   if (view.medium == Medium::text) return run.write(view.output, preview::pageText(items, {}));
-  size_t cells = 0;
-  for (const preview::PreviewItem& each : items) cells += each.result.frames[0].dots.cells.size();
-  limits::previewCells.check(cells, outputLocation(view));
   if (title || items.size() > 1) {
     return writeDrawing(
         preview::contactSheet(title.value_or(items.front().name), items, display,
@@ -198,6 +162,57 @@ void showItems(const std::vector<preview::PreviewItem>& items, const Display& di
     drawing.panels.front().timeline = item.timeline.still(0);
   }
   writeDrawing(drawing, view, run);
+}
+
+std::optional<Medium> mediumOf(const Arguments& arguments) {
+  const std::string extension = extensionOf(toPath(arguments.get("output").value_or("")));
+  if (extension == ".png") return Medium::png;
+  if (extension == ".svg") return Medium::svg;
+  if (extension == ".gif") return Medium::gif;
+  if (extension == ".txt" || extension.empty()) return Medium::text;
+  return std::nullopt;
+}
+
+Medium requiredMedium(const Arguments& arguments, const std::string& others) {
+  if (const auto medium = mediumOf(arguments)) return *medium;
+  throw UsageError(
+      fmt::format("cannot tell what to write to {}; end its name in {}.png, .svg, "
+                  ".gif or .txt",
+                  quote(*arguments.get("output")), others));
+}
+
+Option scaleOption() {
+  return {"--scale", takes::number(3, 40), "Pixels from dot to dot in a picture of the display"};
+}
+
+std::vector<Option> previewOptions() {
+  Value roms = romValue("ROM");
+  roms.words.emplace_back("all");
+  return {
+      scaleOption(),
+      {"--lag", takes::nothing(), "Let dots fade as slowly as the module's liquid crystal does"},
+      {"--frame", takes::number(1, limits::frames.most), "Show only this frame of an animation"},
+      {"--on", roms, "Show the same build on a module with this ROM, or with 'all' on each"}};
+}
+
+PreviewOptions::PreviewOptions(const Arguments& arguments, Medium chosen)
+    : medium(chosen),
+      output(arguments.get("output")),
+      scale(arguments.number("scale")),
+      frame(arguments.number("frame")),
+      lag(arguments.has("lag")),
+      on(arguments.get("on")),
+      language(arguments.get("language")) {
+  if (language || arguments.has("value")) {
+    samples = pipeline::samplesOf(arguments.all("value"));
+    if (!samples)
+      throw UsageError(
+          "--value takes a field's name or a placeholder's number, as in time=12:30 or 1=42");
+  }
+  if (output == "-") output.reset();
+  if (scale && medium == Medium::text) {
+    throw UsageError("--scale sizes a preview picture; add -o with a .png, .svg or .gif file");
+  }
 }
 
 }  // namespace glyphc::commands

@@ -1,4 +1,4 @@
-// Gives an item's frames their movement, times and order of play.
+// Gives an item's frames their movement, times and order of play, and brings them within its slots.
 #pragma once
 
 #include "compile/pictures/resolved_items.h"
@@ -8,10 +8,12 @@ namespace glyphc::compile {
 constexpr int defaultFrameMs = 250;  // about what liquid crystal can follow
 
 // A glyph keeps only its first frame. Returns false after an error.
-bool planMotion(ResolvedItem& item, int cellHeight, Diagnostics& diagnostics);
+bool applyMotion(ResolvedItem& item, Diagnostics& diagnostics);
 
-// What leaves the frame on one side comes back on the other.
-Picture movedAs(const FramePlan& plan, const Picture& picture);
+int slotsOf(const ItemDef& definition, const Target& target);
+// Returns false after an error.
+bool fitItem(ResolvedItem& item, const Target& target, const Progress& progress,
+             Diagnostics& diagnostics);
 
 // Unfolds ping-pong. It comes after fitting, so that both directions show the same frames.
 void addWayBack(ResolvedItem& item);

@@ -8,16 +8,39 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/suggest.h"
-#include "compile/pictures/fitting.h"
 #include "compile/pictures/motion.h"
+#include "picture/select.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
+namespace {
 
-constexpr int deepestReference = 16;  // of items that are made from others
+bool isMoved(const ItemDef& definition) { return definition.motion && definition.motion->move; }
 
-ResolvedItems::ResolvedItems(const Project& project, Speller spell, Diagnostics& diagnostics)
-    : project_(project), spell_(spell) {
+// A picture that is moved is a still, and `cells` is then the area that it moves through.
+bool takesAllFrames(const ItemDef& definition) { return definition.motion && !isMoved(definition); }
+
+// The listed files that are stills of the same size as this one. Read one by one, such frames could
+// each get their own ink and margins.
+std::vector<const ImageSource*> stillsLike(const ImageSource& image, const ItemDef& definition) {
+  const ImageOptions& options = definition.options;
+  if (options.tile || options.sheet || options.pick || image.clip->frames.size() != 1) return {};
+  const Image& wanted = image.clip->frames.front();
+  std::vector<const ImageSource*> stills;
+  for (const PictureSource& source : definition.sources) {
+    const auto* other = std::get_if<ImageSource>(&source);
+    if (other == nullptr || other->clip->frames.size() != 1) continue;
+    const Image& still = other->clip->frames.front();
+    if (still.width == wanted.width && still.height == wanted.height) stills.push_back(other);
+  }
+  return stills;
+}
+
+}  // namespace
+
+ResolvedItems::ResolvedItems(const Project& project, const Options& options,
+                             Diagnostics& diagnostics)
+    : project_(project), options_(options) {
   for (const ItemDef& glyph : project.glyphs) {
     const auto [first, isNew] = byName_.emplace(text::composedName(glyph.name.text), items_.size());
     if (isNew) {
@@ -29,51 +52,82 @@ ResolvedItems::ResolvedItems(const Project& project, Speller spell, Diagnostics&
                                   items_[first->second].name.location.line()),
                       "rename one of them");
   }
-  spendPixels(project, budget_);
   states_.assign(items_.size(), State::waiting);
   for (size_t i = 0; i < items_.size() && !diagnostics.isFull(); ++i) resolve(i, 0, diagnostics);
 }
 
-void ResolvedItems::resolve(size_t index, int depth, Diagnostics& diagnostics) {
+void ResolvedItems::resolve(size_t index, uint64_t depth, Diagnostics& diagnostics) {
   if (states_[index] == State::done) return;
   ResolvedItem item = items_[index];
   const Location& place = item.name.location;
-  if (states_[index] == State::inProgress || depth > deepestReference) {
-    return diagnostics.error(place,
-                             fmt::format("{} is made from itself, or through more than {} others",
-                                         quote(item.name.text), deepestReference));
+  if (states_[index] == State::inProgress) {
+    return diagnostics.error(place, quote(item.name.text) + " is made from itself");
   }
+  limits::nesting.check(depth, place, "this glyph, made from others, is");
   states_[index] = State::inProgress;
   const bool isWhole = gatherFrames(item, depth, diagnostics);
   states_[index] = State::done;
-  if (!isWhole || !planMotion(item, project_.target.display.cellHeight, diagnostics)) return;
-  limits::frames.check(item.ms.size(), place);
-  budget_.spend(limits::fittedFrames, framesToFit(item, project_.target), place);
+  if (!isWhole || !applyMotion(item, diagnostics)) return;
   budget_.spend(limits::projectCells, item.ms.size() * item.size().cells(), place);
+  item.wrongDots.assign(item.frames.size(), 0);
+  if (options_.fits && !fitItem(item, project_.target, options_.progress, diagnostics)) return;
+  addWayBack(item);
   items_[index] = std::move(item);
-  order_.push_back(index);
 }
 
 // Goes on after a faulty source, so that all are reported.
-bool ResolvedItems::gatherFrames(ResolvedItem& item, int depth, Diagnostics& diagnostics) {
+bool ResolvedItems::gatherFrames(ResolvedItem& item, uint64_t depth, Diagnostics& diagnostics) {
   bool isWhole = !item.definition->sources.empty();
-  size_t largest = 0;
+  uint64_t cells = 0;
   for (const PictureSource& source : item.definition->sources) {
-    isWhole = addFrames(source, item, depth, diagnostics) && isWhole;
-    if (!item.plan.empty()) largest = std::max<size_t>(largest, item.plan.back().size.cells());
-    // Already here, since each source may be a file to convert.
-    limits::frames.check(item.plan.size(), item.name.location);
-    limits::projectCells.check(item.plan.size() * largest, item.name.location);
+    const size_t before = item.frames.size();
+    if (const auto* drawn = std::get_if<Picture>(&source)) {
+      item.frames.push_back(*drawn);
+      item.ms.push_back(0);
+    } else if (const auto* image = std::get_if<ImageSource>(&source)) {
+      addImage(*image, item, diagnostics);
+    } else if (const auto* name = std::get_if<LocatedText>(&source)) {
+      addOther(*name, item, depth, diagnostics);
+    }
+    isWhole = isWhole && item.frames.size() > before;
+    for (size_t i = before; i < item.frames.size(); ++i) cells += item.frames[i].cells.size();
+    limits::frames.check(item.frames.size(), item.name.location);
+    limits::projectCells.check(cells, item.name.location);
   }
   return isWhole;
 }
 
-bool ResolvedItems::addImage(const ImageSource& image, ResolvedItem& item,
+// Fills `converted_` for this source, and for the stills that are read together with it.
+void ResolvedItems::convert(const ImageSource& image, const ItemDef& definition,
+                            Diagnostics& diagnostics) {
+  ImageOptions options = definition.options;
+  if (isMoved(definition)) options.cells.reset();
+  const Target& target = project_.target;
+  const picture::Destination destination{target.display, target.rom.get(),
+                                         slotsOf(definition, target)};
+  const std::vector<const ImageSource*> stills = stillsLike(image, definition);
+  limits::frames.check(stills.size(), definition.name.location);
+  if (stills.size() < 2) {
+    converted_[&image] = picture::convert(*image.clip, options, destination,
+                                          takesAllFrames(definition), image.file, diagnostics);
+    return;
+  }
+  picture::Views views;
+  for (const ImageSource* still : stills) views.emplace_back(still->clip->frames.front());
+  const auto all = picture::convertStills(views, options, destination, image.file, diagnostics);
+  for (size_t i = 0; i < stills.size(); ++i) {
+    auto& one = converted_[stills[i]];
+    if (all) one = {{all->frames[i]}, {0}, all->decision, all->doubts};
+  }
+}
+
+void ResolvedItems::addImage(const ImageSource& image, ResolvedItem& item,
                              Diagnostics& diagnostics) {
-  const auto& converted = images_.of(image, *item.definition, project_.target, diagnostics);
-  if (!converted) return false;
+  if (!converted_.contains(&image)) convert(image, *item.definition, diagnostics);
+  const auto& converted = converted_.at(&image);
+  if (!converted) return;
   for (const auto& [topic, advice] : converted->doubts)
-    diagnostics.warning(topic, item.name.location, advice.spelled(spell_));
+    diagnostics.warning(topic, item.name.location, advice.spelled(options_.spell));
   item.decision = converted->decision;
   item.loops = image.clip->loops || converted->frames.size() != image.clip->frames.size() ||
                converted->frames.size() == 1;
@@ -83,73 +137,21 @@ bool ResolvedItems::addImage(const ImageSource& image, ResolvedItem& item,
                             " times, but the animation loops endlessly; to choose, use {} or {}",
                         {{"play", "once"}, {"play", "loop"}}};
     diagnostics.add(
-        {Severity::note, item.name.location, advice.spelled(spell_), {}, Topic::motion});
+        {Severity::note, item.name.location, advice.spelled(options_.spell), {}, Topic::motion});
   }
-  for (const Picture& frame : converted->frames) item.plan.push_back({frame.size, &frame});
+  item.frames.insert(item.frames.end(), converted->frames.begin(), converted->frames.end());
   item.ms.insert(item.ms.end(), converted->ms.begin(), converted->ms.end());
-  return true;
 }
 
-bool ResolvedItems::addFrames(const PictureSource& source, ResolvedItem& item, int depth,
-                              Diagnostics& diagnostics) {
-  if (const auto* image = std::get_if<ImageSource>(&source)) {
-    return addImage(*image, item, diagnostics);
-  }
-  if (const auto* drawn = std::get_if<Picture>(&source)) {
-    item.plan.push_back({drawn->size, drawn});
-    item.ms.push_back(0);
-    return true;
-  }
-  const auto* name = std::get_if<LocatedText>(&source);
-  if (name == nullptr) return false;
-  if (const ResolvedItem* known = lookUp(name->text))
+void ResolvedItems::addOther(const LocatedText& name, ResolvedItem& item, uint64_t depth,
+                             Diagnostics& diagnostics) {
+  if (const ResolvedItem* known = lookUp(name.text))
     resolve(known - items_.data(), depth + 1, diagnostics);
-  const ResolvedItem* other = find(*name, diagnostics);
-  if (other == nullptr) return false;
+  const ResolvedItem* other = find(name, diagnostics);
+  if (other == nullptr) return;
   if (item.definition->sources.size() == 1) item.loops = other->loops;
-  for (size_t frame = 0; frame < other->ms.size(); ++frame) {
-    item.plan.push_back(
-        {other->size(), nullptr, static_cast<size_t>(other - items_.data()), frame});
-  }
+  item.frames.insert(item.frames.end(), other->frames.begin(), other->frames.end());
   item.ms.insert(item.ms.end(), other->ms.begin(), other->ms.end());
-  return true;
-}
-
-// Fails if it is made from an item that could not be fitted.
-bool ResolvedItems::drawPlan(ResolvedItem& item) const {
-  for (const FramePlan& plan : item.plan) {
-    if (plan.dots == nullptr && items_[plan.item].isFaulty()) return false;
-    item.frames.push_back(
-        movedAs(plan, plan.dots != nullptr ? *plan.dots : items_[plan.item].frames[plan.frame]));
-  }
-  item.wrongDots.assign(item.frames.size(), 0);
-  return true;
-}
-
-void ResolvedItems::drawUnfitted() {
-  for (const size_t index : order_) {
-    drawPlan(items_[index]);
-    addWayBack(items_[index]);
-  }
-}
-
-void ResolvedItems::drawFitted(const Progress& progress, Diagnostics& diagnostics) {
-  const size_t total = budget_.spent(limits::fittedFrames);
-  size_t before = 0;
-  const auto progressOfOne = [&](size_t done, size_t /*frames*/) {
-    if (progress) progress(before + done, total);
-  };
-  for (const size_t index : order_) {
-    ResolvedItem& item = items_[index];
-    const size_t frames = framesToFit(item, project_.target);
-    if (drawPlan(item) && fitItem(item, project_.target, progressOfOne, diagnostics)) {
-      addWayBack(item);
-    } else {
-      item = {item.name, item.definition};
-    }
-    before += frames;
-  }
-  if (progress) progress(total, total);
 }
 
 const ResolvedItem* ResolvedItems::lookUp(std::string_view name) const {
@@ -159,15 +161,11 @@ const ResolvedItem* ResolvedItems::lookUp(std::string_view name) const {
 
 const ResolvedItem* ResolvedItems::find(const LocatedText& name, Diagnostics& diagnostics) const {
   if (const ResolvedItem* item = lookUp(name.text)) return item->isFaulty() ? nullptr : item;
-  // Comparing every unknown name with every known one would be quadratic in a hostile file.
-  constexpr size_t mostComparisons = 200'000;
-  std::string nearest;
-  if (diagnostics.errorCount() * items_.size() < mostComparisons) {
-    std::vector<std::string> names;
-    for (const ResolvedItem& item : items_) names.push_back(item.name.text);
-    names.insert(names.end(), project_.libraryNames.begin(), project_.libraryNames.end());
-    nearest = suggestNearest(name.text, names);
-  }
+  std::vector<std::string> names;
+  names.reserve(items_.size());
+  for (const ResolvedItem& item : items_) names.push_back(item.name.text);
+  names.insert(names.end(), project_.libraryNames.begin(), project_.libraryNames.end());
+  const std::string nearest = suggestNearest(name.text, names);
   diagnostics.error(
       name.location, "unknown glyph " + quote(name.text),
       nearest.empty() ? "define it under 'glyphs'; a field has a width, as {name:5}" : nearest);

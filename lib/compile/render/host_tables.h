@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "base/limits.h"
 #include "compile/tables/tables.h"
 #include "glyphc/detail/letters.h"
 #include "model/display.h"
@@ -15,7 +14,9 @@ class HostTables {
   using Index = uint16_t;
   using Position = uint32_t;
   using CodePoint = uint32_t;
-  static constexpr Position capacity = limits::textCells.most * detail::Letter::longestSpelling;
+  // Of one text: the runtime's buffers have a fixed size, with room to spell out every letter.
+  static constexpr Position mostCells = 5'000;
+  static constexpr Position capacity = mostCells * detail::Letter::longestSpelling;
   static constexpr Position mostColumns = capacity;
   static constexpr uint8_t ramPatterns = 0;
   static constexpr bool transliterable = true;

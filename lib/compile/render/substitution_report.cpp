@@ -42,8 +42,8 @@ Diagnostic explainChanges(Reason reason, const std::string& changes, const Rende
 
 }  // namespace
 
-void reportSubstitutions(const Rendering& result, int slots, bool strict,
-                         Diagnostics& diagnostics) {
+void reportSubstitutions(const Rendering& result, int slots, bool strict, Diagnostics& diagnostics,
+                         const std::string& opening) {
   for (const Reason reason : {Reason::equivalent, Reason::noSlot, Reason::noShape}) {
     std::vector<std::string> changes;
     Location first;
@@ -56,6 +56,7 @@ void reportSubstitutions(const Rendering& result, int slots, bool strict,
     Diagnostic diagnostic = explainChanges(reason, join(changes, ", "), result, slots);
     diagnostic.severity = strict ? Severity::error : Severity::warning;
     diagnostic.location = first;
+    diagnostic.message.insert(0, opening);
     diagnostics.add(std::move(diagnostic));
   }
 }

@@ -6,6 +6,9 @@
 #include <numeric>
 #include <utility>
 
+#include <functional>
+#include <limits>
+#include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "compile/messages/lookup.h"
@@ -13,7 +16,6 @@
 #include "compile/render/renderer.h"
 #include "compile/render/substitution_report.h"
 #include "compile/screens/message_box.h"
-#include "compile/screens/slot_use.h"
 #include "text/bidi.h"
 #include "text/unicode.h"
 
@@ -43,6 +45,51 @@ MarkedLine inDisplayOrder(const MarkedLine& line) {
   return shown;
 }
 
+// Plays animations that start together, from one change of a frame to the next.
+class Timeline {
+ public:
+  explicit Timeline(const std::vector<const ResolvedItem*>& animations) {
+    for (const ResolvedItem* animation : animations) {
+      players_.push_back({animation, 0, animation->ms.front()});
+      stepsLeft_ = std::max(stepsLeft_, animation->ms.size());
+    }
+  }
+
+  size_t frameOf(size_t animation) const { return players_[animation].frame; }
+  // How long the present frames all stay; 0 without animations.
+  int ms() const {
+    return players_.empty() ? 0 : std::ranges::min(players_, {}, &Player::remaining).remaining;
+  }
+
+  // False once all are back at their start or have ended.
+  bool advance() {
+    const int passed = ms();
+    bool allDone = true;
+    for (auto& [animation, frame, remaining, ended] : players_) {
+      bool restarts = false;
+      if (!ended && (remaining -= passed) == 0) {
+        restarts = frame + 1 == animation->ms.size();
+        ended = restarts && !animation->loops;
+        if (!ended) frame = restarts ? 0 : frame + 1;
+        remaining = ended ? std::numeric_limits<int>::max() : animation->ms[frame];
+      }
+      allDone = allDone && (restarts || ended);
+    }
+    return !allDone && --stepsLeft_ > 0;
+  }
+
+ private:
+  struct Player {
+    const ResolvedItem* animation = nullptr;
+    size_t frame = 0;
+    int remaining = 0;
+    bool ended = false;
+  };
+
+  std::vector<Player> players_;
+  size_t stepsLeft_ = 1'000;  // times that share no factor would take very long to meet again
+};
+
 class ScreenLayout {
  public:
   ScreenLayout(const ScreenContext& context, size_t language, Diagnostics& diagnostics)
@@ -54,15 +101,15 @@ class ScreenLayout {
         renderer_(encoding_, size_),
         owners_(size_.cells()) {}
 
-  CompiledScreen compile(const ScreenDef& definition, const Timeline& timeline) {
+  CompiledScreen compile(const ScreenDef& definition) {
     for (const MarkedLine& line : definition.lines) {
       placeLine(line);
       ++row_;
     }
     CompiledItem& item =
         screen_.item = {definition.name, size_, {renderer_.cells()}, {encoding_.target.rom->name}};
-    for (const Step& step : timeline.steps) {
-      if (!showStep(step, timeline)) break;
+    for (Timeline timeline(moving_); showStep(timeline);) {
+      if (!timeline.advance()) break;
     }
     item.loops = std::ranges::any_of(moving_, &ResolvedItem::loops);
     item.result.substitutions = renderer_.substitutions();
@@ -74,17 +121,19 @@ class ScreenLayout {
  private:
   using Uses = std::array<SlotUse, 2>;  // for each controller
 
-  bool showStep(const Step& step, const Timeline& timeline) {
+  bool showStep(const Timeline& timeline) {
+    context_.budget.spend(limits::previewCells, size_.cells(), screen_.item.name.location,
+                          "with this one, the screens are");
     Uses uses = uses_;
     for (size_t i = 0; i < moving_.size(); ++i) {
-      const Picture& picture = moving_[i]->frames[timeline.frameOf(moving_[i], step)];
+      const Picture& picture = moving_[i]->frames[timeline.frameOf(i)];
       const std::vector<Cell> cells = encoding_.cellsOf(picture);
       count(uses, moving_[i]->name.text, cells, picture.size, screen_.animations[i].row);
       renderer_.canvas().setCursor(screen_.animations[i].column, screen_.animations[i].row);
       renderer_.put(cells, picture.size);
     }
     screen_.item.result.frames.push_back(renderer_.flush());
-    screen_.item.result.frames.back().ms = step.ms;
+    screen_.item.result.frames.back().ms = timeline.ms();
     const bool isHalved = encoding_.target.display.hasTwoControllers();
     const auto fits = [&](const SlotUse& use, const std::string& half) {
       return use.check(isHalved ? half + " half of screen" : "screen", screen_.item.name,
@@ -272,40 +321,33 @@ class ScreenLayout {
   std::optional<Location> overflow_;
 };
 
+bool lacksSlot(const Substitution& each) { return each.reason == Substitution::Reason::noSlot; }
+
 // A message reports its own equivalents. Here it only matters that it shares the slots.
 void reportCrowding(const CompiledItem& item, const std::string& language,
                     const ScreenContext& context, Diagnostics& diagnostics) {
   Rendering result = item.result;
-  std::erase_if(result.substitutions, [](const Substitution& each) {
-    return each.reason != Substitution::Reason::noSlot;
-  });
-  Diagnostics found;
+  std::erase_if(result.substitutions, std::not_fn(lacksSlot));
+  for (Substitution& each : result.substitutions) each.location = item.name.location;
   reportSubstitutions(result, context.project.encoding->target.slots, context.options.strict,
-                      found);
-  for (Diagnostic finding : found.sorted()) {
-    finding.location = item.name.location;
-    finding.message = "in " + language + ", " + finding.message;
-    diagnostics.add(finding);
-  }
+                      diagnostics, "in " + language + ", ");
 }
 
 }  // namespace
 
-CompiledScreen compileScreen(const ScreenDef& definition, const Timeline& timeline,
-                             const ScreenContext& context, Diagnostics& diagnostics) {
+CompiledScreen compileScreen(const ScreenDef& definition, const ScreenContext& context,
+                             Diagnostics& diagnostics) {
   ScreenLayout first(context, 0, diagnostics);
-  CompiledScreen screen = first.compile(definition, timeline);
+  CompiledScreen screen = first.compile(definition);
   Rendering own = screen.item.result;
   const std::vector<CatalogLanguage>& languages = context.messages.languages;
   for (size_t language = 0; first.holdsMessage() && language < languages.size(); ++language) {
     if (language > 0)
       screen.translations.push_back(
-          ScreenLayout(context, language, diagnostics).compile(definition, timeline).item);
+          ScreenLayout(context, language, diagnostics).compile(definition).item);
     reportCrowding(language > 0 ? screen.translations.back() : screen.item,
                    languages[language].code, context, diagnostics);
-    std::erase_if(own.substitutions, [](const Substitution& each) {
-      return each.reason == Substitution::Reason::noSlot;
-    });
+    std::erase_if(own.substitutions, lacksSlot);
   }
   reportSubstitutions(own, context.project.encoding->target.slots, context.options.strict,
                       diagnostics);

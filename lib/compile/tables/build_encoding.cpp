@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "base/limits.h"
 #include "base/utf8.h"
 #include "compile/pictures/widgets.h"
 #include "compile/tables/build_tables.h"
@@ -159,8 +158,14 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
   requestCharacters(project, request);
   requestMessages(messages, request);
   reportBestPage(project, request.characters, diagnostics);
-  limits::symbols.check(request.pictures.size() + request.characters.size(), project.name.location,
-                        "the project is");
+  // The rest of a cell's 16 bits are for ROM codes, and for the forms that characters bring along.
+  constexpr size_t mostSymbols = 60'000;
+  if (request.pictures.size() + request.characters.size() > mostSymbols) {
+    throw Refusal(
+        {Severity::error, project.name.location,
+         fmt::format("firmware can number only {} different cells and characters", mostSymbols),
+         "use fewer frames, or split the project"});
+  }
   Tables tables = buildTables(request, repertoire);
   return std::make_shared<const Encoding>(
       Encoding{target, std::move(repertoire), std::move(tables)});

@@ -4,7 +4,6 @@
 #include <limits>
 
 #include "base/utf8.h"
-#include "compile/tables/pack_characters.h"
 #include "glyphc/detail/letters.h"
 #include "text/unicode.h"
 

@@ -5,10 +5,18 @@
 #include <string>
 #include <vector>
 
-#include "compile/tables/character_set.h"
+#include <set>
 #include "compile/tables/tables.h"
+#include "text/repertoire.h"
 
 namespace glyphc::compile {
+
+using CharacterSet = std::set<char32_t>;
+
+// `wanted`, ASCII, and the letters that their decomposed forms pass through. Unless `trimmed`,
+// also the whole ROM and the typographic, full-width and hiragana forms of all these.
+CharacterSet completeCharacters(CharacterSet wanted, const text::Repertoire& repertoire,
+                                bool trimmed);
 
 struct PicturePattern {
   Pattern pattern{};
@@ -28,5 +36,8 @@ struct TableRequest {
 };
 
 Tables buildTables(const TableRequest& request, const text::Repertoire& repertoire);
+
+// Reads tables.cellsOfCharacter.
+void packCharacters(Tables& tables);
 
 }  // namespace glyphc::compile

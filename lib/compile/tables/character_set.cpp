@@ -1,4 +1,4 @@
-#include "compile/tables/character_set.h"
+#include "compile/tables/build_tables.h"
 
 #include <algorithm>
 

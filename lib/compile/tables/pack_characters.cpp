@@ -1,4 +1,4 @@
-#include "compile/tables/pack_characters.h"
+#include "compile/tables/build_tables.h"
 
 #include <algorithm>
 #include <functional>

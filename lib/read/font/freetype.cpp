@@ -1,4 +1,5 @@
-#include "read/font/freetype.h"
+// Reads BDF, PCF, TTF and OTF fonts through FreeType.
+#include "read/font/raster_font.h"
 
 #include <fmt/core.h>
 #include <ft2build.h>

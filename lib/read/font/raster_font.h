@@ -4,7 +4,10 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
+#include "base/diagnostic.h"
+#include "read/font/font_file.h"
 
 namespace glyphc::read {
 
@@ -43,5 +46,11 @@ class FontEncoding {
   bool unicode_ = false;
   std::string charset_;
 };
+
+std::optional<RasterFont> readWithFreeType(std::string_view bytes, const Location& file,
+                                           std::optional<int> pixelSize, Diagnostics& diagnostics);
+
+std::optional<RasterFont> parseYaff(const SourcePtr& source, const FontOptions& options,
+                                    Diagnostics& diagnostics);
 
 }  // namespace glyphc::read

@@ -1,9 +1,11 @@
-#include "read/font/yaff.h"
+// Reads monobit's YAFF, a font drawn in text.
+#include "read/font/raster_font.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "text/unicode.h"
@@ -24,15 +26,14 @@ bool isYaffRow(std::string_view text) {
 }
 
 std::optional<int> yaffCode(std::string_view label) {
-  return label.starts_with("0o") ? parseDigits(label.substr(2), 8) : parseInteger(label);
+  const auto number = parseNumber(label);
+  // A label such as b1 is a tag.
+  return number && label[0] <= '9' ? std::optional(number->value) : std::nullopt;
 }
 
 // Nothing for a code, a tag or a sequence of characters.
 std::optional<char32_t> yaffCharacter(std::string_view label) {
-  if (lowerAscii(label).starts_with("u+")) {
-    const auto code = parseDigits(label.substr(2), 16);
-    return code ? FontEncoding("unicode").character(*code) : std::nullopt;
-  }
+  if (lowerAscii(label).starts_with("u+")) return parseCodePointName(label);
   const bool isQuoted = label.size() > 2 && label.front() == '\'' && label.back() == '\'';
   std::u32string shown = toUtf32(isQuoted ? label.substr(1, label.size() - 2) : label);
   if (shown.size() > 1) shown = text::composed(shown);
@@ -76,7 +77,8 @@ class YaffReader {
     const size_t colon = line.find(':');
     if (colon == std::string_view::npos) {
       fail(line, "expected a YAFF label or property, with a colon",
-           "indent the rows of a glyph; other fonts must be BDF, PCF, TTF or OTF");
+           "indent the rows of a glyph. Other fonts must be BDF, PCF, TTF or OTF, and glyphs in "
+           "code need 'glyphc import'");
       return false;
     }
     const bool hasValue =

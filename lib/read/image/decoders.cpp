@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include "base/limits.h"
 
 namespace glyphc::read::imaging {
@@ -19,26 +20,18 @@ void refuseUnread(std::string_view what) {
   throw Refusal{fmt::format("this is {}, which glyphc does not read", what), "save it as PNG"};
 }
 
-void checkSize(int64_t width, int64_t height, size_t frames) {
+void checkSize(int64_t width, int64_t height) {
   const std::string size = fmt::format("{}x{} pixels", width, height);
   if (width <= 0 || height <= 0) {
     throw Refusal{fmt::format("the picture is empty: its size is {}", size), "save it again"};
   }
-  limits::imageSide.check(width > height ? width : height, {}, size + " is");
-  const uint64_t pixels = width * height;
-  limits::imagePixels.check(pixels, {}, size + " is");
-  if (frames <= 1) return;
-  limits::framePixels.check(pixels, {}, size + " is");
-  limits::frames.check(frames, {}, "the animation is");
-  limits::clipPixels.check(pixels * frames, {}, "the animation, at " + size + " a frame, is");
+  // Each side first, so that their product cannot overflow.
+  limits::imagePixels.check(std::max(width, height), {}, size + " is");
+  limits::imagePixels.check(width * height, {}, size + " is");
 }
 
 void reservePixels(size_t pixels, Budget& budget) {
-  budget.spend(limits::projectPixels, pixels, {}, "with the pictures before it, this is");
-}
-
-void checkFrameTime(int ms) {
-  limits::frameMs.check(ms, {}, fmt::format("a frame of {} ms is", ms));
+  budget.spend(limits::projectPixels, pixels, {});
 }
 
 std::string_view ByteReader::take(size_t count) {
@@ -58,6 +51,43 @@ uint32_t ByteReader::littleEndian(int bytes) {
   uint32_t value = 0;
   for (int i = 0; i < bytes; ++i) value |= uint32_t{byte()} << (8 * i);
   return value;
+}
+
+namespace {
+
+// The "over" operator, for colours that are not premultiplied.
+Pixel over(Pixel top, Pixel bottom) {
+  if (top.alpha == 255) return top;
+  if (top.alpha == 0) return bottom;
+  const int topShare = top.alpha * 255;
+  const int bottomShare = bottom.alpha * (255 - top.alpha);
+  const int total = topShare + bottomShare;
+  const auto mix = [&](int upper, int lower) {
+    return static_cast<uint8_t>((upper * topShare + lower * bottomShare + total / 2) / total);
+  };
+  return {mix(top.red, bottom.red), mix(top.green, bottom.green), mix(top.blue, bottom.blue),
+          static_cast<uint8_t>((total + 127) / 255)};
+}
+
+}  // namespace
+
+Compositor::Compositor(int width, int height)
+    : under_{width, height, std::vector<Pixel>(static_cast<size_t>(width) * height)} {}
+
+Image Compositor::paint(const Image& part, const Patch& place) {
+  Image frame = under_;
+  const int width = std::min(part.width, frame.width - place.left);
+  const int height = std::min(part.height, frame.height - place.top);
+  for (int y = 0; y < height; ++y) {
+    const size_t row = static_cast<size_t>(place.top + y) * frame.width + place.left;
+    for (int x = 0; x < width; ++x) {
+      Pixel& pixel = frame.pixels[row + x];
+      pixel = place.blends ? over(part.at(x, y), pixel) : part.at(x, y);
+      if (place.disposal == Disposal::keep) under_.pixels[row + x] = pixel;
+      if (place.disposal == Disposal::clear) under_.pixels[row + x] = {};
+    }
+  }
+  return frame;
 }
 
 }  // namespace glyphc::read::imaging

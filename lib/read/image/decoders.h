@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include <cstddef>
 #include "base/budget.h"
 #include "model/image.h"
 
@@ -32,9 +33,8 @@ Image decodePngPixels(std::string_view bytes);
 [[noreturn]] void refuseUnread(std::string_view what);
 
 // Call these before allocating.
-void checkSize(int64_t width, int64_t height, size_t frames = 1);
+void checkSize(int64_t width, int64_t height);
 void reservePixels(size_t pixels, Budget& budget);
-void checkFrameTime(int ms);
 
 // Takes fields from the front of a file, which counts as truncated if they run out.
 class ByteReader {
@@ -50,6 +50,28 @@ class ByteReader {
  private:
   std::string_view rest_;
   std::string_view format_;
+};
+
+// Where a frame paints, and what becomes of that area before the next one.
+enum class Disposal { keep, clear, restore };  // numbered as in APNG
+
+struct Patch {
+  int left = 0;
+  int top = 0;
+  bool blends = true;  // or else its transparent pixels replace what is there
+  Disposal disposal = Disposal::keep;
+};
+
+// Makes whole frames from the partial ones of a GIF or APNG.
+class Compositor {
+ public:
+  Compositor(int width, int height);
+
+  // Returns the whole frame. Whatever lies outside the canvas is cut off.
+  Image paint(const Image& part, const Patch& place);
+
+ private:
+  Image under_;  // what the next part is painted on
 };
 
 }  // namespace glyphc::read::imaging

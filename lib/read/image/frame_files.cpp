@@ -1,4 +1,5 @@
-#include "read/image/frame_files.h"
+// Finds the numbered files of an animation, and puts them in order.
+#include "read/image/image_file.h"
 
 #include <fmt/core.h>
 
@@ -6,7 +7,6 @@
 #include <tuple>
 
 #include "base/strings.h"
-#include "read/source_scan/source_paths.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {
@@ -42,7 +42,7 @@ bool matchesNumbered(const NumberedName& pattern, std::string_view name) {
 bool matchesStars(std::string_view pattern, std::string_view name) {
   // As in a shell, which keeps out the "._" files that macOS leaves beside pictures.
   if (name.starts_with('.') && !pattern.starts_with('.')) return false;
-  return matchesWildcards(name, pattern);
+  return glyphc::matchesWildcards(name, pattern);
 }
 
 // A name as text and numbers in turn, which sorts "f2" before "f10".

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "read/image/compositor.h"
+#include "base/limits.h"
 #include "read/image/decoders.h"
 
 namespace glyphc::read::imaging {
@@ -149,8 +149,6 @@ Compositor surveyGif(std::string_view bytes, Budget& budget) {
   GifReader gif(bytes);
   int width = gif.file().SWidth;
   int height = gif.file().SHeight;
-  int widest = 0;
-  int tallest = 0;
   size_t frames = 0;
   while (gif.nextFrame()) {
     const GifImageDesc& part = gif.file().Image;
@@ -159,14 +157,13 @@ Compositor surveyGif(std::string_view bytes, Budget& budget) {
       height = std::max(height, part.Top + part.Height);
     }
     if (part.Width == 0 || part.Height == 0) refuseDamaged("GIF", "a frame has no pixels");
-    widest = std::max({widest, width, part.Width});
-    tallest = std::max({tallest, height, part.Height});
-    checkSize(widest, tallest, frames);
-    checkFrameTime(gifFrameMs(gif.control()));
+    checkSize(width, height);
+    checkSize(part.Width, part.Height);
+    limits::frames.check(frames, {});
+    reservePixels(std::max(width * height, part.Width * part.Height), budget);
     gif.skipPixels();
   }
   if (frames == 0) refuseDamaged("GIF", "it has no frames");
-  reservePixels(frames * width * height, budget);
   return {width, height};
 }
 

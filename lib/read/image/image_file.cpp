@@ -4,9 +4,9 @@
 
 #include <array>
 
+#include "base/limits.h"
 #include "base/strings.h"
 #include "read/image/decoders.h"
-#include "read/image/frame_files.h"
 
 namespace glyphc::read {
 namespace imaging {
@@ -99,8 +99,8 @@ Clip decodeAndReport(std::string_view bytes, Budget& budget, const Location& fil
   return clip;
 }
 
-// Adds a file's frames to those before it, given how many files are still to come.
-void appendFrames(Clip& clip, Clip more, const Path& firstFile, size_t filesLeft) {
+// Adds a file's frames to those before it.
+void appendFrames(Clip& clip, Clip more, const Path& firstFile) {
   const Image& added = more.frames.front();
   const Image& first = clip.frames.empty() ? added : clip.frames.front();
   if (added.width != first.width || added.height != first.height) {
@@ -108,7 +108,7 @@ void appendFrames(Clip& clip, Clip more, const Path& firstFile, size_t filesLeft
                               added.height, toText(firstFile), first.width, first.height),
                   "give all frames one size"};
   }
-  checkSize(first.width, first.height, clip.frames.size() + more.frames.size() + filesLeft);
+  limits::frames.check(clip.frames.size() + more.frames.size(), {});
   for (Image& frame : more.frames) clip.frames.push_back(std::move(frame));
   clip.ms.insert(clip.ms.end(), more.ms.begin(), more.ms.end());
 }
@@ -129,16 +129,15 @@ std::optional<Clip> readClip(const Path& path, const Location& wanted, Inputs& f
                              Diagnostics& diagnostics) {
   const std::vector<Path> paths = findFrameFiles(path, wanted, files, diagnostics);
   std::optional<Clip> clip;
-  for (size_t i = 0; i < paths.size(); ++i) {
-    const auto bytes = files.bytes(paths[i], wanted, diagnostics);
-    const Location file = Location::ofFile(toText(paths[i]));
+  for (const Path& each : paths) {
+    const auto bytes = files.bytes(each, wanted, diagnostics);
+    const Location file = Location::ofFile(toText(each));
     const auto add = [&] {
       Clip more = imaging::decodeAndReport(*bytes, files.budget, file, diagnostics);
       if (paths.size() == 1) {
         clip = std::move(more);
       } else {
-        imaging::appendFrames(clip ? *clip : clip.emplace(), std::move(more), paths.front(),
-                              paths.size() - 1 - i);
+        imaging::appendFrames(clip ? *clip : clip.emplace(), std::move(more), paths.front());
       }
       return true;
     };

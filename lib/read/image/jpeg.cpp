@@ -3,17 +3,58 @@
 #include <array>
 #include <csetjmp>
 #include <cstdio>
+#include <utility>
 // After <cstdio>, which it needs.
 #include <jpeglib.h>
 // After jpeglib.h, which it needs.
 #include <jerror.h>
 
-#include "base/limits.h"
 #include "read/image/decoders.h"
-#include "read/image/exif.h"
 
 namespace glyphc::read::imaging {
 namespace {
+
+constexpr int upright = 1;
+
+// How the camera was held, from 1 to 8. `tiff` is what follows the name of an EXIF segment.
+// Editors often leave broken EXIF data in a sound picture, so that counts as upright.
+int exifOrientation(std::string_view tiff) {
+  constexpr uint32_t orientationTag = 0x0112;
+  constexpr size_t entryBytes = 12;
+  const auto field = [&](size_t offset, int bytes) -> size_t {
+    if (offset + bytes > tiff.size()) return 0;
+    ByteReader reader(tiff.substr(offset), "JPEG");
+    return tiff.starts_with("MM") ? reader.bigEndian(bytes) : reader.littleEndian(bytes);
+  };
+  const size_t directory = field(4, 4);
+  for (size_t i = 0; i < field(directory, 2); ++i) {
+    const size_t entry = directory + 2 + i * entryBytes;
+    if (field(entry, 2) != orientationTag) continue;
+    const bool isLong = field(entry + 2, 2) == 4;
+    const size_t value = field(entry + 8, isLong ? 4 : 2);
+    return value >= 1 && value <= 8 ? value : upright;
+  }
+  return upright;
+}
+
+Image turnUpright(const Image& stored, int orientation) {
+  const bool transposed = orientation >= 5;
+  const bool fromRight = orientation == 2 || orientation == 3 || orientation >= 7;
+  const bool fromBottom =
+      orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+  Image image{stored.width, stored.height, {}};
+  if (transposed) std::swap(image.width, image.height);
+  image.pixels.reserve(stored.pixels.size());
+  for (int y = 0; y < image.height; ++y) {
+    for (int x = 0; x < image.width; ++x) {
+      const int across = transposed ? y : x;
+      const int down = transposed ? x : y;
+      image.pixels.push_back(stored.at(fromRight ? stored.width - 1 - across : across,
+                                       fromBottom ? stored.height - 1 - down : down));
+    }
+  }
+  return image;
+}
 
 class JpegDecoder {
  public:
@@ -22,7 +63,6 @@ class JpegDecoder {
     info_.client_data = this;
     errors_.error_exit = leave;
     errors_.emit_message = onMessage;
-    progress_.progress_monitor = onProgress;
   }
   ~JpegDecoder() { jpeg_destroy_decompress(&info_); }
   JpegDecoder(const JpegDecoder&) = delete;
@@ -33,7 +73,6 @@ class JpegDecoder {
   Image decode(Budget& budget) {
     if (setjmp(escape_) != 0) refuse();
     jpeg_create_decompress(&info_);
-    info_.progress = &progress_;
     jpeg_mem_src(&info_, reinterpret_cast<const unsigned char*>(bytes_.data()), bytes_.size());
     jpeg_save_markers(&info_, exifSegment, 0xFFFF);
     jpeg_read_header(&info_, TRUE);
@@ -54,7 +93,6 @@ class JpegDecoder {
   static constexpr const char* rareCoding = "a lossless or arithmetic-coded JPEG";
 
   [[noreturn]] void refuse() const {
-    limits::jpegScans.check(info_.input_scan_number, {}, "this JPEG is");
     const int code = errors_.msg_code;
     if (info_.image_width > 0 || code == JERR_EMPTY_IMAGE)
       checkSize(info_.image_width, info_.image_height);
@@ -74,12 +112,6 @@ class JpegDecoder {
       if (segment.starts_with(exif)) turn = exifOrientation(segment.substr(exif.size()));
     }
     return turn;
-  }
-
-  // Each scan is a pass over the whole picture.
-  static void onProgress(j_common_ptr info) {
-    const int scans = static_cast<JpegDecoder*>(info->client_data)->info_.input_scan_number;
-    if (static_cast<uint64_t>(scans) > limits::jpegScans.most) leave(info);
   }
 
   [[noreturn]] static void leave(j_common_ptr info) {
@@ -136,7 +168,6 @@ class JpegDecoder {
   std::string_view bytes_;
   jpeg_decompress_struct info_{};
   jpeg_error_mgr errors_{};
-  jpeg_progress_mgr progress_{};
   std::jmp_buf escape_{};
   Image image_;
   std::vector<JSAMPLE> row_;

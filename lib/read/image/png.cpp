@@ -1,11 +1,9 @@
 // PNG and APNG. We check the chunks, and hand each frame to stb as a plain PNG of its own.
-#include <fmt/core.h>
 #include <zlib.h>
 
 #include <algorithm>
 
 #include "base/limits.h"
-#include "read/image/compositor.h"
 #include "read/image/decoders.h"
 
 namespace glyphc::read::imaging {
@@ -56,9 +54,6 @@ void readPngHeader(const PngChunk& chunk, Png& png) {
   png.still.height = fields.bigEndian(4);
   png.encoding = fields.rest();
   checkSize(png.still.width, png.still.height);
-  if (fields.byte() != 16) return;
-  limits::deepPixels.check(uint64_t{png.still.width} * png.still.height, {},
-                           fmt::format("{}x{} pixels is", png.still.width, png.still.height));
 }
 
 PngFrame readFrameControl(ByteReader fields, const PngFrame& whole) {
@@ -75,7 +70,6 @@ PngFrame readFrameControl(ByteReader fields, const PngFrame& whole) {
   if (denominator == 0) denominator = 100;
   frame.ms = (numerator * 1000 + denominator / 2) / denominator;
   if (frame.ms == 0) frame.ms = unhurriedMs;
-  checkFrameTime(frame.ms);
   const uint8_t dispose = fields.byte();
   const uint8_t blend = fields.byte();
   if (dispose > 2 || blend > 1) refuseDamaged("PNG", "a frame has an unknown way of painting");
@@ -109,7 +103,7 @@ void readChunk(const PngChunk& chunk, Png& png) {
     png.animated = true;
     png.frameCount = fields.bigEndian(4);
     png.plays = fields.bigEndian(4);
-    checkSize(png.still.width, png.still.height, png.frameCount);
+    limits::frames.check(png.frameCount, {});
   } else if (png.animated && (chunk.type == "fcTL" || chunk.type == "fdAT")) {
     readFrameChunk(chunk, png);
   } else if ((chunk.type[0] & 0x20) == 0) {  // a capital marks a chunk that cannot be skipped

@@ -9,8 +9,8 @@ namespace {
 
 // stb doubles its buffer for as long as a PNG's data inflates, whatever size the picture claims.
 void* growWithinLimit(void* block, size_t bytes) {
-  constexpr size_t most =
-      2 * (glyphc::limits::imagePixels.most * 4 + glyphc::limits::imageSide.most);
+  // Four channels of 16 bits, and at worst a filter's byte, for each pixel.
+  constexpr size_t most = glyphc::limits::imagePixels.most * 9;
   return bytes > most ? nullptr : std::realloc(block, bytes);
 }
 
@@ -21,7 +21,7 @@ void* growWithinLimit(void* block, size_t bytes) {
 #define STBI_NO_LINEAR
 #define STBI_NO_STDIO
 #define STBI_NO_FAILURE_STRINGS
-#define STBI_MAX_DIMENSIONS glyphc::limits::imageSide.most
+#define STBI_MAX_DIMENSIONS glyphc::limits::imagePixels.most
 #define STBI_MALLOC(bytes) std::calloc(1, bytes)
 #define STBI_REALLOC(block, bytes) growWithinLimit(block, bytes)
 #define STBI_FREE(block) std::free(block)

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "base/diagnostic.h"
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "read/image/decoders.h"
 
@@ -35,13 +36,6 @@ std::string_view takeXbmToken(ByteReader& text) {
   }
 }
 
-std::optional<int> parseXbmNumber(std::string_view token) {
-  if (token.size() < 2 || token[0] != '0') return parseDigits(token);
-  if (token[1] == 'x' || token[1] == 'X') return parseDigits(token.substr(2), 16);
-  if (token[1] == 'b' || token[1] == 'B') return parseDigits(token.substr(2), 2);
-  return parseDigits(token, 8);
-}
-
 struct XbmHeader {
   int width = 0;
   int height = 0;
@@ -55,9 +49,9 @@ XbmHeader readXbmHeader(ByteReader& text) {
   std::string name;
   for (std::string_view token; (token = takeXbmToken(text)) != "{"; name = lowerAscii(token)) {
     if (token == "short" || token == "uint16_t") wordBits = 16;
-    if (const auto number = parseXbmNumber(token)) {
-      if (name.ends_with("width")) width = number;
-      if (name.ends_with("height")) height = number;
+    if (const auto number = parseNumber(token, Notation::code)) {
+      if (name.ends_with("width")) width = number->value;
+      if (name.ends_with("height")) height = number->value;
     }
   }
   if (!width || !height) {
@@ -76,7 +70,7 @@ Image decodeXbm(std::string_view bytes) {
   const size_t rowWords = (width + wordBits - 1) / wordBits;
   std::vector<uint16_t> words;
   for (std::string_view token; (token = takeXbmToken(text)) != "}";) {
-    const int word = parseXbmNumber(token).value_or(-1);
+    const int word = parseNumber(token, Notation::code).value_or(Number{-1}).value;
     if (word >> wordBits != 0) {
       refuseDamaged("XBM", fmt::format("{} is not a number of {} bits", quote(token), wordBits));
     }
