@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(glyphc VERSION 0.1.0 LANGUAGES C CXX
+project(glyphc VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "Compiles pictures and UTF-8 text for HD44780-style character LCDs")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -21,6 +21,7 @@ option(GLYPHC_INSTALL "Install glyphc, its runtime and its simulator" ${top_leve
 string(COMPARE NOTEQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" inside_another)
 option(GLYPHC_UNITY "Compile each library as one file, for a quick first build" ${inside_another})
 option(GLYPHC_WERROR "Treat compiler warnings as errors" OFF)
+option(GLYPHC_SANITIZE "Build with ASan and UBSan, and stop at the first report" OFF)
 option(GLYPHC_FUZZ "Add the libFuzzer program; tools/fuzz.sh sets the flags that it needs" OFF)
 set(GLYPHC_LIBRARIES "" CACHE FILEPATH
   "What tools/release/libraries has built, in place of the system's libraries")

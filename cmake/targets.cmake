@@ -18,6 +18,12 @@ if(NOT MSVC)
   add_compile_options(-ffp-contract=off)
 endif()
 
+if(GLYPHC_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined)
+  add_compile_options(${sanitizers} -fno-sanitize-recover=all)
+  add_link_options(${sanitizers})
+endif()
+
 # Declares glyphc_<layer> from the sources in lib/<layer>. Its links state what it may use.
 function(glyphc_layer layer)
   cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})

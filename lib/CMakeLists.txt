@@ -35,6 +35,7 @@ target_include_directories(glyphc_testing PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/testing>)
 target_compile_features(glyphc_testing PUBLIC cxx_std_17)
 target_link_libraries(glyphc_testing PRIVATE glyphc_builtin glyphc_sim)
+target_link_options(glyphc_testing INTERFACE ${sanitizers})
 glyphc_warnings(glyphc_testing)
 
 # These loop over every pixel or dot, which is too slow unoptimised, as in the tests' build.

@@ -92,9 +92,6 @@ add_test_program(layers_test ${layer_folders})
 add_test_program(device_test ${device_folders})
 add_test_program(product_test ${folders})
 
-# compat/ is never edited, so its test finds the headers that it names here.
-target_include_directories(product_test PRIVATE support/first_layout)
-
 find_package(Python3 REQUIRED)
 add_test(NAME golden COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/golden/run.py
   $<TARGET_FILE:glyphc>)

@@ -7,13 +7,12 @@ build_packages=(
   nlohmann-json3-dev
 )
 test_packages=(
-  catch2 clang libclang-rt-dev llvm unicode-cldr-core
+  catch2 clang clang-format libclang-rt-dev llvm unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi make python3
   dpkg-dev file fish gettext git man-db python3-jsonschema scons zsh
 )
 header_packages=(libcli11-dev libstb-dev nlohmann-json3-dev) # a release uses these as they are
-lint_packages=(clang-format clang-tidy flake8 mypy shellcheck)
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
@@ -45,7 +44,7 @@ install_missing() {
 install_for_build() { install_missing "${build_packages[@]}"; }
 install_for_tests() {
   command -v rustc >/dev/null || test_packages+=(rustc) # it may have come from rustup
-  install_missing "${build_packages[@]}" "${test_packages[@]}" "${lint_packages[@]}"
+  install_missing "${build_packages[@]}" "${test_packages[@]}"
 }
 
 install_for_release() {
@@ -72,9 +71,5 @@ install_from_conda() {
   local name=$1 folder=$PWD/$2/$1
   PATH=$PATH:$folder/bin
   if command -v "$name" >/dev/null; then return; fi
-  if command -v micromamba >/dev/null; then
-    micromamba create --yes --quiet --prefix "$folder" --override-channels -c conda-forge "$name"
-  else
-    echo "Neither $name nor micromamba is installed, so the checks that need it are skipped." >&2
-  fi
+  micromamba create --yes --quiet --prefix "$folder" --override-channels -c conda-forge "$name"
 }

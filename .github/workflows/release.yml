@@ -1,4 +1,4 @@
-# Publishes the release files and the studio's page for a tag such as v0.1.0.
+# Publishes the release files and the studio's page for a tag such as v0.2.0.
 # actionlint checks this, but it has never been run.
 name: release
 

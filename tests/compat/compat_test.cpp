@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "core/strings.h"
-#include "read/glyph_defs.h"
-#include "read/project_file.h"
-#include "read/rom_table.h"
-#include "read/text_keys.h"
+#include "base/strings.h"
+#include "builtin/rom_table.h"
+#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
+#include "read/project/text_keys.h"
 #include "support/avr_run.h"
 #include "support/catch.h"
 #include "support/files.h"
@@ -68,7 +68,7 @@ TEST_CASE("the first release's project means what it did") {
 }
 
 TEST_CASE("the first release's firmware builds and shows what it did") {
-  const read::RomPtr rom = read::builtInRom("jp");
+  const builtin::RomPtr rom = builtin::builtInRom("jp");
   sim::Lcd lcd({.size = {20, 4}}, *rom);
   const Firmware firmware =
       buildWithProject(sourcePath("tests/compat/v1/ui.yaml"),

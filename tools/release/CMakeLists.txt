@@ -26,7 +26,7 @@ install(EXPORT glyphcTargets NAMESPACE glyphc:: DESTINATION ${config_dir})
 install(EXPORT glyphcTesting NAMESPACE glyphc:: DESTINATION ${config_dir})
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(glyphcConfigVersion.cmake
-  COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+  COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
 install(FILES ../../cmake/glyphcConfig.cmake ../../cmake/generate.cmake ../../cmake/iconv.cmake
   ${CMAKE_CURRENT_BINARY_DIR}/glyphcConfigVersion.cmake DESTINATION ${config_dir})
 

@@ -58,6 +58,7 @@ build() {
     "-DSOURCES=$sources"
   quietly cmake --build "$folder/libraries" --parallel "$(nproc)"
   quietly cmake -S . -B "$folder/glyphc" "${toolchain[@]}" -DBUILD_TESTING=OFF \
-    -DGLYPHC_INSTALL=OFF -DGLYPHC_UNITY=ON "-DGLYPHC_LIBRARIES=$folder/libraries/libraries.cmake"
+    -DGLYPHC_INSTALL=OFF -DGLYPHC_UNITY=ON "-DGLYPHC_WERROR=${GLYPHC_WERROR:-OFF}" \
+    "-DGLYPHC_LIBRARIES=$folder/libraries/libraries.cmake"
   quietly cmake --build "$folder/glyphc" --parallel "$(nproc)" --target "${@:2}"
 }

@@ -1,4 +1,0 @@
-// The name by which tests/compat knows this header.
-#pragma once
-
-#include "read/project/text_keys.h"
