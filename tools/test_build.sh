@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2119,SC2120 # other scripts give configure its options
 # The one build that the tests, the linters and the browser tests share, and running stages of them.
 source tools/packages.sh
 

@@ -7,9 +7,9 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "picture/detect/detect.h"
-#include "picture/detect/photo.h"
-#include "picture/scale/halftone.h"
-#include "picture/scale/tighten.h"
+#include "picture/detect/display.h"
+#include "picture/scale/placement.h"
+#include "picture/scale/scale.h"
 #include "picture/select.h"
 
 namespace glyphc::picture {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 #include <numeric>
-#include "picture/detect/border.h"
+#include "picture/detect/display.h"
 
 namespace glyphc::picture {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "picture/sheet.h"
 
 namespace glyphc::picture {
 namespace {
@@ -81,7 +80,7 @@ class Selector {
            "tile is a size in pixels and sheet a number of tiles; margin and spacing say what lies "
            "around them");
     } else {
-      limits::tiles.check(Size{tiling.x.count, tiling.y.count}.cells(), file_, "the sheet is");
+      limits::frames.check(Size{tiling.x.count, tiling.y.count}.cells(), file_, "the sheet is");
       if (!even)
         doubtTiling("tiles of " + toString(given) + " leave some of the " + pixels + " over");
       return tiling;

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "builtin/rom_table.h"
-#include "picture/fit/palette.h"
+#include "picture/fit/search.h"
 #include "picture/fit_baselines.h"
 #include "picture/fit_samples.h"
 #include "support/art.h"

@@ -1,7 +1,5 @@
 #include "picture/detect/art.h"
 
-#include "picture/detect/spacing.h"
-
 namespace glyphc::picture {
 namespace {
 

@@ -1,4 +1,4 @@
-#include "picture/detect/border.h"
+#include "picture/detect/display.h"
 
 namespace glyphc::picture {
 namespace {

@@ -6,10 +6,7 @@
 
 #include "base/strings.h"
 #include "picture/detect/art.h"
-#include "picture/detect/border.h"
 #include "picture/detect/display.h"
-#include "picture/detect/enlargement.h"
-#include "picture/detect/spacing.h"
 
 namespace glyphc::picture {
 namespace {

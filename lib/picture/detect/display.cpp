@@ -3,8 +3,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "picture/detect/border.h"
-
 namespace glyphc::picture {
 namespace {
 

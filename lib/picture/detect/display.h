@@ -1,11 +1,59 @@
-// Finds a display in a picture: the lattice of its dots, wherever that lies.
+// Finds a display in a picture: what surrounds it, and the lattice of its dots.
 #pragma once
 
 #include <optional>
 
-#include "picture/detect/lattice.h"
+#include "picture/grid.h"
+#include "picture/ink.h"
+#include "picture/view.h"
 
 namespace glyphc::picture {
+
+// The colour of the outermost pixels, if nearly all have the same.
+std::optional<Pixel> borderColour(const View& view);
+
+// What lies inside a bezel or mount, if the picture has one.
+std::optional<Box> findPanel(const Views& views);
+
+// The few largest rectangles of one colour that have something in them, wherever they lie. In a
+// picture of a whole module, the glass is one.
+std::vector<Box> findFlatAreas(const View& view);
+
+// What each column, or each row, of the frames holds. Large pictures are sampled.
+struct Profile {
+  // Both for the boundary before each pixel, and after the last:
+  std::vector<double> edges;  // the sum of the changes of colour across it
+  std::vector<int> sharpest;  // the largest of them
+  // All for each pixel's difference from the paper:
+  std::vector<double> ink;  // its sum
+  std::vector<int> marked;  // how often there is any
+  std::vector<int> lit;     // how often it is strong
+};
+
+struct Profiles {
+  Profile x;
+  Profile y;
+};
+
+Profiles profilesOf(const Views& views, const Pixel& paper);
+
+// Finds the cells in a drawing or screenshot of a display.
+struct Lattice {
+  Grid grid;
+  double score = 0;  // about 2 if every change of colour is on the edge of a dot
+};
+
+// All take profiles against the paper. The cells may have 8 or 10 rows, though `cellHeight` is
+// preferred.
+
+// For a display whose unlit dots show, so that blank cells are found too.
+std::optional<Lattice> findVisibleCells(const View& view, const Profiles& profiles,
+                                        const Pixel& paper, int cellHeight);
+// For one that shows only lit dots, from the gaps that they leave.
+std::optional<Lattice> findLitCells(const View& view, const Profiles& profiles, int cellHeight);
+
+// The same where dots are blurred, and so cannot be checked one by one.
+std::optional<Grid> findBlurredCells(const Profiles& profiles, int cellHeight);
 
 // A part of the picture that may be the glass.
 struct Glass {
@@ -29,5 +77,15 @@ std::optional<FoundDisplay> findDisplay(const Views& views, const std::vector<Gl
 
 // Whether marks stand in rows of evenly spaced cells, even if their dots cannot be told apart.
 bool looksLikeDisplay(const Glass& glass);
+
+// Reads the dots off a photograph of a backlit display.
+struct PhotographedDots {
+  Grid grid;  // on the straightened glass
+  Ink ink = Ink::dark;
+  Plane dots;
+};
+
+// Looks for one bright, wide quadrangle whose marks keep to a grid of cells.
+std::optional<PhotographedDots> findPhotographedDots(const View& view, int cellHeight);
 
 }  // namespace glyphc::picture

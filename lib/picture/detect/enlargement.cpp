@@ -1,7 +1,7 @@
-#include "picture/detect/enlargement.h"
-
 #include <cmath>
 #include <functional>
+
+#include "picture/detect/art.h"
 
 namespace glyphc::picture {
 namespace {

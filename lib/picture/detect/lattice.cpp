@@ -1,9 +1,9 @@
-#include "picture/detect/lattice.h"
-
 #include <array>
 #include <cmath>
 #include <functional>
 #include <numeric>
+
+#include "picture/detect/display.h"
 
 namespace glyphc::picture {
 namespace {

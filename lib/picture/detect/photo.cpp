@@ -1,8 +1,6 @@
-#include "picture/detect/photo.h"
-
 #include <cmath>
 
-#include "picture/detect/lattice.h"
+#include "picture/detect/display.h"
 
 namespace glyphc::picture {
 namespace {

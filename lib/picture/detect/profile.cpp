@@ -1,7 +1,7 @@
-#include "picture/detect/profile.h"
-
 #include <functional>
 #include <numeric>
+
+#include "picture/detect/display.h"
 
 namespace glyphc::picture {
 namespace {

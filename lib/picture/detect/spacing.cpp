@@ -1,7 +1,7 @@
-#include "picture/detect/spacing.h"
-
 #include <numeric>
 #include <tuple>
+
+#include "picture/detect/art.h"
 
 namespace glyphc::picture {
 namespace {

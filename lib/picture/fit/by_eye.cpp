@@ -1,5 +1,3 @@
-#include "picture/fit/by_eye.h"
-
 #include <algorithm>
 
 #include "picture/fit/search.h"

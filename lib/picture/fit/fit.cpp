@@ -5,8 +5,6 @@
 #include <set>
 #include <utility>
 
-#include "picture/fit/by_eye.h"
-#include "picture/fit/palette.h"
 #include "picture/fit/search.h"
 
 namespace glyphc::picture {

@@ -1,8 +1,7 @@
-#include "picture/fit/palette.h"
-
 #include <algorithm>
 #include <tuple>
 
+#include "picture/fit/search.h"
 #include "text/unicode.h"
 
 namespace glyphc::picture {

@@ -1,6 +1,6 @@
-#include "picture/fit/shape.h"
-
 #include <utility>
+
+#include "picture/fit/packed_dots.h"
 
 namespace glyphc::picture {
 namespace {

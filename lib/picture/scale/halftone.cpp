@@ -1,4 +1,4 @@
-#include "picture/scale/halftone.h"
+#include "picture/scale/placement.h"
 
 namespace glyphc::picture {
 namespace {

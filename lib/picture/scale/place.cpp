@@ -1,7 +1,7 @@
 // The search goes in steps, each of which starts from the best few of the one before: the height,
 // the width, and then each piece by itself. Every trial is fitted, so strokes that share glyphs
 // win.
-#include "picture/scale/place.h"
+#include "picture/scale/placement.h"
 
 #include <cmath>
 

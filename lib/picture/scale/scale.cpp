@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "picture/scale/place.h"
+#include "picture/scale/placement.h"
 
 namespace glyphc::picture {
 namespace {

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "model/display.h"
+#include "model/picture.h"
 #include "model/rom.h"
 #include "picture/ink.h"
 
@@ -26,5 +28,10 @@ struct Scaled {
 // Trims the margins that all frames leave empty, and places the rest in its cells.
 Scaled scaleToCells(const Views& views, const InkModel& ink, const ImageOptions& options,
                     const Destination& destination);
+
+// The glass has a gap between cells, so three cells are as wide as 17 dots. Art that is no wider
+// gives up the columns or rows that are most like their neighbours. Art with room to spare is
+// centred.
+std::vector<Picture> tightened(const std::vector<Picture>& frames);
 
 }  // namespace glyphc::picture

@@ -1,9 +1,9 @@
-#include "picture/scale/tighten.h"
-
 #include <algorithm>
 #include <cstdlib>
 #include <functional>
 #include <numeric>
+
+#include "picture/scale/scale.h"
 
 namespace glyphc::picture {
 namespace {

@@ -1,4 +1,4 @@
-#include "picture/sheet.h"
+#include "picture/select.h"
 
 namespace glyphc::picture {
 namespace {
