@@ -9,16 +9,20 @@
 #include "builtin/rom_table.h"
 #include "commands/common/shared_options.h"
 #include "emit/project_yaml.h"
+#include "read/source_scan/literals.h"
 #include "read/source_scan/source_paths.h"
 
 namespace glyphc::commands {
 namespace {
 
 SourcePtr sourceToImport(const std::string& file, Run& run) {
-  const std::string name = file == "-" ? "<stdin>" : file;
-  const auto bytes = file == "-" ? run.readStandardInput()
-                                 : run.files.textBytes(toPath(file), {}, run.diagnostics);
-  return bytes ? importer::importSource(name, *bytes) : nullptr;
+  if (file != "-") {
+    const auto bytes = run.files.textBytes(toPath(file), {}, run.diagnostics);
+    return bytes ? importer::importSource(file, *bytes) : nullptr;
+  }
+  auto bytes = run.readStandardInput();
+  if (bytes) bytes = fromCharset("<stdin>", *bytes, {run.files.charset}, run.diagnostics);
+  return bytes ? importer::importSource("<stdin>", *bytes) : nullptr;
 }
 
 // A folder gives its source files, but for those that glyphc generated. None after an error.
@@ -33,9 +37,7 @@ std::vector<SourcePtr> sourcesToImport(std::vector<std::string> names, Run& run)
     }
     const size_t before = files.size();
     for (const Path& path : read::findSourceFiles(toPath(name), run.files)) {
-      if (path.filename() != "glyphc.h" &&
-          !hasGeneratedMark(disk.read(path, generatedMarkBytes).bytes))
-        files.push_back(toText(path));
+      if (!read::isGenerated(path, disk)) files.push_back(toText(path));
     }
     if (files.size() == before) {
       run.diagnostics.error(
@@ -70,18 +72,16 @@ void runImport(const Arguments& arguments, Run& run) {
   const auto output = arguments.get("output");
   const std::string fix = "choose another name, and copy over the glyphs that you want";
   if (output && *output != "-" && !run.requireNew(toPath(*output), fix)) return;
+  run.files.charset = arguments.get("charset").value_or("");
   const std::vector<SourcePtr> sources = sourcesToImport(arguments.all("file"), run);
   if (sources.empty()) return;
   const SourcePtr source = sources.size() == 1 ? sources.front() : nullptr;
-  const importer::Imported imported =
-      importer::importGlyphs(sources, run.diagnostics, {rom, arguments.all("take")});
+  const importer::Imported imported = importer::importGlyphs(
+      sources, run.diagnostics, {rom, arguments.all("take"), arguments.get("layout").value_or("")});
   const std::string yaml =
       emit::projectYaml(imported.display, importer::definitionsOf(imported), imported.sets);
-  if (yaml.size() > limits::yamlBytes.most) {
-    Diagnostic refusal = limits::yamlBytes.refusal({source}, "the result is");
-    refusal.fix = limits::importedCells.fix;
-    run.diagnostics.add(refusal);
-  }
+  // A larger project could not be read again.
+  limits::textBytes.admits(yaml.size(), {source}, run.diagnostics, "the result is");
   run.write(output, yaml);
   if (!run.diagnostics.hasErrors()) run.diagnostics.note({source}, importSummary(imported));
 }
@@ -89,17 +89,22 @@ void runImport(const Arguments& arguments, Run& run) {
 }  // namespace
 
 Command importCommand() {
-  return {"import",
-          "Turn existing source code or configuration into a project file",
-          {{"file", "FILE",
-            "Files or folders of code, ESPHome, Klipper or numbers; by default, standard input",
-            false, true},
-           {"--take", "NAME", "Import this array, though it looks like other data", false, true},
-           {"--rom", "R", "The display's ROM, if the file does not say"},
-           outputOption()},
-          {"glyphc import sketch.ino -o ui.yaml", "glyphc import src --take table",
-           "echo 0 10 31 31 14 4 0 0 | glyphc import"},
-          runImport};
+  return {
+      "import",
+      "Turn existing source code or configuration into a project file",
+      {{"file", takes::file(),
+        "Files or folders of code, ESPHome, Klipper or numbers; by default, standard input", false,
+        true},
+       {"--take", takes::text("NAME"), "Import this array, though it looks like other data", false,
+        true},
+       {"--layout", takes::oneOf("LAYOUT", importer::layoutNames()),
+        "How the numbers hold the dots"},
+       {"--charset", takes::text("NAME"), "The files' legacy code page, such as CP1251"},
+       {"--rom", takes::text("R", romValue().words), "The display's ROM, if the file does not say"},
+       outputOption()},
+      {"glyphc import sketch.ino -o ui.yaml", "glyphc import src --take table",
+       "echo 0 10 31 31 14 4 0 0 | glyphc import"},
+      runImport};
 }
 
 }  // namespace glyphc::commands

@@ -16,7 +16,7 @@ int slotsAtHeight(int cellHeight) { return Display{.cellHeight = cellHeight}.slo
 
 Motion withValidTimes(Motion motion, size_t frames) {
   if (motion.ms.size() != 1 && motion.ms.size() != frames) motion.ms.clear();
-  for (int& ms : motion.ms) ms = std::clamp<int>(ms, 1, limits::frameMs.most);
+  for (int& ms : motion.ms) ms = std::max(ms, 1);
   return motion;
 }
 
@@ -29,9 +29,11 @@ Collector::Collector(const std::vector<SourcePtr>& sources, const ImportOptions&
       diagnostics_(diagnostics),
       rom_(builtin::builtInRom(Display().rom)) {
   if (!options.rom.empty()) setRom({options.rom});
+  for (const Layout& layout : layouts()) {
+    if (layout.name == options.layout) layout_ = &layout;
+  }
   for (const std::string& name : options.take) wanted_[name] = false;
   for (const SourcePtr& source : sources) {
-    byStart_[source->text().data()] = source;
     for (const Marker& marker : markers_[source.get()] = readMarkers(source)) {
       if (marker.kind != Marker::Kind::display) continue;
       setSize(marker.size);
@@ -41,20 +43,15 @@ Collector::Collector(const std::vector<SourcePtr>& sources, const ImportOptions&
   }
 }
 
-Location Collector::at(std::string_view piece) const {
-  const auto next = byStart_.upper_bound(piece.data());
-  return Location::of(next == byStart_.begin() ? source_ : std::prev(next)->second, piece);
+bool Collector::hasFile(const std::string& name) const {
+  return std::ranges::any_of(sources_, [&](const SourcePtr& source) {
+    return ("/" + source->name()).ends_with("/" + name);
+  });
 }
 
 bool Collector::takes(const std::string& name) {
   const auto found = wanted_.find(name);
   return found != wanted_.end() && (found->second = true);
-}
-
-void Collector::reportMissing(const Location& place, const std::string& message) {
-  if (missing_.empty()) missing_ = message;
-  report(Severity::warning, place, message, Topic::importSkipped,
-         "import that file too, or the whole folder");
 }
 
 const Marker* Collector::markerAt(const Location& place) const {
@@ -66,15 +63,15 @@ const Marker* Collector::markerAt(const Location& place) const {
   return next == markers.begin() ? nullptr : &*(next - 1);
 }
 
-bool Collector::isMarked(const Location& place) const {
+bool Collector::isUnder(Marker::Kind kind, const Location& place) const {
   const Marker* marker = markerAt(place);
-  return marker != nullptr && marker->kind == Marker::Kind::item;
+  return marker != nullptr && marker->kind == kind;
 }
 
 void Collector::setSize(Size size) {
   const bool sane =
       std::min(size.columns, size.rows) > 0 && std::max(size.columns, size.rows) <= maxDisplayCells;
-  if (sane && fitsOneController(size)) size_ = size;
+  if (sane && (fitsOneController(size) || takesTwoControllers(size, hd44780))) size_ = size;
 }
 
 void Collector::setRom(const LocatedText& name) {
@@ -88,15 +85,7 @@ void Collector::setRom(const LocatedText& name) {
   rom_ = rom;
 }
 
-bool Collector::canAfford(size_t cells) {
-  return limits::importedCells.admits(cells_ + cells, {source_}, diagnostics_);
-}
-
-bool Collector::afford(size_t cells) {
-  const bool fits = canAfford(cells);
-  if (fits) cells_ += cells;
-  return fits;
-}
+void Collector::spendCells(size_t cells) { limits::projectCells.check(cells_ += cells, {source_}); }
 
 void Collector::report(Severity severity, const Location& place, std::string message, Topic topic,
                        std::string fix) {
@@ -108,8 +97,7 @@ void Collector::report(Severity severity, const Location& place, std::string mes
 
 void Collector::skip(const Location& place, const std::string& what, const std::string& why,
                      Severity severity, std::string fix) {
-  const Marker* marker = markerAt(place);
-  if (marker != nullptr && marker->kind == Marker::Kind::skip) return;
+  if (isHidden(place)) return;
   report(severity, place, "skipped " + what + ": " + why, Topic::importSkipped, std::move(fix));
 }
 
@@ -118,9 +106,8 @@ Collector::Id Collector::addCell(LocatedText name, const Pattern& pattern, int h
 }
 
 Collector::Id Collector::addPicture(LocatedText name, Picture picture) {
-  const Marker* marker = markerAt(name.location);
-  const bool unwanted = marker != nullptr && marker->kind == Marker::Kind::skip;
-  const bool kept = !unwanted && afford(picture.cells.size());
+  const bool kept = !isHidden(name.location);
+  spendCells(picture.cells.size());
   fruitful_.insert(name.location.source.get());
   finds_.push_back({std::move(name)});
   if (kept) finds_.back().frames.push_back(std::move(picture));
@@ -158,7 +145,7 @@ void Collector::addCoded(const LocatedText& name, const std::vector<CodedFrame>&
   if (size.columns == 0) return refuse("it has no cells");
   if (const auto problem = checkPictureSize(size)) return refuse(*problem);
   if (frames.size() > limits::frames.most) return refuse("it has too many frames");
-  if (!afford(frames.size() * size.cells())) return;
+  spendCells(frames.size() * size.cells());
   fruitful_.insert(name.location.source.get());
   Find find{name};
   for (const CodedFrame& frame : frames) {
@@ -219,7 +206,7 @@ std::optional<Collector::Find> Collector::assemble(const Marker& marker,
   const size_t perFrame = marker.size.cells();
   const size_t mostFrames = marker.motion ? limits::frames.most : 1;
   if (count == 0 || count % perFrame != 0 || count / perFrame > mostFrames) return std::nullopt;
-  if (!afford(count - std::min(count, parts.size()))) return std::nullopt;
+  spendCells(count - std::min(count, parts.size()));
   Find whole{marker.name};
   for (size_t i = 0; i < count; ++i) {
     const MarkedCell cell =

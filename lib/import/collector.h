@@ -9,6 +9,7 @@
 
 #include "builtin/rom_table.h"
 #include "import/import.h"
+#include "import/layouts.h"
 #include "import/markers.h"
 
 namespace glyphc::importer {
@@ -30,21 +31,21 @@ class Collector {
   void turnTo(SourcePtr source) { source_ = std::move(source); }
   const SourcePtr& source() const { return source_; }
   Diagnostics& diagnostics() const { return diagnostics_; }
-  // The place of a piece of any source's text.
-  Location at(std::string_view piece) const;
+  Location at(std::string_view piece) const { return Location::of(source_, piece); }
+  // Whether a file of this name is among the sources.
+  bool hasFile(const std::string& name) const;
+  // The one that the user names, or null.
+  const Layout* layout() const { return layout_; }
   bool hasFindsHere() const { return fruitful_.contains(source_.get()); }
   // Whether the user named this array.
   bool takes(const std::string& name);
-  // For a name that the code uses and no file defines.
-  void reportMissing(const Location& place, const std::string& message);
-  // The first such message, to end a sentence with.
-  std::string missing() const { return missing_.empty() ? "" : "; " + missing_; }
   // Whether the source says that its cells are 5x10.
   bool tall() const { return tall_; }
   // Whether a marker says that the data at this place are glyphs.
-  bool isMarked(const Location& place) const;
+  bool isMarked(const Location& place) const { return isUnder(Marker::Kind::item, place); }
+  bool isHidden(const Location& place) const { return isUnder(Marker::Kind::skip, place); }
 
-  // A size that one controller cannot drive is ignored.
+  // A size that no module has is ignored.
   void setSize(Size size);
   void setRom(const LocatedText& name);
   void setTall() { tall_ = true; }
@@ -65,8 +66,6 @@ class Collector {
             Severity severity = Severity::note, std::string fix = {});
   void report(Severity severity, const Location& place, std::string message,
               Topic topic = Topic::importGuess, std::string fix = {});
-  // Whether that many more cells are within the limit for one import. If not, it is an error.
-  bool canAfford(size_t cells);
 
   Imported finish();
 
@@ -86,7 +85,8 @@ class Collector {
   };
 
   int cellHeight() const { return tall_ ? tallCell : shortCell; }
-  bool afford(size_t cells);
+  void spendCells(size_t cells);
+  bool isUnder(Marker::Kind kind, const Location& place) const;
   const Marker* markerAt(const Location& place) const;
   std::optional<Picture> decode(const CodedFrame& frame, Size size) const;
   // The distinct patterns that take a slot when the picture is pinned.
@@ -100,11 +100,10 @@ class Collector {
   std::vector<SourcePtr> sources_;
   SourcePtr source_;
   Diagnostics& diagnostics_;
-  std::map<const char*, SourcePtr> byStart_;  // of their texts
   std::map<const Source*, std::vector<Marker>> markers_;
   std::set<const Source*> fruitful_;
   std::map<std::string, bool> wanted_;  // by --take, and whether it was met
-  std::string missing_;
+  const Layout* layout_ = nullptr;
   std::vector<Find> finds_;
   std::vector<Pin> pins_;
   std::map<Pattern, Id> byFirstPattern_;  // of the finds before `indexed_`

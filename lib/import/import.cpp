@@ -6,6 +6,7 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/text_file.h"
+#include "import/code/tables.h"
 #include "import/readers.h"
 #include "read/source_scan/source_paths.h"
 
@@ -19,13 +20,12 @@ bool holdsAny(std::string_view text, Signs signs) {
                      [&](std::string_view sign) { return text.find(sign) != text.npos; });
 }
 
-bool hasExtension(const Source& source, Signs extensions) {
-  const std::string name = lowerAscii(source.name());
-  return std::any_of(extensions.begin(), extensions.end(),
-                     [&](std::string_view extension) { return name.ends_with(extension); });
+bool hasExtension(const Source& source, std::string_view extensions) {
+  return isListed(extensionOf(toPath(source.name())), extensions);
 }
 
 Dialect dialectByContent(const Source& source) {
+  if (hasExtension(source, ".js .mjs .ts .cs .go .java")) return Dialect::c;
   const std::string text = "\n" + source.text() + "\n";
   if (holdsAny(text, {"[u8", "\nfn ", "\npub ", "vec!["})) return Dialect::rust;
   if (holdsAny(text, {"#include", "#define", "};"})) return Dialect::c;
@@ -36,7 +36,7 @@ Dialect dialectByContent(const Source& source) {
 }
 
 bool looksLikeEsphome(const Source& source) {
-  return hasExtension(source, {".yaml", ".yml"}) ||
+  return hasExtension(source, ".yaml .yml") ||
          holdsAny(source.text(), {"user_characters:", "- position:", "{position:", "lambda: |"});
 }
 
@@ -53,22 +53,36 @@ bool importOtherKind(Collector& collector) {
   return true;
 }
 
+// Some blogs set the x of 0x1F as a times sign.
+void refuseTimesSigns(const Program& code) {
+  for (size_t i = 0; i < code.size(); ++i) {
+    if (!code[i].text.starts_with("0×")) continue;
+    throw Refusal(Diagnostic{Severity::error, code.placeOf(i),
+                             quote(code[i].text) + " has a times sign in place of its x",
+                             "replace every '0×' with '0x'"});
+  }
+}
+
 void importAll(std::vector<SourcePtr> sources, Collector& collector) {
   // Headers come first, as they do for a compiler.
   std::stable_partition(sources.begin(), sources.end(), [](const SourcePtr& source) {
-    return hasExtension(*source, {".h", ".hh", ".hpp", ".hxx", ".inc"});
+    return hasExtension(*source, ".h .hh .hpp .hxx .inc");
   });
-  std::map<Dialect, std::vector<std::string_view>> code;
+  std::map<Dialect, Program> code;
   std::vector<SourcePtr> programs;
   for (const SourcePtr& source : sources) {
     collector.turnTo(source);
     const bool isCode = !importOtherKind(collector);
-    if (isCode)
-      code[read::dialectOf(toPath(source->name())).value_or(dialectByContent(*source))].push_back(
-          source->text());
     if (isCode || looksLikeEsphome(*source)) programs.push_back(source);
+    if (!isCode) continue;
+    const Dialect dialect =
+        read::dialectOf(toPath(source->name())).value_or(dialectByContent(*source));
+    code.try_emplace(dialect, dialect).first->second.add(source, source->text());
   }
-  for (const auto& [dialect, texts] : code) importCode(texts, dialect, collector);
+  for (auto& [dialect, program] : code) {
+    refuseTimesSigns(program);
+    importProgram(program, collector);
+  }
   // A program without arrays may hold escapes in its strings, or its rows in statements.
   for (const SourcePtr& source : programs) {
     collector.turnTo(source);
@@ -80,32 +94,37 @@ void importAll(std::vector<SourcePtr> sources, Collector& collector) {
 
 SourcePtr importSource(std::string name, std::string_view bytes) {
   const bool isStream = bytes.find("\x1B[LG") != std::string_view::npos;
-  if (isStream) return std::make_shared<const Source>(std::move(name), std::string(bytes));
-  // Web pages indent code with no-break spaces, and some blogs set the x of 0x1F as a times sign.
-  std::string text = replaceAll(replaceAll(normalizeText(bytes), "\u00A0", " "), "0×", "0x");
-  return std::make_shared<const Source>(std::move(name), std::move(text));
+  // Web pages indent code with no-break spaces.
+  return std::make_shared<const Source>(
+      std::move(name),
+      isStream ? std::string(bytes) : replaceAll(normalizeText(bytes), "\u00A0", " "));
+}
+
+std::vector<std::string> layoutNames() {
+  std::vector<std::string> names;
+  for (const Layout& layout : layouts()) names.emplace_back(layout.name);
+  return names;
 }
 
 Imported importGlyphs(const std::vector<SourcePtr>& sources, Diagnostics& diagnostics,
                       const ImportOptions& options) {
-  size_t bytes = 0;
-  for (const SourcePtr& source : sources) {
-    bytes += source->text().size();
-    const std::string what = "'" + source->name() +
-                             (source == sources.front() ? "' is" : "' and the files before it are");
-    if (!limits::importBytes.admits(bytes, {}, diagnostics, what)) return {};
-  }
   const size_t errorsBefore = diagnostics.errorCount();
-  Collector collector(sources, options, diagnostics);
-  importAll(sources, collector);
-  Imported imported = collector.finish();
-  if (imported.glyphs.empty() && imported.animations.empty() &&
-      diagnostics.errorCount() == errorsBefore) {
+  Imported imported = unlessRefused(diagnostics, [&] {
+    size_t bytes = 0;
+    for (const SourcePtr& source : sources) {
+      limits::textBytes.check(bytes += source->text().size(), {source},
+                              "with the files before it, this is");
+    }
+    Collector collector(sources, options, diagnostics);
+    importAll(sources, collector);
+    return collector.finish();
+  });
+  if (diagnostics.errorCount() > errorsBefore) return {};
+  if (imported.glyphs.empty() && imported.animations.empty()) {
     diagnostics.error(sources.size() == 1 ? Location{sources.front()} : Location(),
                       "found no glyphs to import; looked for arrays, data lines and createChar "
-                      "calls in source code, "
-                      "for ESPHome and Klipper settings, and for bare numbers or dots" +
-                          collector.missing(),
+                      "calls in source code, for ESPHome and Klipper settings, and for bare "
+                      "numbers or dots",
                       "paste a glyph's eight numbers, as 0 10 31 31 14 4 0 0, or its rows of dots, "
                       "as .#.#., into 'glyphc import'; "
                       "name a skipped array with --take; for a picture file, use 'glyphc image'");

@@ -36,11 +36,15 @@ SourcePtr importSource(std::string name, std::string_view bytes);
 struct ImportOptions {
   std::string rom;                // a built-in one, for a source that does not state its own
   std::vector<std::string> take;  // arrays that are glyphs, whatever they look like
+  std::string layout;             // one of layoutNames(), or empty to let the dots decide
 };
+
+// The ways in which numbers can hold dots, such as "rows" and "columns-bit7".
+std::vector<std::string> layoutNames();
 
 // Recognises the kind of each file by its content, helped by its name's extension. The text need
 // not be UTF-8. Files in one language share their names. What is skipped is reported, and finding
-// nothing is an error.
+// nothing is an error, after which the result is empty.
 Imported importGlyphs(const std::vector<SourcePtr>& sources, Diagnostics& diagnostics,
                       const ImportOptions& options = {});
 

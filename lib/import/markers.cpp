@@ -1,8 +1,7 @@
 #include "import/markers.h"
 
 #include "base/strings.h"
-#include "base/utf8.h"
-#include "read/source_scan/escapes.h"
+#include "read/source_scan/source_code.h"
 
 namespace glyphc::importer {
 namespace {
@@ -17,26 +16,6 @@ std::optional<std::string_view> markerText(std::string_view line) {
   }
   if (line.ends_with("*/")) line.remove_suffix(2);
   return trim(line.substr(start + word.size()));
-}
-
-// Reads a string literal from the start of `text`, and moves past it.
-std::optional<std::string> takeQuotedName(std::string_view& text) {
-  if (!text.starts_with('"')) return std::nullopt;
-  std::string name;
-  size_t at = 1;
-  while (at < text.size() && text[at] != '"') {
-    const read::Escape escape =
-        text[at] == '\\' ? read::readEscape(text.substr(at), 2) : read::Escape();
-    if (escape.kind == read::Escape::Kind::character) {
-      name += toUtf8(escape.value);
-    } else {
-      name += escape.kind == read::Escape::Kind::byte ? static_cast<char>(escape.value) : text[at];
-    }
-    at += escape.length;
-  }
-  if (at >= text.size()) return std::nullopt;
-  text.remove_prefix(at + 1);
-  return name;
 }
 
 bool applyMarkerList(std::string_view key, std::string_view list, Marker& marker) {
@@ -72,19 +51,18 @@ bool applyMarkerWord(std::string_view word, Marker& marker) {
 
 // Reads the marker's kind and name from the start of `text`, and moves past them.
 Marker startMarker(std::string_view& text, const Location& location) {
+  read::SourceCode words(read::Dialect::rust);  // whose \x takes two digits, as ours does
+  words.add(location.source, text);
   Marker marker{.name = {"", location}};
-  const std::string_view kind = text.substr(0, text.find(' '));
-  text = trim(text.substr(kind.size()));
-  if (kind == "skip") {
-    marker.kind = Marker::Kind::skip;
-    text = {};
-  } else if (kind == "display") {
-    marker.kind = Marker::Kind::display;
-  } else if (const auto name = takeQuotedName(text)) {
-    if (kind == "glyph" || kind == "animation") marker.kind = Marker::Kind::item;
-    if (kind == "animation") marker.motion.emplace();
-    marker.name.text = *name;
+  if (words[0].is("skip")) marker.kind = Marker::Kind::skip;
+  if (words[0].is("display")) marker.kind = Marker::Kind::display;
+  if (words[0].is("animation")) marker.motion.emplace();
+  if (isListed(words[0].text, "glyph animation") && words[1].isString()) {
+    marker.kind = Marker::Kind::item;
+    marker.name.text = words.decode({1, 2}).bytes;
   }
+  const std::string_view last = words[marker.kind == Marker::Kind::item ? 1 : 0].text;
+  text = last.empty() || words[0].is("skip") ? "" : std::string_view(last.end(), text.end());
   return marker;
 }
 

@@ -27,7 +27,7 @@ struct Marker {
   bool tall = false;
 };
 
-// In the order of the file. docs/integrations.md describes them.
+// In the order of the file. docs/importing.md describes them.
 std::vector<Marker> readMarkers(const SourcePtr& source);
 
 }  // namespace glyphc::importer

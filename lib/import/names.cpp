@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "text/identifier.h"
@@ -44,7 +45,7 @@ std::string nameFromComment(std::string_view comment) {
   if (comment.size() > longest || comment.find("glyphc:") != comment.npos) return {};
   std::vector<std::string> words = wordsOfComment(comment);
   const auto isNumber = [](const std::string& word) {
-    return parseInteger(word) || (word[0] == 'x' && parseDigits(word.substr(1), 16));
+    return parseNumber(word) || (word[0] == 'x' && parseDigits(word.substr(1), 16));
   };
   constexpr std::array counters{"slot", "char", "character", "position", "location", "row"};
   if (words.size() > 2 && isNumber(words[1]) &&

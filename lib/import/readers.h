@@ -2,11 +2,8 @@
 #pragma once
 
 #include "import/collector.h"
-#include "read/source_scan/tokens.h"
 
 namespace glyphc::importer {
-
-using read::Dialect;
 
 // These return false, having reported nothing, if the file is of another kind.
 bool importCharlcd(Collector& collector);
@@ -17,8 +14,6 @@ bool importKlipper(Collector& collector);
 bool importPasted(Collector& collector);
 
 void importEsphome(Collector& collector);
-// The texts point into the sources, and are one program.
-void importCode(const std::vector<std::string_view>& texts, Dialect dialect, Collector& collector);
 void importStatements(Collector& collector);
 
 }  // namespace glyphc::importer

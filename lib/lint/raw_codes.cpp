@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <set>
 
-#include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "builtin/rom_table.h"
@@ -16,6 +15,7 @@ namespace glyphc::lint {
 namespace {
 
 constexpr size_t mostRawCodes = 5'000;  // more are data, such as a picture in a string
+constexpr size_t mostRawLiterals = 40 * mostRawCodes;  // most turn out to be text or ASCII
 constexpr uint8_t firstBeyondAscii = 0x80;
 
 bool isHalfWidthKana(char32_t character) {
@@ -244,9 +244,9 @@ class RawCodeReader {
 }  // namespace
 
 void RawCodeList::add(const std::vector<SourcePtr>& sources, const compile::Encoding& encoding) {
-  const auto literals = read::findRawLiterals(sources, limits::literals.most);
+  const auto literals = read::findRawLiterals(sources, mostRawLiterals);
   RawCodeReader(literals, encoding, all_).readAll();
-  isCut_ = isCut_ || all_.size() > mostRawCodes || literals.size() == limits::literals.most;
+  isCut_ = isCut_ || all_.size() > mostRawCodes || literals.size() == mostRawLiterals;
   all_.resize(std::min(all_.size(), mostRawCodes));
 }
 

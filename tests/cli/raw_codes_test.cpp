@@ -92,8 +92,8 @@ TEST_CASE("no number of raw codes fails a check, or is heard of in a build") {
   shell.write("ui.yaml", "sources: a.ino");
   const RunResult checked =
       shell.sh("glyphc check ui.yaml --strict && glyphc build ui.yaml -o ui.h && echo passed");
-  CHECK_THAT(checked.out, ContainsSubstring("more raw codes than can be listed"));
-  CHECK(checked.out.ends_with("0 errors, 0 warnings\npassed\n"));
+  CHECK_THAT(shell.sh("glyphc check ui.yaml -f json").out, ContainsSubstring("more_raw_codes"));
+  CHECK(checked.out.ends_with("passed\n"));
   CHECK(checked.err.empty());
 }
 

@@ -18,6 +18,7 @@ namespace {
 struct Import {
   importer::Imported found;
   std::string messages;
+  std::string findings;  // each as topic:line
   std::string yaml;
   bool failed = false;
 
@@ -34,6 +35,10 @@ Import imported(const std::string& text, const std::string& name = "<stdin>") {
   Diagnostics diagnostics;
   Import result{importer::importGlyphs({importer::importSource(name, text)}, diagnostics)};
   result.messages = describe(diagnostics);
+  for (const Diagnostic& each : diagnostics.sorted()) {
+    result.findings += fmt::format("{}{}:{}", result.findings.empty() ? "" : " ",
+                                   nameOf(each.topic), each.location.line());
+  }
   result.failed = diagnostics.hasErrors();
   if (result.failed) return result;
   const importer::Imported& found = result.found;
@@ -67,9 +72,12 @@ TEST_CASE("import reads a named array in each language's spellings") {
       "static const char __attribute__((aligned(4))) flag[8] __attribute__((unused)) = {<F>};",
       "constexpr std::array<std::uint8_t, 8> flag{{<F>}};", "uint8_t flag[]{<F>,};",
       "#define POLE 0x10\nbyte flag[ROWS] = {POLE, 28, 30, '\\x1c', POLE, POLE, POLE, 0};",
-      "byte flag[8] = {\n\u00A0 0×10,\n\u00A0 0×1C, 30, 28, 16, 16, 16,\u00A00\u00A0};",
+      "byte flag[8] = {\n\u00A0 0x10,\n\u00A0 0x1C, 30, 28, 16, 16, 16,\u00A00\u00A0};",
       "byte flag[] = {16,\n#if 0\n31,\n#else\n28,\n#endif\n30, 28, 16, 16, 16, 0};",
-      "#define flag {<F>}\n", "int flag[] = {<F>}; void f() { lcd.createChar(1, (byte*)flag); }",
+      "#define flag {<F>}\n",
+      "byte[] flag = {1 << 4, 16 | 12, 31 - 1, 4 * (3 + 4), 16, 16, 16, 0};",
+      "byte flag[] = {16, 28,\n#define WIDE 30\nWIDE, 28, 16, 16, 16, 0};",
+      "int flag[] = {<F>}; void f() { lcd.createChar(1, (byte*)flag); }",
       "char flag[] = \"\\x10\\x1c\\x1e\" \"\\034\\x10\\x10\\x10\";",
       "uint8_t flag[40] = {255,0,0,0,0, 255,255,255,0,0, 255,255,255,255,0, 255,255,255,0,0,\n"
       "255,0,0,0,0, 255,0,0,0,0, 255,0,0,0,0, 0,0,0,0,0};",
@@ -137,19 +145,15 @@ TEST_CASE("import leaves out what is not a glyph, and says why") {
     int steps[] = {3, 1, 4, 1, 5, 9, 2, 6};
     byte lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
     byte font[][8] = {{0,0,0,0,0,0,0,0}, {0x3C,0x66,0x66,0x7E,0x66,0x66,0x66,0}};
-    byte shifted[] = {1 << 4, 0, 0, 0, 0, 0, 0, 0};
+    byte shifted[] = {n << 4, 0, 0, 0, 0, 0, 0, 0};
     LiquidCrystal lcd(12, 11, 10, 5, 4, 3, 2, 1);
     const char* help = "byte quoted[8] = {<H>};";
   )"),
                                  "sketch.ino");
   CHECK(result.names() == "flag");
-  for (const char* message :
-       {"sketch.ino:3:5: note: skipped this block: it is never compiled",
-        "'ledPins': its name suggests", "'outputs': its values only count",
-        "'steps': its elements are not bytes", "'lengths': it has 12 values", "'font': it holds 60",
-        "'shifted': not all of its values are plain numbers"}) {
-    CHECK_THAT(result.messages, ContainsSubstring(message));
-  }
+  CHECK(result.findings ==
+        "import-skipped:3 import-skipped:10 import-skipped:11 import-skipped:12 "
+        "import-skipped:13 import-skipped:14 import-skipped:15 import-skipped:16");
 }
 
 TEST_CASE("finding nothing to import is an error") {
@@ -184,7 +188,7 @@ TEST_CASE("import reads 5x10 glyphs, but not among 5x8 ones") {
         importCell("#.... ..... ..... ..... ..... ..... ..... ..... ....# ...##", tallCell));
   const Import mixed = imported(tall + withRows("byte flag[] = {<F>};"));
   CHECK(mixed.names() == "flag");
-  CHECK_THAT(mixed.messages, ContainsSubstring("warning: skipped 'tall': it is 5x10"));
+  CHECK(mixed.findings == "import-skipped:1");
 }
 
 TEST_CASE("imported names stay distinct as identifiers") {
@@ -211,7 +215,7 @@ TEST_CASE("marker comments put patterns back together") {
         std::vector{importedHeart.cells[0], solidPattern(shortCell), importedFlag.cells[0]});
   CHECK(result.found.animations.at(0).frames == std::vector{importedFlag, importedHeart});
   CHECK_THAT(result.yaml, ContainsSubstring("  beat:\n    ms: [100, 300]\n    play: once\n"));
-  CHECK_THAT(result.messages, ContainsSubstring("does not describe the 1 pattern after it"));
+  CHECK(result.findings == "import-guess:8");
 }
 
 TEST_CASE("our own outputs import back to the same dots") {
@@ -248,6 +252,23 @@ sets:
   }
 }
 
+TEST_CASE("a 40x4 comes back as a 40x4") {
+  Diagnostics diagnostics;
+  const Build original = build(withRows("display: 40x4\nglyphs: {flag: [<F>]}"));
+  const std::string text =
+      GENERATE(as<std::string>(), "", "// glyphc: display 40x4\nbyte a[] = {<F>};",
+               "byte a[] = {<F>};\nvoid f() { lcd.begin(40, 4); }");
+  const Import result =
+      imported(text.empty() ? emit::writeCpp(*original.compiled, diagnostics) : withRows(text));
+  CHECK(result.found.display.size == Size{40, 4});
+}
+
+TEST_CASE("a times sign in a number is an error at its place") {
+  const Import result = imported("// 0×10\nbyte a[] = {0×10, 0, 0, 0, 0, 0, 0, 0};");
+  CHECK(result.failed);
+  CHECK(result.findings == "input:2");
+}
+
 TEST_CASE("the reference configurations import") {
   SKIP_WITHOUT_SHARED();
   const auto config = [](const std::string& name) {
@@ -270,7 +291,7 @@ TEST_CASE("Klipper's 16x16 icons become 4x2 cells") {
   const Import result = imported(text + "[display_glyph bad]\nhd44780_data:\n  *....\n");
   REQUIRE(result.names() == "frame");
   CHECK_THAT(toArt(result.found.glyphs[0].picture), EndsWith("..#.. ..... ..... ..#..\n"));
-  CHECK_THAT(result.messages, ContainsSubstring("warning: skipped 'bad'"));
+  CHECK(result.findings == "import-guess:1 import-skipped:19");
 }
 
 TEST_CASE("a damaged file imports to a project that builds, or is refused") {
@@ -306,23 +327,26 @@ TEST_CASE("import follows the lines of a flat table of seven-row glyphs") {
 }
 
 TEST_CASE("import says so where it could shift or drop rows, or lose a slot") {
-  const auto messagesOf = [](const std::string& text) { return imported(withRows(text)).messages; };
-  CHECK_THAT(messagesOf("byte a[8] = {\n#ifdef BOLD\n31,\n#else\n4,\n#endif\n4, 4, 4, 4, 4, 4};"),
-             ContainsSubstring("skipped 'a': its values depend on an #if"));
-  CHECK_THAT(messagesOf("byte a[8] = {_____, _X_X_, XXXXX, XXXXX, _XXX_, __X__, _____, _____};"),
-             ContainsSubstring("skipped 'a': not all of its values are plain numbers"));
-  for (const char* row : {"4,14,14,14,31,,4,0", ",14,14,14,31,0,4,1", "4\t\t14\t14\t31\t0\t4\t1"}) {
-    CHECK_THAT(messagesOf(row), ContainsSubstring("one of its cells is empty"));
-  }
-  CHECK(messagesOf(",,<F>").empty());
-  CHECK(messagesOf("int pins[] = {A0, A1, A2, A3, A4, A5, A6, A7}; byte a[] = {<F>};").empty());
-  CHECK_THAT(messagesOf("byte a[][8] = {\n#ifdef X\n{<F>},\n#else\n{<H>},\n#endif\n{<F>}};\n"
-                        "lcd.createChar(1, a[1]);"),
-             ContainsSubstring("depends on an #if"));
-  CHECK_THAT(messagesOf("1,2\n3,4\n5,6\n7,8\n9,10\n11,12\n13,14\n15,16\n"),
-             ContainsSubstring("warning: these are read line by line"));
-  CHECK_THAT(messagesOf("byte a[8] = {<F>};\nlcd.createChar(first + 1, a);"),
-             ContainsSubstring("<stdin>:2:5: note: skipped this call"));
+  const auto [text, findings] = GENERATE(table<std::string, std::string>({
+      {"byte a[8] = {\n#ifdef BOLD\n31,\n#else\n4,\n#endif\n4, 4, 4, 4, 4, 4};",
+       "input:0 import-skipped:1"},
+      {"byte a[8] = {_____, _X_X_, XXXXX, XXXXX, _XXX_, __X__, _____, _____};",
+       "input:0 import-skipped:1"},
+      {"4,14,14,14,31,,4,0", "input:0 import-skipped:1"},
+      {",14,14,14,31,0,4,1", "input:0 import-skipped:1"},
+      {"4\t\t14\t14\t31\t0\t4\t1", "input:0 import-skipped:1"},
+      {",,<F>", ""},
+      {"int pins[] = {A0, A1, A2, A3, A4, A5, A6, A7}; byte a[] = {<F>};", ""},
+      {"byte a[][8] = {\n#ifdef X\n{<F>},\n#else\n{<H>},\n#endif\n{<F>}};\nlcd.createChar(1, "
+       "a[1]);",
+       "import-skipped:8"},
+      {"1,2\n3,4\n5,6\n7,8\n9,10\n11,12\n13,14\n15,16\n", "import-guess:1"},
+      {"byte a[8] = {<F>};\nlcd.createChar(first + 1, a);", "import-skipped:2"},
+      {"byte a[8] = {<F>};\nlcd.createChar(0, a);\na[2] = level;\nlcd.createChar(1, a);",
+       "import-skipped:3"},
+  }));
+  CAPTURE(text);
+  CHECK(imported(withRows(text)).findings == findings);
 }
 
 }  // namespace glyphc::test

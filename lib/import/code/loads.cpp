@@ -1,33 +1,39 @@
-#include "import/code/loads.h"
-
+// Finds the calls that send tables to slots, and those that say how large the display is.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/strings.h"
+#include "import/code/tables.h"
 
 namespace glyphc::importer {
 namespace {
 
 class LoadFinder {
  public:
-  LoadFinder(const CodeTokens& code, const std::vector<NamedArray>& arrays, Collector& collector)
-      : code_(code), arrays_(arrays), collector_(collector) {
-    for (size_t i = 0; i < arrays.size(); ++i) {
-      byName_[arrays[i].name].push_back(i);
-      for (size_t list = 0; list < arrays[i].lists.size(); ++list)
-        byToken_[arrays[i].lists[list].tokens.first] = {i, list};
+  LoadFinder(const Program& code, const std::vector<Table>& tables, Collector& collector)
+      : code_(code), tables_(tables), collector_(collector) {
+    for (size_t i = 0; i < tables.size(); ++i) {
+      if (!tables[i].isCall) byName_[tables[i].name].push_back(i);
+      for (size_t list = 0; list < tables[i].lists.size(); ++list)
+        byToken_[tables[i].lists[list].tokens.first] = {.table = i, .offset = list};
     }
   }
 
   std::vector<Load> all() {
+    size_t line = 0;  // the token that starts it
     for (size_t i = 0; i < code_.size(); ++i) {
+      if (code_[i].startsLine || code_[i - 1].is(";")) line = i;
       if (!code_[i].isName()) continue;
-      ++mentions_[code_[i].text];
-      if (!code_[i + 1].is("(") || code_[i + 1].partner <= i + 1) continue;
+      if (isListed(code_[line].text, "import from use")) {
+        importLines_.emplace(code_[i].text, line);
+      } else if (!code_[line].is("extern")) {
+        ++mentions_[code_[i].text];
+      }
+      if (!code_[i + 1].is("(") || byToken_.contains(i + 1)) continue;
       isLoaderName(code_[i].text) ? readLoad(i) : readStart(i);
     }
-    reportUndefined();
+    for (const auto& [name, uses] : unresolved_) reportUnresolved(name, uses);
     return loads_;
   }
 
@@ -35,9 +41,7 @@ class LoadFinder {
   void readStart(size_t name) {
     constexpr int narrowest = 8;
     const bool starts = code_[name].is("begin") || code_[name - 1].is("LiquidCrystal_I2C");
-    const bool takesPins =
-        starts && lowerAscii(code_[name - 2].text).find("wire") != std::string::npos;
-    if (!starts || takesPins) return;
+    if (!starts || lowerAscii(code_[name - 2].text).find("wire") != std::string::npos) return;
     const std::vector<TokenRange> arguments = code_.elements(name + 1);
     if (arguments.size() < 2 || arguments.size() > 3) return;
     const size_t first = !code_[name].is("begin") && arguments.size() == 3 ? 1 : 0;
@@ -59,79 +63,95 @@ class LoadFinder {
         return loads_.push_back(*load);
       }
     }
-    const size_t last = arguments[1].end - 1;
-    if (code_.constant(arguments[0]) && code_[last].isName())
-      unresolved_[code_[last].text].push_back(last);
+    const bool isDeclaration = !code_[name].startsLine && code_[name - 1].isName();
+    if (isDeclaration || code_[name - 1].is(":")) return;
+    const auto rows = std::find_if(arguments.rbegin(), arguments.rend(),
+                                   [&](TokenRange each) { return !code_.constant(each); });
+    if (rows == arguments.rend()) return;
+    size_t last = rows->end - 1;
+    while (code_[last].is("]") && code_[last].partner < last) last = code_[last].partner - 1;
+    while (code_[last].is(")")) --last;
+    if (code_[last].isName()) unresolved_[code_[last].text].push_back(last);
   }
 
   std::optional<Load> loadOf(TokenRange rows, TokenRange slot) const {
     constexpr size_t longestCast = 12;
     for (size_t i = rows.first; i < std::min(rows.end, rows.first + longestCast); ++i) {
-      if (const auto inPlace = byToken_.find(i); inPlace != byToken_.end()) {
-        return Load{.array = inPlace->second.first, .offset = inPlace->second.second};
-      }
+      if (const auto inPlace = byToken_.find(i); inPlace != byToken_.end()) return inPlace->second;
       const auto named = byName_.find(code_[i].isLiteral() ? code_[i].body : code_[i].text);
-      const bool hasKey = code_[i + 1].is("[") && code_[i + 2].kind == Token::Kind::string;
-      if (named == byName_.end() || hasKey) continue;
-      // Of arrays with one name, the last before the call.
+      const bool hasKey = code_[i + 1].is("[") && code_[i + 2].isString();
+      if (named == byName_.end() || hasKey || code_[i + 1].is(".")) continue;
+      // Of tables with one name, the last before the call.
       const auto after = std::partition_point(named->second.begin() + 1, named->second.end(),
-                                              [&](size_t each) { return arrays_[each].token < i; });
-      Load load{.array = *(after - 1), .offset = 0};
-      if (code_[i + 1].is("[")) readOffset({i + 2, code_[i + 1].partner}, slot, load);
-      if (code_[i + 1].is("+")) readOffset({i + 2, rows.end}, slot, load);
+                                              [&](size_t each) { return tables_[each].token < i; });
+      Load load{.table = *(after - 1), .offset = 0};
+      if (code_[i + 1].is("[")) readOffset({i + 2, code_[i + 1].partner}, slot, 1, load);
       // A table that is cast to bytes counts in bytes, which are no index.
-      if (code_[i + 1].is("+") && code_[i - 1].is(")") && arrays_[load.array].lists.size() > 1) {
-        load.offset = load.offset.value_or(1) % shortCell == 0
-                          ? std::optional(*load.offset / shortCell)
-                          : std::nullopt;
-        load.step /= shortCell;
-      }
+      const bool isCast = code_[i - 1].is(")") && tables_[load.table].lists.size() > 1;
+      if (code_[i + 1].is("+")) readOffset({i + 2, rows.end}, slot, isCast ? shortCell : 1, load);
       return load;
     }
     return std::nullopt;
   }
 
-  // A product of constants, and perhaps of the slot's variable.
-  void readOffset(TokenRange range, TokenRange slot, Load& load) const {
-    constexpr int largest = 1 << 14;
-    load.offset.reset();
-    int product = 1;
-    int variables = 0;
-    for (size_t first = range.first, end = first; first < range.end; first = ++end) {
-      while (end < range.end && !code_[end].is("*")) ++end;
-      const size_t name = code_[first].is("(") ? first + 1 : first;
-      const bool isSlot = slot.end == slot.first + 1 && code_[name].is(code_[slot.first].text) &&
-                          (name + 1 == end || (name + 2 == end && code_[name + 1].is(")")));
-      const auto number = code_.constant({first, end});
-      if (!number && !isSlot) return;
-      if (number && (number->value < 0 || number->value > largest || product > largest)) return;
-      number ? product *= number->value : ++variables;
+  // A constant, or a multiple of the slot's variable.
+  void readOffset(TokenRange range, TokenRange slot, int unit, Load& load) const {
+    const auto offsetAt = [&](std::string_view variable, int value) {
+      const auto found = code_.constants.valueOf(code_, range, variable, value);
+      return found && found->value >= 0 && found->value % unit == 0
+                 ? std::optional(found->value / unit)
+                 : std::nullopt;
+    };
+    load.offset = offsetAt({}, 0);
+    const std::string_view variable = slot.size() == 1 ? code_[slot.first].text : "";
+    if (offsetAt(variable, 0) == 0) load.step = offsetAt(variable, 1).value_or(0);
+  }
+
+  // Where a name that these files lack may come from.
+  std::vector<std::string> likelyFiles(size_t use) const {
+    auto line = importLines_.find(code_[use].text);
+    if (line == importLines_.end())
+      line = importLines_.find(code_[use - 1].is(".") ? code_[use - 2].text : "from");
+    if (line != importLines_.end()) {
+      size_t module = line->second + 1;
+      while (code_[module].is(".") || code_[module].is("crate") || code_[module].is(":")) ++module;
+      if (code_.dialect() != Dialect::c)
+        return {quote(std::string(code_[module].text) +
+                      (code_.dialect() == Dialect::python ? ".py" : ".rs"))};
+      while (module < code_.size() && !code_[module].isLiteral()) ++module;
+      return {quote(code_[module].body)};
     }
-    if (variables == 0) load.offset = product;
-    if (variables == 1) load.step = product;
+    // A program's own headers are in quotes, if it has any.
+    std::vector<std::string> own;
+    std::vector<std::string> libraries;
+    for (const std::string_view header : code_.includes()) {
+      const std::string name(header.substr(1, header.size() - 2));
+      std::vector<std::string>& list = header.starts_with('"') ? own : libraries;
+      if (list.size() < 4 && !collector_.hasFile(name)) list.push_back(quote(name));
+    }
+    return own.empty() ? libraries : own;
   }
 
   // A name that occurs only in such calls is no variable or parameter of these files.
-  void reportUndefined() const {
-    std::vector<std::string> headers;
-    for (const std::string_view header : code_.includes()) headers.push_back(quote(header));
-    headers.resize(std::min<size_t>(headers.size(), 4));
-    for (const auto& [name, uses] : unresolved_) {
-      if (mentions_.at(name) > uses.size()) continue;
-      collector_.reportMissing(
-          collector_.at(code_[uses[0]].text),
-          fmt::format(
-              "{} is loaded, but is defined in {}", quote(name),
-              headers.empty() ? "another file" : "another file, perhaps " + join(headers, " or ")));
-    }
+  void reportUnresolved(std::string_view name, const std::vector<size_t>& uses) {
+    const Location place = code_.placeOf(uses[0]);
+    if (mentions_[name] > uses.size())
+      return collector_.skip(place, "the glyph in " + quote(name),
+                             "its rows are not written out as numbers");
+    const std::vector<std::string> files = likelyFiles(uses[0]);
+    collector_.report(Severity::warning, place,
+                      fmt::format("{} is loaded, but is defined in another file{}", quote(name),
+                                  files.empty() ? "" : ", perhaps " + join(files, " or ")),
+                      Topic::importSkipped, "import that file too, or the whole folder");
   }
 
-  const CodeTokens& code_;
-  const std::vector<NamedArray>& arrays_;
+  const Program& code_;
+  const std::vector<Table>& tables_;
   Collector& collector_;
   std::map<std::string_view, std::vector<size_t>> byName_;
-  std::map<size_t, std::pair<size_t, int>> byToken_;  // the array, and the list within it
+  std::map<size_t, Load> byToken_;  // of the lists, which may stand in the call itself
   std::map<std::string_view, size_t> mentions_;
+  std::map<std::string_view, size_t> importLines_;  // the first that has each word
   std::map<std::string_view, std::vector<size_t>> unresolved_;
   std::vector<Load> loads_;
 };
@@ -143,13 +163,12 @@ bool isLoaderName(std::string_view identifier) {
   constexpr std::array parts{"createchar", "customchar",  "setcharacter", "loadchar",
                              "definechar", "definedchar", "customsymbol", "createcustom",
                              "deflcdchar", "makechar"};
-  return std::any_of(parts.begin(), parts.end(),
-                     [&](const char* part) { return name.find(part) != name.npos; });
+  return std::ranges::any_of(parts, [&](const char* part) { return name.find(part) != name.npos; });
 }
 
-std::vector<Load> findLoads(const CodeTokens& code, const std::vector<NamedArray>& arrays,
+std::vector<Load> findLoads(const Program& code, const std::vector<Table>& tables,
                             Collector& collector) {
-  return LoadFinder(code, arrays, collector).all();
+  return LoadFinder(code, tables, collector).all();
 }
 
 }  // namespace glyphc::importer

@@ -1,9 +1,10 @@
 // Imports our own `cpp` output, by following its constants to their tables.
 #include <algorithm>
 
+#include "base/limits.h"
 #include "base/strings.h"
 #include "glyphc/tables.h"
-#include "import/code/code_tokens.h"
+#include "import/code/tables.h"
 #include "import/readers.h"
 
 namespace glyphc::importer {
@@ -11,13 +12,14 @@ namespace {
 
 class HeaderImporter {
  public:
-  explicit HeaderImporter(Collector& collector)
-      : collector_(collector), code_({collector.source()->text()}, Dialect::c) {}
+  explicit HeaderImporter(Collector& collector) : collector_(collector), code_(Dialect::c) {
+    code_.add(collector.source(), collector.source()->text());
+  }
 
   void run() {
     std::string_view function;
     for (size_t i = 0; i < code_.size(); ++i) {
-      const CodeToken& token = code_[i];
+      const Token& token = code_[i];
       if (token.is("Geometry")) readGeometry(i + 2);
       const bool followsPointer = code_[i - 1].is("*") || code_[i - 1].is(">");
       if (token.isName() && followsPointer && code_[i + 1].is("(")) function = token.text;
@@ -33,7 +35,7 @@ class HeaderImporter {
   using Numbers = std::vector<int>;
 
   int numberAt(size_t token) const {
-    return code_.constant({token, token + 1}).value_or(SpeltNumber()).value;
+    return parseNumber(code_[token].text, Notation::code).value_or(Number()).value;
   }
 
   Numbers numbersIn(size_t open) const {
@@ -58,8 +60,8 @@ class HeaderImporter {
     const std::string_view text = code_[identifier].text;
     const Source& source = *collector_.source();
     LocatedText name{std::string(text), collector_.at(text)};
-    if (!code_[statement_].startsLine || code_[statement_].commentBefore.empty()) return name;
-    int line = collector_.at(code_[statement_].commentBefore).line();
+    if (!code_[statement_].startsLine || code_.commentBefore(statement_).empty()) return name;
+    int line = collector_.at(code_.commentBefore(statement_)).line();
     while (line > 1 && source.line(line - 1).starts_with("//")) --line;
     const std::string_view heading = source.line(line);
     const size_t colon = heading.rfind(": ", heading.rfind(" cells"));
@@ -121,7 +123,7 @@ class HeaderImporter {
     const Size size{numberAt(fields[2].first), numberAt(fields[3].first)};
     const size_t slots = numberAt(fields[4].first);
     if (checkPictureSize(size) || size.cells() <= 0 || slots > 8 || count < 1) return refuse();
-    if (!collector_.canAfford(static_cast<size_t>(count) * size.cells())) return;
+    limits::projectCells.check(static_cast<size_t>(count) * size.cells(), name.location);
     std::vector<CodedFrame> frames(count);
     for (size_t i = 0; i < frames.size(); ++i) {
       size_t at = i < starts.size() ? starts[i] : 0;
@@ -147,7 +149,7 @@ class HeaderImporter {
   }
 
   Collector& collector_;
-  CodeTokens code_;
+  Program code_;
   std::map<std::pair<std::string_view, std::string_view>, Numbers>
       tables_;            // by function and array
   size_t statement_ = 0;  // the `constexpr` that the current constant starts with

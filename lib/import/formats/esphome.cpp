@@ -4,9 +4,9 @@
 #include <set>
 
 #include "base/strings.h"
+#include "import/code/tables.h"
 #include "import/names.h"
 #include "import/readers.h"
-#include "import/rows.h"
 #include "read/yaml/yaml.h"
 
 namespace glyphc::importer {
@@ -31,7 +31,7 @@ std::string esphomeName(const read::Node& entry, const read::Node& data) {
 CellRun esphomeRows(const read::Node& data) {
   std::vector<int> values;
   for (const read::NodePtr& item : data.items) {
-    const auto number = parseSpeltNumber(item->text);
+    const auto number = parseNumber(item->text, Notation::code);
     if (!number) return {.problem = quote(item->text) + " is not a number"};
     values.push_back(number->value);
   }
@@ -44,7 +44,7 @@ CellRun esphomeRows(const read::Node& data) {
 // `key` is that of the list that holds the entry. Any but ESPHome's own is the user's name for it.
 void importEsphomeEntry(const read::Node& entry, const std::string& key, Collector& collector) {
   const read::Node& data = *entry.find("data");
-  const auto position = parseSpeltNumber(entry.find("position")->text);
+  const auto position = parseNumber(entry.find("position")->text);
   const bool ownKey = key.empty() || key == "user_characters";
   std::string name = esphomeName(entry, data);
   if (name.empty()) {
@@ -63,7 +63,9 @@ void importEsphomeLambda(const read::Node& lambda, Collector& collector) {
   const std::vector<std::string_view> lines = read::linesBelow(lambda.owner);
   if (lines.empty()) return;
   const char* const end = lines.back().data() + lines.back().size();
-  importCode({std::string_view(lines.front().data(), end)}, Dialect::c, collector);
+  Program code(Dialect::c);
+  code.add(collector.source(), {lines.front().data(), end});
+  importProgram(code, collector);
 }
 
 }  // namespace

@@ -3,7 +3,6 @@
 
 #include "base/strings.h"
 #include "import/readers.h"
-#include "import/rows.h"
 
 namespace glyphc::importer {
 namespace {

@@ -5,7 +5,6 @@
 
 #include "base/strings.h"
 #include "import/readers.h"
-#include "import/rows.h"
 
 namespace glyphc::importer {
 namespace {

@@ -2,7 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <utility>
+#include <algorithm>
+#include <set>
 
 #include "base/limits.h"
 #include "base/strings.h"
@@ -13,129 +14,278 @@
 namespace glyphc::read {
 namespace {
 
-// What the tokens so far are defining.
-struct Definition {
-  std::string name;  // empty outside any
-  size_t token = 0;
-  int depth = 0;  // of the braces of its value
-  int literals = 0;
-  bool isList = false;
-  bool isText = true;  // and not for the compiler, as after #error
-  std::string label;   // of the next value, as in [START] = or .start =
+// A text, put together from its literals and macros.
+struct JoinedText {
+  std::string bytes;
+  std::string unreadable;  // why a piece of it is not known
+  bool isText = false;     // it has a literal, or a macro that has one
+  size_t end = 0;          // the token after it
+
+  void add(const JoinedText& piece) {
+    bytes += piece.bytes;
+    if (unreadable.empty()) unreadable = piece.unreadable;
+    isText = isText || piece.isText;
+  }
 };
 
-// Follows the tokens, to know which macro or variable a literal belongs to.
-class DefinitionTracker {
- public:
-  explicit DefinitionTracker(const SourceCode& code) : code_(code) {}
+// Any other name beside a string can only be a macro.
+bool mayBeMacro(const Token& token) {
+  return token.isName() && !isListed(token.text, "return else case do throw new extern operator");
+}
 
-  Definition& at(size_t token) {
-    for (; next_ <= token; ++next_) take(next_);
-    return directive_ ? *directive_ : statement_;
+class CStringReader {
+ public:
+  CStringReader(const SourcePtr& source, Diagnostics& diagnostics)
+      : code_(source),
+        comments_(Comments::ofCode(source)),
+        diagnostics_(diagnostics),
+        catalog_{.file = {source}} {
+    constants_.add(code_);
+    for (size_t i = 0; i < code_.size(); ++i) {
+      if (code_[i].isMacro) macros_[code_[i].text].push_back(i);
+      if (code_.assigns(i)) defined_.insert(code_[nameBefore(i)].text);
+    }
+  }
+
+  Catalog read() {
+    for (size_t i = 0; i < code_.size();) {
+      const bool isBraced = code_[i].is("{") && code_[i + 1].isLiteral();
+      if (!code_.assigns(i) && !isBraced) {
+        i = readLoose("", i);
+        continue;
+      }
+      const size_t name = nameBefore(i);
+      definition_ = name;
+      const size_t value = isBraced ? i : i + 1;
+      i = valueEnd(value);
+      readValue(std::string(code_[name].text), {value, i}, 0);
+    }
+    return std::move(catalog_);
   }
 
  private:
-  void take(size_t index) {
-    const Token& token = code_[index];
-    if (token.startsLine) directive_.reset();
-    if (token.startsLine && token.is("#")) {
-      directive_ = {.name = std::string(code_[index + 2].text),
-                    .token = index,
-                    .isText = code_[index + 1].is("define")};
-    } else if (!directive_) {
-      takeInStatement(index);
-    }
-  }
-
-  void takeInStatement(size_t index) {
-    const Token& token = code_[index];
-    const bool isInValue = !statement_.name.empty();
-    const bool assigns =
-        token.is("=") && !code_[index + 1].is("=") && !isListed(code_[index - 1].text, "= ! < >");
-    if (assigns && statement_.depth > 0) {
-      statement_.label = code_[code_[index - 1].is("]") ? index - 2 : index - 1].text;
-    } else if (assigns || (token.is("{") && !isInValue && code_[index + 1].isLiteral())) {
-      const size_t name = nameBefore(index);
-      statement_ = {std::string(code_[name].text), name, assigns ? 0 : 1};
-      statement_.isList = !assigns && !code_[index + 2].is("}");
-    } else if (token.is("{") && isInValue && !code_[index - 1].is(")")) {
-      ++statement_.depth;
-      statement_.isList = statement_.isList || !code_[index + 2].is("}") || statement_.depth > 1;
-    } else if (token.is("}") && statement_.depth > 0) {
-      --statement_.depth;
-    } else if (isListed(token.text, "; { }")) {
-      statement_ = {};
-    } else if (isListed(token.text, "static_assert _Static_assert asm __asm__ _Pragma")) {
-      statement_.isText = false;
-    }
-  }
-
   // Past the sizes and attributes of `name[2][17] PROGMEM =`.
   size_t nameBefore(size_t index) const {
-    constexpr size_t farthest = 32;
-    size_t name = index - 1;
-    int depth = 0;
-    for (size_t at = index - 1; index - at <= std::min(index, farthest); --at) {
-      const Token& token = code_[at];
-      if (token.is("]") || token.is(")")) ++depth;
-      if (token.is("[") || token.is("(")) --depth;
-      if (depth != 0 || isListed(token.text, "[ (")) continue;
-      if (token.kind != Token::Kind::identifier) break;
-      name = at;
-      const bool isAttribute =
-          token.is("PROGMEM") || token.text.starts_with("__") || code_[at - 1].is("]");
-      if (!isAttribute) break;
+    size_t at = index - 1;
+    for (size_t step = 0; step < limits::nesting.most && !code_[at].isMacro; ++step) {
+      const bool isAttribute = code_[at].is("PROGMEM") || code_[at].text.starts_with("__") ||
+                               (code_[at].isName() && code_[at - 1].is("]"));
+      if (!isAttribute && !isListed(code_[at].text, "] )")) break;
+      at = std::min<size_t>(at, code_[at].partner) - 1;
     }
-    return name;
+    return at;
   }
 
-  const SourceCode& code_;
-  size_t next_ = 0;
-  Definition statement_;
-  std::optional<Definition> directive_;
-};
+  size_t valueEnd(size_t index) const {
+    while (index < code_.size() && !code_[index].closes() && !isListed(code_[index].text, "; ,")) {
+      if (code_[index].is("{") && code_[index - 1].is(")")) break;  // the body of a lambda
+      index = std::max<size_t>(index, code_[index].partner) + 1;
+    }
+    return index;
+  }
 
-std::string keyOf(Definition& definition, const std::string& text) {
-  const int index = definition.literals++;
-  const std::string label = std::exchange(definition.label, {});
-  if (definition.name.empty()) return text;
-  if (!definition.isList) return definition.name;
-  return definition.name + "." + (label.empty() ? std::to_string(index) : label);
-}
+  void readValue(const std::string& key, TokenRange value, size_t depth) {
+    limits::nesting.check(depth, code_.placeOf(value.first), "this list is");
+    const size_t open = code_[value.end - 1].partner;
+    if (code_[value.end - 1].is("}") && open >= value.first && open < value.end - 1) {
+      for (size_t i = value.first; i < open;) i = readLoose(key, i);
+      return readList(key, open, depth);
+    }
+    const JoinedText text = joinFrom(value.first, 0);
+    if (text.end == value.end && (text.isText || (depth > 0 && isMissingString(value))))
+      return addMessage(key, text, value.first, depth);
+    for (size_t i = value.first; i < value.end;) i = readLoose(key, i, depth);
+  }
+
+  // A name in an array of strings that this file does not define.
+  bool isMissingString(TokenRange element) const {
+    const Token& name = code_[element.first];
+    const size_t type = definition_ - (code_[definition_ - 1].is("const") ? 2 : 1);
+    const bool holdsStrings =
+        code_.follows(type + 1, "char", "*") || isListed(code_[type].text, "String string PGM_P");
+    return holdsStrings && !defined_.contains(name.text) && !isListed(name.text, "NULL nullptr");
+  }
+
+  void readList(const std::string& key, size_t open, size_t depth) {
+    const std::vector<TokenRange> elements = code_.elements(open);
+    const auto isCharacter = [&](TokenRange each) {
+      return code_[each.first].kind == Token::Kind::character;
+    };
+    const auto holdsMore = [&](TokenRange each) {
+      return code_[each.end - 1].isString() || code_[each.end - 1].is("}");
+    };
+    if (std::ranges::any_of(elements, isCharacter) && std::ranges::none_of(elements, holdsMore))
+      return addMessage(key, spelledOut(elements), open + 1, depth);
+    // As in std::string unit{"Grad"}, and the double braces of a std::array.
+    const bool isArray = code_[definition_ + 1].is("[") && !code_[definition_ - 1].is("char");
+    if (elements.size() == 1 && depth == 0 && !isArray) {
+      if (code_[open + 1].isString()) return readValue(key, elements[0], 0);
+      if (code_[open + 1].is("{")) return readList(key, open + 1, 1);
+    }
+    size_t index = 0;
+    for (TokenRange element : elements) {
+      std::string label = std::to_string(index);
+      // [ECO] = "Spar" or .eco = "Spar"
+      const size_t sign =
+          code_[element.first].is(".") ? element.first + 2 : code_[element.first].partner + 1;
+      if (code_[sign].is("=") && sign + 1 < element.end) {
+        label = code_[code_[sign - 1].is("]") ? sign - 2 : sign - 1].text;
+        if (const auto number = parseNumber(label, Notation::code)) index = number->value;
+        element.first = sign + 1;
+      }
+      readValue(fmt::format("{}.{}", key, label), element, depth + 1);
+      ++index;
+    }
+  }
+
+  // {'O', 'K', 0}
+  JoinedText spelledOut(const std::vector<TokenRange>& elements) {
+    JoinedText text{.end = elements.back().end};
+    for (const TokenRange element : elements) {
+      const auto number = constants_.valueOf(code_, element);
+      if (number && number->value == 0) break;
+      if (element.size() == 1 && code_[element.first].isLiteral()) {
+        text.add(decoded(element));
+      } else if (number && number->value >= ' ' && number->value <= '~') {
+        text.bytes += static_cast<char>(number->value);
+      } else {
+        text.add({.unreadable = quote(code_[element.end - 1].text) +
+                                (number ? " is a raw ROM code" : " is not a known character")});
+      }
+    }
+    return text;
+  }
+
+  // Takes a text that starts at this token and is not the whole of a value. Gives the next token.
+  size_t readLoose(const std::string& key, size_t index, size_t depth = 0) {
+    if (isListed(code_[index].text,
+                 "static_assert _Static_assert asm __asm__ _Pragma __attribute__"))
+      return std::max<size_t>(index, code_[index + 1].partner) + 1;
+    if (code_[index].is("extern") && code_[index + 1].isString()) return index + 2;
+    size_t literal = index;
+    while (mayBeMacro(code_[literal]) && !code_[literal + 1].is("(")) ++literal;
+    if (!code_[literal].isString()) return std::max(literal, index + 1);
+    const JoinedText text = joinFrom(index, 0);
+    addMessage(key, text, index, depth);
+    return text.end;
+  }
+
+  JoinedText decoded(TokenRange literal) {
+    const LiteralBytes bytes = code_.decode(literal);
+    const std::string_view raw = checkEncoding(code_, bytes, diagnostics_);
+    JoinedText text{.bytes = bytes.bytes, .isText = true};
+    if (!raw.empty()) text.unreadable = quote(raw) + " is a raw ROM code";
+    if (!bytes.badEscape.empty())
+      text.unreadable = quote(bytes.badEscape) + " gives no known character";
+    return text;
+  }
+
+  // Strings, macros, and calls such as F("...") that only wrap a string.
+  JoinedText joinFrom(size_t index, size_t depth) {
+    JoinedText text;
+    while (code_[index].isString() || mayBeMacro(code_[index])) {
+      const Token& token = code_[index];
+      const size_t close = code_[index + 1].partner;
+      if (token.isString()) {
+        text.add(decoded(code_.literalAt(index)));
+        index = code_.literalAt(index).end;
+        // The suffix of "text"s or "text"_F.
+        if (code_[index].isName() && code_[index].text.data() == code_[index - 1].text.end() &&
+            (code_[index].is("s") || code_[index].is("sv") || code_[index].text[0] == '_') &&
+            !macros_.contains(code_[index].text))
+          ++index;
+      } else if (code_[index + 1].is("(") && close > index + 1) {
+        const JoinedText inner =
+            depth < limits::nesting.most ? joinFrom(index + 2, depth + 1) : JoinedText();
+        if (inner.end != close && !text.isText) break;  // a call of a function
+        text.add(
+            inner.isText && inner.end == close
+                ? inner
+                : JoinedText{.unreadable = "the macro " + quote(token.text) + " takes arguments"});
+        index = close + 1;
+      } else {
+        text.add(macroNamed(code_[index++].text, depth));
+      }
+      limits::textBytes.check(text.bytes.size(), code_.locationOf(token.text), "this text is");
+    }
+    text.end = index;
+    return text;
+  }
+
+  const JoinedText& macroNamed(std::string_view name, size_t depth) {
+    // A macro that uses itself finds this first answer.
+    const auto [entry, isNew] = expanded_.emplace(
+        name, JoinedText{.unreadable = quote(name) + " is not a string macro of this file"});
+    const auto definitions = macros_.find(name);
+    if (!isNew || definitions == macros_.end() || depth >= limits::nesting.most)
+      return entry->second;
+    std::optional<JoinedText> all;
+    for (const size_t macro : definitions->second) {
+      JoinedText text = joinFrom(macro + 2, depth + 1);
+      if (!text.isText || !code_[text.end].is(";")) return entry->second;
+      if (all && all->bytes != text.bytes)
+        text.unreadable = quote(name) + " has several definitions";
+      if (!all || all->unreadable.empty()) all = std::move(text);
+    }
+    spend(all->bytes.size(), definitions->second[0]);
+    return entry->second = std::move(*all);
+  }
+
+  // Macros can make far more text than the file holds.
+  void spend(size_t bytes, size_t token) {
+    limits::fileBytes.check(bytes_ += bytes, code_.placeOf(token),
+                            "with its macros expanded, this is");
+  }
+
+  // Many elements may share their lines, and so the comments above them.
+  void takeLimits(int firstLine, int lastLine, Message& message) {
+    const auto [entry, isNew] = limitsOfLines_.try_emplace({firstLine, lastLine});
+    if (isNew) comments_.readLimitsAt(firstLine, lastLine, entry->second, diagnostics_);
+    for (const auto limit : {&Message::columns, &Message::rows, &Message::length}) {
+      if (entry->second.*limit) message.*limit = entry->second.*limit;
+    }
+  }
+
+  void addMessage(const std::string& key, const JoinedText& text, size_t first, size_t depth) {
+    const Location place =
+        code_.locationOf(code_[first].isLiteral() ? code_[first].body : code_[first].text);
+    Message message{
+        .key = key.empty() ? text.bytes : key, .unreadable = text.unreadable, .location = place};
+    if (key.empty() && !text.unreadable.empty()) message.key = fmt::format("line {}", place.line());
+    // A name may have several texts, or be defined in each branch of an #if.
+    const int use = ++uses_[message.key];
+    if (key.empty() && text.unreadable.empty() && (use > 1 || text.bytes.empty())) return;
+    if (use > 1) message.key += fmt::format("#{}", use);
+    if (text.unreadable.empty() && !text.bytes.empty()) {
+      message.forms = {{text.bytes, place}};
+      message.isFormat = looksLikeFormat(text.bytes);
+    }
+    const int head = key.empty() ? place.line() : code_.placeOf(definition_).line();
+    if (depth > 0) takeLimits(head, head, message);
+    takeLimits(depth > 0 ? place.line() : head, code_.placeOf(text.end - 1).line(), message);
+    spend(message.key.size() + text.bytes.size(), first);
+    catalog_.messages.push_back(std::move(message));
+    limits::messages.check(catalog_.messages.size(), place);
+  }
+
+  SourceCode code_;
+  Constants constants_;
+  Comments comments_;
+  Diagnostics& diagnostics_;
+  Catalog catalog_;
+  size_t definition_ = 0;                                   // the name whose value is being read
+  std::set<std::string_view> defined_;                      // macros and variables
+  std::map<std::string_view, std::vector<size_t>> macros_;  // where each is defined
+  std::map<std::string_view, JoinedText> expanded_;
+  std::map<std::pair<int, int>, Message> limitsOfLines_;
+  std::map<std::string, int> uses_;
+  size_t bytes_ = 0;
+};
 
 }  // namespace
 
 Catalog parseCStrings(const SourcePtr& source, Diagnostics& diagnostics) {
-  const SourceCode code(source);
-  const Comments comments = Comments::ofCode(source);
-  DefinitionTracker definitions(code);
-  Catalog catalog{.file = {source}};
-  std::map<std::string, int> uses;
-  code.forEachLiteral(diagnostics, [&](size_t index, const LiteralBytes& literal) {
-    Definition& definition = definitions.at(index);
-    if (!definition.isText || code[index].kind != Token::Kind::string ||
-        code[index - 1].is("extern"))
-      return;
-    const LocatedText text{textOfLiteral(code, index, literal, diagnostics),
-                           code.locationOf(code[index].body)};
-    Message message{.key = keyOf(definition, text.text),
-                    .location = text.location,
-                    .isFormat = looksLikeFormat(text.text)};
-    // A name may have several literals, or be defined in each branch of an #if.
-    const int use = ++uses[message.key];
-    if (definition.name.empty() && (use > 1 || text.text.empty())) return;
-    if (use > 1) message.key += fmt::format("#{}", use);
-    if (!text.text.empty()) message.forms = {text};
-    const int last =
-        code.locationOf(literal.origins.empty() ? code[index].text : literal.origins.back()).line();
-    const int first = definition.name.empty() ? text.location.line()
-                                              : code.locationOf(code[definition.token].text).line();
-    comments.readLimitsAt(first, definition.isList ? first : last, message, diagnostics);
-    if (definition.isList) comments.readLimitsAt(text.location.line(), last, message, diagnostics);
-    catalog.messages.push_back(std::move(message));
-    limits::messages.check(catalog.messages.size(), text.location);
-  });
-  return catalog;
+  return CStringReader(source, diagnostics).read();
 }
 
 }  // namespace glyphc::read

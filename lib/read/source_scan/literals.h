@@ -3,15 +3,18 @@
 
 #include <vector>
 
-#include "model/project.h"
 #include "read/inputs.h"
 #include "read/source_scan/source_code.h"
 
 namespace glyphc::read {
 
-// A byte that is not UTF-8 becomes '?', and the first is reported.
-std::string textOfLiteral(const SourceCode& code, size_t token, const LiteralBytes& literal,
-                          Diagnostics& diagnostics);
+// Looks for the first byte that is not UTF-8. If an escape gives it, it is a raw ROM code, and the
+// result is that escape. If the file itself holds it, that is an error.
+std::string_view checkEncoding(const SourceCode& code, const LiteralBytes& literal,
+                               Diagnostics& diagnostics);
+
+// Whether glyphc wrote the file.
+bool isGenerated(const Path& path, const Files& files);
 
 struct ScannedSources {
   // The string and character literals that hold more than ASCII, with their escapes decoded.

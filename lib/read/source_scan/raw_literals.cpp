@@ -1,12 +1,44 @@
 #include "read/source_scan/raw_literals.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/strings.h"
-#include "read/source_scan/declarations.h"
 
 namespace glyphc::read {
 namespace {
+
+constexpr std::string_view displayWords = "lcd liquidcrystal hd44780 display screen";
+
+// Whether the name holds one of the words of the list, in any letter case.
+bool mentions(std::string_view name, std::string_view list) {
+  const std::string lower = lowerAscii(name);
+  return std::ranges::any_of(splitWords(list),
+                             [&](std::string_view word) { return lower.find(word) != lower.npos; });
+}
+
+// Scopes are not followed: a name means the same in every file.
+struct Declarations {
+  Constants constants;
+  std::set<std::string_view> displays;
+
+  void add(const SourceCode& code) {
+    constants.add(code);
+    for (size_t type = 0; type < code.size(); ++type) {
+      if (!code[type].isName() || !mentions(code[type].text, displayWords)) continue;
+      if (code[type - 1].is("=") && code[type + 1].is("(")) displays.insert(code[type - 2].text);
+      size_t name = type + 1;
+      if (code[name].is("<") && code[name + 2].is(">")) name += 3;
+      if (code[name].is("&") || code[name].is("*")) ++name;
+      if (code[name].isName() && !code[name].startsLine) displays.insert(code[name].text);
+    }
+  }
+
+  // Declared with a display's type, or named like one.
+  bool isDisplay(std::string_view name) const {
+    return displays.contains(name) || mentions(name, displayWords);
+  }
+};
 
 // What ends text, lays it out or steers a terminal, unless it is known to go to the display.
 bool isUsualControl(char byte) {
@@ -31,14 +63,7 @@ std::string conversionsOf(std::string_view format) {
 class RawLiteralFinder {
  public:
   RawLiteralFinder(const SourcePtr& source, const Declarations& names, size_t most)
-      : code_(source), names_(names), most_(most) {
-    std::vector<size_t> open{outside};
-    for (size_t index = 0; index < code_.size(); ++index) {
-      if ((code_[index].is(")") || code_[index].is("}")) && open.size() > 1) open.pop_back();
-      brackets_.push_back(open.back());
-      if (code_[index].is("(") || code_[index].is("{")) open.push_back(index);
-    }
-  }
+      : code_(source), names_(names), most_(most) {}
 
   std::vector<RawLiteral> all() {
     std::vector<RawLiteral> found = quoted();
@@ -49,7 +74,6 @@ class RawLiteralFinder {
   }
 
  private:
-  static constexpr size_t outside = std::string_view::npos / 2;  // far from every token
   enum class Sink { unknown, display, other };
 
   // Of the call whose bracket this is: lcd in lcd.print(, lcd->print( and lcd[0].print(, or else
@@ -62,19 +86,19 @@ class RawLiteralFinder {
     } else if (code_.follows(owner, "-", ">")) {
       owner -= 3;
     }
-    if (code_[owner].is("]")) owner -= 3;
-    return code_[owner].kind == Token::Kind::identifier ? code_[owner].text : "";
+    if (code_[owner].is("]")) owner = code_[owner].partner - 1;
+    return code_[owner].isName() ? code_[owner].text : "";
   }
 
   // Where a token goes, by the calls around it. F() and String() say nothing.
   Sink sinkOf(size_t index) const {
     constexpr int mostWrappers = 4;
-    size_t open = brackets_[index];
+    size_t open = code_[index].parent;
     for (int level = 0; level < mostWrappers && code_[open].is("("); ++level) {
       const std::string_view owner = ownerOf(open);
       if (names_.isDisplay(owner)) return Sink::display;
       if (mentions(owner, "serial uart wire i2c spi eeprom")) return Sink::other;
-      open = brackets_[open];
+      open = code_[open].parent;
     }
     return Sink::unknown;
   }
@@ -86,38 +110,37 @@ class RawLiteralFinder {
 
   std::vector<RawLiteral> quoted() {
     std::vector<RawLiteral> found;
-    Diagnostics ignored;  // they came when the project was read
-    code_.forEachLiteral(ignored, [&](size_t index, LiteralBytes literal) {
+    for (const TokenRange tokens : code_.literals()) {
+      const size_t index = tokens.first;
+      LiteralBytes literal = code_.decode(tokens);
       noteFormat(index, literal.bytes);
       const Token& token = code_[index];
       const Sink sink = sinkOf(index);
-      if (sink == Sink::other || isCompared(index) || found.size() >= most_) return;
-      if (sink != Sink::display && token.holdsBytes()) return;
-      const bool isString = token.kind == Token::Kind::string;
-      const bool endsAtZero = isString && code_.dialect() == Dialect::c;
+      if (sink == Sink::other || isCompared(index) || found.size() >= most_) continue;
+      if (sink != Sink::display && token.holdsBytes()) continue;
+      const bool endsAtZero = token.isString() && code_.dialect() == Dialect::c;
       for (size_t i = 0; i < literal.bytes.size(); ++i) {
         const char byte = literal.bytes[i];
         if (sink == Sink::display ? byte == '\0' && endsAtZero : isUsualControl(byte)) {
           literal.isNumber[i] = false;
         }
       }
-      if (std::ranges::find(literal.isNumber, true) == literal.isNumber.end()) return;
-      found.push_back({code_.locationOf(token.text), std::move(literal), "", isString});
-    });
+      if (std::ranges::find(literal.isNumber, true) == literal.isNumber.end()) continue;
+      found.push_back({code_.locationOf(token.text), std::move(literal), "", token.isString()});
+    }
     return found;
   }
 
   // Notes the arguments that this literal, if it is the format of a printf, takes with %c.
   void noteFormat(size_t index, std::string_view format) {
-    size_t open = brackets_[index];
-    if (isListed(code_[open - 1].text, "F PSTR")) open = brackets_[open];
+    size_t open = code_[index].parent;
+    if (isListed(code_[open - 1].text, "F PSTR")) open = code_[open].parent;
     if (!mentions(code_[open - 1].text, "printf") || !formatted_.insert(open).second) return;
     const std::string letters = conversionsOf(format);
     size_t argument = 0;
-    for (size_t at = index; at < code_.size() && argument < letters.size(); ++at) {
-      if (brackets_[at] < open || brackets_[at] == outside || code_[at].is(";")) return;
-      if (brackets_[at] != open || !code_[at].is(",")) continue;
-      if (letters[argument++] == 'c') characterArguments_.insert(at + 1);
+    for (const TokenRange each : code_.elements(open)) {
+      if (each.first <= index || argument == letters.size()) continue;
+      if (letters[argument++] == 'c') characterArguments_.insert(each.first);
     }
   }
 
@@ -131,7 +154,8 @@ class RawLiteralFinder {
                     "printbyte printchar");
   }
 
-  bool isCode(size_t index, const ByteValue& byte) const {
+  bool isCode(size_t index, const Constant& byte) const {
+    if (!byte.isPlain || byte.value < 0 || byte.value > UINT8_MAX) return false;
     if (isWritten(index, byte.end)) return true;
     const Sink sink = sinkOf(index);
     if (sink == Sink::other || isCompared(index)) return false;
@@ -146,13 +170,12 @@ class RawLiteralFinder {
 
   std::vector<RawLiteral> numbers() const {
     std::vector<RawLiteral> found;
-    size_t lastEnd = outside;
+    size_t lastEnd = Token::outside;
     for (size_t index = 0; index < code_.size() && found.size() < most_; ++index) {
       // The bracket of a call is no part of its argument.
       const Token& before = code_[index - 1];
-      const bool opensCall = code_[index].is("(") && before.kind == Token::Kind::identifier &&
-                             !before.is("return") && !code_.follows(index - 1, "#", "define");
-      const auto byte = opensCall ? std::nullopt : names_.byteAt(code_, index);
+      const bool opensCall = code_[index].is("(") && before.isName() && !before.is("return");
+      const auto byte = opensCall ? std::nullopt : names_.constants.operandAt(code_, index);
       if (!byte || !isCode(index, *byte)) continue;
       RawLiteral literal{.location = code_.locationOf(code_[index].text)};
       literal.content.add(std::string(1, static_cast<char>(byte->value)), code_[index].text, true);
@@ -171,8 +194,7 @@ class RawLiteralFinder {
   SourceCode code_;
   const Declarations& names_;
   size_t most_;
-  std::vector<size_t> brackets_;  // for each token, the ( or { that it stands in
-  std::set<size_t> formatted_;    // the brackets of printf calls whose format has been read
+  std::set<size_t> formatted_;  // the brackets of printf calls whose format has been read
   std::set<size_t> characterArguments_;
 };
 

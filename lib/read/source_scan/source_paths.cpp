@@ -73,10 +73,8 @@ std::optional<Dialect> dialectOf(const Path& path) {
   const std::string extension = extensionOf(path);
   if (extension == ".py") return Dialect::python;
   if (extension == ".rs") return Dialect::rust;
-  for (const char* known : {".c", ".cc", ".cpp", ".cxx", ".h", ".hh", ".hpp", ".hxx", ".inc",
-                            ".inl", ".ipp", ".tpp", ".ino", ".pde"}) {
-    if (extension == known) return Dialect::c;
-  }
+  if (isListed(extension, ".c .cc .cpp .cxx .h .hh .hpp .hxx .inc .inl .ipp .tpp .ino .pde"))
+    return Dialect::c;
   return std::nullopt;
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 
@@ -46,14 +47,26 @@ class Tokenizer {
   Token take(Token::Kind kind, size_t length) const { return {kind, rest_.substr(0, length)}; }
 
   Token next() {
-    const bool python = dialect_ == Dialect::python;
-    if (rest_.starts_with(python ? "#" : "//")) return take(Token::Kind::comment, lineCommentEnd());
-    if (!python && rest_.starts_with("/*")) return take(Token::Kind::comment, blockCommentEnd());
+    if (startsLineComment()) return take(Token::Kind::comment, lineCommentEnd());
+    if (dialect_ != Dialect::python && rest_.starts_with("/*"))
+      return take(Token::Kind::comment, blockCommentEnd());
+    if (dialect_ == Dialect::assembler) {
+      const size_t length = rest_.find_first_of(" \t\n,;:()");
+      if (parseNumber(rest_.substr(0, length), Notation::assembler))
+        return take(Token::Kind::number, length);
+      return length > 0 ? take(Token::Kind::identifier, length) : take(Token::Kind::punctuation, 1);
+    }
     if (digitAt(0) || (at(0) == '.' && digitAt(1))) return take(Token::Kind::number, numberEnd());
     size_t word = 0;
     while (wordAt(word)) ++word;
     if (const auto token = literal(rest_.substr(0, word))) return *token;
     return word > 0 ? take(Token::Kind::identifier, word) : take(Token::Kind::punctuation, 1);
+  }
+
+  bool startsLineComment() const {
+    if (at(0) == '#') return dialect_ == Dialect::python || dialect_ == Dialect::numbers;
+    if (at(0) == ';' || at(0) == '\'') return dialect_ == Dialect::assembler;
+    return dialect_ != Dialect::python && rest_.starts_with("//");
   }
 
   size_t lineCommentEnd() const {
@@ -120,8 +133,7 @@ class Tokenizer {
       if (!rest_.substr(end).starts_with(closing)) continue;
       const bool character = quote == '\'' && dialect_ != Dialect::python;
       return Token{character ? Token::Kind::character : Token::Kind::string,
-                   rest_.substr(0, end + closing.size()), prefix, rest_.substr(body, end - body),
-                   raw};
+                   rest_.substr(0, end + closing.size()), rest_.substr(body, end - body), raw};
     }
     restAfterFailure = rest_.size() - std::min(end, rest_.size());
     return std::nullopt;
@@ -143,7 +155,7 @@ class Tokenizer {
         rust ? "\"" + std::string(open, '#') : ")" + std::string(after.substr(1, open - 1)) + "\"";
     const size_t body = prefix.size() + open + 1;
     const size_t end = std::min(rest_.find(closing, body), rest_.size());
-    return Token{Token::Kind::string, rest_.substr(0, end + closing.size()), prefix,
+    return Token{Token::Kind::string, rest_.substr(0, end + closing.size()),
                  rest_.substr(body, end - body), true};
   }
 

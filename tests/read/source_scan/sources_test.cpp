@@ -32,6 +32,9 @@ std::string literalsIn(const std::string& name, std::string_view text) {
 TEST_CASE("C literals are found, and nothing else") {
   CHECK(literalsIn("a.ino", R"code(#include "ü.h"
 #error don't
+#if 0
+"ö"
+#endif
 // "ä" \
    "ä"
 /* "ö" */ int n = 1'000; auto a = U'é'; auto b = '"'; f("ascii", F("http://ß"));

@@ -1,0 +1,451 @@
+#include "import/code/tables.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/strings.h"
+#include "import/layouts.h"
+#include "import/names.h"
+
+namespace glyphc::importer {
+namespace {
+
+// Whether a word of the name, such as the last of ledPins or LED_PINS, says that it is no picture.
+// In the singular many are fair names for icons, so those count only for decimal numbers.
+bool isNamedAsData(std::string_view name, bool decimal) {
+  std::string spaced;
+  char last = ' ';
+  for (const char c : name) {
+    if (c >= 'A' && c <= 'Z' && last >= 'a') spaced += ' ';
+    spaced += last = c < 'A' || c == '_' ? ' ' : c;
+  }
+  spaced = lowerAscii(spaced);
+  const auto has = [&](std::string_view list) {
+    return std::ranges::any_of(splitWords(spaced), [&](auto word) { return isListed(word, list); });
+  };
+  return has("pins gpios days months melody addr address addresses mac buf buffer durations delays "
+             "offsets pipe pipes indexes crc indices gamma") ||
+         (has("lut lookup") && !has("cgram char chars glyph glyphs icon icons font")) ||
+         (decimal && has("pin gpio leds notes day month hours order index ports channels buttons "
+                         "beats relays lengths widths primes thresholds duration sequence "
+                         "schedule counts"));
+}
+
+// Bits 7 to 5 are set alike. Lower bits would make it text, and values that rise are addresses.
+bool sharesHighBits(const std::vector<int>& values) {
+  return values[0] >= 0x80 && values.size() % shortCell == 0 && !std::ranges::is_sorted(values) &&
+         std::ranges::all_of(
+             values, [&](int value) { return (value ^ values[0]) <= fullRow && value >= 0; });
+}
+
+// Slots, spaces and blocks, as the cells of big digits are.
+bool holdsCellCodes(const std::vector<int>& values) {
+  const auto isCode = [](int value) {
+    return value < 8 || value == ' ' || value == 0xFE || value == 0xFF;
+  };
+  return std::ranges::max(values) > fullRow && std::ranges::all_of(values, isCode) &&
+         std::ranges::any_of(values, [](int value) { return value > 0 && value < 8; });
+}
+
+std::vector<int> valuesOf(const Table& table) {
+  std::vector<int> all;
+  for (const NumberList& list : table.lists)
+    all.insert(all.end(), list.values.begin(), list.values.end());
+  return all;
+}
+
+std::string describeTable(const Table& table) {
+  return table.name.empty() ? "this list" : quote(table.name);
+}
+
+class TableImporter {
+ public:
+  TableImporter(const Program& code, std::vector<Table> tables, Collector& collector)
+      : code_(code),
+        tables_(std::move(tables)),
+        layouts_(tables_.size(), layouts().data()),
+        glyphs_(tables_.size()),
+        collector_(collector) {
+    for (size_t i = 0; i < code_.size() && !mentionsTall_; ++i)
+      mentionsTall_ =
+          code_[i].isName() && lowerAscii(code_[i].text).find("5x10") != std::string::npos;
+  }
+
+  void run(const std::vector<Load>& loads) {
+    for (const Load& load : loads) tables_[load.table].isLoaded = true;
+    for (Table& table : tables_) {
+      table.isMeant = collector_.takes(table.name) || table.isMeant;
+      table.isLoaded =
+          table.isLoaded || collector_.isMarked(code_.placeOf(table.lists[0].tokens.first));
+      drivesDisplay_ = drivesDisplay_ || table.isLoaded;
+    }
+    chooseLayouts();
+    for (size_t i = 0; i < tables_.size(); ++i) {
+      if (layouts_[i] != nullptr && (tables_[i].isLoaded || !tables_[i].isPatch)) importTable(i);
+    }
+    for (const Load& load : loads) pinLoad(load);
+  }
+
+ private:
+  // Whether every line of the list, or every list of the table, has this many values.
+  bool comesInGroupsOf(const NumberList& list, size_t count) const {
+    for (size_t i = 1; i < list.elements.size() && list.values.size() > count; ++i) {
+      if (code_[list.elements[i].first].startsLine != (i % count == 0)) return false;
+    }
+    return list.values.size() % count == 0 &&
+           (list.values.size() == count || list.elements.size() == list.values.size());
+  }
+
+  // Zero if the list is no whole number of glyphs in that layout.
+  size_t strideOf(const Table& table, const NumberList& list, const Layout& layout) const {
+    const size_t count = list.values.size();
+    if (layout.byColumns)
+      return count == cellWidth || (count % cellWidth == 0 && table.lists.size() == 1) ? cellWidth
+                                                                                       : 0;
+    // Eight such glyphs would otherwise pass for seven of eight rows. In decimal, they are more
+    // likely days of the week.
+    if (comesInGroupsOf(list, shortCell - 1) && (list.base != 10 || count % shortCell == 0))
+      return shortCell - 1;
+    return count % shortCell == 0 ? shortCell : 0;
+  }
+
+  bool canRead(const Table& table, const Layout& layout) const {
+    return std::ranges::all_of(table.lists, [&](const NumberList& list) {
+      return list.problem.empty() && strideOf(table, list, layout) != 0 && layout.fits(list.values);
+    });
+  }
+
+  bool isInFives(const Table& table) const {
+    return std::ranges::all_of(
+        table.lists, [&](const NumberList& list) { return comesInGroupsOf(list, cellWidth); });
+  }
+
+  // The layouts among which its dots must decide.
+  std::vector<const Layout*> candidatesFor(const Table& table) const {
+    const std::vector<int> all = valuesOf(table);
+    std::vector<const Layout*> found;
+    if (all.empty() || table.isLoaded || table.isPatch || sharesHighBits(all) ||
+        cellsFromValues(all, false).stride > 2 * size_t{shortCell})
+      return found;
+    if (!table.isMeant &&
+        (isNamedAsData(table.name, false) || holdsCellCodes(all) || std::ranges::is_sorted(all)))
+      return found;
+    const bool fitsRows = layouts()[0].fits(all);
+    if (fitsRows && drivesDisplay_) return found;
+    for (const Layout& layout : layouts()) {
+      const bool isNative = !layout.byColumns && layout.firstBit < cellWidth;
+      // If bit 7 is never set, the columns do not start there.
+      const bool wastesRow =
+          layout.byColumns && layout.firstBit == 7 && std::ranges::max(all) < 0x80;
+      if (isNative == fitsRows && !wastesRow &&
+          (fitsRows || layout.byColumns || !isInFives(table)) && canRead(table, layout))
+        found.push_back(&layout);
+    }
+    return found;
+  }
+
+  // Whether it is written as glyphs are, so that it counts as such even without letters.
+  bool looksLikeGlyphs(const Table& table, const Layout& layout) const {
+    const std::string name = lowerAscii(table.name);
+    if (table.isMeant || name.find("5x7") != name.npos || name.find("5x8") != name.npos)
+      return true;
+    if (std::ranges::any_of(table.lists, [](const NumberList& list) { return list.base == 10; }))
+      return false;
+    return !layout.byColumns ||
+           (isInFives(table) && valuesOf(table).size() >= size_t{3} * cellWidth);
+  }
+
+  void chooseLayouts() {
+    // Each table of several glyphs stands alone. Single glyphs are judged with their like.
+    std::map<std::pair<size_t, std::vector<const Layout*>>, std::vector<size_t>> groups;
+    for (size_t i = 0; i < tables_.size(); ++i) {
+      const Table& table = tables_[i];
+      const Layout* wanted = collector_.layout();
+      const bool isSettled = table.isLoaded && layouts()[0].fits(valuesOf(table));
+      if (wanted != nullptr && !isSettled && canRead(table, *wanted) &&
+          (table.isMeant || !isNamedAsData(table.name, false))) {
+        layouts_[i] = wanted;
+      } else if (auto candidates = candidatesFor(table); !candidates.empty()) {
+        groups[{valuesOf(table).size() > shortCell ? i : tables_.size(), std::move(candidates)}]
+            .push_back(i);
+      }
+    }
+    for (const auto& [key, members] : groups) judgeGroup(key.second, members);
+  }
+
+  void judgeGroup(const std::vector<const Layout*>& candidates,
+                  const std::vector<size_t>& members) {
+    constexpr size_t mostJudged = 128;  // which reaches the letters of any font
+    std::vector<Reading> readings;
+    for (const Layout* layout : candidates) {
+      Reading reading{layout};
+      for (const size_t member : members) {
+        for (const NumberList& list : tables_[member].lists) {
+          for (const Pattern& cell : cellsIn(tables_[member], list, *layout).cells) {
+            if (cell != Pattern{} && reading.cells.size() < mostJudged)
+              reading.cells.push_back(cell);
+          }
+        }
+      }
+      if (std::ranges::count(readings, reading.cells, &Reading::cells) == 0)
+        readings.push_back(std::move(reading));
+    }
+    const auto [layout, isFont] = judgeReadings(readings);
+    for (const size_t member : members) {
+      const Table& table = tables_[member];
+      if (!isFont && !looksLikeGlyphs(table, *candidates[0])) continue;
+      layouts_[member] = readings.size() == 1 ? candidates[0] : layout;
+      if (layouts_[member] != nullptr || collector_.isHidden(code_.placeOf(table.token))) continue;
+      for (const size_t other : members) layouts_[other] = nullptr;
+      return collector_.diagnostics().error(
+          code_.placeOf(table.token),
+          "the dots of " + describeTable(table) + " do not show their bit order",
+          "give the --layout that looks right, or if these are no glyphs, put a comment line "
+          "'glyphc: skip' above them" +
+              showReadings(readings));
+    }
+  }
+
+  CellRun cellsIn(const Table& table, const NumberList& list, const Layout& layout) const {
+    const size_t stride = strideOf(table, list, layout);
+    CellRun run = cellsOfRows(layout.rowsOf(list.values), layout.byColumns ? shortCell : stride);
+    run.stride = stride;
+    return run;
+  }
+
+  // As the controller would show the list.
+  CellRun nativeCells(const Table& table, const NumberList& list) {
+    std::vector<int> values = list.values;
+    const Location place = code_.placeOf(list.tokens.first);
+    // C fills the rest of an array with zeros.
+    if (values.size() < shortCell && table.innerSize == shortCell &&
+        (table.isLoaded || table.isMeant || list.base == 2))
+      values.resize(shortCell);
+    const bool tall = collector_.tall() || (mentionsTall_ && values.size() % shortCell != 0);
+    const auto cells = [&] {
+      const bool hasSevenRows =
+          strideOf(table, list, layouts()[0]) == shortCell - 1 && values == list.values;
+      return hasSevenRows ? cellsOfRows(values, shortCell - 1)
+                          : cellsFromValues(values, tall && table.innerSize != shortCell);
+    };
+    CellRun run = cells();
+    if (run.stride == shortCell - 1 && values.size() % shortCell == 0)
+      collector_.report(
+          Severity::warning, place,
+          "each line is read as a glyph of seven rows; for eight, write eight to a line");
+    if (run.problem.empty() || values.empty()) return run;
+    // Some compilers cannot store a zero there, and take 32 for a blank row.
+    const bool isHarmless =
+        sharesHighBits(values) || (table.isLoaded && std::ranges::max(values) == fullRow + 1);
+    if (!isHarmless && !(table.isLoaded && values.size() <= shortCell)) return run;
+    for (int& value : values) value &= fullRow;
+    run = cells();
+    if (run.problem.empty())
+      collector_.report(
+          isHarmless ? Severity::note : Severity::warning, code_.placeOf(table.token),
+          describeTable(table) + " has bits 7 to 5 set, which are ignored, as on the display");
+    return run;
+  }
+
+  // Why a list that has the shape of a glyph is probably something else. Empty if it is not.
+  std::string whyOtherData(const Table& table, const NumberList& list, const CellRun& run) const {
+    const std::vector<int>& values = list.values;
+    const bool decimal = list.base == 10;
+    if (isNamedAsData(table.name, decimal)) return "its name suggests other data";
+    if (list.base == 2 && run.stride <= tallCell + 1) return {};
+    if (table.wide && decimal) return "its elements are not bytes";
+    if (table.isCall && decimal && list.slot.value_or(shortCell) >= shortCell)
+      return "its arguments may as well be pins";
+    if (tables_.size() == 1 && table.lists.size() == 1) return {};
+    const auto breaks = [&](int a, int b) { return b - a != values[1] - values[0]; };
+    if (table.lists.size() == 1 && std::abs(values[1] - values[0]) == 1 &&
+        std::ranges::adjacent_find(values, breaks) == values.end())
+      return "its values only count";
+    if (decimal && run.cells.size() > 1 && std::ranges::is_sorted(values))
+      return "its values only rise";
+    return decimal && run.cellHeight == tallCell && !mentionsTall_ ? "it has 10 values, not 8" : "";
+  }
+
+  std::vector<CellRun> cellsOfTable(const Table& table, const Layout& layout) {
+    const std::vector<int> all = valuesOf(table);
+    const bool isSure = table.isLoaded || table.isMeant;
+    if (table.dimensions > 1 && all == std::vector{0})
+      return {{.problem = "it is an empty buffer"}};
+    if (!isSure && !all.empty() && &layout == layouts().data() && holdsCellCodes(all))
+      return {{.problem = "it is a layout of slots and ROM codes; to use such characters, define "
+                          "them under 'big_fonts'"}};
+    std::vector<CellRun> runs;
+    for (const NumberList& list : table.lists) {
+      CellRun run = !list.problem.empty()         ? CellRun{.problem = list.problem}
+                    : &layout == layouts().data() ? nativeCells(table, list)
+                                                  : cellsIn(table, list, layout);
+      if (run.problem.empty() && !isSure) run.problem = whyOtherData(table, list, run);
+      runs.push_back(std::move(run));
+    }
+    return runs;
+  }
+
+  // False if none of the table is to be imported. In a table whose rows have one length, such as
+  // a font eight dots wide, the few rows that would pass for glyphs are none.
+  bool reportProblems(const Table& table, const std::vector<CellRun>& runs) {
+    const size_t failed =
+        std::ranges::count_if(runs, [](const CellRun& run) { return !run.problem.empty(); });
+    const bool isSure = table.isLoaded || table.isMeant;
+    const bool none = failed == runs.size() || (!isSure && failed * 2 >= runs.size());
+    for (size_t i = 0; i < runs.size(); ++i) {
+      const NumberList& list = table.lists[i];
+      const bool isSmall = std::max(list.values.size(), list.elements.size()) < shortCell - 1;
+      // Pairs of coordinates and the like are everywhere, and nobody takes them for glyphs.
+      if (runs[i].problem.empty() ||
+          (table.name.empty() && isSmall && !isSure && tables_.size() > 1))
+        continue;
+      const bool mayBeGlyph = !runs[i].cells.empty() || (none && canRead(table, layouts().back()) &&
+                                                         !layouts()[0].fits(list.values));
+      collector_.skip(
+          code_.placeOf(none ? table.token : list.tokens.first),
+          (none ? "" : "this part of ") + describeTable(table), runs[i].problem,
+          isSure || (list.base == 2 && !isSmall) || !none ? Severity::warning : Severity::note,
+          list.problem.ends_with("files") ? "if a header defines it, import that too"
+          : mayBeGlyph && !isSure && !table.name.empty()
+              ? "if it is a glyph, use --take " + table.name
+              : "");
+      if (none) break;
+    }
+    return !none;
+  }
+
+  // The comment that names the values from one token to another.
+  std::string labelOf(TokenRange range) const {
+    const size_t first = range.first;
+    const size_t last = range.end - 1;
+    // Where every row has a comment, they are about the rows.
+    const bool perRow = !code_.commentAfter(last - 1).empty();
+    const size_t end = isListed(code_[last + 1].text, ", ;") ? last + 1 : last;
+    const size_t start = code_[first + 1].is(",") ? first + 1 : first;
+    for (const std::string_view comment :
+         {perRow ? "" : code_.commentAfter(end), code_.commentAfter(last),
+          perRow && !code_[start].opens() ? "" : code_.commentAfter(start),
+          code_.commentBefore(first)}) {
+      if (std::string name = nameFromComment(comment); !name.empty()) return name;
+    }
+    return {};
+  }
+
+  TokenRange tokensOfCell(const NumberList& list, const CellRun& run, size_t cell) const {
+    if (run.cells.size() > 1 && list.elements.size() == list.values.size())
+      return {list.elements[cell * run.stride].first,
+              list.elements[(cell + 1) * run.stride - 1].end};
+    // The comments of bytearray([...]) and {0x41, {...}} are outside the whole.
+    const auto [first, end] = list.tokens;
+    if (code_[first - 1].is("(") && code_[first - 1].partner == end && code_[first - 2].isName())
+      return {first - 2, end + 1};
+    return list.key && code_[end].partner + 1 == list.key->first
+               ? TokenRange{code_[end].partner, end + 1}
+               : list.tokens;
+  }
+
+  // A glyph of a table without a label gets its number. A key in the source stays in any case.
+  std::string nameOfCell(const Table& table, const NumberList& list, TokenRange tokens,
+                         std::optional<size_t> number) const {
+    std::string stem = table.isCall ? "" : table.name.substr(0, 100);
+    std::string label = number || stem.empty() ? labelOf(tokens) : table.name;
+    if (!label.empty() && (!list.key || !letterNamed(label).empty())) return label;
+    if (!label.empty() || stem.empty()) stem = label.empty() ? "glyph" : label;
+    if (!list.key) return number ? fmt::format("{}_{}", stem, *number) : "";
+    const Token& key = code_[list.key->end - 1];
+    return fmt::format("{}_{}", stem, key.isLiteral() ? key.body : key.text);
+  }
+
+  void importTable(size_t index) {
+    const Table& table = tables_[index];
+    const Layout& layout = *layouts_[index];
+    const std::vector<CellRun> runs = cellsOfTable(table, layout);
+    if (!reportProblems(table, runs)) return;
+    if (&layout != layouts().data())
+      collector_.report(Severity::note, code_.placeOf(table.token),
+                        fmt::format("{} is read with {} (--layout {})", describeTable(table),
+                                    layout.description(), layout.name));
+    size_t cells = 0;
+    for (const CellRun& run : runs) cells += run.problem.empty() ? run.cells.size() : 0;
+    auto& glyphs = glyphs_[index];
+    for (size_t i = 0; i < runs.size(); ++i) {
+      const CellRun& run = runs[i];
+      const NumberList& list = table.lists[i];
+      if (!run.problem.empty()) glyphs.emplace_back();
+      for (size_t cell = 0; run.problem.empty() && cell < run.cells.size(); ++cell) {
+        const TokenRange tokens = tokensOfCell(list, run, cell);
+        const std::string name = nameOfCell(
+            table, list, tokens, cells > 1 ? std::optional(glyphs.size()) : std::nullopt);
+        if (run.cellHeight == tallCell && mentionsTall_) collector_.setTall();
+        glyphs.emplace_back(collector_.addCell({name, code_.placeOf(tokens.first)}, run.cells[cell],
+                                               run.cellHeight));
+        if (list.slot && (table.isLoaded || *list.slot < slots)) pin(glyphs.back(), *list.slot);
+      }
+    }
+  }
+
+  // Drivers keep three bits of the slot.
+  void pin(std::optional<Collector::Id> glyph, int slot) {
+    if (glyph) collector_.pin("slots", *glyph, slot & (slots - 1));
+  }
+
+  void pinLoad(const Load& load) {
+    const Table& table = tables_[load.table];
+    const auto& glyphs = glyphs_[load.table];
+    const int count = static_cast<int>(glyphs.size());
+    if (count == 0) return;
+    // How far apart its glyphs lie, in the units of the offset.
+    const int stride = table.lists.size() > 1 || table.dimensions > 1
+                           ? 1
+                           : std::max(static_cast<int>(table.lists[0].values.size()) / count, 1);
+    const auto& key = table.lists[0].key;
+    const bool isKeyed = key && !code_[key->end].is(",");  // and not a member beside the rows
+    int wanted = load.offset && *load.offset % stride == 0 ? *load.offset / stride : count;
+    if (isKeyed) {
+      const auto hasKey = [&](const NumberList& list) {
+        return list.key && code_.constant(*list.key)->value == load.offset;
+      };
+      wanted = static_cast<int>(std::ranges::find_if(table.lists, hasKey) - table.lists.begin());
+    }
+    if (table.branches) {
+      collector_.skip(code_.placeOf(load.call), "this call",
+                      "which glyph it loads depends on an #if");
+    } else if (load.slot && wanted < count) {
+      pin(glyphs[wanted], *load.slot);
+    } else if (load.step == stride && !isKeyed && count <= slots) {
+      for (int slot = 0; slot < count; ++slot) pin(glyphs[slot], slot);
+    } else {
+      collector_.skip(code_.placeOf(load.call), "this call",
+                      "its slot or glyph is not a plain number, so it adds to no set");
+    }
+  }
+
+  static constexpr int slots = 8;
+
+  const Program& code_;
+  std::vector<Table> tables_;
+  std::vector<const Layout*> layouts_;                             // of each; null after an error
+  std::vector<std::vector<std::optional<Collector::Id>>> glyphs_;  // by table and element
+  bool mentionsTall_ = false;
+  bool drivesDisplay_ = false;  // so its rows are in the controller's order
+  Collector& collector_;
+};
+
+}  // namespace
+
+void importTables(const Program& code, std::vector<Table> tables, const std::vector<Load>& loads,
+                  Collector& collector) {
+  TableImporter(code, std::move(tables), collector).run(loads);
+}
+
+void importProgram(Program& code, Collector& collector) {
+  code.constants.add(code);
+  for (const std::string_view directive : code.disabled())
+    collector.skip(code.locationOf(directive), "this block", "it is never compiled");
+  std::vector<Table> tables = findTables(code);
+  const std::vector<Load> loads = findLoads(code, tables, collector);
+  importTables(code, std::move(tables), loads, collector);
+}
+
+}  // namespace glyphc::importer

@@ -1,0 +1,57 @@
+// How a list of numbers holds the dots of its glyphs.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/picture.h"
+
+namespace glyphc::importer {
+
+struct CellRun {
+  std::vector<Pattern> cells;
+  int cellHeight = shortCell;
+  size_t stride = shortCell;  // values to a cell
+  std::string problem;        // why there are no cells
+};
+
+// One value per row, or one per dot as in Zephyr. With `tall`, 5x10 cells are the likelier reading.
+CellRun cellsFromValues(const std::vector<int>& values, bool tall);
+// Cells of `stride` rows each.
+CellRun cellsOfRows(const std::vector<int>& values, size_t stride);
+
+// A byte for each row, or for each of a glyph's five columns.
+struct Layout {
+  std::string_view name;
+  bool byColumns = false;
+  int firstBit = 0;       // the top dot of a column, or the leftmost of a row that is not mirrored
+  bool mirrored = false;  // left to right
+
+  // Whether these are bytes, and every bit that is set in them is a dot.
+  bool fits(const std::vector<int>& values) const;
+  // As the controller takes them. A glyph of five columns gives eight rows.
+  std::vector<int> rowsOf(const std::vector<int>& values) const;
+  std::string description() const;
+};
+
+// The controller's own comes first.
+std::span<const Layout> layouts();
+
+// The glyphs that one layout would give.
+struct Reading {
+  const Layout* layout = nullptr;
+  std::vector<Pattern> cells;
+};
+
+struct LayoutVerdict {
+  const Layout* layout = nullptr;  // null if the dots do not settle it
+  bool isFont = false;             // a good part of the glyphs are letters or digits
+};
+
+LayoutVerdict judgeReadings(const std::vector<Reading>& readings);
+// The first glyphs of each reading as pixel art, under its layout's name.
+std::string showReadings(const std::vector<Reading>& readings);
+
+}  // namespace glyphc::importer
