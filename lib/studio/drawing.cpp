@@ -4,7 +4,6 @@
 #include <set>
 
 #include "compile/compile.h"
-#include "studio/views.h"
 #include "text/unicode.h"
 
 namespace glyphc::studio {
@@ -34,15 +33,39 @@ const ItemDef* definitionNamed(const Project& project, const std::string& name) 
   return found == project.glyphs.end() ? nullptr : &*found;
 }
 
-Drawing drawingOf(const ItemDef& definition, const Project& project) {
-  const Project alone{.target = project.target, .glyphs = withItsSources(definition, project)};
+std::vector<compile::CompiledItem> unfittedItems(const Project& project) {
   Diagnostics ignored;
-  auto items = compile::unfittedItems(alone, asKeys, ignored);
-  if (items.empty() || items.front().frames.empty()) return {};
-  compile::ResolvedItem& item = items.front();
-  item.frames.resize(item.plan.size());
-  item.ms.resize(item.plan.size());
-  return {std::move(item.frames), std::move(item.ms), playOf(definition, item.loops)};
+  std::vector<compile::CompiledItem> items;
+  for (const compile::ResolvedItem& resolved : compile::unfittedItems(project, asKeys, ignored)) {
+    if (resolved.frames.empty()) continue;
+    items.push_back({.name = resolved.name, .loops = resolved.loops});
+    for (size_t i = 0; i < resolved.frames.size(); ++i) {
+      items.back().result.frames.push_back({.ms = resolved.ms[i], .dots = resolved.frames[i]});
+    }
+  }
+  return items;
+}
+
+Play playOf(const ItemDef& definition, bool loops) {
+  return definition.motion.value_or(Motion()).play.value_or(loops ? Play::loop : Play::once);
+}
+
+Drawing drawingOf(const ItemDef& definition, const compile::CompiledItem& unfitted) {
+  Drawing drawing{.play = playOf(definition, unfitted.loops)};
+  const auto& frames = unfitted.result.frames;
+  const size_t count = drawing.play == Play::pingPong ? frames.size() / 2 + 1 : frames.size();
+  for (size_t i = 0; i < count; ++i) {
+    drawing.frames.push_back(frames[i].dots);
+    drawing.ms.push_back(frames[i].ms);
+  }
+  return drawing;
+}
+
+Drawing drawingOf(const ItemDef& definition, const Project& project) {
+  const auto items =
+      unfittedItems({.target = project.target, .glyphs = withItsSources(definition, project)});
+  const bool isDrawn = !items.empty() && items.front().name.text == definition.name.text;
+  return isDrawn ? drawingOf(definition, items.front()) : Drawing();
 }
 
 std::optional<int> fittedSlots(const ItemDef& definition, const Project& project) {

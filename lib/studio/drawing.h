@@ -1,7 +1,7 @@
 // What a definition gives the editor to draw on: its frames before they are fitted.
 #pragma once
 
-#include "model/project.h"
+#include "compile/compiled.h"
 
 namespace glyphc::studio {
 
@@ -14,6 +14,12 @@ struct Drawing {
 // The project's or the library's, or null.
 const ItemDef* definitionNamed(const Project& project, const std::string& name);
 
+// The dots as they are drawn or read, even if they need too many slots. Such items have no cells.
+// Those with errors, which compiling reports, are left out.
+std::vector<compile::CompiledItem> unfittedItems(const Project& project);
+
+Play playOf(const ItemDef& definition, bool loops);
+Drawing drawingOf(const ItemDef& definition, const compile::CompiledItem& unfitted);
 // It has no frames if the definition has an error.
 Drawing drawingOf(const ItemDef& definition, const Project& project);
 

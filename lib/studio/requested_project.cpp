@@ -1,5 +1,6 @@
 #include "studio/requested_project.h"
 
+#include "base/limits.h"
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "read/project/image_keys.h"
@@ -15,8 +16,10 @@ RequestedProject::RequestedProject(const Workspace& workspace, const Json& reque
     return value.empty() ? std::nullopt : std::optional(value);
   };
   choice = {given("display"), given("rom")};
-  const SourcePtr source =
-      decodeText(toText(workspace.file()), request.at("text").get<std::string>(), diagnostics);
+  const auto& text = request.at("text").get_ref<const std::string&>();
+  const std::string name = toText(workspace.file());
+  if (!limits::textBytes.admits(text.size(), Location::ofFile(name), diagnostics)) return;
+  const SourcePtr source = decodeText(name, text, diagnostics);
   if (source) root = read::parseYaml(source, diagnostics);
   if (root) project = read::readProject(*root, choice, files, diagnostics);
 }

@@ -1,14 +1,169 @@
 #include "studio/routes.h"
 
+#include <algorithm>
 #include <map>
 
+#include "base/limits.h"
+#include "base/text_file.h"
+#include "builtin/presets.h"
 #include "builtin/rom_table.h"
+#include "compile/pictures/motion.h"
+#include "emit/cpp/runtime_header.h"
+#include "import/import.h"
+#include "pipeline/pipeline.h"
+#include "read/project/image_keys.h"
+#include "read/project/item_defs.h"
+#include "sketch/embedded_files.h"
+#include "sketch/sketch.h"
+#include "studio/edits/edits.h"
 #include "studio/handlers.h"
+#include "studio/requested_project.h"
 
 namespace glyphc::studio {
 namespace {
 
-constexpr int deepestRequest = 8;  // levels of JSON
+Answer metaRoute(const Workspace& workspace, const Json& /*request*/) {
+  Json meta{{"file", toText(workspace.file().filename())}, {"id", workspace.id()}};
+  for (const Display& preset : builtin::presets())
+    meta["presets"].push_back(displayView(preset, preset.slotCount()));
+  for (const builtin::RomPtr& rom : builtin::romChoices())
+    meta["roms"].push_back({{"name", rom->name}, {"description", rom->description}});
+  for (const emit::Format& format : emit::formats()) {
+    meta["formats"].push_back(format.name);
+    meta["formatInfo"][std::string(format.name)] = {{"description", format.description},
+                                                    {"file", format.usualFile}};
+  }
+  const auto keyView = [](const auto& key) {
+    return Json{{"name", key.name}, {"value", key.value}, {"help", key.help}};
+  };
+  for (const read::ImageKey& key : read::imageKeys()) meta["imageKeys"].push_back(keyView(key));
+  for (const read::MotionKey& key : read::motionKeys()) meta["motionKeys"].push_back(keyView(key));
+  for (const sketch::Wiring& wiring : sketch::wirings())
+    meta["wirings"].push_back({{"name", wiring.name}, {"label", wiring.label}});
+  meta["sample"] = sketch::embeddedFiles().text("lib/sketch/starter/sample.yaml");
+  return reply(meta);
+}
+
+Answer libraryRoute(const Workspace& /*workspace*/, const Json& /*request*/) {
+  const compile::Compiled compiled = pipeline::compileLibrary(read::library());
+  std::map<std::string, const compile::CompiledItem*> items;
+  for (const compile::CompiledItem* item : compiled.items()) items[item->name.text] = item;
+  Json all = Json::array();
+  for (const auto& [category, definition] : read::library()) {
+    const compile::CompiledItem& item = *items.at(definition.name.text);
+    all.push_back({{"name", definition.name.text},
+                   {"category", category},
+                   {"tags", definition.tags},
+                   {"animation", definition.motion.has_value()},
+                   {"play", "loop"}});
+    all.back().update(resultView(item));
+    all.back().update(sourceView(definition, item));
+  }
+  return reply(all);
+}
+
+Answer searchRoute(const Workspace& /*workspace*/, const Json& request) {
+  Json names = Json::array();
+  for (const auto& entry : read::searchLibrary({request.at("words").get<std::string>()}))
+    names.push_back(entry.definition.name.text);
+  return reply({{"names", names}});
+}
+
+Answer romRoute(const Workspace& workspace, const Json& request) {
+  const builtin::RomPtr rom = RequestedProject(workspace, request).bare().target.rom;
+  Json view = romView(*rom);
+  // A table is named after its file, which may be jp.rom.
+  const builtin::RomPtr builtIn = builtin::builtInRom(rom->name);
+  const bool isOwn = !builtIn || romView(*builtIn) != view;
+  view["own"] = isOwn;
+  return reply(view);
+}
+
+Answer runtimeRoute(const Workspace& /*workspace*/, const Json& /*request*/) {
+  return reply({{"code", emit::runtimeHeader()}});
+}
+
+// A frame also gives the name of the imported glyph that has its dots, if there is one.
+Json importedView(const importer::ImportedAnimation& animation, const ItemDef& definition) {
+  const std::vector<int>& times = animation.motion.ms;
+  Json frames = Json::array();
+  for (size_t i = 0; i < animation.frames.size(); ++i) {
+    const int ms = times.empty() ? 0 : times[i % times.size()];
+    frames.push_back(
+        {{"ms", ms > 0 ? ms : compile::defaultFrameMs}, {"dots", dotsView(animation.frames[i])}});
+    if (const auto* name = std::get_if<LocatedText>(&definition.sources[i]))
+      frames.back()["glyph"] = name->text;
+  }
+  return {{"name", animation.name.text},
+          {"frames", frames},
+          {"play", read::playNames()[static_cast<size_t>(playOf(definition, true))]}};
+}
+
+Answer projectRoute(const Workspace& workspace, const Json& /*request*/) {
+  const Snapshot disk = workspace.load();
+  return reply({{"text", disk.text},
+                {"version", disk.version},
+                {"exists", !disk.version.empty()},
+                {"id", workspace.id()}});
+}
+
+Answer saveRoute(const Workspace& workspace, const Json& request) {
+  const auto saving = workspace.save(request.at("text").get<std::string>(),
+                                     request.at("version").get<std::string>());
+  if (saving)
+    return {200, emit::toText({{"version", saving->version}}),
+            FileToWrite{workspace.file(), saving->bytes}};
+  const Snapshot disk = workspace.load();
+  return reply(
+      {{"error", "the file has changed on disk"}, {"text", disk.text}, {"version", disk.version}},
+      409);
+}
+
+Answer editRoute(const Workspace& workspace, const Json& request) {
+  return reply({{"text", applyEdit(workspace, request)}});
+}
+
+Answer compileRoute(const Workspace& workspace, const Json& request) {
+  RequestedProject requested(workspace, request);
+  const Project project = requested.project ? *requested.project : requested.bare();
+  const auto compiled = requested.compile(project);
+  const read::NodePtr root = requested.project ? requested.root : std::make_shared<read::Node>();
+  Json view = projectView(project, *root, compiled ? &*compiled : nullptr);
+  view["readable"] = requested.project.has_value();
+  view["findings"] = findingsView(requested.diagnostics);
+  return reply(view);
+}
+
+Answer exportRoute(const Workspace& workspace, const Json& request) {
+  RequestedProject requested(workspace, request);
+  Diagnostics& diagnostics = requested.diagnostics;
+  auto compiled = requested.project ? requested.compile(*requested.project) : std::nullopt;
+  for (const emit::Format& format : emit::formats()) {
+    if (format.name != request.at("format").get<std::string>()) continue;
+    const std::string code = compiled && !diagnostics.hasErrors()
+                                 ? pipeline::writeAs(format, *compiled, diagnostics)
+                                 : "";
+    return reply({{"findings", findingsView(diagnostics)},
+                  {"code", diagnostics.hasErrors() ? Json() : Json(code)}});
+  }
+  throw Refusal("unknown format");
+}
+
+Answer importRoute(const Workspace& /*workspace*/, const Json& request) {
+  Diagnostics diagnostics;
+  const SourcePtr source = decodeText("pasted", request.at("code").get<std::string>(), diagnostics);
+  const auto imported =
+      source ? importer::importGlyphs({source}, diagnostics) : importer::Imported();
+  Json glyphs = Json::array();
+  for (const importer::ImportedGlyph& glyph : imported.glyphs)
+    glyphs.push_back({{"name", glyph.name.text}, {"dots", dotsView(glyph.picture)}});
+  const std::vector<ItemDef> definitions = importer::definitionsOf(imported);
+  Json animations = Json::array();
+  for (size_t i = 0; i < imported.animations.size(); ++i)
+    animations.push_back(importedView(imported.animations[i], definitions[glyphs.size() + i]));
+  return reply(
+      {{"findings", findingsView(diagnostics)}, {"glyphs", glyphs}, {"animations", animations}});
+}
 
 using Routes = std::map<std::string, Answer (*)(const Workspace&, const Json&)>;
 
@@ -47,11 +202,12 @@ Answer answerGet(const Workspace& workspace, const std::string& route) {
 }
 
 Answer answerPost(const Workspace& workspace, const std::string& route, const std::string& body) {
-  const Json request =
-      Json::parse(body, [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
-        if (depth > deepestRequest) throw Refusal("the request is nested too deeply");
-        return true;
-      });
+  size_t values = 0;
+  const Json request = Json::parse(body, [&](int depth, Json::parse_event_t event, Json& /*part*/) {
+    limits::nesting.check(depth, {}, "the request is");
+    if (event != Json::parse_event_t::key) limits::values.check(++values, {}, "the request is");
+    return true;
+  });
   // Compared as JSON, in which a path that is not UTF-8 has lost bytes.
   if (request.contains("project") &&
       emit::toText(request["project"]) != emit::toText(workspace.id())) {

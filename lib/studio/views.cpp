@@ -5,8 +5,8 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "compile/compile.h"
 #include "read/project/item_defs.h"
+#include "studio/drawing.h"
 
 namespace glyphc::studio {
 namespace {
@@ -37,20 +37,6 @@ Json itemView(const ItemDef& definition, const read::Node& root, const compile::
 bool wasFitted(const compile::CompiledItem* item) {
   return std::ranges::any_of(item->result.frames,
                              [](const Frame& frame) { return frame.wrongDots > 0; });
-}
-
-// The dots as they are drawn or read, even if they need too many slots. Such items have no cells.
-std::vector<compile::CompiledItem> unfittedItems(const Project& project) {
-  Diagnostics ignored;
-  std::vector<compile::CompiledItem> items;
-  for (const compile::ResolvedItem& resolved : compile::unfittedItems(project, asKeys, ignored)) {
-    if (resolved.frames.empty()) continue;
-    items.push_back({.name = resolved.name, .loops = resolved.loops});
-    for (size_t i = 0; i < resolved.frames.size(); ++i) {
-      items.back().result.frames.push_back({.ms = resolved.ms[i], .dots = resolved.frames[i]});
-    }
-  }
-  return items;
 }
 
 // The markup comes from the YAML itself, since a faulty one has lost parts in the project.
@@ -96,19 +82,13 @@ Picture pictureOf(const Json& dots, int cellHeight) {
   return picture;
 }
 
-Play playOf(const ItemDef& definition, bool loops) {
-  return definition.motion.value_or(Motion()).play.value_or(loops ? Play::loop : Play::once);
-}
-
 Json sourceView(const ItemDef& definition, const compile::CompiledItem& unfitted) {
-  const Play play = playOf(definition, unfitted.loops);
-  const auto& frames = unfitted.result.frames;
+  const auto [frames, ms, play] = drawingOf(definition, unfitted);
   Json view;
   if (definition.motion)
-    view = {{"play", read::playNames()[static_cast<size_t>(play)]}, {"ms", frames.front().ms}};
-  const size_t count = play == Play::pingPong ? frames.size() / 2 + 1 : frames.size();
-  for (size_t i = 0; i < count; ++i)
-    view["sourceFrames"].push_back({{"ms", frames[i].ms}, {"dots", dotsView(frames[i].dots)}});
+    view = {{"play", read::playNames()[static_cast<size_t>(play)]}, {"ms", ms.front()}};
+  for (size_t i = 0; i < frames.size(); ++i)
+    view["sourceFrames"].push_back({{"ms", ms[i]}, {"dots", dotsView(frames[i])}});
   return view;
 }
 

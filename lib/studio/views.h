@@ -17,7 +17,6 @@ Picture pictureOf(const Json& dots, int cellHeight);
 Json resultView(const compile::CompiledItem& item);
 // Adds what the editor draws on: "sourceFrames", and for an animation "play" and "ms".
 Json sourceView(const ItemDef& definition, const compile::CompiledItem& unfitted);
-Play playOf(const ItemDef& definition, bool loops);
 Json displayView(const Display& display, int slots);
 Json findingsView(const Diagnostics& diagnostics);
 Json romView(const Rom& rom);

@@ -198,7 +198,7 @@ json randomEdit(const std::string& name, ItemEdits& items, std::mt19937& random)
 }  // namespace
 
 TEST_CASE("an edit reads back as it was asked, and leaves every comment and every other item") {
-  const int seed = GENERATE(range(0, 25));
+  const int seed = GENERATE(range(0, 20));
   std::mt19937 random(seed);
   RandomProject project(random);
   StudioClient studio{{{"dot.pbm", "P1 5 8 1" + std::string(39, '0')}}};

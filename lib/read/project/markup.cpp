@@ -96,7 +96,7 @@ std::vector<LocatedText> textLines(const Node& node, Values& values) {
   }
   const auto text = values.text(&node);
   if (!text) return {};
-  values.files.budget.spend(limits::values, std::ranges::count(node.text, '\n'), node.location);
+  values.files.budget.spend(limits::projectCells, node.text.size(), node.location);
   warnOfEscapes(node, values.diagnostics);
   if (node.style == Node::Style::literal) return blockLines(node, values.diagnostics);
   const bool hasLines = node.location.source->lineAt(node.end - 1) > node.location.line();
@@ -132,11 +132,11 @@ MarkupPart takeMarkupPart(std::string_view& text) {
 }
 
 MarkedLine parseMarkup(const LocatedText& line, Diagnostics& diagnostics) {
+  if (!limits::projectCells.admits(line.text.size(), line.location, diagnostics)) return {};
   MarkedLine pieces;
   for (std::string_view rest = line.text; !rest.empty() && !diagnostics.isFull();) {
     const MarkupPart part = takeMarkupPart(rest);
     const Location place = line.location.plus(part.text.data() - line.text.data());
-    if (!limits::values.admits(pieces.size(), place, diagnostics, "this text is")) return {};
     if (part.kind == MarkupPart::Kind::text) {
       pieces.push_back({.written = {std::string(part.text), place}});
     } else if (part.kind == MarkupPart::Kind::loneBrace) {
@@ -155,7 +155,6 @@ std::vector<MarkedLine> readMarkedLines(const Node& node, Values& values) {
     for (LocatedText& line : textLines(*item, values)) {
       line.text = std::string(trimEnd(line.text));  // a screen is padded with spaces anyway
       lines.push_back(parseMarkup(line, values.diagnostics));
-      values.files.budget.spend(limits::values, lines.back().size(), line.location);
     }
   }
   while (!lines.empty() && lines.back().empty()) lines.pop_back();

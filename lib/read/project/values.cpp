@@ -19,10 +19,6 @@ std::string describeNode(const Node& node) {
 
 }  // namespace
 
-LocatedText written(const Node& scalar) {
-  return {scalar.text, scalar.location.plus(scalar.style == Node::Style::quoted ? 1 : 0)};
-}
-
 bool Values::hasKeys(const Node& node, const std::vector<std::string>& known) {
   if (!node.isMap()) {
     diagnostics.error(node.location, "expected keys and values, but found " + describeNode(node),
@@ -91,10 +87,6 @@ std::optional<int> Values::integer(const Node* node, int least, int most) {
 
 std::optional<bool> Values::boolean(const Node* node) {
   return parsed(node, "true or false", parseBoolean);
-}
-
-std::optional<Size> Values::size(const Node* node) {
-  return parsed(node, "columns x rows, such as 3x2", parseSize);
 }
 
 std::optional<size_t> Values::choice(const Node* node, const std::vector<std::string>& words) {

@@ -30,7 +30,6 @@ class Values {
   std::optional<LocatedText> text(const Node* node);
   std::optional<int> integer(const Node* node, int least, int most);
   std::optional<bool> boolean(const Node* node);
-  std::optional<Size> size(const Node* node);
   // The index of the word, in any letter case.
   std::optional<size_t> choice(const Node* node, const std::vector<std::string>& words);
   std::optional<Path> path(const Node* node);
@@ -47,8 +46,5 @@ class Values {
 
   Path folder_;
 };
-
-// A scalar's text, located at its first character.
-LocatedText written(const Node& scalar);
 
 }  // namespace glyphc::read

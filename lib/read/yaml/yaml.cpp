@@ -281,6 +281,10 @@ const Node* Node::find(std::string_view key) const {
   return nullptr;
 }
 
+LocatedText written(const Node& scalar) {
+  return {scalar.text, scalar.location.plus(scalar.style == Node::Style::quoted ? 1 : 0)};
+}
+
 NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics, YamlOwner owner) {
   const std::string& text = source->text();
   try {

@@ -54,6 +54,9 @@ struct Node {
   const Node* find(std::string_view key) const;
 };
 
+// A scalar's text, located at its first character.
+LocatedText written(const Node& scalar);
+
 // Another program's file may hold tags and anchors that mean something to it.
 enum class YamlOwner { glyphc, another };
 

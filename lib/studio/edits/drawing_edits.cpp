@@ -234,23 +234,13 @@ class ItemEditor {
   bool listsTimes() const { return old_.motion && old_.motion->ms.size() > 1; }
 
   void writeTimes(const Drawing& wanted) {
-    const std::vector<int>& times = wanted.ms;
     const KeyPath path = below(path_, "ms");
-    const std::vector<int> old = old_.motion.value_or(Motion()).ms;
-    if (old == times && editor_.find(path) != nullptr) return;
-    if (std::equal(times.begin() + 1, times.end(), times.begin()))
-      return setKey("ms", {std::to_string(times.front())});
-    if (editor_.find(path) == nullptr) setKey("ms", {"[]"});
-    const bool isTyped = old.size() == before_.frames.size() &&
-                         read::Values::items(editor_.find(path)).size() == old.size();
-    const auto origins =
-        originsOf(isTyped ? before_.frames : std::vector<Picture>(), wanted.frames);
-    std::vector<ListItem> items;
-    items.reserve(times.size());
-    for (size_t i = 0; i < times.size(); ++i)
-      items.push_back(
-          {{std::to_string(times[i])}, origins[i], origins[i] && old[*origins[i]] == times[i]});
-    editor_.setItems(path, items);
+    if (editor_.find(path) == nullptr) {
+      setKey("ms", {"[]"});
+    } else if (old_.motion && old_.motion->ms == wanted.ms) {
+      return;
+    }
+    setTimes(editor_, path, wanted.ms, originsOf(before_.frames, wanted.frames));
   }
 
   YamlEditor& editor_;
@@ -262,6 +252,17 @@ class ItemEditor {
 };
 
 }  // namespace
+
+void setTimes(YamlEditor& editor, const KeyPath& path, const std::vector<int>& times,
+              const std::vector<std::optional<size_t>>& origins) {
+  if (std::equal(times.begin() + 1, times.end(), times.begin()))
+    return editor.set(path, {std::to_string(times.front())});
+  std::vector<ListItem> items;
+  items.reserve(times.size());
+  for (size_t i = 0; i < times.size(); ++i)
+    items.push_back({{std::to_string(times[i])}, i < origins.size() ? origins[i] : std::nullopt});
+  editor.setItems(path, items);
+}
 
 void setGlyph(YamlEditor& editor, const Project& project, const std::string& name,
               const Picture& dots, const Workspace& workspace) {

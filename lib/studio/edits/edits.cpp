@@ -120,10 +120,6 @@ std::string optionYaml(const std::string& text) {
   return isWord ? text : emit::yamlScalar(text);
 }
 
-std::string oneOrList(const std::vector<std::string>& values) {
-  return values.size() == 1 ? values[0] : "[" + join(values, ", ") + "]";
-}
-
 void addPicture(YamlEditor& editor, const KeyPath& path, const Json& edit, const Project& project) {
   if (definitionNamed(project, path.back()) != nullptr)
     throw Refusal("there is already a " + quote(path.back()));
@@ -137,17 +133,15 @@ void addPicture(YamlEditor& editor, const KeyPath& path, const Json& edit, const
   if (path.front() == "screens" || (!moves && (files.size() > 1 || item.motion->move)))
     throw Refusal("a still picture goes under 'glyphs', and any other under 'animations'");
 
-  editor.set(below(path, files.size() == 1 ? "image" : "frames"), {oneOrList(files)});
+  editor.set(below(path, files.size() == 1 ? "image" : "frames"),
+             {files.size() == 1 ? files[0] : "[" + join(files, ", ") + "]"});
   const auto setOption = [&](const std::string& key) {
     const std::string text = optionText(edit, key);
     if (!text.empty()) editor.set(below(path, key), {optionYaml(text)});
   };
   for (const read::ImageKey& key : read::imageKeys()) setOption(key.name);
   if (!moves) return;
-  std::vector<std::string> times;
-  times.reserve(item.motion->ms.size());
-  for (const int ms : item.motion->ms) times.push_back(std::to_string(ms));
-  if (!times.empty()) editor.set(below(path, "ms"), {oneOrList(times)});
+  if (!item.motion->ms.empty()) setTimes(editor, below(path, "ms"), item.motion->ms);
   setOption("play");
   setOption("move");
 }
@@ -162,9 +156,11 @@ void duplicateItem(YamlEditor& editor, const KeyPath& path, const std::string& t
 }  // namespace
 
 std::string applyEdit(const Workspace& workspace, const Json& request) {
-  YamlEditor editor(normalizeText(request.at("text").get<std::string>()));
-  RequestedProject requested(workspace, request);
-  if (!requested.project) throw Refusal("the YAML must be mended first");
+  const RequestedProject requested(workspace, request);
+  if (!requested.project)
+    throw Refusal("the YAML must be mended first: " +
+                  requested.diagnostics.sorted().front().message);
+  YamlEditor editor(requested.root->location.source->text());
   const Project& project = *requested.project;
   const Json& edit = request.at("edit");
   const auto text = [&](const char* key) {

@@ -20,6 +20,10 @@ void setAnimation(YamlEditor& editor, const Project& project, const std::string&
                   const Drawing& wanted, const std::vector<std::string>& glyphs,
                   const Workspace& workspace);
 
+// One number if they are all the same. `origins` says whose comments each has.
+void setTimes(YamlEditor& editor, const KeyPath& path, const std::vector<int>& times,
+              const std::vector<std::optional<size_t>>& origins = {});
+
 // These have regard to the places that name the item.
 void renameItem(YamlEditor& editor, const Project& project, const KeyPath& path,
                 const std::string& to);

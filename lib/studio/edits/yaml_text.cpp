@@ -233,7 +233,7 @@ YamlValue listValue(const std::vector<ListItem>& items, const Entry* old, bool i
   Comments list{.below = before.below};
   std::vector<bool> isKept(spans.size());
   for (const ListItem& item : items) {
-    if (old == nullptr || !item.old) {
+    if (!item.old || *item.old >= spans.size()) {
       const bool isBlock = hasDashes && !item.value.block.empty();
       list.parts.push_back({isBlock ? item.value.block : " " + item.value.flow});
       continue;

@@ -1,12 +1,15 @@
-// The route that shows typed text on the project's display.
+// The routes that show text: typed text, or a screen or message in its languages.
 #include <algorithm>
 #include <set>
 #include <utility>
 
+#include "base/limits.h"
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "builtin/rom_table.h"
+#include "compile/render/substitution_report.h"
 #include "pipeline/pipeline.h"
+#include "pipeline/translations.h"
 #include "read/project/text_keys.h"
 #include "studio/handlers.h"
 #include "studio/requested_project.h"
@@ -14,6 +17,7 @@
 
 namespace glyphc::studio {
 namespace {
+
 
 // Whether a glyph that the text names, or that stands for characters, did not compile.
 bool lacksGlyph(const Project& project, const compile::Compiled& compiled, const SourcePtr& text) {
@@ -44,14 +48,33 @@ Diagnostics findingsOnShapes(const Workspace& workspace, const RequestedProject&
   return found;
 }
 
+
+
+void addErrors(const Diagnostics& from, Diagnostics& shown) {
+  for (const Diagnostic& finding : from.sorted()) {
+    if (finding.severity == Severity::error) shown.add(finding);
+  }
+}
+
+// Says why a card differs from its text. The project's other warnings are for other views.
+void explainCard(const compile::CompiledItem& item, int slots, Diagnostics& findings) {
+  Diagnostics found;
+  compile::reportSubstitutions(item.result, slots, false, found);
+  for (Diagnostic finding : found.sorted()) {
+    finding.message = item.name.text + ": " + finding.message;
+    findings.add(std::move(finding));
+  }
+}
+
 }  // namespace
 
 Answer liveRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
   Project project = requested.bare();
   const Diagnostics reading = std::exchange(requested.diagnostics, {});
-  const auto source = std::make_shared<const Source>(
-      "text", normalizeText(request.at("source").get<std::string>()));
+  const auto& typed = request.at("source").get_ref<const std::string&>();
+  limits::projectCells.check(typed.size(), {}, "this text is");
+  const auto source = std::make_shared<const Source>("text", normalizeText(typed));
   // Catalogs take time to compile, so they come only for text that may name a message.
   if (requested.project && source->text().find("{@") != std::string::npos)
     project.catalogs = requested.project->catalogs;
@@ -67,23 +90,62 @@ Answer liveRoute(const Workspace& workspace, const Json& request) {
   }
 
   Diagnostics shown;
-  const auto showErrors = [&](const Diagnostics& from) {
-    for (const Diagnostic& finding : from.sorted()) {
-      if (finding.severity == Severity::error) shown.add(finding);
-    }
-  };
   for (const Diagnostic& finding : requested.diagnostics.sorted()) {
     if (finding.location.source == source && finding.severity != Severity::note) shown.add(finding);
   }
   if (!requested.project || !compiled || lacksGlyph(project, *compiled, source)) {
-    showErrors(reading);
-    showErrors(requested.diagnostics);
+    addErrors(reading, shown);
+    addErrors(requested.diagnostics, shown);
   } else if (reading.hasErrors()) {
-    showErrors(findingsOnShapes(workspace, requested));
+    addErrors(findingsOnShapes(workspace, requested), shown);
   }
   return reply({{"display", displayView(project.target.display, project.target.slots)},
                 {"findings", findingsView(shown)},
                 {"result", compiled ? resultView(compiled->screens.at(0).item) : Json()}});
+}
+
+
+Answer languagesRoute(const Workspace& workspace, const Json& request) {
+  RequestedProject requested(workspace, request);
+  const auto samples = pipeline::samplesOf(request.value("values", std::vector<std::string>()));
+  if (!samples) throw Refusal("a sample value is a name, '=' and its text");
+  Diagnostics& diagnostics = requested.diagnostics;
+  const auto compiled =
+      requested.project
+          ? compile::compileProject(*requested.project, {.samples = samples}, diagnostics)
+          : std::nullopt;
+  Diagnostics findings;
+  Json view{{"names", Json::array()},
+            {"languages", Json::array()},
+            {"items", Json::array()},
+            {"name", ""}};
+  if (compiled) {
+    for (const compile::CompiledScreen& screen : compiled->screens)
+      view["names"].push_back(screen.item.name.text);
+    for (const compile::CompiledMessage& message : compiled->messages.all)
+      view["names"].push_back(message.source);
+    for (const compile::CatalogLanguage& language : compiled->messages.languages)
+      view["languages"].push_back(language.code);
+  }
+  if (!view["names"].empty()) {
+    // What was chosen may be gone from the project.
+    const auto chosen = [&](const char* key, const Json& list, const Json& otherwise) {
+      const Json wanted = request.value(key, "");
+      return (std::find(list.begin(), list.end(), wanted) != list.end() ? wanted : otherwise)
+          .get<std::string>();
+    };
+    const std::string name = chosen("name", view["names"], view["names"][0]);
+    view["name"] = name;
+    for (const compile::CompiledItem& item :
+         pipeline::translatedItems(*compiled, name, chosen("language", view["languages"], "all"),
+                                   *samples, diagnostics)) {
+      view["items"].push_back({{"caption", item.name.text}, {"result", resultView(item)}});
+      explainCard(item, compiled->encoding->target.slots, findings);
+    }
+  }
+  addErrors(diagnostics, findings);
+  view["findings"] = findingsView(findings);
+  return reply(view);
 }
 
 }  // namespace glyphc::studio
