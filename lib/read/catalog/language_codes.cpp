@@ -1,6 +1,7 @@
 #include "read/catalog/language_codes.h"
 
 #include <algorithm>
+#include <map>
 
 #include "base/strings.h"
 #include "base/utf8.h"
@@ -32,12 +33,16 @@ constexpr std::string_view ownNames =
     "uk українська vi tiếng zh chinese zh 中文";
 
 std::string codeOfName(std::string_view name) {
-  static const std::vector<std::string_view> own = splitWords(ownNames);
-  for (size_t i = 1; i < own.size(); i += 2) {
-    if (own[i] == name) return std::string(own[i - 1]);
-  }
-  const Language* known = name.size() > 3 ? builtin::findLanguage(name) : nullptr;
-  return known != nullptr ? lowerAscii(known->code) : "";
+  static const auto codes = [] {
+    std::map<std::string, std::string, std::less<>> all;
+    const std::vector<std::string_view> own = splitWords(ownNames);
+    for (size_t i = 1; i < own.size(); i += 2) all.emplace(own[i], own[i - 1]);
+    for (const Language& language : builtin::languages())
+      all.emplace(lowerAscii(language.name), lowerAscii(language.code));
+    return all;
+  }();
+  const auto found = codes.find(name);
+  return found != codes.end() ? found->second : "";
 }
 
 // A name, and perhaps its region or its code.
@@ -48,9 +53,10 @@ std::string languageOfName(std::string_view written) {
         std::u32string_view(U"-_()[]\n").find(each) != lower.npos ? ' ' : text::lowerCaseOf(each);
   const std::string spaced = toUtf8(lower);
   const std::vector<std::string_view> words = splitWords(spaced);
+  // As "Northern Sami".
+  if (std::string whole = codeOfName(trim(spaced)); !whole.empty()) return whole;
   std::string code = words.empty() ? "" : codeOfName(words[0]);
-  if (code.empty()) return words.size() > 1 ? codeOfName(trim(spaced)) : "";  // "Northern Sami"
-  if (words.size() == 1) return code;
+  if (code.empty() || words.size() == 1) return code;
   const std::string rest = join({words.begin() + 1, words.end()}, "-");
   if (words[1] == code) return knownLanguageTag(rest);
   if (isListed(rest, "brazil brasil")) return code + "-br";

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "read/inputs.h"
+#include "base/files.h"
 
 namespace glyphc::read {
 

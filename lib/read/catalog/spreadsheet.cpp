@@ -95,7 +95,7 @@ class SpreadsheetReader {
       for (const SheetCell& cell : row) contents_[cell.column] += toUtf32(trim(cell.trimmed.text));
     }
     for (const SheetCell& heading : headings_) {
-      if (isFilled(heading)) addColumn(heading);
+      if (isFilled(heading) && !diagnostics_.isFull()) addColumn(heading);
     }
     if (diagnostics_.errorCount() > errorsBefore || !chooseKeys()) return {};
     for (const SheetRow& row : rows_) addRow(row);
@@ -196,7 +196,8 @@ class SpreadsheetReader {
     Message shared{.key = std::string(trim(key.text))};
     if (diagnostics_.isFull() || repeatsHeadings(row) || !readLimitsOf(row, shared)) return;
     const auto holdsText = [&](const SheetCell& cell) {
-      return std::ranges::binary_search(languageColumns_, cell.column);
+      return (isFilled(cell) || !shared.key.empty()) &&
+             std::ranges::binary_search(languageColumns_, cell.column);
     };
     if (std::ranges::none_of(row, holdsText)) {
       if (shared.key.empty() && !shared.columns && !shared.rows) return;  // only a comment
