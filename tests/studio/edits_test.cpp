@@ -188,6 +188,8 @@ TEST_CASE("what was fitted still builds once it is drawn on") {
       {"a:\n    image: noise.pbm  # logo\n    ink: dark  # why\n    slots: 3",
        "# why\n    slots: 3"},
       {"b: {image: noise.pbm, slots: 2}\n  a: {glyph: b}", "slots: 2}\n  a:"},
+      {"b: &b {image: noise.pbm, fallback: x}\n  a: *b", "\n    fallback: x"},
+      {"a: {image: noise.pbm,\n    ink: dark  # why\n    , slots: 3}", "# why\n    slots: 3"},
       {"b: &b {image: noise.pbm}\n  a: *b", "b: &b {image: noise.pbm}\n"},
   }));
   CHECK_THAT(afterAltering("glyphs:\n  " + text,

@@ -33,7 +33,7 @@ class ItemEditor {
         rows, drawnValue(dots, wasDrawn(0) ? editor_.ownEntry(rows) : nullptr, old_.options.cells));
     if (!isMap) return;
     tidyKeys(dots.size, false, true);
-    if (isLibrary) copyFallback();
+    keepFallback();
     if (now().frames != std::vector{dots}) refuse();
   }
 
@@ -60,7 +60,7 @@ class ItemEditor {
     if (!hasTimes && (shown.ms != wanted.ms || isLibrary)) writeTimes(wanted);
     if (shown.play != wanted.play)
       setKey("play", {read::playNames()[static_cast<size_t>(wanted.play)]});
-    if (isLibrary) copyFallback();
+    keepFallback();
     if (areSame && shown.play != wanted.play && now().frames.empty())
       throw Refusal("this changes the number of frames, so give them all the same time first");
   }
@@ -134,8 +134,10 @@ class ItemEditor {
     }
   }
 
-  void copyFallback() {
-    if (old_.fallback) setKey("fallback", {emit::yamlScalar(old_.fallback->text)});
+  // It may have come from the library, or through an alias.
+  void keepFallback() {
+    if (old_.fallback && editor_.find(below(path_, "fallback")) == nullptr)
+      setKey("fallback", {emit::yamlScalar(old_.fallback->text)});
   }
 
   // Nothing unless each source gives frames of its own.

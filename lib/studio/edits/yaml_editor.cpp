@@ -202,27 +202,29 @@ void YamlEditor::remove(const KeyPath& path, bool keepsComments) {
   if (find(path) == nullptr) return;
   const Entry& entry = requireOwn(path);
   const bool inBrackets = isInBrackets(path);
-  const std::vector<std::string> comments =
-      keepsComments ? rewritten(entry, {}, true).above : std::vector<std::string>();
+  std::vector<std::string> comments;
+  if (keepsComments) comments = rewritten(entry, {}, true).above;
   const size_t margin = marginAt(*source_, entry.span.start, inBrackets);
-  std::string kept;
-  for (const std::string& comment : comments) kept.append(margin, ' ').append(comment + "\n");
   size_t start = entry.span.start;
   size_t end = entry.span.end;
-  if (!inBrackets) return replace(start - margin, std::min(end + 1, text().size()), kept);
-  // One of the commas beside it goes too.
   read::Cursor cursor(text());
   cursor.moveTo(end);
-  const std::vector<Entry>& siblings = find(parentOf(path))->parts;
-  if (cursor.passSign(',')) {
-    kept += trim(text().substr(end, cursor.offset() - 1 - end));
-    if (!kept.empty() && !kept.ends_with('\n')) kept += '\n';
+  if (!inBrackets) {
+    end = std::min(end + 1, text().size());
+  } else if (cursor.passSign(',')) {
+    const std::string_view before = std::string_view(text()).substr(end, cursor.offset() - 1 - end);
+    if (!trim(before).empty()) comments.emplace_back(trim(before));
     end = text().find_first_not_of(' ', cursor.offset());
-  } else if (&entry != &siblings.front()) {
-    const size_t before = (&entry - 1)->span.end;
-    if (text().find('#', before) > start && kept.empty()) start = before;
+  } else if (&entry != &find(parentOf(path))->parts.front()) {
+    // The last entry takes the comma before it, unless a comment is in the way.
+    const size_t previous = (&entry - 1)->span.end;
+    if (text().find('#', previous) > start && comments.empty()) start = previous;
   }
-  replace(start, end, kept);
+  const std::string indent(margin, ' ');
+  std::string kept;
+  for (const std::string& comment : comments)
+    kept.append(inBrackets ? "" : indent).append(comment + "\n").append(inBrackets ? indent : "");
+  replace(inBrackets ? start : start - margin, end, kept);
 }
 
 void YamlEditor::rename(const KeyPath& path, const std::string& key) {
