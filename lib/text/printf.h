@@ -39,6 +39,18 @@ std::optional<Placeholder> placeholderAt(std::string_view text, size_t offset);
 // the device, "100% done" has none.
 std::vector<Placeholder> findPlaceholders(std::string_view text);
 
+// The text with what `replace` gives in place of each of those.
+template <class Replace>
+std::string replacePlaceholders(const std::string& text, Replace replace) {
+  std::string result;
+  size_t start = 0;
+  for (const Placeholder& each : findPlaceholders(text)) {
+    result += text.substr(start, each.offset - start) + replace(each);
+    start = each.offset + each.length;
+  }
+  return result + text.substr(start);
+}
+
 // For a text that nothing marks as a format: whether it has one that cannot be prose,
 // and is not for strftime().
 bool looksLikeFormat(std::string_view text);

@@ -102,6 +102,9 @@ TEST_CASE("a reordered message takes its widths and values from the right argume
   };
   CHECK(shown("א %*d", 4, 7) == "   7 א");
   CHECK(shown("א %s ב %*.*f ג %d", "x", 5, 1, 2.5, 9) == "9 ג   2.5 ב x א");
+  std::string words;
+  for (int i = 0; i < 18; ++i) words += "א ";
+  CHECK(shown(words + "% 6d", 7).ends_with("א\n     7"));  // 36 cells, and then 6
   CHECK(shown("ا %d%", 7).starts_with("%7 "));  // in Arabic, the sign goes to the number's left
 }
 

@@ -65,7 +65,7 @@ TEST_CASE("the host finds just the placeholders that the device fills in") {
     expected += text.substr(done);
     if (filled(text) != expected) FAIL(text << " gives " << filled(text) << ", not " << expected);
   }
-  CHECK(filled(compile::withPositions("%d %*d")) == "3    5");
+  CHECK(filled("%d %*d") == "3    5");
 }
 
 }  // namespace glyphc::test

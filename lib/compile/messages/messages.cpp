@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <deque>
 #include <limits>
+#include <map>
 
 #include "base/limits.h"
 #include "base/strings.h"
@@ -19,31 +21,27 @@
 namespace glyphc::compile {
 namespace {
 
-// A placeholder moves as one, like the number that will take its place.
-std::string lineInDisplayOrder(const std::string& line, bool isFormat) {
-  std::vector<text::Cluster> clusters;
-  std::map<size_t, size_t> placeholderLengths;
-  if (isFormat) {
-    for (const auto& each : findPlaceholders(line)) placeholderLengths[each.offset] = each.length;
-  }
-  size_t next = 0;
-  for (text::Cluster& cluster : text::clustersOf(line)) {
-    if (cluster.offset < next) continue;
-    if (const auto found = placeholderLengths.find(cluster.offset);
-        found != placeholderLengths.end()) {
-      next = cluster.offset + found->second;
-      if (line[next - 1] != '%') cluster.text = U"0";
-    }
-    clusters.push_back(cluster);
+// While a format is broken into lines, these two noncharacters stand for the first cell of a value
+// and for its others, so that no break falls within a placeholder.
+constexpr char32_t valueStart = 0xFDD0;
+constexpr char32_t valueRest = 0xFDD1;
+
+// A value moves as one, like a number. Takes the placeholders that the line's values stand for.
+std::string lineInDisplayOrder(const std::string& line, bool isFormat,
+                               std::deque<std::string>& placeholders) {
+  std::vector<text::Cluster> clusters = text::clustersOf(line);
+  std::erase_if(clusters, [](const text::Cluster& each) { return each.text[0] == valueRest; });
+  std::map<size_t, std::string> spelled;  // by offset
+  for (text::Cluster& cluster : clusters) {
+    if (isFormat && cluster.text == U"%") spelled[cluster.offset] = "%%";
+    if (cluster.text[0] != valueStart || placeholders.empty()) continue;
+    spelled[cluster.offset] = placeholders.front();
+    placeholders.pop_front();
+    cluster.text = U"0";
   }
   std::string shown;
-  for (const text::Cluster& cluster : text::inDisplayOrder(clusters)) {
-    const auto found = placeholderLengths.find(cluster.offset);
-    // A bare percent sign could come to stand before a placeholder, and swallow it.
-    if (isFormat && found == placeholderLengths.end() && cluster.text == U"%") shown += '%';
-    shown += found != placeholderLengths.end() ? line.substr(cluster.offset, found->second)
-                                               : toUtf8(cluster.text);
-  }
+  for (const text::Cluster& cluster : text::inDisplayOrder(clusters))
+    shown += spelled.contains(cluster.offset) ? spelled[cluster.offset] : toUtf8(cluster.text);
   return shown;
 }
 
@@ -146,9 +144,17 @@ class MessageChecker {
 
   // Lines must be broken before they are reversed, so the device cannot do it.
   std::string reordered(const std::string& text, bool isFormat, int width) {
+    std::deque<std::string> placeholders;
+    const auto standIn = [&](const Placeholder& each) {
+      if (each.conversion == '%') return std::string("%");
+      placeholders.push_back(each.spelled());
+      constexpr size_t usualValue = 4;  // cells
+      const size_t cells = std::max(usualValue, withLeastValues(each.spelled()).size());
+      return toUtf8(valueStart + std::u32string(cells - 1, valueRest));
+    };
     std::vector<std::string> lines =
-        renderer_.wrapped(isFormat ? withPositions(text) : text, width);
-    for (std::string& line : lines) line = lineInDisplayOrder(line, isFormat);
+        renderer_.wrapped(isFormat ? replacePlaceholders(text, standIn) : text, width);
+    for (std::string& line : lines) line = lineInDisplayOrder(line, isFormat, placeholders);
     return join(lines, "\n");
   }
 

@@ -13,17 +13,6 @@
 namespace glyphc::compile {
 namespace {
 
-template <class Replace>
-std::string replacePlaceholders(const std::string& text, Replace replace) {
-  std::string result;
-  size_t start = 0;
-  for (const Placeholder& each : findPlaceholders(text)) {
-    result += text.substr(start, each.offset - start) + replace(each);
-    start = each.offset + each.length;
-  }
-  return result + text.substr(start);
-}
-
 // The type that each argument must have, by its position.
 std::map<int, std::string> argumentTypes(const std::string& text) {
   std::map<int, std::string> types;
@@ -94,10 +83,6 @@ std::string withSampleValues(const std::string& text, const Samples& samples, ui
   std::string bytes(text.size() + roomForValues, '\0');
   detail::formatInto(bytes.data(), bytes.size(), Text(text), arguments.data(), arguments.size());
   return bytes.substr(0, bytes.find('\0'));
-}
-
-std::string withPositions(const std::string& text) {
-  return replacePlaceholders(text, [](const Placeholder& each) { return each.spelled(); });
 }
 
 void checkPlaceholders(const LocatedText& translation, const std::string& original, bool isPlural,

@@ -16,9 +16,6 @@ std::string withLeastValues(const std::string& text);
 // other whole numbers.
 std::string withSampleValues(const std::string& text, const Samples& samples, uint32_t count);
 
-// Gives placeholders their positions, as in %2$*1$d, so that they can be reordered.
-std::string withPositions(const std::string& text);
-
 // Reports placeholders that would take other arguments than the original's do. A plural form may
 // leave some out, as "one file" does.
 void checkPlaceholders(const LocatedText& translation, const std::string& original, bool isPlural,
