@@ -69,6 +69,7 @@ std::vector<LocatedText> typedRows(const Node& node) {
 // A comment that looks like the row beside it, on the key's line or indented too little.
 void reportLostRows(const Node& node, const std::vector<LocatedText>& rows,
                     Diagnostics& diagnostics) {
+  constexpr size_t longestGap = 80;
   const SourcePtr& source = node.location.source;
   const auto check = [&](std::string_view line, const LocatedText& beside, const char* fix) {
     const std::string_view row = withoutComment(trim(line));
@@ -80,9 +81,11 @@ void reportLostRows(const Node& node, const std::vector<LocatedText>& rows,
   for (size_t i = 0; i < rows.size(); ++i) {
     const int next = rows[i].location.line() + 1;
     const bool endsLine = i + 1 == rows.size() || rows[i + 1].location.line() >= next;
-    if (endsLine && next > node.owner.line() + 1 && next <= source->lineCount() &&
-        isOutside(source->line(next), node))
-      check(source->line(next), rows[i], "indent it like the rows above");
+    if (!endsLine || next <= node.owner.line() + 1 || next > source->lineCount()) continue;
+    // Enough for a row and the start of its comment, since each alias comes here again.
+    const std::string_view line =
+        source->line(next).substr(0, node.owner.column() + rows[i].text.size() + longestGap);
+    if (isOutside(line, node)) check(line, rows[i], "indent it like the rows above");
   }
 }
 
@@ -103,14 +106,11 @@ std::vector<LocatedText> parsedRows(const Node& node) {
 
 // "# text" is a comment, but "# ###" may be a faulty row, which must not vanish.
 std::string_view withoutComment(std::string_view line) {
-  for (size_t at = line.find('#'); at != std::string_view::npos; at = line.find('#', at + 1)) {
-    const bool standsAlone = (at == 0 || line[at - 1] == ' ') && line.substr(at, 2) == "# ";
-    const bool afterNumber = line.starts_with("0x") || line.starts_with("0b") ||
-                             line.starts_with("- 0x") || line.starts_with("- 0b");
-    if (standsAlone && (afterNumber || !parseDots(line.substr(at))))
-      return trimEnd(line.substr(0, at));
-  }
-  return line;
+  const size_t at = line.starts_with("# ") ? 0 : line.find(" # ");
+  if (at == std::string_view::npos) return line;
+  const bool afterNumber = line.starts_with("0x") || line.starts_with("0b") ||
+                           line.starts_with("- 0x") || line.starts_with("- 0b");
+  return afterNumber || !parseDots(line.substr(at)) ? trimEnd(line.substr(0, at)) : line;
 }
 
 bool isReadByLine(const Node& node) {
