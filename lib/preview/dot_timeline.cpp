@@ -44,7 +44,8 @@ class Crystal {
   double timeConstant_;
 };
 
-void addLaggingSteps(const Rendering& result, int responseMs, DotTimeline& timeline) {
+void addLaggingSteps(const Rendering& result, int responseMs, const Location& place,
+                     DotTimeline& timeline) {
   Crystal crystal(settledLevels(result.frames.front().dots), responseMs);
   // A loop starts from where its last frames leave the dots.
   for (int64_t spent = 0; timeline.loops && spent < 4 * responseMs; spent += durationOf(result)) {
@@ -60,7 +61,7 @@ void addLaggingSteps(const Rendering& result, int responseMs, DotTimeline& timel
     } while (left > 0 && timeline.steps.back().levels != goal);
     timeline.steps.back().end += left;
     crystal.drive(goal, left);
-    limits::previewCells.check(timeline.steps.size() * timeline.size.cells(), {});
+    limits::previewCells.check(timeline.steps.size() * timeline.size.cells(), place);
   }
   const std::vector<uint8_t> last = settledLevels(result.frames.back().dots);
   while (!timeline.loops && timeline.steps.back().levels != last) {
@@ -87,11 +88,12 @@ DotTimeline dotTimelineOf(const Picture& picture) {
   return {picture.size, picture.cellHeight, {{0, 0, settledLevels(picture)}}};
 }
 
-DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs) {
+DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs,
+                          const Location& place) {
   const Picture& first = result.frames.front().dots;
   DotTimeline timeline{first.size, first.cellHeight, {}, loops};
   if (responseMs > 0 && result.frames.size() > 1 && durationOf(result) > 0) {
-    addLaggingSteps(result, responseMs, timeline);
+    addLaggingSteps(result, responseMs, place, timeline);
     return timeline;
   }
   for (size_t i = 0; i < result.frames.size(); ++i) {

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "base/source.h"
 #include "model/rendering.h"
 
 namespace glyphc::preview {
@@ -32,8 +33,9 @@ struct DotTimeline {
 
 DotTimeline dotTimelineOf(const Picture& picture);
 // A dot takes `responseMs` to go from 10% to 90% of a change; with 0 it changes at once. Throws
-// Refusal if the fades make it too long.
-DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs);
+// Refusal at `place` if the fades make it too long.
+DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs,
+                          const Location& place = {});
 
 // How many steps that would have at most, found without making them.
 size_t mostStepsOf(const Rendering& result, int responseMs);

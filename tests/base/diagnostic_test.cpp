@@ -43,4 +43,23 @@ TEST_CASE("a size is read as people write it") {
     CHECK_FALSE(parseSize(text));
 }
 
+TEST_CASE("more warnings than can be kept make an error, never a silent success") {
+  Diagnostics diagnostics;
+  const auto source = std::make_shared<const Source>("a");
+  for (size_t i = 0; i < Diagnostics::mostMessages; ++i)
+    diagnostics.warning(Topic::emptyFile, {source, i}, "w");
+  CHECK_FALSE(diagnostics.hasErrors());
+  diagnostics.warning(Topic::emptyFile, {source}, "w");
+  CHECK(diagnostics.hasErrors());
+  CHECK(diagnostics.isFull());
+}
+
+TEST_CASE("after 500 errors, one more stands for the rest") {
+  Diagnostics diagnostics;
+  const auto source = std::make_shared<const Source>("a");
+  for (size_t i = 0; i < 600; ++i) diagnostics.error({source, i}, "e");
+  REQUIRE(diagnostics.sorted().size() == 501);
+  CHECK(diagnostics.sorted().back().topic == Topic::tooMany);
+}
+
 }  // namespace glyphc::test

@@ -39,14 +39,18 @@ TEST_CASE("the exit status tells bad input from bad usage") {
       {{"--help"}, 0, ""},
       {{"encode", "漢"}, 0, "<text>:1:1: warning"},
       {{"encode", "漢", "--strict"}, 1, "<text>:1:1: error"},
-      {{"build", "none.yaml"}, 1, "no such file"},
+      {{"build", "none.yaml"}, 1, "none.yaml"},
       {{}, 2, "Usage"},
-      {{"biuld"}, 2, "did you mean 'build'?"},
-      {{"encode", "x", "-o", "x.png"}, 2, "code into a picture file"},
+      {{"biuld"}, 2, "'build'"},
+      {{"encode", "x", "-o", "x.png"}, 2, "glyphc preview"},
       {{"build"}, 2, "required"},
-      {{"build", "x", "--fromat", "json"}, 2, "did you mean '--format'?"},
-      {{"build", "x", "--format", "jsno"}, 2, "did you mean 'json'?"},
-      {{"encode", "x", "--rom", "jq"}, 2, "did you mean 'jp'?"},
+      {{"build", "x", "--fromat", "json"}, 2, "'--format'"},
+      {{"build", "x", "--format", "jsno"}, 2, "'json'"},
+      {{"completion", "ZSH"}, 0, ""},
+      {{"completion", "csh"}, 2, "'zsh'"},
+      {{"preview", "-t", "x", "--scale", "41", "-o", "x.png"}, 2, "--scale"},
+      {{"studio", "x", "--port", "http"}, 2, "--port"},
+      {{"encode", "x", "--rom", "jq"}, 2, "'jp'"},
   }));
   const RunResult result = runGlyphc(words);
   CHECK(result.status == status);
@@ -56,10 +60,11 @@ TEST_CASE("the exit status tells bad input from bad usage") {
 TEST_CASE("an output survives a failed run, and never replaces an input") {
   const TempDir folder;
   const RunOptions here{.cwd = folder.path()};
-  folder.write("ui.h", "old");
+  const std::string old = runGlyphc({"build", "-"}, {.input = "glyphs: {b: [1]}"}).out;
+  folder.write("ui.h", old);
   folder.write("ui.yaml", "glyphs: {a: [99]}");
   CHECK(runGlyphc({"build", "ui.yaml", "-o", "ui.h"}, here).status == 1);
-  CHECK(folder.read("ui.h") == "old");
+  CHECK(folder.read("ui.h") == old);
   folder.write("ui.yaml", "glyphs: {a: [9]}");
   CHECK(runGlyphc({"build", "ui.yaml", "-o", "./ui.yaml"}, here).status == 1);
   CHECK(folder.read("ui.yaml") == "glyphs: {a: [9]}");

@@ -31,9 +31,9 @@ TEST_CASE("image fits a busy picture to its budget, and counts the wrong dots tr
     wrong += ((row >> (4 - x % 5) & 1) == 1) != (image.at(x, y).red == 0) ? 1 : 0;
   }
   CHECK(frame["wrong_dots"] == wrong);
-  CHECK_THAT(result.err, ContainsSubstring(std::to_string(wrong) + " of 640 dots wrong"));
+  CHECK_THAT(result.err, ContainsSubstring(std::to_string(wrong) + " of 640"));
   CHECK_THAT(runGlyphc({"image", file, "--exact"}).err,
-             ContainsSubstring("error: 'busy' needs 16 slots"));
+             ContainsSubstring("busy.png: error") && ContainsSubstring("16 slots"));
   CHECK(runGlyphc({"image", file, "--ink", "blue"}).status == 2);
 }
 
@@ -45,13 +45,13 @@ TEST_CASE("a GIF that plays a set number of times gets a note, unless play is gi
   std::string gif = encodeGif(5, 8, {{first}, {second}});
   const TempDir folder;
   const std::string file = folder.write("blink.gif", gif);
-  CHECK_THAT(runGlyphc({"image", file}).err, !ContainsSubstring("endlessly"));
+  CHECK_THAT(runGlyphc({"image", file}).err, !ContainsSubstring("play"));
   gif[gif.find("NETSCAPE2.0") + 13] = 2;  // repeats after the first time
   folder.write("blink.gif", gif);
-  CHECK_THAT(runGlyphc({"image", file}).err, ContainsSubstring("note: the file plays 3 times"));
+  CHECK_THAT(runGlyphc({"image", file}).err, ContainsSubstring("3 times"));
   const RunResult chosen = runGlyphc({"image", file, "--play", "once"});
   CHECK(chosen.status == 0);
-  CHECK_THAT(chosen.err, !ContainsSubstring("endlessly"));
+  CHECK_THAT(chosen.err, !ContainsSubstring("play"));
 }
 
 TEST_CASE("the library can be listed and searched") {

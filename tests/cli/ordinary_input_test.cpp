@@ -1,7 +1,9 @@
 #include <map>
+#include <nlohmann/json.hpp>
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "support/image_files.h"
 #include "support/shell.h"
 
 namespace glyphc::test {
@@ -151,8 +153,10 @@ TEST_CASE("patterns, fonts, catalogs and names match whether or not accents are 
   write("ohm.yaff", "u+2126:\n  @@@.@\n");
   CHECK(build("fonts: [{file: ohm.yaff, override: \u2126}]").status == 0);
   CHECK_THAT(build("catalogs: [en.json, pl.json]", "cpp").out, ContainsSubstring("> cafe = {"));
-  CHECK_THAT(build("glyphs: {'?': [1]}\nsets: {s: ['?', '!']}").err, ContainsSubstring("twice"));
-  CHECK_THAT(build("screens: {a: '{?:1}{!:1}'}").err, ContainsSubstring("already has a field"));
+  CHECK_THAT(build("glyphs: {'?': [1]}\nsets: {s: ['?', '!']}").err,
+             StartsWith("<stdin>:2:17: error"));
+  CHECK_THAT(build("screens: {a: '{?:1}{!:1}'}").err,
+             ContainsSubstring("error") && ContainsSubstring("field"));
 }
 
 TEST_CASE("preview finds a name whether or not its accents are composed") {
@@ -174,8 +178,30 @@ TEST_CASE("a picture's option on a glyph without a picture file is reported") {
                "glyphs:\n  a: {dots: [1], cells: 1x1, slots: 1}\n  b: {glyph: a, ink: light}\n"
                "animations:\n  c: {frames: [a, dot.pbm], ink: dark}\n");
   CHECK(result.status == 0);
-  CHECK_THAT(result.err, ContainsSubstring("<stdin>:3:22: warning: 'ink' does nothing"));
+  CHECK_THAT(result.err, ContainsSubstring("<stdin>:3:22: warning") && ContainsSubstring("'ink'"));
   CHECK(result.err.find("warning") == result.err.rfind("warning"));
+}
+
+TEST_CASE("a sheet counts once, however many glyphs are cut from it") {
+  const Shell shell;
+  shell.write("sheet.gif", encodeGif(1000, 1000, {{{1, 1, {{0, 0, 0, 255}}}}}));
+  shell.write("ui.yaml",
+              "glyphs:\n" + numbered("  g{0}: {{image: sheet.gif, crop: '{0},0,5x8'}}\n", 200));
+  const RunResult result = shell.sh("glyphc build ui.yaml --format json");
+  REQUIRE(result.status == 0);
+  CHECK(nlohmann::json::parse(result.out)["glyphs"].size() == 200);
+}
+
+TEST_CASE("check drops none of its findings, and places them on one long line") {
+  const Shell shell;
+  // Each entry is twelve characters.
+  shell.write("pl.json", "{" + numbered("\"{0:05}\":\"漢\",", 1200) + "\"z\":\"\"}");
+  const std::string option = GENERATE("", "--strict");
+  const auto findings =
+      nlohmann::json::parse(shell.sh("glyphc check pl.json -f json " + option).out)["findings"];
+  REQUIRE(findings.size() == 1200);
+  CHECK(findings[0]["column"] == 11);
+  CHECK(findings[1199]["column"] == 11 + 1199 * 12);
 }
 
 }  // namespace glyphc::test

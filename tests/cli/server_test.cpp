@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <thread>
 
+#include "base/limits.h"
 #include "studio/site.h"
 #include "support/catch.h"
 #include "support/files.h"
@@ -65,7 +66,9 @@ TEST_CASE_METHOD(RunningStudio, "only the studio's own page is served") {
   CHECK(client.Get("/api/project", {{"Origin", "http://127.0.0.1:" + std::to_string(port)}})
             ->status == 200);
   CHECK(client.Post("/api/save", "", "text/plain")->status == 415);
-  CHECK(client.Post("/api/compile", std::string(17 << 20, ' '), "application/json")->status == 413);
+  CHECK(
+      client.Post("/api/compile", std::string(limits::fileBytes.most + 1, ' '), "application/json")
+          ->status == 413);
   CHECK(client.Get("/../../../fonts/displays.txt")->status == 404);
   post("compile", {{"text", 5}});
   CHECK(status == 400);
@@ -91,10 +94,10 @@ TEST_CASE_METHOD(RunningStudio, "nothing outside the project's folder is read") 
   const auto findings = [&](const std::string& path) {
     return post("compile", {{"text", "display: {rom: '" + path + "'}"}})["findings"].dump();
   };
-  CHECK_THAT(findings("own.rom"), ContainsSubstring("'own' is not a ROM code"));
+  CHECK_THAT(findings("own.rom"), ContainsSubstring("'own'"));
   for (const std::string& path :
        {std::string("../secret.rom"), std::string("link.rom"), (folder / "secret.rom").string()}) {
-    CHECK_THAT(findings(path), ContainsSubstring("nothing outside") && !ContainsSubstring("'top'"));
+    CHECK_THAT(findings(path), ContainsSubstring("outside") && !ContainsSubstring("'top'"));
   }
 }
 

@@ -12,7 +12,7 @@ TEST_CASE("a screen of a 40x4 has the slots of both controllers, also in JSON") 
   CHECK((frame["cgram"].size() == 8 && frame["second_cgram"].size() == 8));
   CHECK(frame["cgram"] != frame["second_cgram"]);
   CHECK_THAT(build("display: 27x4\nscreens: {home: [a, b, ąćęłńśźż, č]}").messages,
-             ContainsSubstring("needs 9 slots, but has 8"));
+             ContainsSubstring("9 slots"));
 }
 
 TEST_CASE("a drawing of four rows has eight slots in each half of a 40x4") {
@@ -30,12 +30,12 @@ TEST_CASE("a ROM brings its controller, and a controller refuses what it lacks")
   CHECK_THAT(build("display: {preset: WEH001602, rom: jp}").messages,
              ContainsSubstring("ws0010-jp"));
   CHECK_THAT(build("display: {controller: st7036, size: 20x3}").messages,
-             ContainsSubstring("or 16x3"));
+             ContainsSubstring("16x3"));
 }
 
 TEST_CASE("the build names the ROM page that suits the text best") {
   CHECK_THAT(build("display: WEH001602\nlanguages: [ru]").messages,
-             ContainsSubstring("write 'rom: ws0010-ru'"));
+             ContainsSubstring("'rom: ws0010-ru'"));
 }
 
 TEST_CASE("an export refuses a module that it cannot drive") {

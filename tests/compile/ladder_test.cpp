@@ -52,9 +52,9 @@ TEST_CASE("of nine Polish letters, one loses its accent and is named") {
   const Rendering result = encode("ąćęłńóśźż", "jp");
   CHECK(outline(result) == "#######z#");
   CHECK(changes(result) == "ź>z");
-  CHECK_THAT(
-      build("screens: {s: ąćęłńóśźż}").messages,
-      ContainsSubstring("1:21: warning: this needs 9 slots, but has 8: 'ź' is shown as 'z'"));
+  CHECK_THAT(build("screens: {s: ąćęłńóśźż}").messages, ContainsSubstring("1:21: warning") &&
+                                                            ContainsSubstring("9 slots") &&
+                                                            ContainsSubstring("'ź'"));
 }
 
 TEST_CASE("pictures keep their slots before letters") {

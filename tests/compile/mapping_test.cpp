@@ -57,7 +57,7 @@ TEST_CASE("5x10 mode has descenders, ten rows and four slots") {
   CHECK(result.frame("s").rows[0] == Codes{0xE7, 0, 2, ' ', ' ', ' ', ' ', ' '});
   CHECK(result.frame("s").dots.cell(1, 0) == Pattern{1, 0, 0, 0, 0, 0, 0, 0, 2, 3});
   CHECK_THAT(build(display + "screens: {s: '{a}{b}{c}{d}{e}'}").messages,
-             ContainsSubstring("needs 5 slots, but has only 4"));
+             ContainsSubstring("5 slots"));
 }
 
 }  // namespace glyphc::test

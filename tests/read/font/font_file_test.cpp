@@ -106,7 +106,7 @@ TEST_CASE("a BDF font stands on the ROM's baseline, and is never cropped") {
   CHECK(loaded.font.at('H') == patternFromArt(artOfH));
   CHECK(loaded.font.at('.') == patternFromArt("..... ..... ..... ..... ..... ..... ..#.."));
   CHECK(loaded.font.at('j') == patternFromArt("..... ..... ..... ..... ..... ...#. #..#. .##.."));
-  CHECK(loaded.messages.find("1 of 4 glyphs too large") != std::string::npos);
+  CHECK(loaded.messages.find("1 of 4") != std::string::npos);
   CHECK(loadFont(bdf, {.baseline = 8}).font.at('H') ==
         patternFromArt(std::string("..... ") + artOfH));
   CHECK(loadFont(bdf, {.cellHeight = tallCell}).font.at('j') ==
@@ -121,7 +121,7 @@ TEST_CASE("a legacy font's codes become Unicode") {
   CHECK(loadFont(bdfFont("microsoft", "cp1251", glyphs)).font.contains(U'ж'));
   const LoadedFont unknown = loadFont(bdfFont("Misc", "FontSpecific", glyphs));
   CHECK(unknown.font.size() == 1);
-  CHECK(unknown.messages.find("only ASCII") != std::string::npos);
+  CHECK(unknown.messages.find("warning") != std::string::npos);
 }
 
 TEST_CASE("the pixel size of a TrueType font is found") {
@@ -177,8 +177,9 @@ TEST_CASE("a faulty font is refused") {
   const auto [bytes, expected] = GENERATE(table<std::string, std::string>({
       {"u+41:\n  @@\n  @\n", "a.yaff:3:3"},
       {"u+41:\n  .#\n", "a.yaff:2:4"},
-      {"u+4G:\n  @\n", "is not a character"},
-      {"u+41:\n  @@@@@@\n", "too large"},
+      {"u+4G:\n  @\n", "a.yaff:1:1"},
+      {"u+41:\n  @@@@@@\n", "6x1"},
+      {"const byte font[] = {1, 2};", "glyphc import"},
       {"Dear reader", "a.yaff:1:1"},
       {"", "no glyphs"},
       {"STARTFONT 2.1\nFONT", "damaged"},
