@@ -84,7 +84,7 @@ TEST_CASE("every library entry is different, and exact on every ROM") {
   CHECK(icons.size() + result.compiled->animations.size() == read::library().size());
 }
 
-TEST_CASE("progress runs once from start to end, over all that is fitted") {
+TEST_CASE("progress runs from start to end for each item that is fitted") {
   std::string rows;
   for (int cell = 1; cell <= 3; ++cell) rows += std::to_string(cell) + ", 21, 0, 0, 0, 0, 0, 0, ";
   const std::string yaml = "glyphs:\n  a: {cells: 3x1, dots: [" + rows +
@@ -99,7 +99,7 @@ TEST_CASE("progress runs once from start to end, over all that is fitted") {
     steps += std::to_string(done) + "/" + std::to_string(total) + " ";
   };
   REQUIRE(compile::compileProject(project.value(), {.progress = note}, diagnostics));
-  CHECK(steps == "1/4 2/4 3/4 4/4 4/4 ");
+  CHECK(steps == "1/1 1/3 2/3 3/3 ");
 }
 
 }  // namespace glyphc::test
