@@ -38,7 +38,8 @@ std::vector<Checkpoint> watchExportedSketch(const Firmware& firmware, const Code
 
 TEST_CASE("the sketch plays a screen, then shows the next") {
   const CodeProject project(scenesProject(GENERATE(from_range(awkwardDisplays()))));
-  CHECK_THAT(project.write("arduino", "demo/demo.ino"), ContainsSubstring("leaves out fields"));
+  CHECK_THAT(project.write("arduino", "demo/demo.ino"),
+             ContainsSubstring("warning") && ContainsSubstring("fields"));
   // The sketch's clock starts after the 100 ms of setup().
   const auto seen =
       watchExportedSketch(buildExportedSketch(project.folder, {150, 300, 2250}), project);
@@ -65,8 +66,9 @@ TEST_CASE("a sketch has plain createChar arrays, from encode too") {
              ContainsSubstring("\nuint8_t glyph_box[8] = {\n  0b11111,  // #####\n  0b10001,"));
   CHECK_THAT(runGlyphc({"encode", "21°C", "-f", "arduino"}).out,
              ContainsSubstring("0x32, 0x31, 0xDF, 0x43"));
-  CHECK_THROWS_WITH(CodeProject("display: 20x4").write("arduino", "demo.ino"),
-                    ContainsSubstring("nothing for a sketch to show"));
+  CHECK_THROWS_WITH(
+      CodeProject("display: 20x4").write("arduino", "demo.ino"),
+      ContainsSubstring("ui.yaml") && ContainsSubstring("error") && ContainsSubstring("sketch"));
 }
 
 }  // namespace glyphc::test

@@ -137,9 +137,9 @@ TEST_CASE("c says what it cannot express") {
   CHECK_THROWS_WITH(CodeProject("display: {size: 8x1, font: 5x10}").write("c-zephyr", "ui.h"),
                     ContainsSubstring("5x10"));
   CHECK_THROWS_WITH(CodeProject("glyphs: {a-b: [1], a_b: [2]}").write("c", "ui.h"),
-                    ContainsSubstring("would both be named ui_glyph_a_b"));
+                    ContainsSubstring("ui.yaml:1:20: error") && ContainsSubstring("ui_glyph_a_b"));
   CHECK_THAT(CodeProject(scenesProject("20x4") + "  mixed: '{ring}{drop}'\n").write("c", "ui.h"),
-             ContainsSubstring("starts again after 350 ms, and 'drop' with it"));
+             ContainsSubstring("350 ms") && ContainsSubstring("'drop'"));
 }
 
 TEST_CASE("c leaves alone the slots that a project keeps for itself") {

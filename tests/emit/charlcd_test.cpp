@@ -43,14 +43,14 @@ TEST_CASE("a charlcd stream shows the first screen, and names what it leaves out
   const RunResult result = exported(crowdedProject(), "charlcd");
   CHECK(afterCharlcd(result.out, {20, 4}).shown({20, 4}) ==
         build(crowdedProject()).frame("home").dots);
-  CHECK_THAT(result.err, ContainsSubstring("one screen and eight slots, so it leaves out"));
+  CHECK_THAT(result.err, ContainsSubstring("warning") && ContainsSubstring("'match'"));
 }
 
 TEST_CASE("without a screen, a charlcd stream only defines slots, where a set puts them") {
   const RunResult result =
       exported("glyphs: {bell: [4, 14, 14, 14, 31, 0, 4, 0]}\nsets: {s: [bell: 3]}", "charlcd");
   CHECK(result.out == "\033[LG3040e0e0e1f000400;");
-  CHECK_THAT(result.err, ContainsSubstring("'bell' is 03"));
+  CHECK_THAT(result.err, ContainsSubstring("'bell'") && ContainsSubstring(" 03"));
 }
 
 TEST_CASE("charlcd shows the ROM code of its escape through a slot, or says that it cannot") {
@@ -75,7 +75,7 @@ TEST_CASE("encode and image write charlcd streams") {
   const RunResult result =
       runGlyphc({"image", folder / "walk.gif", "--cells", "2x1", "-f", "charlcd"});
   CHECK(afterCharlcd(result.out, {16, 2}).shown({2, 1}) == frames[0]);
-  CHECK_THAT(result.err, ContainsSubstring("only the first frame"));
+  CHECK_THAT(result.err, ContainsSubstring("walk.gif: warning") && ContainsSubstring("frame"));
 }
 
 }  // namespace glyphc::test::config

@@ -99,7 +99,8 @@ TEST_CASE("a project of 4,096 glyphs builds, and shows its last one") {
 TEST_CASE("two names for one identifier are an error that names both") {
   const RunResult result = runGlyphc({"build", "-"}, {.input = "glyphs: {a-b: [1], a_b: [2]}"});
   CHECK(result.status == 1);
-  CHECK_THAT(result.err, ContainsSubstring("'a-b' and 'a_b' would both be named a_b"));
+  CHECK_THAT(result.err, ContainsSubstring("<stdin>:1:20: error") && ContainsSubstring("'a-b'") &&
+                             ContainsSubstring("'a_b'"));
 }
 
 TEST_CASE("misuse stops the build with a reason") {

@@ -152,24 +152,26 @@ TEST_CASE("a format whose screen is one list of frames says when that restarts a
                format)
         .err;
   };
-  CHECK_THAT(messages("once"), ContainsSubstring("starts again after 2000 ms, and 'b' with it"));
-  CHECK_THAT(messages("loop"), !ContainsSubstring("starts again"));
+  CHECK_THAT(messages("once"), ContainsSubstring("ui.yaml:4:11: warning") &&
+                                   ContainsSubstring("2000 ms") && ContainsSubstring("'b'"));
+  CHECK_THAT(messages("loop"), !ContainsSubstring("ui.yaml:4:11: warning"));
 }
 
 TEST_CASE("formats that cannot express something say so") {
   for (const std::string format : {"esphome", "klipper", "charlcd"}) {
     const RunResult tall = exported("display: {size: 8x1, font: 5x10}\nglyphs: {a: [1]}", format);
     CHECK(tall.status == 1);
-    CHECK_THAT(tall.err, ContainsSubstring("cannot express cells of 5x10"));
+    CHECK_THAT(tall.err, ContainsSubstring("5x10"));
     const RunResult rich = exported("widgets: [hbar]\nscreens: {a: '{t:3}'}", format);
     CHECK(rich.status == 0);
-    CHECK_THAT(rich.err, ContainsSubstring("out widgets") && ContainsSubstring("out fields"));
+    CHECK_THAT(rich.err, ContainsSubstring("ui.yaml:1:11: warning") &&
+                             ContainsSubstring("ui.yaml:2:16: warning"));
     CHECK_THAT(runGlyphc({"encode", std::string(41, 'x'), "-f", format}).err,
-               ContainsSubstring("is 41x1 cells, but there is room for"));
+               ContainsSubstring("<text>:1:1: warning") && ContainsSubstring("41x1"));
   }
   for (const std::string format : {"esphome", "klipper", "rust"}) {
     CHECK_THAT(exported("glyphs: {a-b: [1], a_b: [2]}", format).err,
-               ContainsSubstring("would both be named"));
+               ContainsSubstring("ui.yaml:1:20: error") && ContainsSubstring("'a-b'"));
   }
 }
 

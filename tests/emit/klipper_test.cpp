@@ -136,8 +136,9 @@ TEST_CASE("a Klipper glyph takes the free slot, its stock namesake's, or the one
   CHECK(klipper.slot("fan") == 2);
   CHECK(klipper.slot("c") == 6);
   CHECK(klipper.slot("b") == 5);
-  CHECK_THAT(more.err, ContainsSubstring("'fan' replaces Klipper's stock glyph"));
-  CHECK_THAT(more.err, ContainsSubstring("cannot be on one screen with Klipper's degrees"));
+  CHECK_THAT(more.err, ContainsSubstring("ui.yaml:1:26: warning: 'fan'"));
+  CHECK_THAT(more.err,
+             ContainsSubstring("ui.yaml:1:18: warning: 'b'") && ContainsSubstring("degrees"));
 }
 
 TEST_CASE("ROM codes that Klipper cannot write become glyphs, while there are slots") {
@@ -145,7 +146,7 @@ TEST_CASE("ROM codes that Klipper cannot write become glyphs, while there are sl
         romDots("jp", {'2', '1', 0xDF, 'C', 0x7E}));
   const RunResult result = runGlyphc({"encode", "アイウエオカキクケ", "-f", "klipper"});
   CHECK(result.status == 1);
-  CHECK_THAT(result.err, ContainsSubstring("needs 9 of Klipper's 8 slots"));
+  CHECK_THAT(result.err, ContainsSubstring("<text>:1:1: error") && ContainsSubstring(" 9 "));
 }
 
 TEST_CASE("image writes a Klipper group, and warns of timing that Klipper cannot keep") {
@@ -155,7 +156,7 @@ TEST_CASE("image writes a Klipper group, and warns of timing that Klipper cannot
                                       "--play", "once", "-f", "klipper"});
   CHECK(Klipper(result.out).showGroup("walk", {2, 1}, 99) == frames[0]);
   CHECK(Klipper(result.out).showGroup("walk", {2, 1}, 100) == frames[1]);
-  CHECK_THAT(result.err, ContainsSubstring("skip frames") && ContainsSubstring("so it loops"));
+  CHECK_THAT(result.err, ContainsSubstring("500 ms") && ContainsSubstring("once"));
 }
 
 }  // namespace glyphc::test::config

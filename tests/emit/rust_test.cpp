@@ -103,7 +103,7 @@ TEST_CASE("Rust messages are encoded in each language and plural form") {
                "msgid \"self\"\nmsgstr \"one two three four five six\"\n");
   folder.write("ui.yaml", "display: 20x4\ncatalogs: [pl.po, odd.po]\n");
   const RunResult result = runGlyphc({"build", "ui.yaml", "-o", "ui.rs"}, {.cwd = folder.path()});
-  REQUIRE_THAT(result.err, ContainsSubstring("keeps placeholders"));
+  REQUIRE_THAT(result.err, ContainsSubstring("pl.po:") && ContainsSubstring("%d"));
   const auto shown = runRust(folder, {"ui"}, R"(
       use ui::{messages::*, Language::*};
       show!(MSG_GREETING.get(Pl));

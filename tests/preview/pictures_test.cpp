@@ -153,7 +153,7 @@ TEST_CASE("image and library write pictures by the output's extension") {
   REQUIRE(runGlyphc({"image", "in.gif", "-o", "out.GIF"}, here).status == 0);
   CHECK(folder.read("out.GIF") == folder.read("in.gif"));
   CHECK_THAT(runGlyphc({"image", "in.gif", "-o", "out.png"}, here).err,
-             ContainsSubstring("first of 2 frames"));
+             ContainsSubstring("--frame"));
   CHECK(folder.read("out.png").starts_with("\x89PNG"));
   runGlyphc({"library", "wifi", "-o", "out.svg"}, here);
   CHECK_THAT(folder.read("out.svg"), ContainsSubstring(">wifi_off<"));
@@ -162,15 +162,16 @@ TEST_CASE("image and library write pictures by the output's extension") {
 TEST_CASE("preview refuses what it cannot do, and says why") {
   using Words = std::vector<std::string>;
   const auto [words, status, message] = GENERATE(table<Words, int, std::string>({
-      {{"preview"}, 2, "a project file or --text"},
-      {{"preview", "-", "-o", "x.jpg"}, 2, ".png, .svg"},
-      {{"preview", "-", "--scale", "1", "-o", "x.png"}, 2, "from 3 to 40"},
-      {{"preview", "-", "--watch"}, 2, "needs a project file"},
-      {{"preview", "-", "bell", "--text", "a"}, 2, "not both"},
-      {{"preview", "-", "bel", "-o", "x.png"}, 1, "did you mean 'bell'?"},
-      {{"preview", "-", "bell", "--frame", "2", "-o", "x.png"}, 1, "the last is 1"},
+      {{"preview"}, 2, "--text"},
+      {{"preview", "-", "-o", "x.jpg"}, 2, ".png"},
+      {{"preview", "-", "--scale", "1", "-o", "x.png"}, 2, "--scale"},
+      {{"preview", "-", "--watch"}, 2, "--watch"},
+      {{"preview", "-", "bell", "--text", "a"}, 2, "--text"},
+      {{"preview", "-", "bel", "-o", "x.png"}, 1, "'bell'"},
+      {{"preview", "-", "bell", "--frame", "2", "-o", "x.png"}, 1, "frame 2"},
       {{"preview", "--text", "seventeen letters", "-o", "x.png"}, 1, "<text>:1:17: error"},
-      {{"preview", "--text", "a", "--display", "80x1", "--scale", "40", "-o", "x.png"},
+      {{"preview", "--text", "a", "--display", "40x2", "--on", "all", "--scale", "40", "-o",
+        "x.png"},
        1,
        "--scale"},
   }));

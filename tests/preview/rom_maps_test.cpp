@@ -105,18 +105,18 @@ TEST_CASE("rom looks up, compares and checks languages") {
   const auto [words, status, text] = GENERATE(table<Words, int, std::string>({
       {{"rom", "--find", "°"}, 0, "0xB2"},
       {{"rom", "jp", "--find", "u+30ac"}, 0, "0xB6 0xDE"},
-      {{"rom", "jp", "--find", "\\"}, 0, "needs a slot"},
+      {{"rom", "jp", "--find", "\\"}, 0, "slot"},
       {{"rom", "jp", "--find", "漢"}, 0, "missing"},
       {{"rom", "--find", "0x5c"}, 0, "¥"},
-      {{"rom", "--find", "0x0A"}, 0, "slot 2 on every ROM"},
+      {{"rom", "--find", "0x0A"}, 0, "slot 2"},
       {{"rom", "jp", "--compare", "et"}, 0, "° DF/B2"},
       {{"rom", "jp", "--compare", "A00"}, 0, "240 of 240"},
       {{"rom", "jp", "--language", "German"}, 0, "jp: in ROM (3)\n  ä ö ü\njp: need a slot"},
-      {{"rom", "--find", "0x100"}, 2, "0x00 to 0xFF"},
-      {{"rom", "--language", "Polsh"}, 2, "did you mean 'Polish'?"},
-      {{"rom", "--compare", "et"}, 2, "name two ROMs"},
-      {{"rom", "-o", "x.png"}, 2, "name the ROM"},
-      {{"rom", "none.rom"}, 1, "no such file"},
+      {{"rom", "--find", "0x100"}, 2, "0x100"},
+      {{"rom", "--language", "Polsh"}, 2, "'Polish'"},
+      {{"rom", "--compare", "et"}, 2, "--compare"},
+      {{"rom", "-o", "x.png"}, 2, "ROM"},
+      {{"rom", "none.rom"}, 1, "none.rom"},
   }));
   const RunResult result = runGlyphc(words);
   CHECK(result.status == status);

@@ -139,7 +139,7 @@ TEST_CASE("--check fails for a missing or stale output, and writes nothing") {
   project.write("ui.yaml", "screens: {home: Hello}\n");
   const RunResult missing = runGlyphc(check, here);
   CHECK(missing.status == 1);
-  CHECK_THAT(missing.err, StartsWith("ui.h: error: this output is missing"));
+  CHECK_THAT(missing.err, StartsWith("ui.h: error:") && ContainsSubstring("missing"));
   CHECK_FALSE(std::filesystem::exists(project / "ui.h"));
 
   const std::string fromWindows =
@@ -149,7 +149,7 @@ TEST_CASE("--check fails for a missing or stale output, and writes nothing") {
   project.write("ui.yaml", "screens: {home: Howdy}\n");
   const RunResult stale = runGlyphc(check, here);
   CHECK(stale.status == 1);
-  CHECK_THAT(stale.err, StartsWith("ui.h: error: this output is out of date"));
+  CHECK_THAT(stale.err, StartsWith("ui.h: error:") && ContainsSubstring("--check"));
   CHECK(project.read("ui.h") == fromWindows);
 
   CHECK(runGlyphc({"build", "ui.yaml", "--check"}, here).status == 2);

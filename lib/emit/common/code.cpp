@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "base/utf8.h"
-#include "emit/common/embedded_files.h"
 #include "text/bidi.h"
 
 namespace glyphc::emit {

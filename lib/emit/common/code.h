@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/embedded.h"
 #include "base/strings.h"
 #include "emit/common/lowered.h"
 
@@ -68,6 +69,9 @@ std::string itemMarker(const LoweredItem& item, const std::vector<LoweredCell>& 
 std::string slotsMarker(const LoweredItem& item, std::string_view prefix);
 // The item's name, a summary, and the marker for its `patterns`.
 std::string itemComment(const LoweredItem& item, std::string_view prefix);
+
+// The runtime's headers and the formats' templates, compiled in.
+EmbeddedFiles embeddedFiles();
 
 using Fillings = std::map<std::string, std::string>;
 

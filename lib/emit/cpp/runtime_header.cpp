@@ -6,7 +6,6 @@
 #include <set>
 
 #include "emit/common/code.h"
-#include "emit/common/embedded_files.h"
 #include "emit/cpp/tables.h"
 #include "glyphc/version.h"
 

@@ -5,10 +5,14 @@
 #include <string>
 #include <vector>
 
+#include "base/embedded.h"
 #include "preview/draw/drawing.h"
 #include "text/repertoire.h"
 
 namespace glyphc::preview {
+
+// The files of assets/, compiled in.
+EmbeddedFiles embeddedFiles();
 
 using Roms = std::vector<std::shared_ptr<const Rom>>;
 using Repertoires = std::vector<const text::Repertoire*>;

@@ -4,7 +4,6 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "preview/rom_map/embedded_files.h"
 #include "preview/rom_map/rom_map.h"
 #include "preview/wording.h"
 

@@ -7,7 +7,6 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "preview/rom_map/embedded_files.h"
 #include "preview/rom_map/rom_map.h"
 #include "preview/terminal/terminal_dots.h"
 #include "preview/wording.h"
