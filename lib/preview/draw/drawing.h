@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/budget.h"
 #include "model/display.h"
 #include "preview/dot_timeline.h"
 
@@ -111,5 +112,12 @@ struct Drawing {
   // Adds blank space to the right and below.
   void pad(int pixels);
 };
+
+// A limit on the files that glyphc reads, with advice that suits a file that it draws.
+constexpr Ceiling forDrawing(Ceiling limit) {
+  limit.fix =
+      "use a smaller --scale, name one thing to show, choose one --frame, or leave out --lag";
+  return limit;
+}
 
 }  // namespace glyphc::preview

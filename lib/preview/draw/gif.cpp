@@ -106,7 +106,8 @@ std::vector<int64_t> momentsOf(const Drawing& drawing) {
     int64_t start = 0;
     do {
       for (const DotLevels& step : timeline.steps) moments.insert(std::min(start + step.end, end));
-      limits::fileBytes.check((moments.size() - 1) * frameBytes, {}, "this GIF would be");
+      forDrawing(limits::fileBytes)
+          .check((moments.size() - 1) * frameBytes, {}, "this GIF would be");
       start += timeline.duration();
     } while (timeline.loops && start > 0 && start < end);
   }

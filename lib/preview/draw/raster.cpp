@@ -11,7 +11,7 @@ namespace glyphc::preview {
 Raster::Raster(const Drawing& drawing, const Font& font)
     : width_(drawing.width), height_(drawing.height) {
   const std::string what = "a picture of " + toString({width_, height_}) + " pixels is";
-  limits::imagePixels.check(static_cast<uint64_t>(width_) * height_, {}, what);
+  forDrawing(limits::imagePixels).check(static_cast<uint64_t>(width_) * height_, {}, what);
   for (int level = 0; level <= fullLevel; ++level) {
     palette_.push_back(dotColour(drawing.look, level));
   }

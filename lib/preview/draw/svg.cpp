@@ -69,7 +69,7 @@ void addPanel(const Panel& panel, const std::vector<std::string>& shades, std::s
   for (const auto& [history, path] : paths) {
     out += fmt::format("<path fill=\"{}\" d=\"{}\">{}</path>\n", shades[history.front()], path.data,
                        svgAnimation(history, panel.timeline, keyTimes, shades));
-    limits::fileBytes.check(out.size(), {}, "this SVG is");
+    forDrawing(limits::fileBytes).check(out.size(), {}, "this SVG is");
   }
 }
 
