@@ -7,7 +7,6 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "import/names.h"
 
 namespace glyphc::importer {
 namespace {
@@ -326,6 +325,9 @@ Imported Collector::finish() {
       diagnostics_.error({}, "no list of numbers is named " + quote(name),
                          "give --take the name of an array");
   }
+  if (layout_ != nullptr && !isLayoutUsed_)
+    report(Severity::warning, {},
+           fmt::format("--layout {} fits no table, and is ignored", layout_->name));
   Imported imported{.sets = makeSets()};
   // 5x10 cells work on one row only.
   imported.display = {.size = {size_.columns, tall_ ? 1 : size_.rows},

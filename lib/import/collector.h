@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "builtin/rom_table.h"
+#include "import/comments.h"
 #include "import/import.h"
 #include "import/layouts.h"
-#include "import/markers.h"
 
 namespace glyphc::importer {
 
@@ -36,6 +36,7 @@ class Collector {
   bool hasFile(const std::string& name) const;
   // The one that the user names, or null.
   const Layout* layout() const { return layout_; }
+  void noteLayoutUsed() { isLayoutUsed_ = true; }
   bool hasFindsHere() const { return fruitful_.contains(source_.get()); }
   // Whether the user named this array.
   bool takes(const std::string& name);
@@ -104,6 +105,7 @@ class Collector {
   std::set<const Source*> fruitful_;
   std::map<std::string, bool> wanted_;  // by --take, and whether it was met
   const Layout* layout_ = nullptr;
+  bool isLayoutUsed_ = false;
   std::vector<Find> finds_;
   std::vector<Pin> pins_;
   std::map<Pattern, Id> byFirstPattern_;  // of the finds before `indexed_`
@@ -115,5 +117,17 @@ class Collector {
   size_t cells_ = 0;
   size_t messages_ = 0;
 };
+
+// The kinds of file that can be imported. Each reader hands what it finds to the collector.
+// These return false, having reported nothing, if the file is of another kind.
+bool importCharlcd(Collector& collector);
+bool importCppOutput(Collector& collector);
+bool importHexOutput(Collector& collector);
+bool importJsonOutput(Collector& collector);
+bool importKlipper(Collector& collector);
+bool importPasted(Collector& collector);
+
+void importEsphome(Collector& collector);
+void importStatements(Collector& collector);
 
 }  // namespace glyphc::importer

@@ -7,7 +7,6 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "import/code/tables.h"
-#include "import/readers.h"
 #include "read/source_scan/source_paths.h"
 
 namespace glyphc::importer {

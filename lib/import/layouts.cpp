@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <climits>
 #include <set>
+#include <tuple>
 
 #include "base/strings.h"
 #include "builtin/rom_table.h"
@@ -74,6 +76,12 @@ int distanceToLetter(const Pattern& pattern) {
   int least = cellWidth * shortCell;
   for (const uint64_t letter : letters) least = std::min(least, std::popcount(shape ^ letter));
   return least;
+}
+
+size_t commonGlyphs(const std::vector<Reading>& readings) {
+  size_t count = SIZE_MAX;
+  for (const Reading& reading : readings) count = std::min(count, reading.cells.size());
+  return count;
 }
 
 // How fonts are packed unless they say otherwise. For columns, that leaves the cursor's row blank.
@@ -154,9 +162,7 @@ LayoutVerdict judgeReadings(const std::vector<Reading>& readings) {
   std::vector<size_t> votes(readings.size());
   size_t allVotes = 0;
   size_t letters = 0;
-  const size_t glyphs = std::ranges::min(readings, {}, [](const Reading& each) {
-                          return each.cells.size();
-                        }).cells.size();
+  const size_t glyphs = commonGlyphs(readings);
   for (size_t glyph = 0; glyph < glyphs; ++glyph) {
     std::vector<int> distances;
     for (const Reading& reading : readings)
@@ -170,31 +176,47 @@ LayoutVerdict judgeReadings(const std::vector<Reading>& readings) {
   }
   const bool isFont = letters >= fewestVotes && letters * 4 >= glyphs;
   const size_t best = std::ranges::max_element(votes) - votes.begin();
+  // People mirror letters on purpose, so letters can put the controller's own layout in doubt, but
+  // never overrule it. A few among many icons do not even that.
+  if (readings[0].layout == allLayouts.data()) {
+    const bool stands = votes[best] <= votes[0] + 1 || votes[best] * 4 < glyphs;
+    return {stands ? allLayouts.data() : nullptr, isFont};
+  }
   if (votes[best] >= fewestVotes && votes[best] * 4 >= allVotes * 3)
     return {readings[best].layout, isFont};
   const auto usual = std::ranges::find_if(readings, isUsual);
-  if (std::ranges::count_if(readings, isUsual) != 1) return {nullptr, isFont};
-  const size_t own = votes[usual - readings.begin()];
-  // The controller's own layout needs no evidence, and one odd icon says nothing against it.
-  const bool stands = usual->layout == allLayouts.data()
-                          ? votes[best] <= own + 1
-                          : votes[best] == own && glyphs <= largestIconSet;
+  const bool stands = std::ranges::count_if(readings, isUsual) == 1 && glyphs <= largestIconSet &&
+                      votes[usual - readings.begin()] == votes[best];
   return {stands ? usual->layout : nullptr, isFont};
 }
 
-std::string showReadings(const std::vector<Reading>& readings) {
-  constexpr size_t mostShown = 10;
-  std::string shown;
-  for (const Reading& reading : readings) {
-    shown +=
-        fmt::format("\n    --layout {}: {}", reading.layout->name, reading.layout->description());
-    for (int y = 0; y < shortCell; ++y) {
-      shown += "\n     ";
-      for (size_t i = 0; i < std::min(reading.cells.size(), mostShown); ++i)
-        shown += " " + rowArt(reading.cells[i][y]);
+std::vector<std::string> showReadings(const std::vector<Reading>& readings) {
+  constexpr size_t mostShown = 3;
+  // Those that tell most readings apart come first, and among them the letters.
+  std::vector<std::tuple<int, int, size_t>> order;
+  for (size_t glyph = 0; glyph < commonGlyphs(readings); ++glyph) {
+    std::set<uint64_t> shapes;
+    int distance = INT_MAX;
+    for (const Reading& reading : readings) {
+      shapes.insert(shapeOf(reading.cells[glyph]));
+      distance = std::min(distance, distanceToLetter(reading.cells[glyph]));
     }
+    order.emplace_back(-static_cast<int>(shapes.size()), distance, glyph);
   }
-  return shown;
+  std::ranges::sort(order);
+  order.resize(std::min(order.size(), mostShown));
+  std::vector<std::string> lines;
+  for (int y = -1; y < shortCell; ++y) {
+    std::string line = y < 0 ? "--layout" : fmt::format("   row {}", y + 1);
+    for (const Reading& reading : readings) {
+      std::string part(y < 0 ? reading.layout->name : "");
+      for (size_t i = 0; y >= 0 && i < order.size(); ++i)
+        part += rowArt(reading.cells[std::get<2>(order[i])][y]) + " ";
+      line += fmt::format("  {:21}", part);
+    }
+    lines.emplace_back(trimEnd(line));
+  }
+  return lines;
 }
 
 }  // namespace glyphc::importer

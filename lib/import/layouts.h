@@ -51,7 +51,7 @@ struct LayoutVerdict {
 };
 
 LayoutVerdict judgeReadings(const std::vector<Reading>& readings);
-// The first glyphs of each reading as pixel art, under its layout's name.
-std::string showReadings(const std::vector<Reading>& readings);
+// Lines of pixel art: a few glyphs in each reading, under its layout's name.
+std::vector<std::string> showReadings(const std::vector<Reading>& readings);
 
 }  // namespace glyphc::importer

@@ -68,6 +68,7 @@ void fuzzFont(std::string_view bytes) {
 }
 
 void fuzzSource(std::string_view bytes) {
+  fuzzCatalog("ru.h", bytes);
   for (const char* name : {"x.cpp", "x.py", "x.rs"}) {
     SampleFiles files(name, bytes);
     Diagnostics diagnostics;

@@ -336,6 +336,7 @@ TEST_CASE("import says so where it could shift or drop rows, or lose a slot") {
       {",14,14,14,31,0,4,1", "input:0 import-skipped:1"},
       {"4\t\t14\t14\t31\t0\t4\t1", "input:0 import-skipped:1"},
       {",,<F>", ""},
+      {"byte a[8] = {<F>};\nvoid f() { a[2] = level; }\nvoid g() { lcd.createChar(1, a); }", ""},
       {"int pins[] = {A0, A1, A2, A3, A4, A5, A6, A7}; byte a[] = {<F>};", ""},
       {"byte a[][8] = {\n#ifdef X\n{<F>},\n#else\n{<H>},\n#endif\n{<F>}};\nlcd.createChar(1, "
        "a[1]);",

@@ -13,6 +13,8 @@ constexpr std::string_view wideTypes =
     "int long short float double word size_t uint16_t int16_t uint32_t int32_t u16 i16 u32 i32 "
     "usize bool boolean";
 
+constexpr size_t mostAssignedRows = size_t{8} * shortCell;  // those of all slots
+
 class TableFinder {
  public:
   explicit TableFinder(const Program& code) : code_(code), dialect_(code.dialect()) {
@@ -57,7 +59,7 @@ class TableFinder {
       list.problem = "it is only a part of a list";
     auto table = declaredAt(first);
     const bool isPart = !table && !owners_.empty();
-    if (table) latest_[table->name] = list.values;
+    if (table && list.values.size() <= mostAssignedRows) declared_[table->name] = list.values;
     if (!isPart) tables_.push_back(table.value_or(Table{.token = first}));
     Table& owner = isPart ? tables_[owners_.back().table] : tables_.back();
     owner.branches = owner.branches || (isPart && code_[first].startsBranch) ||
@@ -236,7 +238,6 @@ class TableFinder {
 
   // The row and the value of a statement such as `rows[3] = 0b01110;` or `font[2][3] = 14`.
   std::optional<std::pair<size_t, TokenRange>> rowAssignedAt(size_t name) const {
-    constexpr size_t mostRows = size_t{8} * shortCell;
     if (!code_[name].isName() || !code_[name + 1].is("[") ||
         (code_[name - 1].isName() && !code_[name].startsLine))
       return std::nullopt;
@@ -244,7 +245,7 @@ class TableFinder {
     if (code_[code_[open].partner + 1].is("[")) open = code_[open].partner + 1;
     const size_t sign = code_[open].partner + 1;
     const auto row = code_.assigns(sign) ? code_.constant({open + 1, sign - 1}) : std::nullopt;
-    if (!row || static_cast<size_t>(row->value) >= mostRows) return std::nullopt;
+    if (!row || static_cast<size_t>(row->value) >= mostAssignedRows) return std::nullopt;
     TokenRange value{sign + 1, sign + 1};
     do {
       value.end = std::max<size_t>(value.end, code_[value.end].partner) + 1;
@@ -274,13 +275,15 @@ class TableFinder {
       if (code_[at + 1].is(".") && code_[first - 1].is(".")) at += 2;  // self.rows[1]
     }
     evaluate(list);
-    std::vector<int>& values = latest_[table.name];
+    std::vector<int>& values =
+        assigned_.try_emplace({table.name, code_[first].parent}, declared_[table.name])
+            .first->second;
     values.resize(std::max(values.size(), std::ranges::max(rows) + 1), -1);
     for (size_t i = 0; i < rows.size(); ++i)
       values[rows[i]] = list.problem.empty() ? list.values[i] : -1;
     table.isPatch = rows.size() < shortCell - 1;
     const size_t end = list.tokens.end;
-    if (values.size() <= size_t{8} * shortCell) list.values = values;
+    list.values = values;
     if (list.problem.empty() && std::ranges::count(list.values, -1) > 0)
       list.problem = "not all of its rows are assigned";
     table.lists = {std::move(list)};
@@ -303,8 +306,10 @@ class TableFinder {
     const bool isKey = before.is(":") && (code_[at - 2].opens() || code_[at - 2].is(","));
     const bool isFirstMember =
         before.is(",") && code_[at - 2].opens() && !code_[at - 3].is("array");
-    if (key.isLiteral() && !key.body.starts_with('\\') && (isKey || isFirstMember))
-      return Table{std::string(key.body), at - 1};
+    if (key.isLiteral() && (isKey || isFirstMember)) {
+      const read::LiteralBytes name = code_.decode({at - 1, at});
+      if (name.bytes.empty() || !name.isNumber[0]) return Table{name.bytes, at - 1};
+    }
     // A key that comes again, such as `rows`, is a member of each entry and not its name.
     if (isKey && key.isName() && code_[value].is("[") && keys_.at(key.text) == 1 &&
         !isListed(key.text, "rows data bytes pattern bitmap"))
@@ -373,8 +378,10 @@ class TableFinder {
 
   const Program& code_;
   Dialect dialect_;
-  std::map<std::string_view, int> keys_;            // how often each name stands before a colon
-  std::map<std::string, std::vector<int>> latest_;  // each array's values so far; -1 is unknown
+  std::map<std::string_view, int> keys_;  // how often each name stands before a colon
+  std::map<std::string, std::vector<int>> declared_;
+  std::map<std::pair<std::string, size_t>, std::vector<int>>
+      assigned_;  // so far in each block; -1 is unknown
   std::vector<Table> tables_;
   std::vector<Owner> owners_;  // the named brackets that are open
 };

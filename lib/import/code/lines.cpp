@@ -5,7 +5,6 @@
 #include "base/strings.h"
 #include "import/code/tables.h"
 #include "import/layouts.h"
-#include "import/readers.h"
 #include "read/project/dot_rows.h"
 
 namespace glyphc::importer {
@@ -165,10 +164,10 @@ void importStatements(Collector& collector) {
   Program code(Dialect::assembler);
   code.add(collector.source(), collector.source()->text());
   std::vector<Table> tables;
-  Table table{.isMeant = true, .lists = {{}}};
+  Table table{.lists = {{}}};
   const auto startTable = [&](std::string_view name, size_t token) {
     if (table.lists[0].values.size() >= shortCell - 1) tables.push_back(table);
-    table = {.name = std::string(name), .token = token, .isMeant = true, .lists = {{}}};
+    table = {.name = std::string(name), .token = token, .lists = {{}}};
   };
   for (const LineWords& line : wordsByLine(code, ", : ( )")) {
     const auto isNumber = [&](size_t token) { return code[token].kind == Token::Kind::number; };

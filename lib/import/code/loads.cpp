@@ -82,9 +82,15 @@ class LoadFinder {
       const bool hasKey = code_[i + 1].is("[") && code_[i + 2].isString();
       if (named == byName_.end() || hasKey || code_[i + 1].is(".")) continue;
       // Of tables with one name, the last before the call.
-      const auto after = std::partition_point(named->second.begin() + 1, named->second.end(),
-                                              [&](size_t each) { return tables_[each].token < i; });
-      Load load{.table = *(after - 1), .offset = 0};
+      auto after = std::partition_point(named->second.begin() + 1, named->second.end(),
+                                        [&](size_t each) { return tables_[each].token < i; });
+      // Rows that were assigned in another block, such as another function, do not count.
+      const auto isElsewhere = [&](const Table& table) {
+        const size_t block = code_[table.token].parent;
+        return table.isPatch && block != Token::outside && code_[block].partner < i;
+      };
+      if (isElsewhere(tables_[after[-1]])) after = named->second.begin() + 1;
+      Load load{.table = after[-1], .offset = 0};
       if (code_[i + 1].is("[")) readOffset({i + 2, code_[i + 1].partner}, slot, 1, load);
       // A table that is cast to bytes counts in bytes, which are no index.
       const bool isCast = code_[i - 1].is(")") && tables_[load.table].lists.size() > 1;

@@ -6,7 +6,6 @@
 
 #include "base/strings.h"
 #include "import/layouts.h"
-#include "import/names.h"
 
 namespace glyphc::importer {
 namespace {
@@ -78,11 +77,10 @@ class TableImporter {
       table.isMeant = collector_.takes(table.name) || table.isMeant;
       table.isLoaded =
           table.isLoaded || collector_.isMarked(code_.placeOf(table.lists[0].tokens.first));
-      drivesDisplay_ = drivesDisplay_ || table.isLoaded;
     }
     chooseLayouts();
     for (size_t i = 0; i < tables_.size(); ++i) {
-      if (layouts_[i] != nullptr && (tables_[i].isLoaded || !tables_[i].isPatch)) importTable(i);
+      if (tables_[i].isLoaded || !tables_[i].isPatch) importTable(i);
     }
     for (const Load& load : loads) pinLoad(load);
   }
@@ -132,7 +130,7 @@ class TableImporter {
         (isNamedAsData(table.name, false) || holdsCellCodes(all) || std::ranges::is_sorted(all)))
       return found;
     const bool fitsRows = layouts()[0].fits(all);
-    if (fitsRows && drivesDisplay_) return found;
+
     for (const Layout& layout : layouts()) {
       const bool isNative = !layout.byColumns && layout.firstBit < cellWidth;
       // If bit 7 is never set, the columns do not start there.
@@ -161,6 +159,7 @@ class TableImporter {
     std::map<std::pair<size_t, std::vector<const Layout*>>, std::vector<size_t>> groups;
     for (size_t i = 0; i < tables_.size(); ++i) {
       const Table& table = tables_[i];
+      if (collector_.isHidden(code_.placeOf(table.token))) continue;
       const Layout* wanted = collector_.layout();
       const bool isSettled = table.isLoaded && layouts()[0].fits(valuesOf(table));
       if (wanted != nullptr && !isSettled && canRead(table, *wanted) &&
@@ -195,15 +194,18 @@ class TableImporter {
     for (const size_t member : members) {
       const Table& table = tables_[member];
       if (!isFont && !looksLikeGlyphs(table, *candidates[0])) continue;
-      layouts_[member] = readings.size() == 1 ? candidates[0] : layout;
-      if (layouts_[member] != nullptr || collector_.isHidden(code_.placeOf(table.token))) continue;
-      for (const size_t other : members) layouts_[other] = nullptr;
-      return collector_.diagnostics().error(
-          code_.placeOf(table.token),
-          "the dots of " + describeTable(table) + " do not show their bit order",
-          "give the --layout that looks right, or if these are no glyphs, put a comment line "
-          "'glyphc: skip' above them" +
-              showReadings(readings));
+      if (layout != nullptr || readings.size() == 1) {
+        layouts_[member] = layout != nullptr ? layout : candidates[0];
+        continue;
+      }
+      const Location place = code_.placeOf(table.token);
+      for (const std::string& line : showReadings(readings))
+        collector_.diagnostics().note({place.source}, line);
+      throw Refusal(
+          Diagnostic{Severity::error, place,
+                     "the dots of " + describeTable(table) + " do not settle their bit order",
+                     "give the --layout that looks right, or if these are no glyphs, put a comment "
+                     "line 'glyphc: skip' above them"});
     }
   }
 
@@ -362,6 +364,7 @@ class TableImporter {
     const Layout& layout = *layouts_[index];
     const std::vector<CellRun> runs = cellsOfTable(table, layout);
     if (!reportProblems(table, runs)) return;
+    if (&layout == collector_.layout()) collector_.noteLayoutUsed();
     if (&layout != layouts().data())
       collector_.report(Severity::note, code_.placeOf(table.token),
                         fmt::format("{} is read with {} (--layout {})", describeTable(table),
@@ -425,10 +428,10 @@ class TableImporter {
 
   const Program& code_;
   std::vector<Table> tables_;
-  std::vector<const Layout*> layouts_;                             // of each; null after an error
+  std::vector<const Layout*> layouts_;                             // of each table
   std::vector<std::vector<std::optional<Collector::Id>>> glyphs_;  // by table and element
   bool mentionsTall_ = false;
-  bool drivesDisplay_ = false;  // so its rows are in the controller's order
+
   Collector& collector_;
 };
 

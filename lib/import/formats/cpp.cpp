@@ -5,7 +5,6 @@
 #include "base/strings.h"
 #include "glyphc/tables.h"
 #include "import/code/tables.h"
-#include "import/readers.h"
 
 namespace glyphc::importer {
 namespace {

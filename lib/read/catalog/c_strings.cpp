@@ -49,7 +49,8 @@ class CStringReader {
 
   Catalog read() {
     for (size_t i = 0; i < code_.size();) {
-      const bool isBraced = code_[i].is("{") && code_[i + 1].isLiteral();
+      const bool isBraced =
+          code_[i].is("{") && code_[i + (code_[i + 1].is("{") ? 2 : 1)].isLiteral();
       if (!code_.assigns(i) && !isBraced) {
         i = readLoose("", i);
         continue;
@@ -99,7 +100,7 @@ class CStringReader {
 
   // A name in an array of strings that this file does not define.
   bool isMissingString(TokenRange element) const {
-    const Token& name = code_[element.first];
+    const Token& name = code_[element.end - (code_[element.end - 1].is(")") ? 2 : 1)];
     const size_t type = definition_ - (code_[definition_ - 1].is("const") ? 2 : 1);
     const bool holdsStrings =
         code_.follows(type + 1, "char", "*") || isListed(code_[type].text, "String string PGM_P");

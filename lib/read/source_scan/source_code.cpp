@@ -31,7 +31,8 @@ class SourceCode::FileReader {
         if (!comment_.empty()) code_.before_[token.text.data()] = std::exchange(comment_, {});
         last_ = token.text;
         append(token).startsBranch = std::exchange(branched_, false);
-        if (token.is(";")) appendMacros();
+        isInValue_ = !token.is(";") && (isInValue_ || token.is("=") || token.is(","));
+        if (!isInValue_) appendMacros();
       } else if (token.startsLine ||
                  (i + 1 < all.size() && all[i + 1].is("{") && !all[i + 1].startsLine)) {
         comment_ = token.text;
@@ -61,7 +62,7 @@ class SourceCode::FileReader {
     return tokens.emplace_back(token);
   }
 
-  // A macro waits for the end of the statement that it interrupts, and has brackets of its own.
+  // A macro waits for the end of the value that it stands in, and has brackets of its own.
   void appendMacros() {
     for (const std::vector<Token>& line : std::exchange(macros_, {})) {
       std::vector<uint32_t> around = std::exchange(open_, {});
@@ -83,7 +84,7 @@ class SourceCode::FileReader {
       code_.includes_.emplace_back(line[2].text.begin(), line.back().text.end());
     if (word != "define" || line.size() == 3) return;
     macros_.push_back(line);
-    if (last_.empty() || last_ == ";") appendMacros();
+    if (!isInValue_) appendMacros();
   }
 
   void readCondition(std::string_view word, const std::vector<Token>& line) {
@@ -110,6 +111,7 @@ class SourceCode::FileReader {
   std::vector<std::vector<Token>> macros_;  // the #define lines that wait
   std::string_view last_;                   // the last token outside a directive
   std::string_view comment_;                // that waits for its token
+  bool isInValue_ = false;                  // or in a list, which a macro must not interrupt
   bool branched_ = false;                   // since the last token
   std::vector<bool> alwaysTrue_;            // for each open #if
   size_t disabledAt_ = 0;                   // the depth of the #if whose lines are left out, if any

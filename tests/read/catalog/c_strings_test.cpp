@@ -43,7 +43,7 @@ TEST_CASE("an array's index counts its elements") {
   const auto [code, texts] = GENERATE(table<std::string, std::string>({
       {R"(const char* a[] = {NULL, "x" "y", 0, F("z")};)", "a.1=xy|a.3=z"},
       {R"(const char* const a[] = {ELSEWHERE, "x"};)", "a.0?|a.1=x"},
-      {R"(char s[] = "s"; const char* a[] = {s, "x"};)", "s=s|a.1=x"},
+      {R"(char s[] = "s"; const char* a[] = {s, _R(s), "x"};)", "s=s|a.2=x"},
       {R"(const char* a[] = {[4] = "x", "y", [ECO] = "z"};)", "a.4=x|a.5=y|a.ECO=z"},
       {R"(char a[][2][4] = {{"x", "y"}, {"z"}};)", "a.0.0=x|a.0.1=y|a.1.0=z"},
       {R"(Item a[] = {{'1', "x", start}, {.text = "y"}};)", "a.0.1=x|a.1.text=y"},

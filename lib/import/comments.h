@@ -1,8 +1,11 @@
-// Reads the "glyphc:" comments by which an export says how its patterns belong together.
+// What comments say about glyphs: their names, and in "glyphc:" markers, how patterns belong
+// together.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "model/project.h"
@@ -29,5 +32,22 @@ struct Marker {
 
 // In the order of the file. docs/importing.md describes them.
 std::vector<Marker> readMarkers(const SourcePtr& source);
+
+// The name that a comment gives, as "battery_low" for "// 2: battery low". Empty if the comment is
+// a sentence, a number or pixel art.
+std::string nameFromComment(std::string_view comment);
+
+// The character, if the name is just one visible character beyond ASCII.
+std::u32string letterNamed(std::string_view name);
+
+// Hands out names that differ from one another even as C identifiers.
+class DistinctNames {
+ public:
+  // `wanted`, or failing that `wanted` with a number.
+  std::string take(std::string_view wanted);
+
+ private:
+  std::map<std::string, int> uses_;
+};
 
 }  // namespace glyphc::importer
