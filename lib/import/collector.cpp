@@ -7,6 +7,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
+#include "read/project/item_defs.h"
 
 namespace glyphc::importer {
 namespace {
@@ -15,7 +16,7 @@ int slotsAtHeight(int cellHeight) { return Display{.cellHeight = cellHeight}.slo
 
 Motion withValidTimes(Motion motion, size_t frames) {
   if (motion.ms.size() != 1 && motion.ms.size() != frames) motion.ms.clear();
-  for (int& ms : motion.ms) ms = std::max(ms, 1);
+  for (int& ms : motion.ms) ms = std::clamp(ms, 1, read::longestFrameMs);
   return motion;
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <climits>
+#include <functional>
 #include <set>
 #include <tuple>
 
@@ -17,6 +18,7 @@ namespace {
 
 constexpr size_t tallRowsWithCursor = 11;
 constexpr size_t tallSlotBytes = 16;
+constexpr int nearby = 2;  // dots, by which one font's letter differs from another's
 
 constexpr std::array<Layout, 10> allLayouts{{
     {"rows", false, 4},
@@ -84,13 +86,15 @@ size_t commonGlyphs(const std::vector<Reading>& readings) {
   return count;
 }
 
-// How fonts are packed unless they say otherwise. For columns, that leaves the cursor's row blank.
+// Rows that reach bit 7, or columns from bit 0 that leave the cursor's row blank.
 bool isUsual(const Reading& reading) {
   const Layout& layout = *reading.layout;
-  if (layout.mirrored || !layout.byColumns) return !layout.mirrored;
-  return layout.firstBit == 0 && std::ranges::all_of(reading.cells, [](const Pattern& cell) {
-           return cell[shortCell - 1] == 0;
-         });
+  Pattern lit{};
+  for (const Pattern& cell : reading.cells)
+    std::ranges::transform(cell, lit, lit.begin(), std::bit_or());
+  if (layout.mirrored) return false;
+  return layout.byColumns ? layout.firstBit == 0 && lit[shortCell - 1] == 0
+                          : std::ranges::max(lit) > fullRow / 2;
 }
 
 }  // namespace
@@ -155,8 +159,7 @@ std::string Layout::description() const {
 std::span<const Layout> layouts() { return allLayouts; }
 
 // A glyph votes for the one reading, if there is one, that makes it most like a letter.
-LayoutVerdict judgeReadings(const std::vector<Reading>& readings) {
-  constexpr int nearby = 2;              // dots, by which one font's letter differs from another's
+LayoutVerdict judgeReadings(const std::vector<Reading>& readings, bool isOneTable) {
   constexpr size_t fewestVotes = 3;      // so that no chance likeness decides
   constexpr size_t largestIconSet = 16;  // a larger table is a font, and must show letters
   std::vector<size_t> votes(readings.size());
@@ -177,9 +180,9 @@ LayoutVerdict judgeReadings(const std::vector<Reading>& readings) {
   const bool isFont = letters >= fewestVotes && letters * 4 >= glyphs;
   const size_t best = std::ranges::max_element(votes) - votes.begin();
   // People mirror letters on purpose, so letters can put the controller's own layout in doubt, but
-  // never overrule it. A few among many icons do not even that.
+  // never overrule it. A few among separately named icons raise no doubt.
   if (readings[0].layout == allLayouts.data()) {
-    const bool stands = votes[best] <= votes[0] + 1 || votes[best] * 4 < glyphs;
+    const bool stands = votes[best] <= votes[0] + 1 || letters * (isOneTable ? 4 : 2) < glyphs;
     return {stands ? allLayouts.data() : nullptr, isFont};
   }
   if (votes[best] >= fewestVotes && votes[best] * 4 >= allVotes * 3)
@@ -192,8 +195,8 @@ LayoutVerdict judgeReadings(const std::vector<Reading>& readings) {
 
 std::vector<std::string> showReadings(const std::vector<Reading>& readings) {
   constexpr size_t mostShown = 3;
-  // Those that tell most readings apart come first, and among them the letters.
-  std::vector<std::tuple<int, int, size_t>> order;
+  // Those that tell most readings apart come first, and among them the letters and the fullest.
+  std::vector<std::tuple<int, bool, int, size_t>> order;
   for (size_t glyph = 0; glyph < commonGlyphs(readings); ++glyph) {
     std::set<uint64_t> shapes;
     int distance = INT_MAX;
@@ -201,7 +204,8 @@ std::vector<std::string> showReadings(const std::vector<Reading>& readings) {
       shapes.insert(shapeOf(reading.cells[glyph]));
       distance = std::min(distance, distanceToLetter(reading.cells[glyph]));
     }
-    order.emplace_back(-static_cast<int>(shapes.size()), distance, glyph);
+    order.emplace_back(-static_cast<int>(shapes.size()), distance > nearby,
+                       -std::popcount(*shapes.begin()), glyph);
   }
   std::ranges::sort(order);
   order.resize(std::min(order.size(), mostShown));
@@ -211,7 +215,7 @@ std::vector<std::string> showReadings(const std::vector<Reading>& readings) {
     for (const Reading& reading : readings) {
       std::string part(y < 0 ? reading.layout->name : "");
       for (size_t i = 0; y >= 0 && i < order.size(); ++i)
-        part += rowArt(reading.cells[std::get<2>(order[i])][y]) + " ";
+        part += rowArt(reading.cells[std::get<3>(order[i])][y]) + " ";
       line += fmt::format("  {:21}", part);
     }
     lines.emplace_back(trimEnd(line));

@@ -50,7 +50,7 @@ struct LayoutVerdict {
   bool isFont = false;             // a good part of the glyphs are letters or digits
 };
 
-LayoutVerdict judgeReadings(const std::vector<Reading>& readings);
+LayoutVerdict judgeReadings(const std::vector<Reading>& readings, bool isOneTable);
 // Lines of pixel art: a few glyphs in each reading, under its layout's name.
 std::vector<std::string> showReadings(const std::vector<Reading>& readings);
 

@@ -161,6 +161,15 @@ TEST_CASE("import stops and shows the candidates where the dots do not settle th
         NamedRows{{"key", keyRows}});
 }
 
+TEST_CASE("mirrored digits among named icons stay as they are") {
+  std::string text = "byte a[] = {<K>}, b[] = {<C>}, c[] = {<K>}, d[] = {<C>};\n";
+  text += packed({{"", romRows('2')}}, "rows-mirrored") +
+          packed({{"", romRows('4')}}, "rows-mirrored") +
+          packed({{"", romRows('7')}}, "rows-mirrored");
+  CHECK(glyphsIn(importText("a.h", text)).back().second ==
+        Pattern{0x1F, 0x10, 0x08, 0x04, 0x02, 0x02, 0x02});
+}
+
 TEST_CASE("import finds rows in any call or run of assignments, and keeps keys") {
   const auto [file, text, glyphs] = GENERATE(table<std::string, std::string, NamedRows>({
       {"a.c", "void f() { define(&lcd, 3, <K>); // key\n}", {{"key", keyRows}}},
@@ -219,6 +228,9 @@ TEST_CASE("import follows an offset into a table") {
       {"t[] = {<C>, <K>}", "createChar(i, t + i * 8)"},
       {"t[2][8] = {{<C>}, {<K>}}", "createChar(1, t[1])"},
       {"t[2][8] = {<C>, <K>}", "createChar(1, t[1])"},
+      {"t[2][8]; t[1][0] = 14; t[1][1] = 10; t[1][2] = 14; t[1][3] = 4; t[1][4] = 4; "
+       "t[1][5] = 6; t[1][6] = 4; t[1][7] = 6",
+       "createChar(1, t[1])"},
       {"t[2][8] = {{<C>}, {<K>}}", "createChar(1, (byte*)t + 8)"},
   }));
   CAPTURE(table, call);

@@ -153,7 +153,7 @@ TEST_CASE("import leaves out what is not a glyph, and says why") {
   CHECK(result.names() == "flag");
   CHECK(result.findings ==
         "import-skipped:3 import-skipped:10 import-skipped:11 import-skipped:12 "
-        "import-skipped:13 import-skipped:14 import-skipped:15 import-skipped:16");
+        "import-skipped:13 import-skipped:14 import-skipped:15");
 }
 
 TEST_CASE("finding nothing to import is an error") {
@@ -329,12 +329,12 @@ TEST_CASE("import follows the lines of a flat table of seven-row glyphs") {
 TEST_CASE("import says so where it could shift or drop rows, or lose a slot") {
   const auto [text, findings] = GENERATE(table<std::string, std::string>({
       {"byte a[8] = {\n#ifdef BOLD\n31,\n#else\n4,\n#endif\n4, 4, 4, 4, 4, 4};",
-       "input:0 import-skipped:1"},
+       "import-skipped:1 input:0"},
       {"byte a[8] = {_____, _X_X_, XXXXX, XXXXX, _XXX_, __X__, _____, _____};",
-       "input:0 import-skipped:1"},
-      {"4,14,14,14,31,,4,0", "input:0 import-skipped:1"},
-      {",14,14,14,31,0,4,1", "input:0 import-skipped:1"},
-      {"4\t\t14\t14\t31\t0\t4\t1", "input:0 import-skipped:1"},
+       "import-skipped:1 input:0"},
+      {"4,14,14,14,31,,4,0", "import-skipped:1 input:0"},
+      {",14,14,14,31,0,4,1", "import-skipped:1 input:0"},
+      {"4\t\t14\t14\t31\t0\t4\t1", "import-skipped:1 input:0"},
       {",,<F>", ""},
       {"byte a[8] = {<F>};\nvoid f() { a[2] = level; }\nvoid g() { lcd.createChar(1, a); }", ""},
       {"int pins[] = {A0, A1, A2, A3, A4, A5, A6, A7}; byte a[] = {<F>};", ""},

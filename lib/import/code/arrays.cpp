@@ -229,8 +229,11 @@ class TableFinder {
     evaluate(list);
     if (isShort || count > shortCell) list.slot = rowValue(rows[-1])->value;
     Table table{std::string(code_[open - 1].text), open - 1};
-    table.isCall = !code_[open + 1].isString();
-    if (!table.isCall) table.name = code_[open + 1].body;
+    // In decimal, those of a constructor are pins, as in LiquidCrystal lcd(12, 11, ...).
+    const bool declares = code_[open - 2].isName() && !code_[open - 1].startsLine;
+    if (declares && list.base == 10 && !isLoaderName(table.name)) return;
+    table.isCall = !declares && !code_[open + 1].isString();
+    if (code_[open + 1].isString()) table.name = code_[open + 1].body;
     table.isLoaded = isLoaderName(code_[open - 1].text);
     table.lists = {std::move(list)};
     tables_.push_back(std::move(table));

@@ -78,7 +78,17 @@ class LoadFinder {
     constexpr size_t longestCast = 12;
     for (size_t i = rows.first; i < std::min(rows.end, rows.first + longestCast); ++i) {
       if (const auto inPlace = byToken_.find(i); inPlace != byToken_.end()) return inPlace->second;
-      const auto named = byName_.find(code_[i].isLiteral() ? code_[i].body : code_[i].text);
+      // Assignments to font[2][0] and on make the table font_2.
+      const auto assigned =
+          code_[i + 1].is("[")
+              ? byName_.find(fmt::format("{}_{}", code_[i].text, code_[i + 2].text))
+              : byName_.end();
+      const bool isAssigned = assigned != byName_.end() &&
+                              code_[tables_[assigned->second[0]].token].is(code_[i].text) &&
+                              !tables_[assigned->second[0]].isPatch;
+      const auto named = isAssigned
+                             ? assigned
+                             : byName_.find(code_[i].isLiteral() ? code_[i].body : code_[i].text);
       const bool hasKey = code_[i + 1].is("[") && code_[i + 2].isString();
       if (named == byName_.end() || hasKey || code_[i + 1].is(".")) continue;
       // Of tables with one name, the last before the call.
@@ -91,7 +101,8 @@ class LoadFinder {
       };
       if (isElsewhere(tables_[after[-1]])) after = named->second.begin() + 1;
       Load load{.table = after[-1], .offset = 0};
-      if (code_[i + 1].is("[")) readOffset({i + 2, code_[i + 1].partner}, slot, 1, load);
+      if (code_[i + 1].is("[") && !isAssigned)
+        readOffset({i + 2, code_[i + 1].partner}, slot, 1, load);
       // A table that is cast to bytes counts in bytes, which are no index.
       const bool isCast = code_[i - 1].is(")") && tables_[load.table].lists.size() > 1;
       if (code_[i + 1].is("+")) readOffset({i + 2, rows.end}, slot, isCast ? shortCell : 1, load);

@@ -190,7 +190,7 @@ class TableImporter {
       if (std::ranges::count(readings, reading.cells, &Reading::cells) == 0)
         readings.push_back(std::move(reading));
     }
-    const auto [layout, isFont] = judgeReadings(readings);
+    const auto [layout, isFont] = judgeReadings(readings, members.size() == 1);
     for (const size_t member : members) {
       const Table& table = tables_[member];
       if (!isFont && !looksLikeGlyphs(table, *candidates[0])) continue;

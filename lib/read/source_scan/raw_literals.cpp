@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/strings.h"
+#include "text/printf.h"
 
 namespace glyphc::read {
 namespace {
@@ -43,21 +44,6 @@ struct Declarations {
 // What ends text, lays it out or steers a terminal, unless it is known to go to the display.
 bool isUsualControl(char byte) {
   return byte == '\0' || byte == '\t' || byte == '\n' || byte == '\r' || byte == '\x1B';
-}
-
-// The letter of each value that a printf format takes: "d*fc" for "%d %.*f%c".
-std::string conversionsOf(std::string_view format) {
-  std::string letters;
-  bool isInside = false;
-  for (const char c : format) {
-    if (c == '%') {
-      isInside = !isInside;
-    } else if (isInside && std::string_view("-+ #.0123456789hlLzjt").find(c) == format.npos) {
-      letters += c;
-      isInside = c == '*';
-    }
-  }
-  return letters;
 }
 
 class RawLiteralFinder {
@@ -136,11 +122,12 @@ class RawLiteralFinder {
     size_t open = code_[index].parent;
     if (isListed(code_[open - 1].text, "F PSTR")) open = code_[open].parent;
     if (!mentions(code_[open - 1].text, "printf") || !formatted_.insert(open).second) return;
-    const std::string letters = conversionsOf(format);
-    size_t argument = 0;
-    for (const TokenRange each : code_.elements(open)) {
-      if (each.first <= index || argument == letters.size()) continue;
-      if (letters[argument++] == 'c') characterArguments_.insert(each.first);
+    std::vector<TokenRange> values = code_.elements(open);
+    std::erase_if(values, [&](TokenRange each) { return each.first <= index; });
+    for (const Placeholder& each : findPlaceholders(format)) {
+      const size_t value = each.position - 1;
+      if (each.conversion == 'c' && value < values.size())
+        characterArguments_.insert(values[value].first);
     }
   }
 
