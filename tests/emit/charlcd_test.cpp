@@ -43,7 +43,7 @@ TEST_CASE("a charlcd stream shows the first screen, and names what it leaves out
   const RunResult result = exported(crowdedProject(), "charlcd");
   CHECK(afterCharlcd(result.out, {20, 4}).shown({20, 4}) ==
         build(crowdedProject()).frame("home").dots);
-  CHECK_THAT(result.err, ContainsSubstring("warning") && ContainsSubstring("'match'"));
+  CHECK_THAT(result.err, ContainsSubstring("warning") && ContainsSubstring("'type'"));
 }
 
 TEST_CASE("without a screen, a charlcd stream only defines slots, where a set puts them") {

@@ -170,7 +170,7 @@ class Studio(InFolder):
         self.assertEqual(self.request("/api/project", Host="example.test").status, 403)
         self.assertEqual(self.request("/api/project", Origin="http://example.test").status, 403)
         self.assertEqual(self.request("/api/save", b"", **{"Content-Type": "a/b"}).status, 415)
-        self.assertEqual(self.request("/api/compile", b" " * (17 << 20)).status, 413)
+        self.assertEqual(self.request("/api/compile", b" " * (65 << 20)).status, 413)
         self.assertEqual(self.request("/../../../fonts/displays.txt").status, 404)
 
     def test_nothing_outside_the_folder_is_read(self):
