@@ -194,8 +194,8 @@ class TableImporter {
     for (const size_t member : members) {
       const Table& table = tables_[member];
       if (!isFont && !looksLikeGlyphs(table, *candidates[0])) continue;
-      if (layout != nullptr || readings.size() == 1) {
-        layouts_[member] = layout != nullptr ? layout : candidates[0];
+      if (layout != nullptr) {
+        layouts_[member] = layout;
         continue;
       }
       const Location place = code_.placeOf(table.token);

@@ -4,6 +4,7 @@
 
 #include "base/text_file.h"
 #include "base/utf8.h"
+#include "read/source_scan/escapes.h"
 #include "read/source_scan/source_paths.h"
 
 namespace glyphc::read {
@@ -31,10 +32,12 @@ void addLiterals(const SourceCode& code, std::vector<LocatedText>& found,
     }
     const std::string_view raw = checkEncoding(code, literal, diagnostics);
     if (!raw.empty() && !first.holdsBytes() && !code.follows(tokens.first, "write", "(")) {
-      diagnostics.warning(Topic::rawCode, code.locationOf(raw),
-                          quote(raw) + " is a raw ROM code, but text is read as UTF-8",
-                          "write the character itself, or send the code with write(); "
-                          "ui::Lcd takes it as it is");
+      diagnostics.warning(
+          Topic::rawCode, code.locationOf(raw),
+          quote(raw) + " is a raw ROM code, but text is read as UTF-8",
+          fmt::format("write the character itself, or send the code with write(0x{:02X}); "
+                      "ui::Lcd takes it as it is",
+                      static_cast<int>(readEscape(raw).value)));
     }
     std::string text = withoutDamage(literal.bytes);
     if (!isAscii(text)) found.push_back({std::move(text), code.locationOf(first.body)});
