@@ -36,8 +36,8 @@ bool mayBeMacro(const Token& token) {
 class CStringReader {
  public:
   CStringReader(const SourcePtr& source, Diagnostics& diagnostics)
-      : code_(source),
-        comments_(Comments::ofCode(source)),
+      : comments_(Comments::ofCode(source)),
+        code_(source),
         diagnostics_(diagnostics),
         catalog_{.file = {source}} {
     constants_.add(code_);
@@ -269,9 +269,9 @@ class CStringReader {
     limits::messages.check(catalog_.messages.size(), place);
   }
 
+  Comments comments_;  // first, so that its tokens are freed before those of the code are made
   SourceCode code_;
   Constants constants_;
-  Comments comments_;
   Diagnostics& diagnostics_;
   Catalog catalog_;
   size_t definition_ = 0;                                   // the name whose value is being read

@@ -16,13 +16,14 @@ class SourceCode::FileReader {
  public:
   explicit FileReader(SourceCode& code) : code_(code) {}
 
-  void read(const std::vector<Token>& all) {
-    for (size_t i = 0; i < all.size(); ++i) {
-      const Token& token = all[i];
+  void read(std::deque<Token> rest) {
+    while (!rest.empty()) {
+      const Token token = rest.front();
+      rest.pop_front();
       if (code_.dialect_ == Dialect::c && token.startsLine && token.is("#")) {
         std::vector<Token> line{token};
-        while (i + 1 < all.size() && !all[i + 1].startsLine) {
-          if (all[++i].kind != Token::Kind::comment) line.push_back(all[i]);
+        for (; !rest.empty() && !rest[0].startsLine; rest.pop_front()) {
+          if (rest[0].kind != Token::Kind::comment) line.push_back(rest[0]);
         }
         readDirective(line);
       } else if (disabledAt_ != 0) {
@@ -33,8 +34,7 @@ class SourceCode::FileReader {
         append(token).startsBranch = std::exchange(branched_, false);
         isInValue_ = !token.is(";") && (isInValue_ || token.is("=") || token.is(","));
         if (!isInValue_) appendMacros();
-      } else if (token.startsLine ||
-                 (i + 1 < all.size() && all[i + 1].is("{") && !all[i + 1].startsLine)) {
+      } else if (token.startsLine || (!rest.empty() && rest[0].is("{") && !rest[0].startsLine)) {
         comment_ = token.text;
       } else {
         code_.after_[last_.data()] = token.text;
@@ -130,7 +130,7 @@ SourceCode::SourceCode(const SourcePtr& source)
 
 void SourceCode::add(const SourcePtr& source, std::string_view text) {
   sources_[source->text().data()] = source;
-  FileReader(*this).read(tokenize(text, dialect_));
+  FileReader(*this).read(tokenQueue(text, dialect_));
 }
 
 const Token& SourceCode::operator[](size_t index) const {

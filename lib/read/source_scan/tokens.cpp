@@ -16,8 +16,9 @@ class Tokenizer {
  public:
   Tokenizer(std::string_view text, Dialect dialect) : rest_(text), dialect_(dialect) {}
 
-  std::vector<Token> all() {
-    std::vector<Token> tokens;
+  template <class List>
+  List all() {
+    List tokens;
     bool startsLine = true;
     while (!rest_.empty()) {
       if (rest_.starts_with("\\\n")) {
@@ -167,7 +168,11 @@ class Tokenizer {
 }  // namespace
 
 std::vector<Token> tokenize(std::string_view text, Dialect dialect) {
-  return Tokenizer(text, dialect).all();
+  return Tokenizer(text, dialect).all<std::vector<Token>>();
+}
+
+std::deque<Token> tokenQueue(std::string_view text, Dialect dialect) {
+  return Tokenizer(text, dialect).all<std::deque<Token>>();
 }
 
 }  // namespace glyphc::read

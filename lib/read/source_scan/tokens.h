@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <string_view>
 #include <vector>
 
@@ -44,5 +45,7 @@ struct Token {
 
 // The tokens point into `text`, which has LF line ends. A quote that is not closed is punctuation.
 std::vector<Token> tokenize(std::string_view text, Dialect dialect);
+// The same, for a reader that frees them as it goes.
+std::deque<Token> tokenQueue(std::string_view text, Dialect dialect);
 
 }  // namespace glyphc::read
