@@ -40,7 +40,7 @@ glyphc_warnings(glyphc_testing)
 
 # These loop over every pixel or dot, which is too slow unoptimised, as in the tests' build.
 if(NOT MSVC)
-  set_source_files_properties(read/image/bmp.cpp read/image/compositor.cpp read/image/exif.cpp
+  set_source_files_properties(read/image/bmp.cpp read/image/decoders.cpp
     read/image/gif.cpp read/image/jpeg.cpp read/image/stb.cpp preview/draw/png.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
   target_compile_options(glyphc_picture PRIVATE -O3)

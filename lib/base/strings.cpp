@@ -125,11 +125,6 @@ std::optional<int> parseDigits(std::string_view text, int base) {
   return value;
 }
 
-std::optional<int> parseInteger(std::string_view text) {
-  if (text.starts_with("0x") || text.starts_with("0X")) return parseDigits(text.substr(2), 16);
-  return parseDigits(text);
-}
-
 std::optional<double> parseDecimal(std::string_view text) {
   const size_t point = std::min(text.find('.'), text.size());
   const auto whole = parseDigits(text.substr(0, point));

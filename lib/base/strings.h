@@ -35,8 +35,6 @@ std::string counted(size_t count, std::string_view noun);
 
 // Digits only: no sign, prefix or spaces.
 std::optional<int> parseDigits(std::string_view text, int base = 10);
-// Decimal, or hexadecimal after "0x".
-std::optional<int> parseInteger(std::string_view text);
 std::optional<double> parseDecimal(std::string_view text);
 // True, yes or on, or their opposites, in any letter case.
 std::optional<bool> parseBoolean(std::string_view text);

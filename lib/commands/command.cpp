@@ -42,12 +42,6 @@ Arguments checkedArguments(const Command& command, Arguments arguments) {
 
 }  // namespace
 
-Value::Value(const std::string& called) : kind(Kind::text), name(called) {
-  if (called.empty()) kind = Kind::flag;
-  if (isListed(called, "FILE OUT R OTHER")) kind = Kind::file;
-  if (called == "DIR") kind = Kind::folder;
-}
-
 namespace takes {
 
 Value nothing() { return {}; }
@@ -57,12 +51,7 @@ Value text(std::string name, std::vector<std::string> offered) {
   return {Value::Kind::text, std::move(name), std::move(offered)};
 }
 
-Value number(int least, int most) {
-  Value value{Value::Kind::number, "N"};
-  value.least = least;
-  value.most = most;
-  return value;
-}
+Value number(int least, int most) { return {Value::Kind::number, "N", {}, least, most}; }
 
 Value oneOf(std::string name, std::vector<std::string> choices) {
   return {Value::Kind::choice, std::move(name), std::move(choices)};

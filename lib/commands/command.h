@@ -15,13 +15,6 @@ class Run;
 struct Value {
   enum class Kind { flag, text, number, choice, file, folder };
 
-  Value() = default;
-  Value(Kind what, std::string called, std::vector<std::string> listed = {})
-      : kind(what), name(std::move(called)), words(std::move(listed)) {}
-  // For options that are still declared by the name of their value.
-  Value(const std::string& called);                          // NOLINT
-  Value(const char* called) : Value(std::string(called)) {}  // NOLINT
-
   Kind kind = Kind::flag;
   std::string name;                // as help calls it
   std::vector<std::string> words;  // all the choices, or some that a shell offers for other kinds

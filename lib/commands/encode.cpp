@@ -36,11 +36,6 @@ std::vector<compile::PlainText> textsOf(const SourcePtr& source, bool eachLine) 
   return texts;
 }
 
-// Any other option is a key of the project.
-std::string spellForEncode(const std::vector<Setting>& settings) {
-  return settings.front().option == "each-line" ? asFlags(settings) : asKeys(settings);
-}
-
 void runEncode(const Arguments& arguments, Run& run) {
   const emit::Format& format = chosenFormat(arguments, "hex");
   const auto file = arguments.get("project");
@@ -48,7 +43,7 @@ void runEncode(const Arguments& arguments, Run& run) {
   const SourcePtr source = project ? textToEncode(arguments, run) : nullptr;
   if (!source) return;
   auto compiled = compile::compileText(*project, textsOf(source, arguments.has("each-line")),
-                                       run.compileOptions(spellForEncode), run.diagnostics);
+                                       run.compileOptions(), run.diagnostics);
   if (compiled)
     run.write(arguments.get("output"), pipeline::writeAs(format, *compiled, run.diagnostics));
 }

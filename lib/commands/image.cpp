@@ -59,10 +59,10 @@ std::optional<Project> imageProject(const Arguments& arguments, Run& run) {
 }
 
 std::string unfittedDots(const Project& project, bool asJson, Run& run) {
-  const auto items = compile::unfittedItems(project, asFlags, run.diagnostics);
+  const auto items = compile::unfittedItems(project, run.diagnostics);
   if (run.diagnostics.hasErrors()) return {};
   const compile::ResolvedItem& resolved = items.front();
-  run.diagnostics.note(resolved.name.location, describe(*resolved.decision, asFlags));
+  run.diagnostics.note(resolved.name.location, describe(*resolved.decision));
   emit::Json frames = emit::Json::array();
   std::vector<std::string> arts;
   for (size_t i = 0; i < resolved.frames.size(); ++i) {
@@ -72,7 +72,7 @@ std::string unfittedDots(const Project& project, bool asJson, Run& run) {
   return asJson ? emit::toText({{"frames", frames}}) + "\n" : join(arts, "\n\n");
 }
 
-void runImage(const Arguments& arguments, Run& run) {
+void convertImage(const Arguments& arguments, Run& run) {
   const auto output = arguments.get("output");
   const Medium medium = mediumOf(arguments).value_or(Medium::text);
   const bool asPicture = medium != Medium::text;
@@ -95,11 +95,24 @@ void runImage(const Arguments& arguments, Run& run) {
   if (!project) return;
   if (arguments.has("no-fit"))
     return run.write(output, unfittedDots(*project, format.name == "json", run));
-  auto compiled = run.compile(project, asFlags);
+  auto compiled = run.compile(project);
   if (!compiled || run.diagnostics.hasErrors()) return;
   compiled->anonymous = true;
   if (asCode) return run.write(output, pipeline::writeAs(format, *compiled, run.diagnostics));
   showItems(previewItemsOf(*compiled, view, {}, run), compiled->display(), {}, view, run);
+}
+
+void runImage(const Arguments& arguments, Run& run) {
+  convertImage(arguments, run);
+  std::vector<std::string> keys;
+  for (const read::ImageKey& key : read::imageKeys()) keys.push_back(key.name);
+  for (const read::MotionKey& key : read::motionKeys()) keys.push_back(key.name);
+  const Diagnostics withKeys = std::exchange(run.diagnostics, {});
+  for (Diagnostic each : withKeys.sorted()) {
+    each.message = asFlags(each.message, keys);
+    each.fix = asFlags(each.fix, keys);
+    run.diagnostics.add(each);
+  }
 }
 
 }  // namespace

@@ -42,7 +42,7 @@ std::optional<Compiled> compileWhole(const Project& project, const Options& opti
   for (const ResolvedItem& resolved : items.all()) {
     auto item = compileItem(resolved, encoding);
     if (!item) continue;
-    reportItem(resolved, *item, encoding, options.spell, diagnostics);
+    reportItem(resolved, *item, encoding, diagnostics);
     (resolved.isAnimation() ? compiled.animations : compiled.glyphs).push_back(std::move(*item));
   }
   compiled.widgets = compileWidgets(project.widgets, items, encoding, diagnostics);
@@ -79,7 +79,7 @@ std::optional<Compiled> compileEach(const Project& project, const std::vector<Pl
                     .anonymous = true};
   for (const PlainText& lines : texts) {
     if (diagnostics.isFull()) return std::nullopt;
-    auto item = compilePlainText(lines, *compiled.encoding, options.spell, diagnostics);
+    auto item = compilePlainText(lines, *compiled.encoding, diagnostics);
     if (!item) continue;
     item->name.text =
         texts.size() == 1 ? "text" : "line" + std::to_string(compiled.glyphs.size() + 1);
@@ -104,10 +104,9 @@ std::optional<Compiled> compileText(Project project, const std::vector<PlainText
                        [&] { return compileEach(project, texts, options, diagnostics); });
 }
 
-std::vector<ResolvedItem> unfittedItems(const Project& project, Speller spell,
-                                        Diagnostics& diagnostics) {
+std::vector<ResolvedItem> unfittedItems(const Project& project, Diagnostics& diagnostics) {
   return unlessRefused(diagnostics, [&] {
-    const Options options{.fits = false, .spell = spell};
+    const Options options{.fits = false};
     return ResolvedItems(project, options, diagnostics).all();
   });
 }

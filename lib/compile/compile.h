@@ -22,7 +22,6 @@ std::optional<Compiled> compileText(Project project, const std::vector<PlainText
 
 // The glyphs and animations as they are drawn or read, however many slots they need. The project
 // must outlive them.
-std::vector<ResolvedItem> unfittedItems(const Project& project, Speller spell,
-                                        Diagnostics& diagnostics);
+std::vector<ResolvedItem> unfittedItems(const Project& project, Diagnostics& diagnostics);
 
 }  // namespace glyphc::compile

@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 
-#include "base/advice.h"
 #include "base/progress.h"
 
 namespace glyphc::compile {
@@ -17,7 +16,6 @@ struct Options {
   bool strict = false;  // a substitution is an error
   bool fits = true;     // or else pictures keep their dots, however many slots those need
   Progress progress;
-  Speller spell = asKeys;          // for advice
   std::optional<Samples> samples;  // with these, no field of a screen stays blank
 };
 

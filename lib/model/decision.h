@@ -4,10 +4,21 @@
 #include <string>
 #include <vector>
 
-#include "base/advice.h"
+#include "base/topic.h"
 #include "model/picture.h"
 
 namespace glyphc {
+
+struct Setting {
+  std::string option;
+  std::string value;
+};
+
+// A guess that may be wrong. The message names the option that settles it by its key.
+struct PictureWarning {
+  Topic topic = Topic::input;
+  std::string message;
+};
 
 struct Decision {
   enum class Method { dotForDot, photographedDisplay, scaled };
@@ -20,6 +31,9 @@ struct Decision {
 };
 
 // One line.
-std::string describe(const Decision& decision, Speller spell);
+std::string describe(const Decision& decision);
+
+// Advice names options as keys: 'cells: 3x2', 'ink: dark'. This gives --cells 3x2 --ink dark.
+std::string asFlags(std::string advice, const std::vector<std::string>& keys);
 
 }  // namespace glyphc

@@ -58,10 +58,9 @@ void setCellHeight(Conversion& result, int cellHeight) {
     cut = cut || countLit(frame) < before;
   }
   if (cut) {
-    result.doubts.push_back({Topic::pictureCut,
-                             {"the picture has cells of 5x10 dots, of which the display shows the "
-                              "top eight rows; to shrink them instead, use {}",
-                              {{"mode", "scale"}}}});
+    result.warnings.push_back({Topic::pictureCut,
+                               "the picture has cells of 5x10 dots, of which the display shows the "
+                               "top eight rows; to shrink them instead, use 'mode: scale'"});
   }
 }
 
@@ -81,9 +80,9 @@ void readDotForDot(const Views& views, const Detection& detection, const ImageOp
   const Box ink = inkBox(overlay(planes), halfTone);
   if (ink.x + ink.width > size.columns * cellWidth ||
       ink.y + ink.height > size.rows * grid.y.perCell) {
-    result.doubts.push_back({Topic::pictureCut,
-                             {"some of the picture is cut off; for all of it, use {}",
-                              {{"cells", toString(grid.size())}}}});
+    result.warnings.push_back(
+        {Topic::pictureCut, "some of the picture is cut off; for all of it, use 'cells: " +
+                                toString(grid.size()) + "'"});
   }
 }
 
@@ -108,16 +107,14 @@ void readScaled(const Views& views, const Detection& detection, const ImageOptio
   Scaled scaled =
       scaleToCells(partsOf(views, detection.unframed), detection.ink, options, destination);
   if (scaled.threshold && !options.threshold) {
-    result.doubts.push_back(
-        {Topic::pictureDetail,
-         {"the picture has many tones, and two remain; to choose what shows, use {}, {} or {}",
-          {{"crop"}, {"threshold"}, {"dither", "ordered"}}}});
+    result.warnings.push_back({Topic::pictureDetail,
+                               "the picture has many tones, and two remain; to choose what shows, "
+                               "use 'crop', 'threshold' or 'dither: ordered'"});
   }
   if (scaled.crowded) {
-    result.doubts.push_back({Topic::pictureDetail,
-                             {"much detail is lost at this size; for one part use {}, for a sprite "
-                              "sheet {}, or to keep every dot {}",
-                              {{"crop"}, {"tile"}, {"mode", "dots"}}}});
+    result.warnings.push_back({Topic::pictureDetail,
+                               "much detail is lost at this size; for one part use 'crop', for a "
+                               "sprite sheet 'tile', or to keep every dot 'mode: dots'"});
   }
   result.frames = std::move(scaled.frames);
   result.decision =
@@ -138,32 +135,27 @@ bool readPhotographedDisplay(const Views& views, const Detection& detection,
   if (options.cells.value_or(size) != size) return false;
   result.frames = lightDots({glass->dots}, halftoneOf(options), size, cellHeight);
   result.decision = decided(Decision::Method::photographedDisplay, views[0], size, glass->ink);
-  result.doubts.push_back({Topic::pictureGrid,
-                           {"a photograph can blur dots together, so check them; to show the whole "
-                            "scene instead, use {}",
-                            {{"mode", "scale"}}}});
+  result.warnings.push_back({Topic::pictureGrid,
+                             "a photograph can blur dots together, so check them; to show the "
+                             "whole scene instead, use 'mode: scale'"});
   return true;
 }
 
-void addInkDoubts(const InkModel& ink, Conversion& result) {
-  const Setting otherInk{"ink",
-                         std::string(inkName(ink.ink == Ink::light ? Ink::dark : Ink::light))};
+void warnOfInk(const InkModel& ink, Conversion& result) {
+  const std::string otherInk = ink.ink == Ink::light ? "'ink: dark'" : "'ink: light'";
   if (std::all_of(result.frames.begin(), result.frames.end(),
                   [](const Picture& frame) { return countLit(frame) == 0; })) {
-    result.doubts.push_back(
-        {Topic::pictureInk,
-         {"no dot is lit; if some should be, use {} or a lower {}", {otherInk, {"threshold"}}}});
+    result.warnings.push_back({Topic::pictureInk, "no dot is lit; if some should be, use " +
+                                                      otherInk + " or a lower 'threshold'"});
   } else if (ink.doubtful) {
-    result.doubts.push_back(
-        {Topic::pictureInk,
-         {"dark and light are about as common, and " + std::string(inkName(ink.ink)) +
-              " is taken as lit; if it is not, use {}",
-          {otherInk}}});
+    result.warnings.push_back({Topic::pictureInk, "dark and light are about as common, and " +
+                                                      std::string(inkName(ink.ink)) +
+                                                      " is taken as lit; if it is not, use " +
+                                                      otherInk});
   } else if (ink.dropsMost) {
-    result.doubts.push_back(
-        {Topic::pictureInk,
-         {"most of the shape is light, and only its dark parts are lit; for all of it, use {}",
-          {{"ink", "light"}}}});
+    result.warnings.push_back({Topic::pictureInk,
+                               "most of the shape is light, and only its dark parts are lit; for "
+                               "all of it, use 'ink: light'"});
   }
 }
 
@@ -211,8 +203,9 @@ std::optional<Conversion> convertFrames(const Views& frames, const std::vector<i
   if (options.stretch && options.mode == Mode::automatic) settled.mode = Mode::scale;
   const Detection detection = detect(views, settled, display);
 
-  Conversion result{.ms = selection->ms, .doubts = selection->doubts};
-  result.doubts.insert(result.doubts.end(), detection.doubts.begin(), detection.doubts.end());
+  Conversion result{.ms = selection->ms, .warnings = selection->warnings};
+  result.warnings.insert(result.warnings.end(), detection.warnings.begin(),
+                         detection.warnings.end());
   if (detection.grid) {
     if (!checkGrid(*detection.grid, options, views[0], file, diagnostics)) return std::nullopt;
     readDotForDot(views, detection, options, display.cellHeight, result);
@@ -222,7 +215,7 @@ std::optional<Conversion> convertFrames(const Views& frames, const std::vector<i
   } else {
     readScaled(views, detection, options, destination, result);
   }
-  addInkDoubts(detection.ink, result);
+  warnOfInk(detection.ink, result);
   result.decision.emptyTiles = selection->emptyTiles;
   return result;
 }

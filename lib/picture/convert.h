@@ -10,7 +10,6 @@
 #include "model/display.h"
 #include "model/image.h"
 #include "model/image_options.h"
-#include "picture/doubt.h"
 #include "picture/scale/scale.h"
 #include "picture/view.h"
 
@@ -20,7 +19,7 @@ struct Conversion {
   std::vector<Picture> frames;
   std::vector<int> ms;  // from the clip; 0 for the tiles of a sheet
   Decision decision;
-  std::vector<Doubt> doubts;
+  std::vector<PictureWarning> warnings;
 };
 
 // The display gives the cell height, the shape of dots and gaps, and the largest default size.

@@ -43,11 +43,10 @@ class Selector {
 
   void keepFirst(std::string_view noun) {
     if (selection_.views.size() > 1) {
-      selection_.doubts.push_back({Topic::firstFrame,
-                                   {"only the first of " + counted(selection_.views.size(), noun) +
-                                        " is used; choose one with {}, or to play them, put it "
-                                        "under 'animations' without {}",
-                                    {{"pick"}, {"move"}}}});
+      selection_.warnings.push_back(
+          {Topic::firstFrame, "only the first of " + counted(selection_.views.size(), noun) +
+                                  " is used; choose one with 'pick', or to play them, put it under "
+                                  "'animations' without 'move'"});
     }
     keep(0, 1);
   }
@@ -82,17 +81,16 @@ class Selector {
     } else {
       limits::frames.check(Size{tiling.x.count, tiling.y.count}.cells(), file_, "the sheet is");
       if (!even)
-        doubtTiling("tiles of " + toString(given) + " leave some of the " + pixels + " over");
+        warnOfTiling("tiles of " + toString(given) + " leave some of the " + pixels + " over");
       return tiling;
     }
     return std::nullopt;
   }
 
-  void doubtTiling(const std::string& what) {
-    selection_.doubts.push_back(
-        {Topic::pictureCut,
-         {what + "; check their size, and if there is room around them, use {}, {} or {}",
-          {{"margin"}, {"spacing"}, {"crop"}}}});
+  void warnOfTiling(const std::string& what) {
+    selection_.warnings.push_back(
+        {Topic::pictureCut, what + "; check their size, and if there is room around them, use "
+                                   "'margin', 'spacing' or 'crop'"});
   }
 
   bool cutSheet() {
@@ -100,14 +98,13 @@ class Selector {
     const auto tiling = checkedTiling(sheet);
     if (!tiling) return false;
     if (selection_.views.size() > 1) {
-      selection_.doubts.push_back(
+      selection_.warnings.push_back(
           {Topic::firstFrame,
-           {"only the first frame is cut into tiles; for a part of every frame, use {}",
-            {{"crop"}}}});
+           "only the first frame is cut into tiles; for a part of every frame, use 'crop'"});
     }
     const InkModel ink = guessInk({sheet}, options_.ink, false);
     if (!ink.doubtful) selection_.ink = ink.ink;
-    if (cutsThroughInk(inkPlane(sheet, ink), *tiling)) doubtTiling("the tiles cut through ink");
+    if (cutsThroughInk(inkPlane(sheet, ink), *tiling)) warnOfTiling("the tiles cut through ink");
     selection_.views.clear();
     const auto& [x, y] = *tiling;
     for (int row = 0; row < y.count; ++row) {

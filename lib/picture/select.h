@@ -5,7 +5,7 @@
 #include <string>
 
 #include "base/diagnostic.h"
-#include "picture/doubt.h"
+#include "model/decision.h"
 #include "picture/ink.h"
 #include "picture/view.h"
 
@@ -37,7 +37,7 @@ struct Selection {
   Views views;
   std::vector<int> ms;
   Ink ink = Ink::automatic;  // a sheet as a whole shows its ink better than one tile does
-  std::vector<Doubt> doubts;
+  std::vector<PictureWarning> warnings;
   size_t emptyTiles = 0;  // that were left out
 };
 

@@ -21,13 +21,11 @@ std::vector<uint8_t> settledLevels(const Picture& picture) {
   return levels;
 }
 
-double timeConstantOf(int responseMs) { return responseMs / std::log(9.0); }
-
 // Each dot nears its drive exponentially, rising and falling alike.
 class Crystal {
  public:
   Crystal(const std::vector<uint8_t>& start, int responseMs)
-      : state_(start.begin(), start.end()), timeConstant_(timeConstantOf(responseMs)) {}
+      : state_(start.begin(), start.end()), timeConstant_(responseMs / std::log(9.0)) {}
 
   std::vector<uint8_t> drive(const std::vector<uint8_t>& goal, int ms) {
     const double left = std::exp(-ms / timeConstant_);
@@ -101,18 +99,6 @@ DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs,
         {timeline.duration() + result.frames[i].ms, i, settledLevels(result.frames[i].dots)});
   }
   return timeline;
-}
-
-size_t mostStepsOf(const Rendering& result, int responseMs) {
-  if (responseMs == 0 || result.frames.size() == 1) return result.frames.size();
-  // After this many steps, any dot is within half a level of its goal.
-  const auto settling =
-      static_cast<size_t>(timeConstantOf(responseMs) * std::log(2.0 * fullLevel) / lagStepMs) + 1;
-  size_t steps = settling;
-  for (const Frame& frame : result.frames) {
-    steps += std::min<size_t>(frame.ms / lagStepMs + 1, settling);
-  }
-  return steps;
 }
 
 }  // namespace glyphc::preview

@@ -37,7 +37,4 @@ DotTimeline dotTimelineOf(const Picture& picture);
 DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs,
                           const Location& place = {});
 
-// How many steps that would have at most, found without making them.
-size_t mostStepsOf(const Rendering& result, int responseMs);
-
 }  // namespace glyphc::preview

@@ -36,7 +36,7 @@ const ItemDef* definitionNamed(const Project& project, const std::string& name) 
 std::vector<compile::CompiledItem> unfittedItems(const Project& project) {
   Diagnostics ignored;
   std::vector<compile::CompiledItem> items;
-  for (const compile::ResolvedItem& resolved : compile::unfittedItems(project, asKeys, ignored)) {
+  for (const compile::ResolvedItem& resolved : compile::unfittedItems(project, ignored)) {
     if (resolved.frames.empty()) continue;
     items.push_back({.name = resolved.name, .loops = resolved.loops});
     for (size_t i = 0; i < resolved.frames.size(); ++i) {

@@ -62,7 +62,7 @@ Json candidatesOf(RequestedProject& requested, Project project) {
   item.options.bestCells = true;
   Json candidates = Json::array();
   std::vector<Size> sizes;
-  while (const auto compiled = requested.compile(project, asControls)) {
+  while (const auto compiled = requested.compile(project)) {
     const compile::CompiledItem& result = *compiled->items().at(0);
     if (candidates.empty()) sizes = result.decision->bestCells;
     if (sizes.empty()) break;
@@ -115,8 +115,7 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
   project.literals.clear();
   Diagnostics& diagnostics = requested.diagnostics = {};
   project.glyphs = {pictureItem(request, diagnostics)};
-  const auto compiled =
-      diagnostics.hasErrors() ? std::nullopt : requested.compile(project, asControls);
+  const auto compiled = diagnostics.hasErrors() ? std::nullopt : requested.compile(project);
   const compile::CompiledItem* item =
       compiled && !diagnostics.hasErrors() ? compiled->items().at(0) : nullptr;
   Diagnostics others;
@@ -129,7 +128,7 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
     warnIfLarger(*item, project.target.display.size, others);
   }
   return reply({{"findings", findingsView(others)},
-                {"decision", item != nullptr ? compile::noteOnFit(*item, asControls)->message : ""},
+                {"decision", item != nullptr ? compile::noteOnFit(*item)->message : ""},
                 {"settings", settings},
                 {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
                 {"result", item != nullptr ? resultView(*item) : Json()},

@@ -24,8 +24,8 @@ RequestedProject::RequestedProject(const Workspace& workspace, const Json& reque
   if (root) project = read::readProject(*root, choice, files, diagnostics);
 }
 
-std::optional<compile::Compiled> RequestedProject::compile(const Project& what, Speller spell) {
-  return compile::compileProject(what, {.spell = spell}, diagnostics);
+std::optional<compile::Compiled> RequestedProject::compile(const Project& what) {
+  return compile::compileProject(what, {}, diagnostics);
 }
 
 Project RequestedProject::bare() {

@@ -16,8 +16,7 @@ class RequestedProject {
   // With nothing in it but the display, fonts, glyphs and animations, whatever errors it has.
   Project bare();
 
-  // Advice names the keys of the project, unless the page has controls for them.
-  std::optional<compile::Compiled> compile(const Project& what, Speller spell = asKeys);
+  std::optional<compile::Compiled> compile(const Project& what);
 
   FolderFiles folder;
   read::Inputs files{folder};

@@ -91,7 +91,7 @@ TEST_CASE("every route of the studio runs from memory") {
   // "P1 5 1 10000"
   const json image = post("image", {{"data", "UDEgNSAxIDEwMDAw"}});
   CHECK(image["settings"] == json{{"cells", "1x1"}, {"ink", "dark"}});
-  CHECK_THAT(image["decision"], ContainsSubstring("Cells 1x1, Ink dark"));
+  CHECK_THAT(image["decision"], ContainsSubstring("'cells: 1x1', 'ink: dark'"));
   CHECK(ask("attach", {{"data", "UDEgNSAxIDEwMDAw"}}).file.value().path == "nowhere/picture.pbm");
   CHECK(post("search", {{"words", "wlan full"}})["names"][0] == "wifi");
   CHECK(post("rom", {})["name"] == "jp");
@@ -121,13 +121,13 @@ TEST_CASE("the manual explains every name that a finding can have") {
   }
 }
 
-TEST_CASE("advice spells an option as its reader would write it") {
+TEST_CASE("advice names an option in one way, for a picture file and a project") {
   const MemoryFiles files{{"a.pbm", "P1 5 8 " + std::string(40, '0')},
                           {"ui.yaml", "glyphs: {a: a.pbm}"}};
   CHECK_THAT(everythingIn(runFromMemory("image", {{"file", {"a.pbm"}}}, files)),
-             ContainsSubstring("use --ink light or a lower --threshold"));
+             ContainsSubstring("'ink: light'"));
   CHECK_THAT(everythingIn(runFromMemory("build", {{"file", {"ui.yaml"}}}, files)),
-             ContainsSubstring("use 'ink: light' or a lower 'threshold'"));
+             ContainsSubstring("'ink: light'"));
 }
 
 }  // namespace glyphc::test

@@ -13,9 +13,9 @@ picture::Conversion convertedInput(const std::string& name) {
   return converted(*clip);
 }
 
-bool hasDoubt(const picture::Conversion& result, std::string_view words) {
-  return std::ranges::any_of(result.doubts, [&](const picture::Doubt& doubt) {
-    return doubt.advice.spelled(asFlags).find(words) != std::string::npos;
+bool warns(const picture::Conversion& result, std::string_view words) {
+  return std::ranges::any_of(result.warnings, [&](const PictureWarning& warning) {
+    return typedAsFlags(warning.message).find(words) != std::string::npos;
   });
 }
 
@@ -57,14 +57,14 @@ TEST_CASE("A display is found in a picture of the whole module") {
   CAPTURE(pitch, unlit, size.columns);
   const picture::Conversion result = converted(wholeModule(glass));
   CHECK(result.frames[0] == dots);
-  CHECK(result.doubts.empty());
+  CHECK(result.warnings.empty());
 }
 
 TEST_CASE("A display that is too small to read gets a warning") {
   std::mt19937 random(3);
   const Style style{
       .pitch = {1.6, 1.7}, .gap = {1.7, 1.8}, .margin = 6, .unlit = 0.1, .smooth = true};
-  CHECK(hasDoubt(converted(drawDots(randomDots(random, {20, 4}, shortCell, 40), style)),
+  CHECK(warns(converted(drawDots(randomDots(random, {20, 4}, shortCell, 40), style)),
                  "looks like a display"));
 }
 
@@ -73,8 +73,8 @@ TEST_CASE("The reference captures are read, or get the right warning") {
     CHECK(convertedInput(name).frames[0] ==
           fromArt(readFile(sourcePath("tests/inputs") / (name + ".txt"))));
   }
-  CHECK(hasDoubt(convertedInput("small-capture.png"), "looks like a display"));
-  CHECK(hasDoubt(convertedInput("gapless-sheet.png"), "--mode dots"));
+  CHECK(warns(convertedInput("small-capture.png"), "looks like a display"));
+  CHECK(warns(convertedInput("gapless-sheet.png"), "--mode dots"));
   CHECK(flagsOf(convertedInput("ink-on-transparent.png")).ends_with("--ink light"));
 }
 
@@ -85,7 +85,7 @@ TEST_CASE("A light sprite with a dark outline keeps its outline") {
   const picture::Conversion result = converted(sprite);
   CHECK(result.frames[0].dot(5, 3));
   CHECK(!result.frames[0].dot(9, 7));
-  CHECK(result.doubts.empty());
+  CHECK(result.warnings.empty());
 }
 
 TEST_CASE("A sheet may have a margin, and space between its tiles") {
@@ -99,9 +99,9 @@ TEST_CASE("A sheet may have a margin, and space between its tiles") {
   for (const std::string cut : {"--tile 10x8", "--sheet 4x2"}) {
     const picture::Conversion result = converted(sheet, cut + " --margin 3 --spacing 2");
     CHECK(result.frames == tiles);
-    CHECK(result.doubts.empty());
+    CHECK(result.warnings.empty());
   }
-  CHECK(hasDoubt(converted(sheet, "--tile 10x8"), "cut through ink"));
+  CHECK(warns(converted(sheet, "--tile 10x8"), "cut through ink"));
 }
 
 }  // namespace glyphc::test

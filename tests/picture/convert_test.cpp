@@ -69,22 +69,22 @@ TEST_CASE("A red dot among white ones on black is kept") {
   CHECK(converted(image).frames[0] == arrow());
 }
 
-TEST_CASE("A white shape on transparency is not reduced to its dark spot without a doubt") {
+TEST_CASE("A white shape on transparency is not reduced to its dark spot without a warning") {
   Image image = canvas(10, 8, Pixel{});
   paint(image, {1, 1}, {8, 6}, white);
   paint(image, {3, 3}, {3, 2}, {255, 0, 0, 255});
-  CHECK_THAT(firstDoubtOf(converted(image)), EndsWith("for all of it, use --ink light"));
+  CHECK_THAT(firstWarningOf(converted(image)), EndsWith("for all of it, use --ink light"));
   CHECK(litDots(converted(image, "--ink light").frames[0]) == 8 * 6);
 }
 
-TEST_CASE("A near tie means dark ink and a doubt, and the option settles it") {
+TEST_CASE("A near tie means dark ink and a warning, and the option settles it") {
   const Picture box{{1, 1}, shortCell, {{31, 17, 17, 17, 17, 17, 17, 31}}};
   const auto guessed = converted(drawDots(box, {}));
   CHECK(guessed.frames[0] == box);
-  CHECK_THAT(firstDoubtOf(guessed), EndsWith("--ink light"));
+  CHECK_THAT(firstWarningOf(guessed), EndsWith("--ink light"));
   const auto told = converted(drawDots(box, {}), "--ink light");
   CHECK(told.frames[0].cells[0] == Pattern{0, 14, 14, 14, 14, 14, 14, 0});
-  CHECK(told.doubts.empty());
+  CHECK(told.warnings.empty());
 }
 
 TEST_CASE("Small art is padded to whole cells") {

@@ -10,19 +10,21 @@
 #include "model/image.h"
 #include "picture/convert.h"
 #include "read/project/image_keys.h"
+#include "read/project/item_defs.h"
 #include "support/catch.h"
 
 namespace glyphc::test {
 
-constexpr Pixel black{0, 0, 0, 255};
-constexpr Pixel white{255, 255, 255, 255};
-
-inline std::string flagsOf(const picture::Conversion& result) {
-  return describe(result.decision, asFlags);
+inline std::string typedAsFlags(const std::string& advice) {
+  return asFlags(advice, read::glyphKeys());
 }
 
-inline std::string firstDoubtOf(const picture::Conversion& result) {
-  return result.doubts.at(0).advice.spelled(asFlags);
+inline std::string flagsOf(const picture::Conversion& result) {
+  return typedAsFlags(describe(result.decision));
+}
+
+inline std::string firstWarningOf(const picture::Conversion& result) {
+  return typedAsFlags(result.warnings.at(0).message);
 }
 
 inline Pixel mix(Pixel a, Pixel b, double share) {

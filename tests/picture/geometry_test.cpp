@@ -117,7 +117,7 @@ TEST_CASE("A tilted, unevenly lit photograph of a display is read") {
   }
   const auto result = converted(photo);
   CHECK(result.frames[0] == dots);
-  CHECK_THAT(firstDoubtOf(result), EndsWith("--mode scale"));
+  CHECK_THAT(firstWarningOf(result), EndsWith("--mode scale"));
   CHECK(converted(photo, "--mode scale").decision.method == Decision::Method::scaled);
 }
 
@@ -132,7 +132,7 @@ TEST_CASE("An image of exactly the cells asked for is dot for dot, whatever it l
   }
 }
 
-TEST_CASE("5x10 cells on a 5x8 display lose their last rows, with a doubt") {
+TEST_CASE("5x10 cells on a 5x8 display lose their last rows, with a warning") {
   std::mt19937 random(7);
   const Picture tall = randomDots(random, {4, 1}, tallCell, 40);
   Style style = moduleStyle({}, 6);
@@ -140,7 +140,7 @@ TEST_CASE("5x10 cells on a 5x8 display lose their last rows, with a doubt") {
   const auto result = converted(drawDots(tall, style));
   REQUIRE(result.frames[0].size == tall.size);
   CHECK(result.frames[0].cells[2] == cropped(tall.cells[2], shortCell));
-  CHECK_THAT(firstDoubtOf(result), ContainsSubstring("5x10"));
+  CHECK_THAT(firstWarningOf(result), ContainsSubstring("5x10"));
 }
 
 }  // namespace glyphc::test

@@ -72,15 +72,6 @@ TEST_CASE("a fast blink never settles, and smears alike from its first cycle") {
   CHECK(once.at(60'000).levels[0] == preview::fullLevel);
 }
 
-TEST_CASE("the shots of a film are never more than was foreseen") {
-  const int responseMs = GENERATE(0, 60, 200, 350);
-  const Rendering result = blinking({5000, 1, 59, 60, 100, 399, 5000, 30});
-  for (const bool loops : {true, false}) {
-    CHECK(preview::dotTimelineOf(result, loops, responseMs).steps.size() <=
-          preview::mostStepsOf(result, responseMs));
-  }
-}
-
 TEST_CASE("--watch rewrites its output after a save, and waits out an error") {
   const TempDir folder;
   const std::string script = R"sh(

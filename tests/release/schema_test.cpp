@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "base/numbers.h"
 #include "base/strings.h"
 #include "builtin/presets.h"
 #include "builtin/rom_table.h"
@@ -49,7 +50,7 @@ Json typedJson(const read::Node& node) {
   for (const read::Entry& entry : node.entries) json[entry.key->text] = typedJson(*entry.value);
   if (!node.isScalar()) return json;
   if (node.style != read::Node::Style::plain) return node.text;
-  if (const auto number = parseInteger(node.text)) return *number;
+  if (const auto number = parseNumber(node.text)) return number->value;
   return Json::accept(node.text) ? Json::parse(node.text) : Json(node.text);
 }
 

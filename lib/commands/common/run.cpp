@@ -43,14 +43,13 @@ Project Run::emptyProject(const std::string& name, std::optional<std::string> us
   return read::emptyProject(name, choice, files, diagnostics);
 }
 
-compile::Options Run::compileOptions(Speller spell) const {
-  return {.strict = arguments_.has("strict"), .progress = progress("Fitting"), .spell = spell};
+compile::Options Run::compileOptions() const {
+  return {.strict = arguments_.has("strict"), .progress = progress("Fitting")};
 }
 
-std::optional<compile::Compiled> Run::compile(const std::optional<Project>& project,
-                                              Speller spell) {
+std::optional<compile::Compiled> Run::compile(const std::optional<Project>& project) {
   if (!project) return std::nullopt;
-  return compile::compileProject(*project, compileOptions(spell), diagnostics);
+  return compile::compileProject(*project, compileOptions(), diagnostics);
 }
 
 // Where a write would go: folders on the way may be yet to be made, as in "new/../ui.yaml".

@@ -30,9 +30,8 @@ class Run {
   std::optional<Project> readProject(const std::string& file);
   // A project with nothing in it, for the display of the arguments or else this one.
   Project emptyProject(const std::string& name, std::optional<std::string> usualDisplay = {});
-  compile::Options compileOptions(Speller spell = asKeys) const;
-  std::optional<compile::Compiled> compile(const std::optional<Project>& project,
-                                           Speller spell = asKeys);
+  compile::Options compileOptions() const;
+  std::optional<compile::Compiled> compile(const std::optional<Project>& project);
 
   // To the file, or to standard output without one or for "-". An input is refused, and so is
   // a file that replacing.h keeps. After any error, none of the run's outputs is written.

@@ -78,7 +78,7 @@ std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Enco
   return item;
 }
 
-std::optional<Diagnostic> noteOnFit(const CompiledItem& item, Speller spell) {
+std::optional<Diagnostic> noteOnFit(const CompiledItem& item) {
   size_t wrong = 0;
   size_t dots = 0;
   for (const Frame& frame : item.result.frames) {
@@ -87,39 +87,35 @@ std::optional<Diagnostic> noteOnFit(const CompiledItem& item, Speller spell) {
   }
   if (!item.decision && wrong == 0) return std::nullopt;
   const std::string slots = counted(mostSlotsOf(item.result), "slot");
-  return Diagnostic{.severity = Severity::note,
-                    .location = {item.name.location.source},
-                    .message = quote(item.name.text) + ": " +
-                               (item.decision ? describe(*item.decision, spell) + "; " : "") +
-                               (wrong == 0 ? slots + ", exact"
-                                           : fmt::format("fitted to {}, {} of {} dots wrong", slots,
-                                                         wrong, dots)),
-                    .topic = wrong > 0 ? Topic::fitted : Topic::picture};
+  return Diagnostic{
+      .severity = Severity::note,
+      .location = {item.name.location.source},
+      .message =
+          quote(item.name.text) + ": " + (item.decision ? describe(*item.decision) + "; " : "") +
+          (wrong == 0 ? slots + ", exact"
+                      : fmt::format("fitted to {}, {} of {} dots wrong", slots, wrong, dots)),
+      .topic = wrong > 0 ? Topic::fitted : Topic::picture};
 }
 
 namespace {
 
-std::string adviceOnFit(const ResolvedItem& item, bool isFitted, Speller spell) {
+std::string adviceOnFit(const ResolvedItem& item, bool isFitted) {
   const ImageOptions& options = item.definition->options;
   const Decision decision = item.decision.value_or(Decision{.method = Decision::Method::dotForDot});
   const bool isScaled = decision.method == Decision::Method::scaled;
   if (!decision.bestCells.empty() && decision.bestCells.front() != item.size()) {
-    return Advice{toString(decision.bestCells.front()) + " cells suit it better; use {}",
-                  {{"cells", "best"}}}
-        .spelled(spell);
+    return toString(decision.bestCells.front()) + " cells suit it better; use 'cells: best'";
   }
   if (!isFitted || isScaled || options.fit.palette != Palette::automatic) return {};
-  return Advice{"if stray letters spoil it, use {}; fewer {} fit better",
-                {{"palette", "shapes"}, {"cells"}}}
-      .spelled(spell);
+  return "if stray letters spoil it, use 'palette: shapes'; fewer 'cells' fit better";
 }
 
 }  // namespace
 
 void reportItem(const ResolvedItem& resolved, const CompiledItem& item, const Encoding& encoding,
-                Speller spell, Diagnostics& diagnostics) {
-  if (auto note = noteOnFit(item, spell)) {
-    note->fix = adviceOnFit(resolved, note->topic == Topic::fitted, spell);
+                Diagnostics& diagnostics) {
+  if (auto note = noteOnFit(item)) {
+    note->fix = adviceOnFit(resolved, note->topic == Topic::fitted);
     diagnostics.add(*note);
   }
   if (resolved.isAnimation()) reportAnimation(item, encoding, diagnostics);

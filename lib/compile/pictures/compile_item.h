@@ -11,9 +11,9 @@ namespace glyphc::compile {
 std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Encoding& encoding);
 
 // How its picture file was read, and how well it fits. Nothing for drawn dots that all show.
-std::optional<Diagnostic> noteOnFit(const CompiledItem& item, Speller spell);
+std::optional<Diagnostic> noteOnFit(const CompiledItem& item);
 
 void reportItem(const ResolvedItem& resolved, const CompiledItem& item, const Encoding& encoding,
-                Speller spell, Diagnostics& diagnostics);
+                Diagnostics& diagnostics);
 
 }  // namespace glyphc::compile

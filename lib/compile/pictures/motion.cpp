@@ -113,7 +113,6 @@ bool applyMotion(ResolvedItem& item, Diagnostics& diagnostics) {
 
 void addWayBack(ResolvedItem& item) {
   item.forwardFrames = item.frames.size();
-  item.plan.resize(item.forwardFrames);
   if (item.frames.size() == item.ms.size()) return;
   appendWayBack(item.frames);
   appendWayBack(item.wrongDots);

@@ -117,7 +117,7 @@ void ResolvedItems::convert(const ImageSource& image, const ItemDef& definition,
   const auto all = picture::convertStills(views, options, destination, image.file, diagnostics);
   for (size_t i = 0; i < stills.size(); ++i) {
     auto& one = converted_[stills[i]];
-    if (all) one = {{all->frames[i]}, {0}, all->decision, all->doubts};
+    if (all) one = {{all->frames[i]}, {0}, all->decision, all->warnings};
   }
 }
 
@@ -126,18 +126,17 @@ void ResolvedItems::addImage(const ImageSource& image, ResolvedItem& item,
   if (!converted_.contains(&image)) convert(image, *item.definition, diagnostics);
   const auto& converted = converted_.at(&image);
   if (!converted) return;
-  for (const auto& [topic, advice] : converted->doubts)
-    diagnostics.warning(topic, item.name.location, advice.spelled(options_.spell));
+  for (const auto& [topic, message] : converted->warnings)
+    diagnostics.warning(topic, item.name.location, message);
   item.decision = converted->decision;
   item.loops = image.clip->loops || converted->frames.size() != image.clip->frames.size() ||
                converted->frames.size() == 1;
   if (image.clip->plays > 1 && converted->frames.size() > 1 &&
       !item.definition->motion.value_or(Motion()).play) {
-    const Advice advice{"the file plays " + std::to_string(image.clip->plays) +
-                            " times, but the animation loops endlessly; to choose, use {} or {}",
-                        {{"play", "once"}, {"play", "loop"}}};
-    diagnostics.add(
-        {Severity::note, item.name.location, advice.spelled(options_.spell), {}, Topic::motion});
+    diagnostics.add({Severity::note, item.name.location,
+                     fmt::format("the file plays {} times, but the animation loops endlessly",
+                                 image.clip->plays),
+                     "to choose, use 'play: once' or 'play: loop'", Topic::motion});
   }
   item.frames.insert(item.frames.end(), converted->frames.begin(), converted->frames.end());
   item.ms.insert(item.ms.end(), converted->ms.begin(), converted->ms.end());

@@ -19,7 +19,6 @@ struct ResolvedItem {
   std::vector<int> ms;          // for each frame; 0 for a glyph
   std::vector<int> wrongDots;   // for each frame
   size_t forwardFrames = 0;     // the rest are the way back of ping-pong
-  std::vector<bool> plan;       // has as many entries as that
   bool loops = true;
   std::optional<Decision> decision;
 

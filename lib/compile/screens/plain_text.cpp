@@ -41,7 +41,7 @@ bool fitsRenderer(Size size) {
 }
 
 std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encoding& encoding,
-                                             Speller spell, Diagnostics& diagnostics) {
+                                             Diagnostics& diagnostics) {
   std::vector<std::vector<text::Cluster>> lines;
   std::vector<int> widths;
   int widest = 1;
@@ -53,7 +53,7 @@ std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encod
     widest = std::max(widest, widths.back());
     if (!fitsRenderer({widest, static_cast<int>(lines.size())})) {
       diagnostics.error(line.location, "this text is too long to encode in one piece",
-                        "break it into lines, and use " + spell({{"each-line"}}));
+                        "break it into lines, and use --each-line");
       return std::nullopt;
     }
   }

@@ -12,6 +12,6 @@ bool fitsRenderer(Size size);
 
 // Each row of the result is as long as its own text.
 std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encoding& encoding,
-                                             Speller spell, Diagnostics& diagnostics);
+                                             Diagnostics& diagnostics);
 
 }  // namespace glyphc::compile

@@ -39,13 +39,12 @@ class Detector {
     findGrid(options_.mode == Mode::dots);
     if (detection_.grid) return detection_;
     detection_.ink = guessInkOfShape(partsOf(views_, detection_.unframed), options_.ink);
-    if (detection_.doubts.empty() && !options_.cells &&
+    if (detection_.warnings.empty() && !options_.cells &&
         std::ranges::any_of(glasses_, looksLikeDisplay)) {
-      detection_.doubts.push_back({Topic::pictureGrid,
-                                   {"this looks like a display, but its dots are too small or too "
-                                    "blurred to read, so it is scaled; "
-                                    "take a larger capture, or place the dots with {}, {} and {}",
-                                    {{"pitch"}, {"gap"}, {"origin"}}}});
+      detection_.warnings.push_back(
+          {Topic::pictureGrid,
+           "this looks like a display, but its dots are too small or too blurred to read, so it is "
+           "scaled; take a larger capture, or place the dots with 'pitch', 'gap' and 'origin'"});
     }
     return detection_;
   }
@@ -108,9 +107,8 @@ class Detector {
 
   void takeEnlarged(const Art& art, bool isSmall) {
     if (takeSpacedCells(art) || !takeArt(art) || !isSmall) return;
-    detection_.doubts.push_back(
-        {Topic::pictureGrid,
-         {"the picture looks enlarged; if it is not, use {}", {{"pitch", "1"}}}});
+    detection_.warnings.push_back(
+        {Topic::pictureGrid, "the picture looks enlarged; if it is not, use 'pitch: 1'"});
   }
 
   std::optional<Grid> enlargement(const View& view, const Grid& pixels, bool small) const {
@@ -146,11 +144,10 @@ class Detector {
     if (!spaced || !wantsCells(spaced->grid)) return false;
     accept(spaced->grid, art.ink);
     if (spaced->lost > 0) {
-      detection_.doubts.push_back(
-          {Topic::pictureGrid,
-           {"the gaps between rows of cells hold " + counted(spaced->lost, "lit dot") +
-                ", now left out; if they are not gaps, use {}",
-            {{"gap"}}}});
+      detection_.warnings.push_back(
+          {Topic::pictureGrid, "the gaps between rows of cells hold " +
+                                   counted(spaced->lost, "lit dot") +
+                                   ", now left out; if they are not gaps, use 'gap'"});
     }
     return true;
   }
@@ -170,11 +167,10 @@ class Detector {
     if (forced_) {
       accept(choices[0], art.ink);
     } else if (pixelArt && !options_.cells && std::ranges::any_of(choices, isWorthKeeping)) {
-      detection_.doubts.push_back({Topic::pictureGrid,
-                                   {"dot for dot the picture is " + toString(art.grid.size()) +
-                                        " cells, more than the display's " +
-                                        toString(display_.size) + "; to keep that size, use {}",
-                                    {{"mode", "dots"}}}});
+      detection_.warnings.push_back(
+          {Topic::pictureGrid, "dot for dot the picture is " + toString(art.grid.size()) +
+                                   " cells, more than the display's " + toString(display_.size) +
+                                   "; to keep that size, use 'mode: dots'"});
     }
     return forced_;
   }

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "model/decision.h"
 #include "model/display.h"
-#include "picture/doubt.h"
 #include "picture/grid.h"
 #include "picture/ink.h"
 
@@ -16,7 +16,7 @@ struct Detection {
   std::optional<Grid> grid;  // none if the picture is to be scaled
   InkModel ink;
   Box unframed;  // the picture without its bezel
-  std::vector<Doubt> doubts;
+  std::vector<PictureWarning> warnings;
 };
 
 Detection detect(const Views& views, const ImageOptions& options, const Display& display);

@@ -42,7 +42,7 @@ bool matchesNumbered(const NumberedName& pattern, std::string_view name) {
 bool matchesStars(std::string_view pattern, std::string_view name) {
   // As in a shell, which keeps out the "._" files that macOS leaves beside pictures.
   if (name.starts_with('.') && !pattern.starts_with('.')) return false;
-  return glyphc::matchesWildcards(name, pattern);
+  return matchesWildcards(name, pattern);
 }
 
 // A name as text and numbers in turn, which sorts "f2" before "f10".

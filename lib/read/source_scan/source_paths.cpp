@@ -54,21 +54,6 @@ struct SourceFinder {
 
 }  // namespace
 
-bool matchesWildcards(std::string_view name, std::string_view pattern) {
-  const size_t first = pattern.find('*');
-  if (first == std::string_view::npos) return name == pattern;
-  if (!name.starts_with(pattern.substr(0, first))) return false;
-  name.remove_prefix(first);
-  pattern.remove_prefix(first + 1);
-  for (size_t star = pattern.find('*'); star != std::string_view::npos; star = pattern.find('*')) {
-    const size_t found = name.find(pattern.substr(0, star));
-    if (found == std::string_view::npos) return false;
-    name.remove_prefix(found + star);
-    pattern.remove_prefix(star + 1);
-  }
-  return name.ends_with(pattern);
-}
-
 std::optional<Dialect> dialectOf(const Path& path) {
   const std::string extension = extensionOf(path);
   if (extension == ".py") return Dialect::python;

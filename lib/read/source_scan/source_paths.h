@@ -9,9 +9,6 @@
 
 namespace glyphc::read {
 
-// A star in the pattern stands for any text.
-bool matchesWildcards(std::string_view name, std::string_view pattern);
-
 // By the extension.
 std::optional<Dialect> dialectOf(const Path& path);
 
