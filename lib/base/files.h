@@ -36,6 +36,7 @@ class Files {
   virtual std::vector<Path> list(const Path& folder) const = 0;
   // Absolute, without links or "..", even if it does not exist yet. Empty if that fails.
   virtual Path resolved(const Path& path) const = 0;
+  virtual bool isReadOnly(const Path& /*path*/) const { return false; }
   virtual bool isSame(const Path& a, const Path& b) const { return resolved(a) == resolved(b); }
 };
 

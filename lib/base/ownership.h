@@ -1,10 +1,8 @@
-// What shows that a file may be replaced: a checksum on its last line, and its permissions.
+// A checksum on the last line of an output, which shows that nobody has edited it.
 #pragma once
 
 #include <string>
 #include <string_view>
-
-#include "base/files.h"
 
 namespace glyphc {
 
@@ -19,11 +17,5 @@ std::string sealed(std::string text, std::string_view opening, std::string_view 
 enum class Seal { none, intact, broken };
 // Other line ends or another encoding, as from Git or an editor, do not break a seal.
 Seal sealOf(std::string_view bytes);
-
-// Files that can be protected from writing.
-class FilesWithPermissions : public Files {
- public:
-  virtual bool isReadOnly(const Path& path) const = 0;
-};
 
 }  // namespace glyphc

@@ -70,8 +70,6 @@ void runImport(const Arguments& arguments, Run& run) {
     throw UsageError("there is no ROM " + quote(rom) + "; 'glyphc rom' lists them");
   }
   const auto output = arguments.get("output");
-  const std::string fix = "choose another name, and copy over the glyphs that you want";
-  if (output && *output != "-" && !run.requireNew(toPath(*output), fix)) return;
   run.files.charset = arguments.get("charset").value_or("");
   const std::vector<SourcePtr> sources = sourcesToImport(arguments.all("file"), run);
   if (sources.empty()) return;
@@ -101,7 +99,7 @@ Command importCommand() {
         "How the numbers hold the dots"},
        {"--charset", takes::text("NAME"), "The files' legacy code page, such as CP1251"},
        {"--rom", takes::text("R", romValue().words), "The display's ROM, if the file does not say"},
-       outputOption()},
+       outputOption(), forceOption()},
       {"glyphc import sketch.ino -o ui.yaml", "glyphc import src --take table",
        "echo 0 10 31 31 14 4 0 0 | glyphc import"},
       runImport};

@@ -5,7 +5,6 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "compile/messages/messages.h"
-#include "emit/common/message_names.h"
 #include "emit/common/names.h"
 #include "text/unicode.h"
 

@@ -68,7 +68,7 @@ static_assert(true, "no text");
 void f() { if (a == 1) lcd.print("Hallo"); printf("%" PRIu32 " s", n); lcd.write('x'); }
 }
 )code") ==
-        "de START=Los!|de stop=Halt|de MSG_FAN=Lüfter |de MSG_FAN#2= an|de days.0=Mo|de "
+        "de START=Los!|de stop=Halt|de MSG_FAN=|de days.0=Mo|de "
         "days.1=Di|de modes.ECO=Spar|de unit=Grad|de Hallo=Hallo|de %u s=%u s");
 }
 

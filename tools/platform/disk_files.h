@@ -3,11 +3,11 @@
 
 #include <iosfwd>
 
-#include "base/ownership.h"
+#include "base/files.h"
 
 namespace glyphc::platform {
 
-class DiskFiles : public FilesWithPermissions {
+class DiskFiles : public Files {
  public:
   Kind kindOf(const Path& path) const override;
   FileBytes read(const Path& path, size_t most) const override;

@@ -157,8 +157,7 @@ std::optional<std::string> reasonToKeep(const Path& path, const std::string& fre
       files.read(path, std::max<size_t>(fresh.size() + 1, limits::fileBytes.most));
   if (!old.problem.empty()) return "cannot be read";
   if (old.bytes == fresh) return std::nullopt;
-  const auto* disk = dynamic_cast<const FilesWithPermissions*>(&files);
-  if (disk != nullptr && disk->isReadOnly(path)) return "is read-only";
+  if (files.isReadOnly(path)) return "is read-only";
   const Authorship found = authorshipOf(old.bytes);
   if (found == Authorship::edited) return "has been edited since glyphc wrote it";
   if (found == Authorship::own || lacksOnlySeal(old.bytes, fresh)) return std::nullopt;

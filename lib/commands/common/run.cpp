@@ -86,15 +86,6 @@ void Run::write(const std::optional<std::string>& name, std::string bytes, Outpu
   outputs_.push_back({path, std::move(bytes), kind});
 }
 
-bool Run::requireNew(const Path& path, const std::string& fix) {
-  const auto isFree = [&](const Path& name) {
-    return host_.files.kindOf(name) == Files::Kind::missing;
-  };
-  if (isFree(path) && isFree(inRealFolder(path))) return true;
-  diagnostics.error({}, "'" + toText(path) + "' already exists", fix);
-  return false;
-}
-
 Outcome Run::finish() {
   if (diagnostics.hasErrors()) {
     std::erase_if(outputs_, [](const Output& each) { return each.kind != Output::Kind::report; });

@@ -37,8 +37,6 @@ class Run {
   // a file that replacing.h keeps. After any error, none of the run's outputs is written.
   void write(const std::optional<std::string>& name, std::string bytes,
              Output::Kind kind = Output::Kind::result);
-  // Whether nothing has this name yet, not even a link to nowhere. If something has, says so.
-  bool requireNew(const Path& path, const std::string& fix);
 
   Outcome finish();
 

@@ -7,7 +7,6 @@
 #include "read/catalog/formats.h"
 #include "read/catalog/language_codes.h"
 #include "read/catalog/limit_notes.h"
-#include "read/project/values.h"
 #include "read/yaml/swallowed_text.h"
 #include "text/printf.h"
 

@@ -43,9 +43,13 @@ void readLanguages(const Node* node, Project& project, Values& values) {
 
 void readCharacters(const Node* node, Project& project, Values& values) {
   if (node != nullptr && !node->isList()) warnOfSwallowedText(*node, values.diagnostics);
+  size_t bytes = 0;
   for (const Node* item : Values::items(node)) {
     const auto text = values.text(item);
-    if (text) project.characters.push_back(spelledOut(*text, values.diagnostics));
+    if (!text) continue;
+    project.characters.push_back(spelledOut(*text, values.diagnostics));
+    bytes += project.characters.back().text.size();
+    limits::textBytes.check(bytes, item->location, "spelled out, these ranges are");
   }
 }
 

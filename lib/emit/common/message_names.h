@@ -1,4 +1,0 @@
-// The former place of messageNames().
-#pragma once
-
-#include "emit/common/names.h"
