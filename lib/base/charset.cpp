@@ -1,11 +1,10 @@
-#include "base/charset.h"
-
 #include <iconv.h>
 
 #include <array>
 #include <cerrno>
 
 #include "base/strings.h"
+#include "base/text_file.h"
 
 namespace glyphc {
 

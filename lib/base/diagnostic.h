@@ -1,7 +1,9 @@
-// What is wrong in the user's files.
+// What a run tells its user: what is wrong in their files, and how far it has come.
 #pragma once
 
+#include <cstddef>
 #include <exception>
+#include <functional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -9,9 +11,63 @@
 #include <vector>
 
 #include "base/source.h"
-#include "base/topic.h"
 
 namespace glyphc {
+
+// The names of what a diagnostic can be about. docs/commands.md explains each to users.
+enum class Topic {
+  input,  // a faulty file, or a note that needs no name
+  tooMany,
+  tooWide,
+  tooTall,
+  placeholders,
+  plural,
+  slots,
+  noSource,
+  substituted,
+  unshowable,
+  fuzzy,
+  leftOut,
+  fitted,
+  picture,
+  // In JSON, the `kind` of the rest is "input", which scripts rely on.
+  emptyFile,
+  fileKind,
+  swallowedText,
+  escape,
+  decimalRows,
+  unusedKey,
+  libraryName,
+  fontLetter,
+  fontEncoding,
+  fontSize,
+  charset,
+  catalogSyntax,
+  catalogLanguage,
+  rawCode,
+  backwards,
+  frameFiles,
+  firstFrame,
+  pictureGrid,
+  pictureCut,
+  pictureInk,
+  pictureDetail,
+  widgetSlots,
+  importSkipped,
+  importGuess,
+  oversize,
+  motion,
+  memory,
+  driver,
+  clipped,
+};
+
+constexpr Topic lastTopic = Topic::clipped;
+
+// "too-wide"
+std::string_view nameOf(Topic topic);
+// The coarser word that JSON calls `kind`.
+std::string_view kindOf(Topic topic);
 
 enum class Severity { note, warning, error };
 std::string_view toString(Severity severity);
@@ -88,5 +144,8 @@ auto unlessRefused(Diagnostics& diagnostics, Work work, const Location& place = 
 
 // User's text in quotes for a message, shortened if it is long. What would be unseen is named.
 std::string quote(std::string_view text);
+
+// Called now and then, and last with `done` equal to `total`. It may be empty.
+using Progress = std::function<void(size_t done, size_t total)>;
 
 }  // namespace glyphc

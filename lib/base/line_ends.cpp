@@ -1,9 +1,8 @@
-#include "base/line_ends.h"
-
 #include <algorithm>
 #include <vector>
 
 #include "base/strings.h"
+#include "base/text_file.h"
 
 namespace glyphc {
 

@@ -1,6 +1,6 @@
-#include "base/memory_files.h"
-
 #include <algorithm>
+
+#include "base/files.h"
 
 namespace glyphc {
 

@@ -1,5 +1,3 @@
-#include "base/numbers.h"
-
 #include <algorithm>
 #include <array>
 #include <string>

@@ -1,4 +1,4 @@
-// Small string helpers that do not depend on the locale.
+// Small operations on text.
 #pragma once
 
 #include <cstdint>
@@ -38,5 +38,25 @@ std::optional<int> parseDigits(std::string_view text, int base = 10);
 std::optional<double> parseDecimal(std::string_view text);
 // True, yes or on, or their opposites, in any letter case.
 std::optional<bool> parseBoolean(std::string_view text);
+
+// Each takes 14, 0x0E, 0b01110 and 0o16 in either letter case, and Arduino's B01110.
+enum class Notation {
+  plain,      // 014 is fourteen
+  code,       // C, Python, Rust and the like: 016 is octal; also 0b0_1110, 0b0'1110, 14u and 14_u8
+  assembler,  // also BASIC: $0E, &H0E, 0Eh, %01110, &B01110, 01110b, b'01110' and #14
+};
+
+struct Number {
+  int value = 0;
+  int base = 10;  // in which it was written
+};
+
+// The whole word must be the number. It has no sign, and fits an int.
+std::optional<Number> parseNumber(std::string_view word, Notation notation = Notation::plain);
+
+// "did you mean 'x'?" if a candidate is near, else nothing.
+std::string suggestNearest(std::string_view wrong, const std::vector<std::string>& candidates);
+// The same, or failing that a list of the candidates if they are few.
+std::string suggest(std::string_view wrong, const std::vector<std::string>& candidates);
 
 }  // namespace glyphc

@@ -1,5 +1,3 @@
-#include "base/suggest.h"
-
 #include <algorithm>
 #include <array>
 

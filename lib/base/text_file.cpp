@@ -1,7 +1,5 @@
 #include "base/text_file.h"
 
-#include "base/charset.h"
-#include "base/line_ends.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 

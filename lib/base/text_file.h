@@ -1,4 +1,4 @@
-// Turns the bytes of a text file, however an editor saved them, into UTF-8 with LF line ends.
+// Turns a file's bytes into text, and text into a file's bytes.
 #pragma once
 
 #include <optional>
@@ -8,6 +8,18 @@
 #include "base/diagnostic.h"
 
 namespace glyphc {
+
+// Converts text from one character set to another. This is the one place that calls iconv.
+struct Converted {
+  std::string text;
+  bool complete = true;  // else the text ends where a byte is not of the character set
+};
+
+// Nothing if the system does not know a character set.
+std::optional<Converted> convertText(std::string_view bytes, std::string_view charset,
+                                     const char* to = "UTF-8");
+
+inline bool isKnownCharset(std::string_view name) { return convertText("", name).has_value(); }
 
 // Takes UTF-8, or UTF-16 with a byte order mark, and any line ends. Other bytes pass through
 // unchanged.
@@ -33,5 +45,9 @@ std::string encodeLike(std::string_view old, const std::string& text);
 // Whether glyphc wrote the file. Its first `generatedMarkBytes` are enough to tell.
 constexpr size_t generatedMarkBytes = 64;
 bool hasGeneratedMark(std::string_view bytes);
+
+// `text` has LF line ends, and `old` any mix. The lines before the first change and after the last
+// keep theirs, and those between end like the first line of `old`.
+std::string withLineEndsOf(std::string_view old, std::string_view text);
 
 }  // namespace glyphc

@@ -1,6 +1,6 @@
-#include "base/topic.h"
-
 #include <array>
+
+#include "base/diagnostic.h"
 
 namespace glyphc {
 

@@ -1,12 +1,8 @@
-#include "builtin/presets.h"
-
 #include <algorithm>
 #include <map>
 
-#include "base/numbers.h"
-#include "base/suggest.h"
-#include "builtin/data_lines.h"
-#include "builtin/embedded_files.h"
+#include "base/strings.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 
 namespace glyphc::builtin {

@@ -4,9 +4,8 @@
 
 #include "base/files.h"
 #include "base/strings.h"
-#include "base/suggest.h"
 #include "base/utf8.h"
-#include "builtin/embedded_files.h"
+#include "builtin/builtin.h"
 
 namespace glyphc::builtin {
 namespace {

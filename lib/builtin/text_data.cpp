@@ -1,12 +1,9 @@
-#include "builtin/text_data.h"
-
 #include <algorithm>
 #include <stdexcept>
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "builtin/data_lines.h"
-#include "builtin/embedded_files.h"
+#include "builtin/builtin.h"
 
 namespace glyphc::builtin {
 namespace {

@@ -1,10 +1,8 @@
-#include "builtin/widgets.h"
-
 #include <algorithm>
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "builtin/embedded_files.h"
+#include "builtin/builtin.h"
 
 namespace glyphc::builtin {
 namespace {

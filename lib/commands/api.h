@@ -6,8 +6,8 @@
 #include <optional>
 #include <set>
 
+#include "base/diagnostic.h"
 #include "base/files.h"
-#include "base/progress.h"
 #include "commands/command.h"
 #include "preview/terminal/terminal.h"
 

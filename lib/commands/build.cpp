@@ -1,6 +1,6 @@
 // glyphc build: compiles a project.
 #include "base/strings.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "emit/cpp/tables.h"
 #include "pipeline/pipeline.h"
 

@@ -5,16 +5,13 @@
 #include <iterator>
 #include <utility>
 
-#include "base/charset.h"
 #include "base/strings.h"
 #include "base/text_file.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "compile/messages/messages.h"
-#include "compile/messages/placeholders.h"
 #include "emit/json.h"
 #include "lint/raw_codes.h"
 #include "read/catalog/catalog_file.h"
-#include "read/catalog/language_codes.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::commands {

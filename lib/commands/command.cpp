@@ -3,9 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/diagnostic.h"
-#include "base/numbers.h"
 #include "base/strings.h"
-#include "base/suggest.h"
 #include "commands/api.h"
 #include "commands/common/run.h"
 

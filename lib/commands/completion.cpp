@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 
 namespace glyphc::commands {
 namespace {

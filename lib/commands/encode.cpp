@@ -4,7 +4,7 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "base/utf8.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "pipeline/pipeline.h"
 
 namespace glyphc::commands {

@@ -3,7 +3,7 @@
 
 #include "base/strings.h"
 #include "commands/common/preview_output.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "emit/json.h"
 #include "pipeline/pipeline.h"
 #include "read/image/image_file.h"

@@ -7,10 +7,9 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "builtin/rom_table.h"
-#include "commands/common/shared_options.h"
-#include "emit/project_yaml.h"
+#include "commands/common/run.h"
+#include "emit/formats.h"
 #include "read/source_scan/literals.h"
-#include "read/source_scan/source_paths.h"
 
 namespace glyphc::commands {
 namespace {
@@ -99,7 +98,8 @@ Command importCommand() {
         "How the numbers hold the dots"},
        {"--charset", takes::text("NAME"), "The files' legacy code page, such as CP1251"},
        {"--rom", takes::text("R", romValue().words), "The display's ROM, if the file does not say"},
-       outputOption(), forceOption()},
+       outputOption(),
+       forceOption()},
       {"glyphc import sketch.ino -o ui.yaml", "glyphc import src --take table",
        "echo 0 10 31 31 14 4 0 0 | glyphc import"},
       runImport};

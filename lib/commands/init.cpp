@@ -3,7 +3,7 @@
 
 #include "base/strings.h"
 #include "builtin/rom_table.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "emit/common/lowered.h"
 #include "emit/cpp/runtime_header.h"
 #include "read/project/project_file.h"

@@ -1,6 +1,6 @@
 // glyphc manual: prints the man page, from the table of commands.
 #include "base/strings.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 
 namespace glyphc::commands {
 namespace {

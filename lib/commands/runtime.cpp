@@ -2,12 +2,11 @@
 #include <array>
 
 #include "base/embedded.h"
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "base/utf8.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
-#include "builtin/text_data.h"
-#include "builtin/widgets.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "emit/cpp/runtime_header.h"
 #include "read/project/project_file.h"
 #include "text/unicode.h"

@@ -1,9 +1,8 @@
 // glyphc schema: prints the JSON Schema of project files.
 #include "base/strings.h"
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
-#include "builtin/text_data.h"
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "commands/embedded_files.h"
 #include "emit/json.h"
 

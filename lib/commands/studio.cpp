@@ -1,5 +1,5 @@
 // glyphc studio: edits and previews a project in a browser.
-#include "commands/common/shared_options.h"
+#include "commands/common/run.h"
 #include "studio/workspace.h"
 
 namespace glyphc::commands {

@@ -4,13 +4,11 @@
 #include "base/utf8.h"
 #include "compile/compiled.h"
 #include "compile/messages/messages.h"
-#include "compile/pictures/compile_item.h"
-#include "compile/pictures/widgets.h"
-#include "compile/render/substitution_report.h"
-#include "compile/screens/plain_text.h"
+#include "compile/pictures/pictures.h"
+#include "compile/render/renderer.h"
 #include "compile/screens/screens.h"
-#include "compile/tables/build_encoding.h"
-#include "text/bidi.h"
+#include "compile/tables/build_tables.h"
+#include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {

@@ -1,4 +1,4 @@
-// Compiles a project, or plain text.
+// Compiles a project, or plain text, for a display.
 #pragma once
 
 #include <optional>
@@ -6,6 +6,7 @@
 
 #include "compile/compiled.h"
 #include "compile/options.h"
+#include "compile/pictures/pictures.h"
 
 namespace glyphc::compile {
 

@@ -7,6 +7,7 @@
 
 #include "compile/messages/catalogs.h"
 #include "compile/tables/encoding.h"
+#include "model/decision.h"
 #include "model/rendering.h"
 
 namespace glyphc::compile {

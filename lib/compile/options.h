@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "base/progress.h"
+#include "base/diagnostic.h"
 
 namespace glyphc::compile {
 

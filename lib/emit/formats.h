@@ -1,4 +1,4 @@
-// The output formats. To add one, write its function and list it here.
+// The writers: one for each output format, and those of project files and ROM tables.
 #pragma once
 
 #include <string>
@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "compile/compiled.h"
+#include "model/project.h"
+#include "model/rom.h"
 
 namespace glyphc::emit {
 
@@ -61,5 +63,19 @@ inline const std::vector<Format>& formats() {
   };
   return all;
 }
+
+// Plain if that is safe as a key or value, in block and flow context. Else in double quotes.
+std::string yamlScalar(std::string_view text);
+
+// "|\n", then the rows of dots, each after `indent` spaces and ended by a newline. The line
+// between two rows of cells is empty.
+std::string artBlock(const Picture& picture, int indent);
+
+// A whole project file. A definition's sources are pictures, or names for an animation's frames.
+std::string projectYaml(const Display& display, const std::vector<ItemDef>& definitions,
+                        const std::vector<SetDef>& sets);
+
+// Writes a ROM in the format that lib/read takes, as the start of a user's own table.
+std::string romTable(const Rom& rom);
 
 }  // namespace glyphc::emit

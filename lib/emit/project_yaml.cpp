@@ -1,5 +1,3 @@
-#include "emit/project_yaml.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,7 +5,7 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "emit/common/code.h"
-#include "text/bidi.h"
+#include "emit/formats.h"
 #include "text/unicode.h"
 
 namespace glyphc::emit {

@@ -1,9 +1,8 @@
-#include "emit/rom_table.h"
-
 #include <fmt/core.h>
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "emit/formats.h"
 
 namespace glyphc::emit {
 

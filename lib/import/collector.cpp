@@ -7,7 +7,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::importer {
 namespace {

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <vector>
-#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/source_scan/source_code.h"
-#include "text/identifier.h"
 #include "text/unicode.h"
 
 namespace glyphc::importer {

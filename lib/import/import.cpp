@@ -7,7 +7,7 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "import/code/tables.h"
-#include "read/source_scan/source_paths.h"
+#include "read/source_scan/literals.h"
 
 namespace glyphc::importer {
 namespace {

@@ -8,7 +8,7 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "builtin/rom_table.h"
-#include "read/source_scan/raw_literals.h"
+#include "read/source_scan/literals.h"
 #include "text/unicode.h"
 
 namespace glyphc::lint {

@@ -1,11 +1,10 @@
-#include "model/controller.h"
-
 #include <algorithm>
 
 #include "glyphc/controllers/aip31068.h"
 #include "glyphc/controllers/ks0073.h"
 #include "glyphc/controllers/pt6314.h"
 #include "glyphc/controllers/ws0010.h"
+#include "model/display.h"
 
 namespace glyphc {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "base/topic.h"
+#include "base/diagnostic.h"
 #include "model/picture.h"
 
 namespace glyphc {

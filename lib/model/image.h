@@ -1,8 +1,11 @@
-// Decoded pixels.
+// Decoded pixels, and the user's choices for turning them into dots and slots.
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
+
+#include "model/picture.h"
 
 namespace glyphc {
 
@@ -30,6 +33,70 @@ struct Clip {
   bool loops = true;
   int plays = 0;          // if the file gives a number
   bool lacksEnd = false;  // the file has every frame, but not the byte that should follow
+};
+
+// The user's choices for turning pixels into dots, and dots into slots.
+enum class Ink { automatic, dark, light };
+
+// Whether the image already is a grid of dots, or a picture to be resized.
+enum class Mode { automatic, dots, scale };
+
+enum class Dither { automatic, none, ordered, diffuse };
+
+// Whole pixels, from the top left.
+struct Box {
+  int x = 0;
+  int y = 0;
+  int width = 0;
+  int height = 0;
+
+  bool empty() const { return width <= 0 || height <= 0; }
+  bool operator==(const Box&) const = default;
+};
+
+// A place or distance in pixels, which need not be whole.
+struct Point {
+  double x = 0;
+  double y = 0;
+};
+
+// Counted from 1, both ends included.
+struct Pick {
+  int first = 1;
+  int last = 1;
+};
+
+// Which ROM codes may stand in for a cell that gets no slot.
+// `alike` is what `automatic` means for a scaled picture: bars, and what nearly has the cell's
+// dots.
+enum class Palette { automatic, all, shapes, alike };
+
+struct FitOptions {
+  std::optional<int> slots;  // by default, all that a Screen manages
+  bool exact = false;        // a picture that needs more is an error
+  Palette palette = Palette::automatic;
+};
+
+// What is left unset is detected.
+struct ImageOptions {
+  std::optional<Size> cells;
+  bool bestCells = false;  // choose the size that looks best for the fewest slots
+  bool rankCells = false;  // say which sizes those are, without taking one
+  bool stretch = false;    // fill the cells, whatever the picture's shape
+  Ink ink = Ink::automatic;
+  std::optional<Box> crop;
+  std::optional<int> threshold;  // percent of the way from the background to the ink
+  Dither dither = Dither::automatic;
+  Mode mode = Mode::automatic;
+  std::optional<Point> pitch;   // from one dot to the next
+  std::optional<Point> gap;     // between cells, on top of the pitch
+  std::optional<Point> origin;  // of the first dot, within the crop or tile
+  std::optional<Size> tile;     // of a sprite sheet, in pixels
+  std::optional<Size> sheet;    // the same as a number of tiles
+  std::optional<Size> margin;   // before the first tile, in pixels
+  std::optional<Size> spacing;  // between tiles
+  std::optional<Pick> pick;     // of the tiles, or else of the frames
+  FitOptions fit;
 };
 
 }  // namespace glyphc

@@ -14,7 +14,6 @@
 #include "model/display.h"
 #include "model/font.h"
 #include "model/image.h"
-#include "model/image_options.h"
 #include "model/rom.h"
 
 namespace glyphc {

@@ -9,7 +9,6 @@
 #include "model/decision.h"
 #include "model/display.h"
 #include "model/image.h"
-#include "model/image_options.h"
 #include "picture/scale/scale.h"
 #include "picture/view.h"
 

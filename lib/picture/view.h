@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "model/image.h"
-#include "model/image_options.h"
 
 namespace glyphc::picture {
 

@@ -1,10 +1,9 @@
 #include "pipeline/pipeline.h"
 
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "compile/messages/messages.h"
 #include "read/project/markup.h"
 #include "read/project/project_file.h"
-#include "read/project/widget_defs.h"
 
 namespace glyphc::pipeline {
 

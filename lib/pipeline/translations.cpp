@@ -1,11 +1,10 @@
-#include "pipeline/translations.h"
-
 #include <fmt/core.h>
 
 #include "base/limits.h"
 #include "base/strings.h"
 #include "compile/messages/messages.h"
 #include "emit/common/names.h"
+#include "pipeline/pipeline.h"
 #include "text/unicode.h"
 
 namespace glyphc::pipeline {

@@ -6,7 +6,6 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "preview/wording.h"
 
 namespace glyphc::preview {
 

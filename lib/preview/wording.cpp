@@ -1,9 +1,8 @@
-#include "preview/wording.h"
-
 #include <algorithm>
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "preview/preview_item.h"
 #include "text/unicode.h"
 
 namespace glyphc::preview {

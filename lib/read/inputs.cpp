@@ -1,6 +1,6 @@
 #include "read/inputs.h"
 
-#include "base/suggest.h"
+#include "base/strings.h"
 #include "base/text_file.h"
 #include "base/utf8.h"
 #include "text/unicode.h"

@@ -1,7 +1,7 @@
-#include "sim/backpack.h"
-
 #include <stdexcept>
 #include <string>
+
+#include "sim/i2c_bus.h"
 
 namespace glyphc::sim {
 namespace {

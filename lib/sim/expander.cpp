@@ -1,7 +1,7 @@
-#include "sim/expander.h"
-
 #include <array>
 #include <utility>
+
+#include "sim/i2c_bus.h"
 
 namespace glyphc::sim {
 namespace {

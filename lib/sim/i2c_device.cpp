@@ -1,6 +1,5 @@
-#include "sim/i2c_device.h"
 
-#include "sim/backpack.h"
+#include "sim/i2c_bus.h"
 
 namespace glyphc::sim {
 namespace {

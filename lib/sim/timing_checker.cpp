@@ -1,9 +1,8 @@
-#include "sim/timing_checker.h"
-
 #include <bit>
 #include <stdexcept>
 
 #include "sim/instructions.h"
+#include "sim/pin_interface.h"
 
 namespace glyphc::sim {
 namespace {

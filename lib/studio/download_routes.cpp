@@ -6,12 +6,10 @@
 #include "base/strings.h"
 #include "emit/cpp/runtime_header.h"
 #include "emit/formats.h"
-#include "read/source_scan/source_paths.h"
+#include "read/source_scan/literals.h"
 #include "sketch/sketch.h"
 #include "studio/handlers.h"
-#include "studio/requested_project.h"
-#include "studio/zip.h"
-#include "text/identifier.h"
+#include "text/unicode.h"
 
 namespace glyphc::studio {
 namespace {

@@ -1,10 +1,67 @@
-// The routes that have files of their own. Any may throw Refusal, or a JSON error.
+// The studio's routes, and what they share.
 #pragma once
 
+#include <map>
+#include <string>
+
+#include "compile/compile.h"
+#include "compile/compiled.h"
+#include "emit/json.h"
+#include "read/project/project_file.h"
+#include "read/yaml/yaml.h"
 #include "studio/routes.h"
-#include "studio/views.h"
+#include "studio/workspace.h"
 
 namespace glyphc::studio {
+
+using emit::Json;
+
+// The project of one request, read inside the workspace's folder.
+class RequestedProject {
+ public:
+  // Reads the request's "text", and its "display" and "rom" if it has them.
+  RequestedProject(const Workspace& workspace, const Json& request);
+
+  // With nothing in it but the display, fonts, glyphs and animations, whatever errors it has.
+  Project bare();
+
+  std::optional<compile::Compiled> compile(const Project& what);
+
+  FolderFiles folder;
+  read::Inputs files{folder};
+  Diagnostics diagnostics;
+  read::NodePtr root;
+  std::optional<Project> project;
+  read::TargetChoice choice;
+};
+
+// One of the Image view's "options". An empty one is left to be detected.
+std::string optionText(const Json& request, const std::string& key);
+// Gives what is wrong with them.
+std::vector<std::string> applyOptions(const Json& request, ItemDef& item);
+
+// Compiled values as the JSON that the page draws.
+
+// One string of '#' and '.' for each dot row.
+Json dotsView(const Picture& picture);
+// The reverse. Throws Refusal unless they are whole cells.
+Picture pictureOf(const Json& dots, int cellHeight);
+
+Json resultView(const compile::CompiledItem& item);
+// Adds what the editor draws on: "sourceFrames", and for an animation "play" and "ms".
+Json sourceView(const ItemDef& definition, const compile::CompiledItem& unfitted);
+Json displayView(const Display& display, int slots);
+Json findingsView(const Diagnostics& diagnostics);
+Json romView(const Rom& rom);
+
+// The project's glyphs, animations and screens, including those that did not compile.
+Json projectView(const Project& project, const read::Node& root, const compile::Compiled* compiled);
+
+// The bytes of each file, by its path in UTF-8 with '/' between folders.
+using NamedFiles = std::map<std::string, std::string>;
+
+// The same files always give the same bytes. Throws Refusal if they are too many or too large.
+std::string zipOf(const NamedFiles& files);
 
 inline Answer reply(const Json& json, int status = 200) { return {status, emit::toText(json)}; }
 

@@ -6,10 +6,9 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "compile/pictures/compile_item.h"
+#include "compile/pictures/pictures.h"
 #include "read/image/image_file.h"
 #include "studio/handlers.h"
-#include "studio/requested_project.h"
 #include "text/unicode.h"
 
 namespace glyphc::studio {

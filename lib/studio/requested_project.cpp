@@ -1,10 +1,9 @@
-#include "studio/requested_project.h"
-
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "read/project/image_keys.h"
 #include "read/project/project_file.h"
+#include "studio/handlers.h"
 
 namespace glyphc::studio {
 

@@ -5,19 +5,18 @@
 
 #include "base/limits.h"
 #include "base/text_file.h"
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
-#include "compile/pictures/motion.h"
+#include "compile/pictures/pictures.h"
 #include "emit/cpp/runtime_header.h"
 #include "import/import.h"
 #include "pipeline/pipeline.h"
 #include "read/project/image_keys.h"
-#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
 #include "sketch/embedded_files.h"
 #include "sketch/sketch.h"
 #include "studio/edits/edits.h"
 #include "studio/handlers.h"
-#include "studio/requested_project.h"
 
 namespace glyphc::studio {
 namespace {

@@ -7,17 +7,14 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "builtin/rom_table.h"
-#include "compile/render/substitution_report.h"
+#include "compile/render/renderer.h"
 #include "pipeline/pipeline.h"
-#include "pipeline/translations.h"
-#include "read/project/text_keys.h"
+#include "read/project/project_file.h"
 #include "studio/handlers.h"
-#include "studio/requested_project.h"
 #include "text/unicode.h"
 
 namespace glyphc::studio {
 namespace {
-
 
 // Whether a glyph that the text names, or that stands for characters, did not compile.
 bool lacksGlyph(const Project& project, const compile::Compiled& compiled, const SourcePtr& text) {
@@ -47,8 +44,6 @@ Diagnostics findingsOnShapes(const Workspace& workspace, const RequestedProject&
   read::readTextKeys(root, project, values);
   return found;
 }
-
-
 
 void addErrors(const Diagnostics& from, Diagnostics& shown) {
   for (const Diagnostic& finding : from.sorted()) {
@@ -103,7 +98,6 @@ Answer liveRoute(const Workspace& workspace, const Json& request) {
                 {"findings", findingsView(shown)},
                 {"result", compiled ? resultView(compiled->screens.at(0).item) : Json()}});
 }
-
 
 Answer languagesRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);

@@ -1,12 +1,11 @@
-#include "studio/views.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
 #include "studio/drawing.h"
+#include "studio/handlers.h"
 
 namespace glyphc::studio {
 namespace {

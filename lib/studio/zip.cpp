@@ -1,10 +1,9 @@
-#include "studio/zip.h"
-
 #include <zlib.h>
 
 #include <cstdint>
 
 #include "base/budget.h"
+#include "studio/handlers.h"
 
 namespace glyphc::studio {
 namespace {

@@ -9,9 +9,8 @@
 
 #include "base/files.h"
 #include "base/strings.h"
-#include "base/suggest.h"
 #include "base/text_file.h"
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 
 namespace glyphc::testing {

@@ -1,9 +1,9 @@
-#include "text/bidi.h"
-
 #include <fribidi.h>
 
 #include <algorithm>
 #include <new>
+
+#include "text/unicode.h"
 
 namespace glyphc::text {
 

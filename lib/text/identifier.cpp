@@ -1,5 +1,3 @@
-#include "text/identifier.h"
-
 #include <map>
 
 #include "base/strings.h"

@@ -1,4 +1,4 @@
-// The Unicode properties that choosing cells depends on.
+// Unicode: normal forms, clusters, right-to-left order and identifiers.
 #pragma once
 
 #include <string>
@@ -43,5 +43,21 @@ char32_t capitalOf(char32_t character);
 int terminalWidth(char32_t character);
 char32_t upperCaseOf(char32_t character);
 char32_t lowerCaseOf(char32_t character);
+
+// Puts right-to-left text into the order in which a display shows it.
+bool hasRightToLeft(std::u32string_view text);
+
+// The opposite bracket, or the character itself.
+char32_t mirrorOf(char32_t character);
+
+// Gives Arabic letters the forms in which they join their neighbours. Lam and alef become one.
+std::vector<Cluster> joined(std::vector<Cluster> line);
+
+// Joins and reorders one line, mirrors its brackets and drops its direction marks. Leading spaces
+// stay at the left, since they are there to position the text. Other lines are left as they are.
+std::vector<Cluster> inDisplayOrder(std::vector<Cluster> line);
+
+// ASCII letters, digits and underscores: "wifi-off" is wifi_off, "größe" grosse and "1st" _1st.
+std::string asciiIdentifier(std::string_view name);
 
 }  // namespace glyphc::text

@@ -1,7 +1,6 @@
 #include "base/diagnostic.h"
 
 #include "base/strings.h"
-#include "base/suggest.h"
 #include "base/utf8.h"
 #include "support/catch.h"
 

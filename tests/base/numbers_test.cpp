@@ -1,6 +1,5 @@
-#include "base/numbers.h"
-
 #include "base/strings.h"
+
 #include "support/catch.h"
 
 namespace glyphc::test {

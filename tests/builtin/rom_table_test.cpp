@@ -4,7 +4,7 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "emit/rom_table.h"
+#include "emit/formats.h"
 #include "support/catch.h"
 #include "support/files.h"
 #include "support/project.h"

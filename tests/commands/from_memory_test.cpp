@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "commands/api.h"
 #include "studio/routes.h"
 #include "support/catch.h"

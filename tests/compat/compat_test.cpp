@@ -2,9 +2,7 @@
 
 #include "base/strings.h"
 #include "builtin/rom_table.h"
-#include "read/project/item_defs.h"
 #include "read/project/project_file.h"
-#include "read/project/text_keys.h"
 #include "support/avr_run.h"
 #include "support/catch.h"
 #include "support/files.h"

@@ -1,4 +1,4 @@
-#include "compile/pictures/widgets.h"
+#include "compile/pictures/pictures.h"
 #include "support/art.h"
 #include "support/catch.h"
 #include "support/project.h"

@@ -3,7 +3,7 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "builtin/text_data.h"
+#include "builtin/builtin.h"
 #include "support/catch.h"
 #include "support/project.h"
 #include "text/unicode.h"

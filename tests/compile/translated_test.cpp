@@ -5,7 +5,7 @@
 #include "support/catch.h"
 #include "support/files.h"
 #include "support/project.h"
-#include "text/bidi.h"
+#include "text/unicode.h"
 
 namespace glyphc::test {
 namespace {

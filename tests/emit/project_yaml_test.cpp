@@ -1,4 +1,4 @@
-#include "emit/project_yaml.h"
+#include "emit/formats.h"
 
 #include "read/yaml/yaml.h"
 #include "support/art.h"

@@ -4,7 +4,7 @@
 #include <random>
 
 #include "base/utf8.h"
-#include "compile/pictures/widgets.h"
+#include "compile/pictures/pictures.h"
 #include "compile/render/renderer.h"
 #include "emit/code_scenes.h"
 #include "emit/python_runs.h"

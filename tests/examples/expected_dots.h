@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/utf8.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
-#include "builtin/text_data.h"
 #include "read/project/library.h"
 
 namespace glyphc::test {

@@ -1,5 +1,5 @@
 // Fuzzes `glyphc import`, whose result must build.
-#include "emit/project_yaml.h"
+#include "emit/formats.h"
 #include "fuzz/memory_build.h"
 #include "fuzz/targets.h"
 #include "import/import.h"

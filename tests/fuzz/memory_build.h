@@ -1,7 +1,7 @@
 // Builds a project whose files are all in memory.
 #pragma once
 
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "compile/compiled.h"
 #include "read/inputs.h"
 

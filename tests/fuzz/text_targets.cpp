@@ -8,7 +8,7 @@
 #include "read/font/font_file.h"
 #include "read/project/project_file.h"
 #include "read/source_scan/literals.h"
-#include "read/source_scan/raw_literals.h"
+#include "read/source_scan/tokens.h"
 
 namespace glyphc::fuzz {
 namespace {

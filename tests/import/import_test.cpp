@@ -6,7 +6,6 @@
 
 #include "base/strings.h"
 #include "emit/formats.h"
-#include "emit/project_yaml.h"
 #include "support/art.h"
 #include "support/catch.h"
 #include "support/files.h"

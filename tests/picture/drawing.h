@@ -10,10 +10,13 @@
 #include "model/image.h"
 #include "picture/convert.h"
 #include "read/project/image_keys.h"
-#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
 #include "support/catch.h"
 
 namespace glyphc::test {
+
+constexpr Pixel black{0, 0, 0, 255};
+constexpr Pixel white{255, 255, 255, 255};
 
 inline std::string typedAsFlags(const std::string& advice) {
   return asFlags(advice, read::glyphKeys());

@@ -2,9 +2,8 @@
 #include <numeric>
 
 #include "pixels.h"
+#include "preview/draw/drawing.h"
 #include "preview/draw/raster.h"
-#include "preview/draw/sheet.h"
-#include "preview/draw/svg.h"
 #include "support/catch.h"
 #include "support/presets.h"
 #include "support/process.h"

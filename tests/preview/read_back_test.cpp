@@ -3,8 +3,8 @@
 
 #include "picture/convert.h"
 #include "pixels.h"
+#include "preview/draw/drawing.h"
 #include "preview/draw/raster.h"
-#include "preview/draw/sheet.h"
 #include "support/catch.h"
 #include "support/presets.h"
 #include "support/process.h"

@@ -4,7 +4,7 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "preview/wording.h"
+#include "preview/preview_item.h"
 #include "support/art.h"
 #include "support/catch.h"
 #include "support/process.h"

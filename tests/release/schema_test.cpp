@@ -1,16 +1,11 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "base/numbers.h"
 #include "base/strings.h"
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
-#include "builtin/text_data.h"
-#include "builtin/widgets.h"
 #include "read/project/image_keys.h"
-#include "read/project/item_defs.h"
 #include "read/project/project_file.h"
-#include "read/project/text_keys.h"
 #include "support/catch.h"
 #include "support/files.h"
 #include "support/process.h"

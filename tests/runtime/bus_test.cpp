@@ -3,7 +3,6 @@
 #include "builtin/rom_table.h"
 #include "glyphc/buses/backpack.h"
 #include "glyphc/buses/parallel.h"
-#include "sim/backpack.h"
 #include "sim/i2c_bus.h"
 #include "support/catch.h"
 #include "support/presets.h"

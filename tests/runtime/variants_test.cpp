@@ -3,7 +3,7 @@
 #include <random>
 
 #include "base/utf8.h"
-#include "compile/render/virtual_display.h"
+#include "compile/render/renderer.h"
 #include "runtime/devices.h"
 #include "support/catch.h"
 #include "support/files.h"

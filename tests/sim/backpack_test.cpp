@@ -1,4 +1,3 @@
-#include "sim/backpack.h"
 #include "bench.h"
 #include "sim/i2c_bus.h"
 #include "support/catch.h"

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "bench.h"
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "sim/pin_interface.h"
 #include "support/catch.h"
 

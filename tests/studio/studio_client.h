@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "studio/routes.h"
 
 namespace glyphc::test {

@@ -9,8 +9,8 @@
 #include "model/picture.h"
 #include "sim/backpack_wiring.h"
 #include "sim/lcd.h"
+#include "sim/pin_interface.h"
 #include "sim/pins.h"
-#include "sim/timing_checker.h"
 #include "support/avr_build.h"
 
 namespace glyphc::test {

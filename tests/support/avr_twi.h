@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "sim/i2c_device.h"
+#include "sim/i2c_bus.h"
 
 struct avr_t;
 struct avr_int_vector_t;

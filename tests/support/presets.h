@@ -1,7 +1,7 @@
 // The HD44780 modules whose own datasheets the presets follow.
 #pragma once
 
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 
 namespace glyphc::test {
 

@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <random>
 
-#include "compile/messages/placeholders.h"
+#include "compile/messages/messages.h"
 #include "glyphc/format.h"
 #include "support/catch.h"
 

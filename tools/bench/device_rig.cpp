@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 #include "support/files.h"
 #include "support/firmware_project.h"

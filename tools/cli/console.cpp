@@ -8,7 +8,7 @@
 
 #include "base/strings.h"
 #include "platform/platform.h"
-#include "preview/wording.h"
+#include "preview/preview_item.h"
 
 namespace glyphc::cli {
 namespace {

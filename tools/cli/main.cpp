@@ -4,7 +4,6 @@
 #include <sstream>
 
 #include "base/strings.h"
-#include "base/suggest.h"
 #include "cli/console.h"
 #include "commands/command.h"
 #include "platform/platform.h"

@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 #include <chrono>
 #include "cli/console.h"
-#include "commands/common/replacing.h"
+#include "commands/common/run.h"
 #include "platform/atomic_file.h"
 #include "platform/disk_files.h"
 #include "platform/platform.h"

@@ -1,6 +1,6 @@
 // An output is known in one of three ways. What people edit, and pictures, have a seal. Code that
 // a formatter may go over has its opening lines. Formats without comments have only their shape.
-#include "commands/common/replacing.h"
+#include "commands/common/run.h"
 
 #include <algorithm>
 #include <array>

@@ -5,8 +5,6 @@
 #include "base/ownership.h"
 #include "base/strings.h"
 #include "base/text_file.h"
-#include "commands/common/replacing.h"
-#include "commands/common/shared_options.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::commands {

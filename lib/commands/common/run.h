@@ -1,12 +1,16 @@
-// One run of a command: it reads, compiles and collects outputs, and writes nothing.
+// What every command shares: its run, its common options and its outputs.
 #pragma once
 
 #include <optional>
 #include <string>
 
+#include "base/diagnostic.h"
+#include "base/files.h"
 #include "commands/api.h"
+#include "commands/command.h"
 #include "compile/compile.h"
-#include "read/project/target.h"
+#include "emit/formats.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::commands {
 
@@ -49,5 +53,31 @@ class Run {
   std::vector<Output> outputs_;
   bool readsStandardInput_ = false;
 };
+
+// A built-in ROM's name, or a table's file.
+Value romValue(std::string name = "R");
+
+Option projectArgument();
+Option outputOption();
+Option formatOption(const std::string& fallback);
+Option romOption();
+Option displayOption();
+Option strictOption();
+Option forceOption();
+
+// Throws UsageError for a name that does not exist.
+read::TargetChoice targetChoice(const Arguments& arguments);
+// By --format, else by the output's extension, else `fallback`.
+const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback);
+
+// Why `fresh` must not replace the file, as words to follow its name. The file's contents decide,
+// and never its name: it must be empty, hold `fresh` already, or be recognisably glyphc's own.
+std::optional<std::string> reasonToKeep(const Path& path, const std::string& fresh,
+                                        const Files& files);
+
+// Whether a later run would know these bytes for an output.
+bool isRecognisable(const std::string& bytes);
+
+Diagnostic refusalOfInput(const std::string& name);
 
 }  // namespace glyphc::commands

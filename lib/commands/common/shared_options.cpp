@@ -1,10 +1,9 @@
-#include "commands/common/shared_options.h"
-
 #include <algorithm>
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "base/strings.h"
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
+#include "commands/common/run.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::commands {

@@ -1,5 +1,3 @@
-#include "compile/messages/catalogs.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,8 +7,7 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "compile/messages/lookup.h"
-#include "text/bidi.h"
+#include "compile/messages/messages.h"
 #include "text/printf.h"
 #include "text/unicode.h"
 

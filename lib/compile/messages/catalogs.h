@@ -4,9 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "compile/pictures/resolved_items.h"
+#include "model/project.h"
 
 namespace glyphc::compile {
+
+class ResolvedItems;
 
 struct CatalogLanguage {
   std::string code;

@@ -1,7 +1,5 @@
-#include "compile/messages/lookup.h"
-
-#include "base/suggest.h"
-#include "text/identifier.h"
+#include "base/strings.h"
+#include "compile/messages/messages.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {

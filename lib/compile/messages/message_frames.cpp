@@ -3,10 +3,8 @@
 
 #include "base/utf8.h"
 #include "compile/messages/messages.h"
-#include "compile/messages/placeholders.h"
 #include "compile/render/renderer.h"
-#include "compile/render/substitution_report.h"
-#include "compile/screens/plain_text.h"
+#include "compile/screens/screens.h"
 
 namespace glyphc::compile {
 namespace {

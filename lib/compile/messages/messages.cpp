@@ -10,13 +10,10 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "compile/messages/lookup.h"
-#include "compile/messages/placeholders.h"
 #include "compile/render/renderer.h"
-#include "compile/render/substitution_report.h"
 #include "glyphc/message.h"
-#include "text/bidi.h"
 #include "text/printf.h"
+#include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {

@@ -1,11 +1,39 @@
-// Runs every message of the catalogs through the runtime, and prepares it for the device.
+// Chooses, fills in and stores the messages of a project's catalogs.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "compile/compiled.h"
-#include "compile/messages/catalogs.h"
 #include "compile/options.h"
+#include "compile/pictures/pictures.h"
+#include "model/catalog.h"
 
 namespace glyphc::compile {
+
+// The text with each placeholder filled to its least width.
+std::string withLeastValues(const std::string& text);
+
+// What format() makes of it. `samples` has values by their numbers, from "1"; `count` stands for
+// other whole numbers.
+std::string withSampleValues(const std::string& text, const Samples& samples, uint32_t count);
+
+// Reports placeholders that would take other arguments than the original's do. A plural form may
+// leave some out, as "one file" does.
+void checkPlaceholders(const LocatedText& translation, const std::string& original, bool isPlural,
+                       Diagnostics& diagnostics);
+
+// The same for catalogs that no project joins: a key's original is in English, or else the first.
+void comparePlaceholders(const std::vector<Catalog>& catalogs, Diagnostics& diagnostics);
+
+// By key, msgid, label or generated name. More than one if the name is ambiguous.
+std::vector<const MessageRow*> messagesNamed(const MessageTable& table, const std::string& name);
+// The same, but anything other than one is an error, and gives null.
+const MessageRow* findMessage(const MessageTable& table, const LocatedText& name,
+                              Diagnostics& diagnostics);
+
+// The first language's, if this one lacks it.
+const Translation& translationIn(const MessageRow& row, size_t language);
 
 // Reports each message that breaks its limits, needs too many slots or is substituted.
 CompiledMessages compileMessages(const MessageTable& table, const Encoding& encoding, bool strict,

@@ -1,5 +1,3 @@
-#include "compile/messages/placeholders.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 #include <map>
 
 #include "base/strings.h"
+#include "compile/messages/messages.h"
 #include "glyphc/format.h"
 #include "text/printf.h"
 

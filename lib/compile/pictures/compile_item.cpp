@@ -1,11 +1,10 @@
-#include "compile/pictures/compile_item.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
 
 #include "base/strings.h"
+#include "compile/pictures/pictures.h"
 #include "compile/render/renderer.h"
 
 namespace glyphc::compile {

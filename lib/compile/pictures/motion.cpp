@@ -1,5 +1,3 @@
-#include "compile/pictures/motion.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 #include <numeric>
 #include "base/limits.h"
 #include "base/strings.h"
+#include "compile/pictures/pictures.h"
 #include "picture/fit/fit.h"
 
 namespace glyphc::compile {

@@ -1,5 +1,3 @@
-#include "compile/pictures/resolved_items.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,8 +5,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "base/suggest.h"
-#include "compile/pictures/motion.h"
+#include "compile/pictures/pictures.h"
 #include "picture/select.h"
 #include "text/unicode.h"
 

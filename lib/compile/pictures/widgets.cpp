@@ -1,11 +1,10 @@
-#include "compile/pictures/widgets.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "compile/pictures/pictures.h"
 #include "compile/render/renderer.h"
 #include "glyphc/big_text.h"
 #include "text/unicode.h"

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "compile/tables/tables.h"
+#include "compile/tables/encoding.h"
 #include "glyphc/detail/letters.h"
 #include "model/display.h"
 

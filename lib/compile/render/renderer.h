@@ -1,14 +1,39 @@
-// Draws through the real runtime, and tells what the display then shows and what was substituted.
+// Runs the runtime into the simulator, and reports what it shows.
 #pragma once
 
 #include <memory>
 #include <span>
 #include <vector>
 
-#include "compile/render/virtual_display.h"
+#include "compile/render/host_tables.h"
 #include "compile/tables/encoding.h"
+#include "glyphc/canvas.h"
+#include "model/rendering.h"
+#include "model/rom.h"
 
 namespace glyphc::compile {
+
+// The runtime's Screen, wired to something that remembers what it was sent.
+class VirtualDisplay {
+ public:
+  // For `size` cells of the display: the simulator, or for a size that it cannot drive, a plain
+  // sheet of cells.
+  static std::unique_ptr<VirtualDisplay> create(const Tables& tables, const Display& display,
+                                                const Rom& rom, int slots, Size size);
+
+  VirtualDisplay() = default;
+  virtual ~VirtualDisplay() = default;
+  VirtualDisplay(const VirtualDisplay&) = delete;
+  VirtualDisplay& operator=(const VirtualDisplay&) = delete;
+
+  virtual Canvas<HostTables>& canvas() = 0;
+  // After a flush, the cells that each controller has planned for, from the top.
+  virtual std::vector<const detail::CellBuffer<HostTables>*> parts() const = 0;
+  // Starts afresh, as Screen::begin() does.
+  virtual void begin() = 0;
+  // Flushes, and reads back the codes, slots and dots.
+  virtual Frame flush() = 0;
+};
 
 class Renderer {
  public:
@@ -65,5 +90,10 @@ class Renderer {
 
 // Takes off the spaces that a renderer left beyond the `width` of a row's own text.
 void trimRow(std::vector<uint8_t>& codes, size_t width);
+
+// One message for each reason that occurs, at its first place: a warning, or with `strict` an
+// error.
+void reportSubstitutions(const Rendering& result, int slots, bool strict, Diagnostics& diagnostics,
+                         const std::string& opening = {});
 
 }  // namespace glyphc::compile

@@ -1,9 +1,8 @@
-#include "compile/render/substitution_report.h"
-
 #include <fmt/core.h>
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "compile/render/renderer.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {

@@ -1,8 +1,7 @@
-#include "compile/render/virtual_display.h"
-
 #include <set>
 #include <utility>
 
+#include "compile/render/renderer.h"
 #include "glyphc/dual_screen.h"
 #include "sim/lcd.h"
 

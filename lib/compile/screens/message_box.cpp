@@ -1,15 +1,13 @@
-#include "compile/screens/message_box.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "compile/messages/lookup.h"
-#include "compile/messages/placeholders.h"
-#include "text/bidi.h"
+#include "compile/messages/messages.h"
+#include "compile/screens/screens.h"
 #include "text/printf.h"
+#include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {

@@ -1,7 +1,6 @@
-#include "compile/screens/plain_text.h"
-
 #include "compile/render/renderer.h"
-#include "text/bidi.h"
+#include "compile/screens/screens.h"
+#include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {

@@ -11,12 +11,9 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "compile/messages/lookup.h"
-#include "compile/pictures/widgets.h"
+#include "compile/messages/messages.h"
+#include "compile/pictures/pictures.h"
 #include "compile/render/renderer.h"
-#include "compile/render/substitution_report.h"
-#include "compile/screens/message_box.h"
-#include "text/bidi.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {

@@ -1,16 +1,44 @@
-// Lays out a screen's text, pictures, messages and fields, and gives a set's glyphs their slots.
+// Lays out screens, sets and plain text.
 #pragma once
 
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
+
+#include "compile/compile.h"
 #include "compile/compiled.h"
+#include "compile/messages/messages.h"
 #include "compile/options.h"
-#include "compile/pictures/resolved_items.h"
-#include "compile/tables/tables.h"
+#include "compile/pictures/pictures.h"
+#include "compile/render/renderer.h"
+#include "compile/tables/encoding.h"
 #include "model/project.h"
 
 namespace glyphc::compile {
+
+// The room that a message takes in a screen, which is the same in every language.
+struct MessageBox {
+  Size size;
+  std::vector<std::u32string> rows;  // in display order, and indented to their alignment
+  Location location;                 // of the translation
+};
+
+// Without a width of its own, the piece is as wide as the widest translation. Nothing after an
+// error.
+std::optional<MessageBox> messageBoxOf(const Piece& piece, const MessageTable& table,
+                                       size_t language, Renderer& renderer,
+                                       const Encoding& encoding, Diagnostics& diagnostics);
+
+// Cut and indented as fill() does it.
+std::u32string alignedText(std::u32string text, int width, Align align, const Encoding& encoding);
+
+// Whether a renderer holds text of this size, with the room that transliteration may take.
+bool fitsRenderer(Size size);
+
+// Each row of the result is as long as its own text.
+std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encoding& encoding,
+                                             Diagnostics& diagnostics);
 
 // Counts who takes the slots, to explain why something does not fit.
 class SlotUse {

@@ -1,11 +1,9 @@
-#include "compile/tables/build_encoding.h"
-
 #include <fmt/core.h>
 
 #include "base/utf8.h"
-#include "compile/pictures/widgets.h"
+#include "compile/pictures/pictures.h"
 #include "compile/tables/build_tables.h"
-#include "text/bidi.h"
+#include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {

@@ -1,12 +1,14 @@
-// Numbers a project's patterns and letters, and builds the runtime's tables from them.
+// Builds the tables that a project needs.
 #pragma once
 
+#include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include <set>
-#include "compile/tables/tables.h"
+#include "compile/messages/catalogs.h"
+#include "compile/tables/encoding.h"
 #include "text/repertoire.h"
 
 namespace glyphc::compile {
@@ -39,5 +41,10 @@ Tables buildTables(const TableRequest& request, const text::Repertoire& repertoi
 
 // Reads tables.cellsOfCharacter.
 void packCharacters(Tables& tables);
+
+// Throws Refusal if the project is over a limit.
+std::shared_ptr<const Encoding> buildEncoding(const Project& project, const ResolvedItems& items,
+                                              const MessageTable& messages,
+                                              Diagnostics& diagnostics);
 
 }  // namespace glyphc::compile

@@ -1,11 +1,69 @@
-// How a project's characters and patterns become cells on its display.
+// A project's tables, as the runtime reads them, and the target that they are for.
 #pragma once
 
-#include "compile/tables/tables.h"
+#include <map>
+#include <string>
+#include <vector>
+
+#include "glyphc/tables.h"
+#include "model/picture.h"
 #include "model/project.h"
 #include "text/repertoire.h"
 
 namespace glyphc::compile {
+
+// Bytes, in labelled rows so that they can be written out readably.
+class ByteTable {
+ public:
+  struct Row {
+    std::vector<uint8_t> bytes;
+    std::string label;
+  };
+
+  void add(std::vector<uint8_t> bytes, std::string label = {});
+
+  const std::vector<Row>& rows() const { return rows_; }
+  const std::vector<uint8_t>& bytes() const { return bytes_; }
+
+ private:
+  std::vector<Row> rows_;
+  std::vector<uint8_t> bytes_;
+};
+
+using CellMap = std::map<char32_t, std::vector<Cell>>;
+
+struct Tables {
+  int cellHeight = shortCell;
+  std::vector<Pattern> patterns;
+  int firstTextPattern = 0;
+  int firstOptionalPattern = 0;
+  int firstRightToLeft = 0;
+  int symbolCount = 0;
+  int ramPatterns = 0;  // symbols after those, for glyphs that firmware makes
+  bool transliterates = false;
+  bool hasSilentLetters = false;
+  bool astral = false;  // pages take two bytes, for characters beyond U+FFFF or wide cells
+
+  ByteTable patternRows;  // a row for each pattern, labelled with what uses it
+  ByteTable fallbacks;
+  ByteTable ranges;
+  ByteTable characters;
+  ByteTable accents;
+  ByteTable letters;
+  std::vector<uint8_t> foreignAscii;  // printable ASCII that is not shown by its own code
+
+  // What the tables above encode, for the compiler's own use.
+  CellMap cellsOfCharacter;
+  std::map<Pattern, Cell> cellOfPattern;  // of the ROM's patterns too
+
+  bool hasLetters() const { return !letters.rows().empty(); }
+  // Whether a symbol's index needs two bytes.
+  bool wide() const { return symbolCount + ramPatterns > detail::Marks<uint8_t>::mostSymbols; }
+};
+
+std::vector<uint8_t> packCells(const std::vector<Cell>& cells);
+// A pattern as the runtime stores it.
+std::vector<uint8_t> storedRows(const Pattern& pattern, int cellHeight);
 
 // Everything that drawing depends on.
 struct Encoding {

@@ -1,4 +1,3 @@
-#include "compile/tables/tables.h"
 #include "compile/tables/encoding.h"
 
 namespace glyphc::compile {

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/utf8.h"
-#include "text/bidi.h"
+#include "text/unicode.h"
 
 namespace glyphc::emit {
 namespace {

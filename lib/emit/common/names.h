@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "compile/compiled.h"
-#include "text/identifier.h"
+#include "text/unicode.h"
 
 namespace glyphc::emit {
 

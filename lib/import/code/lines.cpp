@@ -5,7 +5,7 @@
 #include "base/strings.h"
 #include "import/code/tables.h"
 #include "import/layouts.h"
-#include "read/project/dot_rows.h"
+#include "read/project/art.h"
 
 namespace glyphc::importer {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "base/progress.h"
-#include "model/image_options.h"
+#include "base/diagnostic.h"
+#include "model/image.h"
 #include "model/picture.h"
 #include "model/rom.h"
 

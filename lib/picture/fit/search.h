@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "model/image_options.h"
+#include "model/image.h"
 #include "model/rom.h"
 #include "picture/fit/packed_dots.h"
 

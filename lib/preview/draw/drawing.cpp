@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "preview/wording.h"
+#include "preview/preview_item.h"
 
 namespace glyphc::preview {
 namespace {

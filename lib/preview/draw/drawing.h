@@ -1,4 +1,4 @@
-// A picture as fills, labels and panels of dots, which PNG, GIF and SVG all draw alike.
+// Draws displays and sheets of them, as PNG, GIF or SVG.
 #pragma once
 
 #include <string>
@@ -7,6 +7,7 @@
 #include "base/budget.h"
 #include "model/display.h"
 #include "preview/dot_timeline.h"
+#include "preview/preview_item.h"
 
 namespace glyphc::preview {
 
@@ -119,5 +120,16 @@ constexpr Ceiling forDrawing(Ceiling limit) {
       "use a smaller --scale, name one thing to show, choose one --frame, or leave out --lag";
   return limit;
 }
+
+// The glass in its bezel and nothing else, so that the picture can be read back.
+Drawing modulePicture(const PreviewItem& item, const Look& look, int scale);
+
+// Animations play in place if `playing`, and are strips of frames otherwise.
+Drawing contactSheet(const std::string& title, const std::vector<PreviewItem>& items,
+                     const Display& display, int scale, bool playing);
+
+// Panels play by SMIL. A viewer without it shows their first steps. Throws Refusal if the file
+// would be too large.
+std::string toSvg(const Drawing& drawing);
 
 }  // namespace glyphc::preview

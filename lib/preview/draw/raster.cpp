@@ -4,7 +4,7 @@
 
 #include "base/limits.h"
 #include "base/utf8.h"
-#include "text/bidi.h"
+#include "text/unicode.h"
 
 namespace glyphc::preview {
 

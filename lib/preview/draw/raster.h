@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "base/progress.h"
+#include "base/diagnostic.h"
 #include "model/font.h"
 #include "preview/draw/drawing.h"
 

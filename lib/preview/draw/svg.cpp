@@ -1,5 +1,3 @@
-#include "preview/draw/svg.h"
-
 #include <fmt/core.h>
 
 #include <map>
@@ -7,7 +5,8 @@
 #include "base/limits.h"
 #include "base/ownership.h"
 #include "base/strings.h"
-#include "preview/wording.h"
+#include "preview/draw/drawing.h"
+#include "preview/preview_item.h"
 
 namespace glyphc::preview {
 namespace {

@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "base/utf8.h"
+#include "preview/preview_item.h"
 #include "preview/rom_map/rom_map.h"
-#include "preview/wording.h"
 
 namespace glyphc::preview {
 namespace {

@@ -7,9 +7,9 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "preview/preview_item.h"
 #include "preview/rom_map/rom_map.h"
-#include "preview/terminal/terminal_dots.h"
-#include "preview/wording.h"
+#include "preview/terminal/terminal.h"
 
 namespace glyphc::preview {
 namespace {

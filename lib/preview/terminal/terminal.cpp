@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "preview/wording.h"
+#include "preview/preview_item.h"
 
 namespace glyphc::preview {
 namespace {

@@ -1,5 +1,3 @@
-#include "preview/terminal/terminal_dots.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 
 #include "base/utf8.h"
 #include "preview/draw/drawing.h"
+#include "preview/terminal/terminal.h"
 
 namespace glyphc::preview {
 namespace {

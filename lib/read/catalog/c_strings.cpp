@@ -1,5 +1,3 @@
-#include "read/catalog/c_strings.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,7 +5,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "read/catalog/limit_notes.h"
+#include "read/catalog/formats.h"
 #include "read/source_scan/literals.h"
 #include "text/printf.h"
 

@@ -4,10 +4,8 @@
 
 #include "base/strings.h"
 #include "base/text_file.h"
-#include "read/catalog/c_strings.h"
 #include "read/catalog/formats.h"
-#include "read/catalog/language_codes.h"
-#include "read/source_scan/source_paths.h"
+#include "read/source_scan/literals.h"
 
 namespace glyphc::read {
 namespace {

@@ -1,11 +1,10 @@
-#include "read/catalog/language_codes.h"
-
 #include <algorithm>
 #include <map>
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "builtin/text_data.h"
+#include "builtin/builtin.h"
+#include "read/catalog/catalog_file.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {

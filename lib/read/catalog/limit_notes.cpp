@@ -1,9 +1,8 @@
-#include "read/catalog/limit_notes.h"
-
 #include <algorithm>
 #include <array>
 
 #include "base/strings.h"
+#include "read/catalog/formats.h"
 #include "read/source_scan/tokens.h"
 
 namespace glyphc::read {

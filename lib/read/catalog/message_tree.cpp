@@ -4,10 +4,9 @@
 #include <sstream>
 
 #include "base/limits.h"
+#include "read/catalog/catalog_file.h"
 #include "read/catalog/formats.h"
-#include "read/catalog/language_codes.h"
-#include "read/catalog/limit_notes.h"
-#include "read/yaml/swallowed_text.h"
+#include "read/yaml/yaml.h"
 #include "text/printf.h"
 
 namespace glyphc::read {

@@ -6,10 +6,8 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "base/utf8.h"
+#include "read/catalog/catalog_file.h"
 #include "read/catalog/formats.h"
-#include "read/catalog/language_codes.h"
-#include "read/catalog/limit_notes.h"
-#include "read/catalog/po_entries.h"
 #include "text/printf.h"
 
 namespace glyphc::read {

@@ -1,13 +1,12 @@
-#include "read/catalog/po_entries.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "base/charset.h"
 #include "base/limits.h"
 #include "base/strings.h"
+#include "base/text_file.h"
 #include "base/utf8.h"
+#include "read/catalog/formats.h"
 
 namespace glyphc::read {
 namespace {

@@ -1,5 +1,3 @@
-#include "read/catalog/sheet_rows.h"
-
 #include <csv.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
+#include "read/catalog/formats.h"
 
 namespace glyphc::read {
 namespace {

@@ -9,11 +9,9 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "builtin/text_data.h"
+#include "builtin/builtin.h"
+#include "read/catalog/catalog_file.h"
 #include "read/catalog/formats.h"
-#include "read/catalog/language_codes.h"
-#include "read/catalog/limit_notes.h"
-#include "read/catalog/sheet_rows.h"
 #include "text/printf.h"
 #include "text/unicode.h"
 

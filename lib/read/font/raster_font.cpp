@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/charset.h"
 #include "base/strings.h"
+#include "base/text_file.h"
 #include "base/utf8.h"
 #include "model/picture.h"
 

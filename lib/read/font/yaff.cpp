@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "text/unicode.h"

@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "base/diagnostic.h"
-#include "base/numbers.h"
 #include "base/strings.h"
 #include "read/image/decoders.h"
 

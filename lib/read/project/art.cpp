@@ -6,7 +6,6 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "read/project/dot_rows.h"
 
 namespace glyphc::read {
 namespace {

@@ -1,11 +1,24 @@
-// Reads the dots that a YAML node holds, as the user typed them.
+// Reads dots that are written as rows of marks or numbers.
 #pragma once
 
 #include <optional>
+#include <string_view>
+#include <vector>
 
-#include "read/project/values.h"
+#include "model/project.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::read {
+
+// One bool per dot, ignoring spaces. Nothing if the text holds anything but ink and blanks.
+std::optional<std::vector<bool>> parseDots(std::string_view art);
+// Whether the text is pixel art at least a cell wide.
+bool looksLikeDots(std::string_view text);
+
+// Without `cells`, the size follows from the rows. With it, numbers run cell after cell.
+std::optional<Picture> pictureFromRows(const std::vector<LocatedText>& rows,
+                                       std::optional<Size> cells, int cellHeight,
+                                       Diagnostics& diagnostics);
 
 // A row without its trailing comment.
 std::string_view withoutComment(std::string_view line);

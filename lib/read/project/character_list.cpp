@@ -1,10 +1,9 @@
-#include "read/project/character_list.h"
-
 #include <algorithm>
 
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "read/project/project_file.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {

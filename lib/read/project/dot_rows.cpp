@@ -1,13 +1,11 @@
-#include "read/project/dot_rows.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 
-#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "read/project/art.h"
 
 namespace glyphc::read {
 namespace {

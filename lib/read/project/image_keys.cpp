@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::read {
 namespace {

@@ -1,15 +1,11 @@
-#include "read/project/item_defs.h"
-
 #include <algorithm>
 
-#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/image/image_file.h"
 #include "read/project/art.h"
-#include "read/project/character_list.h"
-#include "read/project/dot_rows.h"
 #include "read/project/image_keys.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::read {
 namespace {

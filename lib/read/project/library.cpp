@@ -4,11 +4,10 @@
 #include <map>
 #include <set>
 
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "base/strings.h"
-#include "base/suggest.h"
-#include "builtin/embedded_files.h"
-#include "read/project/item_defs.h"
+#include "builtin/builtin.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::read {
 namespace {

@@ -3,9 +3,8 @@
 #include <algorithm>
 
 #include "base/limits.h"
-#include "base/numbers.h"
 #include "base/strings.h"
-#include "read/yaml/swallowed_text.h"
+#include "read/yaml/yaml.h"
 
 namespace glyphc::read {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "read/project/values.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::read {
 

@@ -3,12 +3,8 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "base/suggest.h"
-#include "read/project/item_defs.h"
 #include "read/project/library.h"
 #include "read/project/markup.h"
-#include "read/project/text_keys.h"
-#include "read/project/widget_defs.h"
 
 namespace glyphc::read {
 namespace {

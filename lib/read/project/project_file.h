@@ -1,11 +1,99 @@
-// Reads a project file.
+// Reads a project file, section by section.
 #pragma once
 
+#include <map>
 #include <optional>
+#include <span>
+#include <string>
+#include <vector>
 
-#include "read/project/target.h"
+#include "base/diagnostic.h"
+#include "model/project.h"
+#include "read/inputs.h"
+#include "read/yaml/yaml.h"
 
 namespace glyphc::read {
+
+// Each reading function takes null for a key that is absent, and then gives nothing, silently.
+class Values {
+ public:
+  // Paths are relative to `folder`.
+  Values(Inputs& source, Path folder, Diagnostics& sink)
+      : files(source), diagnostics(sink), folder_(std::move(folder)) {}
+
+  // Whether the node is a mapping. Keys other than these are reported.
+  bool hasKeys(const Node& node, const std::vector<std::string>& known);
+  // The entries of a mapping of names. An empty node has none.
+  std::span<const Entry> entries(const Node* node);
+  // The items of a list; a single value counts as a list of one.
+  static std::vector<const Node*> items(const Node* node);
+
+  std::optional<LocatedText> text(const Node* node);
+  std::optional<int> integer(const Node* node, int least, int most);
+  std::optional<bool> boolean(const Node* node);
+  // The index of the word, in any letter case.
+  std::optional<size_t> choice(const Node* node, const std::vector<std::string>& words);
+  std::optional<Path> path(const Node* node);
+
+  Inputs& files;
+  Diagnostics& diagnostics;
+
+  // The picture files that have been read; null for one that was refused.
+  std::map<Path, std::shared_ptr<const Clip>> clips;
+
+ private:
+  template <class Parse>
+  auto parsed(const Node* node, const std::string& expected, Parse parse);
+
+  Path folder_;
+};
+
+// Choices from the command line, which win over the project file's.
+struct TargetChoice {
+  std::optional<std::string> display;  // a preset or a size
+  std::optional<std::string> rom;
+};
+
+// `node` is the value of `display`, or null. After an error the target is still usable, so that
+// the rest of the file can be checked.
+Target readTarget(const Node* node, const TargetChoice& choice, Values& values);
+
+const std::vector<std::string>& displayKeys();
+
+// Reads the `glyphs`, `animations` and `sets` of a project.
+constexpr int longestFrameMs = 400'000;  // times the most frames, it fits 32 bits
+
+ItemDef readGlyph(const Entry& entry, int cellHeight, Values& values);
+ItemDef readAnimation(const Entry& entry, int cellHeight, Values& values);
+SetDef readSet(const Entry& entry, int slotCount, Values& values);
+
+const std::vector<std::string>& glyphKeys();
+const std::vector<std::string>& animationKeys();
+// In the order of their enumerations.
+const std::vector<std::string>& playNames();
+const std::vector<std::string>& moveNames();
+
+// The built-in font and rules, for the project's ROM.
+void addBuiltInText(Project& project);
+
+// `languages`, `characters`, `sources`, `fonts` and `catalogs`. Needs the project's target.
+void readTextKeys(const Node& root, Project& project, Values& values);
+
+const std::vector<std::string>& fontKeys();
+const std::vector<std::string>& catalogKeys();
+
+// Reads the keys `widgets` and `big_fonts`.
+void readWidgets(const Node& root, Project& project, Values& values);
+
+// Adds the built-in fonts that the screens' big text names.
+void addFontsOfScreens(Project& project);
+
+// Replaces each word such as U+0142 or \u0142 with its character, and "а-я" with those letters.
+LocatedText spelledOut(const LocatedText& list, Diagnostics& diagnostics);
+
+// Characters side by side, or with commas or spaces between them. Each is to get a glyph, so what
+// looks like a word or a number is an error.
+std::u32string readBoundCharacters(const LocatedText& list, Diagnostics& diagnostics);
 
 // Gives what could be read even after errors, unless the file is not YAML at all.
 std::optional<Project> parseProject(const SourcePtr& source, const TargetChoice& choice,

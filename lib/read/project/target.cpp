@@ -1,7 +1,6 @@
-#include "read/project/target.h"
-
-#include "builtin/presets.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::read {
 namespace {

@@ -1,17 +1,14 @@
-#include "read/project/text_keys.h"
-
 #include <algorithm>
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "base/suggest.h"
 #include "base/utf8.h"
-#include "builtin/text_data.h"
+#include "builtin/builtin.h"
 #include "read/catalog/catalog_file.h"
 #include "read/font/font_file.h"
-#include "read/project/character_list.h"
+#include "read/project/project_file.h"
 #include "read/source_scan/literals.h"
-#include "read/yaml/swallowed_text.h"
+#include "read/yaml/yaml.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {

@@ -1,12 +1,9 @@
-#include "read/project/values.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "base/numbers.h"
 #include "base/strings.h"
-#include "base/suggest.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::read {
 namespace {

@@ -1,10 +1,9 @@
-#include "read/project/widget_defs.h"
-
 #include <algorithm>
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "builtin/widgets.h"
+#include "builtin/builtin.h"
+#include "read/project/project_file.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {

@@ -1,6 +1,5 @@
-#include "read/source_scan/escapes.h"
-
 #include "base/strings.h"
+#include "read/source_scan/tokens.h"
 
 namespace glyphc::read {
 namespace {

@@ -4,8 +4,7 @@
 
 #include "base/text_file.h"
 #include "base/utf8.h"
-#include "read/source_scan/escapes.h"
-#include "read/source_scan/source_paths.h"
+#include "read/source_scan/tokens.h"
 
 namespace glyphc::read {
 namespace {

@@ -1,9 +1,8 @@
-#include "read/source_scan/raw_literals.h"
-
 #include <algorithm>
 #include <set>
 
 #include "base/strings.h"
+#include "read/source_scan/literals.h"
 #include "text/printf.h"
 
 namespace glyphc::read {

@@ -6,8 +6,8 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "read/source_scan/escapes.h"
-#include "read/source_scan/source_paths.h"
+#include "read/source_scan/literals.h"
+#include "read/source_scan/tokens.h"
 
 namespace glyphc::read {
 

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "base/numbers.h"
 #include "base/source.h"
+#include "base/strings.h"
 #include "read/source_scan/tokens.h"
 
 namespace glyphc::read {

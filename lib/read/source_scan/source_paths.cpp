@@ -1,9 +1,8 @@
-#include "read/source_scan/source_paths.h"
-
 #include <set>
 #include <span>
 
 #include "base/strings.h"
+#include "read/source_scan/literals.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {

@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 
-#include "base/numbers.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 

@@ -1,5 +1,3 @@
-#include "read/yaml/advice.h"
-
 #include <algorithm>
 #include <optional>
 

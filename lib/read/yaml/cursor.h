@@ -1,4 +1,4 @@
-// Follows the parser through the text, since yaml-cpp says only where a value starts.
+// Looks at YAML's text for what its parser leaves unsaid.
 #pragma once
 
 #include "read/yaml/yaml.h"
@@ -34,5 +34,18 @@ class Cursor {
   std::string_view text_;
   size_t offset_ = 0;
 };
+
+// The parser's own message rarely names the mistake.
+Diagnostic explainSyntaxError(const Location& location, const std::string& parserMessage);
+
+// yaml-cpp lets a quote run over following keys, or to the end of the file.
+void refuseUnclosedQuote(const Node& quoted);
+
+// "!Alarm now" is the text "now" with a tag. Those of YAML's own types, and of the languages that
+// write catalogs, are in order.
+void reportStrayTag(std::string_view tag, const Node& scalar, Diagnostics& diagnostics);
+
+// "&Save as" is the text "as" with an anchor.
+Diagnostic explainUnusedAnchor(const SourcePtr& source, std::string_view anchor);
 
 }  // namespace glyphc::read

@@ -1,10 +1,9 @@
-#include "read/yaml/swallowed_text.h"
-
 #include <algorithm>
 
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/yaml/cursor.h"
+#include "read/yaml/yaml.h"
 
 namespace glyphc::read {
 namespace {

@@ -13,7 +13,6 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "read/yaml/advice.h"
 #include "read/yaml/cursor.h"
 
 namespace glyphc::read {

@@ -1,5 +1,4 @@
-// YAML as a tree whose nodes know where they are typed. Every scalar stays text; its reader decides
-// what it means.
+// A YAML file as a tree in which every node knows its place.
 #pragma once
 
 #include <memory>
@@ -67,5 +66,12 @@ NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics,
 // The source lines between the owner and the next key or item that is not inside it, including
 // those that YAML took for comments. They point into the source.
 std::vector<std::string_view> linesBelow(const Location& owner);
+
+// For a node that is meant as text: "Slot #1" and "#1" end at a comment, and "[OK]" and "{name}"
+// lose their brackets.
+void warnOfSwallowedText(const Node& node, Diagnostics& diagnostics);
+
+// Firmware writes a line end as \n and a ROM code as \xDF, and YAML has its own idea of both.
+void warnOfEscapes(const Node& scalar, Diagnostics& diagnostics);
 
 }  // namespace glyphc::read

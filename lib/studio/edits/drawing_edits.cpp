@@ -1,9 +1,9 @@
 // Writes what was drawn into a glyph or animation.
 #include <algorithm>
 
-#include "emit/project_yaml.h"
+#include "emit/formats.h"
 #include "read/project/image_keys.h"
-#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
 #include "studio/edits/edits.h"
 
 namespace glyphc::studio {

@@ -6,9 +6,9 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "builtin/rom_table.h"
-#include "emit/project_yaml.h"
+#include "emit/formats.h"
 #include "read/project/image_keys.h"
-#include "read/project/item_defs.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::studio {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "studio/drawing.h"
 #include "studio/edits/yaml_editor.h"
-#include "studio/requested_project.h"
+#include "studio/handlers.h"
 
 namespace glyphc::studio {
 

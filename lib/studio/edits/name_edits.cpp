@@ -5,8 +5,8 @@
 #include <set>
 
 #include "base/strings.h"
-#include "emit/project_yaml.h"
-#include "read/project/dot_rows.h"
+#include "emit/formats.h"
+#include "read/project/art.h"
 #include "read/project/library.h"
 #include "read/project/markup.h"
 #include "studio/edits/edits.h"

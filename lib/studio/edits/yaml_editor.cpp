@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/strings.h"
-#include "emit/project_yaml.h"
+#include "emit/formats.h"
 #include "read/yaml/cursor.h"
 
 namespace glyphc::studio {

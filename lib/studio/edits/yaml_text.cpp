@@ -1,11 +1,9 @@
-#include "studio/edits/yaml_text.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "base/strings.h"
 #include "read/project/art.h"
-#include "read/project/dot_rows.h"
+#include "studio/edits/yaml_editor.h"
 
 namespace glyphc::studio {
 namespace {

@@ -1,4 +1,4 @@
-#include "read/catalog/c_strings.h"
+#include "read/catalog/formats.h"
 
 #include "base/strings.h"
 #include "support/catch.h"

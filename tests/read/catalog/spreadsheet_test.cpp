@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "base/charset.h"
 #include "base/strings.h"
+#include "base/text_file.h"
 #include "read/catalog/catalog_file.h"
 #include "support/catch.h"
 #include "support/files.h"

@@ -1,6 +1,6 @@
 #include "base/utf8.h"
+#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
-#include "builtin/text_data.h"
 #include "support/avr_run.h"
 #include "support/catch.h"
 #include "support/firmware_project.h"

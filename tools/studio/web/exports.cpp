@@ -1,7 +1,7 @@
 // The studio's routes for the page's worker, over files that the page keeps in memory.
 #include <emscripten/bind.h>
 
-#include "base/memory_files.h"
+#include "base/files.h"
 #include "studio/routes.h"
 
 namespace glyphc::web {

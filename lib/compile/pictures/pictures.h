@@ -1,17 +1,21 @@
-// The pictures that a project's names stand for.
+// Takes glyphs, animations and widgets from their definitions to their cells.
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "base/budget.h"
+#include "compile/compiled.h"
 #include "compile/options.h"
+#include "compile/tables/build_tables.h"
 #include "model/project.h"
 #include "picture/convert.h"
 
 namespace glyphc::compile {
 
+// The pictures that a project's names stand for.
 struct ResolvedItem {
   LocatedText name;
   const ItemDef* definition = nullptr;
@@ -59,5 +63,45 @@ class ResolvedItems {
   std::map<const ImageSource*, std::optional<picture::Conversion>> converted_;
   Budget budget_;
 };
+
+// Gives an item's frames their movement, times and order of play, and brings them within its slots.
+constexpr int defaultFrameMs = 250;  // about what liquid crystal can follow
+
+// A glyph keeps only its first frame. Returns false after an error.
+bool applyMotion(ResolvedItem& item, Diagnostics& diagnostics);
+
+int slotsOf(const ItemDef& definition, const Target& target);
+// Returns false after an error.
+bool fitItem(ResolvedItem& item, const Target& target, const Progress& progress,
+             Diagnostics& diagnostics);
+
+// Unfolds ping-pong. It comes after fitting, so that both directions show the same frames.
+void addWayBack(ResolvedItem& item);
+
+// Plays glyphs and animations through the runtime, and reports what they cost.
+std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Encoding& encoding);
+
+// How its picture file was read, and how well it fits. Nothing for drawn dots that all show.
+std::optional<Diagnostic> noteOnFit(const CompiledItem& item);
+
+void reportItem(const ResolvedItem& resolved, const CompiledItem& item, const Encoding& encoding,
+                Diagnostics& diagnostics);
+
+// The cells of the runtime's bars, sparkline and big text.
+void requestWidgets(const std::vector<WidgetDef>& widgets, const ResolvedItems& items,
+                    const text::Repertoire& repertoire, TableRequest& request,
+                    Diagnostics& diagnostics);
+
+std::vector<CompiledWidget> compileWidgets(const std::vector<WidgetDef>& widgets,
+                                           const ResolvedItems& items, const Encoding& encoding,
+                                           Diagnostics& diagnostics);
+
+struct BigText {
+  Size size;
+  std::vector<Cell> cells;
+  bool isWhole = true;  // the font has every character
+};
+
+BigText bigTextOf(const CompiledWidget& font, const std::string& text, const Encoding& encoding);
 
 }  // namespace glyphc::compile

@@ -1,9 +1,8 @@
-#include "preview/draw/sheet.h"
-
 #include <algorithm>
 
+#include "preview/draw/drawing.h"
 #include "base/strings.h"
-#include "preview/wording.h"
+#include "preview/preview_item.h"
 
 namespace glyphc::preview {
 namespace {
