@@ -1,10 +1,12 @@
 #include "base/diagnostic.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <tuple>
 #include <utility>
 
+#include "base/strings.h"
 #include "base/utf8.h"
 
 namespace glyphc {
@@ -62,16 +64,13 @@ std::string messageAndFix(const Diagnostic& diagnostic) {
 void Diagnostics::add(Diagnostic diagnostic) {
   const bool isError = diagnostic.severity == Severity::error;
   const bool isInputError = isError && diagnostic.topic == Topic::input;
-  const bool tooManyErrors = isInputError && inputErrors_ >= mostInputErrors;
-  if (tooManyErrors || all_.size() >= mostMessages) {
-    // Readers compare the count before and after a step, so a dropped error still counts.
-    if (isError || !isFull_) ++errorCount_;
+  if (isInputError && inputErrors_ >= mostInputErrors) {
+    ++errorCount_;  // readers compare the count before and after a step
     if (std::exchange(isFull_, true)) return;
-    const std::string limit = tooManyErrors ? std::to_string(mostInputErrors) + " errors"
-                                            : std::to_string(mostMessages) + " messages";
     return all_.push_back({Severity::error,
                            {diagnostic.location.source},
-                           "this is over the limit of " + limit + ", and the rest are not shown",
+                           "this is over the limit of " + counted(mostInputErrors, "error") +
+                               ", and the rest are not shown",
                            "start with the first, and check that this is the right file",
                            Topic::tooMany});
   }
@@ -124,6 +123,31 @@ std::string quote(std::string_view text) {
     shown += isUnseen(character) ? "<" + codePointName(character) + ">" : toUtf8(character);
   }
   return shown + (characters.size() > longest ? "...'" : "'");
+}
+
+std::string_view nameOf(Topic topic) {
+  // In the order of the enum.
+  constexpr std::array names{"input",          "too-many",       "too-wide",
+                             "too-tall",       "placeholders",   "plural",
+                             "slots",          "no-source",      "substituted",
+                             "unshowable",     "fuzzy",          "left-out",
+                             "fitted",         "picture",        "empty-file",
+                             "file-kind",      "swallowed-text", "escape",
+                             "decimal-rows",   "unused-key",     "library-name",
+                             "font-letter",    "font-encoding",  "font-size",
+                             "charset",        "catalog-syntax", "catalog-language",
+                             "raw-code",       "backwards",      "frame-files",
+                             "first-frame",    "picture-grid",   "picture-cut",
+                             "picture-ink",    "picture-detail", "widget-slots",
+                             "import-skipped", "import-guess",   "oversize",
+                             "motion",         "memory",         "driver",
+                             "clipped"};
+  static_assert(names.size() == static_cast<size_t>(lastTopic) + 1);
+  return names[static_cast<size_t>(topic)];
+}
+
+std::string_view kindOf(Topic topic) {
+  return nameOf(topic <= Topic::picture ? topic : Topic::input);
 }
 
 }  // namespace glyphc

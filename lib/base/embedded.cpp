@@ -1,5 +1,6 @@
 #include "base/embedded.h"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "base/text_file.h"
@@ -11,10 +12,8 @@ SourcePtr EmbeddedFile::text() const {
 }
 
 const EmbeddedFile* EmbeddedFiles::find(std::string_view path) const {
-  for (const EmbeddedFile& file : all) {
-    if (file.path == path) return &file;
-  }
-  return nullptr;
+  const auto found = std::ranges::find(all, path, &EmbeddedFile::path);
+  return found == all.end() ? nullptr : &*found;
 }
 
 std::string EmbeddedFiles::text(std::string_view path) const {

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <string>
 
 #include "base/strings.h"
@@ -41,6 +42,27 @@ std::string bareCodeNumber(std::string text) {
 }
 
 }  // namespace
+
+std::optional<int> parseDigits(std::string_view text, int base) {
+  int value = 0;
+  const char* end = text.data() + text.size();
+  if (text.empty() || text.front() == '-') return std::nullopt;
+  const auto result = std::from_chars(text.data(), end, value, base);
+  if (result.ec != std::errc() || result.ptr != end) return std::nullopt;
+  return value;
+}
+
+std::optional<double> parseDecimal(std::string_view text) {
+  const size_t point = std::min(text.find('.'), text.size());
+  const auto whole = parseDigits(text.substr(0, point));
+  if (!whole) return std::nullopt;
+  double fraction = 0;
+  for (size_t i = text.size(); i > point + 1; --i) {
+    if (text[i - 1] < '0' || text[i - 1] > '9') return std::nullopt;
+    fraction = (fraction + (text[i - 1] - '0')) / 10;
+  }
+  return *whole + fraction;
+}
 
 std::optional<Number> parseNumber(std::string_view word, Notation notation) {
   if (notation == Notation::assembler && word.starts_with('#')) word.remove_prefix(1);

@@ -1,7 +1,9 @@
 #include "base/strings.h"
 
 #include <algorithm>
-#include <charconv>
+#include <array>
+
+#include "base/diagnostic.h"
 
 namespace glyphc {
 namespace {
@@ -14,6 +16,26 @@ std::string shiftLetters(std::string_view text, char from, char to) {
     if (c >= from && c < from + 26) c = static_cast<char>(c - from + to);
   }
   return shifted;
+}
+
+constexpr size_t longestCompared = 64;  // bytes of a name
+
+// Edit distance, with a swap of neighbours as one edit.
+size_t editDistance(const std::string& a, const std::string& b) {
+  std::array<std::array<size_t, longestCompared + 1>, 3> rows{};
+  const auto cost = [&](size_t i) -> auto& { return rows[i % rows.size()]; };
+  for (size_t i = 0; i <= a.size(); ++i) {
+    for (size_t j = 0; j <= b.size(); ++j) {
+      size_t& best = cost(i)[j] = i + j;
+      if (i == 0 || j == 0) continue;
+      const size_t changed = cost(i - 1)[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+      best = std::min({cost(i - 1)[j] + 1, cost(i)[j - 1] + 1, changed});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        best = std::min(best, cost(i - 2)[j - 2] + 1);
+      }
+    }
+  }
+  return cost(a.size())[b.size()];
 }
 
 }  // namespace
@@ -116,32 +138,34 @@ std::string counted(size_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
-std::optional<int> parseDigits(std::string_view text, int base) {
-  int value = 0;
-  const char* end = text.data() + text.size();
-  if (text.empty() || text.front() == '-') return std::nullopt;
-  const auto result = std::from_chars(text.data(), end, value, base);
-  if (result.ec != std::errc() || result.ptr != end) return std::nullopt;
-  return value;
-}
-
-std::optional<double> parseDecimal(std::string_view text) {
-  const size_t point = std::min(text.find('.'), text.size());
-  const auto whole = parseDigits(text.substr(0, point));
-  if (!whole) return std::nullopt;
-  double fraction = 0;
-  for (size_t i = text.size(); i > point + 1; --i) {
-    if (text[i - 1] < '0' || text[i - 1] > '9') return std::nullopt;
-    fraction = (fraction + (text[i - 1] - '0')) / 10;
-  }
-  return *whole + fraction;
-}
-
 std::optional<bool> parseBoolean(std::string_view text) {
   const std::string word = lowerAscii(text);
   if (isListed(word, "true yes on")) return true;
   if (isListed(word, "false no off")) return false;
   return std::nullopt;
+}
+
+std::string suggestNearest(std::string_view wrong, const std::vector<std::string>& candidates) {
+  const std::string typed = lowerAscii(wrong.substr(0, longestCompared));
+  const std::string* nearest = nullptr;
+  size_t least = std::max<size_t>(1, (typed.size() + 1) / 3) + 1;
+  for (const std::string& candidate : candidates) {
+    const std::string known = lowerAscii(candidate.substr(0, longestCompared));
+    const bool isPart = typed.size() > 3 && known.find(typed) != std::string::npos;
+    const size_t distance = std::min(editDistance(typed, known), isPart ? 1 : longestCompared);
+    if (distance < least) {
+      least = distance;
+      nearest = &candidate;
+    }
+  }
+  return nearest == nullptr ? "" : "did you mean " + quote(*nearest) + "?";
+}
+
+std::string suggest(std::string_view wrong, const std::vector<std::string>& candidates) {
+  constexpr size_t mostListed = 20;
+  std::string nearest = suggestNearest(wrong, candidates);
+  if (!nearest.empty() || candidates.empty() || candidates.size() > mostListed) return nearest;
+  return "use one of: " + join(candidates, ", ");
 }
 
 }  // namespace glyphc

@@ -40,27 +40,6 @@ Arguments checkedArguments(const Command& command, Arguments arguments) {
 
 }  // namespace
 
-namespace takes {
-
-Value nothing() { return {}; }
-Value folder() { return {Value::Kind::folder, "DIR"}; }
-
-Value text(std::string name, std::vector<std::string> offered) {
-  return {Value::Kind::text, std::move(name), std::move(offered)};
-}
-
-Value number(int least, int most) { return {Value::Kind::number, "N", {}, least, most}; }
-
-Value oneOf(std::string name, std::vector<std::string> choices) {
-  return {Value::Kind::choice, std::move(name), std::move(choices)};
-}
-
-Value file(std::string name, std::vector<std::string> builtIn) {
-  return {Value::Kind::file, std::move(name), std::move(builtIn)};
-}
-
-}  // namespace takes
-
 std::string Option::key() const { return lastName().substr(isPositional() ? 0 : 2); }
 
 std::string Option::description() const {

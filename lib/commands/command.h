@@ -26,14 +26,23 @@ struct Value {
 
 namespace takes {
 
-Value nothing();
-Value text(std::string name, std::vector<std::string> offered = {});
-Value number(int least, int most);
+inline Value nothing() { return {}; }
+inline Value folder() { return {Value::Kind::folder, "DIR"}; }
+inline Value number(int least, int most) { return {Value::Kind::number, "N", {}, least, most}; }
+
+inline Value text(std::string name, std::vector<std::string> offered = {}) {
+  return {Value::Kind::text, std::move(name), std::move(offered)};
+}
+
 // In any letter case. The command gets it as it is spelled here.
-Value oneOf(std::string name, std::vector<std::string> choices);
+inline Value oneOf(std::string name, std::vector<std::string> choices) {
+  return {Value::Kind::choice, std::move(name), std::move(choices)};
+}
+
 // `builtIn` are names that stand for a file.
-Value file(std::string name = "FILE", std::vector<std::string> builtIn = {});
-Value folder();
+inline Value file(std::string name = "FILE", std::vector<std::string> builtIn = {}) {
+  return {Value::Kind::file, std::move(name), std::move(builtIn)};
+}
 
 }  // namespace takes
 

@@ -3,7 +3,6 @@
 
 #include "base/strings.h"
 #include "commands/common/preview_output.h"
-#include "commands/common/run.h"
 #include "emit/json.h"
 #include "pipeline/pipeline.h"
 #include "read/image/image_file.h"
@@ -85,11 +84,9 @@ void convertImage(const Arguments& arguments, Run& run) {
   }
   const PreviewOptions view(arguments, medium);
   const bool asCode = !asPicture && (output || arguments.has("format"));
-  if ((asCode || arguments.has("no-fit")) && (view.lag || view.frame)) {
-    throw UsageError("--lag and --frame change only a preview; to choose frames, use --pick");
-  }
-  if ((asCode || arguments.has("no-fit")) && view.on) {
-    throw UsageError("--on changes only a preview; to build for a ROM, use --rom");
+  if ((asCode || arguments.has("no-fit")) && (view.lag || view.frame || view.on)) {
+    throw UsageError(
+        "--lag, --frame and --on change only a preview; for code, use --pick or --rom");
   }
   const auto project = imageProject(arguments, run);
   if (!project) return;

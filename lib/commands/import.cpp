@@ -27,29 +27,23 @@ SourcePtr sourceToImport(const std::string& file, Run& run) {
 // A folder gives its source files, but for those that glyphc generated. None after an error.
 std::vector<SourcePtr> sourcesToImport(std::vector<std::string> names, Run& run) {
   if (names.empty()) names = {"-"};
-  std::vector<std::string> files;
-  for (const std::string& name : names) {
-    const Files& disk = run.files.files();
-    if (name == "-" || disk.kindOf(toPath(name)) != Files::Kind::folder) {
-      files.push_back(name);
-      continue;
-    }
-    const size_t before = files.size();
-    for (const Path& path : read::findSourceFiles(toPath(name), run.files)) {
-      if (!read::isGenerated(path, disk)) files.push_back(toText(path));
-    }
-    if (files.size() == before) {
-      run.diagnostics.error(
-          {},
-          "found no glyphs to import; looked for C, C++, Arduino, Python and Rust files in " +
-              quote(name),
-          "name any other file itself");
-    }
-  }
+  const Files& disk = run.files.files();
   std::set<std::string> seen;
   std::vector<SourcePtr> sources;
-  for (const std::string& file : files) {
+  const auto add = [&](const std::string& file) {
     if (seen.insert(file).second) sources.push_back(sourceToImport(file, run));
+  };
+  for (const std::string& name : names) {
+    if (name == "-" || disk.kindOf(toPath(name)) != Files::Kind::folder) {
+      add(name);
+      continue;
+    }
+    auto paths = read::findSourceFiles(toPath(name), run.files);
+    std::erase_if(paths, [&](const Path& path) { return read::isGenerated(path, disk); });
+    for (const Path& path : paths) add(toText(path));
+    if (!paths.empty()) continue;
+    run.diagnostics.error({}, "found no C, C++, Arduino, Python or Rust file in " + quote(name),
+                          "name any other file itself");
   }
   return run.diagnostics.hasErrors() ? std::vector<SourcePtr>() : sources;
 }

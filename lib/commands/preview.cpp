@@ -1,10 +1,10 @@
-// glyphc preview: shows a project's glyphs, animations and screens, or some text.
-
+// glyphc preview, library and studio: show a project or the bundled icons, as the display will.
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "commands/common/preview_output.h"
-#include "commands/common/run.h"
 #include "pipeline/pipeline.h"
+#include "read/project/library.h"
+#include "studio/workspace.h"
 #include "text/unicode.h"
 
 namespace glyphc::commands {
@@ -36,7 +36,18 @@ void warnOfUnusedValues(const compile::Compiled& compiled, const PreviewOptions&
   }
 }
 
-void showProject(const Arguments& arguments, const PreviewOptions& view, Run& run) {
+void runPreview(const Arguments& arguments, Run& run) {
+  const PreviewOptions view(arguments, requiredMedium(arguments));
+  if (!arguments.has("file") && !arguments.has("text")) {
+    throw UsageError("a project file or --text is required");
+  }
+  if (arguments.has("name") && arguments.has("text")) {
+    throw UsageError("give a NAME or --text, not both; text with spaces needs quotes");
+  }
+  // Whoever runs the command does the watching.
+  if (arguments.has("watch") && arguments.get("file").value_or("-") == "-") {
+    throw UsageError("--watch needs a project file");
+  }
   const auto file = arguments.get("file");
   auto project = file ? run.readProject(*file) : run.emptyProject("text");
   if (project && arguments.has("text")) useTextOption(arguments, *project, run.diagnostics);
@@ -58,19 +69,40 @@ void showProject(const Arguments& arguments, const PreviewOptions& view, Run& ru
   showItems(items, compiled->display(), title, view, run);
 }
 
-void runPreview(const Arguments& arguments, Run& run) {
+std::string libraryIndex() {
+  constexpr size_t lineWidth = 80;
+  std::string out;
+  std::string category;
+  for (const read::LibraryEntry& entry : read::library()) {
+    const std::string& name = entry.definition.name.text;
+    if (entry.category != category) out += (out.empty() ? "" : "\n") + entry.category + ":\n ";
+    category = entry.category;
+    if (out.size() - out.rfind('\n') + name.size() > lineWidth) out += "\n ";
+    out += " " + name;
+  }
+  return out +
+         "\n\n'glyphc library WORD' shows them. Use one as {name} in a screen, or list it under "
+         "'library'.\n";
+}
+
+void runLibrary(const Arguments& arguments, Run& run) {
+  const std::vector<std::string> words = arguments.all("words");
   const PreviewOptions view(arguments, requiredMedium(arguments));
-  if (!arguments.has("file") && !arguments.has("text")) {
-    throw UsageError("a project file or --text is required");
+  if (words.empty() && !view.output) return run.write({}, libraryIndex());
+  const std::vector<read::LibraryEntry> entries = read::searchLibrary(words);
+  if (entries.empty()) {
+    return run.diagnostics.error({}, "nothing in the library matches " + quote(join(words, " ")),
+                                 "'glyphc library' lists every name");
   }
-  if (arguments.has("name") && arguments.has("text")) {
-    throw UsageError("give a NAME or --text, not both; text with spaces needs quotes");
-  }
-  // Whoever runs the command does the watching.
-  if (arguments.has("watch") && arguments.get("file").value_or("-") == "-") {
-    throw UsageError("--watch needs a project file");
-  }
-  showProject(arguments, view, run);
+  const compile::Compiled compiled = pipeline::compileLibrary(entries);
+  showItems(previewItemsOf(compiled, view, {}, run), compiled.display(), "library", view, run);
+  if (run.showing) run.showing->plays = false;  // a search ends by itself
+}
+
+void runStudio(const Arguments& arguments, Run& run) {
+  const studio::Workspace workspace(toPath(*arguments.get("file")), run.host().files);
+  workspace.load();  // refuses a file that cannot be edited
+  run.serving = {workspace.file(), arguments.number("port").value_or(0)};
 }
 
 }  // namespace
@@ -101,6 +133,28 @@ Command previewCommand() {
            "glyphc preview ui.yaml home --rom any --on all",
            "glyphc preview ui.yaml home --language all --value time=12:30"},
           runPreview};
+}
+
+Command libraryCommand() {
+  return {"library",
+          "List or search the bundled icons and spinners",
+          {{"words", takes::text("WORD"),
+            "Show those with these words in their name, category or tags", false, true},
+           {"-o,--output", takes::file("OUT"), "Write them as a .png, .svg or .gif sheet"},
+           scaleOption(),
+           forceOption()},
+          {"glyphc library", "glyphc library battery", "glyphc library weather -o weather.png"},
+          runLibrary};
+}
+
+Command studioCommand() {
+  return {"studio",
+          "Edit and preview a project in a browser",
+          {{"file", takes::file(), "The project file; a missing one starts a new project", true},
+           {"--port", takes::number(0, 65535), "Listen on this port; by default, any free one"},
+           {"--no-open", takes::nothing(), "Only print the URL"}},
+          {"glyphc studio ui.yaml"},
+          runStudio};
 }
 
 }  // namespace glyphc::commands

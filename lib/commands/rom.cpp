@@ -7,7 +7,6 @@
 #include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 #include "commands/common/preview_output.h"
-#include "commands/common/run.h"
 #include "emit/formats.h"
 #include "preview/rom_map/rom_map.h"
 #include "read/project/project_file.h"
@@ -59,10 +58,6 @@ LoadedRoms loadRoms(const Arguments& arguments, Run& run) {
     loaded.repertoires.push_back(&compiled->encoding->repertoire);
   }
   return loaded;
-}
-
-bool outputEndsIn(const Arguments& arguments, std::string_view extension) {
-  return lowerAscii(arguments.get("output").value_or("")).ends_with(extension);
 }
 
 int textColumns(const Arguments& arguments, const Run& run) {
@@ -121,7 +116,7 @@ void identifyRom(const Arguments& arguments, const preview::Roms& roms, Run& run
   const std::string sketch = preview::identifySketch(codes);
   const std::string answers = "The display then shows one of these, under its ROM's name:\n\n" +
                               preview::identifyText(codes, roms, textColumns(arguments, run));
-  if (outputEndsIn(arguments, ".ino")) {
+  if (outputExtension(arguments) == ".ino") {
     run.write(arguments.get("output"), sealed(sketch, "\n// "));
     return run.write({}, "Flash the sketch. " + answers);
   }
@@ -145,9 +140,9 @@ void compareRoms(const Arguments& arguments, const Rom& a, const Rom& b, Run& ru
 void chartRom(const Arguments& arguments, const text::Repertoire& repertoire, Run& run) {
   const auto output = arguments.get("output");
   const Rom& rom = repertoire.rom();
-  if (outputEndsIn(arguments, ".rom"))
+  if (outputExtension(arguments) == ".rom")
     return run.write(output, sealed(emit::romTable(rom), "\n; "));
-  if (outputEndsIn(arguments, ".html") || outputEndsIn(arguments, ".htm")) {
+  if (isListed(outputExtension(arguments), ".html .htm")) {
     return run.write(output, sealed(preview::romWebPage(repertoire, {}), "<!-- ", " -->"));
   }
   const PreviewOptions view(arguments, requiredMedium(arguments, ".html, .rom, "));

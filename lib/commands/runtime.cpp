@@ -2,7 +2,6 @@
 #include <array>
 
 #include "base/embedded.h"
-#include "base/files.h"
 #include "base/utf8.h"
 #include "builtin/builtin.h"
 #include "builtin/rom_table.h"

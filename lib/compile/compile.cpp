@@ -1,10 +1,9 @@
 #include "compile/compile.h"
 
 #include <set>
+
 #include "base/utf8.h"
-#include "compile/compiled.h"
 #include "compile/messages/messages.h"
-#include "compile/pictures/pictures.h"
 #include "compile/render/renderer.h"
 #include "compile/screens/screens.h"
 #include "compile/tables/build_tables.h"

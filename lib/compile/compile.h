@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "compile/compiled.h"
-#include "compile/options.h"
 #include "compile/pictures/pictures.h"
 
 namespace glyphc::compile {

@@ -1,7 +1,9 @@
-// A compiled project: what every output format and preview is made from.
+// A compiled project: what every output format and preview is made from, and the options for it.
 #pragma once
 
+#include <map>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,6 +13,16 @@
 #include "model/rendering.h"
 
 namespace glyphc::compile {
+
+// For a preview: text for fields by their names, and for placeholders by their numbers.
+using Samples = std::map<std::string, std::string>;
+
+struct Options {
+  bool strict = false;  // a substitution is an error
+  bool fits = true;     // or else pictures keep their dots, however many slots those need
+  Progress progress;
+  std::optional<Samples> samples;  // with these, no field of a screen stays blank
+};
 
 // A rectangle of cells in one or more frames: a glyph, animation, screen or line of text.
 struct CompiledItem {

@@ -3,7 +3,6 @@
 
 #include "compile/compile.h"
 #include "compile/compiled.h"
-#include "compile/options.h"
 #include "emit/formats.h"
 #include "read/project/library.h"
 

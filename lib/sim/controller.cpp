@@ -53,10 +53,12 @@ Work Controller::command(uint8_t instruction) {
   const uint8_t flags = instruction ^ name;
   switch (name) {
     case clearDisplay:
-      clear();
-      break;
+      ddram_.fill(spaceCode);
+      modes_.increment = true;
+      [[fallthrough]];
     case returnHome:
-      home();
+      leftShifts_ = 0;
+      setAddress(false, 0);
       break;
     case entryModeSet:
       modes_.increment = hasFlag(flags, entryIncrement);
@@ -128,23 +130,9 @@ uint8_t Controller::slotRow(int slot, int row) const {
   return cgram(slot * (modes_.tallFont ? tallSlotStride : shortCell) + row) & fullRow;
 }
 
-void Controller::clear() {
-  ddram_.fill(spaceCode);
-  modes_.increment = true;
-  home();
-}
-
-void Controller::home() {
-  leftShifts_ = 0;
-  setAddress(false, 0);
-}
-
 void Controller::shift(uint8_t flags) {
   const bool right = hasFlag(flags, shiftRight);
-  if (hasFlag(flags, shiftWholeDisplay)) {
-    shiftDisplay(!right);
-    return;
-  }
+  if (hasFlag(flags, shiftWholeDisplay)) return shiftDisplay(!right);
   moveAddress(right);
   if (!inCgram_) dataRegister_ = addressed();
 }

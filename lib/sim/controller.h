@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "sim/chips/dialect.h"
+#include "sim/dialect.h"
 
 namespace glyphc::sim {
 
@@ -44,8 +44,6 @@ class Controller {
   // Seven address bits. The 48 addresses that no line has are stored, but never shown.
   static constexpr int ddramAddresses = 128;
 
-  void clear();
-  void home();
   void shift(uint8_t flags);
   void setFunction(uint8_t flags);
   void setAddress(bool inCgram, int address);

@@ -46,9 +46,6 @@ class Expander {
   virtual uint8_t driven() const = 0;
 };
 
-// In its power-on state.
-std::unique_ptr<Expander> makeExpander(ExpanderChip chip);
-
 // An I2C backpack: an expander that answers to an address, with its port on the module's connector.
 class Backpack : public I2cDevice {
  public:

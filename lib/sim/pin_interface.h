@@ -6,14 +6,13 @@
 #include <optional>
 #include <vector>
 
-#include "sim/chips/dialect.h"
+#include "sim/dialect.h"
 #include "sim/lcd.h"
 #include "sim/pins.h"
 #include "sim/violation.h"
 
 namespace glyphc::sim {
 
-// Keeps the module's deadlines, and records every edge that comes before one.
 constexpr uint32_t nominalOscillatorHz = 270'000;
 
 struct Conditions {
@@ -22,6 +21,7 @@ struct Conditions {
   bool warm = false;
 };
 
+// Keeps the module's deadlines, and records every edge that comes before one.
 class TimingChecker {
  public:
   // Throws std::invalid_argument for an oscillator of 0 Hz.
@@ -37,8 +37,7 @@ class TimingChecker {
   void executeInstruction(uint8_t instruction, Work work, uint64_t timeNs);
   void executeData(uint64_t timeNs);
 
-  bool resetting(uint64_t timeNs) const { return powerOn_.lasts(timeNs); }
-  bool busy(uint64_t timeNs) const { return resetting(timeNs) || execution_.lasts(timeNs); }
+  bool busy(uint64_t timeNs) const { return powerOn_.lasts(timeNs) || execution_.lasts(timeNs); }
   const std::vector<Violation>& violations() const { return violations_; }
 
  private:
@@ -92,14 +91,12 @@ class PinInterface {
   bool busy(uint64_t timeNs) const { return timing_.busy(timeNs); }
   const std::vector<Violation>& violations() const;
   const Dialect& dialect() const { return lcd_->controller().dialect(); }
-  uint64_t pulses() const { return pulses_; }
 
  private:
   enum class Transfer { none, write, read };
 
   void startTransfer(const Pins& pins, uint64_t timeNs);
   bool resynchronises();
-  void startRead(uint64_t timeNs);
   void endTransfer(uint64_t timeNs);
   uint8_t readRegister(uint64_t timeNs);
   void writeRegister(uint8_t value, uint64_t timeNs);

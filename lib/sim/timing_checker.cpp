@@ -1,14 +1,29 @@
+#include <array>
 #include <bit>
+#include <ostream>
 #include <stdexcept>
 
 #include "sim/instructions.h"
 #include "sim/pin_interface.h"
+#include "sim/violation.h"
 
 namespace glyphc::sim {
 namespace {
 
 constexpr uint64_t followerNs = 200'000'000;
 constexpr uint64_t nsPerUs = 1000;
+
+// In the order of the enum.
+constexpr std::array limitNames{"the E cycle",
+                                "the E pulse",
+                                "the set-up of RS and R/W",
+                                "the set-up of the data",
+                                "the wait for the busy controller",
+                                "the wait after power-on",
+                                "the wait after the first function set",
+                                "the wait after the second function set",
+                                "the wait for the contrast voltage"};
+static_assert(limitNames.size() == static_cast<size_t>(Limit::follower) + 1);
 
 }  // namespace
 
@@ -74,6 +89,17 @@ bool TimingChecker::check(Limit kind, const Wait& needed, uint64_t timeNs) {
   if (!needed.lasts(timeNs)) return true;
   violations_.push_back({kind, timeNs, needed.neededNs, timeNs - needed.sinceNs});
   return false;
+}
+
+std::string describe(const Violation& violation) {
+  return "at " + std::to_string(violation.timeNs) +
+         " ns: " + limitNames.at(static_cast<size_t>(violation.kind)) + " was " +
+         std::to_string(violation.actualNs) + " ns, and the module needs " +
+         std::to_string(violation.neededNs) + " ns";
+}
+
+std::ostream& operator<<(std::ostream& out, const Violation& violation) {
+  return out << describe(violation);
 }
 
 }  // namespace glyphc::sim

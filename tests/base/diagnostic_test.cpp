@@ -42,15 +42,12 @@ TEST_CASE("a size is read as people write it") {
     CHECK_FALSE(parseSize(text));
 }
 
-TEST_CASE("more warnings than can be kept make an error, never a silent success") {
+TEST_CASE("every warning is kept, and they never make an error") {
   Diagnostics diagnostics;
   const auto source = std::make_shared<const Source>("a");
-  for (size_t i = 0; i < Diagnostics::mostMessages; ++i)
-    diagnostics.warning(Topic::emptyFile, {source, i}, "w");
+  for (size_t i = 0; i < 31'000; ++i) diagnostics.warning(Topic::emptyFile, {source, i}, "w");
   CHECK_FALSE(diagnostics.hasErrors());
-  diagnostics.warning(Topic::emptyFile, {source}, "w");
-  CHECK(diagnostics.hasErrors());
-  CHECK(diagnostics.isFull());
+  CHECK(diagnostics.sorted().size() == 31'000);
 }
 
 TEST_CASE("after 500 errors, one more stands for the rest") {

@@ -195,6 +195,17 @@ TEST_CASE("what build refuses, check refuses") {
   CHECK(runGlyphc({"check", folder / name}).status == 1);
 }
 
+TEST_CASE("a misspelt project without any text is no catalog, whatever its name") {
+  const auto [name, yaml] = GENERATE(table<std::string, std::string>({
+      {"de.yaml", "glyps: {a: [1]}"},
+      {"de.yaml", "glyps: {a: [0x04, '..#..']}"},
+      {"de.json", R"({"glyps": {"a": [1]}})"},
+  }));
+  const auto result = checkFiles({{name, yaml}}, {name});
+  CHECK(result.status == 1);
+  CHECK_THAT(result.err, ContainsSubstring("'glyps'") && ContainsSubstring(name + ":1:"));
+}
+
 TEST_CASE("a catalog may have some of a project's keys") {
   const std::string yaml = "display: {dim: Dunkel}\nstart: Los\nstop: Halt\n";
   CHECK(findingsOf({{"de.yaml", yaml}}, {"de.yaml"}).empty());

@@ -2,15 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "base/files.h"
 #include "base/limits.h"
 #include "base/strings.h"
-#include "base/utf8.h"
 #include "builtin/builtin.h"
 #include "builtin/rom_table.h"
-#include "commands/common/run.h"
 #include "pipeline/pipeline.h"
-#include "preview/draw/drawing.h"
 #include "preview/draw/raster.h"
 #include "read/project/project_file.h"
 #include "text/unicode.h"
@@ -164,7 +160,7 @@ void showItems(const std::vector<preview::PreviewItem>& items, const Display& di
 }
 
 std::optional<Medium> mediumOf(const Arguments& arguments) {
-  const std::string extension = extensionOf(toPath(arguments.get("output").value_or("")));
+  const std::string extension = outputExtension(arguments);
   if (extension == ".png") return Medium::png;
   if (extension == ".svg") return Medium::svg;
   if (extension == ".gif") return Medium::gif;

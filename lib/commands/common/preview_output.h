@@ -5,10 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "commands/command.h"
 #include "commands/common/run.h"
-#include "compile/compiled.h"
-#include "compile/options.h"
 #include "preview/draw/drawing.h"
 #include "preview/preview_item.h"
 

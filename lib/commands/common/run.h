@@ -38,7 +38,7 @@ class Run {
   std::optional<compile::Compiled> compile(const std::optional<Project>& project);
 
   // To the file, or to standard output without one or for "-". An input is refused, and so is
-  // a file that replacing.h keeps. After any error, none of the run's outputs is written.
+  // a file that reasonToKeep() keeps. After any error, none of the run's outputs is written.
   void write(const std::optional<std::string>& name, std::string bytes,
              Output::Kind kind = Output::Kind::result);
 
@@ -67,6 +67,7 @@ Option forceOption();
 
 // Throws UsageError for a name that does not exist.
 read::TargetChoice targetChoice(const Arguments& arguments);
+std::string outputExtension(const Arguments& arguments);
 // By --format, else by the output's extension, else `fallback`.
 const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback);
 

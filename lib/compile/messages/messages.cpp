@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <functional>
 #include <limits>
 #include <map>
 
@@ -82,9 +83,7 @@ class MessageChecker {
 
   void checkSlots(const LocatedText& literal) {
     Rendering result = substitutionsIn(literal.text, size_.columns, literal.location);
-    std::erase_if(result.substitutions, [](const Substitution& each) {
-      return each.reason != Substitution::Reason::noSlot;
-    });
+    std::erase_if(result.substitutions, std::not_fn(lacksSlot));
     reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_);
   }
 

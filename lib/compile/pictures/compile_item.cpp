@@ -49,6 +49,17 @@ void reportAnimation(const CompiledItem& item, const Encoding& encoding, Diagnos
   diagnostics.note({item.name.location.source}, message);
 }
 
+std::string adviceOnFit(const ResolvedItem& item, bool isFitted) {
+  const ImageOptions& options = item.definition->options;
+  const Decision decision = item.decision.value_or(Decision{.method = Decision::Method::dotForDot});
+  const bool isScaled = decision.method == Decision::Method::scaled;
+  if (!decision.bestCells.empty() && decision.bestCells.front() != item.size()) {
+    return toString(decision.bestCells.front()) + " cells suit it better; use 'cells: best'";
+  }
+  if (!isFitted || isScaled || options.fit.palette != Palette::automatic) return {};
+  return "if stray letters spoil it, use 'palette: shapes'; fewer 'cells' fit better";
+}
+
 }  // namespace
 
 std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Encoding& encoding) {
@@ -95,21 +106,6 @@ std::optional<Diagnostic> noteOnFit(const CompiledItem& item) {
                       : fmt::format("fitted to {}, {} of {} dots wrong", slots, wrong, dots)),
       .topic = wrong > 0 ? Topic::fitted : Topic::picture};
 }
-
-namespace {
-
-std::string adviceOnFit(const ResolvedItem& item, bool isFitted) {
-  const ImageOptions& options = item.definition->options;
-  const Decision decision = item.decision.value_or(Decision{.method = Decision::Method::dotForDot});
-  const bool isScaled = decision.method == Decision::Method::scaled;
-  if (!decision.bestCells.empty() && decision.bestCells.front() != item.size()) {
-    return toString(decision.bestCells.front()) + " cells suit it better; use 'cells: best'";
-  }
-  if (!isFitted || isScaled || options.fit.palette != Palette::automatic) return {};
-  return "if stray letters spoil it, use 'palette: shapes'; fewer 'cells' fit better";
-}
-
-}  // namespace
 
 void reportItem(const ResolvedItem& resolved, const CompiledItem& item, const Encoding& encoding,
                 Diagnostics& diagnostics) {

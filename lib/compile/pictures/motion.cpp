@@ -1,8 +1,9 @@
+// Gives an item's frames their movement, times and order of play, and brings them within its slots.
 #include <fmt/core.h>
 
 #include <algorithm>
-
 #include <numeric>
+
 #include "base/limits.h"
 #include "base/strings.h"
 #include "compile/pictures/pictures.h"
@@ -75,6 +76,43 @@ bool setTimes(ResolvedItem& item, Diagnostics& diagnostics) {
   return true;
 }
 
+bool hasImage(const ItemDef& definition) {
+  return std::ranges::any_of(definition.sources, [](const PictureSource& source) {
+    return std::holds_alternative<ImageSource>(source);
+  });
+}
+
+bool fitToOneController(ResolvedItem& item, const Target& target, const Progress& progress,
+                        Diagnostics& diagnostics) {
+  const FitOptions& wanted = item.definition->options.fit;
+  const int slots = slotsOf(*item.definition, target);
+  if (item.size().cells() <= slots) return true;
+
+  const RomIndex index(*target.rom, target.display.cellHeight);
+  int needed = 0;
+  for (const Picture& frame : item.frames)
+    needed = std::max(needed, picture::slotsNeeded(frame, index));
+  if (needed <= slots) return true;
+  // Drawn dots are meant as they are, so they are fitted only when `slots` asks for it.
+  if (wanted.exact || !(wanted.slots || hasImage(*item.definition))) {
+    diagnostics.error(
+        item.name.location,
+        fmt::format("{} needs {}, one for each different cell, but has only {}",
+                    quote(item.name.text), counted(needed, "slot"), slots),
+        wanted.exact
+            ? "use fewer cells, or leave out 'exact'"
+            : fmt::format("use fewer different cells, or add 'slots: {}' for the nearest fit",
+                          slots));
+    return false;
+  }
+  const bool isScaled = item.decision && item.decision->method == Decision::Method::scaled;
+  picture::Fit fitted = (isScaled ? picture::fitScaled : picture::fit)(
+      item.frames, *target.rom, slots, wanted.palette, progress);
+  item.frames = std::move(fitted.frames);
+  item.wrongDots = std::move(fitted.wrongDots);
+  return true;
+}
+
 }  // namespace
 
 bool applyMotion(ResolvedItem& item, Diagnostics& diagnostics) {
@@ -117,57 +155,12 @@ void addWayBack(ResolvedItem& item) {
   appendWayBack(item.wrongDots);
 }
 
-namespace {
-
-bool hasImage(const ItemDef& definition) {
-  return std::ranges::any_of(definition.sources, [](const PictureSource& source) {
-    return std::holds_alternative<ImageSource>(source);
-  });
-}
-
-}  // namespace
-
 // Drawn dots may be meant for upload(), which can also use the slots that a Screen leaves alone.
 int slotsOf(const ItemDef& definition, const Target& target) {
   const int most = target.display.slotCount();
   return std::min(definition.options.fit.slots.value_or(hasImage(definition) ? target.slots : most),
                   most);
 }
-
-namespace {
-
-bool fitToOneController(ResolvedItem& item, const Target& target, const Progress& progress,
-                        Diagnostics& diagnostics) {
-  const FitOptions& wanted = item.definition->options.fit;
-  const int slots = slotsOf(*item.definition, target);
-  if (item.size().cells() <= slots) return true;
-
-  const RomIndex index(*target.rom, target.display.cellHeight);
-  int needed = 0;
-  for (const Picture& frame : item.frames)
-    needed = std::max(needed, picture::slotsNeeded(frame, index));
-  if (needed <= slots) return true;
-  // Drawn dots are meant as they are, so they are fitted only when `slots` asks for it.
-  if (wanted.exact || !(wanted.slots || hasImage(*item.definition))) {
-    diagnostics.error(
-        item.name.location,
-        fmt::format("{} needs {}, one for each different cell, but has only {}",
-                    quote(item.name.text), counted(needed, "slot"), slots),
-        wanted.exact
-            ? "use fewer cells, or leave out 'exact'"
-            : fmt::format("use fewer different cells, or add 'slots: {}' for the nearest fit",
-                          slots));
-    return false;
-  }
-  const bool isScaled = item.decision && item.decision->method == Decision::Method::scaled;
-  picture::Fit fitted = (isScaled ? picture::fitScaled : picture::fit)(
-      item.frames, *target.rom, slots, wanted.palette, progress);
-  item.frames = std::move(fitted.frames);
-  item.wrongDots = std::move(fitted.wrongDots);
-  return true;
-}
-
-}  // namespace
 
 // A picture of four rows has one place on a module with two controllers, and the slots of both.
 bool fitItem(ResolvedItem& item, const Target& target, const Progress& progress,

@@ -8,7 +8,6 @@
 
 #include "base/budget.h"
 #include "compile/compiled.h"
-#include "compile/options.h"
 #include "compile/tables/build_tables.h"
 #include "model/project.h"
 #include "picture/convert.h"
@@ -64,7 +63,6 @@ class ResolvedItems {
   Budget budget_;
 };
 
-// Gives an item's frames their movement, times and order of play, and brings them within its slots.
 constexpr int defaultFrameMs = 250;  // about what liquid crystal can follow
 
 // A glyph keeps only its first frame. Returns false after an error.

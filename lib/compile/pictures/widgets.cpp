@@ -19,7 +19,7 @@ Pattern tileOf(char32_t tile, const BigFont& font, const ResolvedItems& items, i
   if (const auto* dots = std::get_if<Pattern>(&found->second)) return *dots;
   const auto& name = std::get<LocatedText>(found->second);
   const ResolvedItem* item = items.find(name, diagnostics);
-  if (item == nullptr || item->frames.empty()) return {};
+  if (item == nullptr) return {};
   if (item->size().cells() != 1 || item->isAnimation()) {
     diagnostics.error(name.location, "a tile is a glyph of one cell");
   }

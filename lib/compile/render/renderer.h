@@ -91,6 +91,10 @@ class Renderer {
 // Takes off the spaces that a renderer left beyond the `width` of a row's own text.
 void trimRow(std::vector<uint8_t>& codes, size_t width);
 
+inline bool lacksSlot(const Substitution& each) {
+  return each.reason == Substitution::Reason::noSlot;
+}
+
 // One message for each reason that occurs, at its first place: a warning, or with `strict` an
 // error.
 void reportSubstitutions(const Rendering& result, int slots, bool strict, Diagnostics& diagnostics,

@@ -3,17 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
+#include <limits>
 #include <numeric>
 #include <utility>
 
-#include <functional>
-#include <limits>
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "compile/messages/messages.h"
-#include "compile/pictures/pictures.h"
-#include "compile/render/renderer.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
@@ -317,8 +314,6 @@ class ScreenLayout {
   int row_ = 0;
   std::optional<Location> overflow_;
 };
-
-bool lacksSlot(const Substitution& each) { return each.reason == Substitution::Reason::noSlot; }
 
 // A message reports its own equivalents. Here it only matters that it shares the slots.
 void reportCrowding(const CompiledItem& item, const std::string& language,

@@ -7,13 +7,8 @@
 #include <vector>
 
 #include "compile/compile.h"
-#include "compile/compiled.h"
 #include "compile/messages/messages.h"
-#include "compile/options.h"
-#include "compile/pictures/pictures.h"
 #include "compile/render/renderer.h"
-#include "compile/tables/encoding.h"
-#include "model/project.h"
 
 namespace glyphc::compile {
 

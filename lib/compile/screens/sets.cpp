@@ -1,11 +1,11 @@
 // Gives the glyphs of a set their fixed slots, and counts the slots of sets and screens.
-#include "compile/screens/screens.h"
-
 #include <fmt/core.h>
 
 #include <set>
 #include <utility>
+
 #include "base/strings.h"
+#include "compile/screens/screens.h"
 
 namespace glyphc::compile {
 namespace {
@@ -52,9 +52,7 @@ class SetBuilder {
   }
 
   int slotFor(const Pattern& pattern, const LocatedText& name) {
-    if (const auto found = slotOfPattern_.find(pattern); found != slotOfPattern_.end()) {
-      return found->second;
-    }
+    if (slotOfPattern_.contains(pattern)) return slotOfPattern_.at(pattern);
     while (slots.contains(nextFree_)) ++nextFree_;
     take(nextFree_, pattern, name);
     return nextFree_;

@@ -96,9 +96,7 @@ void requestCharacters(const Project& project, TableRequest& request) {
     request.languages.push_back(language.code);
   }
   for (const LocatedText& listed : project.characters) requestTyped(listed.text, request);
-  for (const LocatedText& literal : project.literals) {
-    requestTyped(literal.text, request);
-  }
+  for (const LocatedText& literal : project.literals) requestTyped(literal.text, request);
   for (const ScreenDef& screen : project.screens) {
     for (const MarkedLine& line : screen.lines) {
       std::string text;

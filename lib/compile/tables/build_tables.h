@@ -15,11 +15,6 @@ namespace glyphc::compile {
 
 using CharacterSet = std::set<char32_t>;
 
-// `wanted`, ASCII, and the letters that their decomposed forms pass through. Unless `trimmed`,
-// also the whole ROM and the typographic, full-width and hiragana forms of all these.
-CharacterSet completeCharacters(CharacterSet wanted, const text::Repertoire& repertoire,
-                                bool trimmed);
-
 struct PicturePattern {
   Pattern pattern{};
   std::string name;

@@ -58,15 +58,4 @@ struct Dialect {
 
 const Dialect& dialectOf(const Chip& chip);
 
-Dialect aip31068Dialect();
-Dialect sitronixDialect(int tableBits);
-Dialect us2066Dialect();
-Dialect ssd1803aDialect();
-Dialect ks0073Dialect();
-Dialect ws0010Dialect();
-Dialect pt6314Dialect();
-
-// The second table of the Sitronix chips and the SSD1803A.
-bool contrastCommand(uint8_t instruction, Modes& modes);
-
 }  // namespace glyphc::sim
