@@ -12,8 +12,6 @@
 namespace glyphc::importer {
 namespace {
 
-int slotsAtHeight(int cellHeight) { return Display{.cellHeight = cellHeight}.slotCount(); }
-
 Motion withValidTimes(Motion motion, size_t frames) {
   if (motion.ms.size() != 1 && motion.ms.size() != frames) motion.ms.clear();
   for (int& ms : motion.ms) ms = std::clamp(ms, 1, read::longestFrameMs);
@@ -29,9 +27,10 @@ Collector::Collector(const std::vector<SourcePtr>& sources, const ImportOptions&
       diagnostics_(diagnostics),
       rom_(builtin::builtInRom(Display().rom)) {
   if (!options.rom.empty()) setRom({options.rom});
-  for (const Layout& layout : layouts()) {
-    if (layout.name == options.layout) layout_ = &layout;
-  }
+  const auto named = std::ranges::find(layouts(), options.layout, &Layout::name);
+  if (named != layouts().end()) layout_ = &*named;
+  if (layout_ == nullptr && !options.layout.empty())
+    throw Refusal("there is no layout " + quote(options.layout));
   for (const std::string& name : options.take) wanted_[name] = false;
   for (const SourcePtr& source : sources) {
     for (const Marker& marker : markers_[source.get()] = readMarkers(source)) {
@@ -89,10 +88,7 @@ void Collector::spendCells(size_t cells) { limits::projectCells.check(cells_ += 
 
 void Collector::report(Severity severity, const Location& place, std::string message, Topic topic,
                        std::string fix) {
-  constexpr size_t mostMessages = 100;
-  if (++messages_ <= mostMessages)
-    return diagnostics_.add({severity, place, std::move(message), std::move(fix), topic});
-  diagnostics_.note({source_}, "further messages about this file are left out");
+  diagnostics_.add({severity, place, std::move(message), std::move(fix), topic});
 }
 
 void Collector::skip(const Location& place, const std::string& what, const std::string& why,
@@ -260,7 +256,7 @@ void Collector::settleCellHeight() {
       if (frame.cellHeight > cellHeight()) why = "it is 5x10, and the other glyphs are 5x8";
       frame.cellHeight = cellHeight();
       const int needed = slotPatterns(frame).size();
-      if (needed > slotsAtHeight(cellHeight())) why = fmt::format("it needs {} slots", needed);
+      if (needed > slotCount()) why = fmt::format("it needs {} slots", needed);
     }
     if (why.empty()) continue;
     skip(find.name.location, quote(find.name.text), why, Severity::warning);
@@ -281,7 +277,7 @@ std::vector<SetDef> Collector::makeSets() {
     const Find& find = finds_[id];
     if (find.frames.empty() || !find.pinnable) continue;
     const int needed = slotPatterns(find.frames.front()).size();
-    if (slot < 0 || slot > slotsAtHeight(cellHeight()) - needed) {
+    if (slot < 0 || slot > slotCount() - needed) {
       skip(find.name.location, fmt::format("slot {} of {}", slot, quote(find.name.text)),
            "the display has no such slot", Severity::warning);
       continue;
@@ -334,17 +330,12 @@ Imported Collector::finish() {
   imported.display = {.size = {size_.columns, tall_ ? 1 : size_.rows},
                       .rom = rom_->name,
                       .cellHeight = cellHeight()};
-  std::map<std::string, std::optional<int>> firstSlots;
-  for (const SetDef& set : imported.sets) {
-    for (const SetMember& member : set.members) firstSlots.emplace(member.glyph.text, member.slot);
-  }
   for (Find& find : finds_) {
     if (find.frames.empty()) continue;
     if (find.motion) {
       imported.animations.push_back({find.name, std::move(find.frames), *find.motion});
     } else {
-      imported.glyphs.push_back(
-          {find.name, std::move(find.frames[0]), firstSlots[find.name.text], find.character});
+      imported.glyphs.push_back({find.name, std::move(find.frames[0]), find.character});
     }
   }
   return imported;

@@ -62,7 +62,7 @@ class Collector {
   // A set known only by its patterns, which are matched with the glyphs found so far.
   void addSet(const LocatedText& name, const std::map<int, Pattern>& slots);
 
-  // Reports "skipped `what`: `why`". Only the first hundred or so of a file's messages are kept.
+  // Reports "skipped `what`: `why`".
   void skip(const Location& place, const std::string& what, const std::string& why,
             Severity severity = Severity::note, std::string fix = {});
   void report(Severity severity, const Location& place, std::string message,
@@ -86,6 +86,7 @@ class Collector {
   };
 
   int cellHeight() const { return tall_ ? tallCell : shortCell; }
+  int slotCount() const { return Display{.cellHeight = cellHeight()}.slotCount(); }
   void spendCells(size_t cells);
   bool isUnder(Marker::Kind kind, const Location& place) const;
   const Marker* markerAt(const Location& place) const;
@@ -115,7 +116,6 @@ class Collector {
   std::map<int, RomIndex> romIndexes_;  // by cell height
   bool tall_ = false;
   size_t cells_ = 0;
-  size_t messages_ = 0;
 };
 
 // The kinds of file that can be imported. Each reader hands what it finds to the collector.

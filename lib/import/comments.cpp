@@ -1,7 +1,5 @@
 #include "import/comments.h"
 
-#include <algorithm>
-#include <vector>
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/source_scan/source_code.h"
@@ -105,9 +103,9 @@ std::string nameFromComment(std::string_view comment) {
   const auto isNumber = [](const std::string& word) {
     return parseNumber(word) || (word[0] == 'x' && parseDigits(word.substr(1), 16));
   };
-  constexpr std::array counters{"slot", "char", "character", "position", "location", "row"};
+
   if (words.size() > 2 && isNumber(words[1]) &&
-      std::count(counters.begin(), counters.end(), lowerAscii(words[0])) > 0) {
+      isListed(lowerAscii(words[0]), "slot char character position location row")) {
     words.erase(words.begin());
   }
   if (!words.empty() && isNumber(words[0])) words.erase(words.begin());

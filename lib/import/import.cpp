@@ -12,11 +12,8 @@
 namespace glyphc::importer {
 namespace {
 
-using Signs = std::initializer_list<std::string_view>;
-
-bool holdsAny(std::string_view text, Signs signs) {
-  return std::any_of(signs.begin(), signs.end(),
-                     [&](std::string_view sign) { return text.find(sign) != text.npos; });
+bool holdsAny(std::string_view text, std::initializer_list<std::string_view> signs) {
+  return std::ranges::any_of(signs, [&](auto sign) { return text.find(sign) != text.npos; });
 }
 
 bool hasExtension(const Source& source, std::string_view extensions) {

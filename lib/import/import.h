@@ -1,7 +1,6 @@
 // Finds the glyphs in existing source code, configuration or pasted numbers.
 #pragma once
 
-#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -12,7 +11,6 @@ namespace glyphc::importer {
 struct ImportedGlyph {
   LocatedText name;
   Picture picture;
-  std::optional<int> slot;   // the first that the source loads it into
   std::u32string character;  // if it is named by a letter, which it then shows
 };
 

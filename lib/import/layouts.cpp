@@ -99,6 +99,16 @@ bool isUsual(const Reading& reading) {
 
 }  // namespace
 
+std::optional<std::vector<int>> hexPairs(std::string_view text) {
+  std::vector<int> bytes;
+  for (text = trim(text); !text.empty(); text = trim(text.substr(2))) {
+    const auto byte = parseDigits(text.substr(0, 2), 16);
+    if (!byte || text.size() < 2) return std::nullopt;
+    bytes.push_back(*byte);
+  }
+  return bytes;
+}
+
 CellRun cellsOfRows(const std::vector<int>& values, size_t stride) {
   CellRun run{std::vector<Pattern>(values.size() / stride),
               stride > shortCell ? tallCell : shortCell, stride};
@@ -147,13 +157,6 @@ std::vector<int> Layout::rowsOf(const std::vector<int>& values) const {
     }
   }
   return rows;
-}
-
-std::string Layout::description() const {
-  if (!byColumns)
-    return fmt::format("bit {} as the leftmost dot", firstBit - (mirrored ? cellWidth - 1 : 0));
-  return fmt::format("five columns a glyph, {} first, and bit {} at the top",
-                     mirrored ? "right" : "left", firstBit);
 }
 
 std::span<const Layout> layouts() { return allLayouts; }

@@ -1,6 +1,7 @@
 // How a list of numbers holds the dots of its glyphs.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,6 +17,9 @@ struct CellRun {
   size_t stride = shortCell;  // values to a cell
   std::string problem;        // why there are no cells
 };
+
+// The bytes of "0E 1F" or "0E1F". Nothing unless it is all pairs of hexadecimal digits.
+std::optional<std::vector<int>> hexPairs(std::string_view text);
 
 // One value per row, or one per dot as in Zephyr. With `tall`, 5x10 cells are the likelier reading.
 CellRun cellsFromValues(const std::vector<int>& values, bool tall);
@@ -33,7 +37,6 @@ struct Layout {
   bool fits(const std::vector<int>& values) const;
   // As the controller takes them. A glyph of five columns gives eight rows.
   std::vector<int> rowsOf(const std::vector<int>& values) const;
-  std::string description() const;
 };
 
 // The controller's own comes first.

@@ -18,14 +18,10 @@ constexpr size_t mostRawCodes = 5'000;  // more are data, such as a picture in a
 constexpr size_t mostRawLiterals = 40 * mostRawCodes;  // most turn out to be text or ASCII
 constexpr uint8_t firstBeyondAscii = 0x80;
 
-bool isHalfWidthKana(char32_t character) {
-  return character >= text::firstHalfWidth && character <= text::lastHalfWidth;
-}
-
 // 0xDF on the jp ROM is a mark among kana, and the degree sign anywhere else.
 char32_t likelyReading(const RomEntry& entry, bool amongKana) {
   const char32_t first = entry.characters.front();
-  if (amongKana || !isHalfWidthKana(first)) return first;
+  if (amongKana || first < text::firstHalfWidth || first > text::lastHalfWidth) return first;
   const auto latin = std::ranges::find_if(entry.characters, [](char32_t c) { return c <= 0xFF; });
   return latin == entry.characters.end() ? first : *latin;
 }
@@ -70,10 +66,7 @@ class RawCodeReader {
                 std::vector<RawCodes>& list)
       : literals_(literals), encoding_(encoding), rom_(*encoding.target.rom), list_(list) {
     for (const read::RawLiteral& literal : literals) {
-      const auto isLetter = [&](uint8_t code) { return isLetterOfScript(code); };
-      if (std::ranges::any_of(strayCodes(literal.content), isLetter)) {
-        spellsInCodes_.insert(literal.location.source);
-      }
+      if (holdsLetters(strayCodes(literal.content))) spellsInCodes_.insert(literal.location.source);
     }
   }
 
@@ -87,14 +80,15 @@ class RawCodeReader {
 
  private:
   // Not Greek, whose letters serve as units, nor a code that is also a sign such as the degree.
-  bool isLetterOfScript(uint8_t code) const {
-    const std::u32string& readings = rom_.entries[code].characters;
+  bool holdsLetters(std::string_view codes) const {
     const auto isLetter = [](char32_t character) {
       const text::Script script = text::scriptOf(character);
       return script != text::Script::other && script != text::Script::greek;
     };
-    return std::ranges::any_of(readings, isLetter) &&
-           std::ranges::none_of(readings, [](char32_t c) { return c <= 0xFF; });
+    return std::ranges::any_of(codes, [&](uint8_t code) {
+      const std::u32string& readings = rom_.entries[code].characters;
+      return std::ranges::any_of(readings, isLetter) && std::ranges::min(readings) > 0xFF;
+    });
   }
 
   // Whether the code's character, typed as text, shows the same dots through both Lcd and Screen.
@@ -118,8 +112,7 @@ class RawCodeReader {
   }
 
   std::string textOf(std::string_view codes) const {
-    const auto isLetter = [&](uint8_t code) { return isLetterOfScript(code); };
-    const bool amongKana = std::ranges::any_of(codes, isLetter);
+    const bool amongKana = holdsLetters(codes);
     std::string shown;
     for (const uint8_t code : codes) {
       if (!canBeTyped(code)) return {};
@@ -220,16 +213,13 @@ class RawCodeReader {
       piece.kind = "rom-dependent";
       piece.message = "depends on the module's ROM" + (readings.empty() ? "" : ": " + readings);
       piece.fix = readings.empty() ? "draw it as a glyph" : "print the character that you mean";
-    } else if (!entry.characters.empty()) {
-      piece.message = fmt::format("is {} {} on the {} ROM", entry.tallForm ? "a tall" : "a form of",
-                                  quote(toUtf8(entry.characters.front())), rom_.name);
-    } else if (entry.pattern == Pattern{}) {
-      piece.message = fmt::format("is blank on the {} ROM, though not on every clone", rom_.name);
-      piece.fix = "type a space, or check that this is the module's ROM";
     } else {
-      const std::string note = entry.note.substr(0, entry.note.find(';'));
-      piece.message = fmt::format("has no Unicode character on the {} ROM{}", rom_.name,
-                                  note.empty() ? "" : ": " + note);
+      const std::string shape =
+          !entry.characters.empty()    ? "a form of " + quote(toUtf8(entry.characters.front()))
+          : entry.pattern == Pattern{} ? "blank, though not on every clone"
+                                       : entry.note.substr(0, entry.note.find(';'));
+      piece.message = fmt::format("is no character of the {} ROM{}", rom_.name,
+                                  shape.empty() ? "" : ": " + shape);
     }
     list_.push_back(std::move(piece));
   }

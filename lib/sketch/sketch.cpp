@@ -113,47 +113,7 @@ std::string itemLines(const compile::Compiled& compiled, const SketchNames& name
                                  : "");
 }
 
-}  // namespace
-
-const std::vector<Wiring>& wirings() {
-  const std::string pins =
-      "// Wire RS to pin 12, E to 11, and D4 to D7 to pins 5, 4, 3 and 2. R/W goes to ground,\n"
-      "// and V0 to a potentiometer that sets the contrast.\n";
-  const std::string backpack =
-      "// Wire the backpack's SDA and SCL to the board's, which are A4 and A5 on an Uno.\n"
-      "// If nothing shows, turn its contrast screw.\n";
-  const std::string address = "// Its address is usually 0x27, and otherwise 0x3F.\n";
-  const std::string begin = "  {lcd}.begin({size}{font});\n";
-  static const std::vector<Wiring> all{
-      {"liquidcrystal", "Six wires, with the LiquidCrystal library", "#include <LiquidCrystal.h>\n",
-       pins + "LiquidCrystal {lcd}(12, 11, 5, 4, 3, 2);\n",
-       "  delay(50);  // the display needs longer to start than the library waits\n" + begin,
-       "LCD_5x10DOTS", "LiquidCrystal"},
-      {"parallel", "Six wires, with no library", "",
-       pins + "glyphc::Parallel4<12, 11, 5, 4, 3, 2> {lcd};\n", begin, "true", ""},
-      {"i2c", "I2C backpack (PCF8574), with no library to install", "#include <Wire.h>\n",
-       backpack + address + "glyphc::Pcf8574<TwoWire> {lcd}(Wire, 0x27);\n", begin, "true",
-       "TwoWire"},
-      {"liquidcrystal_i2c", "I2C backpack, with the LiquidCrystal I2C library",
-       "#include <LiquidCrystal_I2C.h>  // install \"LiquidCrystal I2C\" in the Library Manager\n",
-       backpack + address + "LiquidCrystal_I2C {lcd}(0x27, {size});\n",
-       "  {lcd}.init();\n" + begin + "  {lcd}.backlight();\n", "LCD_5x10DOTS",
-       "TwoWire LiquidCrystal_I2C"},
-      {"hd44780", "I2C backpack, with the hd44780 library",
-       "#include <Wire.h>\n#include <hd44780.h>  // install \"hd44780\" in the Library Manager\n"
-       "#include <hd44780ioClass/hd44780_I2Cexp.h>\n",
-       backpack + "hd44780_I2Cexp {lcd};  // it finds the address by itself\n", begin,
-       "hd44780::HD44780_5x10DOTS", "TwoWire hd44780 hd44780_I2Cexp"},
-  };
-  return all;
-}
-
-const Wiring& wiringNamed(const std::string& name) {
-  const auto found = std::ranges::find(wirings(), name, &Wiring::name);
-  if (found == wirings().end()) throw Refusal("unknown wiring " + quote(name));
-  return *found;
-}
-
+// Libraries drive only a plain HD44780. Any other module gets our bus that is nearest to `wanted`.
 Wiring wiringFor(const Display& display, const Wiring& wanted) {
   const Chip& chip = display.chip;
   if (isChip(chip, hd44780.name) && !display.hasTwoControllers()) return wanted;
@@ -198,6 +158,47 @@ Wiring wiringFor(const Display& display, const Wiring& wanted) {
   own.includes = "#include <Wire.h>\n";
   own.classes = "TwoWire";
   return own;
+}
+
+}  // namespace
+
+const std::vector<Wiring>& wirings() {
+  const std::string pins =
+      "// Wire RS to pin 12, E to 11, and D4 to D7 to pins 5, 4, 3 and 2. R/W goes to ground,\n"
+      "// and V0 to a potentiometer that sets the contrast.\n";
+  const std::string backpack =
+      "// Wire the backpack's SDA and SCL to the board's, which are A4 and A5 on an Uno.\n"
+      "// If nothing shows, turn its contrast screw.\n";
+  const std::string address = "// Its address is usually 0x27, and otherwise 0x3F.\n";
+  const std::string begin = "  {lcd}.begin({size}{font});\n";
+  static const std::vector<Wiring> all{
+      {"liquidcrystal", "Six wires, with the LiquidCrystal library", "#include <LiquidCrystal.h>\n",
+       pins + "LiquidCrystal {lcd}(12, 11, 5, 4, 3, 2);\n",
+       "  delay(50);  // the display needs longer to start than the library waits\n" + begin,
+       "LCD_5x10DOTS", "LiquidCrystal"},
+      {"parallel", "Six wires, with no library", "",
+       pins + "glyphc::Parallel4<12, 11, 5, 4, 3, 2> {lcd};\n", begin, "true", ""},
+      {"i2c", "I2C backpack (PCF8574), with no library to install", "#include <Wire.h>\n",
+       backpack + address + "glyphc::Pcf8574<TwoWire> {lcd}(Wire, 0x27);\n", begin, "true",
+       "TwoWire"},
+      {"liquidcrystal_i2c", "I2C backpack, with the LiquidCrystal I2C library",
+       "#include <LiquidCrystal_I2C.h>  // install \"LiquidCrystal I2C\" in the Library Manager\n",
+       backpack + address + "LiquidCrystal_I2C {lcd}(0x27, {size});\n",
+       "  {lcd}.init();\n" + begin + "  {lcd}.backlight();\n", "LCD_5x10DOTS",
+       "TwoWire LiquidCrystal_I2C"},
+      {"hd44780", "I2C backpack, with the hd44780 library",
+       "#include <Wire.h>\n#include <hd44780.h>  // install \"hd44780\" in the Library Manager\n"
+       "#include <hd44780ioClass/hd44780_I2Cexp.h>\n",
+       backpack + "hd44780_I2Cexp {lcd};  // it finds the address by itself\n", begin,
+       "hd44780::HD44780_5x10DOTS", "TwoWire hd44780 hd44780_I2Cexp"},
+  };
+  return all;
+}
+
+const Wiring& wiringNamed(const std::string& name) {
+  const auto found = std::ranges::find(wirings(), name, &Wiring::name);
+  if (found == wirings().end()) throw Refusal("unknown wiring " + quote(name));
+  return *found;
 }
 
 std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,

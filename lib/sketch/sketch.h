@@ -25,9 +25,6 @@ const std::vector<Wiring>& wirings();
 // Throws Refusal if there is none.
 const Wiring& wiringNamed(const std::string& name);
 
-// Libraries drive only a plain HD44780. Any other module gets our bus that is nearest to `wanted`.
-Wiring wiringFor(const Display& display, const Wiring& wanted);
-
 // It includes the `cpp` format as "ui.h". `projectFile` is the project's path from the sketch.
 std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
                       const std::string& projectFile, Diagnostics& diagnostics);

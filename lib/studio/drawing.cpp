@@ -1,9 +1,9 @@
-#include "studio/drawing.h"
-
+// What a definition gives the editor to draw on.
 #include <algorithm>
 #include <set>
 
 #include "compile/compile.h"
+#include "studio/handlers.h"
 #include "text/unicode.h"
 
 namespace glyphc::studio {
@@ -46,12 +46,9 @@ std::vector<compile::CompiledItem> unfittedItems(const Project& project) {
   return items;
 }
 
-Play playOf(const ItemDef& definition, bool loops) {
-  return definition.motion.value_or(Motion()).play.value_or(loops ? Play::loop : Play::once);
-}
-
 Drawing drawingOf(const ItemDef& definition, const compile::CompiledItem& unfitted) {
-  Drawing drawing{.play = playOf(definition, unfitted.loops)};
+  const std::optional<Play> play = definition.motion.value_or(Motion()).play;
+  Drawing drawing{.play = play.value_or(unfitted.loops ? Play::loop : Play::once)};
   const auto& frames = unfitted.result.frames;
   const size_t count = drawing.play == Play::pingPong ? frames.size() / 2 + 1 : frames.size();
   for (size_t i = 0; i < count; ++i) {

@@ -1,7 +1,6 @@
 // The studio's routes, and what they share.
 #pragma once
 
-#include <map>
 #include <string>
 
 #include "compile/compile.h"
@@ -40,6 +39,27 @@ std::string optionText(const Json& request, const std::string& key);
 // Gives what is wrong with them.
 std::vector<std::string> applyOptions(const Json& request, ItemDef& item);
 
+// The frames of a definition before they are fitted.
+struct Drawing {
+  std::vector<Picture> frames;  // without the way back of ping-pong
+  std::vector<int> ms;
+  Play play = Play::loop;
+};
+
+// The project's or the library's, or null.
+const ItemDef* definitionNamed(const Project& project, const std::string& name);
+
+// The dots as they are drawn or read, even if they need too many slots. Such items have no cells.
+// Those with errors, which compiling reports, are left out.
+std::vector<compile::CompiledItem> unfittedItems(const Project& project);
+
+Drawing drawingOf(const ItemDef& definition, const compile::CompiledItem& unfitted);
+// It has no frames if the definition has an error.
+Drawing drawingOf(const ItemDef& definition, const Project& project);
+
+// The slots that it is fitted to, by itself or through what it names. Nothing if it is not fitted.
+std::optional<int> fittedSlots(const ItemDef& definition, const Project& project);
+
 // Compiled values as the JSON that the page draws.
 
 // One string of '#' and '.' for each dot row.
@@ -56,12 +76,6 @@ Json romView(const Rom& rom);
 
 // The project's glyphs, animations and screens, including those that did not compile.
 Json projectView(const Project& project, const read::Node& root, const compile::Compiled* compiled);
-
-// The bytes of each file, by its path in UTF-8 with '/' between folders.
-using NamedFiles = std::map<std::string, std::string>;
-
-// The same files always give the same bytes. Throws Refusal if they are too many or too large.
-std::string zipOf(const NamedFiles& files);
 
 inline Answer reply(const Json& json, int status = 200) { return {status, emit::toText(json)}; }
 

@@ -1,10 +1,8 @@
 #include "studio/routes.h"
 
-#include <algorithm>
 #include <map>
 
 #include "base/limits.h"
-#include "base/text_file.h"
 #include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 #include "compile/pictures/pictures.h"
@@ -32,13 +30,11 @@ Answer metaRoute(const Workspace& workspace, const Json& /*request*/) {
     meta["formatInfo"][std::string(format.name)] = {{"description", format.description},
                                                     {"file", format.usualFile}};
   }
-  const auto keyView = [](const auto& key) {
-    return Json{{"name", key.name}, {"value", key.value}, {"help", key.help}};
-  };
-  for (const read::ImageKey& key : read::imageKeys()) meta["imageKeys"].push_back(keyView(key));
-  for (const read::MotionKey& key : read::motionKeys()) meta["motionKeys"].push_back(keyView(key));
+  for (const read::ImageKey& key : read::imageKeys())
+    meta["imageKeys"].push_back({{"name", key.name}, {"value", key.value}, {"help", key.help}});
   for (const sketch::Wiring& wiring : sketch::wirings())
     meta["wirings"].push_back({{"name", wiring.name}, {"label", wiring.label}});
+  meta["layouts"] = importer::layoutNames();
   meta["sample"] = sketch::embeddedFiles().text("lib/sketch/starter/sample.yaml");
   return reply(meta);
 }
@@ -69,33 +65,23 @@ Answer searchRoute(const Workspace& /*workspace*/, const Json& request) {
 }
 
 Answer romRoute(const Workspace& workspace, const Json& request) {
-  const builtin::RomPtr rom = RequestedProject(workspace, request).bare().target.rom;
-  Json view = romView(*rom);
-  // A table is named after its file, which may be jp.rom.
-  const builtin::RomPtr builtIn = builtin::builtInRom(rom->name);
-  const bool isOwn = !builtIn || romView(*builtIn) != view;
-  view["own"] = isOwn;
-  return reply(view);
+  return reply(romView(*RequestedProject(workspace, request).bare().target.rom));
 }
 
 Answer runtimeRoute(const Workspace& /*workspace*/, const Json& /*request*/) {
   return reply({{"code", emit::runtimeHeader()}});
 }
 
-// A frame also gives the name of the imported glyph that has its dots, if there is one.
-Json importedView(const importer::ImportedAnimation& animation, const ItemDef& definition) {
+Json importedView(const importer::ImportedAnimation& animation) {
   const std::vector<int>& times = animation.motion.ms;
-  Json frames = Json::array();
+  Json view{
+      {"name", animation.name.text},
+      {"play", read::playNames()[static_cast<size_t>(animation.motion.play.value_or(Play::loop))]}};
   for (size_t i = 0; i < animation.frames.size(); ++i) {
-    const int ms = times.empty() ? 0 : times[i % times.size()];
-    frames.push_back(
-        {{"ms", ms > 0 ? ms : compile::defaultFrameMs}, {"dots", dotsView(animation.frames[i])}});
-    if (const auto* name = std::get_if<LocatedText>(&definition.sources[i]))
-      frames.back()["glyph"] = name->text;
+    const int ms = times.empty() ? compile::defaultFrameMs : times[i % times.size()];
+    view["frames"].push_back({{"ms", ms}, {"dots", dotsView(animation.frames[i])}});
   }
-  return {{"name", animation.name.text},
-          {"frames", frames},
-          {"play", read::playNames()[static_cast<size_t>(playOf(definition, true))]}};
+  return view;
 }
 
 Answer projectRoute(const Workspace& workspace, const Json& /*request*/) {
@@ -150,40 +136,20 @@ Answer exportRoute(const Workspace& workspace, const Json& request) {
 
 Answer importRoute(const Workspace& /*workspace*/, const Json& request) {
   Diagnostics diagnostics;
-  const SourcePtr source = decodeText("pasted", request.at("code").get<std::string>(), diagnostics);
-  const auto imported =
-      source ? importer::importGlyphs({source}, diagnostics) : importer::Imported();
+  const auto imported = importer::importGlyphs(
+      {importer::importSource("pasted", request.at("code").get<std::string>())}, diagnostics,
+      {.layout = request.value("layout", "")});
   Json glyphs = Json::array();
   for (const importer::ImportedGlyph& glyph : imported.glyphs)
     glyphs.push_back({{"name", glyph.name.text}, {"dots", dotsView(glyph.picture)}});
-  const std::vector<ItemDef> definitions = importer::definitionsOf(imported);
   Json animations = Json::array();
-  for (size_t i = 0; i < imported.animations.size(); ++i)
-    animations.push_back(importedView(imported.animations[i], definitions[glyphs.size() + i]));
+  for (const importer::ImportedAnimation& animation : imported.animations)
+    animations.push_back(importedView(animation));
   return reply(
       {{"findings", findingsView(diagnostics)}, {"glyphs", glyphs}, {"animations", animations}});
 }
 
 using Routes = std::map<std::string, Answer (*)(const Workspace&, const Json&)>;
-
-const Routes& getRoutes() {
-  static const Routes routes{{"meta", metaRoute},
-                             {"project", projectRoute},
-                             {"library", libraryRoute},
-                             {"runtime", runtimeRoute}};
-  return routes;
-}
-
-const Routes& postRoutes() {
-  static const Routes routes{{"compile", compileRoute},    {"edit", editRoute},
-                             {"save", saveRoute},          {"live", liveRoute},
-                             {"image", imageRoute},        {"attach", attachRoute},
-                             {"import", importRoute},      {"export", exportRoute},
-                             {"search", searchRoute},      {"rom", romRoute},
-                             {"sketch", sketchRoute},      {"archive", archiveRoute},
-                             {"languages", languagesRoute}};
-  return routes;
-}
 
 Answer failure(int status, const std::string& why) { return reply({{"error", why}}, status); }
 
@@ -195,12 +161,23 @@ Answer dispatch(const Routes& routes, const std::string& route, const Workspace&
 }
 
 Answer answerGet(const Workspace& workspace, const std::string& route) {
+  static const Routes routes{{"meta", metaRoute},
+                             {"project", projectRoute},
+                             {"library", libraryRoute},
+                             {"runtime", runtimeRoute}};
   const builtin::RomPtr rom =
       route.starts_with("rom/") ? builtin::builtInRom(route.substr(4)) : nullptr;
-  return rom ? reply(romView(*rom)) : dispatch(getRoutes(), route, workspace, {});
+  return rom ? reply(romView(*rom)) : dispatch(routes, route, workspace, {});
 }
 
 Answer answerPost(const Workspace& workspace, const std::string& route, const std::string& body) {
+  static const Routes routes{{"compile", compileRoute},    {"edit", editRoute},
+                             {"save", saveRoute},          {"live", liveRoute},
+                             {"image", imageRoute},        {"attach", attachRoute},
+                             {"import", importRoute},      {"export", exportRoute},
+                             {"search", searchRoute},      {"rom", romRoute},
+                             {"sketch", sketchRoute},      {"archive", archiveRoute},
+                             {"languages", languagesRoute}};
   size_t values = 0;
   const Json request = Json::parse(body, [&](int depth, Json::parse_event_t event, Json& /*part*/) {
     limits::nesting.check(depth, {}, "the request is");
@@ -212,7 +189,7 @@ Answer answerPost(const Workspace& workspace, const std::string& route, const st
       emit::toText(request["project"]) != emit::toText(workspace.id())) {
     return failure(412, "the studio at this address now serves another project");
   }
-  return dispatch(postRoutes(), route, workspace, request);
+  return dispatch(routes, route, workspace, request);
 }
 
 }  // namespace

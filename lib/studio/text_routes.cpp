@@ -1,6 +1,5 @@
 // The routes that show text: typed text, or a screen or message in its languages.
 #include <algorithm>
-#include <set>
 #include <utility>
 
 #include "base/limits.h"
@@ -9,41 +8,10 @@
 #include "builtin/rom_table.h"
 #include "compile/render/renderer.h"
 #include "pipeline/pipeline.h"
-#include "read/project/project_file.h"
 #include "studio/handlers.h"
-#include "text/unicode.h"
 
 namespace glyphc::studio {
 namespace {
-
-// Whether a glyph that the text names, or that stands for characters, did not compile.
-bool lacksGlyph(const Project& project, const compile::Compiled& compiled, const SourcePtr& text) {
-  std::set<std::string> named;
-  for (const LocatedText& name : read::namesUsed(project)) {
-    if (name.location.source == text) named.insert(text::composedName(name.text));
-  }
-  std::set<std::string> shown;
-  for (const auto* items : {&compiled.glyphs, &compiled.animations}) {
-    for (const compile::CompiledItem& item : *items) shown.insert(item.name.text);
-  }
-  return std::ranges::any_of(project.glyphs, [&](const ItemDef& glyph) {
-    return !shown.contains(glyph.name.text) &&
-           (!glyph.characters.empty() || named.contains(text::composedName(glyph.name.text)));
-  });
-}
-
-// Reads the keys that shape all text once more, to tell their errors from the rest.
-Diagnostics findingsOnShapes(const Workspace& workspace, const RequestedProject& requested) {
-  Diagnostics found;
-  read::Node root = *requested.root;
-  std::erase_if(root.entries, [](const read::Entry& entry) { return entry.key->text != "fonts"; });
-  read::Inputs files(requested.folder);
-  read::Values values(files, workspace.file().parent_path(), found);
-  Project project{.target =
-                      read::readTarget(requested.root->find("display"), requested.choice, values)};
-  read::readTextKeys(root, project, values);
-  return found;
-}
 
 void addErrors(const Diagnostics& from, Diagnostics& shown) {
   for (const Diagnostic& finding : from.sorted()) {
@@ -66,7 +34,6 @@ void explainCard(const compile::CompiledItem& item, int slots, Diagnostics& find
 Answer liveRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
   Project project = requested.bare();
-  const Diagnostics reading = std::exchange(requested.diagnostics, {});
   const auto& typed = request.at("source").get_ref<const std::string&>();
   limits::projectCells.check(typed.size(), {}, "this text is");
   const auto source = std::make_shared<const Source>("text", normalizeText(typed));
@@ -88,12 +55,7 @@ Answer liveRoute(const Workspace& workspace, const Json& request) {
   for (const Diagnostic& finding : requested.diagnostics.sorted()) {
     if (finding.location.source == source && finding.severity != Severity::note) shown.add(finding);
   }
-  if (!requested.project || !compiled || lacksGlyph(project, *compiled, source)) {
-    addErrors(reading, shown);
-    addErrors(requested.diagnostics, shown);
-  } else if (reading.hasErrors()) {
-    addErrors(findingsOnShapes(workspace, requested), shown);
-  }
+  addErrors(requested.diagnostics, shown);
   return reply({{"display", displayView(project.target.display, project.target.slots)},
                 {"findings", findingsView(shown)},
                 {"result", compiled ? resultView(compiled->screens.at(0).item) : Json()}});

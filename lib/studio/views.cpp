@@ -4,23 +4,24 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/project/project_file.h"
-#include "studio/drawing.h"
 #include "studio/handlers.h"
 
 namespace glyphc::studio {
 namespace {
 
+template <class Kind>
+bool hasSource(const std::vector<PictureSource>& sources) {
+  return std::ranges::any_of(sources,
+                             [](auto& each) { return std::holds_alternative<Kind>(each); });
+}
+
 std::string originOf(const ItemDef& definition, const read::Node& root) {
   const read::Node* section = root.find(definition.motion ? "animations" : "glyphs");
   if (section == nullptr || section->find(definition.name.text) == nullptr) return "library";
-  const auto has = [&](auto kind) {
-    return std::any_of(
-        definition.sources.begin(), definition.sources.end(),
-        [](const PictureSource& source) { return std::holds_alternative<decltype(kind)>(source); });
-  };
-  if (has(ImageSource())) return "image";
-  return has(LocatedText()) && (!definition.motion || definition.motion->move) ? "reference"
-                                                                               : "drawn";
+
+  if (hasSource<ImageSource>(definition.sources)) return "image";
+  const bool listsFrames = definition.motion && !definition.motion->move;
+  return hasSource<LocatedText>(definition.sources) && !listsFrames ? "reference" : "drawn";
 }
 
 Json itemView(const ItemDef& definition, const read::Node& root, const compile::CompiledItem* item,
@@ -127,8 +128,7 @@ Json displayView(const Display& display, int slots) {
           {"dot", pair(look.dot)},
           {"dotPitch", pair(look.dotPitch)},
           {"cellPitch", pair(look.cellPitch)},
-          {"glows", look.glows},
-          {"responseMs", look.responseMs}};
+          {"glows", look.glows}};
 }
 
 Json findingsView(const Diagnostics& diagnostics) {
@@ -157,9 +157,7 @@ Json projectView(const Project& project, const read::Node& root,
   std::map<std::string, const compile::CompiledItem*> items;
   std::map<std::string, const compile::CompiledItem*> screens;
   if (compiled != nullptr) {
-    for (const auto* list : {&compiled->glyphs, &compiled->animations}) {
-      for (const compile::CompiledItem& item : *list) items[item.name.text] = &item;
-    }
+    for (const compile::CompiledItem* item : compiled->items()) items[item->name.text] = item;
     for (const compile::CompiledScreen& screen : compiled->screens)
       screens[screen.item.name.text] = &screen.item;
   }

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
+#include "base/strings.h"
 #include "base/text_file.h"
-#include "read/inputs.h"
+#include "read/project/image_keys.h"
+#include "studio/handlers.h"
 
 namespace glyphc::studio {
 namespace {
@@ -13,6 +16,12 @@ constexpr const char* newProject = "display: {size: 16x2, rom: jp}\n";
 std::string versionOf(const std::optional<std::string>& bytes) {
   if (!bytes) return {};
   return std::to_string(bytes->size()) + "-" + std::to_string(std::hash<std::string>()(*bytes));
+}
+
+// The page sends null or an empty string for what the user has not chosen.
+std::optional<std::string> givenText(const Json& request, const char* key) {
+  const Json value = request.value(key, Json());
+  return value.is_null() || value == "" ? std::nullopt : std::optional(value.get<std::string>());
 }
 
 }  // namespace
@@ -62,10 +71,50 @@ std::string Workspace::encoded(const std::string& text) const {
 }
 
 std::optional<Saving> Workspace::save(const std::string& text, const std::string& version) const {
-  const auto old = storedBytes();
-  if (versionOf(old) != version) return std::nullopt;
-  const std::string bytes = encodeLike(old.value_or(""), normalizeText(text));
+  if (versionOf(storedBytes()) != version) return std::nullopt;
+  const std::string bytes = encoded(text);
   return Saving{bytes, versionOf(bytes)};
+}
+
+RequestedProject::RequestedProject(const Workspace& workspace, const Json& request)
+    : folder(workspace.folder()) {
+  choice = {givenText(request, "display"), givenText(request, "rom")};
+  const auto& text = request.at("text").get_ref<const std::string&>();
+  const std::string name = toText(workspace.file());
+  if (!limits::textBytes.admits(text.size(), Location::ofFile(name), diagnostics)) return;
+  const SourcePtr source = decodeText(name, text, diagnostics);
+  if (source) root = read::parseYaml(source, diagnostics);
+  if (root) project = read::readProject(*root, choice, files, diagnostics);
+}
+
+std::optional<compile::Compiled> RequestedProject::compile(const Project& what) {
+  return compile::compileProject(what, {}, diagnostics);
+}
+
+Project RequestedProject::bare() {
+  Project result = project ? *project : read::emptyProject("ui", choice, files, diagnostics);
+  result.screens.clear();
+  result.sets.clear();
+  result.widgets.clear();
+  result.catalogs.clear();
+  return result;
+}
+
+std::string optionText(const Json& request, const std::string& key) {
+  return std::string(trim(request.value("options", Json::object()).value(key, "")));
+}
+
+std::vector<std::string> applyOptions(const Json& request, ItemDef& item) {
+  std::vector<std::string> problems;
+  const auto apply = [&](const auto& key, auto& target) {
+    const std::string text = optionText(request, key.name);
+    const auto expected = text.empty() ? std::nullopt : key.apply(text, target);
+    if (expected) problems.push_back(key.name + " takes " + *expected);
+  };
+  for (const read::ImageKey& key : read::imageKeys()) apply(key, item.options);
+  item.motion = Motion();
+  for (const read::MotionKey& key : read::motionKeys()) apply(key, *item.motion);
+  return problems;
 }
 
 }  // namespace glyphc::studio

@@ -172,7 +172,6 @@ TEST_CASE("createChar calls become sets, and a reused slot starts another") {
   CHECK_THAT(result.yaml, StartsWith("display: {size: 20x4, rom: jp}\n"));
   CHECK_THAT(result.yaml, EndsWith("sets:\n  slots:\n    - flag: 0\n    - heart: 5\n"
                                    "  slots_2:\n    - bars_0: 0\n    - bars_1: 1\n"));
-  CHECK(result.found.glyphs.at(1).slot == 5);
 }
 
 TEST_CASE("a loaded array may be short, or an entry of a dict") {
@@ -335,6 +334,8 @@ TEST_CASE("import says so where it could shift or drop rows, or lose a slot") {
       {",14,14,14,31,0,4,1", "import-skipped:1 input:0"},
       {"4\t\t14\t14\t31\t0\t4\t1", "import-skipped:1 input:0"},
       {",,<F>", ""},
+      {"a = bytes.fromhex('10 1c 1e 1c 10 10 10 0')", "import-skipped:1 input:0"},
+      {"printf '\\033[LG0101c1;'", "import-skipped:1 input:0"},
       {"byte a[8] = {<F>};\nvoid f() { a[2] = level; }\nvoid g() { lcd.createChar(1, a); }", ""},
       {"int pins[] = {A0, A1, A2, A3, A4, A5, A6, A7}; byte a[] = {<F>};", ""},
       {"byte a[][8] = {\n#ifdef X\n{<F>},\n#else\n{<H>},\n#endif\n{<F>}};\nlcd.createChar(1, "

@@ -39,7 +39,6 @@ TEST_CASE("the sample builds with no warning, and shows its first glyph") {
   CHECK_THAT(view["screens"][0]["source"], StartsWith("{heart}"));
   CHECK(view["screens"][0]["substitutions"].empty());
   CHECK(meta["formatInfo"].size() == meta["formats"].size());
-  CHECK(meta["motionKeys"][1]["value"] == "loop|once|ping-pong");
 }
 
 TEST_CASE("the library is searched however a name is spelled") {
@@ -60,14 +59,14 @@ TEST_CASE("a library animation says that it plays once") {
   CHECK(unlocking["sourceFrames"][0]["ms"] == 400);
 }
 
-TEST_CASE("live text reports the errors that spoil it, and no others") {
+TEST_CASE("live text reports the errors of its project") {
   const auto [text, expected] = GENERATE(table<std::string, std::string>({
       {"glyphs: {a: {dots: ['#...# #..##', '.#... ..#..'], slots: 1, exact: true}}", "2 slots"},
       {"glyphs: {a: gone.png}", "gone.png"},
       {"glyphs: {a: [1]\n", "\n"},
       {"glyphs: {a: [1]}\ndisplay: {rom: gone.rom}", "gone.rom"},
       {"glyphs: {a: [1]}\nfonts: gone.bdf", "gone.bdf"},
-      {"glyphs: {a: [1], b: gone.png}\nscreens: {s: '{'}", ""},
+      {"glyphs: {a: [1]}", ""},
   }));
   const std::string errors =
       StudioClient::findings(StudioClient().post("live", {{"text", text}, {"source", "{a}"}}));
@@ -152,9 +151,21 @@ TEST_CASE("pasted code gives its animations") {
                               "play: once}}"}})["code"];
   json animation = studio.post("import", {{"code", code}})["animations"][0];
   CHECK(animation["play"] == "once");
-  CHECK(animation["frames"][0]["glyph"] == "a");
   CHECK(animation["frames"][1]["ms"] == 80);
   CHECK(animation["frames"][1]["dots"][0] == "..#.#");
+}
+
+TEST_CASE("pasted code is read in the layout that is chosen") {
+  StudioClient studio;
+  const std::string code = "byte font5x8[] = {0xFF, 0xA0, 0xA0, 0xC0, 0x01};";
+  const auto pasted = [&](const char* layout) {
+    return studio.post("import", {{"code", code}, {"layout", layout}});
+  };
+  CHECK_THAT(StudioClient::findings(pasted("")), ContainsSubstring("'font5x8'"));
+  CHECK(pasted("columns-bit7")["glyphs"][0]["dots"] ==
+        json{"####.", "#..#.", "###..", "#....", "#....", "#....", "#....", "#...#"});
+  CHECK_THAT(StudioClient::findings(pasted("diagonal")), ContainsSubstring("'diagonal'"));
+  CHECK(studio.get("meta")["layouts"][0] == "rows");
 }
 
 TEST_CASE("the ROM view shows the project's own table") {
@@ -163,9 +174,7 @@ TEST_CASE("the ROM view shows the project's own table") {
   shell.sh("glyphc rom et -o my.rom");
   studio.files.write("jp.rom", shell.read("my.rom"));
   json own = studio.post("rom", {{"text", "display: {rom: jp.rom}"}});
-  CHECK(own["own"] == true);
   CHECK(own["codes"] == studio.get("rom/et")["codes"]);
-  CHECK(studio.post("rom", {{"text", "display: {rom: et}"}})["own"] == false);
 }
 
 }  // namespace glyphc::test

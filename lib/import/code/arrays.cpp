@@ -191,14 +191,10 @@ class TableFinder {
 
   std::optional<NumberList> stringList(TokenRange run) const {
     NumberList list{.tokens = run, .base = 16};
-    std::string bytes = code_.decode(run).bytes;
+    const std::string bytes = code_.decode(run).bytes;
     if (isListed(code_[run.first - 2].text, "fromhex unhexlify")) {
-      std::erase(bytes, ' ');
-      for (size_t i = 0; i < bytes.size(); i += 2) {
-        const auto byte = parseDigits(bytes.substr(i, 2), 16);
-        list.values.push_back(byte.value_or(0));
-        if (!byte) list.problem = "it is not hexadecimal";
-      }
+      list.values = hexPairs(bytes).value_or(std::vector<int>());
+      if (list.values.empty()) list.problem = "it is not hexadecimal";
       return list;
     }
     for (const uint8_t byte : bytes) list.values.push_back(byte);

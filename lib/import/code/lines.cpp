@@ -4,7 +4,6 @@
 
 #include "base/strings.h"
 #include "import/code/tables.h"
-#include "import/layouts.h"
 #include "read/project/art.h"
 
 namespace glyphc::importer {

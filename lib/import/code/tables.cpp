@@ -5,65 +5,16 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "import/layouts.h"
 
 namespace glyphc::importer {
 namespace {
-
-// Whether a word of the name, such as the last of ledPins or LED_PINS, says that it is no picture.
-// In the singular many are fair names for icons, so those count only for decimal numbers.
-bool isNamedAsData(std::string_view name, bool decimal) {
-  std::string spaced;
-  char last = ' ';
-  for (const char c : name) {
-    if (c >= 'A' && c <= 'Z' && last >= 'a') spaced += ' ';
-    spaced += last = c < 'A' || c == '_' ? ' ' : c;
-  }
-  spaced = lowerAscii(spaced);
-  const auto has = [&](std::string_view list) {
-    return std::ranges::any_of(splitWords(spaced), [&](auto word) { return isListed(word, list); });
-  };
-  return has("pins gpios days months melody addr address addresses mac buf buffer durations delays "
-             "offsets pipe pipes indexes crc indices gamma") ||
-         (has("lut lookup") && !has("cgram char chars glyph glyphs icon icons font")) ||
-         (decimal && has("pin gpio leds notes day month hours order index ports channels buttons "
-                         "beats relays lengths widths primes thresholds duration sequence "
-                         "schedule counts"));
-}
-
-// Bits 7 to 5 are set alike. Lower bits would make it text, and values that rise are addresses.
-bool sharesHighBits(const std::vector<int>& values) {
-  return values[0] >= 0x80 && values.size() % shortCell == 0 && !std::ranges::is_sorted(values) &&
-         std::ranges::all_of(
-             values, [&](int value) { return (value ^ values[0]) <= fullRow && value >= 0; });
-}
-
-// Slots, spaces and blocks, as the cells of big digits are.
-bool holdsCellCodes(const std::vector<int>& values) {
-  const auto isCode = [](int value) {
-    return value < 8 || value == ' ' || value == 0xFE || value == 0xFF;
-  };
-  return std::ranges::max(values) > fullRow && std::ranges::all_of(values, isCode) &&
-         std::ranges::any_of(values, [](int value) { return value > 0 && value < 8; });
-}
-
-std::vector<int> valuesOf(const Table& table) {
-  std::vector<int> all;
-  for (const NumberList& list : table.lists)
-    all.insert(all.end(), list.values.begin(), list.values.end());
-  return all;
-}
-
-std::string describeTable(const Table& table) {
-  return table.name.empty() ? "this list" : quote(table.name);
-}
 
 class TableImporter {
  public:
   TableImporter(const Program& code, std::vector<Table> tables, Collector& collector)
       : code_(code),
         tables_(std::move(tables)),
-        layouts_(tables_.size(), layouts().data()),
+
         glyphs_(tables_.size()),
         collector_(collector) {
     for (size_t i = 0; i < code_.size() && !mentionsTall_; ++i)
@@ -78,7 +29,7 @@ class TableImporter {
       table.isLoaded =
           table.isLoaded || collector_.isMarked(code_.placeOf(table.lists[0].tokens.first));
     }
-    chooseLayouts();
+    chooseLayouts(code_, tables_, collector_);
     for (size_t i = 0; i < tables_.size(); ++i) {
       if (tables_[i].isLoaded || !tables_[i].isPatch) importTable(i);
     }
@@ -86,136 +37,6 @@ class TableImporter {
   }
 
  private:
-  // Whether every line of the list, or every list of the table, has this many values.
-  bool comesInGroupsOf(const NumberList& list, size_t count) const {
-    for (size_t i = 1; i < list.elements.size() && list.values.size() > count; ++i) {
-      if (code_[list.elements[i].first].startsLine != (i % count == 0)) return false;
-    }
-    return list.values.size() % count == 0 &&
-           (list.values.size() == count || list.elements.size() == list.values.size());
-  }
-
-  // Zero if the list is no whole number of glyphs in that layout.
-  size_t strideOf(const Table& table, const NumberList& list, const Layout& layout) const {
-    const size_t count = list.values.size();
-    if (layout.byColumns)
-      return count == cellWidth || (count % cellWidth == 0 && table.lists.size() == 1) ? cellWidth
-                                                                                       : 0;
-    // Eight such glyphs would otherwise pass for seven of eight rows. In decimal, they are more
-    // likely days of the week.
-    if (comesInGroupsOf(list, shortCell - 1) && (list.base != 10 || count % shortCell == 0))
-      return shortCell - 1;
-    return count % shortCell == 0 ? shortCell : 0;
-  }
-
-  bool canRead(const Table& table, const Layout& layout) const {
-    return std::ranges::all_of(table.lists, [&](const NumberList& list) {
-      return list.problem.empty() && strideOf(table, list, layout) != 0 && layout.fits(list.values);
-    });
-  }
-
-  bool isInFives(const Table& table) const {
-    return std::ranges::all_of(
-        table.lists, [&](const NumberList& list) { return comesInGroupsOf(list, cellWidth); });
-  }
-
-  // The layouts among which its dots must decide.
-  std::vector<const Layout*> candidatesFor(const Table& table) const {
-    const std::vector<int> all = valuesOf(table);
-    std::vector<const Layout*> found;
-    if (all.empty() || table.isLoaded || table.isPatch || sharesHighBits(all) ||
-        cellsFromValues(all, false).stride > 2 * size_t{shortCell})
-      return found;
-    if (!table.isMeant &&
-        (isNamedAsData(table.name, false) || holdsCellCodes(all) || std::ranges::is_sorted(all)))
-      return found;
-    const bool fitsRows = layouts()[0].fits(all);
-
-    for (const Layout& layout : layouts()) {
-      const bool isNative = !layout.byColumns && layout.firstBit < cellWidth;
-      // If bit 7 is never set, the columns do not start there.
-      const bool wastesRow =
-          layout.byColumns && layout.firstBit == 7 && std::ranges::max(all) < 0x80;
-      if (isNative == fitsRows && !wastesRow &&
-          (fitsRows || layout.byColumns || !isInFives(table)) && canRead(table, layout))
-        found.push_back(&layout);
-    }
-    return found;
-  }
-
-  // Whether it is written as glyphs are, so that it counts as such even without letters.
-  bool looksLikeGlyphs(const Table& table, const Layout& layout) const {
-    const std::string name = lowerAscii(table.name);
-    if (table.isMeant || name.find("5x7") != name.npos || name.find("5x8") != name.npos)
-      return true;
-    if (std::ranges::any_of(table.lists, [](const NumberList& list) { return list.base == 10; }))
-      return false;
-    return !layout.byColumns ||
-           (isInFives(table) && valuesOf(table).size() >= size_t{3} * cellWidth);
-  }
-
-  void chooseLayouts() {
-    // Each table of several glyphs stands alone. Single glyphs are judged with their like.
-    std::map<std::pair<size_t, std::vector<const Layout*>>, std::vector<size_t>> groups;
-    for (size_t i = 0; i < tables_.size(); ++i) {
-      const Table& table = tables_[i];
-      if (collector_.isHidden(code_.placeOf(table.token))) continue;
-      const Layout* wanted = collector_.layout();
-      const bool isSettled = table.isLoaded && layouts()[0].fits(valuesOf(table));
-      if (wanted != nullptr && !isSettled && canRead(table, *wanted) &&
-          (table.isMeant || !isNamedAsData(table.name, false))) {
-        layouts_[i] = wanted;
-      } else if (auto candidates = candidatesFor(table); !candidates.empty()) {
-        groups[{valuesOf(table).size() > shortCell ? i : tables_.size(), std::move(candidates)}]
-            .push_back(i);
-      }
-    }
-    for (const auto& [key, members] : groups) judgeGroup(key.second, members);
-  }
-
-  void judgeGroup(const std::vector<const Layout*>& candidates,
-                  const std::vector<size_t>& members) {
-    constexpr size_t mostJudged = 128;  // which reaches the letters of any font
-    std::vector<Reading> readings;
-    for (const Layout* layout : candidates) {
-      Reading reading{layout};
-      for (const size_t member : members) {
-        for (const NumberList& list : tables_[member].lists) {
-          for (const Pattern& cell : cellsIn(tables_[member], list, *layout).cells) {
-            if (cell != Pattern{} && reading.cells.size() < mostJudged)
-              reading.cells.push_back(cell);
-          }
-        }
-      }
-      if (std::ranges::count(readings, reading.cells, &Reading::cells) == 0)
-        readings.push_back(std::move(reading));
-    }
-    const auto [layout, isFont] = judgeReadings(readings, members.size() == 1);
-    for (const size_t member : members) {
-      const Table& table = tables_[member];
-      if (!isFont && !looksLikeGlyphs(table, *candidates[0])) continue;
-      if (layout != nullptr) {
-        layouts_[member] = layout;
-        continue;
-      }
-      const Location place = code_.placeOf(table.token);
-      for (const std::string& line : showReadings(readings))
-        collector_.diagnostics().note({place.source}, line);
-      throw Refusal(
-          Diagnostic{Severity::error, place,
-                     "the dots of " + describeTable(table) + " do not settle their bit order",
-                     "give the --layout that looks right, or if these are no glyphs, put a comment "
-                     "line 'glyphc: skip' above them"});
-    }
-  }
-
-  CellRun cellsIn(const Table& table, const NumberList& list, const Layout& layout) const {
-    const size_t stride = strideOf(table, list, layout);
-    CellRun run = cellsOfRows(layout.rowsOf(list.values), layout.byColumns ? shortCell : stride);
-    run.stride = stride;
-    return run;
-  }
-
   // As the controller would show the list.
   CellRun nativeCells(const Table& table, const NumberList& list) {
     std::vector<int> values = list.values;
@@ -361,14 +182,14 @@ class TableImporter {
 
   void importTable(size_t index) {
     const Table& table = tables_[index];
-    const Layout& layout = *layouts_[index];
+    const Layout& layout = *table.layout;
     const std::vector<CellRun> runs = cellsOfTable(table, layout);
     if (!reportProblems(table, runs)) return;
     if (&layout == collector_.layout()) collector_.noteLayoutUsed();
     if (&layout != layouts().data())
-      collector_.report(Severity::note, code_.placeOf(table.token),
-                        fmt::format("{} is read with {} (--layout {})", describeTable(table),
-                                    layout.description(), layout.name));
+      collector_.report(
+          Severity::note, code_.placeOf(table.token),
+          fmt::format("{} is read with --layout {}", describeTable(table), layout.name));
     size_t cells = 0;
     for (const CellRun& run : runs) cells += run.problem.empty() ? run.cells.size() : 0;
     auto& glyphs = glyphs_[index];
@@ -428,7 +249,7 @@ class TableImporter {
 
   const Program& code_;
   std::vector<Table> tables_;
-  std::vector<const Layout*> layouts_;                             // of each table
+
   std::vector<std::vector<std::optional<Collector::Id>>> glyphs_;  // by table and element
   bool mentionsTall_ = false;
 

@@ -33,6 +33,7 @@ struct NumberList {
   std::string problem;               // why its values are not known
   std::optional<TokenRange> key;     // as in `[0x41] = {...}` or `{0x41, {...}}`
   std::optional<int> slot;           // that stands right before its rows
+  size_t perLine = 0;                // values, if chooseLayouts() finds that its lines are alike
 };
 
 // A variable or key with all the lists in it, or a list that has no name.
@@ -47,6 +48,7 @@ struct Table {
   bool isLoaded = false;  // into a slot, where it shows as the controller reads it
   bool isMeant = false;   // the user says that it holds glyphs
   bool isPatch = false;   // an earlier table, after some of its rows have been assigned
+  const Layout* layout = layouts().data();
   std::vector<NumberList> lists;
 };
 
@@ -62,6 +64,22 @@ struct Load {
 // Five or eight zeros and ones, without a prefix.
 bool isBareBinary(std::string_view word);
 bool isLoaderName(std::string_view identifier);
+
+std::vector<int> valuesOf(const Table& table);
+std::string describeTable(const Table& table);
+// Whether a word of the name, such as the last of ledPins or LED_PINS, says that it is no picture.
+// In the singular many are fair names for icons, so those count only for decimal numbers.
+bool isNamedAsData(std::string_view name, bool decimal);
+// Bits 7 to 5 are set alike. Lower bits would make it text, and values that rise are addresses.
+bool sharesHighBits(const std::vector<int>& values);
+// Slots, spaces and blocks, as the cells of big digits are.
+bool holdsCellCodes(const std::vector<int>& values);
+// Values to a glyph. Zero if the list is no whole number of glyphs in that layout.
+size_t strideOf(const Table& table, const NumberList& list, const Layout& layout);
+bool canRead(const Table& table, const Layout& layout);
+CellRun cellsIn(const Table& table, const NumberList& list, const Layout& layout);
+// Throws Refusal where the dots do not settle it.
+void chooseLayouts(const Program& code, std::vector<Table>& tables, Collector& collector);
 
 // In the order of the source.
 std::vector<Table> findTables(const Program& code);

@@ -32,10 +32,8 @@ CellRun esphomeRows(const read::Node& data) {
     if (!number) return {.problem = quote(item->text) + " is not a number"};
     values.push_back(number->value);
   }
-  if (values.size() > shortCell) {
-    return {.problem = fmt::format("it has {} rows, not 8", values.size())};
-  }
-  return cellsFromValues(values, false);
+  if (values.size() <= shortCell) return cellsFromValues(values, false);
+  return {.problem = fmt::format("it has {} rows, not 8", values.size())};
 }
 
 // `key` is that of the list that holds the entry. Any but ESPHome's own is the user's name for it.
@@ -155,8 +153,8 @@ void importEsphome(Collector& collector) {
   const read::NodePtr root =
       read::parseYaml(collector.source(), problems, read::YamlOwner::another);
   for (const Diagnostic& problem : problems.sorted()) {
-    if (root) collector.report(Severity::warning, problem.location, problem.message);
-    if (!root) collector.diagnostics().add(problem);
+    collector.report(root ? Severity::warning : Severity::error, problem.location, problem.message,
+                     root ? Topic::importGuess : problem.topic, problem.fix);
   }
   if (!root) return;
   std::vector<std::pair<const read::Node*, std::string>> waiting{{root.get(), ""}};
@@ -215,16 +213,15 @@ bool importCharlcd(Collector& collector) {
     if (!slot) continue;
     found = true;
     const Location place{collector.source(), at};
-    const size_t end = rest.find_first_not_of("0123456789abcdefABCDEF");
-    if (end == rest.npos || rest[end] != ';' || end % 2 == 0) {
+    const size_t end = rest.find(';');
+    const auto rows = end == rest.npos ? std::nullopt : hexPairs(rest.substr(1, end - 1));
+    if (!rows) {
       collector.skip(place, "this escape", "it needs up to 8 pairs of hexadecimal digits and a ';'",
                      Severity::warning);
       continue;
     }
     Pattern pattern{};
-    for (size_t digit = 1; digit < end; digit += 2) {
-      pattern[digit / 2] = parseDigits(rest.substr(digit, 2), 16).value_or(0) & fullRow;
-    }
+    std::ranges::transform(*rows, pattern.begin(), [](int row) { return row & fullRow; });
     if (!seen.emplace(*slot, pattern).second) continue;
     const LocatedText name{"slot" + std::to_string(*slot), place};
     collector.pin("slots", collector.addCell(name, pattern, shortCell), *slot);

@@ -6,7 +6,6 @@
 
 #include "read/inputs.h"
 #include "read/source_scan/source_code.h"
-#include "read/source_scan/tokens.h"
 
 namespace glyphc::read {
 

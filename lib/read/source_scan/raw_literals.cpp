@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 #include "base/strings.h"
@@ -66,11 +67,7 @@ class RawLiteralFinder {
   std::string_view ownerOf(size_t open) const {
     if (!code_[open].is("(")) return {};
     size_t owner = open - 1;
-    if (code_[owner - 1].is(".")) {
-      owner -= 2;
-    } else if (code_.follows(owner, "-", ">")) {
-      owner -= 3;
-    }
+    owner -= code_[owner - 1].is(".") ? 2 : code_.follows(owner, "-", ">") ? 3 : 0;
     if (code_[owner].is("]")) owner = code_[owner].partner - 1;
     return code_[owner].isName() ? code_[owner].text : "";
   }
@@ -197,9 +194,8 @@ std::vector<RawLiteral> findRawLiterals(const std::vector<SourcePtr>& sources, s
   }
   std::vector<RawLiteral> found;
   for (const SourcePtr& file : files) {
-    for (RawLiteral& literal : RawLiteralFinder(file, names, most - found.size()).all()) {
-      found.push_back(std::move(literal));
-    }
+    std::ranges::move(RawLiteralFinder(file, names, most - found.size()).all(),
+                      std::back_inserter(found));
   }
   return found;
 }

@@ -7,9 +7,50 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/source_scan/literals.h"
-#include "read/source_scan/tokens.h"
 
 namespace glyphc::read {
+namespace {
+
+constexpr int pastUnicode = 0x110000;
+
+struct Escape {
+  enum class Kind { invalid, character, byte, lineJoin };
+
+  Kind kind = Kind::invalid;
+  char32_t value = 0;  // a byte's may be too large for one
+  size_t length = 1;
+};
+
+// Up to `most` digits, from `start` on.
+Escape readDigits(Escape::Kind kind, std::string_view text, size_t start, int base, size_t most) {
+  text = text.substr(start, most);
+  text = text.substr(0, text.find_first_not_of(base == 8 ? "01234567" : "0123456789abcdefABCDEF"));
+  if (text.empty()) return {};
+  return {kind, static_cast<char32_t>(parseDigits(text, base).value_or(pastUnicode)),
+          start + text.size()};
+}
+
+// `text` starts with the backslash. In C, \x takes every digit that follows; elsewhere, two.
+Escape readEscape(std::string_view text, Dialect dialect) {
+  constexpr std::string_view letters = "abefnrtv\\'\"?";
+  constexpr std::string_view meanings = "\a\b\x1B\f\n\r\t\v\\'\"?";
+  if (text.size() < 2) return {};
+  if (const size_t index = letters.find(text[1]); index != letters.npos)
+    return {Escape::Kind::character, static_cast<char32_t>(meanings[index]), 2};
+  if (text[1] == '\n') return {Escape::Kind::lineJoin, 0, 2};
+  if (text[1] == 'x')
+    return readDigits(Escape::Kind::byte, text, 2, 16, dialect == Dialect::c ? text.size() : 2);
+  if (text[1] != 'u' && text[1] != 'U') return readDigits(Escape::Kind::byte, text, 1, 8, 3);
+  const bool braced = text.starts_with("\\u{");
+  const size_t digits = text[1] == 'u' && !braced ? 4 : 8;
+  Escape escape = readDigits(Escape::Kind::character, text, braced ? 3 : 2, 16, digits);
+  const bool isWhole =
+      braced ? text.substr(escape.length++).starts_with('}') : escape.length == 2 + digits;
+  const bool isSurrogate = escape.value >= 0xD800 && escape.value <= 0xDFFF;
+  return isWhole && escape.value < pastUnicode && !isSurrogate ? escape : Escape();
+}
+
+}  // namespace
 
 // Nothing that one file leaves open reaches into the next.
 class SourceCode::FileReader {
@@ -212,8 +253,7 @@ LiteralBytes SourceCode::decode(TokenRange literal) const {
     const bool wide = dialect_ == Dialect::c && isListed(piece.prefix(), "L u U");
     for (std::string_view rest = piece.body; !rest.empty();) {
       const bool escaped = !piece.raw && rest[0] == '\\';
-      const Escape escape =
-          escaped ? readEscape(rest, dialect_ == Dialect::c ? rest.size() : 2) : Escape{};
+      const Escape escape = escaped ? readEscape(rest, dialect_) : Escape{};
       const std::string_view origin = rest.substr(0, escape.length);
       if (escape.kind == Escape::Kind::invalid) {
         decoded.add(origin, origin);

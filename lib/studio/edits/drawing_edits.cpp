@@ -37,7 +37,7 @@ class ItemEditor {
     if (now().frames != std::vector{dots}) refuse();
   }
 
-  void setFrames(const Drawing& wanted, const std::vector<std::string>& glyphs) {
+  void setFrames(const Drawing& wanted) {
     const bool isLibrary = editor_.find(path_) == nullptr;
     const bool areSame = before_.frames == wanted.frames;
     if (areSame && before_.ms == wanted.ms && before_.play == wanted.play) return;
@@ -46,13 +46,13 @@ class ItemEditor {
       // Files are read together, and an alias follows its anchor, so one frame may change another.
       const YamlEditor original = editor_;
       try {
-        shown = writeFrames(wanted, glyphs, true);
+        shown = writeFrames(wanted, true);
       } catch (const Refusal&) {
         shown = {};
       }
       if (shown.frames != wanted.frames) {
         editor_ = original;
-        shown = writeFrames(wanted, glyphs, false);
+        shown = writeFrames(wanted, false);
       }
       if (shown.frames != wanted.frames && !before_.frames.empty() && fitTogether(wanted)) refuse();
     }
@@ -93,8 +93,7 @@ class ItemEditor {
 
   // A bare list of frames first moves under its key.
   void setKey(const std::string& key, const YamlValue& value) {
-    const read::Node* node = editor_.find(path_);
-    if (node != nullptr && !node->isMap() && !node->isEmpty()) editor_.nest(path_, "frames");
+    if (framesPath() == path_) editor_.nest(path_, "frames");
     editor_.set(below(path_, key), value);
   }
 
@@ -181,13 +180,8 @@ class ItemEditor {
     return {drawnValue(dots, typed, old_.options.cells), from.source, stays};
   }
 
-  // The name of a glyph with these dots, among the one that is offered and the present frames.
-  YamlValue newFrame(const Picture& dots, const std::string& offered,
-                     const std::vector<FrameSource>& sources) const {
-    const ItemDef* glyph = offered.empty() ? nullptr : definitionNamed(project_, offered);
-    if (glyph != nullptr && !glyph->motion &&
-        drawingOf(*glyph, project_).frames == std::vector{dots})
-      return {emit::yamlScalar(offered)};
+  // A present frame that has these dots may give its name.
+  YamlValue newFrame(const Picture& dots, const std::vector<FrameSource>& sources) const {
     for (size_t i = 0; i < sources.size(); ++i) {
       const auto* name = std::get_if<LocatedText>(&old_.sources[sources[i].source]);
       if (name != nullptr && sources[i].count == 1 && before_.frames[i] == dots)
@@ -196,8 +190,7 @@ class ItemEditor {
     return drawnValue(dots);
   }
 
-  Drawing writeFrames(const Drawing& wanted, const std::vector<std::string>& glyphs,
-                      bool keepsShared) {
+  Drawing writeFrames(const Drawing& wanted, bool keepsShared) {
     openSource("frames");
     const bool isTyped =
         read::Values::items(editor_.find(framesPath())).size() == old_.sources.size();
@@ -209,7 +202,7 @@ class ItemEditor {
     bool hasDots = false;
     for (size_t i = 0; i < wanted.frames.size();) {
       if (!origins[i]) {
-        items.push_back({newFrame(wanted.frames[i], glyphs[i], sources)});
+        items.push_back({newFrame(wanted.frames[i], sources)});
         hasDots = hasDots || !items.back().value.block.empty();
         ++i;
         continue;
@@ -272,9 +265,8 @@ void setGlyph(YamlEditor& editor, const Project& project, const std::string& nam
 }
 
 void setAnimation(YamlEditor& editor, const Project& project, const std::string& name,
-                  const Drawing& wanted, const std::vector<std::string>& glyphs,
-                  const Workspace& workspace) {
-  ItemEditor(editor, project, {"animations", name}, workspace).setFrames(wanted, glyphs);
+                  const Drawing& wanted, const Workspace& workspace) {
+  ItemEditor(editor, project, {"animations", name}, workspace).setFrames(wanted);
 }
 
 }  // namespace glyphc::studio

@@ -25,16 +25,14 @@ void editAnimation(YamlEditor& editor, const Project& project, const Json& edit,
   const auto play = std::ranges::find(plays, edit.value("play", "loop"));
   if (play == plays.end()) throw Refusal("play takes " + join(plays, ", "));
   Drawing wanted{.play = static_cast<Play>(play - plays.begin())};
-  std::vector<std::string> glyphs;
   limits::frames.check(edit.at("frames").size(), {});
   for (const Json& frame : edit.at("frames")) {
     const double ms = std::clamp<double>(frame.at("ms").get<double>(), 1, read::longestFrameMs);
     wanted.frames.push_back(pictureOf(frame.at("dots"), project.target.display.cellHeight));
     wanted.ms.push_back(static_cast<int>(ms));
-    glyphs.push_back(frame.value("glyph", ""));
   }
   if (wanted.frames.empty()) throw Refusal("an animation needs a frame");
-  setAnimation(editor, project, checkedName(edit.at("name")), wanted, glyphs, workspace);
+  setAnimation(editor, project, checkedName(edit.at("name")), wanted, workspace);
 }
 
 KeyPath itemPath(const Json& edit) {

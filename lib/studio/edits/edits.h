@@ -1,7 +1,6 @@
 // The changes that the page can make to a project's text.
 #pragma once
 
-#include "studio/drawing.h"
 #include "studio/edits/yaml_editor.h"
 #include "studio/handlers.h"
 
@@ -15,10 +14,8 @@ std::string applyEdit(const Workspace& workspace, const Json& request);
 // A name that the project lacks is added.
 void setGlyph(YamlEditor& editor, const Project& project, const std::string& name,
               const Picture& dots, const Workspace& workspace);
-// `glyphs` has, for each frame, the name of a glyph that may be written for it, or an empty one.
 void setAnimation(YamlEditor& editor, const Project& project, const std::string& name,
-                  const Drawing& wanted, const std::vector<std::string>& glyphs,
-                  const Workspace& workspace);
+                  const Drawing& wanted, const Workspace& workspace);
 
 // One number if they are all the same. `origins` says whose comments each has.
 void setTimes(YamlEditor& editor, const KeyPath& path, const std::vector<int>& times,

@@ -11,9 +11,8 @@
 
 namespace glyphc::studio {
 
-// Writes YAML values anew, with the comments of those that they replace. Lines after the first are
-// indented as if the key or dash stood at the left margin.
-// A piece of YAML and its comments.
+// A piece of YAML and its comments. Here and below, lines after the first are indented as if the
+// key or dash stood at the left margin.
 struct Commented {
   std::string text;
   std::vector<std::string> above = {};

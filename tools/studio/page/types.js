@@ -63,6 +63,7 @@
  * @property {string} sample
  * @property {Display[]} presets
  * @property {{name: string, description: string}[]} roms
+ * @property {string[]} layouts
  * @property {string[]} formats
  * @property {Record<string, {description: string, file: string}>} formatInfo
  * @property {{name: string, label: string}[]} wirings

@@ -1,6 +1,6 @@
 // Showing the glyphs in pasted source code, and adding them to the project.
 import { ask, oneAtATime } from "../state/api.js";
-import { button, count, element, setText, textarea } from "../parts/dom.js";
+import { button, count, element, select, setOptions, setText, textarea } from "../parts/dom.js";
 import { goToFinding, showFindings } from "../parts/findings.js";
 import { addItem } from "../state/items.js";
 import { freeName } from "../state/names.js";
@@ -9,7 +9,7 @@ import { notify } from "../parts/notice.js";
 import { pictureEdit } from "../state/picture.js";
 import { change, store } from "../state/store.js";
 import { Tiles } from "../parts/tiles.js";
-/** @import {Dots, Finding, Picture, Section} from "../types.js" */
+/** @import {Dots, Finding, Meta, Picture, Section} from "../types.js" */
 
 /** @type {({name: string, section: Section} & Picture)[]} */
 let found = [];
@@ -39,13 +39,17 @@ const read = oneAtATime(async () => {
   const code = area.value;
   /** @type {{glyphs: {name: string, dots: Dots}[], animations: ({name: string} & Picture)[], findings: Finding[]}} */
   const answer = code.trim()
-    ? await ask("import", { code })
+    ? await ask("import", { code, layout: select("paste-layout").value })
     : { glyphs: [], animations: [], findings: [] };
   found = [];
   for (const { name, dots } of answer.glyphs)
     found.push({ name, section: "glyphs", frames: [{ ms: 0, dots }], play: "loop" });
   for (const animation of answer.animations) found.push({ ...animation, section: "animations" });
-  showFindings(element("paste-findings"), answer.findings, (at) => goToFinding(area, at));
+  // The notes that draw each layout are for a terminal; here the tiles show the chosen one.
+  const findings = answer.findings.filter(
+    ({ severity, line }) => severity !== "note" || line > 0 || found.length > 0,
+  );
+  showFindings(element("paste-findings"), findings, (at) => goToFinding(area, at));
   render();
 });
 
@@ -60,12 +64,16 @@ async function addAll() {
   notify(`Added ${count(names.length, "item")}.`);
 }
 
-export function startPasteView() {
+/** @param {Meta} meta */
+export function startPasteView({ layouts }) {
   tiles = new Tiles(element("pasted"), { width: 96, height: 96 }, (index) => {
     chosen = index;
     render();
   });
   textarea("paste").oninput = read;
+  const layout = select("paste-layout");
+  setOptions(layout, [["", "Automatic"], ...layouts.map((name) => [name, name])], "");
+  layout.onchange = read;
   button("paste-add-all").onclick = addAll;
   button("paste-add").onclick = () => {
     const item = found[chosen];
