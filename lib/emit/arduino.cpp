@@ -1,34 +1,35 @@
 // The `arduino` format: a whole sketch for LiquidCrystal that shows everything in turn.
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "base/ownership.h"
-#include "base/strings.h"
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
 namespace {
 
-class SketchWriter {
+class SketchWriter : Writer {
  public:
-  SketchWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
-      : compiled_(compiled),
-        display_(compiled.display()),
-        diagnostics_(diagnostics),
-        scope_(diagnostics),
-        codeStep_(detail::slotCode(1, display_.cellHeight == tallCell)),
-        pictures_(lowerItems(compiled)) {}
+  using Writer::Writer;
 
   std::string write() {
-    if (pictures_.empty()) {
+    if (items_.empty()) {
       diagnostics_.error(compiled_.name.location, "there is nothing for a sketch to show",
                          "add a screen, a glyph or an animation");
       return {};
     }
-    chooseMemory();
+    // createChar() wants its arrays in RAM, of which an Uno has only 2 KiB.
+    constexpr size_t mostRam = 512;
+    constexpr size_t mostFlash = 28000;
+    size_t patternBytes = 0;
+    size_t frameBytes = 0;
+    for (const LoweredItem& item : items_) {
+      patternBytes += item.patterns.size() * shortCell * codeStep_;
+      frameBytes += item.frameBytes();
+    }
+    inFlash_ = patternBytes > mostRam;
+    reportMemory(patternBytes + frameBytes, mostFlash, "an Uno", compiled_.name.location,
+                 diagnostics_);
     const Size driven = drivenSize(display_);
     std::string data = fmt::format(
         "const uint8_t columns = {};\nconst uint8_t rows = {};\n"
@@ -38,7 +39,7 @@ class SketchWriter {
         display_.size.columns, display_.size.rows, driven.columns, codeStep_, inFlash_);
     std::string screens;
     std::string others;
-    for (const LoweredItem& picture : pictures_) {
+    for (const LoweredItem& picture : items_) {
       (picture.isScreen() ? screens : others) += addPicture(data, picture);
     }
     data += "\nconst Picture pictures[] PROGMEM = {\n" + screens + others +
@@ -52,24 +53,6 @@ class SketchWriter {
   }
 
  private:
-  // createChar() wants its arrays in RAM, of which an Uno has only 2 KiB.
-  void chooseMemory() {
-    constexpr size_t mostRam = 512;
-    constexpr size_t mostFlash = 28000;
-    size_t patternBytes = 0;
-    size_t otherBytes = 0;
-    for (const LoweredItem& picture : pictures_) {
-      patternBytes += picture.patterns.size() * shortCell * codeStep_;
-      otherBytes += picture.packedBytes() + picture.endBytes();
-    }
-    inFlash_ = patternBytes > mostRam;
-    if (patternBytes + otherBytes <= mostFlash) return;
-    diagnostics_.warning(Topic::memory, compiled_.name.location,
-                         fmt::format("the sketch has {} bytes of data, too much for an Uno",
-                                     patternBytes + otherBytes),
-                         "use fewer frames, or a larger board");
-  }
-
   std::string declare(const std::string& kind, const LocatedText& name) {
     const std::string identifier = asciiIdentifier(name.text);
     return scope_.declare(name, kind + (identifier.front() == '_' ? "" : "_") + identifier);
@@ -135,12 +118,7 @@ class SketchWriter {
     return out + "  lcd.setCursor(0, 0);\n}\n";
   }
 
-  const compile::Compiled& compiled_;
-  const Display& display_;
-  Diagnostics& diagnostics_;
-  Scope scope_;
-  int codeStep_;
-  std::vector<LoweredItem> pictures_;
+  int codeStep_ = detail::slotCode(1, display_.cellHeight == tallCell);
   bool inFlash_ = false;
 };
 

@@ -5,7 +5,6 @@
 
 #include "base/ownership.h"
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
@@ -15,15 +14,6 @@ namespace {
 std::string cArray(const std::string& declarator, const std::string& lines) {
   return fmt::format("static const {} GLYPHC_C_FLASH = {{{}}};\n", declarator,
                      lines.empty() ? "0" : "\n" + lines);
-}
-
-// Every text of a message, in the order that c_messages.h reads them.
-std::vector<std::string> cMessageTexts(const compile::CompiledMessage& message,
-                                       const compile::CompiledMessages& all) {
-  std::vector<std::string> texts;
-  for (const auto& forms : lowerMessage(message, all, false))
-    texts.insert(texts.end(), forms.begin(), forms.end());
-  return texts;
 }
 
 std::string cMessageValue(const std::vector<std::string>& texts) {
@@ -37,22 +27,15 @@ std::string cMessageValue(const std::vector<std::string>& texts) {
   return " {" + list + " 0}";
 }
 
-class CWriter {
+class CWriter : Writer {
  public:
-  // Zephyr takes a byte for each dot, and runs on no AVR.
   CWriter(const compile::Compiled& compiled, bool forZephyr, Diagnostics& diagnostics)
-      : compiled_(compiled),
-        display_(compiled.display()),
-        tables_(compiled.encoding->tables),
-        forZephyr_(forZephyr),
-        diagnostics_(diagnostics),
-        scope_(diagnostics),
-        items_(lowerItems(compiled)),
-        prefix_(asciiIdentifier(compiled.name.text)),
-        patternBytes_(forZephyr ? cellWidth * shortCell
-                                : detail::patternBytes(display_.cellHeight == tallCell)) {
-    for (const auto& message : compiled.messages.all)
-      texts_.push_back(cMessageTexts(message, compiled.messages));
+      : Writer(compiled, diagnostics), forZephyr_(forZephyr) {
+    for (const auto& message : compiled.messages.all) {
+      std::vector<std::string>& texts = texts_.emplace_back();
+      for (const auto& forms : lowerMessage(message, compiled.messages, false))
+        texts.insert(texts.end(), forms.begin(), forms.end());
+    }
     isFar_ = !forZephyr && flashBytes() > nearFlashBytes;
     if (prefix_.front() == '_') prefix_.insert(0, "lcd");
     if (prefix_.back() == '_') prefix_.pop_back();
@@ -63,7 +46,7 @@ class CWriter {
       diagnostics_.note(compiled_.name.location, "names start with " + prefix_,
                         "choose another start with 'namespace'");
     }
-    checkAvrSize(tables_.patternRows.bytes().size(), compiled_.name.location, "table for text");
+    checkAvrSize(tables_.patternRows.bytes().size(), compiled_.name.location);
     std::string out = part("c_base.h", {{"display", measures()}, {"tables", textTables()}});
     out += isFar_ ? part("c_far.h", {{"near", part("c_near.h")}}) : part("c_near.h");
     for (const char* file : {forZephyr_ ? "c_zephyr.h" : "c_bus.h", "c_pictures.h",
@@ -92,8 +75,7 @@ class CWriter {
       sum += each->bytes().size();
     }
     for (const LoweredItem& item : items_) {
-      sum += pictureBytes + item.patterns.size() * patternBytes_ + item.packedBytes() +
-             item.endBytes();
+      sum += pictureBytes + item.patterns.size() * patternBytes_ + item.frameBytes();
       if (item.isScreen()) sum += item.screen->fields.size() * sizeof(Field);
     }
     for (const compile::CompiledSet& each : compiled_.sets) {
@@ -106,13 +88,10 @@ class CWriter {
     return sum;
   }
 
-  void checkAvrSize(size_t bytes, const Location& location, std::string_view what) {
-    constexpr size_t largestAvrArray = 32767;
-    if (forZephyr_ || bytes <= largestAvrArray) return;
-    diagnostics_.warning(
-        Topic::memory, location,
-        fmt::format("this needs a {} of {} bytes, too large for an AVR", what, bytes),
-        "for an AVR, make it smaller or use the cpp format");
+  void checkAvrSize(size_t bytes, const Location& location) {
+    constexpr size_t largestArray = 32767;
+    if (!forZephyr_)
+      reportMemory(bytes, largestArray, "an array on an AVR", location, diagnostics_);
   }
 
   // Our own text, with the project's name for each `prefix`, `Prefix` and `PREFIX`.
@@ -259,7 +238,7 @@ class CWriter {
     const std::string name = declare(item.kindName(), item.name());
     reportOversize(item, display_.size, diagnostics_);
     checkAvrSize(std::max(item.patterns.size() * patternBytes_, item.packedBytes()),
-                 item.name().location, "table");
+                 item.name().location);
     std::string out = itemComment(item, "// ");
     const std::string patterns = addPatterns(out, name, item.patterns);
     if (!item.isScreen()) out += skipMarker("// ");
@@ -340,16 +319,12 @@ class CWriter {
            fmt::format("enum {{ {}MessageSize = {} }};\n", prefix_, longest + 1);
   }
 
-  const compile::Compiled& compiled_;
-  const Display& display_;
-  const compile::Tables& tables_;
-  bool forZephyr_;
-  Diagnostics& diagnostics_;
-  Scope scope_;
-  std::vector<LoweredItem> items_;
-  std::vector<std::vector<std::string>> texts_;  // of each message
-  std::string prefix_;
-  size_t patternBytes_;
+  const compile::Tables& tables_ = compiled_.encoding->tables;
+  bool forZephyr_;  // which takes a byte for each dot, and runs on no AVR
+  std::vector<std::vector<std::string>> texts_;  // of each message, as c_messages.h reads them
+  std::string prefix_ = asciiIdentifier(compiled_.name.text);
+  size_t patternBytes_ =
+      forZephyr_ ? cellWidth * shortCell : detail::patternBytes(display_.cellHeight == tallCell);
   bool isFar_ = false;  // pictures and messages may lie beyond the reach of a pointer
 };
 

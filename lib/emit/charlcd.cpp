@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "base/strings.h"
 #include "emit/common/code.h"
 #include "emit/formats.h"
 
@@ -11,26 +10,24 @@ namespace glyphc::emit {
 namespace {
 
 // A stream sets up one state of the display: eight slots, and at most one picture.
-class CharlcdWriter {
+class CharlcdWriter : Writer {
  public:
-  CharlcdWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
-      : compiled_(compiled), diagnostics_(diagnostics) {}
+  using Writer::Writer;
 
   std::string write() {
-    const std::vector<LoweredItem> items = lowerItems(compiled_);
-    const auto shown = std::find_if(items.begin(), items.end(), [&](const LoweredItem& item) {
+    const auto shown = std::find_if(items_.begin(), items_.end(), [&](const LoweredItem& item) {
       return compiled_.anonymous || item.isScreen();
     });
-    const std::string drawing = shown == items.end() ? "" : draw(*shown);
+    const std::string drawing = shown == items_.end() ? "" : draw(*shown);
     for (const compile::CompiledSet& set : compiled_.sets) defineSet(set);
-    for (const LoweredItem& item : items) {
-      if (shown != items.end() && &item == &*shown) continue;
+    for (const LoweredItem& item : items_) {
+      if (shown != items_.end() && &item == &*shown) continue;
       const bool isPicture = item.kind == ItemKind::glyph || item.kind == ItemKind::animation;
       if (!isPicture || !define(item)) leftOut_.push_back(item.name());
     }
     report();
     // Clearing comes first, since a new pattern would change what is still on the display.
-    std::string out = shown == items.end() ? "" : "\033[Lc\033[Lb\033[2J";
+    std::string out = shown == items_.end() ? "" : "\033[Lc\033[Lb\033[2J";
     for (const auto& [slot, pattern] : slots_) {
       out += fmt::format("\033[LG{}", slot);
       for (const uint8_t row : dotRows(pattern, shortCell)) out += lowerAscii(toHex(row));
@@ -42,16 +39,6 @@ class CharlcdWriter {
  private:
   static constexpr uint8_t escapeCode = 0x1B;
 
-  std::optional<uint8_t> slotFor(const Pattern& pattern) {
-    for (const auto& [slot, held] : slots_) {
-      if (held == pattern) return slot;
-    }
-    for (int slot = 0; slot < detail::maxSlots; ++slot) {
-      if (slots_.emplace(slot, pattern).second) return slot;
-    }
-    return std::nullopt;
-  }
-
   // The codes of the first frame. If it does not fit, the slots stay as they were.
   std::optional<std::vector<uint8_t>> place(const LoweredItem& item) {
     const auto before = slots_;
@@ -59,8 +46,8 @@ class CharlcdWriter {
     std::vector<uint8_t> codes = frame.codes;
     for (uint8_t& code : codes) {
       if (code >= firstRomCode && code != escapeCode) continue;
-      const auto slot =
-          slotFor(code == escapeCode ? compiled_.encoding->target.rom->pattern(code, shortCell)
+      const auto slot = takeSlot(
+          slots_, code == escapeCode ? compiled_.encoding->target.rom->pattern(code, shortCell)
                                      : frame.slots[slotOfCode(code, shortCell)]);
       if (!slot) {
         slots_ = before;
@@ -89,7 +76,7 @@ class CharlcdWriter {
     }
     const Size room = roomFor(compiled_, item);
     reportOversize(item, room, diagnostics_);
-    const bool split = compiled_.display().split && !compiled_.anonymous;
+    const bool split = display_.split && !compiled_.anonymous;
     const Size size = split ? Size{item.size().columns / 2, 2} : item.size();
     const auto lines = rowsOfCodes(*codes, size);
     std::string out;
@@ -128,22 +115,13 @@ class CharlcdWriter {
                         "the bytes to write, in hexadecimal: " + join(defined_, "; "));
     }
     if (leftOut_.empty()) return;
-    constexpr size_t mostNamed = 8;
-    std::vector<std::string> names;
-    for (const LocatedText& name : leftOut_) {
-      if (names.size() < mostNamed) names.push_back(quote(name.text));
-    }
-    if (leftOut_.size() > mostNamed) {
-      names.push_back(fmt::format("and {} more", leftOut_.size() - mostNamed));
-    }
     diagnostics_.warning(
         Topic::leftOut, leftOut_.front().location,
-        "a charlcd stream holds one screen and eight slots, so it leaves out " + join(names, ", "),
+        "a charlcd stream holds one screen and eight slots, so it leaves out " +
+            joined(leftOut_, ", ", [](const LocatedText& name) { return quote(name.text); }),
         "make a stream for each");
   }
 
-  const compile::Compiled& compiled_;
-  Diagnostics& diagnostics_;
   std::map<int, Pattern> slots_;
   std::map<std::string, std::vector<uint8_t>> setCodes_;
   std::vector<std::string> defined_;

@@ -6,9 +6,7 @@
 #include <set>
 
 #include "base/ownership.h"
-#include "base/strings.h"
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
@@ -44,31 +42,6 @@ struct ResidentSlots {
   std::vector<std::vector<int>> items;  // the slot of each pattern of each item
 };
 
-// The slot that a set gives this pattern of the item.
-std::optional<int> slotInSets(const std::vector<compile::CompiledSet>& sets,
-                              const LoweredItem& item, const Pattern& pattern) {
-  for (const compile::CompiledSet& set : sets) {
-    for (const compile::SetGlyph& glyph : set.glyphs) {
-      if (glyph.name.text != item.name().text) continue;
-      for (const uint8_t code : glyph.codes) {
-        if (set.slots.contains(code) && set.slots.at(code) == pattern) return code;
-      }
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<int> takeResidentSlot(std::map<int, Pattern>& slots, const Pattern& pattern,
-                                    const std::set<int>& barred) {
-  for (const auto& [slot, held] : slots) {
-    if (held == pattern && !barred.contains(slot)) return slot;
-  }
-  for (int slot = 0; slot < detail::maxSlots; ++slot) {
-    if (slots.emplace(slot, pattern).second) return slot;
-  }
-  return std::nullopt;
-}
-
 // Sets keep their slots. Two glyphs or animations share none, so that each can be copied or
 // imported by itself. Nothing if that takes more than eight.
 std::optional<ResidentSlots> residentSlots(const std::vector<LoweredItem>& items,
@@ -83,13 +56,15 @@ std::optional<ResidentSlots> residentSlots(const std::vector<LoweredItem>& items
   std::map<Pattern, int> firstSlots;
   for (const LoweredItem& item : items) {
     const bool owns = !item.isScreen();
+    const auto inSet = owns ? slotsInSets(sets, item) : std::nullopt;
     std::vector<int>& placed = resident.items.emplace_back();
     for (const Pattern& pattern : item.patterns) {
-      auto slot = owns ? slotInSets(sets, item, pattern) : std::nullopt;
+      auto slot =
+          inSet && inSet->contains(pattern) ? std::optional(inSet->at(pattern)) : std::nullopt;
       if (!owns && firstSlots.contains(pattern)) {
         slot = firstSlots.at(pattern);
       } else if (!slot || owned.contains(*slot)) {
-        slot = takeResidentSlot(resident.slots, pattern, owned);
+        slot = takeSlot(resident.slots, pattern, owned);
       }
       if (!slot) return std::nullopt;
       placed.push_back(*slot);
@@ -100,30 +75,23 @@ std::optional<ResidentSlots> residentSlots(const std::vector<LoweredItem>& items
   return resident;
 }
 
-class EsphomeWriter {
+class EsphomeWriter : Writer {
  public:
-  EsphomeWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
-      : compiled_(compiled),
-        diagnostics_(diagnostics),
-        scope_(diagnostics),
-        items_(lowerItems(compiled)),
-        resident_(residentSlots(items_, compiled.sets)) {
+  using Writer::Writer;
+
+  std::string write() {
     const auto screen = std::ranges::find_if(items_, &LoweredItem::isScreen);
     if (screen != items_.end()) shown_ = screen - items_.begin();
     for (const LoweredItem& item : items_) {
       constexpr std::array kinds{"glyph_", "encoded_", "animation_", "screen_"};
       names_.push_back(declare(kinds.at(static_cast<size_t>(item.kind)), item.name()));
-      reportOversize(item, roomFor(compiled, item), diagnostics);
+      reportOversize(item, roomFor(compiled_, item), diagnostics_);
     }
-  }
-
-  std::string write() {
-    const Display& display = compiled_.display();
     std::string out = banner(compiled_, "# ") +
                       "# These keys go in an entry under 'display:'. Paste them, or merge them "
                       "with '<<: !include'.\n" +
-                      displayMarker(display, "# ");
-    if (!compiled_.anonymous) out += "dimensions: " + toString(drivenSize(display)) + "\n";
+                      displayMarker(display_, "# ");
+    if (!compiled_.anonymous) out += "dimensions: " + toString(drivenSize(display_)) + "\n";
     out += updateInterval();
     const std::string characters = resident_ ? residentCharacters() : firstCharacters();
     if (characters.find("  - position") != std::string::npos) out += "user_characters:\n";
@@ -168,22 +136,18 @@ class EsphomeWriter {
   // What is there at start-up, when the lambda has to load the rest.
   std::string firstCharacters() {
     std::map<int, Pattern> slots;
-    LocatedText owner = items_[shown_].name();
-    if (showsSet()) {
-      slots = compiled_.sets.front().slots;
-      owner = compiled_.sets.front().name;
-    } else {
-      for (const Pattern& pattern : items_[shown_].frames.front().slots) {
-        slots.emplace(slots.size(), pattern);
-      }
-    }
-    const bool isGrouped = !compiled_.sets.empty() || !compiled_.screens.empty();
-    diagnostics_.add({isGrouped || items_.size() == 1 ? Severity::note : Severity::warning,
+    for (const Pattern& pattern : items_[shown_].frames.front().slots)
+      slots.emplace(slots.size(), pattern);
+    if (showsSet()) slots = compiled_.sets.front().slots;
+    const LocatedText& owner = showsSet() ? compiled_.sets.front().name : items_[shown_].name();
+    const bool isGrouped =
+        !compiled_.sets.empty() || !compiled_.screens.empty() || items_.size() == 1;
+    diagnostics_.add({isGrouped ? Severity::note : Severity::warning,
                       {compiled_.name.location.source},
                       fmt::format("ESPHome has eight user_characters, too few for everything; they "
                                   "hold {}, and the lambda has the rest for it.loadchar()",
                                   quote(owner.text)),
-                      isGrouped || items_.size() == 1 ? "" : "put those shown together in a set",
+                      isGrouped ? "" : "put those shown together in a set",
                       Topic::driver});
     std::string out = skipMarker("# ");
     for (const auto& [slot, pattern] : slots) out += esphomeCharacter(slot, pattern);
@@ -290,11 +254,7 @@ class EsphomeWriter {
     return out;
   }
 
-  const compile::Compiled& compiled_;
-  Diagnostics& diagnostics_;
-  Scope scope_;
-  std::vector<LoweredItem> items_;
-  std::optional<ResidentSlots> resident_;
+  std::optional<ResidentSlots> resident_ = residentSlots(items_, compiled_.sets);
   std::vector<std::string> names_;  // for each item
   size_t shown_ = 0;                // the first screen, else the first item
 };
@@ -303,12 +263,6 @@ class EsphomeWriter {
 
 std::string writeEsphome(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   if (!reportLeftOut(compiled, "esphome", {}, diagnostics)) return {};
-  constexpr int mostColumns = 64;
-  if (!compiled.anonymous && compiled.display().size.columns > mostColumns) {
-    diagnostics.error(compiled.name.location,
-                      fmt::format("ESPHome drives at most {} columns", mostColumns),
-                      "name a narrower 'display'");
-  }
   return sealed(EsphomeWriter(compiled, diagnostics).write(), "# ");
 }
 

@@ -1,12 +1,30 @@
+// The `json` format, and `hex`, which has the same slots and rows as lines of bytes.
 #include "emit/json.h"
 
-#include "base/strings.h"
+#include <fmt/core.h>
+
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {
 namespace {
+
+Abilities plainData(bool twoControllers) {
+  return {.fields = true,
+          .tallCells = true,
+          .keptSlots = true,
+          .controllers = {},
+          .twoControllers = twoControllers,
+          .playsScreens = false};
+}
+
+std::string hexLine(const std::vector<uint8_t>& bytes) {
+  return joined(bytes, " ", [](uint8_t byte) { return toHex(byte); }) + "\n";
+}
+
+std::string slotLine(size_t slot, const Pattern& pattern, int cellHeight) {
+  return fmt::format("slot {}: {}", slot, hexLine(dotRows(pattern, cellHeight)));
+}
 
 Json cgramJson(const std::vector<Pattern>& slots, int cellHeight) {
   Json all = Json::array();
@@ -50,6 +68,27 @@ std::string sectionJson(std::string_view key, const List& list, Member member) {
 
 }  // namespace
 
+std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics) {
+  reportLeftOut(compiled, "hex", plainData(false), diagnostics);
+  const int cellHeight = compiled.display().cellHeight;
+  std::string out;
+  for (const compile::CompiledItem* item : compiled.items()) {
+    if (!compiled.anonymous) out += "# " + commentText(item->name.text) + "\n";
+    for (const Frame& frame : item->result.frames) {
+      if (item->result.frames.size() > 1) out += fmt::format("# {} ms\n", frame.ms);
+      for (size_t slot = 0; slot < frame.cgram.size(); ++slot) {
+        out += slotLine(slot, frame.cgram[slot], cellHeight);
+      }
+      for (const auto& row : frame.rows) out += hexLine(row);
+    }
+  }
+  for (const compile::CompiledSet& set : compiled.sets) {
+    out += "# " + commentText(set.name.text) + "\n";
+    for (const auto& [slot, pattern] : set.slots) out += slotLine(slot, pattern, cellHeight);
+  }
+  return out;
+}
+
 Json toJson(const Rendering& result) {
   Json frames = Json::array();
   for (const Frame& frame : result.frames) {
@@ -83,14 +122,7 @@ std::string toText(const Json& json) {
 }
 
 std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  reportLeftOut(compiled, "json",
-                {.fields = true,
-                 .tallCells = true,
-                 .keptSlots = true,
-                 .controllers = {},
-                 .twoControllers = true,
-                 .playsScreens = false},
-                diagnostics);
+  reportLeftOut(compiled, "json", plainData(true), diagnostics);
   if (compiled.anonymous) {
     std::string lines;
     for (const compile::CompiledItem* item : compiled.items())

@@ -1,10 +1,8 @@
 // The `python` format: one module for RPLCD, python_lcd and CircuitPython's character_lcd.
 #include <fmt/core.h>
 
-#include "base/strings.h"
 #include "base/utf8.h"
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/formats.h"
 
 namespace glyphc::emit {

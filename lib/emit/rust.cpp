@@ -5,7 +5,6 @@
 #include <map>
 
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/formats.h"
 #include "text/printf.h"
 
@@ -132,13 +131,9 @@ std::string rustLanguages(const compile::CompiledMessages& messages, Diagnostics
                        {"rules", rules}});
 }
 
-class RustWriter {
+class RustWriter : Writer {
  public:
-  RustWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
-      : compiled_(compiled),
-        diagnostics_(diagnostics),
-        items_(lowerItems(compiled)),
-        cellHeight_(compiled.display().cellHeight) {}
+  using Writer::Writer;
 
   std::string write() {
     std::string pictures = rustModule("glyphs", constants(ItemKind::glyph));
@@ -147,12 +142,12 @@ class RustWriter {
     pictures += rustModule("screens", constants(ItemKind::screen));
     const std::string places = fields();
 
-    std::string out =
-        banner(compiled_, "// ") + displayMarker(compiled_.display(), "// ") + skipMarker("// ");
+    std::string out = banner(compiled_, "// ") + displayMarker(display_, "// ") + skipMarker("// ");
     out += templatePart(
         "rust.in", "types",
-        {{"cellHeight", std::to_string(cellHeight_)},
-         {"tallNote", cellHeight_ == tallCell ? templatePart("rust.in", "tall note") : ""}});
+        {{"cellHeight", std::to_string(display_.cellHeight)},
+         {"tallNote",
+          display_.cellHeight == tallCell ? templatePart("rust.in", "tall note") : ""}});
     if (moves_) out += templatePart("rust.in", "animation type");
     if (!places.empty()) out += templatePart("rust.in", "field type");
     out += pictures + places + sets();
@@ -161,7 +156,7 @@ class RustWriter {
 
  private:
   std::string patternOf(const Pattern& pattern) const {
-    return "[" + binaryRows(pattern, cellHeight_) + "]";
+    return "[" + binaryRows(pattern, display_.cellHeight) + "]";
   }
 
   std::string slotsOf(const std::vector<Pattern>& slots) const {
@@ -282,10 +277,6 @@ class RustWriter {
     return rustLanguages(messages, diagnostics_) + rustModule("messages", body);
   }
 
-  const compile::Compiled& compiled_;
-  Diagnostics& diagnostics_;
-  std::vector<LoweredItem> items_;
-  int cellHeight_;
   bool moves_ = false;
 };
 

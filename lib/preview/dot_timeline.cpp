@@ -1,8 +1,9 @@
-#include "preview/dot_timeline.h"
-
+// How strongly each dot shows over time.
 #include <algorithm>
 #include <cmath>
+
 #include "base/limits.h"
+#include "preview/preview_item.h"
 
 namespace glyphc::preview {
 namespace {
@@ -21,50 +22,40 @@ std::vector<uint8_t> settledLevels(const Picture& picture) {
   return levels;
 }
 
-// Each dot nears its drive exponentially, rising and falling alike.
-class Crystal {
- public:
-  Crystal(const std::vector<uint8_t>& start, int responseMs)
-      : state_(start.begin(), start.end()), timeConstant_(responseMs / std::log(9.0)) {}
-
-  std::vector<uint8_t> drive(const std::vector<uint8_t>& goal, int ms) {
-    const double left = std::exp(-ms / timeConstant_);
-    std::vector<uint8_t> levels(goal.size());
-    for (size_t i = 0; i < goal.size(); ++i) {
-      state_[i] = goal[i] + (state_[i] - goal[i]) * left;
-      levels[i] = std::lround(state_[i]);
-    }
-    return levels;
-  }
-
- private:
-  std::vector<double> state_;
-  double timeConstant_;
-};
-
 void addLaggingSteps(const Rendering& result, int responseMs, const Location& place,
                      DotTimeline& timeline) {
-  Crystal crystal(settledLevels(result.frames.front().dots), responseMs);
+  const std::vector<uint8_t> start = settledLevels(result.frames.front().dots);
+  std::vector<double> state(start.begin(), start.end());
+  // Each dot nears its goal exponentially, rising and falling alike.
+  const auto drive = [&](const std::vector<uint8_t>& goal, int ms) {
+    const double left = std::exp(-ms / (responseMs / std::log(9.0)));
+    std::vector<uint8_t> levels(goal.size());
+    for (size_t i = 0; i < goal.size(); ++i) {
+      state[i] = goal[i] + (state[i] - goal[i]) * left;
+      levels[i] = std::lround(state[i]);
+    }
+    return levels;
+  };
   // A loop starts from where its last frames leave the dots.
   for (int64_t spent = 0; timeline.loops && spent < 4 * responseMs; spent += durationOf(result)) {
-    for (const Frame& frame : result.frames) crystal.drive(settledLevels(frame.dots), frame.ms);
+    for (const Frame& frame : result.frames) drive(settledLevels(frame.dots), frame.ms);
   }
   for (size_t i = 0; i < result.frames.size(); ++i) {
     const std::vector<uint8_t> goal = settledLevels(result.frames[i].dots);
     int left = result.frames[i].ms;
     do {
       const int step = left < lagStepMs * 3 / 2 ? left : lagStepMs;
-      timeline.steps.push_back({timeline.duration() + step, i, crystal.drive(goal, step)});
+      timeline.steps.push_back({timeline.duration() + step, i, drive(goal, step)});
       left -= step;
     } while (left > 0 && timeline.steps.back().levels != goal);
     timeline.steps.back().end += left;
-    crystal.drive(goal, left);
+    drive(goal, left);
     limits::previewCells.check(timeline.steps.size() * timeline.size.cells(), place);
   }
   const std::vector<uint8_t> last = settledLevels(result.frames.back().dots);
   while (!timeline.loops && timeline.steps.back().levels != last) {
-    timeline.steps.push_back({timeline.duration() + lagStepMs, result.frames.size() - 1,
-                              crystal.drive(last, lagStepMs)});
+    timeline.steps.push_back(
+        {timeline.duration() + lagStepMs, result.frames.size() - 1, drive(last, lagStepMs)});
   }
 }
 

@@ -5,10 +5,40 @@
 #include <string_view>
 #include <vector>
 
+#include "base/source.h"
 #include "model/display.h"
-#include "preview/dot_timeline.h"
+#include "model/rendering.h"
 
 namespace glyphc::preview {
+
+constexpr int fullLevel = 31;  // of a lit dot that has settled; an unlit one is 0
+
+struct DotLevels {
+  int64_t end = 0;              // in ms from the start of the timeline
+  size_t frame = 0;             // of the result
+  std::vector<uint8_t> levels;  // for each dot, row by row
+};
+
+// How strongly each dot shows over time, with or without the liquid crystal's lag.
+struct DotTimeline {
+  Size size;
+  int cellHeight = shortCell;
+  std::vector<DotLevels> steps;
+  bool loops = true;
+
+  int width() const { return size.columns * cellWidth; }
+  int64_t duration() const { return steps.empty() ? 0 : steps.back().end; }
+  // A timeline that does not loop stays on its last step.
+  const DotLevels& at(int64_t ms) const;
+  // The last moment of one frame, when its dots have come as far as they will.
+  DotTimeline still(size_t frame) const;
+};
+
+DotTimeline dotTimelineOf(const Picture& picture);
+// A dot takes `responseMs` to go from 10% to 90% of a change; with 0 it changes at once. Throws
+// Refusal at `place` if the fades make it too long.
+DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs,
+                          const Location& place = {});
 
 struct PreviewItem {
   std::string name;
@@ -35,8 +65,6 @@ std::string moduleName(const Display& display);
 std::string printable(std::string_view text);
 // The character itself, or "U+00A0" for one that shows nothing by itself.
 std::string visibleName(char32_t character);
-// For the text and attributes of SVG and HTML.
-std::string escapeXml(std::string_view text);
 
 // In a terminal, where kana are two columns wide and accents none.
 int columnsOf(std::string_view text);

@@ -1,7 +1,6 @@
 #include "emit/formats.h"
 
 #include "read/yaml/yaml.h"
-#include "support/art.h"
 #include "support/catch.h"
 
 namespace glyphc::test {
@@ -25,12 +24,6 @@ TEST_CASE("any text reads back from a YAML key, value or list") {
   REQUIRE(root);
   CHECK(root->entries.at(0).key->text == text);
   CHECK(root->entries.at(0).value->items.at(0)->text == text);
-}
-
-TEST_CASE("a block of dots has no trailing spaces between rows of cells") {
-  const Picture picture{{1, 2}, shortCell, {Pattern{}, patternFromArt("#...#")}};
-  CHECK_THAT(emit::artBlock(picture, 2), StartsWith("|\n  .....\n"));
-  CHECK_THAT(emit::artBlock(picture, 2), ContainsSubstring("  .....\n\n  #...#\n"));
 }
 
 }  // namespace

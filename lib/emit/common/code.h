@@ -9,8 +9,23 @@
 #include "base/embedded.h"
 #include "base/strings.h"
 #include "emit/common/lowered.h"
+#include "emit/common/names.h"
 
 namespace glyphc::emit {
+
+// What the writer of a format works from.
+class Writer {
+ public:
+  Writer(const compile::Compiled& compiled, Diagnostics& diagnostics)
+      : compiled_(compiled), diagnostics_(diagnostics) {}
+
+ protected:
+  const compile::Compiled& compiled_;
+  Diagnostics& diagnostics_;
+  const Display& display_ = compiled_.display();
+  const std::vector<LoweredItem> items_ = lowerItems(compiled_);
+  Scope scope_{diagnostics_};  // the outermost
+};
 
 // The text that `write` gives for each element.
 template <class List, class Write>

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
 #include "base/strings.h"
 
@@ -143,6 +142,32 @@ unsigned slotMaskOf(const compile::CompiledSet& set) {
   return mask;
 }
 
+std::optional<std::map<Pattern, int>> slotsInSets(const std::vector<compile::CompiledSet>& sets,
+                                                  const LoweredItem& item) {
+  for (const compile::CompiledSet& set : sets) {
+    for (const compile::SetGlyph& glyph : set.glyphs) {
+      if (glyph.name.text != item.name().text) continue;
+      std::map<Pattern, int> slots;
+      for (const uint8_t code : glyph.codes) {
+        if (set.slots.contains(code)) slots.emplace(set.slots.at(code), code);
+      }
+      return slots;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<int> takeSlot(std::map<int, Pattern>& slots, const Pattern& pattern,
+                            const std::set<int>& barred) {
+  for (const auto& [slot, held] : slots) {
+    if (held == pattern && !barred.contains(slot)) return slot;
+  }
+  for (int slot = 0; slot < detail::maxSlots; ++slot) {
+    if (slots.emplace(slot, pattern).second) return slot;
+  }
+  return std::nullopt;
+}
+
 std::vector<std::vector<std::string>> lowerMessage(const compile::CompiledMessage& message,
                                                    const compile::CompiledMessages& all,
                                                    bool sharesTexts) {
@@ -174,6 +199,14 @@ void reportOversize(const LoweredItem& item, Size room, Diagnostics& diagnostics
                       fmt::format("{} is {} cells, but there is room for {}",
                                   quote(item.name().text), toString(item.size()), toString(room)),
                       "make it smaller, or part of it will not show");
+}
+
+void reportMemory(size_t bytes, size_t most, std::string_view board, const Location& location,
+                  Diagnostics& diagnostics) {
+  if (bytes <= most) return;
+  diagnostics.warning(Topic::memory, location,
+                      fmt::format("this has {} bytes of data, too much for {}", bytes, board),
+                      "make it smaller, or use a larger board or the cpp format");
 }
 
 bool reportLeftOut(const compile::Compiled& compiled, std::string_view format, Abilities abilities,

@@ -4,6 +4,9 @@
 // which build, image and encode then all offer through --format.
 #pragma once
 
+#include <map>
+#include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,10 +22,9 @@ constexpr size_t nearFlashBytes = size_t{60} * 1024;
 enum class ItemKind { glyph, text, animation, screen };  // text comes from `encode`
 
 struct LoweredFrame {
-  std::vector<Pattern> slots;  // to upload from slot 0; every frame has the same number
-  std::vector<uint8_t> codes;  // for each cell, row by row
-  std::vector<uint8_t>
-      packed;  // a two-byte index into the item's patterns per slot, then the codes
+  std::vector<Pattern> slots;   // to upload from slot 0; every frame has the same number
+  std::vector<uint8_t> codes;   // for each cell, row by row
+  std::vector<uint8_t> packed;  // a two-byte index into `patterns` per slot, then the codes
 };
 
 // A cell that shows a pattern, by its index in a list of them, or else a code.
@@ -44,12 +46,11 @@ struct LoweredItem {
   const LocatedText& name() const { return item->name; }
   Size size() const { return item->size; }
   size_t slotCount() const { return frames.front().slots.size(); }
+  size_t packedBytes() const { return frames.size() * frames.front().packed.size(); }
+  size_t frameBytes() const { return packedBytes() + ends.size() * sizeof(uint32_t); }
   bool isScreen() const { return kind == ItemKind::screen; }
   // As generated names have it, where text is a glyph.
   std::string kindName() const;
-
-  size_t packedBytes() const { return frames.size() * frames.front().packed.size(); }
-  size_t endBytes() const { return ends.size() * sizeof(uint32_t); }
 };
 
 // A glyph or animation of one cell always takes slot 0, since its user will write that slot's code.
@@ -62,6 +63,13 @@ std::vector<std::vector<uint8_t>> rowsOfCodes(const std::vector<uint8_t>& codes,
 // A set's patterns from the lowest slot up, and a bit for each slot that it has.
 std::vector<Pattern> patternsOf(const compile::CompiledSet& set);
 unsigned slotMaskOf(const compile::CompiledSet& set);
+
+// The slot of each pattern of a glyph, from the first set that holds it.
+std::optional<std::map<Pattern, int>> slotsInSets(const std::vector<compile::CompiledSet>& sets,
+                                                  const LoweredItem& item);
+// A slot with this pattern, other than the barred ones; else a free one, which is given it.
+std::optional<int> takeSlot(std::map<int, Pattern>& slots, const Pattern& pattern,
+                            const std::set<int>& barred = {});
 
 // Each form of a message in each language, with "\x01" for one that the first language stands in
 // for. Without `sharesTexts` only plurals have those, and other messages repeat the first text.
@@ -76,6 +84,9 @@ Size drivenSize(const Display& display);
 Size roomFor(const compile::Compiled& compiled, const LoweredItem& item);
 // Warns if the item is larger than `room`.
 void reportOversize(const LoweredItem& item, Size room, Diagnostics& diagnostics);
+// Warns if `bytes` of data are more than the `most` that `board` takes.
+void reportMemory(size_t bytes, size_t most, std::string_view board, const Location& location,
+                  Diagnostics& diagnostics);
 
 // What a format can express beyond fixed patterns and codes.
 struct Abilities {

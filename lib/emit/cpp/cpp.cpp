@@ -5,7 +5,6 @@
 
 #include "base/ownership.h"
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/cpp/runtime_header.h"
 #include "emit/cpp/tables.h"
 #include "emit/formats.h"

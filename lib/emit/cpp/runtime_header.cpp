@@ -33,8 +33,7 @@ void foldIn(const std::filesystem::path& file, std::set<std::string>& done, std:
 }
 
 std::string romOption(const ReadyTable& table) {
-  const std::string& name = table.compiled.display().rom;
-  return "Rom" + upperAscii(name.substr(0, 1)) + name.substr(1);
+  return "Rom" + capitalised(table.compiled.display().rom);
 }
 
 std::string readyOptions(const std::vector<ReadyTable>& tables) {

@@ -118,7 +118,7 @@ FrameTable::FrameTable(const std::vector<std::vector<uint8_t>>& frames) {
   std::map<std::vector<uint8_t>, size_t> startOf;
   for (const std::vector<uint8_t>& frame : frames) {
     const auto [found, isNew] = startOf.emplace(frame, size_);
-    if (isNew) distinct_.emplace_back(starts_.size(), frame);
+    if (isNew) distinct_.emplace(starts_.size(), frame);
     if (isNew) size_ += frame.size();
     starts_.push_back(found->second);
   }

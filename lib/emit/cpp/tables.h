@@ -1,6 +1,7 @@
 // What a C++ header keeps in flash: the tables, their sizes, and the functions that hold them.
 #pragma once
 
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
@@ -25,7 +26,6 @@ struct Storage {
 // The bytes of each frame, with equal frames stored once.
 class FrameTable {
  public:
-  FrameTable() = default;
   explicit FrameTable(const std::vector<std::vector<uint8_t>>& frames);
 
   size_t flashBytes() const;
@@ -35,9 +35,8 @@ class FrameTable {
  private:
   size_t bytesPerStart() const { return size_ > 0xFFFF ? 4 : 2; }
 
-  std::vector<std::pair<size_t, std::vector<uint8_t>>>
-      distinct_;                  // after their first frame's number
-  std::vector<uint32_t> starts_;  // for each frame
+  std::map<size_t, std::vector<uint8_t>> distinct_;  // by the number of their first frame
+  std::vector<uint32_t> starts_;                     // for each frame
   size_t size_ = 0;
 };
 

@@ -5,8 +5,6 @@
 #include <vector>
 
 #include "base/budget.h"
-#include "model/display.h"
-#include "preview/dot_timeline.h"
 #include "preview/preview_item.h"
 
 namespace glyphc::preview {
@@ -81,8 +79,6 @@ struct Label {
   std::string text;
   int size = 2;
   Colour colour = colours::ink;
-
-  int width() const;
 };
 
 struct Panel {
@@ -101,7 +97,6 @@ struct Drawing {
   Look look;
   int width = 0;
   int height = 0;
-  Colour background = colours::paper;
   std::vector<Fill> fills;  // under the dots and labels
   std::vector<Panel> panels;
   std::vector<Label> labels;

@@ -6,10 +6,15 @@
 #include "base/ownership.h"
 #include "base/strings.h"
 #include "preview/draw/drawing.h"
-#include "preview/preview_item.h"
 
 namespace glyphc::preview {
 namespace {
+
+std::string escapeXml(std::string_view text) {
+  std::string out = replaceAll(printable(text), "&", "&amp;");
+  out = replaceAll(replaceAll(out, "<", "&lt;"), ">", "&gt;");
+  return replaceAll(replaceAll(out, "\"", "&quot;"), "'", "&#39;");
+}
 
 std::string svgFill(const Fill& fill) {
   return fmt::format(R"(<rect x="{}" y="{}" width="{}" height="{}" fill="{}"/>)", fill.rect.x,
@@ -17,32 +22,23 @@ std::string svgFill(const Fill& fill) {
          "\n";
 }
 
-// Where each step starts, as a share of the whole.
-std::vector<std::string> keyTimesOf(const DotTimeline& timeline) {
-  const auto duration = static_cast<double>(std::max<int64_t>(timeline.duration(), 1));
-  std::vector<std::string> times{"0"};
-  for (const DotLevels& step : timeline.steps)
-    times.push_back(fmt::format("{:.6g}", step.end / duration));
-  return times;
-}
-
 // `history` is a dot's level in each step, and `shades` the colour of each level.
 std::string svgAnimation(const std::vector<uint8_t>& history, const DotTimeline& timeline,
-                         const std::vector<std::string>& keyTimes,
                          const std::vector<std::string>& shades) {
+  const auto duration = static_cast<double>(timeline.duration());
   std::string values;
-  std::string times;
+  std::string times = "0";  // as shares of the whole
   for (size_t i = 1; i < history.size() && timeline.duration() > 0; ++i) {
     if (history[i] == history[i - 1]) continue;
     values.append(";").append(shades[history[i]]);
-    times.append(";").append(keyTimes[i]);
+    times += fmt::format(";{:.6g}", timeline.steps[i - 1].end / duration);
   }
   if (values.empty()) return {};
   return fmt::format(R"(<animate attributeName="fill" calcMode="discrete" dur="{}ms" {} )"
                      R"(values="{}" keyTimes="{}"/>)",
                      timeline.duration(),
                      timeline.loops ? R"(repeatCount="indefinite")" : R"(fill="freeze")",
-                     shades[history[0]] + values, keyTimes[0] + times);
+                     shades[history[0]] + values, times);
 }
 
 // Dots that always look alike share one path.
@@ -64,10 +60,9 @@ void addPanel(const Panel& panel, const std::vector<std::string>& shades, std::s
     path.x = dot.x;
     path.y = dot.y;
   }
-  const std::vector<std::string> keyTimes = keyTimesOf(panel.timeline);
   for (const auto& [history, path] : paths) {
     out += fmt::format("<path fill=\"{}\" d=\"{}\">{}</path>\n", shades[history.front()], path.data,
-                       svgAnimation(history, panel.timeline, keyTimes, shades));
+                       svgAnimation(history, panel.timeline, shades));
     forDrawing(limits::fileBytes).check(out.size(), {}, "this SVG is");
   }
 }
@@ -88,7 +83,7 @@ std::string toSvg(const Drawing& drawing) {
       R"(role="img" xml:space="preserve" font-family="Menlo, Consolas, monospace">)"
       "\n<title>{2}</title>\n",
       drawing.width, drawing.height, escapeXml(drawing.title));
-  out += svgFill({{0, 0, drawing.width, drawing.height}, drawing.background});
+  out += svgFill({{0, 0, drawing.width, drawing.height}, colours::paper});
   for (const Fill& fill : drawing.fills) out += svgFill(fill);
   std::vector<std::string> shades;
   for (int level = 0; level <= fullLevel; ++level)

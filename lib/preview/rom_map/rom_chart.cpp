@@ -5,7 +5,6 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "preview/preview_item.h"
 #include "preview/rom_map/rom_map.h"
 
 namespace glyphc::preview {

@@ -24,6 +24,7 @@ struct Mapping {
   Kind kind = Kind::missing;
   std::vector<text::Shape> cells;
   std::u32string shown;
+  std::string caption = "missing";  // or as "0xDF" or "needs a slot"
 };
 
 Mapping mappingOf(char32_t character, const text::Repertoire& repertoire);

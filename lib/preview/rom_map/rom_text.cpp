@@ -7,7 +7,6 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "preview/preview_item.h"
 #include "preview/rom_map/rom_map.h"
 #include "preview/terminal/terminal.h"
 
@@ -21,31 +20,35 @@ struct Tile {
   std::string caption;
 };
 
-std::string tilesText(const std::vector<Tile>& tiles, int columns, int gap, size_t mostInRow) {
-  int step = 0;
+// In plain half blocks, six columns to a cell.
+std::string tilesText(const std::vector<Tile>& tiles, int columns, int gap) {
+  int width = 0;
   int cellHeight = shortCell;
   for (const Tile& tile : tiles) {
-    step = std::max({step, columnsOf(tile.heading) + 1, columnsOf(tile.caption) + 1,
-                     static_cast<int>(tile.cells.size()) * (cellWidth + 1)});
+    width = std::max({width, columnsOf(tile.heading), columnsOf(tile.caption),
+                      static_cast<int>(tile.cells.size()) * (cellWidth + 1) - 1});
     for (const Pattern& cell : tile.cells) {
       if (cell != cropped(cell, shortCell)) cellHeight = tallCell;
     }
   }
-  step += gap;
-  const size_t inRow = std::clamp<size_t>((columns + gap + 1) / std::max(step, 1), 1, mostInRow);
-  std::string out;
-  for (size_t first = 0; first < tiles.size(); first += inRow) {
-    std::vector<std::string> lines(cellHeight / 2 + 2);
-    for (size_t i = first; i < std::min(first + inRow, tiles.size()); ++i) {
-      std::vector<std::string> own = bareDots(tiles[i].cells, cellHeight);
-      own.insert(own.begin(), tiles[i].heading);
-      own.push_back(tiles[i].caption);
-      for (size_t y = 0; y < lines.size(); ++y) lines[y] += padded(own[y], step);
+  std::vector<Block> blocks;
+  for (const Tile& tile : tiles) {
+    Block& block = blocks.emplace_back(Block{{padded(tile.heading, width)}, width});
+    for (int y = 0; y < cellHeight; y += 2) {
+      std::string line;
+      for (const Pattern& cell : tile.cells) {
+        if (!line.empty()) line += ' ';
+        for (int bit = cellWidth - 1; bit >= 0; --bit) {
+          line += halfBlocks.at((cell[y] >> bit & 1) + 2 * (cell[y + 1] >> bit & 1));
+        }
+      }
+      block.lines.push_back(padded(line, width));
     }
-    if (trim(lines.back()).empty()) lines.pop_back();
-    for (const std::string& line : lines) out += std::string(trimEnd(line)) + "\n";
-    if (first + inRow < tiles.size()) out += "\n";
+    if (!tile.caption.empty()) block.lines.push_back(padded(tile.caption, width));
   }
+  std::string out;
+  for (const std::string& line : flowed(blocks, columns, gap + 1, true).lines)
+    out += std::string(trimEnd(line)) + "\n";
   return out;
 }
 
@@ -80,21 +83,9 @@ std::string chartRow(const Rom& rom, int first, int count, int columns) {
     used = used || !isUnused(entry);
   }
   if (!used) return {};
-  std::string out = "\n" + tilesText(tiles, columns, 0, count);
+  std::string out = "\n" + tilesText(tiles, columns, 0);
   for (const std::string& line : wrapped(more, "   ", columns)) out += line + "\n";
   return out;
-}
-
-std::string mappingCaption(const Mapping& mapping) {
-  if (mapping.kind == Mapping::Kind::missing) return "missing";
-  if (mapping.kind == Mapping::Kind::slot) return "needs a slot";
-  if (mapping.cells.empty()) return "left out";
-  std::vector<std::string> codes;
-  for (const text::Shape& cell : mapping.cells) {
-    codes.push_back(cell.code ? "0x" + toHex(*cell.code) : "slot");
-  }
-  const bool replaced = mapping.kind == Mapping::Kind::replaced;
-  return (replaced ? "as " + toUtf8(mapping.shown) + ": " : "") + join(codes, " ");
 }
 
 // The characters of `a` that `b` lacks, or with `moved` has at another code.
@@ -140,19 +131,19 @@ std::string codeText(uint8_t code, const Roms& roms, int columns) {
          {entry.pattern},
          entry.characters.empty() ? firstName(entry) : join(characterNames(entry), " ")});
   }
-  return paragraph(heading, columns) + tilesText(tiles, columns, 2, tiles.size());
+  return paragraph(heading, columns) + tilesText(tiles, columns, 2);
 }
 
 std::string characterText(char32_t character, const Repertoires& repertoires, int columns) {
   std::vector<Tile> tiles;
   for (const text::Repertoire* repertoire : repertoires) {
     const Mapping mapping = mappingOf(character, *repertoire);
-    tiles.push_back({printable(repertoire->rom().name), {}, mappingCaption(mapping)});
+    tiles.push_back({printable(repertoire->rom().name), {}, mapping.caption});
     for (const text::Shape& cell : mapping.cells) tiles.back().cells.push_back(cell.pattern);
   }
   const std::string name = codePointName(character);
   return (visibleName(character) == name ? name : toUtf8(character) + " " + name) + "\n" +
-         tilesText(tiles, columns, 2, tiles.size());
+         tilesText(tiles, columns, 2);
 }
 
 std::string comparisonText(const Rom& a, const Rom& b, int columns) {
@@ -204,7 +195,7 @@ std::string identifyText(const std::vector<uint8_t>& codes, const Roms& roms, in
     for (const uint8_t code : codes) tile.cells.push_back(rom->pattern(code, shortCell));
     tiles.push_back(std::move(tile));
   }
-  return tilesText(tiles, columns, 3, tiles.size());
+  return tilesText(tiles, columns, 3);
 }
 
 std::string identifySketch(const std::vector<uint8_t>& codes) {

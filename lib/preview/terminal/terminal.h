@@ -1,17 +1,15 @@
 // Shows displays in a terminal.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "model/display.h"
-#include "preview/dot_timeline.h"
 #include "preview/preview_item.h"
 
 namespace glyphc::preview {
 
-// Draws one step of a display with a terminal's characters and colours.
 enum class Colours { none, indexed, full };
 
 struct TerminalStyle {
@@ -27,13 +25,16 @@ struct Block {
   int columns = 0;
 };
 
+// Left to right, then on below, after an empty line if `spaced`.
+Block flowed(const std::vector<Block>& blocks, int columns, int gap, bool spaced);
+
+// By their lit halves: 1 for the upper, plus 2 for the lower.
+constexpr std::array halfBlocks{" ", "▀", "▄", "█"};
+
 // In half blocks if they fit, else in braille, else wrapped between cells. `marked` has an entry
 // for each cell, or none.
 Block dotsBlock(const DotTimeline& timeline, const DotLevels& step, const std::vector<bool>& marked,
                 const TerminalStyle& style);
-
-// One row of cells in plain half blocks, six columns to a cell, without a frame.
-std::vector<std::string> bareDots(const std::vector<Pattern>& cells, int cellHeight);
 
 // Lines no wider than the style allows. Animations are shown as they are at `ms`, and without it
 // as strips of frames.

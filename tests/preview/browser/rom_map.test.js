@@ -39,7 +39,7 @@ async function typeAndClick(page) {
     "0xDF",
     "needs a slot",
     "0xB6 0xDE",
-    'replaced by "',
+    'as ": 0x22',
     "missing",
   ]);
   assert.match(await page.innerText("#summary"), /needs 1 of 8 slots/);

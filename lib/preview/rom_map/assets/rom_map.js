@@ -3,15 +3,12 @@
 /**
  * @typedef {{dots: number[], characters: string, names: string[], note: string}} Entry
  * @typedef {number | number[]} Cell A ROM code, or the dot rows of a slot.
- * @typedef {"rom" | "slot" | "replaced" | "missing"} Kind
- * @typedef {[kind: Kind, shown: string, cells: Cell[]]} Mapping
+ * @typedef {[kind: string, caption: string, cells: Cell[]]} Mapping
  * @typedef {object} RomData
  * @property {string} name
  * @property {string} description
  * @property {string[]} aliases
- * @property {string} backlight
- * @property {string} unlit
- * @property {string} lit
+ * @property {[unlit: string, lit: string, backlight: string]} colours
  * @property {Entry[]} entries One for each code.
  * @property {Record<string, Mapping | undefined>} mappings By character.
  */
@@ -24,11 +21,7 @@ const CELL_HEIGHT = 8;
 const SVG = "http://www.w3.org/2000/svg";
 
 /** @param {string} id */
-function byId(id) {
-  const found = document.getElementById(id);
-  if (!found) throw new Error(`the page has no #${id}`);
-  return found;
-}
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /**
  * Strings become text, never markup.
@@ -54,22 +47,20 @@ const codePoint = (character) => `U+${hex(character.codePointAt(0) ?? 0, 4)}`;
 
 /** @param {number[]} rows */
 function dotsPicture(rows) {
+  const outlines = ["", ""];
+  for (const [y, row] of rows.entries()) {
+    for (let x = 0; x < CELL_WIDTH; x++) {
+      outlines[(row >> (CELL_WIDTH - 1 - x)) & 1] += `M${10 + x * 10} ${10 + y * 11}h9v10h-9z`;
+    }
+  }
   const picture = document.createElementNS(SVG, "svg");
   picture.setAttribute("viewBox", `0 0 69 ${rows.length * 11 + 19}`);
   picture.setAttribute("aria-hidden", "true");
-  picture.style.background = rom.backlight;
-  for (const [lit, colour] of [rom.unlit, rom.lit].entries()) {
-    let outline = "";
-    for (const [y, row] of rows.entries()) {
-      for (let x = 0; x < CELL_WIDTH; x++) {
-        if (((row >> (CELL_WIDTH - 1 - x)) & 1) !== lit) continue;
-        outline += `M${10 + x * 10} ${10 + y * 11}h9v10h-9z`;
-      }
-    }
-    const path = document.createElementNS(SVG, "path");
+  picture.style.background = rom.colours[2];
+  for (const [lit, outline] of outlines.entries()) {
+    const path = picture.appendChild(document.createElementNS(SVG, "path"));
     path.setAttribute("d", outline);
-    path.setAttribute("fill", colour);
-    picture.append(path);
+    path.setAttribute("fill", rom.colours[lit]);
   }
   return picture;
 }
@@ -87,10 +78,19 @@ function codeButton(entry, code) {
   button.dataset.code = hex(code);
   button.setAttribute("aria-label", `0x${hex(code)} ${name}`);
   button.addEventListener("click", () => select(code));
-  button.addEventListener("keydown", (event) => move(event, code));
+  button.addEventListener("keydown", (event) => {
+    const step = { ArrowLeft: -SIDE, ArrowRight: SIDE, ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!step || event.altKey) return;
+    event.preventDefault();
+    const row = (code % SIDE) + (step % SIDE);
+    if (row < 0 || row >= SIDE) return;
+    buttons[code + step]?.click();
+    buttons[code + step]?.focus();
+  });
   return button;
 }
 
+/** @type {HTMLElement[]} */
 const buttons = rom.entries.map(codeButton);
 
 function drawChart() {
@@ -130,70 +130,30 @@ function select(code) {
 }
 
 /**
- * @param {KeyboardEvent} event
- * @param {number} code
- */
-function move(event, code) {
-  const upper = Math.floor(code / SIDE);
-  const lower = code % SIDE;
-  /** @type {Record<string, [number, number] | undefined>} */
-  const targets = {
-    ArrowLeft: [upper - 1, lower],
-    ArrowRight: [upper + 1, lower],
-    ArrowUp: [upper, lower - 1],
-    ArrowDown: [upper, lower + 1],
-    Home: [0, lower],
-    End: [SIDE - 1, lower],
-  };
-  const target = targets[event.key];
-  if (!target || event.altKey) return;
-  event.preventDefault();
-  if (target.some((digit) => digit < 0 || digit >= SIDE)) return;
-  const next = target[0] * SIDE + target[1];
-  select(next);
-  buttons[next].focus();
-}
-
-/** @param {Mapping} mapping */
-function captionOf([kind, shown, cells]) {
-  if (kind === "missing") return "missing";
-  if (kind === "slot") return "needs a slot";
-  if (kind === "replaced") return shown ? `replaced by ${shown.trim() || "a space"}` : "left out";
-  return cells.map((code) => `0x${hex(Number(code))}`).join(" ");
-}
-
-/**
  * @param {string} character
  * @param {Mapping} mapping
  */
-function mappedItem(character, mapping) {
-  const [kind, , cells] = mapping;
+function mappedItem(character, [kind, caption, cells]) {
   const pictures = cells.map((cell) =>
     dotsPicture(typeof cell === "number" ? rom.entries[cell].dots.slice(0, CELL_HEIGHT) : cell),
   );
-  const item = element(
-    "li",
-    kind,
-    element("bdi", "", character.trim() || "␣"),
-    element("span", "cells", ...pictures),
-    element("small", "", captionOf(mapping)),
-  );
+  const item = element("li", kind, element("bdi", "", character.trim() || "␣"));
+  item.append(element("span", "cells", ...pictures), element("small", "", caption));
   item.title = codePoint(character);
   return item;
 }
 
 function showText() {
   const characters = [...input.value.normalize("NFC")];
-  const mappings = characters.map(
-    (character) => rom.mappings[character] ?? /** @type {Mapping} */ (["missing", "?", []]),
-  );
+  /** @type {Mapping[]} */
+  const mappings = characters.map((one) => rom.mappings[one] ?? ["missing", "missing", []]);
   byId("mapped").replaceChildren(...characters.map((one, i) => mappedItem(one, mappings[i])));
   const cells = mappings.flatMap((mapping) => mapping[2]);
   for (const [code, button] of buttons.entries()) {
     button.classList.toggle("used", cells.includes(code));
   }
   const slots = new Set(cells.filter(Array.isArray).map(String)).size;
-  /** @param {Kind} kind */
+  /** @param {string} kind */
   const count = (kind) => mappings.filter((mapping) => mapping[0] === kind).length;
   const excess = slots > SLOTS ? " Shown together, some letters fall back to plainer ones." : "";
   byId("summary").textContent = characters.length

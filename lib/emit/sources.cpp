@@ -1,8 +1,8 @@
+// Writes the files that users edit and glyphc reads: projects and ROM tables.
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "base/strings.h"
 #include "base/utf8.h"
 #include "emit/common/code.h"
 #include "emit/formats.h"
@@ -34,6 +34,10 @@ bool isPlainYaml(std::string_view scalar) {
 std::string displayYaml(const Display& display) {
   return fmt::format("display: {{size: {}, rom: {}{}}}\n", toString(display.size),
                      yamlScalar(display.rom), display.cellHeight == tallCell ? ", font: 5x10" : "");
+}
+
+std::string artBlock(const Picture& picture, int indent) {
+  return "|\n" + prefixed(toArt(picture), std::string(indent, ' '));
 }
 
 std::string frameYaml(const PictureSource& frame) {
@@ -83,10 +87,6 @@ std::string yamlScalar(std::string_view text) {
   return out + "\"";
 }
 
-std::string artBlock(const Picture& picture, int indent) {
-  return "|\n" + prefixed(toArt(picture), std::string(indent, ' '));
-}
-
 std::string projectYaml(const Display& display, const std::vector<ItemDef>& definitions,
                         const std::vector<SetDef>& sets) {
   std::vector<std::string> glyphs;
@@ -108,6 +108,27 @@ std::string projectYaml(const Display& display, const std::vector<ItemDef>& defi
   if (!animations.empty()) out += "\nanimations:\n" + join(animations, "\n");
   if (!sets.empty()) out += "\nsets:\n";
   for (const SetDef& set : sets) out += setYaml(set);
+  return out;
+}
+
+std::string romTable(const Rom& rom) {
+  std::string out = fmt::format(
+      "; Each line: a code, its 8 or 10 rows of dots, and the characters that it shows.\n"
+      "description: {}\nbaseline: {}\n\n",
+      rom.description, rom.baseline);
+  for (int code = firstRomCode; code < codeCount; ++code) {
+    const RomEntry& entry = rom.entries[code];
+    if (entry.characters.empty() && entry.pattern == Pattern{} && !entry.varies) continue;
+    const bool isTall = entry.pattern != cropped(entry.pattern, shortCell);
+    out += toHex(code) + " ";
+    for (int row = 0; row < (isTall ? tallCell : shortCell); ++row)
+      out += " " + rowArt(entry.pattern[row]);
+    if (!entry.characters.empty()) out += " ";
+    for (const char32_t character : entry.characters) out += " " + codePointName(character);
+    if (entry.tallForm) out += " tall";
+    if (entry.varies) out += " varies";
+    out += entry.note.empty() ? "\n" : "  ; " + entry.note + "\n";
+  }
   return out;
 }
 

@@ -1,9 +1,12 @@
-// What the ROM maps say: how characters map, where ROMs differ, and which codes tell them apart.
-#include <algorithm>
-
-#include "base/utf8.h"
-#include "preview/preview_item.h"
+// What the ROM maps say about characters and codes, and the web page that holds all of it.
 #include "preview/rom_map/rom_map.h"
+
+#include <algorithm>
+#include <array>
+#include <nlohmann/json.hpp>
+
+#include "base/strings.h"
+#include "base/utf8.h"
 
 namespace glyphc::preview {
 namespace {
@@ -25,6 +28,49 @@ std::vector<int> pairDistances(const Roms& roms, const std::vector<uint8_t>& cod
   return distances;
 }
 
+using PageData = nlohmann::json;
+
+PageData pageEntries(const Rom& rom) {
+  const int cellHeight = tallestCell(rom);
+  PageData entries = PageData::array();
+  for (const RomEntry& entry : rom.entries) {
+    entries.push_back({{"dots", dotRows(entry.pattern, cellHeight)},
+                       {"characters", toUtf8(entry.characters)},
+                       {"names", characterNames(entry)},
+                       {"note", printable(entry.note)}});
+  }
+  return entries;
+}
+
+// Whatever is not listed is missing.
+PageData pageMappings(const text::Repertoire& repertoire) {
+  constexpr std::array kinds{"rom", "slot", "replaced"};
+  constexpr char32_t firstSurrogate = 0xD800;
+  constexpr char32_t lastSurrogate = 0xDFFF;
+  constexpr char32_t endOfSymbols = 0x20000;  // ideographs follow
+  PageData mappings = PageData::object();
+  const auto add = [&](char32_t character) {
+    const Mapping mapping = mappingOf(character, repertoire);
+    if (mapping.kind == Mapping::Kind::missing) return;
+    PageData cells = PageData::array();
+    for (const text::Shape& cell : mapping.cells) {
+      cells.push_back(cell.code ? PageData(*cell.code)
+                                : PageData(dotRows(cell.pattern, shortCell)));
+    }
+    mappings[toUtf8(character)] =
+        PageData::array({kinds.at(static_cast<size_t>(mapping.kind)), mapping.caption, cells});
+  };
+  for (char32_t character = U' '; character < endOfSymbols; ++character) {
+    if (character < firstSurrogate || character > lastSurrogate) add(character);
+  }
+  for (const auto& own : repertoire.index().characters()) add(own.first);
+  return mappings;
+}
+
+std::string pageAsset(const std::string& name) {
+  return embeddedFiles().text("lib/preview/rom_map/assets/" + name);
+}
+
 }  // namespace
 
 Mapping mappingOf(char32_t character, const text::Repertoire& repertoire) {
@@ -32,10 +78,15 @@ Mapping mappingOf(char32_t character, const text::Repertoire& repertoire) {
   Mapping mapping{.shown = reading.shown()};
   if (reading.missing) return mapping;
   mapping.kind = reading.exact ? Mapping::Kind::rom : Mapping::Kind::replaced;
+  std::vector<std::string> codes;
   for (const text::Part& part : reading.parts) {
-    mapping.cells.push_back(repertoire.shapeOf(part.shape).value());
-    if (reading.exact && !mapping.cells.back().code) mapping.kind = Mapping::Kind::slot;
+    const text::Shape& cell = mapping.cells.emplace_back(repertoire.shapeOf(part.shape).value());
+    if (reading.exact && !cell.code) mapping.kind = Mapping::Kind::slot;
+    codes.push_back(cell.code ? "0x" + toHex(*cell.code) : "slot");
   }
+  mapping.caption = (reading.exact ? "" : "as " + toUtf8(mapping.shown) + ": ") + join(codes, " ");
+  if (codes.empty()) mapping.caption = "left out";
+  if (mapping.kind == Mapping::Kind::slot) mapping.caption = "needs a slot";
   return mapping;
 }
 
@@ -98,6 +149,25 @@ std::vector<uint8_t> tellingCodes(const Roms& roms, size_t count) {
   }
   std::sort(chosen.begin(), chosen.end());
   return chosen;
+}
+
+std::string romWebPage(const text::Repertoire& repertoire, const Look& look) {
+  const Rom& rom = repertoire.rom();
+  const PageData data{
+      {"name", printable(rom.name)},
+      {"description", printable(rom.description)},
+      {"aliases", rom.aliases},
+      {"colours", {cssColour(dotColour(look, 0)), cssColour(look.lit), cssColour(look.background)}},
+      {"entries", pageEntries(rom)},
+      {"mappings", pageMappings(repertoire)}};
+  const std::string json = data.dump(-1, ' ', false, PageData::error_handler_t::replace);
+  std::string page = pageAsset("rom_map.html");
+  page = replaceAll(page, R"(<link rel="stylesheet" href="rom_map.css" />)",
+                    "<style>\n" + pageAsset("rom_map.css") + "</style>");
+  page = replaceAll(page, R"( src="rom_map.js">)", ">\n" + pageAsset("rom_map.js"));
+  // Last, so that nothing in the user's text is taken for a placeholder, and with no "<" that
+  // could end the element.
+  return replaceAll(page, R"("@DATA@")", replaceAll(json, "<", "\\u003c"));
 }
 
 }  // namespace glyphc::preview

@@ -2,14 +2,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 #include "base/ownership.h"
-#include "base/strings.h"
 #include "emit/common/code.h"
-#include "emit/common/names.h"
 #include "emit/formats.h"
-#include "emit/klipper/glyphs.h"
 
 namespace glyphc::emit {
 namespace {
@@ -39,51 +37,65 @@ std::string klipperTemplate(std::string_view text) {
   return isPlain ? escaped : "{\"" + escaped + "\"}";
 }
 
-using SlotOfPattern = std::map<Pattern, int>;
+struct KlipperSection {
+  std::string name;
+  int slot = 0;
+  Pattern pattern{};
+};
 
-// By the name of each glyph, from the first set that holds it.
-std::map<std::string, SlotOfPattern> slotsInFirstSets(
-    const std::vector<compile::CompiledSet>& sets) {
-  std::map<std::string, SlotOfPattern> all;
-  for (const compile::CompiledSet& set : sets) {
-    for (const compile::SetGlyph& glyph : set.glyphs) {
-      SlotOfPattern slots;
-      for (const uint8_t code : glyph.codes) {
-        if (set.slots.contains(code)) slots.emplace(set.slots.at(code), code);
-      }
-      all.emplace(glyph.name.text, std::move(slots));
-    }
-  }
-  return all;
+// The slots of the glyphs that Klipper defines for this controller, by name.
+const std::map<std::string, int>& klipperStockSlots() {
+  static const std::map<std::string, int> slots{
+      {"extruder", 0}, {"bed", 1},   {"bed_heat1", 1}, {"bed_heat2", 1}, {"fan", 2},
+      {"feedrate", 3}, {"clock", 4}, {"degrees", 5},   {"usb", 6},       {"sd", 6}};
+  return slots;
 }
 
-class KlipperWriter {
+// The stock glyphs that it cannot be on a screen with: "sd and usb".
+std::string klipperRivals(const KlipperSection& section) {
+  std::vector<std::string> rivals;
+  for (const auto& [name, slot] : klipperStockSlots()) {
+    if (slot != section.slot) continue;
+    if (name == section.name) return {};  // it takes that glyph's place
+    rivals.push_back(name);
+  }
+  return join(rivals, " and ");
+}
+
+std::string klipperSectionText(const KlipperSection& section) {
+  const std::string rivals = klipperRivals(section);
+  std::string out =
+      fmt::format("[display_glyph {}]\nhd44780_slot: {}{}\nhd44780_data:\n", section.name,
+                  section.slot, rivals.empty() ? "" : "  # not on one screen with " + rivals);
+  for (const uint8_t row : dotRows(section.pattern, shortCell)) {
+    out += "  " + replaceAll(rowArt(row), "#", "*") + "\n";
+  }
+  return out + "\n";
+}
+
+class KlipperWriter : Writer {
  public:
-  KlipperWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
-      : compiled_(compiled),
-        diagnostics_(diagnostics),
-        items_(lowerItems(compiled)),
-        slotsInSets_(slotsInFirstSets(compiled.sets)),
-        glyphs_(pictureNames()) {
+  using Writer::Writer;
+
+  std::string write() {
     for (int code = lastKlipperCode; code >= firstRomCode; --code) {
       writable_[romPattern(code)] = code;
     }
     writable_[Pattern{}] = spaceCode;
+    Scope pictures(diagnostics_);
+    Scope screens(diagnostics_);
     for (const LoweredItem& item : items_) {
-      for (const auto& [pattern, slot] : fixedSlots(item)) glyphs_.reserve(slot);
+      Scope& scope = item.isScreen() ? screens : pictures;
+      names_.insert(scope.declare(item.name(), klipperName(item.name().text)));
+      for (const auto& [pattern, slot] : fixedSlots(item)) ++uses_.at(slot);
     }
-  }
-
-  std::string write() {
-    const Display& display = compiled_.display();
-    std::string out = banner(compiled_, "# ") + displayMarker(display, "# ");
-    if (!compiled_.anonymous && display.size == Size{16, 4}) {
+    std::string out = banner(compiled_, "# ") + displayMarker(display_, "# ");
+    if (!compiled_.anonymous && display_.size == Size{16, 4}) {
       out += "# This display needs 'line_length: 16' in [display].\n";
     }
     for (const LoweredItem& item : items_) {
       if (!item.isScreen()) out += "\n" + sections(item);
     }
-    reportRivals();
     out += skipMarker("# ");
     for (const compile::CompiledSet& set : compiled_.sets) out += "\n" + sections(set);
     for (const LoweredItem& item : items_) {
@@ -95,15 +107,50 @@ class KlipperWriter {
  private:
   using Cells = std::vector<LoweredCell>;  // a pattern's index is that of its section
 
-  std::set<std::string> pictureNames() {
-    Scope pictures(diagnostics_);
-    Scope screens(diagnostics_);
-    std::set<std::string> names;
-    for (const LoweredItem& item : items_) {
-      Scope& scope = item.isScreen() ? screens : pictures;
-      names.insert(scope.declare(item.name(), klipperName(item.name().text)));
+  // Starts a picture, set or screen. With `single` its one section is named just `name`. With
+  // `borrows` it may use the sections of earlier owners.
+  void beginOwner(const LocatedText& name, bool single, bool borrows) {
+    owner_ = {klipperName(name.text), single, sections_.size()};
+    usable_.clear();
+    for (size_t i = 0; borrows && i < sections_.size(); ++i)
+      usable_.emplace(std::pair(sections_[i].pattern, sections_[i].slot), i);
+    if (borrows) return;
+    std::ranges::stable_sort(owner_.slots, {}, [&](int slot) { return uses_.at(slot); });
+  }
+
+  // A section with this pattern in this slot, by its index.
+  size_t sectionAt(int slot, const Pattern& pattern) {
+    const auto [found, isNew] = usable_.emplace(std::pair(pattern, slot), sections_.size());
+    if (!isNew) return found->second;
+    std::string name = owner_.name;
+    for (bool isFree = owner_.single; !isFree; isFree = names_.insert(name).second)
+      name = fmt::format("{}_{}", owner_.name, ++owner_.number);
+    ++uses_.at(slot);
+    sections_.push_back({name, slot, pattern});
+    return sections_.size() - 1;
+  }
+
+  // Klipper loads a glyph when it draws it, so slots need only differ within one frame.
+  std::map<Pattern, size_t> sectionsFor(const std::vector<Pattern>& patterns) {
+    std::set<int> taken;
+    std::map<Pattern, size_t> chosen;
+    for (const Pattern& pattern : patterns) {
+      std::set<size_t> alike;
+      for (int slot = 0; slot < detail::maxSlots; ++slot) {
+        const auto found = usable_.find({pattern, slot});
+        if (found != usable_.end() && !taken.contains(slot)) alike.insert(found->second);
+      }
+      if (alike.empty()) continue;
+      chosen[pattern] = *alike.begin();
+      taken.insert(sections_[*alike.begin()].slot);
     }
-    return names;
+    for (const Pattern& pattern : patterns) {
+      for (size_t i = 0; !chosen.contains(pattern); ++i) {
+        if (taken.insert(owner_.slots.at(i)).second)
+          chosen[pattern] = sectionAt(owner_.slots.at(i), pattern);
+      }
+    }
+    return chosen;
   }
 
   Pattern romPattern(int code) const {
@@ -115,11 +162,9 @@ class KlipperWriter {
   }
 
   // From the first set that holds the glyph, else from the stock glyph that it replaces.
-  SlotOfPattern fixedSlots(const LoweredItem& item) const {
+  std::map<Pattern, int> fixedSlots(const LoweredItem& item) const {
     if (item.kind != ItemKind::glyph) return {};
-    if (const auto inSet = slotsInSets_.find(item.name().text); inSet != slotsInSets_.end()) {
-      return inSet->second;
-    }
+    if (const auto inSet = slotsInSets(compiled_.sets, item)) return *inSet;
     const auto stock = klipperStockSlots().find(klipperName(item.name().text));
     if (!isSingle(item) || stock == klipperStockSlots().end()) return {};
     return {{item.frames.front().slots.front(), stock->second}};
@@ -154,9 +199,9 @@ class KlipperWriter {
           "use fewer such characters; for a picture, lower 'slots' and set 'palette' to shapes");
       return {};
     }
-    const std::vector<size_t> sections = glyphs_.sectionsFor(patterns);
+    const auto sections = sectionsFor(patterns);
     for (LoweredCell& cell : cells) {
-      if (cell.isPattern) cell.value = sections[cell.value];
+      if (cell.isPattern) cell.value = sections.at(patterns[cell.value]);
     }
     return cells;
   }
@@ -165,7 +210,7 @@ class KlipperWriter {
     std::string text;
     for (int column = 0; column < size.columns; ++column) {
       const LoweredCell& cell = cells[row * size.columns + column];
-      text += cell.isPattern      ? "~" + glyphs_.all()[cell.value].name + "~"
+      text += cell.isPattern      ? "~" + sections_[cell.value].name + "~"
               : cell.value == '~' ? "~right_arrow~"
                                   : std::string(1, static_cast<char>(cell.value));
     }
@@ -199,50 +244,44 @@ class KlipperWriter {
       const std::string label = rows == 1 ? name : fmt::format("{}_row{}", name, row);
       const std::string heading =
           isGroup ? fmt::format("[display_data {0} row{1}]\nposition: {1}, 0\n", name, row)
-                  : "[display_template " + templates_.declare(item.name(), label) + "]\n";
+                  : "[display_template " + scope_.declare(item.name(), label) + "]\n";
       parts.push_back(heading + textOption(item, frames, row));
     }
     return join(parts, "\n");
   }
 
-  std::string sectionsFrom(size_t first) const {
-    std::string out;
-    for (size_t i = first; i < glyphs_.all().size(); ++i) {
-      out += klipperSectionText(glyphs_.all()[i]) + "\n";
-    }
-    return out;
+  std::string newSections() const {
+    return joined(std::vector(sections_.begin() + owner_.first, sections_.end()), "",
+                  klipperSectionText);
   }
 
   std::string sections(const LoweredItem& item) {
-    const size_t first = glyphs_.all().size();
-    glyphs_.beginOwner(klipperName(item.name().text), isSingle(item), item.isScreen());
-    for (const auto& [pattern, slot] : fixedSlots(item)) glyphs_.sectionAt(slot, pattern);
+    beginOwner(item.name(), isSingle(item), item.isScreen());
+    for (const auto& [pattern, slot] : fixedSlots(item)) sectionAt(slot, pattern);
     std::vector<Cells> frames;
     Cells marked;
     for (const LoweredFrame& frame : item.frames) {
       frames.push_back(cellsOf(frame, item.name()));
       if (frames.back().size() != frame.codes.size()) return {};
       for (const LoweredCell& cell : frames.back()) {
-        marked.push_back({cell.isPattern, cell.value - (cell.isPattern ? first : 0)});
+        marked.push_back({cell.isPattern, cell.value - (cell.isPattern ? owner_.first : 0)});
       }
     }
     report(item);
-    if (item.isScreen()) return sectionsFrom(first) + textSections(item, frames);
-    owners_.resize(glyphs_.all().size(), item.name());
-    const std::string text = sectionsFrom(first) + textSections(item, frames);
+    std::string text = newSections() + textSections(item, frames);
+    if (item.isScreen()) return text;
     return itemMarker(item, marked, "# ") + std::string(trimEnd(text)) + "\n";
   }
 
   // A glyph may be in another slot here than in the first set that holds it.
   std::string sections(const compile::CompiledSet& set) {
-    const size_t first = glyphs_.all().size();
-    glyphs_.beginOwner(klipperName(set.name.text), false, true);
+    beginOwner(set.name, false, true);
     std::string out = "# The set " + commentText(set.name.text) + ", which fits one screen:";
     for (const auto& [slot, pattern] : set.slots) {
-      const size_t section = glyphs_.sectionAt(slot, pattern);
-      out += " ~" + glyphs_.all()[section].name + "~";
+      const size_t section = sectionAt(slot, pattern);
+      out += " ~" + sections_[section].name + "~";
     }
-    return std::string(trimEnd(out + "\n" + sectionsFrom(first))) + "\n";
+    return std::string(trimEnd(out + "\n" + newSections())) + "\n";
   }
 
   void report(const LoweredItem& item) {
@@ -255,6 +294,14 @@ class KlipperWriter {
     if (isSingle(item) && klipperStockSlots().contains(klipperName(item.name().text))) {
       warn(name + " replaces Klipper's stock glyph of that name", "rename it to keep both");
     }
+    for (size_t i = owner_.first; warnsOfRivals_ && i < sections_.size(); ++i) {
+      const std::string rivals = klipperRivals(sections_[i]);
+      if (rivals.empty()) continue;
+      warnsOfRivals_ = false;
+      warn(fmt::format("{} is in slot {}, so it cannot be on one screen with Klipper's {}", name,
+                       sections_[i].slot, rivals),
+           "only slot 7 is free; the output marks each shared slot, and a set chooses others");
+    }
     if (item.kind != ItemKind::animation || item.frames.size() == 1) return;
     if (!item.item->loops) warn("Klipper cannot play " + name + " once, so it loops", "");
     if (std::ranges::min(item.ms) < redrawMs) {
@@ -263,28 +310,25 @@ class KlipperWriter {
     }
   }
 
-  // A group of its own replaces the stock screen, and the stock glyphs with it.
-  void reportRivals() {
-    if (compiled_.anonymous || !compiled_.screens.empty()) return;
-    for (size_t i = 0; i < owners_.size(); ++i) {
-      const KlipperSection& section = glyphs_.all()[i];
-      if (klipperRivals(section).empty()) continue;
-      return diagnostics_.warning(
-          Topic::driver, owners_[i].location,
-          fmt::format("{} is in slot {}, so it cannot be on one screen with Klipper's {}",
-                      quote(owners_[i].text), section.slot, klipperRivals(section)),
-          "only slot 7 is free; the output marks each shared slot, and a set chooses others");
-    }
-  }
+  // The picture, set or screen that new sections are named after.
+  struct Owner {
+    std::string name;
+    bool single = false;
+    size_t first = 0;  // of its sections
+    int number = 0;
+    // Only slot 7 has no stock glyph, and those just below it are the least seen.
+    std::array<int, detail::maxSlots> slots{7, 6, 5, 4, 3, 2, 1, 0};
+  };
 
-  const compile::Compiled& compiled_;
-  Diagnostics& diagnostics_;
-  std::vector<LoweredItem> items_;
-  std::map<std::string, SlotOfPattern> slotsInSets_;
-  KlipperGlyphs glyphs_;
-  Scope templates_{diagnostics_};
   std::map<Pattern, uint8_t> writable_;
-  std::vector<LocatedText> owners_;  // of the sections of glyphs and animations
+  std::set<std::string> names_;
+  std::vector<KlipperSection> sections_;
+  std::array<int, detail::maxSlots> uses_{};
+  Owner owner_;
+  // Once, and not if a group of its own replaces the stock screen and its glyphs.
+  bool warnsOfRivals_ = !compiled_.anonymous && compiled_.screens.empty();
+  std::map<std::pair<Pattern, int>, size_t>
+      usable_;  // the owner's first section for each in a slot
 };
 
 }  // namespace
