@@ -203,14 +203,8 @@ bool namesRomFile(std::string_view name) {
 RomPtr requireRom(const LocatedText& name, Diagnostics& diagnostics) {
   if (RomPtr rom = builtInRom(name.text)) return rom;
   std::vector<std::string> names;
-  std::vector<std::string> aliases;
-  for (const RomPtr& rom : romChoices()) {
-    names.push_back(rom->name);
-    aliases.insert(aliases.end(), rom->aliases.begin(), rom->aliases.end());
-  }
-  const std::string alias = name.text.size() > 3 ? suggestNearest(name.text, aliases) : "";
-  diagnostics.error(name.location, "unknown ROM " + quote(name.text),
-                    alias.empty() ? suggest(name.text, names) : alias);
+  for (const RomPtr& rom : romChoices()) names.push_back(rom->name);
+  diagnostics.error(name.location, "unknown ROM " + quote(name.text), suggest(name.text, names));
   return nullptr;
 }
 

@@ -10,24 +10,14 @@
 namespace glyphc::read {
 namespace {
 
-constexpr std::string_view sharedWithProjects = ".json .yaml .yml .txt";
-
-bool isKindOfCatalog(const Path& path, const Location& wanted, Diagnostics& diagnostics) {
-  const std::string extension = extensionOf(path);
-  if (isOnlyCatalog(path) || isListed(extension, sharedWithProjects)) return true;
-  diagnostics.error(wanted,
-                    fmt::format("'{}' is not a known kind of catalog; glyphc reads gettext .po and "
-                                ".pot, JSON, YAML, CSV, and C or C++ sources",
-                                toText(path)),
-                    extension == ".mo" ? "use the .po file that it was compiled from"
-                    : isListed(extension, ".xlsx .xls .ods") ? "save the sheet as CSV UTF-8"
-                                                             : "save it as one of those");
-  return false;
-}
-
 std::vector<Catalog> parseByKind(const std::string& name, std::string_view bytes,
                                  const LocatedText& charset, Diagnostics& diagnostics) {
   const std::string extension = extensionOf(toPath(name));
+  if (!isOnlyCatalog(toPath(name)) && !isListed(extension, ".json .yaml .yml .txt")) {
+    throw Refusal(
+        {Severity::error, Location::ofFile(name), "this is not a known kind of catalog",
+         "give a .po or .pot file, JSON, YAML, a C or C++ source, or a sheet saved as CSV UTF-8"});
+  }
   if (isListed(extension, ".po .pot")) return parsePo(name, bytes, charset, diagnostics);
   const auto text = fromCharset(name, bytes, charset, diagnostics);
   if (!text) return {};
@@ -72,7 +62,7 @@ std::vector<Catalog> readCatalogs(const Path& path, const Location& wanted, Inpu
                                   Diagnostics& diagnostics,
                                   const std::optional<LocatedText>& charset) {
   const auto bytes = files.bytes(path, wanted, diagnostics, limits::textBytes);
-  if (!bytes || !isKindOfCatalog(path, wanted, diagnostics)) return {};
+  if (!bytes) return {};
   const size_t errorsBefore = diagnostics.errorCount();
   auto catalogs = parseCatalogs(toText(path), *bytes, diagnostics,
                                 charset.value_or(LocatedText{files.charset}));
@@ -86,7 +76,6 @@ std::vector<Catalog> readCatalogs(const Path& path, const Location& wanted, Inpu
 std::vector<Catalog> parseCatalogs(const std::string& name, std::string_view bytes,
                                    Diagnostics& diagnostics, const LocatedText& charset) {
   const Path path = toPath(name);
-  if (!isKindOfCatalog(path, Location::ofFile(name), diagnostics)) return {};
   auto catalogs =
       unlessRefused(diagnostics, [&] { return parseByKind(name, bytes, charset, diagnostics); });
   for (Catalog& catalog : catalogs) {

@@ -50,11 +50,9 @@ class JsonTreeBuilder : public nlohmann::json_sax<nlohmann::json> {
     std::string why = error.what();
     if (const size_t dash = why.find(" - "); dash != std::string::npos) why.erase(0, dash + 3);
     why = why.substr(0, why.find("; last read"));
-    const bool closedEarly = why.starts_with("unexpected '}'") || why.starts_with("unexpected ']'");
-    diagnostics_.error({source_, std::min(position - 1, source_->text().size())},
-                       "this is not valid JSON: " + why,
-                       closedEarly ? "JSON allows no comma after the last item"
-                                   : "look for a missing comma, quote or bracket before this");
+    diagnostics_.error(
+        {source_, std::min(position - 1, source_->text().size())}, "this is not valid JSON: " + why,
+        "look for a missing quote or bracket before this, or a missing or stray comma");
     return false;
   }
 

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <stdexcept>
 
 #include "base/strings.h"
 #include "read/catalog/formats.h"
@@ -56,7 +55,7 @@ uint32_t applyPluralOperator(std::string_view name, uint32_t a, uint32_t b) {
 
 PluralTerm combinePluralTerms(const PluralTerm& a, std::string_view name, const PluralTerm& b) {
   if ((name == "/" || name == "%") && (!b.isConstant() || b.isZero())) {
-    throw std::invalid_argument("it may divide by zero");
+    throw Refusal("it may divide by zero");
   }
   PluralTerm term;
   for (size_t i = 0; i < term.values.size(); ++i) {
@@ -76,50 +75,46 @@ PluralTerm combinePluralTerms(const PluralTerm& a, std::string_view name, const 
   return term;
 }
 
-// Throws std::invalid_argument, saying what is wrong.
+// Throws Refusal, saying what is wrong.
 class PluralParser {
  public:
   explicit PluralParser(std::string_view text) : rest_(text) {}
 
   PluralRule rule() {
-    if (rest_.size() > longestPluralRule) throw std::invalid_argument("it is too long");
+    if (rest_.size() > longestPluralRule) throw Refusal("it is too long");
     const std::string_view whole = rest_;
     startField(whole, "nplurals");
     const int forms = number();
     if (forms < 1 || forms > mostPluralForms) {
-      throw std::invalid_argument(fmt::format("nplurals must be 1 to {}", mostPluralForms));
+      throw Refusal(fmt::format("nplurals must be 1 to {}", mostPluralForms));
     }
     startField(whole, "plural");
     const PluralTerm term = choice();
     if (!accept(";") && !rest_.empty()) fail("an operator");
     for (size_t i = 0; i < term.values.size(); ++i) {
       if (term.values[i] < static_cast<uint32_t>(forms)) continue;
-      throw std::invalid_argument(fmt::format("n = {} gives form {}, but nplurals is {}",
-                                              PluralTerm::countAt(i), term.values[i], forms));
+      throw Refusal(fmt::format("n = {} gives form {}, but nplurals is {}", PluralTerm::countAt(i),
+                                term.values[i], forms));
     }
-    return {forms, term.text, samplesOf(term, forms)};
-  }
-
- private:
-  // The least count for each form, and 0 only where no other will do.
-  static std::vector<uint32_t> samplesOf(const PluralTerm& term, int forms) {
+    // The least count for each form, and 0 only where no other will do.
     std::vector<uint32_t> samples(forms);
     for (size_t i = term.values.size() - 1; i > 0; --i)
       samples[term.values[i]] = PluralTerm::countAt(i);
-    return samples;
+    return {forms, term.text, samples};
   }
 
+ private:
   // As in gettext, the two fields may come in any order, and with anything around them.
   void startField(std::string_view whole, std::string_view name) {
     for (size_t at = whole.find(name); at != whole.npos; at = whole.find(name, at + 1)) {
       rest_ = whole.substr(at + name.size());
       if (accept("=")) return;
     }
-    throw std::invalid_argument(fmt::format("it has no '{}='", name));
+    throw Refusal(fmt::format("it has no '{}='", name));
   }
 
   [[noreturn]] void fail(const std::string& wanted) const {
-    throw std::invalid_argument(
+    throw Refusal(
         fmt::format("expected {} at {}", wanted, rest_.empty() ? "the end" : quote(rest_)));
   }
 
@@ -175,7 +170,7 @@ class PluralParser {
   PluralTerm operand() {
     if (accept("!")) return combinePluralTerms(operand(), "==", PluralTerm::constant(0));
     if (accept("(")) {
-      if (++depth_ > 32) throw std::invalid_argument("it is nested too deeply");
+      if (++depth_ > 32) throw Refusal("it is nested too deeply");
       PluralTerm term = choice();
       expect(")");
       --depth_;
@@ -197,7 +192,7 @@ std::optional<PluralRule> parsePluralForms(const LocatedText& header, Diagnostic
   if (header.text.find("nplurals=INTEGER") != std::string::npos) return PluralRule{};  // a template
   try {
     return PluralParser(header.text).rule();
-  } catch (const std::invalid_argument& error) {
+  } catch (const Refusal& error) {
     diagnostics.error(header.location,
                       fmt::format("the plural rule is not valid: {}", error.what()),
                       "write it like 'Plural-Forms: nplurals=2; plural=n != 1;'");

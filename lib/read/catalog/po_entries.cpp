@@ -11,7 +11,7 @@
 namespace glyphc::read {
 namespace {
 
-// Each step that meets a fault reports it, and returns false.
+// A fault throws Refusal, which costs only its own entry.
 class PoEntryReader {
  public:
   PoEntryReader(const SourcePtr& source, const std::string& charset, Diagnostics& diagnostics)
@@ -23,14 +23,19 @@ class PoEntryReader {
     while (!diagnostics_.isFull()) {
       PoEntry entry = readComments();
       if (rest_.empty()) break;
-      if (nextWord() == "domain" && readField("domain", domains)) continue;
-      entry.domain = domains.size();
-      if (readFields(entry)) {
+      try {
+        if (nextWord() == "domain") {
+          readField("domain", domains);
+          continue;
+        }
+        entry.domain = domains.size();
+        readFields(entry);
         entries.push_back(std::move(entry));
-        limits::messages.check(entries.size(), here());
-      } else {
+      } catch (const Refusal& refusal) {
+        diagnostics_.add(refusal.diagnostic);
         skipFaultyEntry();
       }
+      limits::messages.check(entries.size(), here());
     }
     return entries;
   }
@@ -49,56 +54,51 @@ class PoEntryReader {
     return entry;
   }
 
-  bool readFields(PoEntry& entry) {
-    if (nextWord() == "msgctxt" && !readField("msgctxt", entry.context)) return false;
+  void readFields(PoEntry& entry) {
+    if (nextWord() == "msgctxt") readField("msgctxt", entry.context);
     entry.location = here();
-    if (!readField("msgid", entry.ids)) return false;
+    readField("msgid", entry.ids);
     if (nextWord() != "msgid_plural") return readField("msgstr", entry.translations);
-    if (!readField("msgid_plural", entry.ids)) return false;
+    readField("msgid_plural", entry.ids);
     do {
       const std::string wanted = fmt::format("msgstr[{}]", entry.translations.size());
-      if (!readField(wanted, entry.translations)) return false;
+      readField(wanted, entry.translations);
     } while (nextWord().starts_with("msgstr"));
-    return true;
   }
 
-  bool readField(const std::string& keyword, std::vector<LocatedText>& fields) {
+  void readField(const std::string& keyword, std::vector<LocatedText>& fields) {
     const size_t length = std::min(rest_.find_first_of("\"\n"), rest_.size());
     std::string found(trim(rest_.substr(0, length)));
     std::erase(found, ' ');  // as in msgstr [ 0 ]
     if (found != keyword && nextWord() != keyword) {
-      const bool startsLine = here().column() == 1 || found.starts_with("msg") || rest_.empty();
-      return fail(fmt::format("expected {} here", keyword),
-                  startsLine
-                      ? "an entry is msgid and msgstr, or msgid, msgid_plural, msgstr[0] and so on"
-                      : R"(write a quote inside a string as \")");
+      fail("expected " + keyword + " here",
+           R"(an entry is msgid and then msgstr; write a quote inside a string as \")");
     }
     rest_.remove_prefix(found == keyword ? length : keyword.size());
     skipSpace();
     if (!rest_.starts_with('"'))
-      return fail("expected a string after " + keyword, "put it in straight \"quotes\"");
+      fail("expected a string after " + keyword, "put it in straight \"quotes\"");
     LocatedText& field = fields.emplace_back();
     for (; rest_.starts_with('"'); skipSpace()) {
       if (field.text.empty()) field.location = here().plus(1);
-      if (!readString(field.text)) return false;
+      readString(field.text);
     }
-    return true;
   }
 
-  bool readString(std::string& text) {
+  void readString(std::string& text) {
     const std::string_view start = rest_;
     rest_.remove_prefix(1);
     while (!rest_.empty() && rest_[0] != '"' && rest_[0] != '\n') {
       if (rest_[0] != '\\') {
         text += rest_[0];
         rest_.remove_prefix(1);
-      } else if (!readEscapes(text)) {
-        return false;
+      } else {
+        readEscapes(text);
       }
     }
     if (rest_.empty()) {
       rest_ = start;
-      return fail("the file ends inside this string", "check that the file is complete");
+      fail("the file ends inside this string", "check that the file is complete");
     }
     // Some translation tools let this pass, so published catalogs have it.
     if (rest_.starts_with('\n')) {
@@ -107,18 +107,16 @@ class PoEntryReader {
                            "end each line of a string with a quote");
     }
     rest_.remove_prefix(1);
-    return true;
   }
 
   // One escape, or a run of those that give bytes, since it may take several to make a character.
-  bool readEscapes(std::string& text) {
+  void readEscapes(std::string& text) {
     constexpr std::string_view letters = "abfnrtv\\'\"?\n";
     constexpr std::string_view meanings = "\a\b\f\n\r\t\v\\'\"?";  // the last only joins lines
     if (const size_t index = rest_.size() > 1 ? letters.find(rest_[1]) : letters.npos;
         index != letters.npos) {
       text += meanings.substr(index, 1);
-      rest_.remove_prefix(2);
-      return true;
+      return rest_.remove_prefix(2);
     }
     std::string bytes;
     std::string_view after = rest_;
@@ -133,17 +131,15 @@ class PoEntryReader {
       after.remove_prefix(digits.size() + (isHex ? 2 : 1));
     }
     if (bytes.empty()) {
-      return fail("this is not a valid escape",
-                  R"(write the character itself, or a backslash as \\)");
+      fail("this is not a valid escape", R"(write the character itself, or a backslash as \\)");
     }
     const auto converted = convertText(bytes, charset_);
     if (!converted || !converted->complete || findInvalidUtf8(converted->text) != bytes.npos) {
-      return fail(fmt::format("these escapes are not {} text", charset_),
-                  "write the character itself, not its code in the display's ROM");
+      fail(fmt::format("these escapes are not {} text", charset_),
+           "write the character itself, not its code in the display's ROM");
     }
     text += converted->text;
     rest_ = after;
-    return true;
   }
 
   std::string_view nextWord() const { return rest_.substr(0, rest_.find_first_of(" \t\n\"")); }
@@ -165,9 +161,8 @@ class PoEntryReader {
     }
   }
 
-  bool fail(const std::string& message, const std::string& fix) {
-    diagnostics_.error(here(), message, fix);
-    return false;
+  [[noreturn]] void fail(const std::string& message, const std::string& fix) const {
+    throw Refusal({Severity::error, here(), message, fix});
   }
 
   Location here() const { return Location::of(source_, rest_); }

@@ -1,11 +1,14 @@
 #include "read/font/font_file.h"
 
 #include <fmt/core.h>
+
 #include <algorithm>
+
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "base/utf8.h"
+#include "model/picture.h"
 #include "read/font/raster_font.h"
 
 namespace glyphc::read {
@@ -113,19 +116,60 @@ std::optional<Font> readFont(const Path& path, const Location& wanted, const Fon
 
   const std::string text = normalizeText(*bytes);
   const size_t bdfStart = ("\n" + text).find("\nSTARTFONT ");
-  std::optional<RasterFont> raster;
-  if (text.find('\0') != std::string::npos || bytes->starts_with(std::string_view("\0\1\0\0", 4))) {
-    raster = readWithFreeType(*bytes, Location::ofFile(name), options.pixelSize, diagnostics);
-  } else if (bdfStart != std::string::npos) {
-    raster = readWithFreeType(text.substr(bdfStart) + "\n", Location::ofFile(name),
-                              options.pixelSize, diagnostics);
-  } else if (limits::textBytes.admits(bytes->size(), wanted, diagnostics, "'" + name + "' is")) {
+  const Location file = Location::ofFile(name);
+  const auto parse = [&]() -> std::optional<RasterFont> {
+    if (text.find('\0') != std::string::npos ||
+        bytes->starts_with(std::string_view("\0\1\0\0", 4))) {
+      return readWithFreeType(*bytes, file, options.pixelSize, diagnostics);
+    }
+    if (bdfStart != std::string::npos)
+      return readWithFreeType(text.substr(bdfStart) + "\n", file, options.pixelSize, diagnostics);
     // YAFF has no signature, so it is what any other text must be.
+    limits::textBytes.check(bytes->size(), wanted, "'" + name + "' is");
     const SourcePtr source = decodeText(name, *bytes, diagnostics);
-    if (source) raster = parseYaff(source, options, diagnostics);
-  }
+    return source ? std::optional(parseYaff(source, options, diagnostics)) : std::nullopt;
+  };
+  const auto raster = unlessRefused(diagnostics, parse, file);
   if (!raster) return std::nullopt;
   return fitToCells(*raster, options, name, wanted, diagnostics);
+}
+
+void RasterGlyph::add(int x, int y) {
+  const bool first = ink.empty();
+  left = first ? x : std::min(left, x);
+  right = first ? x : std::max(right, x);
+  bottom = first ? y : std::min(bottom, y);
+  top = first ? y : std::max(top, y);
+  if (ink.size() < size_t{cellWidth} * tallCell) ink.push_back({x, y});
+}
+
+FontEncoding::FontEncoding(const std::string& name) {
+  const std::string upper = upperAscii(name);
+  const std::string joined = replaceAll(upper, "-", "");
+  unicode_ = joined.starts_with("ISO10646") || joined.starts_with("UNICODE") ||
+             joined.starts_with("UCS") || joined.starts_with("UTF");
+  if (unicode_) return;
+  const std::string last = upper.substr(upper.rfind('-') + 1);
+  std::vector<std::string> candidates = {upper, joined};
+  if (joined.starts_with("ISO8859")) candidates = {"ISO-8859-" + last};
+  if (joined.starts_with("JISX0201")) candidates = {"CP932"};
+  if (last.starts_with("CP")) candidates.push_back(last);
+  for (const std::string& candidate : candidates) {
+    if (charset_.empty() && convertText("", candidate)) charset_ = candidate;
+  }
+}
+
+std::optional<char32_t> FontEncoding::character(unsigned long code) const {
+  if (charset_.empty()) {
+    const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+    if (surrogate || code > (unicode_ ? 0x10FFFF : 0x7F)) return std::nullopt;
+    return static_cast<char32_t>(code);
+  }
+  if (code > 0xFF) return std::nullopt;
+  const auto converted = convertText(std::string(1, static_cast<char>(code)), charset_);
+  const std::u32string characters = converted ? toUtf32(converted->text) : U"";
+  if (characters.size() != 1) return std::nullopt;
+  return characters[0];
 }
 
 }  // namespace glyphc::read

@@ -20,7 +20,6 @@ using GlyphIndices = std::map<char32_t, FT_UInt>;
 
 constexpr int subpixels = 64;    // FreeType's 26.6 fixed point
 constexpr int largestSide = 64;  // in pixels; bigger outlines are only measured
-constexpr int largestEm = 256;
 
 GlyphIndices glyphIndices(FT_Face face, const Location& file, Diagnostics& diagnostics) {
   std::string name = "unicode";
@@ -122,7 +121,7 @@ PixelGrid tryGrid(FT_Face face, const GlyphIndices& indices, double unit) {
 }
 
 // The coarsest grid on which the outlines are crisp.
-std::optional<PixelGrid> nativeGrid(FT_Face face, const GlyphIndices& indices) {
+PixelGrid nativeGrid(FT_Face face, const GlyphIndices& indices) {
   std::vector<double> units;
   for (double size = 4; size <= 32; ++size) units.push_back(face->units_per_EM / size);
   // The em need not be a whole number of pixels, but a capital is.
@@ -134,19 +133,13 @@ std::optional<PixelGrid> nativeGrid(FT_Face face, const GlyphIndices& indices) {
   for (const double unit : units) {
     if (const PixelGrid grid = tryGrid(face, indices, unit); grid.crisp) return grid;
   }
-  return std::nullopt;
+  throw Refusal("this is not a pixel font: its outlines follow no grid",
+                "use a pixel font, or give the size in pixels to draw this one at");
 }
 
-std::optional<PixelGrid> chooseGrid(FT_Face face, const GlyphIndices& indices, const Location& file,
-                                    std::optional<int> pixelSize, Diagnostics& diagnostics) {
-  if (!pixelSize) {
-    const auto grid = nativeGrid(face, indices);
-    if (!grid) {
-      diagnostics.error(file, "this is not a pixel font: its outlines follow no grid",
-                        "use a pixel font, or give the size in pixels to draw this one at");
-    }
-    return grid;
-  }
+PixelGrid chooseGrid(FT_Face face, const GlyphIndices& indices, const Location& file,
+                     std::optional<int> pixelSize, Diagnostics& diagnostics) {
+  if (!pixelSize) return nativeGrid(face, indices);
   const PixelGrid grid = tryGrid(face, indices, 1.0 * face->units_per_EM / *pixelSize);
   if (!grid.crisp) {
     diagnostics.warning(
@@ -206,24 +199,21 @@ void chooseStrike(FT_Face face, const Location& file, std::optional<int> pixelSi
   }
 }
 
-std::optional<RasterFont> readFace(FT_Face face, const Location& file, std::optional<int> pixelSize,
-                                   Diagnostics& diagnostics) {
+RasterFont readFace(FT_Face face, const Location& file, std::optional<int> pixelSize,
+                    Diagnostics& diagnostics) {
   const GlyphIndices indices = glyphIndices(face, file, diagnostics);
   std::optional<PixelGrid> grid;
   if (!FT_IS_SCALABLE(face)) {
     chooseStrike(face, file, pixelSize, diagnostics);
   } else if (!indices.empty()) {
     grid = chooseGrid(face, indices, file, pixelSize, diagnostics);
-    if (!grid) return std::nullopt;
   }
   RasterFont font;
   for (const auto& [character, index] : indices) {
     auto glyph = grid ? outlineGlyph(face, index, *grid) : bitmapGlyph(face, index);
-    if (!glyph) {
-      diagnostics.error(file, fmt::format("the glyph for {} is damaged, or is not black and white",
-                                          codePointName(character)));
-      return std::nullopt;
-    }
+    if (!glyph)
+      throw Refusal("the glyph for " + codePointName(character) +
+                    " is damaged, or is not black and white");
     font[character] = std::move(*glyph);
   }
   return font;
@@ -231,12 +221,8 @@ std::optional<RasterFont> readFace(FT_Face face, const Location& file, std::opti
 
 }  // namespace
 
-std::optional<RasterFont> readWithFreeType(std::string_view bytes, const Location& file,
-                                           std::optional<int> pixelSize, Diagnostics& diagnostics) {
-  if (pixelSize && (*pixelSize < 1 || *pixelSize > largestEm)) {
-    diagnostics.error(file, fmt::format("a font's size must be 1 to {}", largestEm));
-    return std::nullopt;
-  }
+RasterFont readWithFreeType(std::string_view bytes, const Location& file,
+                            std::optional<int> pixelSize, Diagnostics& diagnostics) {
   FT_Library library = nullptr;
   if (FT_Init_FreeType(&library) != 0) throw std::bad_alloc();
   // Closing the library closes its faces.
@@ -246,10 +232,8 @@ std::optional<RasterFont> readWithFreeType(std::string_view bytes, const Locatio
   const FT_Error error = FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(bytes.data()),
                                             static_cast<FT_Long>(bytes.size()), 0, &face);
   if (error == 0) return readFace(face, file, pixelSize, diagnostics);
-  diagnostics.error(
-      file, fmt::format("this is not a font, or is damaged (FreeType error 0x{:02X})", error),
-      "use a BDF, PCF, TTF, OTF or YAFF file");
-  return std::nullopt;
+  throw Refusal(fmt::format("this is not a font, or is damaged (FreeType error 0x{:02X})", error),
+                "use a BDF, PCF, TTF, OTF or YAFF file");
 }
 
 }  // namespace glyphc::read

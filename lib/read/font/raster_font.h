@@ -47,10 +47,9 @@ class FontEncoding {
   std::string charset_;
 };
 
-std::optional<RasterFont> readWithFreeType(std::string_view bytes, const Location& file,
-                                           std::optional<int> pixelSize, Diagnostics& diagnostics);
-
-std::optional<RasterFont> parseYaff(const SourcePtr& source, const FontOptions& options,
-                                    Diagnostics& diagnostics);
+// These throw Refusal.
+RasterFont readWithFreeType(std::string_view bytes, const Location& file,
+                            std::optional<int> pixelSize, Diagnostics& diagnostics);
+RasterFont parseYaff(const SourcePtr& source, const FontOptions& options, Diagnostics& diagnostics);
 
 }  // namespace glyphc::read

@@ -51,34 +51,30 @@ class YaffReader {
   YaffReader(SourcePtr source, const FontOptions& options, Diagnostics& diagnostics)
       : source_(std::move(source)), options_(options), diagnostics_(diagnostics) {}
 
-  std::optional<RasterFont> read() {
+  RasterFont read() {
     for (const std::string_view line : splitLines(source_->text())) {
       if (trim(line).empty() || line[0] == '#') continue;
       if (line[0] == ' ' || line[0] == '\t') {
         body_.push_back(trim(line));
-      } else if (!readHeading(trimEnd(line))) {
-        return std::nullopt;
+      } else {
+        readHeading(trimEnd(line));
       }
     }
     finishBlock();
-    RasterFont font = rasterize();
-    if (failed_) return std::nullopt;
-    return font;
+    return rasterize();
   }
 
  private:
-  void fail(std::string_view at, const std::string& message, const std::string& fix) {
-    diagnostics_.error(Location::of(source_, at), message, fix);
-    failed_ = true;
+  [[noreturn]] void fail(std::string_view at, const std::string& message, const std::string& fix) {
+    throw Refusal({Severity::error, Location::of(source_, at), message, fix});
   }
 
-  bool readHeading(std::string_view line) {
+  void readHeading(std::string_view line) {
     const size_t colon = line.find(':');
     if (colon == std::string_view::npos) {
       fail(line, "expected a YAFF label or property, with a colon",
            "indent the rows of a glyph. Other fonts must be BDF, PCF, TTF or OTF, and glyphs in "
            "code need 'glyphc import'");
-      return false;
     }
     const bool hasValue =
         !line.ends_with(':') || (colon + 1 < line.size() && line[colon + 1] == ' ');
@@ -89,7 +85,6 @@ class YaffReader {
       labels_.push_back(line.substr(0, colon));
       body_.push_back(trim(line.substr(colon + 1)));
     }
-    return true;
   }
 
   void finishBlock() {
@@ -114,13 +109,13 @@ class YaffReader {
       } else if (!glyph.properties.empty() && !isYaffRow(line)) {
         continue;  // more of a property's value
       } else if (!isYaffRow(line)) {
-        return fail(line.substr(line.find_first_not_of(".@")), "this is not a pixel",
-                    "draw with '@' for ink and '.' for paper");
+        fail(line.substr(line.find_first_not_of(".@")), "this is not a pixel",
+             "draw with '@' for ink and '.' for paper");
       } else if (!glyph.rows.empty() && line.size() != glyph.rows[0].size()) {
-        return fail(line,
-                    fmt::format("this row has {}, but the first has {}",
-                                counted(line.size(), "pixel"), glyph.rows[0].size()),
-                    "make the rows equally long");
+        fail(line,
+             fmt::format("this row has {}, but the first has {}", counted(line.size(), "pixel"),
+                         glyph.rows[0].size()),
+             "make the rows equally long");
       } else {
         glyph.rows.push_back(line);
       }
@@ -135,7 +130,6 @@ class YaffReader {
     const auto size = parseDigits(text.substr(text.starts_with('-') ? 1 : 0));
     if (size && *size < 1000) return text.starts_with('-') ? -*size : *size;
     fail(text, key + " must be a small whole number", "write it like -1");
-    return 0;
   }
 
   RasterGlyph draw(const YaffGlyph& glyph, int fontShift) {
@@ -198,7 +192,7 @@ class YaffReader {
                              "remove one of them");
       }
     }
-    if (!nameless.empty() && !failed_) {
+    if (!nameless.empty()) {
       diagnostics_.note(Location::of(source_, nameless[0]),
                         counted(nameless.size(), "glyph") + " for no single character left out",
                         "add labels like u+00E9:, or an 'encoding' property for the codes");
@@ -213,13 +207,12 @@ class YaffReader {
   std::vector<YaffGlyph> glyphs_;
   std::vector<std::string_view> labels_;  // of the block being read
   std::vector<std::string_view> body_;
-  bool failed_ = false;
 };
 
 }  // namespace
 
-std::optional<RasterFont> parseYaff(const SourcePtr& source, const FontOptions& options,
-                                    Diagnostics& diagnostics) {
+RasterFont parseYaff(const SourcePtr& source, const FontOptions& options,
+                     Diagnostics& diagnostics) {
   return YaffReader(source, options, diagnostics).read();
 }
 

@@ -25,8 +25,9 @@ void checkSize(int64_t width, int64_t height) {
   if (width <= 0 || height <= 0) {
     throw Refusal{fmt::format("the picture is empty: its size is {}", size), "save it again"};
   }
-  // Each side first, so that their product cannot overflow.
-  limits::imagePixels.check(std::max(width, height), {}, size + " is");
+  // The most that GIF and JPEG can hold. The search for dots is slow along a longer side.
+  constexpr Ceiling side{65'535, "pixels on a side", limits::imagePixels.fix};
+  side.check(std::max(width, height), {}, size + " is");
   limits::imagePixels.check(width * height, {}, size + " is");
 }
 

@@ -28,15 +28,95 @@ class GifReader {
   bool lacksEnd() const { return lacksEnd_; }
 
   // Follow each `true` with skipPixels() or takePixels().
-  bool nextFrame();
-  void skipPixels();
-  Image takePixels();
+  bool nextFrame() {
+    control_ = noControl;
+    lacksEnd_ = rest_.empty() && gif_->ImageCount > 0;
+    if (lacksEnd_) return false;
+    while (true) {
+      // Some writers leave zeros between blocks.
+      while (rest_.starts_with('\0')) rest_.remove_prefix(1);
+      GifRecordType type = UNDEFINED_RECORD_TYPE;
+      require(DGifGetRecordType(gif_, &type));
+      if (type == TERMINATE_RECORD_TYPE) return false;
+      if (type == IMAGE_DESC_RECORD_TYPE) break;
+      readExtension();
+    }
+    require(DGifGetImageDesc(gif_));
+    return true;
+  }
+
+  void skipPixels() {
+    int codeSize = 0;
+    GifByteType* block = nullptr;
+    require(DGifGetCode(gif_, &codeSize, &block));
+    while (block != nullptr) require(DGifGetCodeNext(gif_, &block));
+  }
+
+  Image takePixels() {
+    const size_t width = gif_->Image.Width;
+    Image part{gif_->Image.Width, gif_->Image.Height,
+               std::vector<Pixel>(width * gif_->Image.Height)};
+    const auto readRows = [&](int first, int step) {
+      for (int y = first; y < part.height; y += step) readRow(&part.pixels[y * width]);
+    };
+    if (gif_->Image.Interlace) {
+      readRows(0, 8);
+      for (const int step : {8, 4, 2}) readRows(step / 2, step);
+    } else {
+      readRows(0, 1);
+    }
+    return part;
+  }
 
  private:
-  static int feed(GifFileType* gif, GifByteType* out, int wanted);
-  void require(int status) const;
-  void readExtension();
-  void readRow(Pixel* row);
+  static int feed(GifFileType* gif, GifByteType* out, int wanted) {
+    auto& self = *static_cast<GifReader*>(gif->UserData);
+    if (static_cast<size_t>(wanted) > self.rest_.size()) {
+      self.ranOut_ = true;
+      return 0;
+    }
+    std::memcpy(out, self.rest_.data(), wanted);
+    self.rest_.remove_prefix(wanted);
+    return wanted;
+  }
+
+  void require(int status) const {
+    if (ranOut_) refuseTruncated("GIF");
+    if (status == GIF_ERROR) refuseDamaged("GIF", "its data cannot be decoded");
+  }
+
+  void readExtension() {
+    int code = 0;
+    GifByteType* block = nullptr;  // a length, then the data
+    require(DGifGetExtension(gif_, &code, &block));
+    if (block == nullptr) return;
+    if (code == GRAPHICS_EXT_FUNC_CODE) require(DGifExtensionToGCB(block[0], block + 1, &control_));
+    if (code == APPLICATION_EXT_FUNC_CODE) {
+      const std::string_view name(reinterpret_cast<const char*>(block + 1), block[0]);
+      if (name == "NETSCAPE2.0" || name == "ANIMEXTS1.0") {
+        require(DGifGetExtensionNext(gif_, &block));
+        const int repeats =
+            block != nullptr && block[0] >= 3 && block[1] == 1 ? block[2] + 256 * block[3] : 0;
+        plays_ = repeats == 0 ? 0 : repeats + 1;
+      }
+    }
+    while (block != nullptr) require(DGifGetExtensionNext(gif_, &block));
+  }
+
+  void readRow(Pixel* row) {
+    const ColorMapObject* palette = gif_->Image.ColorMap ? gif_->Image.ColorMap : gif_->SColorMap;
+    if (palette == nullptr) refuseDamaged("GIF", "it has no palette");
+    std::vector<GifPixelType> indexes(gif_->Image.Width);
+    require(DGifGetLine(gif_, indexes.data(), gif_->Image.Width));
+    for (const int index : indexes) {
+      if (index != control_.TransparentColor) {
+        if (index >= palette->ColorCount) refuseDamaged("GIF", "a colour is not in its palette");
+        const GifColorType& colour = palette->Colors[index];
+        *row = {colour.Red, colour.Green, colour.Blue, 255};
+      }
+      ++row;
+    }
+  }
 
   std::string_view rest_;
   bool ranOut_ = false;
@@ -45,94 +125,6 @@ class GifReader {
   int plays_ = 1;
   bool lacksEnd_ = false;
 };
-
-int GifReader::feed(GifFileType* gif, GifByteType* out, int wanted) {
-  auto& self = *static_cast<GifReader*>(gif->UserData);
-  if (static_cast<size_t>(wanted) > self.rest_.size()) {
-    self.ranOut_ = true;
-    return 0;
-  }
-  std::memcpy(out, self.rest_.data(), wanted);
-  self.rest_.remove_prefix(wanted);
-  return wanted;
-}
-
-void GifReader::require(int status) const {
-  if (ranOut_) refuseTruncated("GIF");
-  if (status == GIF_ERROR) refuseDamaged("GIF", "its data cannot be decoded");
-}
-
-bool GifReader::nextFrame() {
-  control_ = noControl;
-  lacksEnd_ = rest_.empty() && gif_->ImageCount > 0;
-  if (lacksEnd_) return false;
-  while (true) {
-    // Some writers leave zeros between blocks.
-    while (rest_.starts_with('\0')) rest_.remove_prefix(1);
-    GifRecordType type = UNDEFINED_RECORD_TYPE;
-    require(DGifGetRecordType(gif_, &type));
-    if (type == TERMINATE_RECORD_TYPE) return false;
-    if (type == IMAGE_DESC_RECORD_TYPE) break;
-    readExtension();
-  }
-  require(DGifGetImageDesc(gif_));
-  return true;
-}
-
-void GifReader::readExtension() {
-  int code = 0;
-  GifByteType* block = nullptr;  // a length, then the data
-  require(DGifGetExtension(gif_, &code, &block));
-  if (block == nullptr) return;
-  if (code == GRAPHICS_EXT_FUNC_CODE) require(DGifExtensionToGCB(block[0], block + 1, &control_));
-  if (code == APPLICATION_EXT_FUNC_CODE) {
-    const std::string_view name(reinterpret_cast<const char*>(block + 1), block[0]);
-    if (name == "NETSCAPE2.0" || name == "ANIMEXTS1.0") {
-      require(DGifGetExtensionNext(gif_, &block));
-      const int repeats =
-          block != nullptr && block[0] >= 3 && block[1] == 1 ? block[2] + 256 * block[3] : 0;
-      plays_ = repeats == 0 ? 0 : repeats + 1;
-    }
-  }
-  while (block != nullptr) require(DGifGetExtensionNext(gif_, &block));
-}
-
-void GifReader::skipPixels() {
-  int codeSize = 0;
-  GifByteType* block = nullptr;
-  require(DGifGetCode(gif_, &codeSize, &block));
-  while (block != nullptr) require(DGifGetCodeNext(gif_, &block));
-}
-
-void GifReader::readRow(Pixel* row) {
-  const ColorMapObject* palette = gif_->Image.ColorMap ? gif_->Image.ColorMap : gif_->SColorMap;
-  if (palette == nullptr) refuseDamaged("GIF", "it has no palette");
-  std::vector<GifPixelType> indexes(gif_->Image.Width);
-  require(DGifGetLine(gif_, indexes.data(), gif_->Image.Width));
-  for (const int index : indexes) {
-    if (index != control_.TransparentColor) {
-      if (index >= palette->ColorCount) refuseDamaged("GIF", "a colour is not in its palette");
-      const GifColorType& colour = palette->Colors[index];
-      *row = {colour.Red, colour.Green, colour.Blue, 255};
-    }
-    ++row;
-  }
-}
-
-Image GifReader::takePixels() {
-  const size_t width = gif_->Image.Width;
-  Image part{gif_->Image.Width, gif_->Image.Height, std::vector<Pixel>(width * gif_->Image.Height)};
-  const auto readRows = [&](int first, int step) {
-    for (int y = first; y < part.height; y += step) readRow(&part.pixels[y * width]);
-  };
-  if (gif_->Image.Interlace) {
-    readRows(0, 8);
-    for (const int step : {8, 4, 2}) readRows(step / 2, step);
-  } else {
-    readRows(0, 1);
-  }
-  return part;
-}
 
 int gifFrameMs(const GraphicsControlBlock& control) {
   return control.DelayTime <= 1 ? unhurriedMs : control.DelayTime * 10;

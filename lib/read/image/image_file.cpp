@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
-
 #include "base/limits.h"
 #include "base/strings.h"
 #include "read/image/decoders.h"
@@ -11,52 +9,6 @@
 namespace glyphc::read {
 namespace imaging {
 namespace {
-
-using namespace std::string_view_literals;
-
-struct Signature {
-  size_t offset;
-  std::string_view bytes;
-  std::string_view what;
-};
-
-constexpr std::array unreadFormats{
-    Signature{8, "WEBP", "a WebP picture"},
-    Signature{0, "II*\0"sv, "a TIFF picture"},
-    Signature{0, "MM\0*"sv, "a TIFF picture"},
-    Signature{0, "\0\0\1\0"sv, "an ICO icon"},
-    Signature{4, "ftypavi", "an AVIF picture"},
-    Signature{4, "ftyphe", "a HEIC picture"},
-    Signature{4, "ftypmif1", "a HEIC picture"},
-    Signature{4, "ftyp", "a video"},
-    Signature{0, "8BPS", "a Photoshop (PSD) document"},
-    Signature{0, "gimp xcf", "a GIMP (XCF) document"},
-    Signature{4, "\xE0\xA5", "an Aseprite document"},
-    Signature{0, "%PDF", "a PDF document"},
-    Signature{0, "\xFF\x0A", "a JPEG XL picture"},
-    Signature{4, "JXL ", "a JPEG XL picture"},
-    Signature{0, "/* XPM */", "an XPM picture"},
-    Signature{0, "P7\n", "a PAM picture"},
-};
-
-// Says what a file is, if we can tell, when it is no picture that we read.
-void refuseKnownFormats(std::string_view bytes, const std::string& head) {
-  for (const Signature& format : unreadFormats) {
-    if (bytes.size() > format.offset && bytes.substr(format.offset).starts_with(format.bytes)) {
-      refuseUnread(format.what);
-    }
-  }
-  if (bytes.starts_with("version https://git-lfs")) {
-    throw Refusal{"this is a Git LFS pointer, not the picture itself",
-                  "run 'git lfs pull', or download the picture and save it as PNG"};
-  }
-  if (!trim(head).starts_with('<')) return;
-  if (head.find("<html") != head.npos || head.find("<!doctype html") != head.npos) {
-    throw Refusal{"this is an HTML page, not a picture",
-                  "open the picture itself in the browser, and save it as PNG"};
-  }
-  if (head.find("<svg") != head.npos) refuseUnread("an SVG drawing");
-}
 
 Clip stillClip(Image image) {
   Clip clip{{}, {0}};
@@ -81,7 +33,8 @@ Clip decodeByContent(std::string_view bytes, Budget& budget) {
     return reserved(decodeNetpbm(bytes));
   }
   const std::string head = lowerAscii(bytes.substr(0, 8192));
-  refuseKnownFormats(bytes, head);
+  if (head.starts_with("version https://git-lfs"))
+    throw Refusal{"this is a Git LFS pointer, not the picture itself", "run 'git lfs pull'"};
   if (head.find("width", head.find("#define")) != head.npos) return reserved(decodeXbm(bytes));
   throw Refusal{"this is not a picture that glyphc reads",
                 "save it as PNG; GIF, JPEG, BMP, PBM, PGM, PPM and XBM also work"};

@@ -73,6 +73,7 @@ class JpegDecoder {
   Image decode(Budget& budget) {
     if (setjmp(escape_) != 0) refuse();
     jpeg_create_decompress(&info_);
+    info_.progress = &progress_;
     jpeg_mem_src(&info_, reinterpret_cast<const unsigned char*>(bytes_.data()), bytes_.size());
     jpeg_save_markers(&info_, exifSegment, 0xFFFF);
     jpeg_read_header(&info_, TRUE);
@@ -89,6 +90,7 @@ class JpegDecoder {
 
  private:
   static constexpr int inkChannels = 4;
+  static constexpr int mostScans = 100;  // encoders write about ten, and each visits every pixel
   static constexpr int exifSegment = JPEG_APP0 + 1;
   static constexpr const char* rareCoding = "a lossless or arithmetic-coded JPEG";
 
@@ -96,6 +98,7 @@ class JpegDecoder {
     const int code = errors_.msg_code;
     if (info_.image_width > 0 || code == JERR_EMPTY_IMAGE)
       checkSize(info_.image_width, info_.image_height);
+    if (info_.input_scan_number > mostScans) refuseUnread("a JPEG of over 100 scans");
     if (code == JERR_SOF_UNSUPPORTED) refuseUnread(rareCoding);
     if (code == JERR_BAD_PRECISION) refuseUnread("a JPEG with more than 8 bits a channel");
     if (code == JWRN_JPEG_EOF || code == JERR_NO_IMAGE) refuseTruncated("JPEG");
@@ -116,6 +119,11 @@ class JpegDecoder {
 
   [[noreturn]] static void leave(j_common_ptr info) {
     std::longjmp(static_cast<JpegDecoder*>(info->client_data)->escape_, 1);
+  }
+
+  static void onProgress(j_common_ptr info) {
+    if (static_cast<JpegDecoder*>(info->client_data)->info_.input_scan_number > mostScans)
+      leave(info);
   }
 
   static void onMessage(j_common_ptr info, int level) {
@@ -168,6 +176,7 @@ class JpegDecoder {
   std::string_view bytes_;
   jpeg_decompress_struct info_{};
   jpeg_error_mgr errors_{};
+  jpeg_progress_mgr progress_{onProgress};
   std::jmp_buf escape_{};
   Image image_;
   std::vector<JSAMPLE> row_;

@@ -47,7 +47,6 @@ PngChunk takeChunk(ByteReader& file) {
 }
 
 void readPngHeader(const PngChunk& chunk, Png& png) {
-  if (chunk.type == "CgBI") refuseUnread("a PNG in the private form of iOS apps");
   if (chunk.type != "IHDR" || chunk.data.size() != 13) refuseDamaged("PNG", "it has no header");
   ByteReader fields(chunk.data, "PNG");
   png.still.width = fields.bigEndian(4);
@@ -143,9 +142,6 @@ void appendChunk(std::string& bytes, const char* type, const std::vector<std::st
 }
 
 Image decodePngFrame(const Png& png, const PngFrame& frame) {
-  if (std::all_of(frame.data.begin(), frame.data.end(), [](auto data) { return data.empty(); })) {
-    refuseDamaged("PNG", "its pixels are missing");
-  }
   std::string size;
   appendBigEndian(size, frame.width);
   appendBigEndian(size, frame.height);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
-#include <utility>
 
 #include "base/strings.h"
 #include "read/project/project_file.h"
@@ -22,21 +20,13 @@ Expected store(Target& target, const std::optional<Value>& value, const char* ex
   return std::nullopt;
 }
 
-template <typename Value>
-Expected chooseWord(std::string_view text, Value& target,
-                    std::initializer_list<std::pair<const char*, Value>> words) {
-  const std::string wanted = lowerAscii(trim(text));
-  std::vector<std::string> names;
-  for (const auto& [name, value] : words) {
-    if (wanted == name) {
-      target = value;
-      return std::nullopt;
-    }
-    names.emplace_back(name);
-  }
-  const std::string last = names.back();
-  names.pop_back();
-  return join(names, ", ") + " or " + last;
+// `names` are in the order of the enumeration.
+template <class Value, class Target>
+Expected choose(Target& target, std::string_view text, const std::vector<std::string>& names) {
+  const auto found = std::ranges::find(names, lowerAscii(trim(text)));
+  if (found == names.end()) return "one of " + join(names, ", ");
+  target = static_cast<Value>(found - names.begin());
+  return std::nullopt;
 }
 
 // Lengths in pixels, with "x", commas or spaces between them. Empty if any is not one.
@@ -98,48 +88,9 @@ Expected applyCells(std::string_view text, ImageOptions& options) {
   return store(options.cells, parseSize(text), "columns and rows, such as 3x2, or best");
 }
 
-Expected applyStretch(std::string_view text, ImageOptions& options) {
-  return store(options.stretch, parseBoolean(text), "true or false");
-}
-
-Expected applyInk(std::string_view text, ImageOptions& options) {
-  return chooseWord(text, options.ink,
-                    {{"dark", Ink::dark}, {"light", Ink::light}, {"auto", Ink::automatic}});
-}
-
-Expected applyCrop(std::string_view text, ImageOptions& options) {
-  return store(options.crop, parseCrop(text), "left, top and size in pixels, such as 8,0,64x32");
-}
-
 Expected applyThreshold(std::string_view text, ImageOptions& options) {
   if (text.ends_with('%')) text.remove_suffix(1);
   return store(options.threshold, parseBetween(text, 1, 99), "a percentage from 1 to 99");
-}
-
-Expected applyDither(std::string_view text, ImageOptions& options) {
-  return chooseWord(text, options.dither,
-                    {{"none", Dither::none},
-                     {"ordered", Dither::ordered},
-                     {"diffuse", Dither::diffuse},
-                     {"auto", Dither::automatic}});
-}
-
-Expected applyMode(std::string_view text, ImageOptions& options) {
-  return chooseWord(text, options.mode,
-                    {{"dots", Mode::dots}, {"scale", Mode::scale}, {"auto", Mode::automatic}});
-}
-
-Expected applyPitch(std::string_view text, ImageOptions& options) {
-  return store(options.pitch, parsePixelPair(text, 1),
-               "at least 1 pixel for each dot, such as 8 or 3.2x3.7");
-}
-
-Expected applyGap(std::string_view text, ImageOptions& options) {
-  return store(options.gap, parsePixelPair(text, 0), "pixels between cells, such as 1 or 1x0");
-}
-
-Expected applyOrigin(std::string_view text, ImageOptions& options) {
-  return store(options.origin, parsePixelPair(text, 0), "left and top in pixels, such as 8,12");
 }
 
 Expected applyTile(std::string_view text, ImageOptions& options) {
@@ -148,34 +99,9 @@ Expected applyTile(std::string_view text, ImageOptions& options) {
                "a width and height in pixels, such as 16x16");
 }
 
-Expected applySheet(std::string_view text, ImageOptions& options) {
-  return store(options.sheet, parseSize(text), "tiles across and down, such as 8x1");
-}
-
-Expected applyMargin(std::string_view text, ImageOptions& options) {
-  return store(options.margin, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
-}
-
-Expected applySpacing(std::string_view text, ImageOptions& options) {
-  return store(options.spacing, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
-}
-
-Expected applyPick(std::string_view text, ImageOptions& options) {
-  return store(options.pick, parsePick(text), "a number from 1, or a range such as 3-10");
-}
-
-Expected applySlots(std::string_view text, ImageOptions& options) {
-  return store(options.fit.slots, parseBetween(text, 0, 8), "a number from 0 to 8");
-}
-
-Expected applyExact(std::string_view text, ImageOptions& options) {
-  return store(options.fit.exact, parseBoolean(text), "true or false");
-}
-
-Expected applyPalette(std::string_view text, ImageOptions& options) {
-  return chooseWord(
-      text, options.fit.palette,
-      {{"all", Palette::all}, {"shapes", Palette::shapes}, {"auto", Palette::automatic}});
+template <auto member>
+Expected applyWholePixels(std::string_view text, ImageOptions& options) {
+  return store(options.*member, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
 }
 
 Expected applyMs(std::string_view text, Motion& motion) {
@@ -188,30 +114,15 @@ Expected applyMs(std::string_view text, Motion& motion) {
   return std::nullopt;
 }
 
-template <typename Value>
-Expected chooseNamed(std::string_view text, std::optional<Value>& target,
-                     const std::vector<std::string>& names) {
-  const auto found = std::ranges::find(names, lowerAscii(trim(text)));
-  if (found == names.end()) return join(names, ", ");
-  target = static_cast<Value>(found - names.begin());
-  return std::nullopt;
-}
-
-Expected applyPlay(std::string_view text, Motion& motion) {
-  return chooseNamed(text, motion.play, playNames());
-}
-
-Expected applyMove(std::string_view text, Motion& motion) {
-  return chooseNamed(text, motion.move, moveNames());
-}
-
 }  // namespace
 
 const std::vector<MotionKey>& motionKeys() {
   static const std::vector<MotionKey> keys = {
       {"ms", "MS", "The time of every frame, or of each, separated by commas", applyMs},
-      {"play", join(playNames(), "|"), "What follows the last frame", applyPlay},
-      {"move", join(moveNames(), "|"), "Move the picture dot by dot through its cells", applyMove},
+      {"play", join(playNames(), "|"), "What follows the last frame",
+       [](auto text, auto& to) { return choose<Play>(to.play, text, playNames()); }},
+      {"move", join(moveNames(), "|"), "Move the picture dot by dot through its cells",
+       [](auto text, auto& to) { return choose<Direction>(to.move, text, moveNames()); }},
   };
   return keys;
 }
@@ -219,23 +130,63 @@ const std::vector<MotionKey>& motionKeys() {
 const std::vector<ImageKey>& imageKeys() {
   static const std::vector<ImageKey> keys = {
       {"cells", "CxR|best", "Size of the result in cells", applyCells, true},
-      {"stretch", "", "Fill the cells, whatever the picture's shape", applyStretch},
-      {"ink", "dark|light|auto", "Which pixels become lit dots", applyInk},
-      {"crop", "X,Y,WxH", "Use only this part of the image, in pixels", applyCrop},
+      {"stretch", "", "Fill the cells, whatever the picture's shape",
+       [](auto text, auto& to) { return store(to.stretch, parseBoolean(text), "true or false"); }},
+      {"ink", "dark|light|auto", "Which pixels become lit dots",
+       [](auto text, auto& to) {
+         return choose<Ink>(to.ink, text, {"auto", "dark", "light"});
+       }},
+      {"crop", "X,Y,WxH", "Use only this part of the image, in pixels",
+       [](auto text, auto& to) {
+         return store(to.crop, parseCrop(text), "left, top and size in pixels, such as 8,0,64x32");
+       }},
       {"threshold", "PERCENT", "Ink that a dot needs to be lit; lower is bolder", applyThreshold},
-      {"dither", "none|ordered|diffuse|auto", "Show greys as patterns of dots", applyDither},
-      {"mode", "dots|scale|auto", "Read the image dot for dot, or resize it", applyMode},
-      {"pitch", "X[xY]", "Pixels from one dot to the next", applyPitch},
-      {"gap", "X[xY]", "Extra pixels between cells", applyGap},
-      {"origin", "X,Y", "Top left corner of the first dot, in pixels", applyOrigin},
+      {"dither", "none|ordered|diffuse|auto", "Show greys as patterns of dots",
+       [](auto text, auto& to) {
+         return choose<Dither>(to.dither, text, {"auto", "none", "ordered", "diffuse"});
+       }},
+      {"mode", "dots|scale|auto", "Read the image dot for dot, or resize it",
+       [](auto text, auto& to) {
+         return choose<Mode>(to.mode, text, {"auto", "dots", "scale"});
+       }},
+      {"pitch", "X[xY]", "Pixels from one dot to the next",
+       [](auto text, auto& to) {
+         return store(to.pitch, parsePixelPair(text, 1),
+                      "at least 1 pixel for each dot, such as 8 or 3.2x3.7");
+       }},
+      {"gap", "X[xY]", "Extra pixels between cells",
+       [](auto text, auto& to) {
+         return store(to.gap, parsePixelPair(text, 0), "pixels between cells, such as 1 or 1x0");
+       }},
+      {"origin", "X,Y", "Top left corner of the first dot, in pixels",
+       [](auto text, auto& to) {
+         return store(to.origin, parsePixelPair(text, 0), "left and top in pixels, such as 8,12");
+       }},
       {"tile", "WxH", "Cut a sprite sheet into tiles of this many pixels", applyTile},
-      {"sheet", "CxR", "Cut a sprite sheet into this many tiles", applySheet},
-      {"margin", "X[xY]", "Pixels around the tiles of a sheet", applyMargin},
-      {"spacing", "X[xY]", "Pixels between the tiles of a sheet", applySpacing},
-      {"pick", "N[-M]", "Use only these tiles or frames, counted from 1", applyPick},
-      {"slots", "N", "Use at most this many slots, to leave room for text", applySlots, true},
-      {"exact", "", "Fail rather than show a wrong dot", applyExact, true},
-      {"palette", "all|shapes|auto", "ROM characters that may stand in for a cell", applyPalette,
+      {"sheet", "CxR", "Cut a sprite sheet into this many tiles",
+       [](auto text, auto& to) {
+         return store(to.sheet, parseSize(text), "tiles across and down, such as 8x1");
+       }},
+      {"margin", "X[xY]", "Pixels around the tiles of a sheet",
+       applyWholePixels<&ImageOptions::margin>},
+      {"spacing", "X[xY]", "Pixels between the tiles of a sheet",
+       applyWholePixels<&ImageOptions::spacing>},
+      {"pick", "N[-M]", "Use only these tiles or frames, counted from 1",
+       [](auto text, auto& to) {
+         return store(to.pick, parsePick(text), "a number from 1, or a range such as 3-10");
+       }},
+      {"slots", "N", "Use at most this many slots, to leave room for text",
+       [](auto text, auto& to) {
+         return store(to.fit.slots, parseBetween(text, 0, 8), "a number from 0 to 8");
+       },
+       true},
+      {"exact", "", "Fail rather than show a wrong dot",
+       [](auto text, auto& to) { return store(to.fit.exact, parseBoolean(text), "true or false"); },
+       true},
+      {"palette", "all|shapes|auto", "ROM characters that may stand in for a cell",
+       [](auto text, auto& to) {
+         return choose<Palette>(to.fit.palette, text, {"auto", "all", "shapes"});
+       },
        true},
   };
   return keys;

@@ -41,7 +41,6 @@ PictureSource readImageSource(const Node& name, Values& values) {
   if (isNew) {
     auto clip = readClip(*path, name.location, values.files, values.diagnostics);
     if (!clip) return {};
-
     known->second = std::make_shared<const Clip>(std::move(*clip));
   }
   if (!known->second) return {};
@@ -96,13 +95,12 @@ bool readSources(const Node& node, const std::string& drawnKey,
 }
 
 void warnOfIdleKeys(const Node& node, const ItemDef& glyph, Values& values) {
-  const auto isWithoutFile = [](const PictureSource& source) {
-    return std::holds_alternative<Picture>(source) || std::holds_alternative<LocatedText>(source);
-  };
-  if (!std::ranges::all_of(glyph.sources, isWithoutFile)) return;
   const auto isName = [](const PictureSource& source) {
     return std::holds_alternative<LocatedText>(source);
   };
+  for (const PictureSource& source : glyph.sources) {
+    if (!isName(source) && !std::holds_alternative<Picture>(source)) return;
+  }
   if (const Node* cells = node.find("cells"); cells != nullptr && node.find("move") == nullptr &&
                                               std::ranges::all_of(glyph.sources, isName)) {
     values.diagnostics.warning(Topic::unusedKey, cells->location,

@@ -28,13 +28,10 @@ void readLanguages(const Node* node, Project& project, Values& values) {
       continue;
     }
     std::vector<std::string> known;
-    for (const Language& language : builtin::languages())
-      known.push_back(name->text.size() > 3 ? language.name : language.code);
+    for (const Language& language : builtin::languages()) known.push_back(language.code);
     values.diagnostics.error(
         name->location, "unknown language " + quote(name->text),
-        name->text.size() > 3 && !suggestNearest(name->text, known).empty()
-            ? suggestNearest(name->text, known)
-            : "list its letters under 'characters', or use one of: " + join(known, " "));
+        "list its letters under 'characters', or use one of: " + join(known, " "));
   }
 }
 
@@ -75,13 +72,6 @@ void readUserFont(const Node& node, Project& project, Values& values) {
     }
   }
   for (const auto& [character, pattern] : *font) project.font[character] = pattern;
-}
-
-// Fonts that are listed first win.
-void readFonts(const Node* node, Project& project, Values& values) {
-  const auto fonts = Values::items(node);
-  for (auto font = fonts.rbegin(); font != fonts.rend(); ++font)
-    readUserFont(**font, project, values);
 }
 
 void addCatalog(const Node& node, const std::string& language, Project& project, Values& values) {
@@ -127,6 +117,46 @@ void addCatalogs(const Node* node, Project& project, Values& values) {
   }
 }
 
+constexpr std::string_view listSeparators = " ,\t\n";
+
+std::optional<char32_t> codePointOf(std::string_view word) {
+  const bool isEscape = (word.starts_with("\\u") && word.size() == 6) ||
+                        (word.starts_with("\\U") && word.size() == 10);
+  if (!isEscape) return parseCodePointName(word);
+  return parseCodePointName("U+" + std::string(word.substr(word.size() == 6 ? 2 : 4)));
+}
+
+// As "heart", "0x01", "°C" or "ł/Ł" do. Two may be a letter in both cases.
+bool looksLikeText(std::string_view word) {
+  const std::u32string characters = text::composed(toUtf32(word));
+  const size_t ascii = std::ranges::count_if(characters, [](char32_t c) { return c < 0x80; });
+  const auto isAlphanumeric = [](char32_t c) {
+    return (c >= '0' && c <= '9') || (c < 0x80 && text::isAlphabetic(c));
+  };
+  return (ascii > 0 && ascii < characters.size()) ||
+         std::ranges::count_if(characters, isAlphanumeric) > 2;
+}
+
+// The letters of "а-я" or "U+0410-U+044F". No list needs a hyphen, since ASCII always works.
+std::optional<std::string> lettersOfRange(std::string_view word) {
+  constexpr char32_t mostLetters = 256;
+  const size_t dash = word.find('-');
+  if (dash == std::string_view::npos) return std::nullopt;
+  const auto letterOf = [](std::string_view end) -> char32_t {
+    const std::u32string typed = text::composed(toUtf32(end));
+    const char32_t character = codePointOf(end).value_or(typed.size() == 1 ? typed.front() : 0);
+    return character >= 0x80 && text::isAlphabetic(character) ? character : 0;
+  };
+  const char32_t first = letterOf(word.substr(0, dash));
+  const char32_t last = letterOf(word.substr(dash + 1));
+  if (first == 0 || last < first || last - first >= mostLetters) return std::nullopt;
+  std::string letters;
+  for (char32_t each = first; each <= last; ++each) {
+    if (text::isAlphabetic(each)) letters += toUtf8(each);
+  }
+  return letters;
+}
+
 }  // namespace
 
 const std::vector<std::string>& fontKeys() {
@@ -156,7 +186,9 @@ void readTextKeys(const Node& root, Project& project, Values& values) {
     project.literals.insert(project.literals.end(), literals.begin(), literals.end());
     project.sourceFiles.insert(project.sourceFiles.end(), files.begin(), files.end());
   }
-  readFonts(root.find("fonts"), project, values);
+  const auto fonts = Values::items(root.find("fonts"));  // those that are listed first win
+  for (auto font = fonts.rbegin(); font != fonts.rend(); ++font)
+    readUserFont(**font, project, values);
   addCatalogs(root.find("catalogs"), project, values);
   if (const auto name = values.text(root.find("source_language"))) {
     project.sourceLanguage = {lowerDashed(name->text), name->location};
@@ -164,6 +196,42 @@ void readTextKeys(const Node& root, Project& project, Values& values) {
   project.trimmed = values.boolean(root.find("trim")).value_or(false);
   project.transliterates = values.boolean(root.find("transliterate")).value_or(true);
   project.hasRunTimeGlyphs = values.boolean(root.find("runtime_glyphs")).value_or(false);
+}
+
+LocatedText spelledOut(const LocatedText& list, Diagnostics& diagnostics) {
+  std::string_view text = list.text;
+  std::string spelled;
+  while (!text.empty()) {
+    const std::string_view word =
+        text.substr(0, std::max<size_t>(text.find_first_of(listSeparators), 1));
+    const auto character = codePointOf(word);
+    spelled += character ? toUtf8(*character) : lettersOfRange(word).value_or(std::string(word));
+    text.remove_prefix(word.size());
+    if (!limits::textBytes.admits(spelled.size(), list.location, diagnostics, "these ranges are"))
+      return {"", list.location};
+  }
+  return {spelled, list.location};
+}
+
+std::u32string readBoundCharacters(const LocatedText& list, Diagnostics& diagnostics) {
+  if (list.text.size() == 1) return toUtf32(list.text);
+  // A comma at either end separates nothing, and so is meant.
+  std::string spaced(trim(list.text));
+  if (spaced.size() > 2) std::replace(spaced.begin() + 1, spaced.end() - 1, ',', ' ');
+  std::u32string characters;
+  for (const std::string_view word : splitWords(spaced)) {
+    if (const auto character = codePointOf(word)) {
+      characters += *character;
+    } else if (looksLikeText(word)) {
+      diagnostics.error(list.location,
+                        quote(word) + " would give each of its characters this glyph",
+                        "write the character itself, or its code point as U+20AC; if several are "
+                        "meant, put spaces between them");
+    } else {
+      characters += toUtf32(word);
+    }
+  }
+  return characters;
 }
 
 }  // namespace glyphc::read

@@ -27,9 +27,8 @@ bool Values::hasKeys(const Node& node, const std::vector<std::string>& known) {
     const std::string& key = entry.key->text;
     if (std::find(known.begin(), known.end(), key) != known.end()) continue;
     const size_t colon = key.find(':');
-    std::string fix = colon == std::string::npos ? suggest(key, known) : "put a space after ':'";
-    if (key.find("\u00A0") != std::string::npos)
-      fix = "retype the no-break spaces on this line as spaces";
+    const std::string fix =
+        colon == std::string::npos ? suggest(key, known) : "put a space after ':'";
     diagnostics.error(entry.key->location, "unknown key " + quote(key), fix);
   }
   return true;

@@ -358,20 +358,29 @@ TEST_CASE("Pictures past a limit are refused from their headers") {
   CHECK_THAT(refusal("\xFF\xD8\xFF\xC0\0\7\x08"s + big(9000, 2) + big(9000, 2)), names("25000000"));
 }
 
-TEST_CASE("A format that is not read is named") {
-  const std::map<std::string, std::string> files{
-      {"SVG", "<?xml version='1.0'?>\n<svg width='5'/>"},
-      {"HTML", "\n<!DOCTYPE html><body><svg/>"},
-      {"WebP", "RIFF1234WEBPVP8 "},
-      {"TIFF", "II*\0\x08"s},
-      {"ICO", "\0\0\1\0\1\0"s},
-      {"HEIC", "\0\0\0\030ftypheic"s},
-      {"PSD", "8BPS\0\1"s},
-      {"Git LFS", "version https://git-lfs.github.com/spec/v1\n"},
-      {"not a picture", "hello"}};
-  for (const auto& [name, bytes] : files) {
-    CHECK_THAT(refusal(bytes), ContainsSubstring(name) && ContainsSubstring("save it as PNG"));
-  }
+TEST_CASE("A picture's side is at most that of a GIF") {
+  CHECK(decoded("P4 65535 1\n" + std::string(8192, 'x')).frames[0].width == 65535);
+  CHECK_THAT(refusal("P4 2000000 1\n"), ContainsSubstring("65535"));
+  CHECK_THAT(refusal("P4 1 65536\n"), ContainsSubstring("65535"));
+}
+
+TEST_CASE("A JPEG may not repeat its scans without end") {
+  const auto withScans = [](int count) {
+    // One progressive block of grey, with a single Huffman code: no change in brightness.
+    std::string jpeg = "\xFF\xD8\xFF\xDB\0\x43\0"s + std::string(64, '\1') +
+                       "\xFF\xC2\0\x0B\x08\0\x08\0\x08\1\1\x11\0"s + "\xFF\xC4\0\x14\0\1"s +
+                       std::string(16, '\0');
+    for (int scan = 0; scan < count; ++scan) jpeg += "\xFF\xDA\0\x08\1\1\0\0\0\0\x7F"s;
+    return jpeg + "\xFF\xD9";
+  };
+  CHECK(decoded(withScans(100)).frames[0].at(0, 0) == inks.at('g'));
+  CHECK_THAT(refusal(withScans(101)), ContainsSubstring("scans"));
+}
+
+TEST_CASE("A file in another format is refused with the way out") {
+  for (const char* bytes : {"<?xml version='1.0'?>\n<svg width='5'/>", "RIFF1234WEBPVP8 "})
+    CHECK_THAT(refusal(bytes), ContainsSubstring("PNG"));
+  CHECK_THAT(refusal("version https://git-lfs.github.com/spec/v1\n"), ContainsSubstring("git lfs"));
 }
 
 TEST_CASE_METHOD(FrameFolder, "Frame files are read in the order of their numbers") {
