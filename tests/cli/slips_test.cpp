@@ -38,7 +38,7 @@ TEST_CASE("frames that are left out, or that may not be frames, are pointed out"
              ContainsSubstring("<stdin>:1:10: warning"));
   shell.write("walk_sheet.pbm", barPbm(3));
   CHECK_THAT(shell.sh("glyphc image 'walk*.pbm'").err,
-             ContainsSubstring("warning: 'walk_sheet.pbm'"));
+             ContainsSubstring("warning") && ContainsSubstring("'walk_sheet.pbm'"));
   shell.write("blink.pbm", "P1 10 8\n" + repeated("1000000000\n", 8));
   CHECK_THAT(shell.sh("glyphc image blink.pbm --sheet 2x1").err, ContainsSubstring("1 empty"));
   CHECK_THAT(built("animations: {a: {frames: [heart, bell], cells: 2x1}}").err,

@@ -4,27 +4,19 @@
 #include "base/strings.h"
 #include "read/catalog/formats.h"
 #include "read/source_scan/tokens.h"
+#include "read/yaml/cursor.h"
 
 namespace glyphc::read {
 namespace {
 
 // A quote counts only where a value may begin, as plain text may hold apostrophes.
 size_t yamlCommentStart(std::string_view line) {
-  char open = 0;
   char last = ':';
   for (size_t at = 0; at < line.size(); ++at) {
     const char here = line[at];
-    if (open != 0) {
-      if ((open == '"' && here == '\\') || (open == '\'' && line.substr(at, 2) == "''")) {
-        ++at;
-      } else if (here == open) {
-        open = 0;
-      }
-    } else if (here == '#' && (at == 0 || line[at - 1] == ' ' || line[at - 1] == '\t')) {
-      return at;
-    } else if ((here == '"' || here == '\'') && std::string_view(":-[{,").find(last) != line.npos) {
-      open = here;
-    }
+    if (here == '#' && (at == 0 || line[at - 1] == ' ' || line[at - 1] == '\t')) return at;
+    if ((here == '"' || here == '\'') && std::string_view(":-[{,").find(last) != line.npos)
+      at = std::min(closingQuote(line, at), line.size());
     if (here != ' ') last = here;
   }
   return line.npos;

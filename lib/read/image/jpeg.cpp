@@ -92,15 +92,14 @@ class JpegDecoder {
   static constexpr int inkChannels = 4;
   static constexpr int mostScans = 100;  // encoders write about ten, and each visits every pixel
   static constexpr int exifSegment = JPEG_APP0 + 1;
-  static constexpr const char* rareCoding = "a lossless or arithmetic-coded JPEG";
+  static constexpr const char* rareCoding = "a lossless, 12-bit or arithmetic-coded JPEG";
 
   [[noreturn]] void refuse() const {
     const int code = errors_.msg_code;
     if (info_.image_width > 0 || code == JERR_EMPTY_IMAGE)
       checkSize(info_.image_width, info_.image_height);
     if (info_.input_scan_number > mostScans) refuseUnread("a JPEG of over 100 scans");
-    if (code == JERR_SOF_UNSUPPORTED) refuseUnread(rareCoding);
-    if (code == JERR_BAD_PRECISION) refuseUnread("a JPEG with more than 8 bits a channel");
+    if (code == JERR_SOF_UNSUPPORTED || code == JERR_BAD_PRECISION) refuseUnread(rareCoding);
     if (code == JWRN_JPEG_EOF || code == JERR_NO_IMAGE) refuseTruncated("JPEG");
     refuseDamaged("JPEG", "its pixels cannot be decoded");
   }

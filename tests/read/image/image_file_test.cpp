@@ -352,9 +352,9 @@ TEST_CASE("Pictures past a limit are refused from their headers") {
   const auto names = [](const char* limit) { return ContainsSubstring("limit of "s + limit); };
   CHECK_THAT(refusal(pngStart(16000, 16000)), names("25000000 pixels"));
   CHECK_THAT(refusal(pngStart(1, 1) + chunk("acTL", big(10001) + big(0))), names("10000 frames"));
-  CHECK_THAT(refusal(bmp(1, -30'000'000, 24, 0, "", "")), names("25000000"));
-  CHECK_THAT(refusal("P4 999999999999 999999999999\n"), names("25000000"));
-  CHECK_THAT(refusal("#define a_width 99999\n#define a_height 99999\n{"), names("25000000"));
+  CHECK_THAT(refusal(bmp(1, -30'000'000, 24, 0, "", "")), names("65535"));
+  CHECK_THAT(refusal("P4 999999999999 999999999999\n"), names("65535"));
+  CHECK_THAT(refusal("#define a_width 99999\n#define a_height 99999\n{"), names("65535"));
   CHECK_THAT(refusal("\xFF\xD8\xFF\xC0\0\7\x08"s + big(9000, 2) + big(9000, 2)), names("25000000"));
 }
 

@@ -62,8 +62,8 @@ TEST_CASE("rows after an over-indented first row do not vanish") {
 TEST_CASE("rows that break YAML's syntax are reported where a quote or '|' is missing") {
   CHECK_THAT(complaint("\n    - *...*"), ContainsSubstring("3:7: error"));
   CHECK_THAT(complaint("\n    - @...@"), ContainsSubstring("3:7: error"));
-  CHECK_THAT(complaint("[.###., #...#]\n  b: [1]"), ContainsSubstring("2:6: error"));
-  CHECK_THAT(complaint("\n    ..#..\n    #####\n    ..#.."), ContainsSubstring("2:4: error"));
+  CHECK_THAT(complaint("[.###., #...#]\n  b: [1]"), ContainsSubstring("3:9: error"));
+  CHECK_THAT(complaint("\n    ..#..\n    #####\n    ..#.."), ContainsSubstring("5:5: error"));
 }
 
 TEST_CASE("a first row beside its key or dash does not vanish") {

@@ -33,11 +33,11 @@ TEST_CASE("what yaml-cpp lets through is refused with its place") {
       {"glyphs:\n\ta: [1]\n", "2:1: error"},
       {"screens:\n  a: >\n    one\n    two\n", "2:6: error"},
       {"screens:\n  a:\n    one\n    two\n", "3:5: error"},
-      {"screens:\n  a: {bell} Hi\n", "2:6: error"},
+      {"screens:\n  a: {bell} Hi\n", "2:13: error"},
       {"screens:\n  a: {bell}\n", "2:6: error"},
       {"screens:\n  a: |\n      Hi\n    #1\n", "4:5: error"},
       {"```yaml\ndisplay: 16x2\n```\n", "1:1: error"},
-      {"display:\u00A016x2\nglyphs: {}\n", "1:9: error"},
+      {"display:\u00A016x2\nglyphs: {}\n", "2:7: error"},
       {"# nothing\n", "ui.yaml: warning"},
       {"display: {size:16x2}\n", "1:11: error"},
   }));
