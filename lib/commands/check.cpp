@@ -37,16 +37,16 @@ std::optional<Project> catalogProject(const std::string& file, Run& run) {
 }
 
 // Rows of a glyph, as numbers or pixel art, are not text.
-bool holdsText(const Path& path, Run& run) {
-  const auto isText = [](const Message& message) {
-    if (message.forms.empty()) return true;  // yet to be translated
-    const std::string& text = message.forms.front().text;
-    return !parseNumber(text) && text.find_first_not_of(".# \n") != std::string::npos;
-  };
+bool isText(const Message& message) {
+  if (message.forms.empty()) return true;  // yet to be translated
+  const std::string& text = message.forms.front().text;
+  return !parseNumber(text) && text.find_first_not_of(".# \n") != std::string::npos;
+}
+
+bool lacksText(const Path& path, Run& run) {
   Diagnostics ignored;
-  return std::ranges::any_of(
-      read::readCatalogs(path, {}, run.files, ignored),
-      [&](const Catalog& catalog) { return std::ranges::any_of(catalog.messages, isText); });
+  const std::vector<Catalog> catalogs = read::readCatalogs(path, {}, run.files, ignored);
+  return catalogs.size() == 1 && std::ranges::none_of(catalogs.front().messages, isText);
 }
 
 // A project with a misspelt key must not pass as a catalog, though a menu's catalog may well have
@@ -66,7 +66,7 @@ bool isCatalog(const std::string& file, Run& run) {
   const bool hasProjectName =
       isListed(extensionOf(path), ".yaml .yml .json") && read::languageOfFile(path).empty();
   const int signs = (keys->known > 0 ? 1 : 0) + (areMany ? 1 : 0) + (hasProjectName ? 1 : 0);
-  if (signs < 2 && (keys->known + keys->near == 0 || holdsText(path, run))) return true;
+  if (signs < 2 && (keys->known + keys->near == 0 || !lacksText(path, run))) return true;
   run.diagnostics.add({Severity::note,
                        {source},
                        "this is checked as a project, since some of its keys look like a project's",

@@ -70,6 +70,31 @@ void runManual(const Arguments& arguments, Run& run) {
   run.write(arguments.get("output"), page + manualEnd);
 }
 
+// Our source says "oneOrList" for a value that may also be a list of such values. It also puts
+// descriptions beside "$ref", where draft 7 would ignore them.
+void expandShorthand(emit::Json& node) {
+  if (!node.is_structured()) return;
+  for (emit::Json& child : node) expandShorthand(child);
+  if (node.contains("$ref") && node.size() > 1) {
+    const emit::Json reference{{"$ref", node["$ref"]}};
+    node.erase("$ref");
+    node["allOf"].push_back(reference);
+  }
+  if (node.contains("oneOrList")) {
+    const emit::Json one = node["oneOrList"];
+    node.erase("oneOrList");
+    node["anyOf"] = {one, {{"type", {"array", "null"}}, {"items", one}}};
+  }
+}
+
+void sharePictureKeys(emit::Json& definitions) {
+  for (const auto& key : definitions["picture"]["properties"].items()) {
+    for (const char* kind : {"glyph", "animation"})
+      definitions[kind]["properties"][key.key()]["$ref"] =
+          "#/definitions/picture/properties/" + key.key();
+  }
+}
+
 // The names come from the data, so that a new module, ROM or language needs no change to the
 // schema.
 void runSchema(const Arguments& arguments, Run& run) {
@@ -88,7 +113,10 @@ void runSchema(const Arguments& arguments, Run& run) {
   for (const auto& [list, names] : lists) {
     schema = replaceAll(schema, "\"@" + list + "@\"", join(names, ", "));
   }
-  run.write(arguments.get("output"), schema);
+  emit::Json json = emit::Json::parse(schema);
+  expandShorthand(json);
+  sharePictureKeys(json["definitions"]);
+  run.write(arguments.get("output"), json.dump(2) + "\n");
 }
 
 }  // namespace

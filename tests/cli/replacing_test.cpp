@@ -111,8 +111,6 @@ TEST_CASE("a sketch is kept after any edit, but not for its line ends") {
   const std::string unsealed = sketch.substr(0, sketch.rfind("\n//"));
   folder.write("a.ino", replaceAll(unsealed, "lcd(12, 11", "lcd(8, 9"));
   folder.checkKept("build ui.yaml -o a.ino", "a.ino");
-  folder.write("a.ino", unsealed);
-  CHECK(folder.statusOf("build ui.yaml -o a.ino") == 0);
   folder.write("a.ino", "\xEF\xBB\xBF" + replaceAll(sketch, "\n", "\r\n"));
   CHECK(folder.statusOf("encode a -o a.ino") == 0);
 }

@@ -132,21 +132,6 @@ Authorship authorshipOf(const std::string& bytes) {
   return seal == Seal::broken ? Authorship::edited : Authorship::foreign;
 }
 
-// Whether the two differ only by the seal, so that replacing one with the other loses nothing.
-bool lacksOnlySeal(const std::string& oldBytes, const std::string& freshBytes) {
-  constexpr size_t mostCommentBytes = 24;  // around a seal: in a PNG, a chunk's frame and keyword
-  const std::string old = normalizeText(oldBytes);
-  const std::string fresh = normalizeText(freshBytes);
-  const size_t sealBytes = sealFor("").size();
-  if (fresh.size() < old.size() + sealBytes ||
-      fresh.size() > old.size() + sealBytes + mostCommentBytes) {
-    return false;
-  }
-  const auto firstChange = std::mismatch(old.begin(), old.end(), fresh.begin()).first;
-  return fresh.ends_with(std::string(firstChange, old.end())) && sealOf(old) == Seal::none &&
-         sealOf(fresh) == Seal::intact;
-}
-
 }  // namespace
 
 std::optional<std::string> reasonToKeep(const Path& path, const std::string& fresh,
@@ -160,8 +145,7 @@ std::optional<std::string> reasonToKeep(const Path& path, const std::string& fre
   if (files.isReadOnly(path)) return "is read-only";
   const Authorship found = authorshipOf(old.bytes);
   if (found == Authorship::edited) return "has been edited since glyphc wrote it";
-  if (found == Authorship::own || lacksOnlySeal(old.bytes, fresh)) return std::nullopt;
-  if (normalizeText(old.bytes) == fresh) return std::nullopt;
+  if (found == Authorship::own || normalizeText(old.bytes) == fresh) return std::nullopt;
   // A mere shape is trusted only where the same kind of output goes.
   if (found != Authorship::foreign && (fresh.empty() || found == authorshipOf(fresh))) {
     return std::nullopt;

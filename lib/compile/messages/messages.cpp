@@ -238,12 +238,11 @@ void reportClipped(const CompiledMessages& messages, Diagnostics& diagnostics) {
 
 void checkLiteralSlots(const std::vector<LocatedText>& literals, const Encoding& encoding,
                        bool strict, Diagnostics& diagnostics) {
-  std::optional<MessageChecker> checker;
+  if (literals.empty()) return;
+  MessageChecker checker(encoding, strict, diagnostics);
   for (const LocatedText& literal : literals) {
     const bool mayBeCrowded = std::ssize(toUtf32(literal.text)) > encoding.target.slots;
-    if (!mayBeCrowded || diagnostics.isFull()) continue;
-    if (!checker) checker.emplace(encoding, strict, diagnostics);
-    checker->checkSlots(literal);
+    if (mayBeCrowded && !diagnostics.isFull()) checker.checkSlots(literal);
   }
 }
 
