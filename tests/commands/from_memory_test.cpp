@@ -125,7 +125,7 @@ TEST_CASE("advice names an option in one way, for a picture file and a project")
   const MemoryFiles files{{"a.pbm", "P1 5 8 " + std::string(40, '0')},
                           {"ui.yaml", "glyphs: {a: a.pbm}"}};
   CHECK_THAT(everythingIn(runFromMemory("image", {{"file", {"a.pbm"}}}, files)),
-             ContainsSubstring("'ink: light'"));
+             ContainsSubstring("--ink light"));
   CHECK_THAT(everythingIn(runFromMemory("build", {{"file", {"ui.yaml"}}}, files)),
              ContainsSubstring("'ink: light'"));
 }
