@@ -89,10 +89,9 @@ std::string messageAndFix(const Diagnostic& diagnostic);
 class Diagnostics {
  public:
   static constexpr size_t mostInputErrors = 500;  // the findings of a check do not count
-  static constexpr size_t mostMessages = 30'000;
 
-  // A message that is already there, at the same place, is dropped. Past the limits on their
-  // number, one last error stands for the rest, so that a run never succeeds with some unsaid.
+  // A message that is already there, at the same place, is dropped. Past `mostInputErrors`, one
+  // last error stands for the rest.
   void add(Diagnostic diagnostic);
   void error(Location location, std::string message, std::string fix = {});
   void warning(Topic topic, Location location, std::string message, std::string fix = {});
