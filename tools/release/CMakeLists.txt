@@ -30,7 +30,7 @@ write_basic_package_version_file(glyphcConfigVersion.cmake
 install(FILES ../../cmake/glyphcConfig.cmake ../../cmake/generate.cmake ../../cmake/iconv.cmake
   ${CMAKE_CURRENT_BINARY_DIR}/glyphcConfigVersion.cmake DESTINATION ${config_dir})
 
-install(FILES ../../LICENSE ../../README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES ../../CHANGELOG.md ../../LICENSE ../../README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY ../../docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 # The rest is written by the glyphc that has just been built.
