@@ -6,7 +6,7 @@ pack_source() {
   local folder=$staging/glyphc-source
   mkdir -p "$folder/build-release/sources"
   tar -c --exclude=node_modules --exclude=__pycache__ \
-    CMakeLists.txt LICENSE README.md cmake docs examples fonts glyphs lib tests tools |
+    CHANGELOG.md CMakeLists.txt LICENSE README.md cmake docs examples fonts glyphs lib tests tools |
     tar -x -C "$folder"
   cp -a "$sources"/{fribidi,libcsv} "$folder/build-release/sources"
   pack_tar glyphc-source glyphc-source.tar.gz
