@@ -118,7 +118,7 @@ class SketchWriter : Writer {
     return out + "  lcd.setCursor(0, 0);\n}\n";
   }
 
-  int codeStep_ = detail::slotCode(1, display_.cellHeight == tallCell);
+  int codeStep_ = slotCode(1, display_.cellHeight == tallCell);
   bool inFlash_ = false;
 };
 

@@ -143,8 +143,8 @@ class CWriter : Writer {
                                {"rows", std::to_string(display_.size.rows)},
                                {"lineLength", std::to_string(drivenSize(display_).columns)},
                                {"slots", std::to_string(compiled_.encoding->target.slots)},
-                               {"codeStep", std::to_string(detail::slotCode(1, tall))},
-                               {"dotRows", std::to_string(detail::patternBytes(tall))},
+                               {"codeStep", std::to_string(slotCode(1, tall))},
+                               {"dotRows", std::to_string(patternBytes(tall))},
                                {"patternBytes", std::to_string(patternBytes_)}}));
   }
 
@@ -324,7 +324,7 @@ class CWriter : Writer {
   std::vector<std::vector<std::string>> texts_;  // of each message, as c_messages.h reads them
   std::string prefix_ = asciiIdentifier(compiled_.name.text);
   size_t patternBytes_ =
-      forZephyr_ ? cellWidth * shortCell : detail::patternBytes(display_.cellHeight == tallCell);
+      forZephyr_ ? cellWidth * shortCell : patternBytes(display_.cellHeight == tallCell);
   bool isFar_ = false;  // pictures and messages may lie beyond the reach of a pointer
 };
 

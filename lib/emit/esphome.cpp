@@ -17,7 +17,7 @@ std::string esphomeString(const std::vector<uint8_t>& codes) {
   std::string literal = "\"";
   bool afterEscape = false;
   for (uint8_t code : codes) {
-    if (code == 0) code = detail::maxSlots;  // the same slot, and not the end of the string
+    if (code == 0) code = maxSlots;  // the same slot, and not the end of the string
     const bool isExpanded = code == '$' || (code == '(' && literal.ends_with("id")) ||
                             (code == '%' && literal.back() == '<');
     const bool escapes = code < ' ' || code > '~' || code == '"' || code == '\\' || isExpanded ||

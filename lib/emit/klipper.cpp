@@ -136,7 +136,7 @@ class KlipperWriter : Writer {
     std::map<Pattern, size_t> chosen;
     for (const Pattern& pattern : patterns) {
       std::set<size_t> alike;
-      for (int slot = 0; slot < detail::maxSlots; ++slot) {
+      for (int slot = 0; slot < maxSlots; ++slot) {
         const auto found = usable_.find({pattern, slot});
         if (found != usable_.end() && !taken.contains(slot)) alike.insert(found->second);
       }
@@ -190,12 +190,12 @@ class KlipperWriter : Writer {
       patterns.push_back(pattern);
       if (isRom) ++fromRom;
     }
-    if (patterns.size() > detail::maxSlots) {
+    if (patterns.size() > maxSlots) {
       diagnostics_.error(
           owner.location,
           fmt::format("{} needs {} of Klipper's {} slots, {} of them for ROM codes above 0x7F, "
                       "which Klipper cannot write",
-                      quote(owner.text), patterns.size(), detail::maxSlots, fromRom),
+                      quote(owner.text), patterns.size(), maxSlots, fromRom),
           "use fewer such characters; for a picture, lower 'slots' and set 'palette' to shapes");
       return {};
     }
@@ -317,13 +317,13 @@ class KlipperWriter : Writer {
     size_t first = 0;  // of its sections
     int number = 0;
     // Only slot 7 has no stock glyph, and those just below it are the least seen.
-    std::array<int, detail::maxSlots> slots{7, 6, 5, 4, 3, 2, 1, 0};
+    std::array<int, maxSlots> slots{7, 6, 5, 4, 3, 2, 1, 0};
   };
 
   std::map<Pattern, uint8_t> writable_;
   std::set<std::string> names_;
   std::vector<KlipperSection> sections_;
-  std::array<int, detail::maxSlots> uses_{};
+  std::array<int, maxSlots> uses_{};
   Owner owner_;
   // Once, and not if a group of its own replaces the stock screen and its glyphs.
   bool warnsOfRivals_ = !compiled_.anonymous && compiled_.screens.empty();

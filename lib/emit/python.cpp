@@ -64,7 +64,7 @@ std::string tupleArgument(std::string_view name, const std::string& lines) {
 std::string pythonCells(const std::vector<Cell>& cells, std::string_view indent) {
   std::vector<uint8_t> bytes;
   for (const Cell cell : cells)
-    bytes.insert(bytes.end(), {static_cast<uint8_t>(cell), detail::highOf(cell)});
+    bytes.insert(bytes.end(), {static_cast<uint8_t>(cell), highOf(cell)});
   return pythonBytes(bytes, indent) + ",\n";
 }
 

@@ -7,10 +7,20 @@
 #include <vector>
 
 #include "glyphc/controllers/hd44780.h"
+#include "glyphc/tables.h"
 #include "model/picture.h"
 #include "model/rom.h"
 
 namespace glyphc {
+
+// What the host shares with the runtime about slots and cells. Beyond these, only the code that
+// packs tables or runs the runtime uses its `detail`.
+using detail::firstSymbol;
+using detail::highOf;
+using detail::isSymbol;
+using detail::maxSlots;
+using detail::patternBytes;
+using detail::slotCode;
 
 // The controllers that a display can have. Their facts are the runtime's.
 constexpr int maxDisplayCells = 80;  // one controller's DDRAM

@@ -23,10 +23,9 @@ size_t animationBytes(const CompiledItem& item, const Encoding& encoding) {
   for (const std::vector<Cell>& cells : frames) {
     bytes += packCells(cells).size();
     std::copy_if(cells.begin(), cells.end(), std::inserter(patterns, patterns.end()),
-                 [](Cell cell) { return cell >= detail::firstSymbol; });
+                 [](Cell cell) { return cell >= firstSymbol; });
   }
-  return bytes +
-         patterns.size() * (detail::patternBytes(encoding.tables.cellHeight == tallCell) + 1);
+  return bytes + patterns.size() * (patternBytes(encoding.tables.cellHeight == tallCell) + 1);
 }
 
 void reportAnimation(const CompiledItem& item, const Encoding& encoding, Diagnostics& diagnostics) {

@@ -102,7 +102,7 @@ std::vector<CompiledWidget> compileWidgets(const std::vector<WidgetDef>& widgets
     }
     widget.frames = widgetFrames(widget);
     widget.slots =
-        static_cast<int>(std::distance(patterns.lower_bound(detail::firstSymbol), patterns.end()));
+        static_cast<int>(std::distance(patterns.lower_bound(firstSymbol), patterns.end()));
     const LocatedText& name = definition.name;
     const std::string needs =
         fmt::format("{} needs up to {}", quote(name.text), counted(widget.slots, "slot"));
@@ -134,8 +134,7 @@ BigText bigTextOf(const CompiledWidget& font, const std::string& text, const Enc
   for (int at = 0; at < room * rows; ++at) {
     if (at % room < big.size.columns) big.cells.push_back(cells[at]);
   }
-  big.isWhole =
-      std::ranges::count(big.cells, detail::firstSymbol + encoding.tables.patterns.size()) == 0;
+  big.isWhole = std::ranges::count(big.cells, firstSymbol + encoding.tables.patterns.size()) == 0;
   return big;
 }
 

@@ -125,8 +125,7 @@ int Renderer::patternsNeeded() {
     for (size_t at = 0; at < buffer->tables().size(); ++at) {
       Cell cell = buffer->get(at);
       if (detail::isLetter(tables, cell)) cell = detail::letterOf(tables, cell).shape(false);
-      if (cell >= detail::firstSymbol && cell < detail::firstSymbol + tables.patternCount())
-        patterns.insert(cell);
+      if (cell >= firstSymbol && cell < firstSymbol + tables.patternCount()) patterns.insert(cell);
     }
     most = std::max(most, patterns.size());
   }
@@ -142,7 +141,7 @@ std::vector<Renderer::Outcome> Renderer::outcomes() {
     const size_t count = buffer->tables().size();
     all.resize(start + count);
     const auto note = [&](size_t at, Cell /*cell*/, size_t source) {
-      if (source >= count || !detail::isSymbol(buffer->get(source))) return;
+      if (source >= count || !isSymbol(buffer->get(source))) return;
       all[start + source].positions.push_back(start + at);
     };
     for (size_t first = 0; first < count; first += size_.columns)

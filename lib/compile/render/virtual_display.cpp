@@ -68,9 +68,7 @@ class CellGrid {
 
   int takeBytes() { return std::exchange(bytes_, 0); }
   uint8_t code(int column, int row) const { return codes_[row * columns_ + column]; }
-  Pattern slot(int index) const {
-    return shownBy(detail::slotCode(index, cellHeight_ == tallCell));
-  }
+  Pattern slot(int index) const { return shownBy(slotCode(index, cellHeight_ == tallCell)); }
   Pattern cellDots(int column, int row) const { return shownBy(code(column, row)); }
 
  private:

@@ -274,7 +274,7 @@ class ScreenLayout {
     }
     const size_t at = renderer_.canvas().cursor();
     renderer_.canvas().write(piece.value);
-    if (renderer_.canvas().buffer().get(at) < detail::firstSymbol) return;
+    if (renderer_.canvas().buffer().get(at) < firstSymbol) return;
     diagnostics_.error(piece.written.location, "this code names a slot that the Screen manages",
                        "name the glyph, or keep slots for yourself with 'slots' under 'display'");
   }

@@ -21,7 +21,7 @@ class SetBuilder {
     std::map<Pattern, int> own;
     for (const Pattern& pattern : picture.cells) {
       const Cell cell = encoding_.tables.cellOfPattern.at(pattern);
-      if (cell < detail::firstSymbol && picture.cells.size() > 1) {
+      if (cell < firstSymbol && picture.cells.size() > 1) {
         glyph.codes.push_back(cell);
         continue;
       }
@@ -36,7 +36,7 @@ class SetBuilder {
     SetGlyph glyph{name, picture.size, {}};
     for (const Pattern& pattern : picture.cells) {
       const Cell cell = encoding_.tables.cellOfPattern.at(pattern);
-      glyph.codes.push_back(cell < detail::firstSymbol ? cell : codeOf(slotFor(pattern, name)));
+      glyph.codes.push_back(cell < firstSymbol ? cell : codeOf(slotFor(pattern, name)));
     }
     return glyph;
   }
@@ -47,9 +47,7 @@ class SetBuilder {
   std::map<int, Pattern> slots;
 
  private:
-  uint8_t codeOf(int slot) const {
-    return detail::slotCode(slot, encoding_.tables.cellHeight == tallCell);
-  }
+  uint8_t codeOf(int slot) const { return slotCode(slot, encoding_.tables.cellHeight == tallCell); }
 
   int slotFor(const Pattern& pattern, const LocatedText& name) {
     if (slotOfPattern_.contains(pattern)) return slotOfPattern_.at(pattern);
@@ -65,7 +63,7 @@ class SetBuilder {
                          fmt::format("slot {} is already taken by {}", slot, quote(owner->second)));
     }
     slots.emplace(slot, pattern);
-    newSlots_.push_back(detail::firstSymbol + slot);
+    newSlots_.push_back(firstSymbol + slot);
     slotOfPattern_.emplace(pattern, slot);
   }
 
@@ -119,7 +117,7 @@ CompiledSet compileSet(const SetDef& definition, const ResolvedItems& items,
 void SlotUse::add(const std::string& user, const std::vector<Cell>& cells) {
   const size_t before = patterns_.size();
   for (const Cell cell : cells) {
-    if (cell >= detail::firstSymbol) patterns_.insert(cell);
+    if (cell >= firstSymbol) patterns_.insert(cell);
   }
   const size_t taken = patterns_.size() - before;
   if (taken > 0) users_.push_back(taken == 1 ? user : fmt::format("{} ({})", user, taken));

@@ -234,7 +234,7 @@ class TableBuilder {
     tables_.cellOfPattern.insert(romPatterns.begin(), romPatterns.end());
     std::vector<uint8_t> fallbacks;
     for (const Candidate& candidate : candidates_) {
-      tables_.cellOfPattern[candidate.pattern] = detail::firstSymbol + tables_.patterns.size();
+      tables_.cellOfPattern[candidate.pattern] = firstSymbol + tables_.patterns.size();
       tables_.patterns.push_back(candidate.pattern);
       tables_.patternRows.add(storedRows(candidate.pattern, tables_.cellHeight), candidate.label);
       fallbacks.push_back(candidate.fallback ? *candidate.fallback
@@ -258,7 +258,7 @@ class TableBuilder {
   }
 
   void addLetter(char32_t letter, LetterShapes& shapes) {
-    shapes.cell = detail::firstSymbol + tables_.symbolCount++;
+    shapes.cell = firstSymbol + tables_.symbolCount++;
     std::vector<uint8_t> row;
     for (const Cell cell : {cellOfShape(shapes.shape), cellOfShape(shapes.capital)}) {
       row.insert(row.end(), {static_cast<uint8_t>(cell >> 8), static_cast<uint8_t>(cell)});

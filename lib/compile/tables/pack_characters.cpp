@@ -52,7 +52,7 @@ void packRanges(const CellMap& all, CellMap& rest, ByteTable& ranges) {
     return other != all.end() && other->second == cells ? Target(other->first) : std::nullopt;
   };
   const auto oneCell = [](char32_t /*character*/, const std::vector<Cell>& cells) -> Target {
-    if (cells.size() != 1 || detail::highOf(cells[0]) >= detail::cellPages) return {};
+    if (cells.size() != 1 || highOf(cells[0]) >= detail::cellPages) return {};
     return (detail::firstCellPage << 8) + cells[0];
   };
   const auto nothing = [](char32_t /*character*/, const std::vector<Cell>& cells) -> Target {
@@ -179,7 +179,7 @@ std::vector<uint8_t> packCells(const std::vector<Cell>& cells) {
 
 std::vector<uint8_t> storedRows(const Pattern& pattern, int cellHeight) {
   std::vector<uint8_t> rows = dotRows(pattern, cellHeight);
-  rows.resize(detail::patternBytes(cellHeight == tallCell));
+  rows.resize(patternBytes(cellHeight == tallCell));
   return rows;
 }
 

@@ -44,7 +44,7 @@ void indexPatterns(LoweredItem& lowered, size_t slotCount, int cellHeight) {
     }
     frame.slots = held;
     for (const size_t index : heldIndex) {
-      frame.packed.insert(frame.packed.end(), {uint8_t(index), detail::highOf(index)});
+      frame.packed.insert(frame.packed.end(), {uint8_t(index), highOf(index)});
     }
     frame.packed.insert(frame.packed.end(), frame.codes.begin(), frame.codes.end());
   }
@@ -162,7 +162,7 @@ std::optional<int> takeSlot(std::map<int, Pattern>& slots, const Pattern& patter
   for (const auto& [slot, held] : slots) {
     if (held == pattern && !barred.contains(slot)) return slot;
   }
-  for (int slot = 0; slot < detail::maxSlots; ++slot) {
+  for (int slot = 0; slot < maxSlots; ++slot) {
     if (slots.emplace(slot, pattern).second) return slot;
   }
   return std::nullopt;

@@ -70,7 +70,7 @@ std::vector<std::pair<const char*, const compile::ByteTable*>> lookUpsOf(
 
 std::string patternFunctions(const compile::Tables& tables, Storage storage) {
   const size_t count = tables.patterns.size();
-  const int stride = detail::patternBytes(tables.cellHeight == tallCell);
+  const int stride = patternBytes(tables.cellHeight == tallCell);
   const std::vector<std::string> lines = tableLines(tables.patternRows, tableIndent);
   std::string banks;
   std::string lookUp;
@@ -103,7 +103,7 @@ std::string ownCodeTest(std::vector<uint8_t> foreign) {
 // Nothing for an HD44780 with all its slots, which is the default.
 std::string controllerArguments(const Display& display) {
   const bool isUsual = isChip(display.chip, hd44780.name);
-  if (isUsual && display.wiredSlots == detail::maxSlots) return {};
+  if (isUsual && display.wiredSlots == maxSlots) return {};
   const std::string controller =
       isUsual ? "SlowOscillator"
               : fmt::format("{}<::glyphc::Module<{}, {}, {}, {}>>", capitalised(display.chip.name),
@@ -231,7 +231,7 @@ std::string cppSolidCode(const compile::Tables& tables) {
   Pattern solid{};
   std::fill_n(solid.begin(), tables.cellHeight, fullRow);
   const auto found = tables.cellOfPattern.find(solid);
-  const bool isInRom = found != tables.cellOfPattern.end() && !detail::isSymbol(found->second);
+  const bool isInRom = found != tables.cellOfPattern.end() && !isSymbol(found->second);
   return fmt::format("  static constexpr uint8_t solidCode = 0x{};\n",
                      toHex(isInRom ? found->second : 0));
 }

@@ -99,7 +99,7 @@ class HeaderImporter {
     return motion;
   }
 
-  size_t stride() const { return detail::patternBytes(collector_.tall()); }
+  size_t stride() const { return patternBytes(collector_.tall()); }
 
   Pattern patternAt(const Numbers& bytes, size_t start) const {
     Pattern pattern{};
