@@ -11,10 +11,10 @@ std::string describe(const Decision& decision) {
   std::string line = decision.method == Method::scaled
                          ? "scaled from " + toString(decision.pixels) + " pixels"
                          : "dot for dot";
-  if (decision.method == Method::photographedDisplay) line += " from a photograph of a display";
   std::vector<std::string> settings;
   settings.reserve(decision.settings.size());
-  for (const auto& [option, value] : decision.settings) settings.push_back("'" + option + ": " + value + "'");
+  for (const auto& [option, value] : decision.settings)
+    settings.push_back("'" + option + ": " + value + "'");
   line += ": " + join(settings, ", ");
   if (decision.emptyTiles == 0) return line;
   return line + "; without " + counted(decision.emptyTiles, "empty tile") +
@@ -26,8 +26,10 @@ std::string asFlags(std::string advice, const std::vector<std::string>& keys) {
   for (size_t open = advice.find(" '"); open != advice.npos; open = advice.find(" '", open + 1)) {
     const size_t close = advice.find('\'', open + 2);
     const std::string setting = advice.substr(open + 2, close - open - 2);
-    if (close == advice.npos || std::ranges::count(keys, setting.substr(0, setting.find(':'))) == 0) continue;
-    const bool hasNext = setting.find(':') != setting.npos && advice.substr(close).starts_with("', '");
+    if (close == advice.npos || std::ranges::count(keys, setting.substr(0, setting.find(':'))) == 0)
+      continue;
+    const bool hasNext =
+        setting.find(':') != setting.npos && advice.substr(close).starts_with("', '");
     advice.replace(open + 1, close - open + (hasNext ? 1 : 0), "--" + replaceAll(setting, ":", ""));
   }
   return advice;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/diagnostic.h"
-#include "model/picture.h"
+#include "model/image.h"
 
 namespace glyphc {
 
@@ -21,13 +21,14 @@ struct PictureWarning {
 };
 
 struct Decision {
-  enum class Method { dotForDot, photographedDisplay, scaled };
+  enum class Method { dotForDot, scaled };
 
   Method method = Method::scaled;
   Size pixels;                    // of the source
   std::vector<Setting> settings;  // that would give the same dots
   size_t emptyTiles = 0;          // that were left out
   std::vector<Size> bestCells;    // best first, if they were asked for
+  std::vector<Ink> readings;      // of a colour picture, best first, if one was chosen
 };
 
 // One line.

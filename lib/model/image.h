@@ -1,8 +1,10 @@
 // Decoded pixels, and the user's choices for turning them into dots and slots.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "model/picture.h"
@@ -29,14 +31,20 @@ struct Image {
 // The whole frames of a picture file, all of one size. A still picture has one.
 struct Clip {
   std::vector<Image> frames;
-  std::vector<int> ms;  // for each frame; 0 where the file does not say
+  std::vector<int> ms;    // for each frame; 0 where the file does not say
   bool loops = true;
-  int plays = 0;          // if the file gives a number
+  int plays = 0;  // if the file gives a number
   bool lacksEnd = false;  // the file has every frame, but not the byte that should follow
 };
 
 // The user's choices for turning pixels into dots, and dots into slots.
-enum class Ink { automatic, dark, light };
+// What is lit. `parts` and `mark` go by regions of colour, and the others by tone.
+enum class Ink { automatic, dark, light, parts, mark };
+
+inline std::string nameOf(Ink ink) {
+  return std::array{"auto", "dark", "light", "parts", "mark"}[static_cast<size_t>(ink)];
+}
+constexpr bool goesByRegions(Ink ink) { return ink == Ink::parts || ink == Ink::mark; }
 
 // Whether the image already is a grid of dots, or a picture to be resized.
 enum class Mode { automatic, dots, scale };

@@ -6,6 +6,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
+#include "picture/colour/colour.h"
 #include "picture/detect/detect.h"
 #include "picture/detect/display.h"
 #include "picture/scale/placement.h"
@@ -14,8 +15,6 @@
 
 namespace glyphc::picture {
 namespace {
-
-std::string_view inkName(Ink ink) { return ink == Ink::light ? "light" : "dark"; }
 
 std::string lengthPair(double x, double y, std::string_view separator) {
   const auto text = [](double length) {
@@ -26,9 +25,8 @@ std::string lengthPair(double x, double y, std::string_view separator) {
 }
 
 Decision decided(Decision::Method method, const View& view, Size cells, Ink ink) {
-  return {method,
-          {view.width(), view.height()},
-          {{"cells", toString(cells)}, {"ink", std::string(inkName(ink))}}};
+  return {
+      method, {view.width(), view.height()}, {{"cells", toString(cells)}, {"ink", nameOf(ink)}}};
 }
 
 void addGridSettings(const Grid& grid, int cellHeight, std::vector<Setting>& settings) {
@@ -71,11 +69,13 @@ void readDotForDot(const Views& views, const Detection& detection, const ImageOp
   std::vector<Plane> planes;
   for (const View& view : views) {
     const Image dots = sampleDots(view, grid);
-    planes.push_back(inkPlane(View(dots), detection.ink));
+    planes.push_back(goesByRegions(options.ink) ? inkOfRegions(regionsOf({dots}), options.ink)
+                                                : inkPlane(View(dots), detection.ink));
   }
   result.frames = lightDots(planes, halftoneOf(options), size, grid.y.perCell);
   setCellHeight(result, cellHeight);
-  result.decision = decided(Decision::Method::dotForDot, views[0], size, detection.ink.ink);
+  result.decision = decided(Decision::Method::dotForDot, views[0], size,
+                            goesByRegions(options.ink) ? options.ink : detection.ink.ink);
   addGridSettings(grid, cellHeight, result.decision.settings);
   const Box ink = inkBox(overlay(planes), halfTone);
   if (ink.x + ink.width > size.columns * cellWidth ||
@@ -117,42 +117,26 @@ void readScaled(const Views& views, const Detection& detection, const ImageOptio
                                "sprite sheet 'tile', or to keep every dot 'mode: dots'"});
   }
   result.frames = std::move(scaled.frames);
-  result.decision =
-      decided(Decision::Method::scaled, views[0], result.frames[0].size, detection.ink.ink);
+  result.decision = decided(Decision::Method::scaled, views[0], result.frames[0].size, scaled.ink);
   result.decision.bestCells = scaled.bestCells;
+  result.decision.readings = scaled.readings;
   if (options.stretch) result.decision.settings.push_back({"stretch", "true"});
   if (scaled.threshold)
     result.decision.settings.push_back({"threshold", std::to_string(*scaled.threshold)});
 }
 
-bool readPhotographedDisplay(const Views& views, const Detection& detection,
-                             const ImageOptions& options, int cellHeight, Conversion& result) {
-  const bool wantsScene = options.mode == Mode::scale || halftoneOf(options).dither != Dither::none;
-  if (!detection.ink.tonal || views.size() > 1 || wantsScene) return false;
-  const auto glass = findPhotographedDots(views[0], cellHeight);
-  if (!glass || (options.ink != Ink::automatic && options.ink != glass->ink)) return false;
-  const Size size = glass->grid.size();
-  if (options.cells.value_or(size) != size) return false;
-  result.frames = lightDots({glass->dots}, halftoneOf(options), size, cellHeight);
-  result.decision = decided(Decision::Method::photographedDisplay, views[0], size, glass->ink);
-  result.warnings.push_back({Topic::pictureGrid,
-                             "a photograph can blur dots together, so check them; to show the "
-                             "whole scene instead, use 'mode: scale'"});
-  return true;
-}
-
-void warnOfInk(const InkModel& ink, Conversion& result) {
+// `isGuess` if the ink went by tone, with no other reading to compare.
+void warnOfInk(const InkModel& ink, bool isGuess, Conversion& result) {
   const std::string otherInk = ink.ink == Ink::light ? "'ink: dark'" : "'ink: light'";
   if (std::all_of(result.frames.begin(), result.frames.end(),
                   [](const Picture& frame) { return countLit(frame) == 0; })) {
     result.warnings.push_back({Topic::pictureInk, "no dot is lit; if some should be, use " +
                                                       otherInk + " or a lower 'threshold'"});
-  } else if (ink.doubtful) {
-    result.warnings.push_back({Topic::pictureInk, "dark and light are about as common, and " +
-                                                      std::string(inkName(ink.ink)) +
-                                                      " is taken as lit; if it is not, use " +
-                                                      otherInk});
-  } else if (ink.dropsMost) {
+  } else if (isGuess && ink.doubtful) {
+    result.warnings.push_back(
+        {Topic::pictureInk, "dark and light are about as common, and " + nameOf(ink.ink) +
+                                " is taken as lit; if it is not, use " + otherInk});
+  } else if (isGuess && ink.dropsMost) {
     result.warnings.push_back({Topic::pictureInk,
                                "most of the shape is light, and only its dark parts are lit; for "
                                "all of it, use 'ink: light'"});
@@ -194,11 +178,13 @@ std::optional<Conversion> convertFrames(const Views& frames, const std::vector<i
                                         Diagnostics& diagnostics) {
   const Display& display = destination.display;
   if (!checkImageOptions(options, file, diagnostics)) return std::nullopt;
-  const auto selection = selectFrames(frames, ms, options, forAnimation, file, diagnostics);
+  // Cutting tiles and finding dots go by tone.
+  ImageOptions settled = options;
+  if (goesByRegions(options.ink)) settled.ink = Ink::automatic;
+  const auto selection = selectFrames(frames, ms, settled, forAnimation, file, diagnostics);
   if (!selection) return std::nullopt;
   const Views& views = selection->views;
   if (options.cells) limits::projectCells.check(views.size() * options.cells->cells(), file);
-  ImageOptions settled = options;
   settled.ink = selection->ink;
   if (options.stretch && options.mode == Mode::automatic) settled.mode = Mode::scale;
   const Detection detection = detect(views, settled, display);
@@ -210,12 +196,10 @@ std::optional<Conversion> convertFrames(const Views& frames, const std::vector<i
     if (!checkGrid(*detection.grid, options, views[0], file, diagnostics)) return std::nullopt;
     readDotForDot(views, detection, options, display.cellHeight, result);
     tightenArt(*detection.grid, options, result);
-  } else if (readPhotographedDisplay(views, detection, options, display.cellHeight, result)) {
-    return result;
   } else {
     readScaled(views, detection, options, destination, result);
   }
-  warnOfInk(detection.ink, result);
+  warnOfInk(detection.ink, result.decision.readings.empty() && !goesByRegions(options.ink), result);
   result.decision.emptyTiles = selection->emptyTiles;
   return result;
 }

@@ -51,7 +51,7 @@ std::vector<Image> sampleDots(const Views& views, const Grid& grid) {
   return frames;
 }
 
-bool hasCleanDots(const View& view, const Grid& grid) {
+bool hasCleanDots(const View& view, const Grid& grid, bool areSquares) {
   const Image dots = sampleDots(view, grid);
   const Pixel one = farthestFrom(dots, dots.pixels[0]);
   const Pixel other = farthestFrom(dots, one);
@@ -60,10 +60,12 @@ bool hasCleanDots(const View& view, const Grid& grid) {
     return std::min(difference(pixel, one), difference(pixel, other)) > tolerance;
   });
   if (std::min(grid.x.pitch, grid.y.pitch) >= 8) {
-    for (const double shift : {-0.15, 0.15}) {
+    std::vector<Point> shifts{{-0.15, -0.15}, {0.15, 0.15}};
+    if (areSquares) shifts = {{-0.3, 0}, {0.3, 0}, {0, -0.3}, {0, 0.3}};
+    for (const Point shift : shifts) {
       Grid moved = grid;
-      moved.x.origin += shift * grid.x.pitch;
-      moved.y.origin += shift * grid.y.pitch;
+      moved.x.origin += shift.x * grid.x.pitch;
+      moved.y.origin += shift.y * grid.y.pitch;
       const Image beside = sampleDots(view, moved);
       for (size_t i = 0; i < dots.pixels.size(); ++i) {
         if (difference(dots.pixels[i], beside.pixels[i]) > tolerance) ++unclean;

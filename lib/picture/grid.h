@@ -36,7 +36,8 @@ int dotsWithin(const Axis& axis, int length);
 Image sampleDots(const View& view, const Grid& grid);
 std::vector<Image> sampleDots(const Views& views, const Grid& grid);
 
-// Whether the dots are of two tones and, if they are large enough to tell, even within.
-bool hasCleanDots(const View& view, const Grid& grid);
+// Whether the dots are of two tones and, if they are large enough to tell, even within. Squares,
+// as of pixel art, must be so nearly to their edges.
+bool hasCleanDots(const View& view, const Grid& grid, bool areSquares = false);
 
 }  // namespace glyphc::picture

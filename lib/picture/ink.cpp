@@ -30,16 +30,6 @@ int64_t countTones(const Histogram& histogram, int from, int to) {
   return std::accumulate(histogram.begin() + from, histogram.begin() + to, int64_t{0});
 }
 
-// The value that this share of those from `from` up do not exceed.
-int toneQuantile(const Histogram& histogram, double share, int from = 0) {
-  double left = share * countTones(histogram, from, fullTone + 1);
-  for (int tone = from; tone < fullTone; ++tone) {
-    left -= histogram[tone];
-    if (left <= 0 && histogram[tone] > 0) return tone;
-  }
-  return fullTone;
-}
-
 struct Commonest {
   Pixel colour;
   int count = 0;
@@ -140,6 +130,15 @@ void measureRow(const Pixel* row, int width, const InkModel model, uint8_t* out)
 
 }  // namespace
 
+int toneQuantile(const Histogram& histogram, double share, int from) {
+  double left = share * countTones(histogram, from, fullTone + 1);
+  for (int tone = from; tone < fullTone; ++tone) {
+    left -= histogram[tone];
+    if (left <= 0 && histogram[tone] > 0) return tone;
+  }
+  return fullTone;
+}
+
 int splitTones(const Histogram& histogram) {
   const double count = countTones(histogram, 0, fullTone + 1);
   double sum = 0;
@@ -187,6 +186,10 @@ InkModel guessInk(const Views& views, Ink wanted, bool trustBorder) {
                        ? inkOnNothing(tones, opaqueShare, hasDarkOutline(views[0]), wanted)
                        : inkOnColour(samples, tones, wanted, border);
   model.contrast = measureContrast(samples, model);
+  // A light colour, such as yellow, is ink all the same.
+  const auto lit = std::ranges::count_if(
+      samples, [&](const Pixel& pixel) { return model.distance(pixel) * 2 >= model.contrast; });
+  if (lit * 2 > countTones(tones, 0, fullTone + 1)) model.dropsMost = false;
   return model;
 }
 

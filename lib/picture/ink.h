@@ -72,6 +72,8 @@ Plane partOf(const Plane& plane, Box box);
 Box inkBox(const Plane& plane, int least);
 
 using Histogram = std::array<int64_t, fullTone + 1>;
+// The value that this share of those from `from` up do not exceed.
+int toneQuantile(const Histogram& histogram, double share, int from = 0);
 // Otsu's method: the lowest value of the upper of the two classes that differ most.
 int splitTones(const Histogram& histogram);
 

@@ -25,6 +25,35 @@ void paste(Image& image, const Image& part, int left, int top) {
   }
 }
 
+// With a Lanczos filter of three lobes, as picture editors do by default. It blurs, and it rings.
+Image resized(const Image& image, double scale) {
+  const auto sinc = [](double x) { return x == 0 ? 1 : std::sin(M_PI * x) / (M_PI * x); };
+  Image result = image;
+  for (int pass = 0; pass < 2; ++pass) {  // each shrinks the rows, and turns them into columns
+    const Image source = result;
+    result = canvas(source.height, static_cast<int>(source.width * scale), {});
+    for (int to = 0; to < result.height; ++to) {
+      std::vector<std::pair<int, double>> taps;
+      double total = 0;
+      for (int from = 0; from < source.width; ++from) {
+        const double off = (from + 0.5) * scale - to - 0.5;
+        if (std::abs(off) >= 3) continue;
+        taps.emplace_back(from, sinc(off) * sinc(off / 3));
+        total += taps.back().second;
+      }
+      for (int line = 0; line < source.height; ++line) {
+        for (const auto channel : {&Pixel::red, &Pixel::green, &Pixel::blue, &Pixel::alpha}) {
+          double sum = 0;
+          for (const auto& [from, weight] : taps) sum += source.at(from, line).*channel * weight;
+          result.pixels[to * result.width + line].*channel =
+              std::clamp(std::lround(sum / total), 0L, 255L);
+        }
+      }
+    }
+  }
+  return result;
+}
+
 // The glass in a bezel, on a board with pads and holes, off centre on a page.
 Image wholeModule(const Image& glass) {
   Image image = canvas(glass.width + 210, glass.height + 190, {240, 240, 235, 255});
@@ -65,7 +94,7 @@ TEST_CASE("A display that is too small to read gets a warning") {
   const Style style{
       .pitch = {1.6, 1.7}, .gap = {1.7, 1.8}, .margin = 6, .unlit = 0.1, .smooth = true};
   CHECK(warns(converted(drawDots(randomDots(random, {20, 4}, shortCell, 40), style)),
-                 "looks like a display"));
+              "looks like a display"));
 }
 
 TEST_CASE("The reference captures are read, or get the right warning") {
@@ -76,6 +105,42 @@ TEST_CASE("The reference captures are read, or get the right warning") {
   CHECK(warns(convertedInput("small-capture.png"), "looks like a display"));
   CHECK(warns(convertedInput("gapless-sheet.png"), "--mode dots"));
   CHECK(flagsOf(convertedInput("ink-on-transparent.png")).ends_with("--ink light"));
+}
+
+TEST_CASE("The reported captures are read, and the photograph gets the warning") {
+  const auto expected = [](const std::string& name) {
+    return readFile(sourcePath("tests/reported") / (name + ".txt"));
+  };
+  CHECK(convertedInput("../reported/one-row.png").frames ==
+        std::vector{fromArt(expected("one-row.png"))});
+  const auto linesOf = [](std::string art) {
+    std::erase_if(art, [](char each) { return each != '#' && each != '.'; });
+    return art;
+  };
+  const auto clip = convertedInput("../reported/dithered-capture.gif").frames;
+  REQUIRE(clip.size() == 2);
+  CHECK(clip[0].size == Size{16, 2});
+  CHECK(linesOf(toArt(clip[0]) + toArt(clip[1])) == linesOf(expected("dithered-capture.gif")));
+  const picture::Conversion photo = convertedInput("../reported/photo.jpg");
+  CHECK(photo.decision.method == Decision::Method::scaled);
+  CHECK(photo.warnings.at(0).topic == Topic::pictureGrid);
+}
+
+TEST_CASE("A capture is read after any resizing that leaves three pixels to a dot") {
+  std::mt19937 random(11);
+  Picture dots = randomDots(random, GENERATE(Size{16, 1}, Size{16, 2}), shortCell, 35);
+  // Only the faint dots tell of the last cells.
+  for (int row = 0; row < dots.size.rows; ++row) dots.cell(14, row) = dots.cell(15, row) = {};
+  const Image large = drawDots(dots, {.pitch = {8, 9},
+                                      .line = {1, 1},
+                                      .gap = {7, 5},
+                                      .margin = 24,
+                                      .paper = {160, 200, 50, 255},
+                                      .unlit = 0.08});
+  for (const double scale : {0.4, 0.45, 0.5, 0.55, 0.75, 0.8}) {
+    CAPTURE(scale, dots.size.rows);
+    CHECK(converted(resized(large, scale)).frames[0] == dots);
+  }
 }
 
 TEST_CASE("A light sprite with a dark outline keeps its outline") {

@@ -98,7 +98,7 @@ TEST_CASE("A bezel is not ink") {
   CHECK(converted(image).frames[0] == dots);
 }
 
-TEST_CASE("A tilted, unevenly lit photograph of a display is read") {
+TEST_CASE("A tilted, unevenly lit photograph of a display is scaled, with a warning") {
   std::mt19937 random(8);
   const Picture dots = randomDots(random, {16, 2}, shortCell, 35);
   Style style = moduleStyle({.lit = 0xE0F0FF, .background = 0x4080F0}, 6);
@@ -115,10 +115,11 @@ TEST_CASE("A tilted, unevenly lit photograph of a display is read") {
       photo.pixels[y * photo.width + x] = mix(seen, black, x / 4000.0);
     }
   }
-  const auto result = converted(photo);
-  CHECK(result.frames[0] == dots);
-  CHECK_THAT(firstWarningOf(result), EndsWith("--mode scale"));
-  CHECK(converted(photo, "--mode scale").decision.method == Decision::Method::scaled);
+  for (const std::string flags : {"", "--cells 8x2"}) {
+    const auto result = converted(photo, flags);
+    CHECK(result.decision.method == Decision::Method::scaled);
+    CHECK(result.warnings.at(0).topic == Topic::pictureGrid);
+  }
 }
 
 TEST_CASE("An image of exactly the cells asked for is dot for dot, whatever it looks like") {

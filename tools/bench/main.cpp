@@ -9,6 +9,7 @@
 #include "bench/reports.h"
 #include "platform/disk_files.h"
 #include "read/image/image_file.h"
+#include "support/paths.h"
 
 namespace glyphc::bench {
 namespace {
@@ -29,6 +30,7 @@ int dispatch(const std::vector<std::string>& words) {
   }
   if (job != "speed") {
     reportWordMarks();
+    reportColourLogos(test::buildPath("logos/package/128"));
     reportQuality();
   }
   if (job != "quality") reportSpeed();

@@ -13,6 +13,11 @@ source tools/packages.sh
 install_missing fonts-dejavu-core tesseract-ocr >&2
 
 build="build-bench"
+if [[ ${1-} != speed && ! -d $build/logos/package ]]; then
+  install_node >&2
+  mkdir -p "$build/logos"
+  (cd "$build/logos" && tar xzf "$(npm pack --silent cryptocurrency-icons@0.18.1)" package/128)
+fi
 cmake -B "$build" -G Ninja --log-level=WARNING -DGLYPHC_UNITY=ON \
   -DCMAKE_BUILD_TYPE=Release -DBUILD_TESTING=ON >&2
 cmake --build "$build" --parallel "$(nproc)" --target glyphc_bench >&2

@@ -1,3 +1,4 @@
+#include "picture/colour/colour.h"
 #include "picture/detect/display.h"
 
 namespace glyphc::picture {
@@ -46,82 +47,85 @@ std::optional<Box> plainInside(const View& view, Box box, Accept accept) {
   return std::nullopt;
 }
 
-// Finds patches of one colour among every few pixels.
-class Patches {
- public:
-  explicit Patches(const View& view)
-      : view_(view),
-        step_(1 + std::max(view.width() / 400, view.height() / 240)),
-        width_((view.width() - 1) / step_ + 1),
-        taken_(static_cast<size_t>(width_) * ((view.height() - 1) / step_ + 1)) {}
-
-  std::vector<Box> boxes() {
-    std::vector<Box> all;
-    for (int place = 0; place < static_cast<int>(taken_.size()); ++place) {
-      if (taken_[place] != 0) continue;
-      const Box box = take(place);
-      if (std::min(box.width, box.height) >= smallestPanel) all.push_back(box);
-    }
-    return all;
-  }
-
- private:
-  const Pixel& at(int place) const {
-    return view_.at(place % width_ * step_, place / width_ * step_);
-  }
-
-  Box take(int first) {
-    int left = width_;
-    int right = 0;
-    int last = first;
-    const Pixel colour = at(first);
-    const auto reach = [&](int place) {
-      if (taken_[place] != 0 || difference(at(place), colour) > noiseTone) return;
-      taken_[place] = 1;
-      open_.push_back(place);
-    };
-    reach(first);
-    while (!open_.empty()) {
-      const int place = open_.back();
-      open_.pop_back();
-      const int x = place % width_;
-      left = std::min(left, x);
-      right = std::max(right, x);
-      last = std::max(last, place);
-      if (x > 0) reach(place - 1);
-      if (x + 1 < width_) reach(place + 1);
-      if (place >= width_) reach(place - width_);
-      if (place + width_ < static_cast<int>(taken_.size())) reach(place + width_);
-    }
-    const int top = first / width_;
-    return {left * step_, top * step_, (right - left) * step_ + 1,
-            (last / width_ - top) * step_ + 1};
-  }
-
-  const View& view_;
-  int step_;
-  int width_;
-  std::vector<uint8_t> taken_;
-  std::vector<int> open_;
+// The box around each region of a small copy of a picture, and how much of it the region spans.
+struct Extent {
+  Box box;
+  double filled = 0;
 };
+
+std::vector<Extent> extentsOf(const Image& image) {
+  constexpr int glassContrast = 24;  // more than that of unlit dots
+  const std::vector<int> regions = segment(withSharpEdges(image, 2), glassContrast, 3);
+  std::map<int, std::map<int, std::pair<int, int>>> spans;  // of each region, in each row
+  for (int at = 0; at < std::ssize(regions); ++at) {
+    const int x = at % image.width;
+    if (x > 0 && x + 1 < image.width && regions[at - 1] == regions[at + 1] &&
+        regions[at - 1] == regions[at])
+      continue;
+    spans[regions[at]].try_emplace(at / image.width, x, x).first->second.second = x + 1;
+  }
+  std::vector<Extent> extents;
+  for (const auto& [region, rows] : spans) {
+    int left = image.width;
+    int right = 0;
+    int area = 0;
+    for (const auto& [y, span] : rows) {
+      left = std::min(left, span.first);
+      right = std::max(right, span.second);
+      area += span.second - span.first;
+    }
+    const Box box{left, rows.begin()->first, right - left, static_cast<int>(rows.size())};
+    if (region != 0) extents.push_back({box, 1.0 * area / (box.width * box.height)});
+  }
+  std::ranges::stable_sort(extents, {},
+                           [](const Extent& each) { return -each.box.width * each.box.height; });
+  return extents;
+}
+
+// Wide, with a dark bezel above and below, and with marks of the size of letters in it.
+bool isLikeAModule(Box box, const std::vector<Extent>& all, const Image& image) {
+  constexpr int darkTone = 100;
+  if (box.width < 1.8 * box.height || box.y < 2 || box.y + box.height + 2 > image.height)
+    return false;
+  const int middle = box.x + box.width / 2;
+  if (luma(image.at(middle, box.y - 2)) > darkTone ||
+      luma(image.at(middle, box.y + box.height + 1)) > darkTone)
+    return false;
+  return std::ranges::count_if(all, [&](const Extent& each) {
+           const Box mark = each.box;
+           return mark.x > box.x && mark.x + mark.width < box.x + box.width && mark.y > box.y &&
+                  mark.y + mark.height < box.y + box.height && mark.height * 12 > box.height &&
+                  mark.height * 3 < box.height * 2;
+         }) >= 4;
+}
 
 }  // namespace
 
-std::vector<Box> findFlatAreas(const View& view) {
-  constexpr size_t mostTried = 16;
-  constexpr size_t mostFound = 5;
-  std::vector<Box> boxes = Patches(view).boxes();
-  std::ranges::stable_sort(boxes, {}, [](Box box) { return -box.width * box.height; });
-  std::vector<Box> areas;
-  for (size_t i = 0; i < std::min(boxes.size(), mostTried) && areas.size() < mostFound; ++i) {
-    const Box box = boxes[i];
-    const bool isBackground = box.x == 0 && box.y == 0 && box.width > view.width() * 0.99 &&
-                              box.height > view.height() * 0.99;
-    if (isBackground || box.width < box.height) continue;
-    const auto inner = plainInside(view, box, [](const View&, const Pixel&) { return true; });
-    if (inner) areas.push_back(*inner);
+std::vector<Pane> findPanes(const View& view) {
+  constexpr size_t mostFound = 6;
+  // Two pixels a side even out a dither.
+  const int side = std::max({2, view.width() / 320, view.height() / 240});
+  const Image small = reducedBy(view, side);
+  const std::vector<Extent> extents = extentsOf(small);
+  std::vector<Pane> panes;
+  for (const auto& [box, filled] : extents) {
+    // A rectangle that is tilted by a few degrees fills less of its box.
+    if (filled < 0.7 || box.width < box.height || box.height * side < smallestPanel) continue;
+    const auto inside = [&](int start, int length, int whole) {
+      const int first = start == 0 ? 0 : (start + 1) * side;
+      return std::pair(
+          first, ((start + length) * side >= whole ? whole : (start + length - 1) * side) - first);
+    };
+    const auto [x, width] = inside(box.x, box.width, view.width());
+    const auto [y, height] = inside(box.y, box.height, view.height());
+    if (height <= 0) continue;
+    const Box inner{x, y, width, height};
+    panes.push_back({inner,
+                     plainInside(view, inner, [](const View&, const Pixel&) { return true; }),
+                     isLikeAModule(box, extents, small)});
+    if (panes.size() == mostFound) break;
   }
-  return areas;
+  return panes;
 }
 
 std::optional<Pixel> borderColour(const View& view) {

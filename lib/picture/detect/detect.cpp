@@ -37,14 +37,19 @@ class Detector {
       return {pixels, guessInk(views_, options_.ink, false), whole_};
     }
     findGrid(options_.mode == Mode::dots);
+    if (!detection_.grid) {
+      const auto soft = findSoftDisplay(views_, panes_, display_.cellHeight);
+      if (soft) takeDisplay(*soft);
+    }
     if (detection_.grid) return detection_;
     detection_.ink = guessInkOfShape(partsOf(views_, detection_.unframed), options_.ink);
-    if (detection_.warnings.empty() && !options_.cells &&
-        std::ranges::any_of(glasses_, looksLikeDisplay)) {
+    if (detection_.warnings.empty() && (std::ranges::any_of(glasses_, looksLikeDisplay) ||
+                                        std::ranges::any_of(panes_, &Pane::isLikeAModule))) {
       detection_.warnings.push_back(
           {Topic::pictureGrid,
-           "this looks like a display, but its dots are too small or too blurred to read, so it is "
-           "scaled; take a larger capture, or place the dots with 'pitch', 'gap' and 'origin'"});
+           "this looks like a display, but it is scaled, since its dots cannot be read or do not "
+           "fit the cells; take a larger screenshot, or place the dots with 'pitch', 'gap' and "
+           "'origin'"});
     }
     return detection_;
   }
@@ -61,7 +66,7 @@ class Detector {
     if (!madeToFit) addOtherGlasses();
     // Without faint marks, solid bars in such art would pass for cells.
     const Profile& across = glasses_[0].profiles.x;
-    auto display = findDisplay(views_, glasses_, display_.cellHeight);
+    auto display = findDisplay(views_, glasses_, display_.cellHeight, options_.ink);
     if (display && display->showsUnlit && madeToFit && across.marked == across.lit) display.reset();
     if (display && display->showsUnlit) {
       takeDisplay(*display);
@@ -87,8 +92,11 @@ class Detector {
   }
 
   void addOtherGlasses() {
-    std::vector<Box> boxes = findFlatAreas(views_[0]);
-    boxes.insert(boxes.begin(), whole_);
+    panes_ = findPanes(views_[0]);
+    std::vector<Box> boxes{whole_};
+    for (const Pane& pane : panes_) {
+      if (pane.plain && pane.plain != whole_) boxes.push_back(*pane.plain);
+    }
     for (const Box box : boxes) {
       if (box != detection_.unframed) glasses_.push_back(glassIn(views_, box));
     }
@@ -98,10 +106,7 @@ class Detector {
     const Grid& grid = display.lattice.grid;
     if (!wantsCells(grid)) return false;
     detection_.unframed = display.box;
-    const Views parts = partsOf(views_, display.box);
-    accept(grid, display.showsUnlit
-                     ? inkOnPaper(viewsOf(sampleDots(parts, grid)), display.paper, options_.ink)
-                     : guessInk(parts, options_.ink, true));
+    accept(grid, display.ink);
     return true;
   }
 
@@ -220,6 +225,7 @@ class Detector {
   Box whole_;
   bool forced_ = false;
   std::vector<Glass> glasses_;  // the first is the picture without its bezel
+  std::vector<Pane> panes_;
   Detection detection_;
 };
 

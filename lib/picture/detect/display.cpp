@@ -13,6 +13,25 @@ double meritOf(const FoundDisplay& display) {
          0.5 * std::log(display.lattice.grid.size().cells());
 }
 
+std::optional<FoundDisplay> displayOn(const Views& views, const Glass& glass, int cellHeight,
+                                      Ink wanted) {
+  const View& view = views[0];
+  if (const auto lattice = findVisibleCells(view, glass.profiles, *glass.paper, cellHeight)) {
+    const std::vector<Image> dots = sampleDots(views, lattice->grid);
+    if (drawsBack(view, lattice->grid, inkOnPaper(viewsOf(dots), *glass.paper, Ink::automatic))) {
+      return FoundDisplay{*lattice, glass.box, inkOnPaper(viewsOf(dots), *glass.paper, wanted),
+                          true};
+    }
+  }
+  for (Lattice lattice : likelyLitCells(view, glass.profiles, cellHeight, 0.55)) {
+    const InkModel ink = guessInk(views, Ink::automatic, true);
+    if (!drawsBack(view, lattice.grid, ink)) continue;
+    lattice.grid = withFaintCells(view, lattice.grid, ink);
+    return FoundDisplay{lattice, glass.box, guessInk(views, wanted, true)};
+  }
+  return std::nullopt;
+}
+
 // The part of a profile's ink from the first mark to the last.
 class MarkedLine {
  public:
@@ -64,16 +83,12 @@ Glass glassIn(const Views& views, Box box) {
 }
 
 std::optional<FoundDisplay> findDisplay(const Views& views, const std::vector<Glass>& candidates,
-                                        int cellHeight) {
+                                        int cellHeight, Ink wanted) {
   std::optional<FoundDisplay> best;
   for (const Glass& glass : candidates) {
     if (!glass.paper) continue;
-    const View view = views[0].part(glass.box);
-    const auto visible = findVisibleCells(view, glass.profiles, *glass.paper, cellHeight);
-    const auto lattice = visible ? visible : findLitCells(view, glass.profiles, cellHeight);
-    if (!lattice) continue;
-    const FoundDisplay found{*lattice, glass.box, *glass.paper, visible.has_value()};
-    if (!best || meritOf(found) > meritOf(*best) + 0.05) best = found;
+    const auto found = displayOn(partsOf(views, glass.box), glass, cellHeight, wanted);
+    if (found && (!best || meritOf(*found) > meritOf(*best) + 0.05)) best = found;
   }
   return best;
 }

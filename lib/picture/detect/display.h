@@ -15,9 +15,16 @@ std::optional<Pixel> borderColour(const View& view);
 // What lies inside a bezel or mount, if the picture has one.
 std::optional<Box> findPanel(const Views& views);
 
-// The few largest rectangles of one colour that have something in them, wherever they lie. In a
-// picture of a whole module, the glass is one.
-std::vector<Box> findFlatAreas(const View& view);
+// A rectangle of about one colour, with whatever lies in it. In a picture of a module, the glass is
+// one.
+struct Pane {
+  Box box;
+  std::optional<Box> plain;  // a little inside it, where it has exactly one colour all round
+  bool isLikeAModule = false;
+};
+
+// The few largest, wherever they lie.
+std::vector<Pane> findPanes(const View& view);
 
 // What each column, or each row, of the frames holds. Large pictures are sampled.
 struct Profile {
@@ -49,11 +56,9 @@ struct Lattice {
 // For a display whose unlit dots show, so that blank cells are found too.
 std::optional<Lattice> findVisibleCells(const View& view, const Profiles& profiles,
                                         const Pixel& paper, int cellHeight);
-// For one that shows only lit dots, from the gaps that they leave.
-std::optional<Lattice> findLitCells(const View& view, const Profiles& profiles, int cellHeight);
-
-// The same where dots are blurred, and so cannot be checked one by one.
-std::optional<Grid> findBlurredCells(const Profiles& profiles, int cellHeight);
+// For one that shows only lit dots, from the gaps that they leave. Best first.
+std::vector<Lattice> likelyLitCells(const View& view, const Profiles& profiles, int cellHeight,
+                                    double leastScore);
 
 // A part of the picture that may be the glass.
 struct Glass {
@@ -67,25 +72,23 @@ Glass glassIn(const Views& views, Box box);
 struct FoundDisplay {
   Lattice lattice;  // within the box
   Box box;
-  Pixel paper;
+  InkModel ink;
   bool showsUnlit = false;
 };
 
 // Lays a lattice over each candidate, and gives the one that explains most.
 std::optional<FoundDisplay> findDisplay(const Views& views, const std::vector<Glass>& candidates,
-                                        int cellHeight);
+                                        int cellHeight, Ink wanted);
+// The same for a capture that was smoothed, dithered or saved as JPEG.
+std::optional<FoundDisplay> findSoftDisplay(const Views& views, const std::vector<Pane>& panes,
+                                            int cellHeight);
+
+// Whether the dots, drawn back, cover the picture's ink and nothing else.
+bool drawsBack(const View& view, const Grid& grid, const InkModel& ink);
+// Adds the blank cells around a lattice of lit dots, as far as their unlit dots show.
+Grid withFaintCells(const View& view, Grid grid, const InkModel& ink);
 
 // Whether marks stand in rows of evenly spaced cells, even if their dots cannot be told apart.
 bool looksLikeDisplay(const Glass& glass);
-
-// Reads the dots off a photograph of a backlit display.
-struct PhotographedDots {
-  Grid grid;  // on the straightened glass
-  Ink ink = Ink::dark;
-  Plane dots;
-};
-
-// Looks for one bright, wide quadrangle whose marks keep to a grid of cells.
-std::optional<PhotographedDots> findPhotographedDots(const View& view, int cellHeight);
 
 }  // namespace glyphc::picture

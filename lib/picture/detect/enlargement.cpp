@@ -167,7 +167,8 @@ std::optional<Grid> findEnlargement(const View& view, const Profiles& profiles, 
     const Grid grid{axisOfComb(best.x, view.width(), cellWidth),
                     axisOfComb(best.y, view.height(), cellHeight)};
     if (soft && !(isCalmWithin(profiles.x, grid.x) && isCalmWithin(profiles.y, grid.y))) break;
-    if ((!soft && best.x.spread + best.y.spread == 0) || hasCleanDots(view, grid)) return grid;
+    if ((!soft && best.x.spread + best.y.spread == 0) || hasCleanDots(view, grid, soft))
+      return grid;
   }
   return std::nullopt;
 }

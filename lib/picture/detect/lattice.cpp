@@ -35,7 +35,8 @@ struct CellLayout {
 class AxisSearch {
  public:
   // With `visible`, the marks are whole cells; otherwise they are lit dots.
-  AxisSearch(const Profile& profile, bool visible) : profile_(profile), visible_(visible) {
+  AxisSearch(const Profile& profile, bool visible, std::optional<double> likelyGap = {})
+      : profile_(profile), visible_(visible), likelyGap_(likelyGap) {
     const std::vector<int>& marks = visible ? profile.marked : profile.lit;
     const int least = visible ? *std::max_element(marks.begin(), marks.end()) / 4 : 0;
     const auto counts = [&](int count) { return count > least; };
@@ -63,6 +64,8 @@ class AxisSearch {
       CellLayout best;
       for (int lead = 0; lead <= hidden; ++lead) {
         for (int trail = 0; trail <= hidden && lead + trail < cells * perCell; ++trail) {
+          // Marks that fit one cell say nothing about a gap through them.
+          if (cells > 1 && cells * perCell - lead - trail <= perCell) break;
           tryGaps({1.0 * begin_, 1.0 * end_, perCell, cells, 0, lead, trail}, best);
         }
       }
@@ -78,8 +81,13 @@ class AxisSearch {
     for (int tenths = 2; tenths <= widest; ++tenths) {
       layout.gap = layout.cells == 1 ? 0 : tenths / 10.0;
       layout.score = score(layout) - 0.002 * layout.lead;
-      if (layout.score > best.score) best = layout;
+      if (layout.score - oddnessOf(layout) > best.score - oddnessOf(best)) best = layout;
     }
+  }
+
+  // Where a line of dots is blank, it could as well belong to the gap, or to the next cell.
+  double oddnessOf(const CellLayout& layout) const {
+    return likelyGap_ && layout.cells > 1 ? 0.1 * std::abs(layout.gap - *likelyGap_) : 0;
   }
 
   // Smoothing spreads the outermost marks over pixels that are barely part of a cell.
@@ -140,6 +148,7 @@ class AxisSearch {
 
   const Profile& profile_;
   bool visible_;
+  std::optional<double> likelyGap_;  // dots
   int begin_ = 0;
   int end_ = 0;
   bool strays_ = false;  // there is ink outside what would be the cells
@@ -156,10 +165,13 @@ std::vector<Lattice> likelyGrids(const Profiles& profiles, bool visible, int cel
     return x.score < least || (x.cells > 1 && x.gap < narrowestGap);
   });
   if (across.empty()) return {};
+  // On real modules, the gap between rows is 0.55 to 1 times that between columns.
+  const double rowGap = 0.85 * std::ranges::max(across, {}, &CellLayout::score).gap;
+  const AxisSearch down(profiles.y, visible, visible ? std::nullopt : std::optional(rowGap));
   std::vector<Lattice> scored;
   for (const int height : {shortCell, tallCell}) {
     if (!visible && height != cellHeight) continue;
-    for (const CellLayout& y : AxisSearch(profiles.y, visible).layouts(height)) {
+    for (const CellLayout& y : down.layouts(height)) {
       for (const CellLayout& x : across) {
         const Grid grid{x.axis(), y.axis()};
         const double shape = grid.x.pitch / grid.y.pitch;
@@ -196,20 +208,15 @@ std::optional<Lattice> findVisibleCells(const View& view, const Profiles& profil
   return std::nullopt;
 }
 
-std::optional<Lattice> findLitCells(const View& view, const Profiles& profiles, int cellHeight) {
+std::vector<Lattice> likelyLitCells(const View& view, const Profiles& profiles, int cellHeight,
+                                    double leastScore) {
   constexpr int fewestColumns = 4;  // fewer gaps could be chance
-  for (const Lattice& found : likelyGrids(profiles, false, cellHeight, 0.55)) {
-    const bool telling = found.grid.x.cells() >= fewestColumns && found.grid.x.pitch >= 2.5;
-    if (telling && hasCleanDots(view, found.grid)) return found;
-  }
-  return std::nullopt;
-}
-
-std::optional<Grid> findBlurredCells(const Profiles& profiles, int cellHeight) {
-  constexpr int fewestColumns = 6;
-  const std::vector<Lattice> found = likelyGrids(profiles, false, cellHeight, 0.2);
-  if (found.empty() || found[0].grid.x.cells() < fewestColumns) return std::nullopt;
-  return found[0].grid;
+  std::vector<Lattice> found = likelyGrids(profiles, false, cellHeight, leastScore);
+  std::erase_if(found, [&](const Lattice& each) {
+    return each.grid.x.cells() < fewestColumns || each.grid.x.pitch < 2.5 ||
+           !hasCleanDots(view, each.grid);
+  });
+  return found;
 }
 
 }  // namespace glyphc::picture

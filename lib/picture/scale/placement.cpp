@@ -1,7 +1,6 @@
 #include "picture/scale/placement.h"
 
 namespace glyphc::picture {
-namespace {
 
 std::vector<double> pixelEdges(const Span& span, const Axis& glass) {
   std::vector<double> edges = dotEdges(glass);
@@ -14,6 +13,8 @@ std::vector<double> pixelEdges(const Span& span, const Axis& glass) {
   }
   return edges;
 }
+
+namespace {
 
 Plane flipped(Plane plane, bool across) {
   if (!across) std::ranges::reverse(plane.values);

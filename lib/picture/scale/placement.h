@@ -60,6 +60,8 @@ struct Placement {
 // As large as it fits, in the middle. The plane is the picture without margins.
 Placement centred(const Plane& picture, const Grid& glass, bool stretch);
 
+// The pixel at which each dot begins, and at which the last one ends.
+std::vector<double> pixelEdges(const Span& span, const Axis& glass);
 // The ink of each dot.
 Plane inkOfDots(const Plane& picture, const Placement& placement);
 

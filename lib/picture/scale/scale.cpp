@@ -1,200 +1,109 @@
-#include "picture/scale/scale.h"
-
-#include <cmath>
-#include <numeric>
-
-#include "picture/scale/placement.h"
+// Chooses the size of a scaled picture, and which reading of its colours to show.
+#include "picture/scale/scaler.h"
 
 namespace glyphc::picture {
 namespace {
 
-constexpr int iconRows = 2;
-constexpr int percent = 100;
-constexpr int mostSearchedCells = 160;  // the largest display
-constexpr size_t searchedFrames = 3;
-constexpr double pixelsToADot = 4;  // enough to place an edge
-
-// How many strokes a line across the picture meets, on average.
-double strokesAcross(const Plane& plane) {
-  const int step = 1 + plane.height / 32;
-  int strokes = 0;
-  int lines = 0;
-  for (int y = 0; y < plane.height; y += step, ++lines) {
-    for (int x = 0; x < plane.width; ++x) {
-      if (plane.at(x, y) >= halfTone && plane.at(x - 1, y) < halfTone) ++strokes;
-    }
-  }
-  return 1.0 * strokes / lines;
-}
-
-// A simple, compact shape gets few enough cells to be exact. Anything else gets all it can use.
-Size defaultCells(const Plane& plane, bool tonal, const Display& display) {
-  const double shape = 1.0 * plane.width / plane.height;
-  Size room = display.size;
-  if (!tonal && shape < 1.7 && strokesAcross(plane) < 3.5) {
-    room = {std::min(room.columns, 4), std::min(room.rows, iconRows)};
-  }
-  const Grid glass = glassGrid(display, room);
-  const double height = std::min(glassLength(glass.y), glassLength(glass.x) / shape);
-  // Shrinking a little is better than a sliver in one more cell.
-  const auto cellsFor = [](const Axis& axis, double length) {
-    const double cells = (length + axis.gap) / axis.cellPitch();
-    return std::clamp(static_cast<int>(std::ceil(cells * 0.88)), 1, axis.cells());
-  };
-  const auto cellsAcross = [&](double length) {
-    const double cells = (length + glass.x.gap) / glass.x.cellPitch();
-    return std::clamp(static_cast<int>(std::ceil(cells - 0.5)), 1, glass.x.cells());
-  };
-  const int rows = cellsFor(glass.y, height);
-  const double fitted = std::min(height, glassLength(glassGrid(display, {1, rows}).y));
-  return {cellsAcross(fitted * shape), rows};
-}
-
-// A photograph has no natural half way between paper and ink.
-int photoThreshold(const std::vector<Plane>& frames) {
-  Histogram histogram{};
-  for (const Plane& plane : frames) {
-    for (const uint8_t value : plane.values) ++histogram[value];
-  }
-  histogram[0] = 0;  // mostly the padding around it
-  return std::clamp(splitTones(histogram) * percent / fullTone, 1, percent - 1);
-}
-
-// The ink of the frames, without the margins that all leave empty.
-std::vector<Plane> trimmedInk(const Views& views, const InkModel& ink) {
+std::vector<Plane> planesByTone(const Views& views, const InkModel& ink) {
   std::vector<Plane> planes;
   for (const View& view : views) planes.push_back(inkPlane(view, ink));
-  const Box box = ink.tonal ? Box{} : inkBox(overlay(planes), fullTone / 4);
-  for (size_t i = 0; i < planes.size() && !box.empty(); ++i) planes[i] = partOf(planes[i], box);
   return planes;
 }
 
-class Scaler {
+std::vector<Plane> planesByRegions(const std::vector<Regions>& frames, Ink reading) {
+  std::vector<Plane> planes;
+  planes.reserve(frames.size());
+  for (const Regions& frame : frames) planes.push_back(inkOfRegions(frame, reading));
+  return planes;
+}
+
+class ColourReader {
  public:
-  Scaler(const Views& views, const InkModel& ink, const ImageOptions& options,
-         const Destination& destination)
-      : planes_(trimmedInk(views, ink)),
-        tonal_(ink.tonal),
+  ColourReader(const Views& views, const InkModel& tone, Size size, const ImageOptions& options,
+               const Destination& destination)
+      : frames_(artworksOf(views, {1.0 * size.columns * cellWidth,
+                                   1.0 * size.rows * destination.display.cellHeight})),
+        tone_(tone),
+        size_(size),
         options_(options),
-        destination_(destination),
-        display_(destination.display) {
-    // Greys have no strokes to put on the cells.
-    if (destination.rom == nullptr || tonal_ || halftoneOf(options).dither != Dither::none) return;
-    const Palette palette = options.fit.palette;
-    standIns_.emplace(*destination.rom, display_.cellHeight,
-                      palette == Palette::automatic ? Palette::alike : palette);
+        destination_(destination) {}
+
+  // Each is fitted. The first is the one that then shows most of the borders.
+  std::vector<Ink> likelyReadings() {
+    Views views;
+    std::vector<Regions> regions;
+    if (hasOneColour(frames_, tone_)) return {};
+    for (const size_t frame : framesToSearch(frames_.size())) {
+      views.emplace_back(frames_[frame].image);
+      regions.push_back(regionsOf(frames_[frame]));
+      // Shading that falls into a few regions is a drawing's, and otherwise a photograph's.
+      if (tone_.tonal && regions.back().count() > 12) return {};
+    }
+    std::vector<std::pair<double, Ink>> scored{
+        {merit(planesByTone(views, tone_), regions), tone_.ink}};
+    // Regions must do better than tone, and leaving the badge out must do plainly better.
+    for (const auto& [reading, handicap] : {std::pair(Ink::parts, 0.01), {Ink::mark, 0.13}}) {
+      std::vector<Plane> planes = planesByRegions(regions, reading);
+      if (inkBox(overlay(planes), halfTone).empty()) continue;
+      scored.emplace_back(merit(std::move(planes), regions) - handicap, reading);
+    }
+    std::ranges::stable_sort(scored, std::greater(), &std::pair<double, Ink>::first);
+    std::vector<Ink> readings;
+    readings.reserve(scored.size());
+    for (const auto& entry : scored) readings.push_back(entry.second);
+    return readings;
   }
 
-  Scaled run() {
-    Scaled scaled{.threshold = options_.threshold};
-    Size size = options_.cells ? *options_.cells : defaultCells(planes_[0], tonal_, display_);
-    if (standIns_ && (options_.bestCells || options_.rankCells)) scaled.bestCells = rankSizes(size);
-    if (options_.bestCells && !scaled.bestCells.empty()) size = scaled.bestCells.front();
-
-    PlacementProblem problem = problemFor(size);
-    const bool isSearched = standIns_ && size.cells() <= mostSearchedCells;
-    const Placement placement =
-        isSearched ? searchPlacement(problem, Effort::full).placement : problem.natural;
-    std::vector<Plane> dots;
-    for (const Plane& plane : planes_) dots.push_back(inkOfDots(reduced(plane, size), placement));
-    if (tonal_ && problem.halftone.dither == Dither::none && !options_.threshold) {
-      scaled.threshold = photoThreshold(dots);
-      problem.halftone.threshold = toneOf(*scaled.threshold);
-    }
-    scaled.frames = lightPlacedDots(dots, problem.halftone, placement);
-    const double strokes = strokesAcross(planes_[0]);
-    scaled.crowded = !tonal_ && strokes > 6 && strokes > 2 * strokesAcross(dots[0]);
-    return scaled;
+  Scaler scalerFor(Ink reading) const {
+    std::vector<Plane> planes;
+    planes.reserve(frames_.size());
+    for (const Artwork& frame : frames_) planes.push_back(inkOfRegions(regionsOf(frame), reading));
+    return {std::move(planes), false, options_, destination_};
   }
 
  private:
-  double pixelsPerDot(Size size) const {
-    const Placement whole = centred(planes_[0], glassGrid(display_, size), options_.stretch);
-    return std::min(planes_[0].width / whole.x.length() * whole.glass.x.pitch,
-                    planes_[0].height / whole.y.length() * whole.glass.y.pitch);
+  double merit(std::vector<Plane> planes, const std::vector<Regions>& regions) const {
+    return Scaler(std::move(planes), false, options_, destination_).merit(size_, regions);
   }
 
-  // The search samples a picture hundreds of times, so it gets a small copy.
-  Plane reduced(const Plane& plane, Size size) const {
-    const double factor = pixelsPerDot(size) / pixelsToADot;
-    if (!standIns_ || factor < 1.5) return plane;
-    const auto edges = [&](int length) {
-      std::vector<double> all(static_cast<size_t>(std::ceil(length / factor)) + 1);
-      for (size_t i = 0; i < all.size(); ++i) all[i] = 1.0 * i * length / (all.size() - 1);
-      return all;
-    };
-    return resample(plane, edges(plane.width), edges(plane.height));
-  }
-
-  PlacementProblem problemFor(Size size) const {
-    PlacementProblem problem{
-        .natural = centred(planes_[0], glassGrid(display_, size), options_.stretch),
-        .halftone = halftoneOf(options_),
-        .slots = destination_.slots};
-    if (!tonal_ && problem.halftone.dither == Dither::none && !options_.threshold) {
-      // The ink that a line one pixel wide leaves in a dot, at least.
-      problem.halftone.faintestLine =
-          std::max(1, static_cast<int>(0.35 * fullTone / std::max(1.0, pixelsPerDot(size))));
-    }
-    if (!standIns_) return problem;
-    problem.standIns = &*standIns_;
-    const size_t count = std::min(planes_.size(), searchedFrames);
-    for (size_t i = 0; i < count; ++i) {
-      problem.frames.push_back(reduced(planes_[(2 * i + 1) * planes_.size() / (2 * count)], size));
-    }
-    problem.natural.x.pins.back().pixel = problem.frames[0].width;
-    problem.natural.y.pins.back().pixel = problem.frames[0].height;
-    if (planes_.size() == 1) findSymmetry(problem.frames[0], problem.natural);
-    return problem;
-  }
-
-  // For each height, the two widths that are nearest to the picture's shape.
-  std::vector<Size> likelySizes(Size usual) const {
-    std::vector<Size> sizes;
-    if (usual.cells() <= mostSearchedCells) sizes.push_back(usual);
-    for (int rows = 1; rows <= display_.size.rows; ++rows) {
-      const Grid glass = glassGrid(display_, {1, rows});
-      const double width = glassLength(glass.y) * planes_[0].width / planes_[0].height;
-      const int fewest = static_cast<int>((width + glass.x.gap) / glass.x.cellPitch());
-      for (const int columns : {fewest, fewest + 1}) {
-        const Size size{std::clamp(columns, 1, display_.size.columns), rows};
-        if (std::ranges::count(sizes, size) == 0) sizes.push_back(size);
-      }
-    }
-    return sizes;
-  }
-
-  std::vector<Size> rankSizes(Size usual) const {
-    constexpr double slotCost = 0.012;
-    constexpr double cellCost = 0.09;    // for twice as many
-    constexpr double usualBonus = 0.02;  // another size must be plainly better
-    std::vector<std::pair<double, Size>> scored;
-    for (const Size size : likelySizes(usual)) {
-      const Placed placed = searchPlacement(problemFor(size), Effort::quick);
-      scored.emplace_back(placed.error + slotCost * placed.slots +
-                              cellCost * std::log2(size.cells()) - (size == usual ? usualBonus : 0),
-                          size);
-    }
-    std::ranges::stable_sort(scored, {}, &std::pair<double, Size>::first);
-    std::vector<Size> sizes;
-    sizes.reserve(scored.size());
-    for (const auto& entry : scored) sizes.push_back(entry.second);
-    return sizes;
-  }
-
-  std::vector<Plane> planes_;
-  bool tonal_;
+  std::vector<Artwork> frames_;
+  const InkModel& tone_;
+  Size size_;
   const ImageOptions& options_;
   const Destination& destination_;
-  const Display& display_;
-  std::optional<StandIns> standIns_;  // only if the placement is to be searched
 };
 
 }  // namespace
 
 Scaled scaleToCells(const Views& views, const InkModel& ink, const ImageOptions& options,
                     const Destination& destination) {
-  return Scaler(views, ink, options, destination).run();
+  // The size goes by tone alone, so that another reading never pushes a screen's layout about.
+  Scaler byTone(planesByTone(views, ink), ink.tonal, options, destination);
+  const Size usual = options.cells ? *options.cells : byTone.usualSize();
+  const std::vector<Size> ranked =
+      options.bestCells ? byTone.rankSizes(usual) : std::vector<Size>{};
+  const Size size = ranked.empty() ? usual : ranked.front();
+
+  // A threshold or a dither asks for tones.
+  const bool mayChoose = options.ink == Ink::automatic && !options.threshold &&
+                         halftoneOf(options).dither == Dither::none;
+  Ink reading = goesByRegions(options.ink) ? options.ink : ink.ink;
+  std::vector<Ink> readings;
+  std::optional<Scaler> byRegions;
+  if (mayChoose || goesByRegions(reading)) {
+    ColourReader reader(views, ink, size, options, destination);
+    if (mayChoose) readings = reader.likelyReadings();
+    if (!readings.empty()) reading = readings.front();
+    if (goesByRegions(reading)) byRegions.emplace(reader.scalerFor(reading));
+  }
+  Scaler& chosen = byRegions ? *byRegions : byTone;
+  Scaled scaled = chosen.run(size);
+  scaled.ink = reading;
+  scaled.readings = readings;
+  if (options.rankCells || options.bestCells) {
+    scaled.bestCells = byRegions || ranked.empty() ? chosen.rankSizes(usual) : ranked;
+  }
+  return scaled;
 }
 
 }  // namespace glyphc::picture

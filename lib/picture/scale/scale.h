@@ -20,6 +20,8 @@ struct Destination {
 
 struct Scaled {
   std::vector<Picture> frames;
+  Ink ink = Ink::dark;           // the reading that they show
+  std::vector<Ink> readings;     // best first, if one was chosen from several
   std::optional<int> threshold;  // in percent, if it was given or chosen from the tones
   bool crowded = false;          // it has more strokes than the dots can keep apart
   std::vector<Size> bestCells;   // best first, if the options ask for them
