@@ -29,8 +29,8 @@ struct CompiledItem {
   LocatedText name;
   Size size;
   std::vector<std::vector<Cell>> frames;
-  Rendering result;   // a frame for each of the above; for a screen, each step of its animations
-  bool loops = true;  // a screen does if any of its animations does
+  Rendering result;  // a frame for each of the above; for a screen, each step of its animations
+  int plays = 0;     // 0 is for ever, as a screen does if any of its animations does
   std::optional<Decision> decision;  // if it comes from a picture file
 };
 
@@ -44,7 +44,7 @@ struct PlacedAnimation {
   int column = 0;
   int row = 0;
   uint32_t duration = 0;
-  bool loops = true;
+  int plays = 0;
 };
 
 struct CompiledScreen {

@@ -98,7 +98,7 @@ class SketchWriter : Writer {
     }
     return fmt::format("  {{{}, frames_{},\n   {}, {}, {}, {}, {}, {}}},\n", patterns, name,
                        item.ends.empty() ? "nullptr" : "ends_" + name, item.size().columns,
-                       item.size().rows, item.frames.size(), item.slotCount(), item.item->loops);
+                       item.size().rows, item.frames.size(), item.slotCount(), item.item->plays);
   }
 
   std::string setFunction(const compile::CompiledSet& set) {

@@ -254,7 +254,7 @@ class CWriter : Writer {
                           fmt::format("{}, {},\n    {}, {}, {}, {}, {}, {}, {}, {}", patterns,
                                       frames, ends, fields, item.size().columns, item.size().rows,
                                       item.frames.size(), item.slotCount(), fieldCount,
-                                      item.item->loops));
+                                      item.item->plays));
   }
 
   std::string set(const compile::CompiledSet& source) {

@@ -236,10 +236,13 @@ class EsphomeWriter : Writer {
     std::string out = "// Draw here.\n";
     if (moves) {
       const uint32_t duration = durationOf(item.item->result);
+      const int plays = item.item->plays;
       out += fmt::format(
           "size_t frame = 0;\nuint32_t elapsed = millis(){};\n"
           "while (frame < {} && elapsed >= ms_{}[frame]) elapsed -= ms_{}[frame++];\n",
-          item.item->loops && duration > 0 ? fmt::format(" % {}", duration) : "",
+          plays == 0   ? fmt::format(" % {}", duration)
+          : plays == 1 ? ""
+                       : fmt::format(";\nif (elapsed / {0} < {1}) elapsed %= {0}", duration, plays),
           item.frames.size() - 1, names_[shown_], names_[shown_]);
     }
     if (!resident_ && item.slotCount() > 0) {

@@ -55,6 +55,12 @@ Json screenJson(const compile::CompiledScreen& screen) {
   return json;
 }
 
+Json itemJson(const compile::CompiledItem& item) {
+  Json json = toJson(item.result);
+  if (item.plays != 0 && item.result.frames.size() > 1) json["plays"] = item.plays;
+  return json;
+}
+
 // One member per line, which suits both readers and version control.
 template <class List, class Member>
 std::string sectionJson(std::string_view key, const List& list, Member member) {
@@ -126,11 +132,11 @@ std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostic
   if (compiled.anonymous) {
     std::string lines;
     for (const compile::CompiledItem* item : compiled.items())
-      lines += toText(toJson(item->result)) + "\n";
+      lines += toText(itemJson(*item)) + "\n";
     return lines;
   }
   const auto item = [](const compile::CompiledItem& each) {
-    return std::pair(each.name.text, toJson(each.result));
+    return std::pair(each.name.text, itemJson(each));
   };
   const auto screen = [](const compile::CompiledScreen& each) {
     return std::pair(each.item.name.text, screenJson(each));

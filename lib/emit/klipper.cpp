@@ -303,7 +303,7 @@ class KlipperWriter : Writer {
            "only slot 7 is free; the output marks each shared slot, and a set chooses others");
     }
     if (item.kind != ItemKind::animation || item.frames.size() == 1) return;
-    if (!item.item->loops) warn("Klipper cannot play " + name + " once, so it loops", "");
+    if (item.item->plays != 0) warn("Klipper cannot stop " + name + ", so it loops", "");
     if (std::ranges::min(item.ms) < redrawMs) {
       warn(fmt::format("Klipper redraws every {} ms, so it will skip frames of {}", redrawMs, name),
            fmt::format("set 'ms' to {} or more", redrawMs));

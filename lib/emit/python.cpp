@@ -122,7 +122,9 @@ std::string pythonPicture(const LoweredItem& item, int cellHeight) {
                        illustrated(item.patterns, cellHeight, patterns, indent + "# ")) +
          (item.isScreen() ? "" : skipMarker("    # ")) + tupleArgument("frames", frames) +
          tupleArgument("ends", numberLines(item.ends, indent)) +
-         (item.item->loops || item.ends.empty() ? "" : "    loops=False,\n") +
+         (item.item->plays == 0 || item.ends.empty()
+              ? ""
+              : fmt::format("    plays={},\n", item.item->plays)) +
          tupleArgument("fields",
                        item.isScreen() ? joined(item.screen->fields, "", pythonField) : "") +
          bufferArguments(item) + ")\n";

@@ -181,9 +181,9 @@ class RustWriter : Writer {
     moves_ = true;
     const auto times = textsOf(item.ms, [](uint32_t ms) { return std::to_string(ms); });
     return "super::Animation = super::Animation {\n" +
-           rustIndented(fmt::format("slots: {},\n{}rows: {},\nms: {},\nloops: {},",
+           rustIndented(fmt::format("slots: {},\n{}rows: {},\nms: {},\nplays: {},",
                                     rustSlice(slots), skip, rustSlice(rows), rustSlice(times),
-                                    item.item->loops)) +
+                                    item.item->plays)) +
            "}";
   }
 

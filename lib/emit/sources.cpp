@@ -53,8 +53,7 @@ std::string animationYaml(const std::vector<PictureSource>& frames, const Motion
     const bool even = std::equal(times.begin() + 1, times.end(), times.begin());
     out += "    ms: " + (even ? times.front() : "[" + join(times, ", ") + "]") + "\n";
   }
-  if (motion.play == Play::once) out += "    play: once\n";
-  if (motion.play == Play::pingPong) out += "    play: ping-pong\n";
+  if (motion.play.value_or(Play{}) != Play{}) out += "    play: " + toString(*motion.play) + "\n";
   out += "    frames:\n";
   for (const PictureSource& frame : frames) out += "      - " + frameYaml(frame);
   return out;

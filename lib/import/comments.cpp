@@ -67,7 +67,9 @@ bool applyMarkerWord(std::string_view word, Marker& marker) {
   } else if (key == "font") {
     marker.tall = value == "5x10";
   } else if (key == "once" && marker.motion) {
-    marker.motion->play = Play::once;
+    marker.motion->play = Play{1};
+  } else if (key == "plays" && marker.motion && parseDigits(value)) {
+    marker.motion->play = Play{*parseDigits(value)};
   } else if (const auto size = parseSize(word)) {
     marker.size = *size;
   } else {

@@ -32,8 +32,7 @@ struct Image {
 struct Clip {
   std::vector<Image> frames;
   std::vector<int> ms;    // for each frame; 0 where the file does not say
-  bool loops = true;
-  int plays = 0;  // if the file gives a number
+  int plays = 0;          // how often; 0 is for ever
   bool lacksEnd = false;  // the file has every frame, but not the byte that should follow
 };
 

@@ -29,7 +29,20 @@ struct Unreadable {};
 // `LocatedText` is the name of another glyph or animation.
 using PictureSource = std::variant<Unreadable, Picture, ImageSource, LocatedText>;
 
-enum class Play { loop, once, pingPong };
+struct Play {
+  static constexpr int mostTimes = 65'535;  // firmware counts them in two bytes
+
+  int times = 0;  // 0 is for ever
+  bool pingPong = false;
+
+  bool operator==(const Play&) const = default;
+};
+
+inline std::string toString(Play play) {
+  if (play.pingPong) return "ping-pong";
+  return play.times == 0 ? "loop" : play.times == 1 ? "once" : std::to_string(play.times);
+}
+
 enum class Direction { left, right, up, down };
 
 // What is left unset comes from the picture file, or has a default.

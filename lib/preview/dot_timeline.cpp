@@ -77,10 +77,17 @@ DotTimeline dotTimelineOf(const Picture& picture) {
   return {picture.size, picture.cellHeight, {{0, 0, settledLevels(picture)}}};
 }
 
-DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs,
+DotTimeline dotTimelineOf(const Rendering& result, int plays, int responseMs,
                           const Location& place) {
+  // Nobody watches for more frames than these, so past them it may as well loop.
+  if (plays > 1 && plays * result.frames.size() <= limits::frames.most) {
+    Rendering all = result;
+    for (int pass = 1; pass < plays; ++pass)
+      all.frames.insert(all.frames.end(), result.frames.begin(), result.frames.end());
+    return dotTimelineOf(all, 1, responseMs, place);
+  }
   const Picture& first = result.frames.front().dots;
-  DotTimeline timeline{first.size, first.cellHeight, {}, loops};
+  DotTimeline timeline{first.size, first.cellHeight, {}, plays != 1};
   if (responseMs > 0 && result.frames.size() > 1 && durationOf(result) > 0) {
     addLaggingSteps(result, responseMs, place, timeline);
     return timeline;

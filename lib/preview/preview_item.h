@@ -37,7 +37,7 @@ struct DotTimeline {
 DotTimeline dotTimelineOf(const Picture& picture);
 // A dot takes `responseMs` to go from 10% to 90% of a change; with 0 it changes at once. Throws
 // Refusal at `place` if the fades make it too long.
-DotTimeline dotTimelineOf(const Rendering& result, bool loops, int responseMs,
+DotTimeline dotTimelineOf(const Rendering& result, int plays, int responseMs,
                           const Location& place = {});
 
 struct PreviewItem {

@@ -38,7 +38,7 @@ std::vector<compile::CompiledItem> unfittedItems(const Project& project) {
   std::vector<compile::CompiledItem> items;
   for (const compile::ResolvedItem& resolved : compile::unfittedItems(project, ignored)) {
     if (resolved.frames.empty()) continue;
-    items.push_back({.name = resolved.name, .loops = resolved.loops});
+    items.push_back({.name = resolved.name, .plays = resolved.plays});
     for (size_t i = 0; i < resolved.frames.size(); ++i) {
       items.back().result.frames.push_back({.ms = resolved.ms[i], .dots = resolved.frames[i]});
     }
@@ -48,9 +48,9 @@ std::vector<compile::CompiledItem> unfittedItems(const Project& project) {
 
 Drawing drawingOf(const ItemDef& definition, const compile::CompiledItem& unfitted) {
   const std::optional<Play> play = definition.motion.value_or(Motion()).play;
-  Drawing drawing{.play = play.value_or(unfitted.loops ? Play::loop : Play::once)};
+  Drawing drawing{.play = play.value_or(Play{unfitted.plays})};
   const auto& frames = unfitted.result.frames;
-  const size_t count = drawing.play == Play::pingPong ? frames.size() / 2 + 1 : frames.size();
+  const size_t count = drawing.play.pingPong ? frames.size() / 2 + 1 : frames.size();
   for (size_t i = 0; i < count; ++i) {
     drawing.frames.push_back(frames[i].dots);
     drawing.ms.push_back(frames[i].ms);

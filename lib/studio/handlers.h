@@ -43,7 +43,7 @@ std::vector<std::string> applyOptions(const Json& request, ItemDef& item);
 struct Drawing {
   std::vector<Picture> frames;  // without the way back of ping-pong
   std::vector<int> ms;
-  Play play = Play::loop;
+  Play play;
 };
 
 // The project's or the library's, or null.

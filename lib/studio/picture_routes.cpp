@@ -49,19 +49,64 @@ void warnIfLarger(const compile::CompiledItem& item, Size display, Diagnostics& 
                       "choose fewer cells, or crop it");
 }
 
-// The first frame at each size that is worth a look. The first is what `cells: best` gives.
-Json candidatesOf(RequestedProject& requested, Project project) {
-  constexpr size_t mostCandidates = 4;
+Project firstFrameOf(Project project) {
   ItemDef& item = project.glyphs.front();
   item.sources.resize(1);
   const int first = item.options.pick.value_or(Pick{}).first;
   if (item.options.pick || !(item.options.tile || item.options.sheet))
     item.options.pick = {first, first};
-  item.options.cells.reset();
-  item.options.bestCells = true;
+  return project;
+}
+
+// `cells: best` goes by tone, and another size may suit the reading that a colour picture gets.
+std::optional<compile::Compiled> atBestSize(RequestedProject& requested, Project project) {
+  auto compiled = requested.compile(project);
+  ImageOptions& options = project.glyphs.front().options;
+  if (!compiled || !options.bestCells || options.cells) return compiled;
+  const compile::CompiledItem& item = *compiled->items().at(0);
+  const std::vector<Size> sizes = item.decision->bestCells;
+  if (sizes.empty() || sizes.front() == item.size ||
+      project.glyphs.front().motion.value_or(Motion()).move)
+    return compiled;
+  options.bestCells = false;
+  options.cells = sizes.front();
+  requested.diagnostics = {};
+  compiled = requested.compile(project);
+  if (compiled)
+    (compiled->glyphs.empty() ? compiled->animations : compiled->glyphs).at(0).decision->bestCells =
+        sizes;
+  return compiled;
+}
+
+// Each reading of a colour picture, at that size.
+Json readingsOf(RequestedProject& requested, Project project, Size size) {
+  ImageOptions& options = project.glyphs.front().options;
+  options.bestCells = false;
+  options.cells = size;
+  options.ink = Ink::automatic;
+  Json views = Json::array();
+  const auto chosen = requested.compile(project);
+  if (!chosen) return views;
+  for (const Ink ink : chosen->items().at(0)->decision->readings) {
+    options.ink = ink;
+    const auto compiled = requested.compile(project);
+    if (!compiled) continue;
+    views.push_back(resultView(*compiled->items().at(0)));
+    views.back()["ink"] = nameOf(ink);
+  }
+  return views;
+}
+
+// Each size that is worth a look, best first.
+Json candidatesOf(RequestedProject& requested, Project project) {
+  constexpr size_t mostCandidates = 4;
+  ItemDef& item = project.glyphs.front();
   Json candidates = Json::array();
   std::vector<Size> sizes;
-  while (const auto compiled = requested.compile(project)) {
+  item.options.cells.reset();
+  item.options.bestCells = true;
+  while (const auto compiled =
+             candidates.empty() ? atBestSize(requested, project) : requested.compile(project)) {
     const compile::CompiledItem& result = *compiled->items().at(0);
     if (candidates.empty()) sizes = result.decision->bestCells;
     if (sizes.empty()) break;
@@ -114,7 +159,7 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
   project.literals.clear();
   Diagnostics& diagnostics = requested.diagnostics = {};
   project.glyphs = {pictureItem(request, diagnostics)};
-  const auto compiled = diagnostics.hasErrors() ? std::nullopt : requested.compile(project);
+  const auto compiled = diagnostics.hasErrors() ? std::nullopt : atBestSize(requested, project);
   const compile::CompiledItem* item =
       compiled && !diagnostics.hasErrors() ? compiled->items().at(0) : nullptr;
   Diagnostics others;
@@ -131,8 +176,11 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
                 {"settings", settings},
                 {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
                 {"result", item != nullptr ? resultView(*item) : Json()},
+                {"readings", item != nullptr && item->decision->method == Decision::Method::scaled
+                                 ? readingsOf(requested, firstFrameOf(project), item->size)
+                                 : Json::array()},
                 {"candidates", item != nullptr && request.value("candidates", false)
-                                   ? candidatesOf(requested, project)
+                                   ? candidatesOf(requested, firstFrameOf(project))
                                    : Json::array()}});
 }
 

@@ -74,9 +74,8 @@ Answer runtimeRoute(const Workspace& /*workspace*/, const Json& /*request*/) {
 
 Json importedView(const importer::ImportedAnimation& animation) {
   const std::vector<int>& times = animation.motion.ms;
-  Json view{
-      {"name", animation.name.text},
-      {"play", read::playNames()[static_cast<size_t>(animation.motion.play.value_or(Play::loop))]}};
+  Json view{{"name", animation.name.text},
+            {"play", toString(animation.motion.play.value_or(Play{}))}};
   for (size_t i = 0; i < animation.frames.size(); ++i) {
     const int ms = times.empty() ? compile::defaultFrameMs : times[i % times.size()];
     view["frames"].push_back({{"ms", ms}, {"dots", dotsView(animation.frames[i])}});

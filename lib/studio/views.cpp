@@ -85,8 +85,7 @@ Picture pictureOf(const Json& dots, int cellHeight) {
 Json sourceView(const ItemDef& definition, const compile::CompiledItem& unfitted) {
   const auto [frames, ms, play] = drawingOf(definition, unfitted);
   Json view;
-  if (definition.motion)
-    view = {{"play", read::playNames()[static_cast<size_t>(play)]}, {"ms", ms.front()}};
+  if (definition.motion) view = {{"play", toString(play)}, {"ms", ms.front()}};
   for (size_t i = 0; i < frames.size(); ++i)
     view["sourceFrames"].push_back({{"ms", ms[i]}, {"dots", dotsView(frames[i])}});
   return view;
@@ -98,7 +97,7 @@ Json resultView(const compile::CompiledItem& item) {
   Json view{{"summary", summaryOf(result)},
             {"size", {{"columns", first.size.columns}, {"rows", first.size.rows}}},
             {"cellHeight", first.cellHeight},
-            {"loops", item.loops},
+            {"plays", item.plays},
             {"substitutions", Json::array()}};
   for (const Frame& frame : result.frames) {
     view["frames"].push_back({{"ms", frame.ms},

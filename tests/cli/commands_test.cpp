@@ -75,7 +75,7 @@ TEST_CASE("an output survives a failed run, and never replaces an input") {
 TEST_CASE("formats keep a screen's motion, and refuse a slot that they cannot leave alone") {
   const std::string once = "animations: {r: {frames: [[1], [2]], play: once}}\nscreens: {s: '{r}'}";
   CHECK_THAT(runGlyphc({"build", "-", "-f", "rust"}, {.input = once}).out,
-             ContainsSubstring("loops: false") && !ContainsSubstring("loops: true"));
+             ContainsSubstring("plays: 1") && !ContainsSubstring("plays: 0"));
   const std::string kept = "display: {slots: 6}\nscreens: {s: '{0x07}'}";
   CHECK(runGlyphc({"build", "-", "-f", "esphome"}, {.input = kept}).status == 1);
   CHECK(runGlyphc({"build", "-", "-f", "c"}, {.input = kept}).status == 0);

@@ -17,7 +17,7 @@ TEST_CASE("c, arduino and python import back to the same names, dots and times")
   for (const auto* items : {&source.glyphs, &source.animations}) {
     for (const compile::CompiledItem& item : *items) {
       const compile::CompiledItem& imported = back.item(item.name.text);
-      CHECK(imported.loops == item.loops);
+      CHECK(imported.plays == item.plays);
       REQUIRE(imported.result.frames.size() == item.result.frames.size());
       for (size_t i = 0; i < item.result.frames.size(); ++i) {
         CHECK(imported.result.frames[i].dots == item.result.frames[i].dots);

@@ -22,8 +22,8 @@ Rendering blinking(const std::vector<int>& times) {
 }
 
 preview::Drawing blinkingPicture(const std::vector<int>& times, bool loops) {
-  return preview::modulePicture({.timeline = preview::dotTimelineOf(blinking(times), loops, 0)}, {},
-                                8);
+  return preview::modulePicture(
+      {.timeline = preview::dotTimelineOf(blinking(times), loops ? 0 : 1, 0)}, {}, 8);
 }
 
 }  // namespace
@@ -93,7 +93,7 @@ TEST_CASE("a GIF has each frame, its time, and whether it loops") {
   const preview::Drawing drawing = blinkingPicture({100, 250, 30}, loops);
   const Clip clip = decodedPicture(toGif(drawing, {}));
   REQUIRE(clip.ms == std::vector{100, 250, 30});
-  CHECK(clip.loops == loops);
+  CHECK(clip.plays == (loops ? 0 : 1));
   const preview::Rect dot = drawing.panels[0].dot(39);
   CHECK(rgbAt(clip.frames[0], dot.x, dot.y) != Look().lit);
   CHECK(rgbAt(clip.frames[1], dot.x, dot.y) == Look().lit);
@@ -121,7 +121,7 @@ TEST_CASE("a screen whose animation plays once does not loop") {
   runGlyphc(
       {"preview", "-", "home", "-o", folder / "home.gif"},
       {"animations: {a: {frames: [lock, unlock], play: " + play + "}}\nscreens: {home: '{a}'}"});
-  CHECK(decodedPicture(folder.read("home.gif")).loops == (play == "loop"));
+  CHECK(decodedPicture(folder.read("home.gif")).plays == (play == "loop" ? 0 : 1));
 }
 
 TEST_CASE("a contact sheet names everything, and names stay text") {

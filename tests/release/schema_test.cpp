@@ -83,7 +83,8 @@ TEST_CASE("the schema has the reader's keys, each with a description") {
 
 TEST_CASE("the schema has the reader's names") {
   CHECK(wordsAt("widget/enum") == asSet(builtin::widgetNames()));
-  CHECK(wordsAt("animation/properties/play/enum") == asSet(read::playNames()));
+  CHECK(wordsAt("animation/properties/play/anyOf/0/enum") ==
+        Names{toString(Play{}), toString(Play{1}), toString(Play{0, true})});
   CHECK(wordsAt("animation/properties/move/enum") == asSet(read::moveNames()));
   Names presets;
   for (const Display& preset : builtin::presets()) presets.insert(preset.name);

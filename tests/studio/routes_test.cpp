@@ -55,7 +55,7 @@ TEST_CASE("a library animation says that it plays once") {
     if (entry["name"] == "unlocking") unlocking = entry;
   }
   CHECK(unlocking["play"] == "once");
-  CHECK(unlocking["loops"] == false);
+  CHECK(unlocking["plays"] == 1);
   CHECK(unlocking["sourceFrames"][0]["ms"] == 400);
 }
 
@@ -103,7 +103,7 @@ TEST_CASE("a picture shows in the project as it did in the Image view") {
   json image = studio.post("image", {{"text", ""}, {"files", files}, {"options", options}});
   REQUIRE(image["section"] == section);
   CHECK(image["result"]["frames"].size() == frames);
-  CHECK(image["result"]["loops"] == loops);
+  CHECK(image["result"]["plays"] == (loops ? 0 : 1));
   json edit{{"op", "picture"}, {"section", section}, {"name", "p"}, {"options", options}};
   for (const json& file : files) edit["files"].push_back(studio.post("attach", file)["path"]);
   const std::string text = studio.edit("", edit);
@@ -111,8 +111,19 @@ TEST_CASE("a picture shows in the project as it did in the Image view") {
   json item = studio.compile(text)[section][0];
   CHECK(item["origin"] == "image");
   CHECK(item["frames"] == image["result"]["frames"]);
-  CHECK(item["loops"] == loops);
+  CHECK(item["plays"] == (loops ? 0 : 1));
   CHECK_THAT(studio.edit(text, edit), StartsWith("refused: ") && ContainsSubstring("'p'"));
+}
+
+TEST_CASE("the Image view has each reading of a colour picture, at the size that it shows") {
+  json request = StudioClient::file("badge.png", readFile(sourcePath("tests/reported/badge.png")));
+  request.update({{"text", ""}, {"options", {{"cells", "best"}}}, {"candidates", true}});
+  json image = StudioClient().post("image", request);
+  REQUIRE(image["readings"].size() == 3);
+  CHECK(image["readings"][0]["ink"] == "parts");
+  CHECK(image["readings"][0]["frames"] == image["result"]["frames"]);
+  CHECK(image["readings"][1]["frames"] != image["result"]["frames"]);
+  CHECK(image["candidates"][0]["size"] == image["result"]["size"]);
 }
 
 TEST_CASE("the Image view warns of a picture that is larger than the display") {

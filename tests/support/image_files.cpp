@@ -88,7 +88,7 @@ std::string encodeGif(const Clip& clip) {
     const int ms = i < clip.ms.size() ? clip.ms[i] : 0;
     parts.push_back({clip.frames[i], 0, 0, ms / 10, DISPOSE_BACKGROUND});
   }
-  return encodeGif(clip.frames.at(0).width, clip.frames.at(0).height, parts, clip.loops);
+  return encodeGif(clip.frames.at(0).width, clip.frames.at(0).height, parts, clip.plays == 0);
 }
 
 std::string encodeGif(int width, int height, const std::vector<GifPart>& parts, bool loops) {

@@ -106,7 +106,7 @@ std::vector<preview::PreviewItem> previewItemsOf(const compile::Compiled& compil
     for (const builtin::RomPtr& on : roms) {
       Rendering result = on ? shownOn(*on, item->result) : item->result;
       preview::DotTimeline timeline =
-          preview::dotTimelineOf(result, item->loops, responseMs, item->name.location);
+          preview::dotTimelineOf(result, item->plays, responseMs, item->name.location);
       budget.spend(limits::previewCells, timeline.steps.size() * item->size.cells(),
                    item->name.location);
       if (view.frame) timeline = timeline.still(*view.frame - 1);

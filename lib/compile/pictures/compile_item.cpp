@@ -53,7 +53,9 @@ std::string adviceOnFit(const ResolvedItem& item, bool isFitted) {
   const Decision decision = item.decision.value_or(Decision{.method = Decision::Method::dotForDot});
   const bool isScaled = decision.method == Decision::Method::scaled;
   if (!decision.bestCells.empty() && decision.bestCells.front() != item.size()) {
-    return toString(decision.bestCells.front()) + " cells suit it better; use 'cells: best'";
+    const std::string best = toString(decision.bestCells.front());
+    // Only `best` makes pixel art smaller, and only a size follows a reading by regions.
+    return best + " cells suit it better; use 'cells: " + (isScaled ? best : "best") + "'";
   }
   if (!isFitted || isScaled || options.fit.palette != Palette::automatic) return {};
   return "if stray letters spoil it, use 'palette: shapes'; fewer 'cells' fit better";
@@ -67,7 +69,7 @@ std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Enco
                     resolved.frames.front().size,
                     {},
                     {encoding.target.rom->name},
-                    resolved.loops,
+                    resolved.plays,
                     resolved.decision};
   Renderer renderer(encoding, item.size, encoding.target.display.slotCount());
   const auto show = [&](const std::vector<Cell>& cells) {
@@ -82,7 +84,7 @@ std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Enco
     item.result.frames.back().wrongDots = resolved.wrongDots[i];
   }
   // In a loop, the first frame follows the last rather than an unknown display.
-  if (resolved.isAnimation() && resolved.loops)
+  if (resolved.isAnimation() && resolved.plays != 1)
     item.result.frames.front().busBytes = show(item.frames.front()).busBytes;
   return item;
 }

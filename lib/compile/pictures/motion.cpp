@@ -46,8 +46,7 @@ bool move(ResolvedItem& item, Diagnostics& diagnostics) {
   const int perCell = sideways ? cellWidth : item.frames.front().cellHeight;
   const int length = perCell * (sideways ? area.columns : area.rows);
   const int spare = length - perCell * (sideways ? own.columns : own.rows);
-  const int steps =
-      motion.play.value_or(Play::loop) == Play::loop || spare == 0 ? length : spare + 1;
+  const int steps = motion.play.value_or(Play{}) == Play{} || spare == 0 ? length : spare + 1;
   limits::projectCells.check(uint64_t{1} * steps * area.cells(), item.name.location);
   std::vector<Picture> frames;
   for (int step = 0; step < steps; ++step) {
@@ -138,8 +137,8 @@ bool applyMotion(ResolvedItem& item, Diagnostics& diagnostics) {
   if (item.definition->motion->move && !move(item, diagnostics)) return false;
   if (!setTimes(item, diagnostics)) return false;
   const auto play = item.definition->motion->play;
-  if (play) item.loops = play != Play::once;
-  if (play == Play::pingPong) appendWayBack(item.ms);
+  if (play) item.plays = play->times;
+  if (play && play->pingPong) appendWayBack(item.ms);
   limits::frames.check(item.ms.size(), item.name.location);
   if (std::accumulate(item.ms.begin(), item.ms.end(), int64_t{0}) <= UINT32_MAX) return true;
   diagnostics.error(item.name.location,

@@ -22,7 +22,7 @@ struct ResolvedItem {
   std::vector<int> ms;          // for each frame; 0 for a glyph
   std::vector<int> wrongDots;   // for each frame
   size_t forwardFrames = 0;     // the rest are the way back of ping-pong
-  bool loops = true;
+  int plays = 0;                // 0 is for ever
   std::optional<Decision> decision;
 
   bool isFaulty() const { return frames.empty(); }

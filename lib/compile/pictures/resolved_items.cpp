@@ -126,15 +126,10 @@ void ResolvedItems::addImage(const ImageSource& image, ResolvedItem& item,
   for (const auto& [topic, message] : converted->warnings)
     diagnostics.warning(topic, item.name.location, message);
   item.decision = converted->decision;
-  item.loops = image.clip->loops || converted->frames.size() != image.clip->frames.size() ||
-               converted->frames.size() == 1;
-  if (image.clip->plays > 1 && converted->frames.size() > 1 &&
-      !item.definition->motion.value_or(Motion()).play) {
-    diagnostics.add({Severity::note, item.name.location,
-                     fmt::format("the file plays {} times, but the animation loops endlessly",
-                                 image.clip->plays),
-                     "to choose, use 'play: once' or 'play: loop'", Topic::motion});
-  }
+  const bool isWholeClip = converted->frames.size() == image.clip->frames.size();
+  item.plays = isWholeClip && converted->frames.size() > 1
+                   ? std::min(image.clip->plays, Play::mostTimes)
+                   : 0;
   item.frames.insert(item.frames.end(), converted->frames.begin(), converted->frames.end());
   item.ms.insert(item.ms.end(), converted->ms.begin(), converted->ms.end());
 }
@@ -145,7 +140,7 @@ void ResolvedItems::addOther(const LocatedText& name, ResolvedItem& item, uint64
     resolve(known - items_.data(), depth + 1, diagnostics);
   const ResolvedItem* other = find(name, diagnostics);
   if (other == nullptr) return;
-  if (item.definition->sources.size() == 1) item.loops = other->loops;
+  if (item.definition->sources.size() == 1) item.plays = other->plays;
   item.frames.insert(item.frames.end(), other->frames.begin(), other->frames.end());
   item.ms.insert(item.ms.end(), other->ms.begin(), other->ms.end());
 }

@@ -59,15 +59,15 @@ class Timeline {
   bool advance() {
     const int passed = ms();
     bool allDone = true;
-    for (auto& [animation, frame, remaining, ended] : players_) {
+    for (auto& [animation, frame, remaining, passes, ended] : players_) {
       bool restarts = false;
       if (!ended && (remaining -= passed) == 0) {
         restarts = frame + 1 == animation->ms.size();
-        ended = restarts && !animation->loops;
+        ended = restarts && ++passes == animation->plays;
         if (!ended) frame = restarts ? 0 : frame + 1;
         remaining = ended ? std::numeric_limits<int>::max() : animation->ms[frame];
       }
-      allDone = allDone && (restarts || ended);
+      allDone = allDone && ((restarts && animation->plays == 0) || ended);
     }
     return !allDone && --stepsLeft_ > 0;
   }
@@ -77,6 +77,7 @@ class Timeline {
     const ResolvedItem* animation = nullptr;
     size_t frame = 0;
     int remaining = 0;
+    int passes = 0;
     bool ended = false;
   };
 
@@ -105,7 +106,7 @@ class ScreenLayout {
     for (Timeline timeline(moving_); showStep(timeline);) {
       if (!timeline.advance()) break;
     }
-    item.loops = std::ranges::any_of(moving_, &ResolvedItem::loops);
+    item.plays = std::ranges::all_of(moving_, &ResolvedItem::plays) ? 1 : 0;
     item.result.substitutions = renderer_.substitutions();
     return std::move(screen_);
   }
@@ -242,7 +243,7 @@ class ScreenLayout {
     moving_.push_back(item);
     const uint32_t duration = std::accumulate(item->ms.begin(), item->ms.end(), int64_t{0});
     screen_.animations.push_back(
-        {item->name, column_ - picture.size.columns, row_, duration, item->loops});
+        {item->name, column_ - picture.size.columns, row_, duration, item->plays});
   }
 
   void placeBigText(const Piece& piece) {

@@ -157,10 +157,13 @@ std::string itemMarker(const LoweredItem& item, const std::vector<LoweredCell>& 
                        std::string_view prefix) {
   if (item.isScreen() || cells.empty()) return skipMarker(prefix);
   const bool moves = item.kind == ItemKind::animation;
+  const int plays = item.item->plays;
   const std::string name = replaceAll(cString(item.name().text), "*", "\\052");
   std::vector<std::string> lines{fmt::format("{} {} {}{}", item.kindName(), name,
                                              toString(item.size()),
-                                             moves && !item.item->loops ? " once" : "")};
+                                             !moves || plays == 0 ? ""
+                                             : plays == 1         ? " once"
+                                                          : fmt::format(" plays={}", plays))};
   std::vector<std::string> times = textsOf(item.ms, decimalText);
   if (std::equal(times.begin() + 1, times.end(), times.begin())) times.resize(1);
   if (moves) addMarkerList(lines, "ms", times);

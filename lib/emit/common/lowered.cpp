@@ -67,13 +67,15 @@ void reportScreenMotion(const compile::Compiled& compiled, Diagnostics& diagnost
     const compile::CompiledItem& whole = screen.item;
     const uint32_t duration = durationOf(whole.result);
     for (const compile::PlacedAnimation& placed : screen.animations) {
-      const bool playsRight = placed.loops ? duration % placed.duration == 0
-                                           : !whole.loops && placed.duration <= duration;
+      const bool playsRight = placed.plays == 0
+                                  ? duration % placed.duration == 0
+                                  : whole.plays != 0 && placed.duration <= duration / placed.plays;
       if (playsRight) continue;
       diagnostics.warning(
           Topic::motion, whole.name.location,
           fmt::format("in this format the whole screen {} after {} ms, and {} with it",
-                      whole.loops ? "starts again" : "stops", duration, quote(placed.name.text)),
+                      whole.plays == 0 ? "starts again" : "stops", duration,
+                      quote(placed.name.text)),
           "show that animation by itself, or use the cpp format");
     }
   }

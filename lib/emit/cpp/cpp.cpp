@@ -197,7 +197,7 @@ class HeaderWriter {
       section.constant(
           commentOn(animation), type("Animation"), name,
           fmt::format("{{{},\n     {}, {}, {}, {}}}", first, animation.result.frames.size(),
-                      durationOf(animation.result), animation.loops,
+                      durationOf(animation.result), animation.plays,
                       endsTable(name + "AnimationEnds", stored++->ends)));
     }
     return section.text();

@@ -9,7 +9,7 @@ struct Picture {
   const uint32_t* ends;   // the time at which each frame ends, if there are several
   uint16_t columns, rows, frameCount;
   uint8_t slots;
-  bool loops;
+  uint16_t plays;  // 0 is for ever
 };
 
 // begin data
@@ -59,7 +59,7 @@ uint32_t durationOf(const Picture& picture) {
 }
 
 uint16_t frameAt(const Picture& picture, uint32_t ms) {
-  if (picture.loops) ms %= durationOf(picture);
+  if (picture.plays == 0 || ms / durationOf(picture) < picture.plays) ms %= durationOf(picture);
   uint16_t frame = 0;
   while (frame + 1 < picture.frameCount && pgm_read_dword(picture.ends + frame) <= ms) ++frame;
   return frame;
@@ -81,7 +81,8 @@ void loop() {
   Picture picture;
   memcpy_P(&picture, &pictures[index], sizeof picture);
   const uint32_t ms = millis() - start;
-  if (pictureCount > 1 && ms >= shortestShowMs && ms >= durationOf(picture)) {
+  const uint32_t passes = ms / durationOf(picture);
+  if (pictureCount > 1 && ms >= shortestShowMs && passes > 0 && passes >= picture.plays) {
     index = (index + 1) % pictureCount;
     start += ms;
     shownFrame = -1;

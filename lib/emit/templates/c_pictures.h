@@ -17,7 +17,7 @@ typedef struct {
   const PrefixField* fields;
   uint16_t columns, rows, frameCount;
   uint8_t slots, fieldCount;
-  bool loops;
+  uint16_t plays;  // 0 is for ever
 } PrefixPicture;
 
 typedef struct {
@@ -45,7 +45,7 @@ static inline unsigned prefixFrameAt(const PrefixPicture* picture, uint32_t ms) 
   uint32_t end = 0;
   if (last == 0) return 0;
   PREFIX_COPY(&end, PREFIX_START(info.ends) + last * sizeof end, sizeof end);
-  if (info.loops) ms %= end;
+  if (info.plays == 0 || ms / end < info.plays) ms %= end;
   for (unsigned frame = 0; frame < last; ++frame) {
     PREFIX_COPY(&end, PREFIX_START(info.ends) + frame * sizeof end, sizeof end);
     if (ms < end) return frame;

@@ -42,19 +42,19 @@ class Picture:
         patterns: "tuple[bytes, ...]" = (),
         frames: "tuple[bytes, ...]" = (b"",),
         ends: "tuple[int, ...]" = (),
-        loops: bool = True,
+        plays: int = 0,
         fields: "tuple[tuple[str, int, int, int, int, int], ...]" = (),
         cells: "tuple[bytes, ...]" = (),
         moving: "tuple[tuple[str, int, int], ...]" = (),
     ) -> None:
         self.columns, self.rows, self.slots = columns, rows, slots
         self.patterns, self.frames = patterns, frames
-        self.ends, self.loops, self.fields = ends, loops, fields
+        self.ends, self.plays, self.fields = ends, plays, fields
         self.cells, self.moving = cells, moving
 
     def frame_at(self, ms: int) -> int:
         """The frame for a time since the animation began."""
-        if self.ends and self.loops:
+        if self.ends and (not self.plays or ms < self.plays * self.ends[-1]):
             ms %= self.ends[-1]
         for frame, end in enumerate(self.ends):
             if ms < end:

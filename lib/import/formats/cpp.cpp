@@ -90,7 +90,9 @@ class HeaderImporter {
 
   Motion motionOf(const std::vector<TokenRange>& fields, int count) {
     Motion motion;
-    if (code_[fields[3].first].is("false")) motion.play = Play::once;
+    // Headers of version 0.1 say whether it loops.
+    const Token& plays = code_[fields[3].first];
+    if (!plays.is("true")) motion.play = Play{plays.is("false") ? 1 : numberAt(fields[3].first)};
     const Numbers& ends = table(fields[4], "ends");
     if (ends.empty() && count > 0) motion.ms = {numberAt(fields[2].first) / count};
     for (size_t i = 0; i < ends.size() && static_cast<int>(i) < count; ++i) {

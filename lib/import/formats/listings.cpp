@@ -116,6 +116,7 @@ class ResultReader {
     collector_.setRom({result.at("rom").get<std::string>(), {collector_.source()}});
     std::vector<CodedFrame> frames;
     Motion motion;
+    if (result.contains("plays")) motion.play = Play{result["plays"].get<int>()};
     for (const OutputJson& frame : result.at("frames")) {
       frames.push_back({slotsOf(frame), frame.at("rows").get<std::vector<std::vector<int>>>()});
       motion.ms.push_back(frame.at("ms").get<int>());

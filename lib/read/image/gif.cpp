@@ -175,7 +175,6 @@ Clip decodeGif(std::string_view bytes, Budget& budget) {
     clip.ms = {0};
   } else {
     clip.plays = gif.plays();
-    clip.loops = clip.plays != 1;
   }
   clip.lacksEnd = gif.lacksEnd();
   return clip;

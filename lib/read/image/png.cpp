@@ -172,7 +172,7 @@ Clip decodePng(std::string_view bytes, Budget& budget) {
     return clip;
   }
   clip.plays = static_cast<int>(std::min<uint32_t>(png.plays, INT16_MAX));
-  clip.loops = clip.plays != 1;
+
   Compositor compositor(png.still.width, png.still.height);
   for (const PngFrame& frame : png.frames) {
     clip.frames.push_back(compositor.paint(decodePngFrame(png, frame), frame.place));

@@ -119,8 +119,8 @@ Expected applyMs(std::string_view text, Motion& motion) {
 const std::vector<MotionKey>& motionKeys() {
   static const std::vector<MotionKey> keys = {
       {"ms", "MS", "The time of every frame, or of each, separated by commas", applyMs},
-      {"play", join(playNames(), "|"), "What follows the last frame",
-       [](auto text, auto& to) { return choose<Play>(to.play, text, playNames()); }},
+      {"play", "loop|once|ping-pong|N", "What follows the last frame, or how often it plays",
+       [](auto text, auto& to) { return store(to.play, parsePlay(text), playValues); }},
       {"move", join(moveNames(), "|"), "Move the picture dot by dot through its cells",
        [](auto text, auto& to) { return choose<Direction>(to.move, text, moveNames()); }},
   };
@@ -132,9 +132,9 @@ const std::vector<ImageKey>& imageKeys() {
       {"cells", "CxR|best", "Size of the result in cells", applyCells, true},
       {"stretch", "", "Fill the cells, whatever the picture's shape",
        [](auto text, auto& to) { return store(to.stretch, parseBoolean(text), "true or false"); }},
-      {"ink", "dark|light|auto", "Which pixels become lit dots",
+      {"ink", "parts|mark|dark|light|auto", "Which pixels become lit dots",
        [](auto text, auto& to) {
-         return choose<Ink>(to.ink, text, {"auto", "dark", "light"});
+         return choose<Ink>(to.ink, text, {"auto", "dark", "light", "parts", "mark"});
        }},
       {"crop", "X,Y,WxH", "Use only this part of the image, in pixels",
        [](auto text, auto& to) {

@@ -121,8 +121,11 @@ Motion readMotion(const Node& node, Values& values) {
   for (const Node* item : Values::items(node.find("ms"))) {
     motion.ms.push_back(values.integer(item, 1, longestFrameMs).value_or(1));
   }
-  if (const auto play = values.choice(node.find("play"), playNames()))
-    motion.play = static_cast<Play>(*play);
+  if (const auto play = values.text(node.find("play"))) {
+    motion.play = parsePlay(play->text);
+    if (!motion.play)
+      values.diagnostics.error(play->location, std::string("'play' takes ") + playValues);
+  }
   if (const auto move = values.choice(node.find("move"), moveNames()))
     motion.move = static_cast<Direction>(*move);
   return motion;
@@ -141,9 +144,13 @@ const std::vector<std::string>& animationKeys() {
   return keys;
 }
 
-const std::vector<std::string>& playNames() {
-  static const std::vector<std::string> names{"loop", "once", "ping-pong"};
-  return names;
+std::optional<Play> parsePlay(std::string_view text) {
+  const std::string word = lowerAscii(trim(text));
+  for (const Play play : {Play{}, Play{1}, Play{0, true}}) {
+    if (word == toString(play)) return play;
+  }
+  const int times = parseDigits(word).value_or(0);
+  return times >= 1 && times <= Play::mostTimes ? std::optional(Play{times}) : std::nullopt;
 }
 
 const std::vector<std::string>& moveNames() {

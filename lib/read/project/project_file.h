@@ -70,7 +70,8 @@ SetDef readSet(const Entry& entry, int slotCount, Values& values);
 const std::vector<std::string>& glyphKeys();
 const std::vector<std::string>& animationKeys();
 // In the order of their enumerations.
-const std::vector<std::string>& playNames();
+std::optional<Play> parsePlay(std::string_view text);
+constexpr const char* playValues = "loop, once, ping-pong or a number of times up to 65535";
 const std::vector<std::string>& moveNames();
 
 // The built-in font and rules, for the project's ROM.

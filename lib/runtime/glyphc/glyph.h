@@ -42,9 +42,9 @@ namespace detail {
 // The frame that shows at `ms`. `ends` holds the time at which each frame ends, or is null if all
 // take equally long.
 template <class Times>
-GLYPHC_INLINE uint16_t frameAt(uint32_t ms, uint16_t count, uint32_t duration, bool loops,
+GLYPHC_INLINE uint16_t frameAt(uint32_t ms, uint16_t count, uint32_t duration, uint16_t plays,
                                Times ends) {
-  if (!loops && ms >= duration) return static_cast<uint16_t>(count - 1);
+  if (plays != 0 && ms / plays >= duration) return static_cast<uint16_t>(count - 1);
   if (!ends) return static_cast<uint16_t>(ms / (duration / count) % count);
   ms %= duration;
   uint16_t frame = 0;
@@ -59,12 +59,12 @@ struct Animation {
   Glyph<Tables> first;
   uint16_t frameCount;
   uint32_t duration;  // of one pass, in ms
-  bool loops;
+  uint16_t plays;     // 0 is for ever
   detail::PointerOf<Tables, uint32_t> (*ends)();
 
   // The frame for a time since the animation began.
   GLYPHC_INLINE Glyph<Tables> at(uint32_t ms) const {
-    return frame(detail::frameAt(ms, frameCount, duration, loops, ends ? ends() : nullptr));
+    return frame(detail::frameAt(ms, frameCount, duration, plays, ends ? ends() : nullptr));
   }
 
   GLYPHC_INLINE Glyph<Tables> frame(uint16_t index) const {
@@ -72,7 +72,7 @@ struct Animation {
             first.rows,  first.slots, index < frameCount ? index : uint16_t(index % frameCount)};
   }
 
-  constexpr bool finished(uint32_t ms) const { return !loops && ms >= duration; }
+  constexpr bool finished(uint32_t ms) const { return plays != 0 && ms / plays >= duration; }
 };
 
 // A whole screen. It always starts at the top left.

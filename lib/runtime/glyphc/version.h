@@ -1,4 +1,4 @@
 // The version of the table layout, which a generated header and the runtime must share.
 #pragma once
 
-#define GLYPHC_RUNTIME_VERSION 2
+#define GLYPHC_RUNTIME_VERSION 3

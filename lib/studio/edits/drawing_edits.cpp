@@ -58,8 +58,7 @@ class ItemEditor {
     }
     const bool hasTimes = !areSame && !isLibrary && listsTimes();
     if (!hasTimes && (shown.ms != wanted.ms || isLibrary)) writeTimes(wanted);
-    if (shown.play != wanted.play)
-      setKey("play", {read::playNames()[static_cast<size_t>(wanted.play)]});
+    if (shown.play != wanted.play) setKey("play", {toString(wanted.play)});
     keepFallback();
     if (areSame && shown.play != wanted.play && now().frames.empty())
       throw Refusal("this changes the number of frames, so give them all the same time first");

@@ -21,10 +21,9 @@ std::string checkedName(const Json& value) {
 
 void editAnimation(YamlEditor& editor, const Project& project, const Json& edit,
                    const Workspace& workspace) {
-  const auto& plays = read::playNames();
-  const auto play = std::ranges::find(plays, edit.value("play", "loop"));
-  if (play == plays.end()) throw Refusal("play takes " + join(plays, ", "));
-  Drawing wanted{.play = static_cast<Play>(play - plays.begin())};
+  const auto play = read::parsePlay(edit.value("play", "loop"));
+  if (!play) throw Refusal(std::string("play takes ") + read::playValues);
+  Drawing wanted{.play = *play};
   limits::frames.check(edit.at("frames").size(), {});
   for (const Json& frame : edit.at("frames")) {
     const double ms = std::clamp<double>(frame.at("ms").get<double>(), 1, read::longestFrameMs);

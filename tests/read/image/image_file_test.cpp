@@ -195,8 +195,8 @@ TEST_CASE("An APNG gives times and plays, and may have a cover that is no frame"
   const Clip clip = decoded(apng({{"R"}, {"G", 0, 0, 0, 7, 0}, {"B", 0, 0, 0, 0, 1}}, 1, "w"));
   CHECK(lettersOf(clip) == "R G B");
   CHECK(clip.ms == std::vector{40, 70, 100});
-  CHECK_FALSE(clip.loops);
-  CHECK(decoded(apng({{"R"}, {"G"}}, 0)).loops);
+  CHECK(clip.plays == 1);
+  CHECK(decoded(apng({{"R"}, {"G"}}, 0)).plays == 0);
 }
 
 TEST_CASE("An APNG that has lost a frame is refused") {
@@ -228,10 +228,10 @@ TEST_CASE("Interlaced GIF rows return to their places") {
 
 TEST_CASE("GIF times and looping are those of a browser") {
   const Image dot = drawn("R");
-  const Clip once = decoded(encodeGif({{dot, dot, dot, dot}, {0, 10, 20, 1500}, false}));
+  const Clip once = decoded(encodeGif({{dot, dot, dot, dot}, {0, 10, 20, 1500}, 1}));
   CHECK(once.ms == std::vector{100, 100, 20, 1500});
-  CHECK_FALSE(once.loops);
-  CHECK(decoded(encodeGif({{dot, dot}, {50, 50}, true})).loops);
+  CHECK(once.plays == 1);
+  CHECK(decoded(encodeGif({{dot, dot}, {50, 50}, 0})).plays == 0);
 }
 
 TEST_CASE("A JPEG is turned as its EXIF orientation says") {

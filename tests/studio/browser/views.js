@@ -1,5 +1,6 @@
 // The views beside the editor: images, pasted code, the live LCD, the library, the ROM and code.
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { art, blankProject, boat, cell, drop, giveName, openTab } from "./steps.js";
 import { pictureFile, press, see, studioTests } from "./steps.js";
 
@@ -126,6 +127,20 @@ test("an icon starts at its best size, beside the others", blankProject, async (
   await studio.save();
   const { rows } = (await studio.build()).glyphs.ring.frames[0];
   assert.equal(`${rows[0].length}x${rows.length}`, size);
+});
+
+test("a colour picture shows its other readings, and keeps the one that is chosen", blankProject, async (studio) => {
+  const { page } = studio;
+  const badge = await readFile(new URL("../../reported/badge.png", import.meta.url));
+  await drop(studio, { "badge.png": badge });
+  const chosen = "#image-inks [aria-current=true]";
+  await see(page, chosen, "parts");
+  await page.locator("#image-inks button", { hasText: "mark" }).click();
+  await see(page, chosen, "mark");
+  await press(page, "Add as glyph");
+  await giveName(page, "badge");
+  await studio.save();
+  assert.match(await studio.read(), /ink: mark/);
 });
 
 test(

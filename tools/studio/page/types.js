@@ -20,7 +20,7 @@
  * @property {{columns: number, rows: number}} size
  * @property {number} cellHeight
  * @property {Frame[]} frames
- * @property {boolean} loops
+ * @property {number} plays How often; 0 is for ever.
  * @property {{from: string, to: string}[]} substitutions
  *
  * @typedef {object} Definition

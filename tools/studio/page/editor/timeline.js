@@ -1,5 +1,5 @@
 // An animation's frames: choosing, timing, ordering and playing them.
-import { button, element, input, select, setAvailable, setText } from "../parts/dom.js";
+import { button, choose, element, input, select, setAvailable, setText } from "../parts/dom.js";
 import { clear } from "../parts/dots.js";
 import { changePicture, selectedPicture } from "../state/picture.js";
 import { changed, isHeld, setHeld } from "../state/store.js";
@@ -43,7 +43,8 @@ export function stepFrame(by) {
 function playFrom(step) {
   const picture = selectedPicture();
   const total = picture?.frames.length ?? 0;
-  if (!picture || !element("timeline").offsetParent || (picture.play === "once" && step >= total)) {
+  const times = picture?.play === "once" ? 1 : Number(picture?.play) || Infinity;
+  if (!picture || !element("timeline").offsetParent || step >= times * total) {
     goTo(index);
     return;
   }
@@ -126,7 +127,7 @@ export function showTimeline(picture, display) {
   if (time.dataset.shown !== shown) setHeld(time, false);
   if (!isHeld(time)) time.value = String(frames[at].ms);
   time.dataset.shown = shown;
-  select("play-mode").value = picture.play;
+  choose(select("play-mode"), picture.play);
   setAvailable("frame-earlier", at > 0);
   setAvailable("frame-later", at < frames.length - 1);
   setAvailable("frame-remove", frames.length > 1);

@@ -1,7 +1,7 @@
 // Has the browser turn the pictures that glyphc does not read, such as SVG and WebP, into PNG.
 import { bytesOf } from "./bytes.js";
 
-/** @typedef {{file: File, ms?: number}} Decoded */
+/** @typedef {{file: File, ms?: number, play?: string}} Decoded */
 
 /** PNG, GIF, JPEG, BMP and Netpbm. A browser would pass over damage that glyphc reports. */
 const ourSignatures = /^(\x89PNG|GIF8|\xFF\xD8\xFF|BM|P[1-6])/;
@@ -31,12 +31,14 @@ async function decodeFrames(file, stem) {
   await Promise.all([decoder.tracks.ready, decoder.completed]);
   const count = decoder.tracks.selectedTrack?.frameCount ?? 1;
   if (count > mostFrames) throw new RangeError(`${file.name} has over ${mostFrames} frames.`);
+  const repeats = decoder.tracks.selectedTrack?.repetitionCount ?? Infinity;
+  const play = repeats === 0 ? "once" : repeats < 0xffff ? String(repeats + 1) : undefined;
   const frames = [];
   for (let frameIndex = 0; count > 1 && frameIndex < count; frameIndex++) {
     const { image } = await decoder.decode({ frameIndex });
     const size = [image.displayWidth, image.displayHeight];
     const ms = Math.round((image.duration ?? 0) / 1000) || undefined;
-    frames.push({ file: await asPng(image, size, `${stem}_${frameIndex + 1}`), ms });
+    frames.push({ file: await asPng(image, size, `${stem}_${frameIndex + 1}`), ms, play });
     image.close();
   }
   decoder.close();

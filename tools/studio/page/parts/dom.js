@@ -71,3 +71,13 @@ export function setOptions(list, options, value) {
 export function count(number, noun) {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
+
+/**
+ * Selects a value, after adding it if the list lacks it.
+ * @param {HTMLSelectElement} list
+ * @param {string} value
+ */
+export function choose(list, value) {
+  if (![...list.options].some((option) => option.value === value)) list.add(new Option(value));
+  list.value = value;
+}

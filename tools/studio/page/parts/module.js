@@ -34,6 +34,7 @@ export class Module {
   #paused = stillness.matches;
   #timer = 0;
   #index = 0;
+  #passes = 0;
   #stage;
   #height;
   /** @type {{result: Result, display: Display} | undefined} */
@@ -52,7 +53,7 @@ export class Module {
     this.#substitutions.setAttribute("aria-label", "Substitutions");
     this.#pause.onclick = () => {
       this.#paused = !this.#paused && !this.#hasEnded();
-      if (this.#hasEnded()) this.#index = 0;
+      if (this.#hasEnded()) this.#index = this.#passes = 0;
       this.#draw();
     };
     bezel.append(this.#canvas);
@@ -70,7 +71,7 @@ export class Module {
     this.#stage.classList.toggle("stale", !result);
     if (result) {
       this.#stage.classList.remove("empty");
-      if (result !== this.#shown?.result) this.#index = 0;
+      if (result !== this.#shown?.result) this.#index = this.#passes = 0;
       this.#shown = { result, display };
       this.#canvas.setAttribute("aria-label", `Preview: ${result.summary}`);
       showSlots(this.#meter, result.frames, display.slots);
@@ -88,7 +89,8 @@ export class Module {
 
   #hasEnded() {
     const result = this.#shown?.result;
-    return result?.loops === false && this.#index === result.frames.length - 1;
+    if (!result || result.plays === 0) return false;
+    return this.#passes + 1 >= result.plays && this.#index === result.frames.length - 1;
   }
 
   #draw() {
@@ -109,6 +111,7 @@ export class Module {
     if (isStill || result.frames.length < 2) return;
     const advance = () => {
       this.#index = (this.#index + 1) % result.frames.length;
+      if (this.#index === 0) this.#passes += 1;
       this.#draw();
     };
     this.#timer = window.setTimeout(advance, Math.max(frame.ms, leastFrameMs));

@@ -3,7 +3,7 @@ import { ask, oneAtATime } from "../state/api.js";
 import { bytesOf, toBase64 } from "../parts/bytes.js";
 import { readable } from "../parts/decoding.js";
 import { acceptDrops } from "../parts/drops.js";
-import { button, element, image, input, make, setAvailable, setText } from "../parts/dom.js";
+import { button, choose, element, image, input, make, setAvailable, setText } from "../parts/dom.js";
 import { showFindings } from "../parts/findings.js";
 import { addItem, nouns } from "../state/items.js";
 import { Module } from "../parts/module.js";
@@ -22,8 +22,14 @@ let source;
 let result = null;
 /** @type {Result[]} The sizes that are worth a look, best first. */
 let candidates = [];
+/** @type {(Result & {ink: string})[]} The readings of a colour picture, best first. */
+let readings = [];
+/** @type {Record<string, string>} The options that give the result. */
+let settings = {};
 /** @type {Tiles} */
 let tiles;
+/** @type {Tiles} */
+let inkTiles;
 /** @type {Module} */
 let module;
 /** @type {Section} */
@@ -31,6 +37,9 @@ let section = "glyphs";
 let lastRequest = "";
 
 const form = () => /** @type {HTMLFormElement} */ (element("image-options"));
+
+/** @param {string} name */
+const list = (name) => /** @type {HTMLSelectElement} */ (form().elements.namedItem(name));
 
 /** @param {File[]} files Several are the frames of an animation, in the order of their names. */
 async function open(files) {
@@ -51,9 +60,11 @@ async function open(files) {
   image("image-source").src = URL.createObjectURL(frames[0].file);
   setText(element("image-name"), title);
   candidates = [];
+  readings = [];
   module.clear();
   form().reset();
   if (frames.every(({ ms }) => ms)) input("image-ms").value = frames.map(({ ms }) => ms).join(",");
+  choose(list("play"), frames[0].play ?? "");
   openView("image");
 }
 
@@ -97,6 +108,26 @@ function showCandidates() {
   );
 }
 
+function showReadings() {
+  element("image-inks").hidden = readings.length === 0;
+  inkTiles.show(
+    readings.map((each) => ({
+      label: each.ink,
+      spoken: each.summary,
+      dots: each.frames[0].dots,
+      cellHeight: each.cellHeight,
+      current: each.ink === settings.ink,
+    })),
+    store.project.display,
+  );
+}
+
+/** @param {number} index */
+function chooseReading(index) {
+  list("ink").value = readings[index].ink;
+  changed();
+}
+
 /** @param {number} index */
 function chooseCandidate(index) {
   input("size-auto").checked = index === 0;
@@ -120,6 +151,7 @@ const refresh = oneAtATime(async () => {
     lastRequest = JSON.stringify(request);
     result = answer.result;
     if (wanted) candidates = answer.candidates;
+    ({ readings, settings } = answer);
     section = answer.section ?? "glyphs";
     setText(element("image-decision"), answer.decision ?? "");
     showFindings(element("image-findings"), answer.findings);
@@ -127,6 +159,7 @@ const refresh = oneAtATime(async () => {
   module.show(result, store.project.display);
   showSliders();
   showCandidates();
+  showReadings();
   setAvailable("image-add", Boolean(result));
   setText(button("image-add"), `Add as ${nouns[section]}`);
 });
@@ -136,6 +169,7 @@ async function add() {
   if (!result || !source) return;
   const [{ files }, chosen, into] = [source, options(), section];
   if (chosen.cells === "best" && candidates.length === 0) delete chosen.cells;
+  else chosen.cells = settings.cells;
   const stem = source.name.replace(/\.[^.]*$/, "").replace(/[^\p{L}\p{N}]+/gu, "_");
   // The project keeps the picture itself, so that it can be fitted again for another ROM.
   await addItem(into, stem || "picture", async (name) => {
@@ -163,6 +197,7 @@ function addOtherOptions(meta) {
 export function startImageView(meta) {
   module = new Module(element("image-stage"), 260);
   tiles = new Tiles(element("image-sizes"), { width: 120, height: 64 }, chooseCandidate);
+  inkTiles = new Tiles(element("image-inks"), { width: 120, height: 64 }, chooseReading);
   addOtherOptions(meta);
   acceptDrops(open);
   const picker = input("image-file");
