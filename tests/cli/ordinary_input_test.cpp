@@ -153,8 +153,7 @@ TEST_CASE("patterns, fonts, catalogs and names match whether or not accents are 
   write("ohm.yaff", "u+2126:\n  @@@.@\n");
   CHECK(build("fonts: [{file: ohm.yaff, override: \u2126}]").status == 0);
   CHECK_THAT(build("catalogs: [en.json, pl.json]", "cpp").out, ContainsSubstring("> cafe = {"));
-  CHECK_THAT(build("glyphs: {'?': [1]}\nsets: {s: ['?', '!']}").err,
-             StartsWith("<stdin>:2:"));
+  CHECK_THAT(build("glyphs: {'?': [1]}\nsets: {s: ['?', '!']}").err, StartsWith("<stdin>:2:"));
   CHECK_THAT(build("screens: {a: '{?:1}{!:1}'}").err,
              ContainsSubstring("error") && ContainsSubstring("field"));
 }

@@ -40,8 +40,8 @@ std::string commitSources(const TempDir& repository) {
     words.insert(words.begin(), {"git", "--git-dir", repository / ".git", "--work-tree", "."});
     runChecked(words, {.cwd = sourcePath()});
   };
-  git({"add", "CHANGELOG.md", "CMakeLists.txt", "LICENSE", "README.md", "cmake", "docs", "examples", "fonts",
-       "glyphs", "lib", "tools"});
+  git({"add", "CHANGELOG.md", "CMakeLists.txt", "LICENSE", "README.md", "cmake", "docs", "examples",
+       "fonts", "glyphs", "lib", "tools"});
   git({"-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false", "commit", "-m",
        "Sources"});
   return "file://" + repository.path().string();
