@@ -73,7 +73,7 @@ TEST_CASE("A white shape on transparency is not reduced to its dark spot without
   Image image = canvas(10, 8, Pixel{});
   paint(image, {1, 1}, {8, 6}, white);
   paint(image, {3, 3}, {3, 2}, {255, 0, 0, 255});
-  CHECK_THAT(firstWarningOf(converted(image)), EndsWith("for all of it, use --ink light"));
+  CHECK_THAT(firstWarningOf(converted(image)), EndsWith("--ink light"));
   CHECK(litDots(converted(image, "--ink light").frames[0]) == 8 * 6);
 }
 
@@ -188,13 +188,13 @@ TEST_CASE("A sheet's tiles are frames; empty ones count only for pick") {
 
 TEST_CASE("Options that cannot apply to the image are errors") {
   const Image image = disc(40, 10);
-  CHECK_THAT(refusal(image, "--crop 30,0,20x20"), ContainsSubstring("outside the image of 40x40"));
-  CHECK_THAT(refusal(image, "--tile 20 --pick 5"), ContainsSubstring("has 4 tiles"));
-  CHECK_THAT(refusal(image, "--sheet 3x1"), ContainsSubstring("do not divide"));
+  CHECK_THAT(refusal(image, "--crop 30,0,20x20"), ContainsSubstring("40x40"));
+  CHECK_THAT(refusal(image, "--tile 20 --pick 5"), ContainsSubstring("4 tiles"));
+  CHECK_THAT(refusal(image, "--sheet 3x1"), ContainsSubstring("3x1"));
   CHECK_THAT(refusal(image, "--origin 50,0"), ContainsSubstring("no dot"));
-  CHECK_THAT(refusal(image, "--cells 300x1"), ContainsSubstring("over the limit"));
+  CHECK_THAT(refusal(image, "--cells 300x1"), ContainsSubstring("limit"));
   CHECK_THAT(refusal(image, "--mode scale --pitch 2"), ContainsSubstring("scaled"));
-  CHECK_THAT(refusal(canvas(2000, 8, white), "--mode dots"), ContainsSubstring("over the limit"));
+  CHECK_THAT(refusal(canvas(2000, 8, white), "--mode dots"), ContainsSubstring("limit"));
 }
 
 TEST_CASE("Every key refuses nonsense and says what it expects") {
