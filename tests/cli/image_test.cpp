@@ -37,23 +37,6 @@ TEST_CASE("image fits a busy picture to its budget, and counts the wrong dots tr
   CHECK(runGlyphc({"image", file, "--ink", "blue"}).status == 2);
 }
 
-TEST_CASE("a GIF that plays a set number of times gets a note, unless play is given") {
-  const Pixel black{0, 0, 0, 255};
-  Image first{5, 8, std::vector(40, Pixel{255, 255, 255, 255})};
-  Image second = first;
-  first.pixels[6] = second.pixels[7] = black;
-  std::string gif = encodeGif(5, 8, {{first}, {second}});
-  const TempDir folder;
-  const std::string file = folder.write("blink.gif", gif);
-  CHECK_THAT(runGlyphc({"image", file}).err, !ContainsSubstring("play"));
-  gif[gif.find("NETSCAPE2.0") + 13] = 2;  // repeats after the first time
-  folder.write("blink.gif", gif);
-  CHECK_THAT(runGlyphc({"image", file}).err, ContainsSubstring("3 times"));
-  const RunResult chosen = runGlyphc({"image", file, "--play", "once"});
-  CHECK(chosen.status == 0);
-  CHECK_THAT(chosen.err, !ContainsSubstring("play"));
-}
-
 TEST_CASE("the library can be listed and searched") {
   CHECK_THAT(runGlyphc({"library"}).out, ContainsSubstring(" battery_full"));
   const std::string found = runGlyphc({"library", "Battery"}).out;

@@ -52,6 +52,7 @@ void addSampleFiles(const TempDir& folder) {
   for (const char* name : {"sun.png", "logo.png"})
     fs::copy(sourcePath("glyphs/samples/sun.png"), folder / name);
   folder.write("sketch.ino", "byte bell[8] = {4, 14, 14, 14, 31, 0, 4, 0};\n");
+  folder.write("font.h", "const uint8_t font[][5] = {{0xFE, 0x90, 0x90, 0x90, 0x80}};\n");
 }
 
 const char* const driverDouble = R"(#pragma once

@@ -156,7 +156,7 @@ TEST_CASE("image writes a Klipper group, and warns of timing that Klipper cannot
                                       "--play", "once", "-f", "klipper"});
   CHECK(Klipper(result.out).showGroup("walk", {2, 1}, 99) == frames[0]);
   CHECK(Klipper(result.out).showGroup("walk", {2, 1}, 100) == frames[1]);
-  CHECK_THAT(result.err, ContainsSubstring("500 ms") && ContainsSubstring("once"));
+  CHECK_THAT(result.err, ContainsSubstring("500 ms") && ContainsSubstring("loops"));
 }
 
 }  // namespace glyphc::test::config

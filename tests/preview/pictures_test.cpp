@@ -54,7 +54,7 @@ TEST_CASE("lit dots have the module's colour, and unlit ones show faintly") {
 }
 
 TEST_CASE("with lag, a ninth of a change is left after each response time") {
-  const preview::DotTimeline timeline = preview::dotTimelineOf(blinking({1000, 1000}), true, 200);
+  const preview::DotTimeline timeline = preview::dotTimelineOf(blinking({1000, 1000}), 0, 200);
   CHECK(timeline.duration() == 2000);
   CHECK(timeline.at(1199).levels[0] == std::lround(preview::fullLevel * 8 / 9.0));
   CHECK(timeline.at(199).levels[0] == std::lround(preview::fullLevel / 9.0));
@@ -63,10 +63,10 @@ TEST_CASE("with lag, a ninth of a change is left after each response time") {
 
 TEST_CASE("a fast blink never settles, and smears alike from its first cycle") {
   // Over 100 ms a third is left, so the dots swing between a quarter and three quarters.
-  const preview::DotTimeline timeline = preview::dotTimelineOf(blinking({100, 100}), true, 200);
+  const preview::DotTimeline timeline = preview::dotTimelineOf(blinking({100, 100}), 0, 200);
   CHECK(timeline.still(0).steps[0].levels[0] == std::lround(preview::fullLevel * 0.25));
   CHECK(timeline.still(1).steps[0].levels[0] == std::lround(preview::fullLevel * 0.75));
-  const preview::DotTimeline once = preview::dotTimelineOf(blinking({100, 100}), false, 200);
+  const preview::DotTimeline once = preview::dotTimelineOf(blinking({100, 100}), 1, 200);
   CHECK(once.at(0).levels[0] == 0);
   CHECK(once.at(60'000).levels[0] == preview::fullLevel);
 }

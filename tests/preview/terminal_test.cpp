@@ -15,7 +15,7 @@ namespace {
 
 preview::PreviewItem subjectNamed(const Build& built, const std::string& name) {
   const Rendering& result = built.item(name).result;
-  return {name, "", result, preview::dotTimelineOf(result, true, 0), 8};
+  return {name, "", result, preview::dotTimelineOf(result, 0, 0), 8};
 }
 
 std::string withoutColours(std::string line) {

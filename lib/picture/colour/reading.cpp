@@ -46,7 +46,7 @@ class RegionReading {
     if (reading == Ink::parts || !isMarkOfPaper()) give(Role::ground, &Region::hasPaperColour);
     // A fine outline has no room beside its filling, so the filling stands for both.
     give(Role::ground, [&](const Region& region) {
-      return region.isOutline && region.thickness() < regions_.dot;
+      return region.isOutline && (reading == Ink::mark || region.thickness() < regions_.dot);
     });
     give(Role::lit, standing);
     decideTheRest();

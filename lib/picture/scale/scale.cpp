@@ -41,8 +41,10 @@ class ColourReader {
     }
     std::vector<std::pair<double, Ink>> scored{
         {merit(planesByTone(views, tone_), regions), tone_.ink}};
-    // Regions must do better than tone, and leaving the badge out must do plainly better.
-    for (const auto& [reading, handicap] : {std::pair(Ink::parts, 0.01), {Ink::mark, 0.13}}) {
+    // Regions must do better than tone, but in a clip they hold still while its colours change.
+    // Leaving the badge out must do plainly better.
+    const double forParts = frames_.size() > 1 ? -0.03 : 0.01;
+    for (const auto& [reading, handicap] : {std::pair(Ink::parts, forParts), {Ink::mark, 0.13}}) {
       std::vector<Plane> planes = planesByRegions(regions, reading);
       if (inkBox(overlay(planes), halfTone).empty()) continue;
       scored.emplace_back(merit(std::move(planes), regions) - handicap, reading);

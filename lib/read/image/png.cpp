@@ -142,6 +142,9 @@ void appendChunk(std::string& bytes, const char* type, const std::vector<std::st
 }
 
 Image decodePngFrame(const Png& png, const PngFrame& frame) {
+  // stb would copy from a null pointer.
+  if (std::ranges::all_of(frame.data, &std::string_view::empty))
+    refuseDamaged("PNG", "its pixels are missing");
   std::string size;
   appendBigEndian(size, frame.width);
   appendBigEndian(size, frame.height);
