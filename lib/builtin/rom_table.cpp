@@ -156,6 +156,18 @@ std::vector<RomPtr> romsOf(const Chip& chip) {
   return roms;
 }
 
+std::vector<std::string> romNames() {
+  const auto usual = splitWords(Display().chip.roms);
+  std::vector<std::string> names(usual.begin(), usual.end());
+  std::sort(names.begin() + 1, names.end());
+  names.emplace_back(anyName);
+  for (const EmbeddedFile& file : embeddedFiles().in(romFolder)) {
+    const std::string name = toText(toPath(file.path).stem());
+    if (file.path.ends_with(".rom") && !isListed(name, Display().chip.roms)) names.push_back(name);
+  }
+  return names;
+}
+
 std::vector<RomPtr> hd44780Roms() {
   static const std::vector<RomPtr> roms = [] {
     std::vector<RomPtr> all = romsOf(Display().chip);
@@ -165,21 +177,18 @@ std::vector<RomPtr> hd44780Roms() {
   return roms;
 }
 
-std::vector<RomPtr> builtInRoms() {
+std::vector<RomPtr> romChoices() {
   static const std::vector<RomPtr> roms = [] {
-    std::vector<RomPtr> all = hd44780Roms();
-    for (const EmbeddedFile& file : embeddedFiles().in(romFolder)) {
-      const bool isOther = !isListed(toText(toPath(file.path).stem()), Display().chip.roms);
-      if (file.path.ends_with(".rom") && isOther) all.push_back(parseEmbeddedRom(file));
-    }
+    std::vector<RomPtr> all;
+    for (const std::string& name : romNames()) all.push_back(builtInRom(name));
     return all;
   }();
   return roms;
 }
 
-std::vector<RomPtr> romChoices() {
-  std::vector<RomPtr> roms = builtInRoms();
-  roms.insert(roms.begin() + std::ssize(hd44780Roms()), anyRom());
+std::vector<RomPtr> builtInRoms() {
+  std::vector<RomPtr> roms = romChoices();
+  std::erase(roms, anyRom());
   return roms;
 }
 
@@ -202,9 +211,8 @@ bool namesRomFile(std::string_view name) {
 
 RomPtr requireRom(const LocatedText& name, Diagnostics& diagnostics) {
   if (RomPtr rom = builtInRom(name.text)) return rom;
-  std::vector<std::string> names;
-  for (const RomPtr& rom : romChoices()) names.push_back(rom->name);
-  diagnostics.error(name.location, "unknown ROM " + quote(name.text), suggest(name.text, names));
+  diagnostics.error(name.location, "unknown ROM " + quote(name.text),
+                    suggest(name.text, romNames()));
   return nullptr;
 }
 

@@ -22,6 +22,8 @@ std::vector<RomPtr> romsOf(const Chip& chip);
 std::vector<RomPtr> hd44780Roms();
 // All, and `any`, which is what those five have in common.
 std::vector<RomPtr> romChoices();
+// Their names, which need no table to be read.
+std::vector<std::string> romNames();
 // By name or vendor's alias, in any letter case. Null if there is none.
 RomPtr builtInRom(std::string_view name);
 

@@ -95,9 +95,7 @@ Outcome Run::finish() {
 }
 
 Value romValue(std::string name) {
-  std::vector<std::string> names;
-  for (const builtin::RomPtr& rom : builtin::romChoices()) names.push_back(rom->name);
-  return takes::file(std::move(name), std::move(names));
+  return takes::file(std::move(name), builtin::romNames());
 }
 
 Option projectArgument() { return {"file", takes::file(), "The project file", true}; }
