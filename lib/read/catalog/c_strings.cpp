@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <memory>
 #include <set>
 
 #include "base/limits.h"
@@ -189,7 +190,8 @@ class CStringReader {
         text.add(decoded(code_.literalAt(index)));
         index = code_.literalAt(index).end;
         // The suffix of "text"s or "text"_F.
-        if (code_[index].isName() && code_[index].text.data() == code_[index - 1].text.end() &&
+        if (code_[index].isName() &&
+            code_[index].text.data() == std::to_address(code_[index - 1].text.end()) &&
             (code_[index].is("s") || code_[index].is("sv") || code_[index].text[0] == '_') &&
             !macros_.contains(code_[index].text))
           ++index;
