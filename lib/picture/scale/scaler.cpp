@@ -147,8 +147,8 @@ double Scaler::merit(Size size, const std::vector<Regions>& regions) {
         isSearched(size) ? fitByEye(wanted, *standIns_, destination_.slots, Effort::quick).shown
                          : wanted;
     // Wrong dots are noise, which crosses borders by chance.
-    sum +=
-        bordersShown(regions[i], unpackPicture(shown), columns, rows) - wrongShare(wanted, shown);
+    const double borders = bordersShown(regions[i], unpackPicture(shown), columns, rows);
+    sum += borders - std::abs(borders) * std::min(1.0, wrongShare(wanted, shown));
   }
   return sum / frames.size();
 }
