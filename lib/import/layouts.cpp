@@ -171,6 +171,7 @@ LayoutVerdict judgeReadings(const std::vector<Reading>& readings, bool isOneTabl
   const size_t glyphs = commonGlyphs(readings);
   for (size_t glyph = 0; glyph < glyphs; ++glyph) {
     std::vector<int> distances;
+    distances.reserve(readings.size());
     for (const Reading& reading : readings)
       distances.push_back(distanceToLetter(reading.cells[glyph]));
     const auto least = std::ranges::min_element(distances);

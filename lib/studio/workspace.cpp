@@ -21,7 +21,8 @@ std::string versionOf(const std::optional<std::string>& bytes) {
 // The page sends null or an empty string for what the user has not chosen.
 std::optional<std::string> givenText(const Json& request, const char* key) {
   const Json value = request.value(key, Json());
-  return value.is_null() || value == "" ? std::nullopt : std::optional(value.get<std::string>());
+  const std::string text = value.is_null() ? "" : value.get<std::string>();
+  return text.empty() ? std::nullopt : std::optional(text);
 }
 
 }  // namespace

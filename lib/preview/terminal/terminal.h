@@ -29,7 +29,7 @@ struct Block {
 Block flowed(const std::vector<Block>& blocks, int columns, int gap, bool spaced);
 
 // By their lit halves: 1 for the upper, plus 2 for the lower.
-constexpr std::array halfBlocks{" ", "▀", "▄", "█"};
+inline constexpr std::array halfBlocks{" ", "▀", "▄", "█"};
 
 // In half blocks if they fit, else in braille, else wrapped between cells. `marked` has an entry
 // for each cell, or none.
