@@ -4,7 +4,7 @@ import globals from "globals";
 const markupSinks = ["innerHTML", "outerHTML", "insertAdjacentHTML", "setHTMLUnsafe", "srcdoc"];
 
 export default [
-  { ignores: ["build*/", "tests/fuzz/", "tests/golden/"] },
+  { ignores: ["tests/inputs", "tests/reported", "build*/", "tests/fuzz/", "tests/golden/"] },
   js.configs.recommended,
   {
     rules: {

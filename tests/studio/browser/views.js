@@ -129,19 +129,23 @@ test("an icon starts at its best size, beside the others", blankProject, async (
   assert.equal(`${rows[0].length}x${rows.length}`, size);
 });
 
-test("a colour picture shows its other readings, and keeps the one that is chosen", blankProject, async (studio) => {
-  const { page } = studio;
-  const badge = await readFile(new URL("../../reported/badge.png", import.meta.url));
-  await drop(studio, { "badge.png": badge });
-  const chosen = "#image-inks [aria-current=true]";
-  await see(page, chosen, "parts");
-  await page.locator("#image-inks button", { hasText: "mark" }).click();
-  await see(page, chosen, "mark");
-  await press(page, "Add as glyph");
-  await giveName(page, "badge");
-  await studio.save();
-  assert.match(await studio.read(), /ink: mark/);
-});
+test(
+  "a colour picture shows its other readings, and keeps the one that is chosen",
+  blankProject,
+  async (studio) => {
+    const { page } = studio;
+    const badge = await readFile(new URL("../../reported/badge.png", import.meta.url));
+    await drop(studio, { "badge.png": badge });
+    const chosen = "#image-inks [aria-current=true]";
+    await see(page, chosen, "parts");
+    await page.locator("#image-inks button", { hasText: "mark" }).click();
+    await see(page, chosen, "mark");
+    await press(page, "Add as glyph");
+    await giveName(page, "badge");
+    await studio.save();
+    assert.match(await studio.read(), /ink: mark/);
+  },
+);
 
 test(
   "a screen is shown in all languages or in one, with the values that are given",

@@ -3,7 +3,16 @@ import { ask, oneAtATime } from "../state/api.js";
 import { bytesOf, toBase64 } from "../parts/bytes.js";
 import { readable } from "../parts/decoding.js";
 import { acceptDrops } from "../parts/drops.js";
-import { button, choose, element, image, input, make, setAvailable, setText } from "../parts/dom.js";
+import {
+  button,
+  choose,
+  element,
+  image,
+  input,
+  make,
+  setAvailable,
+  setText,
+} from "../parts/dom.js";
 import { showFindings } from "../parts/findings.js";
 import { addItem, nouns } from "../state/items.js";
 import { Module } from "../parts/module.js";
