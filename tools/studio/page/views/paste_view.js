@@ -1,6 +1,6 @@
 // Showing the glyphs in pasted source code, and adding them to the project.
 import { ask, oneAtATime } from "../state/api.js";
-import { button, count, element, select, setOptions, setText, textarea } from "../parts/dom.js";
+import { button, count, element, select, setText, textarea } from "../parts/dom.js";
 import { goToFinding, showFindings } from "../parts/findings.js";
 import { addItem } from "../state/items.js";
 import { freeName } from "../state/names.js";
@@ -72,7 +72,7 @@ export function startPasteView({ layouts }) {
   });
   textarea("paste").oninput = read;
   const layout = select("paste-layout");
-  setOptions(layout, [["", "Automatic"], ...layouts.map((name) => [name, name])], "");
+  layout.append(new Option("Automatic", ""), ...layouts.map((name) => new Option(name)));
   layout.onchange = read;
   button("paste-add-all").onclick = addAll;
   button("paste-add").onclick = () => {
