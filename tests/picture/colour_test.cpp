@@ -92,6 +92,11 @@ TEST_CASE("ink names each reading, and all have one size") {
   CHECK(converted(image, "--ink mark").frames[0].size == Size{3, 2});
 }
 
+TEST_CASE("No size that is too small for its mark is advised for a badge") {
+  const Decision decision = converted(badgeOf(orange, white), "--cells best").decision;
+  CHECK(decision.bestCells.at(0).rows >= 2);
+}
+
 TEST_CASE("Parts that stand side by side are all lit, with a line between them") {
   const Image stripes = rendered(
       [](double x, double y) {

@@ -1,4 +1,6 @@
 // Chooses the size of a scaled picture, and which reading of its colours to show.
+#include <algorithm>
+
 #include "picture/scale/scaler.h"
 
 namespace glyphc::picture {
@@ -93,7 +95,8 @@ Scaled scaleToCells(const Views& views, const InkModel& ink, const ImageOptions&
   std::vector<Ink> readings;
   std::optional<Scaler> byRegions;
   if (mayChoose || goesByRegions(reading)) {
-    ColourReader reader(views, ink, size, options, destination);
+    ColourReader reader(views, ink, size.cells() < usual.cells() ? usual : size, options,
+                        destination);
     if (mayChoose) readings = reader.likelyReadings();
     if (!readings.empty()) reading = readings.front();
     if (goesByRegions(reading)) byRegions.emplace(reader.scalerFor(reading));
@@ -104,6 +107,11 @@ Scaled scaleToCells(const Views& views, const InkModel& ink, const ImageOptions&
   scaled.readings = readings;
   if (options.rankCells || options.bestCells) {
     scaled.bestCells = byRegions || ranked.empty() ? chosen.rankSizes(usual) : ranked;
+  }
+  // The ranking goes by the amount of ink, and does not miss a small mark or a face's eyes.
+  if (byRegions || !readings.empty()) {
+    std::stable_partition(scaled.bestCells.begin(), scaled.bestCells.end(),
+                          [&](Size each) { return each.cells() >= usual.cells(); });
   }
   return scaled;
 }
