@@ -94,9 +94,7 @@ Outcome Run::finish() {
   return {std::move(outputs_), std::move(showing), serving, std::move(diagnostics), files.paths()};
 }
 
-Value romValue(std::string name) {
-  return takes::file(std::move(name), builtin::romNames());
-}
+Value romValue(std::string name) { return takes::file(std::move(name), builtin::romNames()); }
 
 Option projectArgument() { return {"file", takes::file(), "The project file", true}; }
 
