@@ -32,7 +32,7 @@ Display presetFrom(std::string_view name, const Properties& properties) {
                   .size = parseSize(properties.at("size")).value(),
                   .rom = std::string(properties.at("rom")),
                   .chip = has("controller") ? *findChip(properties.at("controller")) : hd44780,
-                  .lowVoltage = has("volts")};
+                  .lowVoltage = has("volts") && word("volts", 0) == "3.3"};
   Look& look = display.look;
   look.lit = whole("colors", 0);
   look.background = whole("colors", 1);

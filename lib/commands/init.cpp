@@ -31,18 +31,29 @@ std::string displayValue(const Display& display, const Path& folder, const Argum
     name = toText(files.resolved(toPath(name)).lexically_proximate(files.resolved(folder)));
   }
   const std::string rom = "'" + replaceAll(name, "'", "''") + "'";
-  if (display.name.empty())
-    return fmt::format("{{size: {}, rom: {}}}", toString(display.size),
-                       arguments.has("rom") ? rom : display.rom);
-  return arguments.has("rom") ? fmt::format("{{preset: {}, rom: {}}}", display.name, rom)
-                              : display.name;
+  std::string keys =
+      display.name.empty() ? "size: " + toString(display.size) : "preset: " + display.name;
+  if (arguments.has("rom") || display.name.empty())
+    keys += ", rom: " + (arguments.has("rom") ? rom : display.rom);
+  if (display.isToldSupply()) keys += fmt::format(", volts: {}", display.volts());
+  return keys == "preset: " + display.name ? display.name : "{" + keys + "}";
 }
 
-std::map<std::string, std::string> starterProject(const Path& folder, const Arguments& arguments,
-                                                  Run& run) {
-  const Display display = run.emptyProject("").target.display;
+std::string supplyNotice(const Display& display) {
+  if (!display.isToldSupply()) return "";
+  return fmt::format(
+      "This is for a display that is powered from {} V. The wrong supply leaves it blank or\n"
+      "overdrives it, so for {} V change 'volts' in ui.yaml and build before you flash.\n",
+      display.volts(), display.lowVoltage ? "5" : "3.3");
+}
+
+std::map<std::string, std::string> starterProject(const Display& display, const Path& folder,
+                                                  const Arguments& arguments, Run& run) {
   std::string yaml = replaceAll(starterFile("ui.yaml"), "{size: 16x2, rom: jp}",
                                 displayValue(display, folder, arguments, run.host().files));
+  if (display.isToldSupply())
+    yaml = replaceAll(
+        yaml, "\ndisplay:", "\n# 'volts' must be the display's supply: 5 or 3.3.\ndisplay:");
   if (display.size.rows == 1) yaml = replaceAll(yaml, "    {heart} Hello!\n", "");
   const Size driven = emit::drivenSize(display);
   std::string sketch = replaceAll(starterFile("sketch.ino"), "begin(16, 2)",
@@ -75,7 +86,8 @@ void refuseOtherSketch(const Path& folder, const std::map<std::string, std::stri
 
 void runInit(const Arguments& arguments, Run& run) {
   const Path folder = toPath(arguments.get("folder").value_or("."));
-  const auto files = starterProject(folder, arguments, run);
+  const Display display = run.emptyProject("").target.display;
+  const auto files = starterProject(display, folder, arguments, run);
   const auto pathOf = [&](const std::string& name) {
     return (folder / toPath(name)).lexically_normal();
   };
@@ -87,7 +99,7 @@ void runInit(const Arguments& arguments, Run& run) {
   }
 
   run.write(std::nullopt,
-            summary +
+            summary + supplyNotice(display) +
                 "Open the sketch to flash it. After editing ui.yaml, run in its folder:\n"
                 "  glyphc preview ui.yaml\n  glyphc build ui.yaml -o ui.h\n");
 }

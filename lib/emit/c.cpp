@@ -330,11 +330,13 @@ class CWriter : Writer {
 
 std::string writeCHeader(const compile::Compiled& compiled, bool forZephyr,
                          Diagnostics& diagnostics) {
+  // Zephyr's drivers for the Grove module and the PT6314 cannot define a glyph.
+  const std::string_view controllers = forZephyr ? "hd44780 ws0010" : hd44780Addressed;
   const Abilities abilities{.catalogs = true,
                             .fields = true,
                             .tallCells = !forZephyr,
                             .keptSlots = true,
-                            .controllers = hd44780Addressed};
+                            .controllers = controllers};
   if (!reportLeftOut(compiled, forZephyr ? "c-zephyr" : "c", abilities, diagnostics)) return {};
   return CWriter(compiled, forZephyr, diagnostics).write();
 }

@@ -77,6 +77,12 @@ struct Display {
 
   int slotCount() const { return cellHeight == tallCell ? wiredSlots / 2 : wiredSlots; }
   bool hasTwoControllers() const { return takesTwoControllers(size, chip); }
+  // Whether start-up differs with the supply, so that the wrong one blanks or overdrives the glass.
+  bool isToldSupply() const {
+    return isChip(chip, "st7032") || isChip(chip, "st7036") || isChip(chip, "us2066");
+  }
+  // The supply, as the key `volts` has it.
+  const char* volts() const { return lowVoltage ? "3.3" : "5"; }
   // The ROM's place among the pages. Any other counts as the first.
   int page() const;
   bool twoLines() const { return size.rows > 1 || split; }

@@ -22,6 +22,7 @@ struct BackpackWiring {
   int backlight = 3;                    // noBit if it is always on
   bool litWhenHigh = true;
   int secondEnable = noBit;
+  uint8_t colourAddress = 0;  // of a PCA9633 that drives the backlight, beside an own port
 };
 
 namespace backpacks {
@@ -36,6 +37,11 @@ constexpr BackpackWiring twoEnables{ExpanderChip::pcf8574, 0x27, 0,    noBit, 2,
                                     {4, 5, 6, 7},          3,    true, 1};
 constexpr BackpackWiring rgbShield{ExpanderChip::mcp23017, 0x20, 7, 6, 5, {4, 3, 2, 1}, 0, false};
 constexpr BackpackWiring ownPort(uint8_t address) { return {ExpanderChip::none, address}; }
+constexpr BackpackWiring grove = [] {
+  BackpackWiring wiring = ownPort(0x3E);
+  wiring.colourAddress = 0x62;
+  return wiring;
+}();
 
 }  // namespace backpacks
 }  // namespace glyphc::sim

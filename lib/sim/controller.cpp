@@ -42,6 +42,7 @@ void Controller::assumeStarted(const Display& display) {
   modes_.fourLines = chip_.mostRows == 4 && chip_.strideFor(display.size.rows) > 0;
   modes_.page = display.page();
   modes_.booster = modes_.follower = true;
+  dialect_->assumeDriven(modes_, display);
 }
 
 Work Controller::command(uint8_t instruction) {

@@ -1,5 +1,7 @@
 #include "sim/dialect.h"
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <map>
 #include <string_view>
@@ -23,6 +25,7 @@ bool contrastCommand(uint8_t instruction, Modes& modes) {
       return true;
     case 0x6:
       modes.follower = (instruction & 0x08) != 0;
+      modes.followerRatio = instruction & 0x07;
       return true;
     case 0x7:
       modes.level = (modes.level & 0x30) | (instruction & 0x0F);
@@ -40,9 +43,17 @@ bool sitronixCommand(uint8_t instruction, Modes& modes) {
   return modes.table > 1 && (name == cursorOrDisplayShift || name == setCgramAddress);
 }
 
-// At 3.3 V only the booster gives enough.
+// The WO1602I wants 4.5 V, and the settings of the DOGM modules give 4.2 to 5.4. The limits are our
+// own: below them the glass is taken to be blank, and above them dark all over.
 bool sitronixDrives(const Modes& modes, const Display& display) {
-  return modes.follower && (modes.booster || !display.lowVoltage);
+  const double volts = contrastVolts(modes, display);
+  return volts >= 4.0 && volts <= 6.0;
+}
+
+// Both give 4.5 V.
+void assumeSitronixDriven(Modes& modes, const Display& display) {
+  modes.followerRatio = 4;
+  modes.level = display.lowVoltage ? 32 : 9;
 }
 
 template <int tableBits>
@@ -51,7 +62,8 @@ constexpr Dialect sitronix{.instructionNs = 26'300,
                            .clearNs = 1'080'000,
                            .powerOnUs = 40'000,
                            .command = sitronixCommand<tableBits>,
-                           .drives = sitronixDrives};
+                           .drives = sitronixDrives,
+                           .assumeDriven = assumeSitronixDriven};
 
 constexpr uint8_t regulatorSelection = 0x71;
 constexpr uint8_t oledOff = 0x78;
@@ -139,6 +151,15 @@ bool pt6314Command(uint8_t instruction, Modes& modes) {
 }
 
 }  // namespace
+
+// The formula is the ST7032's. The follower cannot give more than it is fed, which is the supply,
+// or twice that from the booster.
+double contrastVolts(const Modes& modes, const Display& display) {
+  constexpr std::array ratios{1.0, 1.25, 1.5, 1.8, 2.0, 2.5, 3.0, 3.75};
+  if (!modes.follower) return 0;
+  const double gain = ratios.at(modes.followerRatio) * (modes.level + 36) / 100;
+  return (display.lowVoltage ? 3.3 : 5.0) * std::min(gain, modes.booster ? 2.0 : 1.0);
+}
 
 // The datasheets of the US2066, SSD1803A and PT6314 give no execution times, so they have an
 // HD44780's.

@@ -32,6 +32,7 @@ struct Modes {
   int level = 0;           // of the contrast or the brightness
   bool booster = false;
   bool follower = false;
+  int followerRatio = 0;  // Rab, from 0 to 7
   bool poweredDown = false;
 };
 
@@ -50,12 +51,17 @@ struct Dialect {
 
   // Returns true if the instruction was the controller's own. If not, it also acts as an HD44780's.
   bool (*command)(uint8_t instruction, Modes& modes) = [](uint8_t, Modes&) { return false; };
-  // Whether the glass has the voltage to show anything.
+  // Whether the glass has a voltage at which it can be read.
   bool (*drives)(const Modes& modes, const Display& display) = [](const Modes&, const Display&) {
     return true;
   };
+  // Sets what a start-up that suits the display would have.
+  void (*assumeDriven)(Modes& modes, const Display& display) = [](Modes&, const Display&) {};
 };
 
 const Dialect& dialectOf(const Chip& chip);
+
+// V0 of an ST7032 or ST7036, in volts.
+double contrastVolts(const Modes& modes, const Display& display);
 
 }  // namespace glyphc::sim

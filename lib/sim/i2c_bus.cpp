@@ -1,5 +1,6 @@
 #include "sim/i2c_bus.h"
 
+#include <array>
 #include <stdexcept>
 
 namespace glyphc::sim {
@@ -45,6 +46,57 @@ class OwnPort : public I2cDevice {
   Next next_ = Next::nothing;
   uint8_t control_ = 0;
   bool locked_ = false;
+};
+
+// An own port, with a PCA9633 on the same wires. That chip starts asleep, with its outputs off.
+class ColourModule : public OwnPort {
+ public:
+  ColourModule(PinInterface& connector, const BackpackWiring& wiring)
+      : OwnPort(connector, wiring.address), address_(wiring.colourAddress) {}
+
+  void start() override {
+    OwnPort::start();
+    next_ = Next::address;
+  }
+
+  bool receive(uint8_t byte, uint64_t timeNs) override {
+    if (next_ == Next::address) {
+      next_ = byte == address_ << 1 ? Next::pointer : Next::nothing;
+    } else if (next_ == Next::pointer) {
+      pointer_ = byte & 0x0F;
+      next_ = Next::value;
+    } else if (next_ == Next::value) {
+      registers_[pointer_] = byte;
+    }
+    return OwnPort::receive(byte, timeNs) || next_ != Next::nothing;
+  }
+
+  // Each output has two bits of LEDOUT: off, on, and two ways to follow its PWM register.
+  bool backlight() const override {
+    for (int colour = 0; colour < 3; ++colour) {
+      const int mode = registers_[ledOut] >> 2 * colour & 0x03;
+      const bool isAwake = (registers_[mode1] & asleep) == 0;
+      if (mode == 1 || (mode > 1 && isAwake && registers_[firstPwm + colour] > 0)) return true;
+    }
+    return false;
+  }
+
+  void powerOn(uint64_t timeNs) override {
+    OwnPort::powerOn(timeNs);
+    registers_ = {asleep};
+  }
+
+ private:
+  enum class Next { nothing, address, pointer, value };
+  static constexpr int mode1 = 0;
+  static constexpr int firstPwm = 2;
+  static constexpr int ledOut = 8;
+  static constexpr uint8_t asleep = 0x10;  // in MODE1
+
+  uint8_t address_;
+  Next next_ = Next::nothing;
+  uint8_t pointer_ = 0;
+  std::array<uint8_t, 16> registers_{asleep};
 };
 
 }  // namespace
@@ -97,9 +149,9 @@ void I2cBus::stop() {
 void I2cBus::tick(int clocks) { *nowNs_ += uint64_t{1'000'000'000} * clocks / clockHz_; }
 
 std::unique_ptr<I2cDevice> makeI2cDevice(PinInterface& connector, const BackpackWiring& wiring) {
-  if (wiring.chip == ExpanderChip::none)
-    return std::make_unique<OwnPort>(connector, wiring.address);
-  return std::make_unique<Backpack>(connector, wiring);
+  if (wiring.chip != ExpanderChip::none) return std::make_unique<Backpack>(connector, wiring);
+  if (wiring.colourAddress != 0) return std::make_unique<ColourModule>(connector, wiring);
+  return std::make_unique<OwnPort>(connector, wiring.address);
 }
 
 }  // namespace glyphc::sim

@@ -113,6 +113,27 @@ std::string itemLines(const compile::Compiled& compiled, const SketchNames& name
                                  : "");
 }
 
+// A module without the chip answers at none of its addresses, and is none the worse.
+void addColourBacklight(Wiring& wiring) {
+  wiring.declaration +=
+      "// The colour backlight is a chip of its own, which begin() looks for. If other devices\n"
+      "// share the wires, give its address after Wire: 0x62, 0x30, 0x60, 0x6B or 0x2D.\n"
+      "glyphc::RgbBacklight<TwoWire> {lcd}Light(Wire);\n";
+  wiring.start += "  {lcd}Light.begin();  // white; setRGB(red, green, blue) changes it\n";
+}
+
+std::string supplyComment(const Display& display) {
+  if (isChip(display.chip, "ssd1803a")) return "// Power the display from 3.3 V, not from 5.\n";
+  if (!display.isToldSupply()) return "";
+  const char* other = display.lowVoltage ? "5" : "3.3";
+  return fmt::format(
+      "// Check the display's supply: the wrong one leaves it blank or overdrives it.\n"
+      "// This sketch came with a ui.h for {} V. For {} V, give the project's display\n"
+      "// 'volts', as in {{{}, volts: {}}}, and make ui.h again.\n",
+      display.volts(), other,
+      display.name.empty() ? "size: " + toString(display.size) : "preset: " + display.name, other);
+}
+
 // Libraries drive only a plain HD44780. Any other module gets our bus that is nearest to `wanted`.
 Wiring wiringFor(const Display& display, const Wiring& wanted) {
   const Chip& chip = display.chip;
@@ -143,6 +164,7 @@ Wiring wiringFor(const Display& display, const Wiring& wanted) {
         "// Wire SDA and SCL to the board's, and any reset pin to the supply.\n"
         "glyphc::I2cBus<TwoWire, {space}::Controller> {lcd}(Wire, " +
         std::string(chip.selectsRom ? "0x3C" : "0x3E") + ");\n";
+    if (isChip(chip, "aip31068")) addColourBacklight(own);
   } else if (chip.selectsRom && display.page() % 2 == 1) {
     own.declaration =
         "// This ROM needs eight data lines. Wire RS to pin 12, E to 11, and D0 to D7 to pins 9 "
@@ -229,7 +251,8 @@ std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
       "void loop() {{\n{shown}  {screen}.flush();  // sends only what has changed\n}}\n",
       fmt::arg("size", toString(display.size)),
       fmt::arg("file", emit::commentText(hasSpaces ? '"' + projectFile + '"' : projectFile)),
-      fmt::arg("includes", wiring.includes), fmt::arg("declaration", filled(wiring.declaration)),
+      fmt::arg("includes", wiring.includes),
+      fmt::arg("declaration", supplyComment(display) + filled(wiring.declaration)),
       fmt::arg("space", names.space), fmt::arg("lcd", names.lcd), fmt::arg("screen", names.screen),
       fmt::arg("split",
                display.split ? "  // This module's one row is wired as two halves.\n" : ""),

@@ -52,7 +52,9 @@ TEST_CASE("an export refuses a module that it cannot drive") {
   };
   CHECK(takers("40x4") == "cpp json ");
   CHECK(takers("DOGM163") == "cpp rust hex json ");
-  CHECK(takers("Grove-LCD") == "cpp rust c c-zephyr python hex json ");
+  CHECK(takers("Grove-LCD") == "cpp rust c python hex json ");
+  CHECK_THAT(takers("generic-vfd-20x2"), ContainsSubstring(" c ") && !ContainsSubstring("zephyr"));
+  CHECK_THAT(takers("WEH001602"), ContainsSubstring("c-zephyr"));
 }
 
 TEST_CASE("ESPHome updates often enough for an animation") {

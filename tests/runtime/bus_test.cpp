@@ -90,8 +90,7 @@ struct WireDouble {
   std::vector<std::vector<uint8_t>> sent{};
 };
 
-// `outputs` is the register of the expander's outputs, if it has registers.
-template <uint8_t outputs, class Map, const sim::BackpackWiring& wiring, uint16_t kilohertz = 100,
+template <class Expander, class Map, const sim::BackpackWiring& wiring, uint16_t kilohertz = 100,
           class Clock = SlowOscillator>
 struct Packed : Module {
   Packed(const Display& display, uint32_t oscillatorHz) : Module(display, oscillatorHz) {
@@ -101,7 +100,7 @@ struct Packed : Module {
 
   sim::Backpack backpack{connector, wiring};
   WireDouble wire{{backpack, nowNs, kilohertz * 1000}};
-  Bus<detail::BackpackLink<outputs, WireDouble, Map, kilohertz, Clock, ModuleDelay>> bus{
+  Bus<detail::BackpackLink<Expander, WireDouble, Map, kilohertz, Clock, ModuleDelay>> bus{
       wire, wiring.address, {this}};
 };
 
@@ -109,13 +108,13 @@ using Timed4 = Wired<TimedBus<ModulePins<4>>, 4>;
 using Timed8 = Wired<TimedBus<ModulePins<8>>, 8>;
 using Polling4 = Wired<PolledBus<ModulePins<4>>, 4>;
 using Polling8 = Wired<PolledBus<ModulePins<8>>, 8>;
-using Common = Packed<0, CommonMap, sim::backpacks::common>;
-using Common400 = Packed<0, CommonMap, sim::backpacks::common, 400>;
-using Lcm1602 = Packed<0, Lcm1602Map, sim::backpacks::lcm1602>;
-using Mjkdz = Packed<0, MjkdzMap, sim::backpacks::mjkdz>;
-using Lcdxio = Packed<0, LcdxioMap, sim::backpacks::lcdxio>;
-using Adafruit = Packed<0x09, AdafruitMap, sim::backpacks::adafruit>;
-using WideHk1000 = Packed<0x09, WideHkMap, sim::backpacks::wideHk, 1000>;
+using Common = Packed<detail::Pcf8574Port, CommonMap, sim::backpacks::common>;
+using Common400 = Packed<detail::Pcf8574Port, CommonMap, sim::backpacks::common, 400>;
+using Lcm1602 = Packed<detail::Pcf8574Port, Lcm1602Map, sim::backpacks::lcm1602>;
+using Mjkdz = Packed<detail::Pcf8574Port, MjkdzMap, sim::backpacks::mjkdz>;
+using Lcdxio = Packed<detail::Pcf8574Port, LcdxioMap, sim::backpacks::lcdxio>;
+using Adafruit = Packed<detail::Mcp23008Port, AdafruitMap, sim::backpacks::adafruit>;
+using WideHk1000 = Packed<detail::Mcp23008Port, WideHkMap, sim::backpacks::wideHk, 1000>;
 
 constexpr uint32_t slowestHz = 190'000;
 

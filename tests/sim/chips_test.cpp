@@ -49,12 +49,27 @@ TEST_CASE("an ST7032 at 3.3 V stays blank without its booster, and needs time fo
   testing::Display lcd("AQM0802");
   testing::Bench bench(lcd, testing::backpacks::ownPort(0x3E));
   bench.wait(40'000'000);
-  bench.i2cWrite(0x3E, {0x00, 0x39, 0x0C, 0x50, 0x6C});
+  bench.i2cWrite(0x3E, {0x00, 0x39, 0x0C, 0x52, 0x6C});
   bench.i2cWrite(0x3E, {0x40, 'A'});
   CHECK(lcd.shows(0, ""));
   CHECK(bench.violations().at(0).kind == testing::Limit::follower);
-  bench.i2cWrite(0x3E, {0x80, 0x54, 0x80, 0x80, 0xC0, 'B'});
+  bench.i2cWrite(0x3E, {0x80, 0x56, 0x80, 0x80, 0xC0, 'B'});
   CHECK(lcd.row(0).front() == 'B');
+}
+
+TEST_CASE("an ST7032 can be read only near 4.5 V of contrast") {
+  const auto shows = [](const std::string& volts, std::initializer_list<int> settings) {
+    testing::Display lcd("{preset: WO1602I, volts: " + volts + "}");
+    lcd.data('A');
+    lcd.command(0x39);
+    sendAll(lcd, settings);
+    return lcd.shows(0, "A");
+  };
+  CHECK(shows("3.3", {0x70, 0x56, 0x6C}));        // 2 x 3.3 x 0.68 = 4.49
+  CHECK(shows("5", {0x79, 0x50, 0x6C}));          // 2 x 5 x 0.45 = 4.5
+  CHECK_FALSE(shows("3.3", {0x78, 0x5E, 0x6A}));  // the datasheet's sample: 1.5 x 3.3 x 0.76 = 3.76
+  CHECK_FALSE(shows("3.3", {0x79, 0x50, 0x6C}));  // 2.97
+  CHECK_FALSE(shows("5", {0x70, 0x56, 0x6C}));    // 6.8
 }
 
 TEST_CASE("an AiP31068 loses a run of data at 400 kHz, and a read locks it") {

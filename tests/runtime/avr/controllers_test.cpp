@@ -1,6 +1,7 @@
 #include "base/strings.h"
 #include "examples/expected_dots.h"
 #include "runtime/faults/buses.h"
+#include "support/arduino_builder.h"
 #include "support/avr_run.h"
 #include "support/catch.h"
 #include "support/files.h"
@@ -77,6 +78,56 @@ TEST_CASE("a bus that would not start the project's controller does not compile"
   CHECK_THROWS_WITH(buildWithProject(sourcePath("tests/runtime/avr/firmware/modules.yaml"), options,
                                      {"--display", "WEH001602"}),
                     ContainsSubstring("give the bus the project's Controller"));
+}
+
+TEST_CASE("the starter sketch of a Grove module lights its backlight") {
+  const TempDir folder;
+  runChecked({glyphcPath(), "init", folder / "grove", "--display", "Grove-LCD"});
+  const Target target = build("display: Grove-LCD").compiled->encoding->target;
+  sim::Lcd lcd(target.display, *target.rom);
+  const AvrRun run = runFirmware(buildProbedSketch(folder / "grove", {300}), lcd,
+                                 {.backpack = sim::backpacks::grove});
+  CHECK(run.violations == noViolations);
+  CHECK(run.backlight);
+  CHECK(lcd.code(2, 0) == 'H');
+}
+
+TEST_CASE("the timing holds on a core whose delayMicroseconds can be a whole tick short") {
+  const TempDir folder;
+  // Its pins take no time, and it prints its work: a wait in ns, or a pin and its level.
+  folder.write("Arduino.h", R"(#include <stdio.h>
+    enum { LOW, HIGH, OUTPUT, INPUT_PULLUP };
+    void pinMode(int, int) {}
+    int digitalRead(int);
+    void digitalWrite(int pin, int level) { printf("%d %d\n", pin, level); }
+    void delayMicroseconds(unsigned us) { printf("%u\n", (us - 1) * 1000); })");
+  folder.write("main.cpp", R"(#include "glyphc/buses/board.h"
+    int main() {
+      glyphc::Parallel4<0, 1, 4, 5, 6, 7> lcd;
+      lcd.begin(16, 2);
+      lcd.data('o');
+      lcd.data('k');
+    })");
+  runChecked({"c++", "-std=c++11", "-DARDUINO", "-I.", "-I", sourcePath("lib/runtime"), "main.cpp"},
+             {.cwd = folder.path()});
+  testing::Display lcd("16x2");
+  testing::Bench bench(lcd, slowOscillatorHz);
+  const std::string calls = runChecked({folder / "a.out"});
+  unsigned levels = 0;
+  for (const std::string_view line : splitLines(calls)) {
+    const std::vector<std::string_view> words = splitWords(line);
+    const int number = *parseDigits(words[0]);
+    if (words.size() == 1) {
+      bench.wait(number);
+      continue;
+    }
+    levels = words[1] == "1" ? levels | 1U << number : levels & ~(1U << number);
+    bench.setPins({.rs = (levels & 1) != 0,
+                   .enable = (levels & 2) != 0,
+                   .data = static_cast<uint8_t>(levels | 0x0F)});
+  }
+  CHECK(lcd.shows(0, "ok"));
+  CHECK(bench.violations() == noViolations);
 }
 
 TEST_CASE("a Screen on Linux sends its bytes to i2c-dev") {

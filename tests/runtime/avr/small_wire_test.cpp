@@ -10,7 +10,7 @@ TEST_CASE("a backpack keeps within a small Wire buffer, and reports a byte that 
   const bool isMcp = GENERATE(false, true);
   FirmwareOptions options{.sources = {sourcePath("tests/runtime/avr/firmware/small_wire.cpp")},
                           .includeDirs = {sourcePath("lib/runtime")}};
-  if (isMcp) options.flags = {"-DBACKPACK=Mcp23008", "-DADDRESS=0x20"};
+  if (isMcp) options.flags = {"-DBACKPACK=Mcp23008", "-DMAP=AdafruitMap", "-DADDRESS=0x20"};
   const builtin::RomPtr rom = builtin::builtInRom("jp");
   sim::Lcd lcd({}, *rom);
   const AvrRun run =

@@ -37,6 +37,25 @@ TEST_CASE("AvrTwi drives a backpack at the clock that it is given") {
   CHECK(to.cycle - from.cycle < onWire * 5 / 4);
 }
 
+TEST_CASE("Wire and AvrTwi keep the sketch's clock, which does not hurry the display") {
+  const builtin::RomPtr rom = builtin::builtInRom("jp");
+  sim::Lcd lcd({}, *rom);
+  const AvrRun run = runFirmware(
+      buildFirmware({.sources = {sourcePath("tests/runtime/avr/firmware/shared_clock.cpp")},
+                     .includeDirs = {sourcePath("lib/runtime")},
+                     .arduino = true}),
+      lcd, {.backpack = sim::backpacks::common, .conditions = {.oscillatorHz = 190'000}});
+  // A clock is 16 + 2 * TWBR cycles.
+  REQUIRE(twiBusResults(run) == std::vector{1, 12, 1, 152, 1, 12, 1, 152});
+  CHECK(run.violations.empty());
+  CHECK(lcd.code(15, 0) == 'P');
+  for (const int slow : {2, 6}) {
+    const Checkpoint& from = run.checkpoints[slow - 1];
+    const Checkpoint& to = run.checkpoints[slow];
+    CHECK(to.cycle - from.cycle > (to.i2cBytes - from.i2cBytes) * 9 * avrHertz / 50'000);
+  }
+}
+
 TEST_CASE("AvrTwi gives up on a stalled step, and at once on a missing backpack") {
   const builtin::RomPtr rom = builtin::builtInRom("jp");
   sim::Lcd lcd({}, *rom);

@@ -5,6 +5,7 @@
 #include "examples/expected_dots.h"
 #include "glyphc.h"
 #include "runtime/faults/buses.h"
+#include "sim/controller.h"
 #include "support/catch.h"
 #include "support/project.h"
 
@@ -27,7 +28,7 @@ class ModuleBus : public AnyBus {
   bool commit() override { return bus_.commit(); }
 
  private:
-  testing::BenchWire wire_;
+  StrictWire wire_;
   Real bus_;
 };
 
@@ -36,6 +37,7 @@ struct ModuleCase {
   std::function<std::unique_ptr<testing::Bench>(testing::Display&)> bench;
   std::function<std::unique_ptr<AnyBus>(testing::Bench&)> bus;
   bool isSerial = false;
+  bool isI2c = false;
 };
 
 template <class Link>
@@ -47,14 +49,16 @@ auto benchWith(Link link) {
 
 template <class Real>
 ModuleCase overI2c(const std::string& display, testing::BackpackWiring wiring) {
-  return {display, benchWith(wiring), [=](testing::Bench& bench) {
+  return {display, benchWith(wiring),
+          [=](testing::Bench& bench) {
             return std::make_unique<ModuleBus<Real>>(bench, wiring.address);
-          }};
+          },
+          false, true};
 }
 
 template <class Controller, uint16_t kilohertz = 400>
 ModuleCase overOwnPort(const std::string& display) {
-  return overI2c<I2cBus<testing::BenchWire, Controller, kilohertz, testing::BenchDelay>>(
+  return overI2c<I2cBus<StrictWire, Controller, kilohertz, testing::BenchDelay>>(
       display, testing::backpacks::ownPort(0x3E));
 }
 
@@ -89,7 +93,7 @@ std::vector<ModuleCase> moduleCases() {
           overOwnPort<Ssd1803a<Module<10, 4, 2>>>("{preset: DOGS104, rom: us2066-c}"),
           overSerial<SpiBus<BenchSerialPins, St7036<Module<16, 3>>>>("DOGM163", SerialLink::spi),
           overSerial<ShiftRegisterBus<BenchSerialPins>>("16x2", SerialLink::hc595),
-          overI2c<Mcp23017<testing::BenchWire, 400, SlowOscillator, testing::BenchDelay>>(
+          overI2c<Mcp23017<StrictWire, 400, SlowOscillator, testing::BenchDelay>>(
               "16x2", testing::backpacks::rgbShield),
           overPins<Ws0010<Module<16, 2, 2>>>("{preset: WEH001602, rom: ws0010-ru}"),
           overPins<Ws0010<Module<16, 2, 1>>, 8>("{preset: WEH001602, rom: ws0010-we1}"),
@@ -189,13 +193,75 @@ TEST_CASE("recover() repairs each controller after a lost step, a loss of power 
   }
 }
 
+TEST_CASE("each I2C module returns by itself after a NACK") {
+  for (const ModuleCase& kind : moduleCases()) {
+    if (!kind.isI2c) continue;
+    INFO(kind.display);
+    ModuleScene scene{kind};
+    scene.screen.recover();
+    const std::string wanted = scene.print({"żó 1"});
+    scene.bench->refuseNextByte();
+    CHECK_FALSE(scene.screen.flush());
+    CHECK(scene.screen.flush());
+    CHECK(scene.lcd.dots() == wanted);
+  }
+}
+
+TEST_CASE("each I2C module is right after the sketch has raised the clock") {
+  for (const ModuleCase& kind : moduleCases()) {
+    if (!kind.isI2c) continue;
+    INFO(kind.display);
+    ModuleScene scene{kind};
+    scene.screen.recover();
+    const std::string wanted = scene.print({"żółć 123", "abcdefgh"});
+    scene.bench->setI2cClock(3'400'000);
+    CHECK(scene.screen.flush());
+    CHECK(scene.lcd.dots() == wanted);
+    CHECK(scene.bench->violations() == noViolations);
+  }
+}
+
+TEST_CASE("an ST7032 is started at the 4.5 V that its glass wants, from either supply") {
+  struct Wires {
+    sim::Controller& controller;
+    static uint8_t function() { return 0x38; }
+    void command(uint8_t instruction) const { controller.command(instruction); }
+    static void pause(uint8_t /*ms*/) {}
+  };
+  const auto check = [](auto chip, const std::string& volts) {
+    const Display display =
+        build("display: {preset: WO1602I, volts: " + volts + "}").compiled->display();
+    sim::Controller controller(display);
+    chip.start(Wires{controller});
+    CHECK(sim::contrastVolts(controller.modes(), display) == Approx(4.5).margin(0.05));
+    CHECK(controller.modes().booster == display.lowVoltage);
+  };
+  check(St7032<Module<16, 2, 0, true>>(), "3.3");
+  check(St7032<Module<16, 2, 0, false>>(), "5");
+}
+
+TEMPLATE_TEST_CASE_SIG("a DOGM can be read only with the supply that it was started for", "",
+                       ((int rows, bool low), rows, low), (1, false), (1, true), (2, false),
+                       (2, true), (3, false), (3, true)) {
+  for (const bool isLow : {false, true}) {
+    testing::Display lcd("{controller: st7036, size: 8x" + std::to_string(rows) +
+                         (isLow ? ", volts: 3.3}" : ", volts: 5}"));
+    testing::Bench bench(lcd, testing::SerialLink::spi);
+    SpiBus<testing::BenchSerialPins, St7036<Module<8, rows, 0, low>>> bus{
+        testing::BenchSerialPins(bench)};
+    bus.begin(8, rows);
+    bus.data('A');
+    CHECK(lcd.shows(0, "A") == (isLow == low));
+  }
+}
+
 TEST_CASE("contrast and brightness reach the controller, spare the glyphs, and outlast a restart") {
   const auto check = []<class Controller>(const char* preset, auto set, int level) {
     testing::Display lcd(preset);
     testing::Bench bench(lcd, testing::backpacks::ownPort(0x3C));
-    testing::BenchWire wire(bench);
-    I2cBus<testing::BenchWire, Controller, 100, testing::BenchDelay> bus(
-        wire, 0x3C, testing::BenchDelay(bench));
+    StrictWire wire(bench);
+    I2cBus<StrictWire, Controller, 100, testing::BenchDelay> bus(wire, 0x3C,
+                                                                 testing::BenchDelay(bench));
     bus.begin(16, 2);
     CHECK(set(bus));
     upload(bus, 0, dots(Pattern{31, 1}.data()));
@@ -216,15 +282,48 @@ TEST_CASE("contrast and brightness reach the controller, spare the glyphs, and o
 TEST_CASE("the shield lights each colour when its pin is low") {
   testing::Display lcd("16x2");
   testing::Bench bench(lcd, testing::backpacks::rgbShield);
-  testing::BenchWire wire(bench);
-  Mcp23017<testing::BenchWire, 100, SlowOscillator, testing::BenchDelay> bus(
-      wire, 0x20, testing::BenchDelay(bench));
+  StrictWire wire(bench);
+  Mcp23017<StrictWire, 100, SlowOscillator, testing::BenchDelay> bus(wire, 0x20,
+                                                                     testing::BenchDelay(bench));
   bus.begin(16, 2);
   CHECK((bench.backlight() && bus.readButtons() == 0));
   bus.setRGB(255, 0, 0);
-  bench.i2cWrite(0x20, {0x09});
+  bus.data('A');
+  bus.commit();
+  bench.i2cWrite(0x20, {0x12});
   CHECK((bench.i2cRead(0x20, 1).at(0) & 0xC0) == 0x80);
   CHECK_FALSE(bench.backlight());  // the blue one
+}
+
+TEST_CASE("the shield's registers have their usual numbers wherever a reset interrupts the bus") {
+  testing::Display lcd("16x2");
+  testing::Bench bench(lcd, testing::backpacks::rgbShield);
+  bench.i2cWrite(0x20, {0x0A, 0x80});  // other firmware has set BANK
+  StrictWire wire(bench);
+  Mcp23017<StrictWire, 100, SlowOscillator, testing::BenchDelay> bus(wire, 0x20,
+                                                                     testing::BenchDelay(bench));
+  REQUIRE(bus.begin(16, 2));
+  for (const char code : std::string("More than a buffer")) {
+    bus.data(code);
+    bench.i2cWrite(0x20, {0x0A});  // IOCON, unless BANK is set
+    REQUIRE(bench.i2cRead(0x20, 1).at(0) == 0x20);
+  }
+  CHECK((bus.commit() && lcd.shows(0, "More than a buff")));
+}
+
+TEST_CASE("the colour backlight is dark until it is started, and is found without its address") {
+  testing::BackpackWiring wiring = testing::backpacks::grove;
+  wiring.colourAddress = GENERATE(0x62, 0x60, 0);
+  testing::Display lcd("Grove-LCD");
+  testing::Bench bench(lcd, wiring);
+  StrictWire wire(bench);
+  RgbBacklight<StrictWire> light(wire);
+  const bool isThere = wiring.colourAddress != 0;
+  CHECK(bench.backlight() == !isThere);
+  CHECK(light.begin() == isThere);
+  CHECK(bench.backlight());
+  CHECK(light.setRGB(0, 0, 0) == isThere);
+  CHECK(bench.backlight() == !isThere);
 }
 
 TEST_CASE("the colour backlight goes to the registers of the chip at its address") {

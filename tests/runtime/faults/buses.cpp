@@ -9,7 +9,6 @@ namespace {
 using testing::Bench;
 using testing::BenchDelay;
 using testing::BenchPins;
-using testing::BenchWire;
 
 template <class Real>
 class BusOnBench : public AnyBus {
@@ -27,7 +26,7 @@ class BusOnBench : public AnyBus {
   bool commit() override { return bus_.commit(); }
 
  private:
-  BenchWire wire_;
+  StrictWire wire_;
   Real bus_;
 };
 
@@ -50,17 +49,17 @@ template <class Clock, uint16_t kilohertz>
 void addBackpacks(std::vector<BusCase>& all) {
   namespace boards = testing::backpacks;
   const std::string speed = " at " + std::to_string(kilohertz) + " kHz";
-  all.push_back(onBackpack<Pcf8574<BenchWire, CommonMap, kilohertz, Clock, BenchDelay>>(
+  all.push_back(onBackpack<Pcf8574<StrictWire, CommonMap, kilohertz, Clock, BenchDelay>>(
       "common" + speed, boards::common));
-  all.push_back(onBackpack<Pcf8574<BenchWire, Lcm1602Map, kilohertz, Clock, BenchDelay>>(
+  all.push_back(onBackpack<Pcf8574<StrictWire, Lcm1602Map, kilohertz, Clock, BenchDelay>>(
       "LCM1602" + speed, boards::lcm1602));
-  all.push_back(onBackpack<Pcf8574<BenchWire, MjkdzMap, kilohertz, Clock, BenchDelay>>(
+  all.push_back(onBackpack<Pcf8574<StrictWire, MjkdzMap, kilohertz, Clock, BenchDelay>>(
       "mjkdz" + speed, boards::mjkdz));
-  all.push_back(onBackpack<Pcf8574<BenchWire, LcdxioMap, kilohertz, Clock, BenchDelay>>(
+  all.push_back(onBackpack<Pcf8574<StrictWire, LcdxioMap, kilohertz, Clock, BenchDelay>>(
       "LCDXIO" + speed, boards::lcdxio));
-  all.push_back(onBackpack<Mcp23008<BenchWire, AdafruitMap, kilohertz, Clock, BenchDelay>>(
+  all.push_back(onBackpack<Mcp23008<StrictWire, AdafruitMap, kilohertz, Clock, BenchDelay>>(
       "Adafruit" + speed, boards::adafruit));
-  all.push_back(onBackpack<Mcp23008<BenchWire, WideHkMap, kilohertz, Clock, BenchDelay>>(
+  all.push_back(onBackpack<Mcp23008<StrictWire, WideHkMap, kilohertz, Clock, BenchDelay>>(
       "WIDE.HK" + speed, boards::wideHk));
 }
 

@@ -8,6 +8,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace glyphc::test {
@@ -19,6 +20,21 @@ class AnyBus {
   virtual void command(uint8_t instruction) = 0;
   virtual void data(uint8_t value) = 0;
   virtual bool commit() = 0;
+};
+
+// A master that cannot send an empty transmission, like mbed's and several of Linux's.
+struct StrictWire : testing::BenchWire {
+  using BenchWire::BenchWire;
+
+  size_t write(uint8_t byte) {
+    isEmpty = false;
+    return BenchWire::write(byte);
+  }
+  uint8_t endTransmission() {
+    return std::exchange(isEmpty, true) ? 4 : BenchWire::endTransmission();
+  }
+
+  bool isEmpty = true;
 };
 
 struct BusCase {

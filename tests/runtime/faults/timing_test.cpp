@@ -1,3 +1,4 @@
+#include "glyphc/buses/backpack.h"
 #include "runtime/faults/buses.h"
 #include "support/catch.h"
 #include "support/presets.h"
@@ -54,6 +55,73 @@ TEST_CASE("a timed bus is caught on a module that is slower than it allows for")
   bus->begin(16, 2, false);
   exercise(*bus);
   CHECK(bench->violations().at(0).kind == testing::Limit::busy);
+}
+
+TEST_CASE("a backpack keeps the timing at any clock that the sketch sets") {
+  for (const BusCase& kind : defaultBuses()) {
+    if (!kind.backpack) continue;
+    testing::Display lcd("16x2");
+    const auto bench = kind.bench(lcd, slowOscillatorHz);
+    const auto bus = kind.make(*bench, 0);
+    bus->begin(16, 2, false);
+    for (const uint32_t hertz : {400'000, 10'000, 1'000'000, 3'400'000}) {
+      CAPTURE(kind.name, hertz);
+      bench->setI2cClock(hertz);
+      exercise(*bus);
+      REQUIRE(bus->commit());
+      REQUIRE(bench->violations() == noViolations);
+      REQUIRE(lcd.shows(0, "Hello, world"));
+    }
+  }
+}
+
+// As on the ESP32.
+struct WireThatTells : StrictWire {
+  using StrictWire::StrictWire;
+  void setClock(uint32_t to) { StrictWire::setClock(hertz = to); }
+  uint32_t getClock() const { return hertz; }
+
+  uint32_t hertz = 0;
+};
+
+// As on Linux.
+struct WireOfFixedClock : StrictWire {
+  using StrictWire::StrictWire;
+  void begin() = delete;
+  void setClock(uint32_t) = delete;
+};
+
+template <class Wire>
+using UsualBackpack = Pcf8574<Wire, CommonMap, detail::wire::usualKilohertz<Wire>(0),
+                              SlowOscillator, testing::BenchDelay>;
+
+TEST_CASE("a backpack gives a faster clock back to the sketch, and keeps to a slower one") {
+  const uint32_t hertz = GENERATE(400'000, 20'000);
+  testing::Display lcd("16x2");
+  testing::Bench bench(lcd, testing::backpacks::common, slowOscillatorHz);
+  WireThatTells wire(bench);
+  UsualBackpack<WireThatTells> bus(wire, 0x27, testing::BenchDelay(bench));
+  bus.begin(16, 2);
+  wire.setClock(hertz);
+  uint32_t during = 0;
+  bench.after(3, [&] { during = wire.hertz; });
+  exercise(bus);
+  CHECK(bus.commit());
+  CHECK(bench.violations() == noViolations);
+  CHECK(during == (hertz > 100'000 ? 100'000 : hertz));
+  CHECK(wire.hertz == hertz);
+}
+
+TEST_CASE("a backpack allows for any clock if it cannot set one") {
+  testing::Display lcd("16x2");
+  testing::Bench bench(lcd, testing::backpacks::common, slowOscillatorHz);
+  bench.setI2cClock(GENERATE(100'000, 400'000, 3'400'000));
+  WireOfFixedClock wire(bench);
+  UsualBackpack<WireOfFixedClock> bus(wire, 0x27, testing::BenchDelay(bench));
+  bus.begin(16, 2);
+  exercise(bus);
+  CHECK((bus.commit() && lcd.shows(0, "Hello, world")));
+  CHECK(bench.violations() == noViolations);
 }
 
 struct ProcessorReset {};

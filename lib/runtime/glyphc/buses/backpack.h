@@ -18,6 +18,7 @@ struct PinMap {
 
   static constexpr uint8_t secondEnable = 0;
 
+  // The backlight's bit, at the level that lights it or puts it out.
   static constexpr uint8_t light(bool lit) { return lit == litWhenHigh ? backlight : 0; }
   // Puts the high four bits of `value` on D7 to D4.
   static constexpr uint8_t nibble(uint8_t value) { return (value & 0xF0) >> (4 - d4Bit); }
@@ -37,17 +38,32 @@ struct TwoEnableMap : CommonMap {
 
 namespace detail {
 
+// An Expander says how to reach the port that has the module's pins:
+//   outputs, directions   its registers; `outputs` is 0 if the chip has none
+//   configuration         the register IOCON
+//   ports                 with 2, a run of bytes goes to this port and to the other in turn
+//   otherPort()           the levels of that one
+struct Pcf8574Port {
+  enum : uint8_t { outputs = 0, directions = 0, configuration = 0, ports = 1 };
+  static uint8_t otherPort() { return 0; }
+};
+
+struct Mcp23008Port : Pcf8574Port {
+  enum : uint8_t { outputs = 0x09, configuration = 0x05 };
+};
+
 // Queues expander bytes in the I2C buffer, and lets the time that they take cover the busy period.
-// `outputs` is the register that they go to, or 0 if the expander has no registers.
-template <uint8_t outputs, class I2c, class Map, uint16_t kilohertz, class Clock, class Delay>
-class BackpackLink : public WireLink<I2c, kilohertz, Delay> {
+template <class Expander, class I2c, class Map, uint16_t kilohertz, class Clock, class Delay>
+class BackpackLink : public WireLink<I2c, kilohertz, Delay>, protected Expander {
   typedef WireLink<I2c, kilohertz, Delay> Base;
 
  public:
   typedef Clock Controller;
 
+  // `address` has seven bits. Nothing is sent before begin().
   constexpr BackpackLink(I2c& i2c, uint8_t address, const Delay& delay = Delay())
       : Base(i2c, address, delay) {}
+  // For one controller of a 40x4 module.
   constexpr BackpackLink(I2c& i2c, uint8_t address, Half half, const Delay& delay = Delay())
       : Base(i2c, address, delay), idle_(half == Half::bottom ? Map::secondEnable : 0) {
     static_assert(Map::secondEnable != 0, "two controllers need the TwoEnableMap");
@@ -58,27 +74,28 @@ class BackpackLink : public WireLink<I2c, kilohertz, Delay> {
   static constexpr bool eightBit = false;
   static constexpr uint8_t clearMs = Clock::clearMs;
 
-  // A PCF8574 powers up with every pin high, which is a read; E falls first to end it cleanly.
-  // After a failure the same fall may start an instruction.
-  GLYPHC_INLINE void rest(bool lit) {
+  bool answers() { return this->probe(hasRegisters ? +Expander::outputs : reading()); }
+
+  // After a failure the fall of E may start an instruction.
+  void rest(bool lit) {
     idle_ = (idle_ & Map::secondEnable) | Map::light(lit);
-    if (outputs == 0) {
-      put(static_cast<uint8_t>(idle() | ~(Map::enable | Map::secondEnable | Map::backlight)));
+    if (hasRegisters) {
+      setRegister(Expander::configuration, stayOnRegister);
+      setRegister(Expander::outputs, idle());
+      setRegister(Expander::directions, 0);
     } else {
-      setRegister(configuration, outputs > portBank ? twoBanks | stayOnRegister : +stayOnRegister);
-      setRegister(outputs, idle());
-      setRegister(outputs & portBank, 0);  // the directions
+      put(reading());
     }
     put(idle());
     this->pause(timing::wakeMs);
   }
 
-  GLYPHC_INLINE void light(bool lit) {
+  void light(bool lit) {
     idle_ = static_cast<uint8_t>((idle_ & (Map::rs | Map::secondEnable)) | Map::light(lit));
     put(idle());
   }
 
-  GLYPHC_INLINE void strobe(uint8_t value) {
+  void strobe(uint8_t value) {
     const uint8_t levels = idle() | Map::nibble(value);
     // The other half's bus may have changed RS since.
     if (Map::secondEnable != 0 && this->queued_ == 0) put(levels);
@@ -87,13 +104,17 @@ class BackpackLink : public WireLink<I2c, kilohertz, Delay> {
   }
 
   // RS has to settle before E rises, so a change takes a byte of its own.
-  GLYPHC_INLINE void transfer(uint8_t value, bool isData) {
+  void transfer(uint8_t value, bool isData) {
     const uint8_t before = idle_;
     idle_ = static_cast<uint8_t>(isData ? before | Map::rs : before & ~Map::rs);
     if (idle_ != before || padding > 0) put(idle());
     for (uint8_t i = 1; i < padding; ++i) put(idle());
     strobe(value);
     strobe(static_cast<uint8_t>(value << 4));
+    if (kilohertz == anyClock) {
+      this->send();
+      if (!this->lost()) this->delayNanoseconds(Clock::writeNs);
+    }
   }
 
   void setRegister(uint8_t number, uint8_t value) {
@@ -102,17 +123,24 @@ class BackpackLink : public WireLink<I2c, kilohertz, Delay> {
   }
 
  private:
-  // The register IOCON and its bits SEQOP and BANK. An MCP23017 in that mode is two MCP23008s.
-  enum : uint8_t { configuration = 0x05, stayOnRegister = 0x20, twoBanks = 0x80, portBank = 0x10 };
-  // The bytes between two writes, besides the one that raises E.
-  static constexpr uint8_t padding = (Clock::writeNs - 1) / Base::byteNs;
+  enum : uint8_t { stayOnRegister = 0x20 };  // SEQOP, in IOCON
+  static constexpr bool hasRegisters = Expander::outputs != 0;
+  // The changes of the port between two writes, besides the one that raises E.
+  static constexpr uint8_t padding =
+      kilohertz == anyClock ? 0 : (Clock::writeNs - 1) / (Base::byteNs * Expander::ports);
 
-  GLYPHC_INLINE uint8_t idle() const { return static_cast<uint8_t>(idle_ & ~Map::secondEnable); }
+  uint8_t idle() const { return static_cast<uint8_t>(idle_ & ~Map::secondEnable); }
+
+  // A PCF8574 powers up with every pin high, which is a read. These levels end it cleanly.
+  uint8_t reading() const {
+    return static_cast<uint8_t>(idle() | ~(Map::enable | Map::secondEnable | Map::backlight));
+  }
 
   // A byte that a smaller buffer refuses opens the next transmission.
-  GLYPHC_NOINLINE void put(uint8_t levels) {
-    if (this->append(levels) || !this->restart()) return;
-    if ((outputs != 0 && !this->queue(outputs)) || !this->queue(levels)) this->fail();
+  void put(uint8_t levels) {
+    const bool isOurTurn = Expander::ports == 1 || this->append(Expander::otherPort());
+    if ((isOurTurn && this->append(levels)) || !this->restart()) return;
+    if ((hasRegisters && !this->queue(Expander::outputs)) || !this->queue(levels)) this->fail();
   }
 
   uint8_t idle_ = 0;  // the backlight, RS, and the second E if that is this bus's
@@ -120,13 +148,17 @@ class BackpackLink : public WireLink<I2c, kilohertz, Delay> {
 
 }  // namespace detail
 
-// `kilohertz` is the I2C clock, which begin() sets. The bus must not be run faster than that.
-template <class I2c, class Map = CommonMap, uint16_t kilohertz = 100, class Clock = SlowOscillator,
+// The common backpack, made from the master and the address: `Pcf8574<TwoWire> lcd(Wire, 0x27)`.
+// It runs at `kilohertz`, 100 by default, whatever clock the sketch sets for other devices.
+template <class I2c, class Map = CommonMap,
+          uint16_t kilohertz = detail::wire::usualKilohertz<I2c>(0), class Clock = SlowOscillator,
           class Delay = BoardDelay>
-using Pcf8574 = Bus<detail::BackpackLink<0, I2c, Map, kilohertz, Clock, Delay>>;
+using Pcf8574 = Bus<detail::BackpackLink<detail::Pcf8574Port, I2c, Map, kilohertz, Clock, Delay>>;
 
-template <class I2c, class Map = AdafruitMap, uint16_t kilohertz = 100,
-          class Clock = SlowOscillator, class Delay = BoardDelay>
-using Mcp23008 = Bus<detail::BackpackLink<0x09, I2c, Map, kilohertz, Clock, Delay>>;
+// The same for a backpack with an MCP23008, such as Adafruit's at 0x20.
+template <class I2c, class Map = AdafruitMap,
+          uint16_t kilohertz = detail::wire::usualKilohertz<I2c>(0), class Clock = SlowOscillator,
+          class Delay = BoardDelay>
+using Mcp23008 = Bus<detail::BackpackLink<detail::Mcp23008Port, I2c, Map, kilohertz, Clock, Delay>>;
 
 }  // namespace glyphc

@@ -21,16 +21,20 @@
 #if defined(ARDUINO) || defined(GLYPHC_COUNTS_CYCLES)
 namespace glyphc {
 
+// The Delay that the buses use unless they are given another.
 struct BoardDelay {
+  // Waits at least so long. On an AVR `ns` must be a constant, so callers are inlined too.
   static GLYPHC_INLINE void delayNanoseconds(uint32_t ns) {
 #ifdef GLYPHC_COUNTS_CYCLES
     __builtin_avr_delay_cycles((static_cast<uint64_t>(ns) * (F_CPU) + 999999999) / 1000000000);
 #else
-    delayMicroseconds((ns + 999) / 1000);
+    // A core that watches a counter of microseconds may see its first tick at once.
+    delayMicroseconds((ns + 999) / 1000 + 1);
 #endif
   }
 };
 
+// In place of the number of a pin that is not wired.
 const uint8_t noPin = 0xFF;
 
 namespace detail {
@@ -55,12 +59,12 @@ struct BoardPin {
 // Every access is to a single bit, so an interrupt may use the rest of the port.
 template <uint8_t number>
 struct BoardPin<number, true> {
-  static GLYPHC_INLINE void makeOutput() { of(DDRD, DDRB, DDRC) |= mask; }
-  static GLYPHC_INLINE void makeInput() {
+  static void makeOutput() { of(DDRD, DDRB, DDRC) |= mask; }
+  static void makeInput() {
     of(DDRD, DDRB, DDRC) &= static_cast<uint8_t>(~mask);
     write(true);
   }
-  static GLYPHC_INLINE void write(bool high) {
+  static void write(bool high) {
     if (high) {
       of(PORTD, PORTB, PORTC) |= mask;
     } else {
@@ -68,11 +72,11 @@ struct BoardPin<number, true> {
     }
   }
   // Shorter than write(), for a line that may dip while E is low.
-  static GLYPHC_INLINE void prepare(bool high) {
+  static void prepare(bool high) {
     write(false);
     if (high) write(true);
   }
-  static GLYPHC_INLINE bool read() { return of(PIND, PINB, PINC) & mask; }
+  static bool read() { return of(PIND, PINB, PINC) & mask; }
 
  private:
   typedef volatile uint8_t& Register;
@@ -80,6 +84,7 @@ struct BoardPin<number, true> {
                                         : number < 14 ? number - 8
                                                       : number - 14);
 
+  // Inlined, since only a constant address makes an access one instruction.
   static GLYPHC_INLINE Register of(Register d, Register b, Register c) {
     return number < 8 ? d : number < 14 ? b : c;
   }
@@ -102,15 +107,15 @@ struct DataPins {
 
 template <uint8_t first, uint8_t... rest>
 struct DataPins<first, rest...> {
-  static GLYPHC_INLINE void makeOutputs() {
+  static void makeOutputs() {
     BoardPin<first>::makeOutput();
     DataPins<rest...>::makeOutputs();
   }
-  static GLYPHC_INLINE void makeInputs() {
+  static void makeInputs() {
     BoardPin<first>::makeInput();
     DataPins<rest...>::makeInputs();
   }
-  static GLYPHC_INLINE void prepare(uint8_t value) {
+  static void prepare(uint8_t value) {
     BoardPin<first>::prepare(value & (0x80 >> sizeof...(rest)));
     DataPins<rest...>::prepare(value);
   }
@@ -120,7 +125,7 @@ template <uint8_t rs, uint8_t rw, uint8_t enable, uint8_t backlight, uint8_t d7,
 struct BoardPins : BoardDelay {
   static constexpr uint8_t width = sizeof...(lower) + 1;
 
-  static GLYPHC_INLINE void begin(bool lit) {
+  static void begin(bool lit) {
     drive<enable>(false);
     drive<rw>(false);
     drive<backlight>(lit);
@@ -128,18 +133,18 @@ struct BoardPins : BoardDelay {
     Data::makeOutputs();
   }
 
-  static GLYPHC_INLINE void setRs(bool high) { BoardPin<rs>::prepare(high); }
-  static GLYPHC_INLINE void setEnable(bool high) { BoardPin<enable>::write(high); }
-  static GLYPHC_INLINE void setData(uint8_t value) { Data::prepare(value); }
-  static GLYPHC_INLINE bool readD7() { return BoardPin<d7>::read(); }
+  static void setRs(bool high) { BoardPin<rs>::prepare(high); }
+  static void setEnable(bool high) { BoardPin<enable>::write(high); }
+  static void setData(uint8_t value) { Data::prepare(value); }
+  static bool readD7() { return BoardPin<d7>::read(); }
 
-  static GLYPHC_INLINE void setReading(bool on) {
+  static void setReading(bool on) {
     if (on) Data::makeInputs();
     BoardPin<rw>::write(on);
     if (!on) Data::makeOutputs();
   }
 
-  static GLYPHC_INLINE void setBacklight(bool lit) {
+  static void setBacklight(bool lit) {
     static_assert(backlight != noPin, "name the backlight's pin as the last template argument");
     BoardPin<backlight>::write(lit);
   }
@@ -149,7 +154,7 @@ struct BoardPins : BoardDelay {
 
   // Some cores ignore a write to a pin that is not yet an output.
   template <uint8_t number>
-  static GLYPHC_INLINE void drive(bool high) {
+  static void drive(bool high) {
     BoardPin<number>::makeOutput();
     BoardPin<number>::write(high);
   }
@@ -169,7 +174,7 @@ class TwoEnablePins : public BoardPins<rs, noPin, first, noPin, d7, lower...> {
     Shared::begin(lit);
   }
 
-  GLYPHC_INLINE void setEnable(bool high) const {
+  void setEnable(bool high) const {
     half_ == Half::top ? BoardPin<first>::write(high) : BoardPin<second>::write(high);
   }
 
@@ -189,19 +194,20 @@ struct SerialPins : BoardDelay {
     BoardPin<rs>::makeOutput();
   }
 
-  static GLYPHC_INLINE void setData(bool high) { BoardPin<data>::write(high); }
-  static GLYPHC_INLINE void setClock(bool high) { BoardPin<clock>::write(high); }
-  static GLYPHC_INLINE void setSelect(bool high) { BoardPin<select>::write(high); }
-  static GLYPHC_INLINE void setRs(bool high) { BoardPin<rs>::write(high); }
+  static void setData(bool high) { BoardPin<data>::write(high); }
+  static void setClock(bool high) { BoardPin<clock>::write(high); }
+  static void setSelect(bool high) { BoardPin<select>::write(high); }
+  static void setRs(bool high) { BoardPin<rs>::write(high); }
 };
 
 }  // namespace detail
 
-// The pins are in the order that LiquidCrystal takes them.
+// Four data lines, with R/W grounded. The pins are in the order that LiquidCrystal takes them.
 template <uint8_t rs, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7,
           class Clock = SlowOscillator, uint8_t backlight = noPin>
 using Parallel4 = TimedBus<detail::BoardPins<rs, noPin, enable, backlight, d7, d4, d5, d6>, Clock>;
 
+// The same with eight data lines.
 template <uint8_t rs, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4,
           uint8_t d5, uint8_t d6, uint8_t d7, class Clock = SlowOscillator,
           uint8_t backlight = noPin>
@@ -209,10 +215,12 @@ using Parallel8 =
     TimedBus<detail::BoardPins<rs, noPin, enable, backlight, d7, d0, d1, d2, d3, d4, d5, d6>,
              Clock>;
 
+// Four data lines and R/W, so that each write waits only while the controller is busy.
 template <uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7,
           uint8_t backlight = noPin, class Controller = SlowOscillator>
 using Polled4 = PolledBus<detail::BoardPins<rs, rw, enable, backlight, d7, d4, d5, d6>, Controller>;
 
+// The same with eight data lines.
 template <uint8_t rs, uint8_t rw, uint8_t enable, uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3,
           uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7, uint8_t backlight = noPin,
           class Controller = SlowOscillator>
@@ -220,15 +228,16 @@ using Polled8 =
     PolledBus<detail::BoardPins<rs, rw, enable, backlight, d7, d0, d1, d2, d3, d4, d5, d6>,
               Controller>;
 
-// Declare two, from Half::top and Half::bottom.
+// One controller of a 40x4 module. Declare two, from Half::top and Half::bottom.
 template <uint8_t rs, uint8_t enable1, uint8_t enable2, uint8_t d4, uint8_t d5, uint8_t d6,
           uint8_t d7, class Clock = SlowOscillator>
 using TwoEnable4 = TimedBus<detail::TwoEnablePins<rs, enable1, enable2, d7, d4, d5, d6>, Clock>;
 
-// Any pins serve, since the bits are sent by hand.
+// A controller's own SPI port. Any pins serve, since the bits are sent by hand.
 template <uint8_t data, uint8_t clock, uint8_t rs, uint8_t select, class Controller>
 using Spi = SpiBus<detail::SerialPins<data, clock, select, rs>, Controller>;
 
+// Adafruit's backpack in SPI mode, on any pins.
 template <uint8_t data, uint8_t clock, uint8_t latch, class Clock = SlowOscillator>
 using Hc595 = ShiftRegisterBus<detail::SerialPins<data, clock, latch, noPin>, Clock>;
 

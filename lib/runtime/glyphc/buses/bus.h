@@ -77,8 +77,10 @@ class Bus : private Link, private Link::Controller {
     return commit();
   }
 
-  GLYPHC_INLINE void data(uint8_t value) { write(value, true); }
+  // Writes a code or a row of dots where the controller is. It may be queued until commit().
+  void data(uint8_t value) { write(value, true); }
 
+  // Writes an instruction in the same way, and waits after Clear and Home.
   GLYPHC_INLINE void command(uint8_t instruction) {
     write(instruction, false);
     if (Link::clearMs > 0 && instruction < detail::setEntryMode) Link::pause(Link::clearMs);
@@ -91,11 +93,16 @@ class Bus : private Link, private Link::Controller {
     return Link::report();
   }
 
-  // These act at once. After false the setting is kept, and arrives with the next good write.
+  // The settings act at once. After false one is kept, and arrives with the next good write.
+
+  // Shows or hides all cells, which keep their contents.
   bool display(bool on) { return control(displayOff, !on); }
+  // Shows or hides the underline.
   bool cursor(bool on) { return showCursor(cursorOn, on); }
+  // Starts or stops the blinking block.
   bool blink(bool on) { return showCursor(blinkOn, on); }
 
+  // Switches the backlight, where the wiring has it.
   bool backlight(bool on) {
     set(backlightOff, !on);
     Link::stopDropping();
@@ -103,13 +110,14 @@ class Bus : private Link, private Link::Controller {
     return finishSetting();
   }
 
-  // Only for controllers that have them. Contrast goes up to 63, and brightness to 255.
+  // From 0 to 63, on an ST7032, ST7036 or SSD1803A.
   bool setContrast(uint8_t contrast) {
     Link::stopDropping();
     Controller::setContrast(Wires{*this}, contrast);
     return finishSetting();
   }
 
+  // From 0 to 255, on a US2066 or PT6314.
   bool setBrightness(uint8_t brightness) {
     Link::stopDropping();
     Controller::setBrightness(Wires{*this}, brightness);
@@ -121,8 +129,11 @@ class Bus : private Link, private Link::Controller {
     Link::setColour(red > 0, green > 0, blue > 0);
     return backlight(true);
   }
+
+  // The shield's buttons that are down. From the lowest bit: select, right, down, up and left.
   uint8_t readButtons() { return Link::readButtons(); }
 
+  // Whether the underline or the blinking block is on.
   bool cursorVisible() const { return cursorUsed() && (settings_ & (cursorOn | blinkOn)); }
 
  private:
@@ -130,29 +141,29 @@ class Bus : private Link, private Link::Controller {
     static constexpr bool eightBit = Link::eightBit;
     Bus& bus;
 
-    GLYPHC_INLINE uint8_t function() const {
+    uint8_t function() const {
       return detail::setFunction | (eightBit ? detail::eightBitBus : 0) | bus.font_;
     }
-    GLYPHC_INLINE void command(uint8_t instruction) const { bus.write(instruction, false); }
-    GLYPHC_INLINE void data(uint8_t value) const { bus.write(value, true); }
-    GLYPHC_INLINE void strobe(uint8_t value) const { bus.Link::strobe(value); }
-    GLYPHC_INLINE void pause(uint8_t ms) const { bus.Link::pause(ms); }
+    void command(uint8_t instruction) const { bus.write(instruction, false); }
+    void data(uint8_t value) const { bus.write(value, true); }
+    void strobe(uint8_t value) const { bus.Link::strobe(value); }
+    void pause(uint8_t ms) const { bus.Link::pause(ms); }
   };
 
   // The control instruction's bits, arranged so that the defaults are zero.
   enum : uint8_t { blinkOn = 0x01, cursorOn = 0x02, displayOff = 0x04, backlightOff = 0x08 };
 
   // In firmware that never shows a cursor nothing sets this, so the linker drops all cursor code.
-  static GLYPHC_INLINE bool& cursorUsed() {
+  static bool& cursorUsed() {
     static bool used = false;
     return used;
   }
 
-  GLYPHC_NOINLINE void write(uint8_t value, bool isData) {
+  void write(uint8_t value, bool isData) {
     if (reachable()) Link::transfer(value, isData);
   }
 
-  GLYPHC_INLINE bool reachable() {
+  bool reachable() {
     if (Link::lost() && !Link::dropping()) {
       if (Link::answers()) {
         Link::markFound();
@@ -174,7 +185,7 @@ class Bus : private Link, private Link::Controller {
     writeControl();
   }
 
-  GLYPHC_INLINE void writeControl() { write((settings_ ^ displayOff) | detail::setControl, false); }
+  void writeControl() { write((settings_ ^ displayOff) | detail::setControl, false); }
 
   void set(uint8_t flag, bool on) {
     settings_ = static_cast<uint8_t>(on ? settings_ | flag : settings_ & ~flag);

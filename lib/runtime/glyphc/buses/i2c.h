@@ -14,6 +14,7 @@ class ControlByteLink : public WireLink<I2c, kilohertz, Delay> {
  public:
   typedef Chosen Controller;
 
+  // `address` has seven bits. Nothing is sent before begin().
   constexpr ControlByteLink(I2c& i2c, uint8_t address, const Delay& delay = Delay())
       : Base(i2c, address, delay) {}
 
@@ -22,6 +23,7 @@ class ControlByteLink : public WireLink<I2c, kilohertz, Delay> {
   static constexpr bool eightBit = true;
   static constexpr uint8_t clearMs = Controller::clearMs;
 
+  bool answers() { return this->probe(instructionsFollow); }
   static void rest(bool /*lit*/) {}
   static void strobe(uint8_t /*value*/) {}
   static void light(bool /*lit*/) {}
@@ -33,21 +35,23 @@ class ControlByteLink : public WireLink<I2c, kilohertz, Delay> {
     if (runsOn && this->append(value)) return;
     if (3 * Base::byteNs < Controller::writeNs) {
       this->send();
-      this->delayNanoseconds(Controller::writeNs - 3 * Base::byteNs);
+      if (!this->lost()) this->delayNanoseconds(Controller::writeNs - 3 * Base::byteNs);
     }
     this->startWith(isData ? dataFollows : oneInstruction, value);
   }
 
  private:
-  enum : uint8_t { dataFollows = 0x40, oneInstruction = 0x80 };
+  enum : uint8_t { instructionsFollow = 0x00, dataFollows = 0x40, oneInstruction = 0x80 };
 
   bool afterData_ = false;
 };
 
 }  // namespace detail
 
-// `kilohertz` is the I2C clock, which begin() sets. The bus must not be run faster than that.
-template <class I2c, class Controller, uint16_t kilohertz = 100, class Delay = BoardDelay>
+// Made from the master and the address: `I2cBus<TwoWire, ui::Controller> lcd(Wire, 0x3E)`.
+// It runs at `kilohertz`, 100 by default, whatever clock the sketch sets for other devices.
+template <class I2c, class Controller, uint16_t kilohertz = detail::wire::usualKilohertz<I2c>(0),
+          class Delay = BoardDelay>
 using I2cBus = Bus<detail::ControlByteLink<I2c, Controller, kilohertz, Delay>>;
 
 }  // namespace glyphc

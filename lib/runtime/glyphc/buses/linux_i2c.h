@@ -17,15 +17,18 @@
 namespace glyphc {
 
 struct BoardDelay {
+  // Sleeps at least so long, which must be under a second.
   static void delayNanoseconds(uint32_t ns) {
     timespec left = {0, static_cast<long>(ns)};
     while (nanosleep(&left, &left) != 0 && errno == EINTR) continue;
   }
 };
 
-// The kernel sets the clock, so give a bus the one that the system has.
+// The part of Wire that the buses use. The kernel sets the clock, so by default a bus allows for
+// any.
 class LinuxI2c {
  public:
+  // Opens an adapter's device file.
   explicit LinuxI2c(const char* path = "/dev/i2c-1") : file_(open(path, O_RDWR | O_CLOEXEC)) {}
   ~LinuxI2c() {
     if (isOpen()) close(file_);
@@ -33,22 +36,26 @@ class LinuxI2c {
   LinuxI2c(const LinuxI2c&) = delete;
   LinuxI2c& operator=(const LinuxI2c&) = delete;
 
-  // If not, errno says why.
+  // Whether that worked. If not, errno says why.
   bool isOpen() const { return file_ >= 0; }
 
+  // Starts to gather bytes for an address of seven bits.
   void beginTransmission(uint8_t address) {
     address_ = address;
     count_ = 0;
   }
 
+  // Returns 1, or 0 if the buffer is full.
   size_t write(uint8_t value) {
     if (count_ == sizeof bytes_) return 0;
     bytes_[count_++] = value;
     return 1;
   }
 
+  // Sends the bytes, and returns 0 for success.
   uint8_t endTransmission() { return transfer(0) ? 0 : 1; }
 
+  // Fetches up to 32 bytes for read(), and returns how many came.
   uint8_t requestFrom(uint8_t address, uint8_t count) {
     address_ = address;
     count_ = count < sizeof bytes_ ? count : sizeof bytes_;
@@ -57,6 +64,7 @@ class LinuxI2c {
     return count_;
   }
 
+  // The next of those bytes, or -1.
   int read() { return next_ < count_ ? bytes_[next_++] : -1; }
 
  private:

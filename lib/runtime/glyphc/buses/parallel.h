@@ -33,16 +33,16 @@ class ParallelLink : private Pins {
   static void open() {}
   static void send() {}
   void light(bool lit) { pins().setBacklight(lit); }
-  GLYPHC_INLINE void pause(uint8_t ms) { delayMilliseconds(pins(), ms); }
+  void pause(uint8_t ms) { delayMilliseconds(pins(), ms); }
 
   // Taking over the pins can end a pulse of E, and so start an instruction.
-  GLYPHC_INLINE void rest(bool lit) {
+  void rest(bool lit) {
     pins().begin(lit);
     pins().setRs(false);
     pause(timing::wakeMs);
   }
 
-  GLYPHC_NOINLINE void strobe(uint8_t value) {
+  void strobe(uint8_t value) {
     pins().setData(value);
     pins().delayNanoseconds(timing::addressSetupNs);
     pins().setEnable(true);
@@ -51,7 +51,7 @@ class ParallelLink : private Pins {
     pins().delayNanoseconds(timing::enableLowNs);
   }
 
-  GLYPHC_INLINE void strobeByte(uint8_t value, bool isData) {
+  void strobeByte(uint8_t value, bool isData) {
     pins().setRs(isData);
     strobe(value);
     if (!eightBit) strobe(static_cast<uint8_t>(value << 4));
@@ -69,7 +69,7 @@ class TimedLink : public ParallelLink<Pins>, public NoFaults {
 
   static bool answers() { return true; }
 
-  GLYPHC_INLINE void transfer(uint8_t value, bool isData) {
+  void transfer(uint8_t value, bool isData) {
     this->strobeByte(value, isData);
     this->pins().delayNanoseconds(Clock::writeNs - timing::enableLowNs);
   }
@@ -95,7 +95,7 @@ class PolledLink : public ParallelLink<Pins>, public Faults {
     return !first || !second;
   }
 
-  GLYPHC_INLINE void transfer(uint8_t value, bool isData) {
+  void transfer(uint8_t value, bool isData) {
     startReading();
     uint8_t polls = quickPolls + slowPolls;
     while (busy() && --polls > 0) {
@@ -113,19 +113,19 @@ class PolledLink : public ParallelLink<Pins>, public Faults {
   static constexpr uint8_t slowPolls = 100;
   static constexpr uint32_t slowPollNs = 100000;
 
-  GLYPHC_INLINE void startReading() {
+  void startReading() {
     this->pins().setRs(false);
     this->pins().setReading(true);
     this->pins().delayNanoseconds(timing::addressSetupNs);
   }
 
-  GLYPHC_INLINE bool busy() {
+  bool busy() {
     const bool flag = readPulse();
     if (Pins::width == 4) readPulse();
     return flag;
   }
 
-  GLYPHC_NOINLINE bool readPulse() {
+  bool readPulse() {
     this->pins().setEnable(true);
     this->pins().delayNanoseconds(timing::enableHighNs);
     const bool high = this->pins().readD7();

@@ -10,11 +10,23 @@ namespace glyphc {
 template <class I2c>
 class RgbBacklight {
  public:
-  constexpr RgbBacklight(I2c& i2c, uint8_t address) : i2c_(i2c), address_(address) {}
+  // Without an address, begin() takes the first of those that answers. Give it if other devices
+  // on the wires may have one of them.
+  constexpr explicit RgbBacklight(I2c& i2c, uint8_t address = 0) : i2c_(i2c), address_(address) {}
 
   // Wakes the chip, and lights it white.
-  bool begin() { return wake() && setRGB(255, 255, 255); }
+  bool begin() {
+    if (address_ != 0) return lightWhite();
+    const uint8_t usual[] = {0x62, 0x30, 0x60, 0x6B, 0x2D};
+    for (const uint8_t address : usual) {
+      address_ = address;
+      if (lightWhite()) return true;
+    }
+    address_ = 0;
+    return false;
+  }
 
+  // Each colour goes from 0 to 255.
   bool setRGB(uint8_t red, uint8_t green, uint8_t blue) {
     switch (address_) {
       case 0x30:  // its currents go up to 192
@@ -29,6 +41,8 @@ class RgbBacklight {
   }
 
  private:
+  bool lightWhite() { return wake() && setRGB(255, 255, 255); }
+
   bool wake() {
     switch (address_) {
       case 0x30:
@@ -43,6 +57,7 @@ class RgbBacklight {
   }
 
   bool set(uint8_t number, unsigned value) {
+    if (address_ == 0) return false;  // which would be a call to every device
     i2c_.beginTransmission(address_);
     i2c_.write(number);
     i2c_.write(static_cast<uint8_t>(value));

@@ -17,7 +17,7 @@ const uint32_t halfClockNs = 250;
 // The highest bit first. Each is taken as the clock rises, and a 74HC595 shows the byte as the
 // select line rises.
 template <class Pins>
-GLYPHC_NOINLINE void shiftByte(Pins& pins, uint8_t value) {
+void shiftByte(Pins& pins, uint8_t value) {
   pins.setSelect(false);
   for (uint8_t bit = 0x80; bit != 0; bit >>= 1) {
     pins.setClock(false);
@@ -100,9 +100,11 @@ class ShiftedPins : private Pins {
 
 }  // namespace detail
 
+// A controller's own SPI port, on pins that you supply.
 template <class Pins, class Controller>
 using SpiBus = Bus<detail::SpiLink<Pins, Controller>>;
 
+// Adafruit's 74HC595 backpack, on pins that you supply.
 template <class Pins, class Clock = SlowOscillator>
 using ShiftRegisterBus = TimedBus<detail::ShiftedPins<Pins>, Clock>;
 

@@ -13,26 +13,34 @@ struct ShieldMap : PinMap<7, 5, 1, 0, false> {
   }
 };
 
+// The registers keep their numbers from power-on (BANK=0). The chip outlasts a reset of the
+// processor, and the next sketch's library may know no others.
+struct ShieldPort {
+  enum : uint8_t { outputs = 0x13, directions = 0x01, configuration = 0x0A, ports = 2 };
+  uint8_t otherPort() const { return levelsA; }
+
+  uint8_t levelsA = 0;
+};
+
 template <class I2c, uint16_t kilohertz, class Clock, class Delay>
-class ShieldLink : public BackpackLink<0x19, I2c, ShieldMap, kilohertz, Clock, Delay> {
-  typedef BackpackLink<0x19, I2c, ShieldMap, kilohertz, Clock, Delay> Base;
+class ShieldLink : public BackpackLink<ShieldPort, I2c, ShieldMap, kilohertz, Clock, Delay> {
+  typedef BackpackLink<ShieldPort, I2c, ShieldMap, kilohertz, Clock, Delay> Base;
 
  public:
   using Base::Base;
 
  protected:
-  // Whichever way the registers are numbered now, the first two writes leave them in two banks.
   void rest(bool lit) {
-    this->setRegister(0x05, 0x00);
-    this->setRegister(0x0A, 0xA0);
-    this->setRegister(pullUps, buttons);
-    this->setRegister(portA, lightsOff(lit));
-    this->setRegister(directions, buttons);
+    this->setRegister(bankedConfiguration, 0);
+    this->setRegister(polarityA, 0);
+    this->setRegister(pullUpsA, buttons);
+    lightPortA(lit);
+    this->setRegister(directionsA, buttons);
     Base::rest(lit && (colour_ & blueLight));
   }
 
   void light(bool lit) {
-    this->setRegister(portA, lightsOff(lit));
+    lightPortA(lit);
     Base::light(lit && (colour_ & blueLight));
   }
 
@@ -50,18 +58,24 @@ class ShieldLink : public BackpackLink<0x19, I2c, ShieldMap, kilohertz, Clock, D
   }
 
  private:
-  enum : uint8_t { directions = 0x00, pullUps = 0x06, portA = 0x09 };
+  enum : uint8_t { directionsA = 0x00, polarityA = 0x02, pullUpsA = 0x0C, portA = 0x12 };
+  // IOCON if other firmware has set BANK, and otherwise the mask of port B's interrupts.
+  enum : uint8_t { bankedConfiguration = 0x05 };
   enum : uint8_t { blueLight = 0x01, buttons = 0x1F, redLight = 0x40, greenLight = 0x80 };
 
-  uint8_t lightsOff(bool lit) const { return (lit ? ~colour_ : 0xFF) & (redLight | greenLight); }
+  void lightPortA(bool lit) {
+    this->levelsA = (lit ? ~colour_ : 0xFF) & (redLight | greenLight);
+    this->setRegister(portA, this->levelsA);
+  }
 
   uint8_t colour_ = redLight | greenLight | blueLight;
 };
 
 }  // namespace detail
 
-template <class I2c, uint16_t kilohertz = 100, class Clock = SlowOscillator,
-          class Delay = BoardDelay>
+// The shield: `Mcp23017<TwoWire> lcd(Wire, 0x20)`. The other arguments are those of Pcf8574.
+template <class I2c, uint16_t kilohertz = detail::wire::usualKilohertz<I2c>(0),
+          class Clock = SlowOscillator, class Delay = BoardDelay>
 using Mcp23017 = Bus<detail::ShieldLink<I2c, kilohertz, Clock, Delay>>;
 
 }  // namespace glyphc

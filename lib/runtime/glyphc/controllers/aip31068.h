@@ -7,6 +7,7 @@ namespace glyphc {
 
 template <class Glass = Module<16, 2>>
 struct Aip31068 : SlowOscillator {
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() { return {"aip31068", Chip::i2c, 4, 0, 40, true, false, "jp"}; }
 };
 

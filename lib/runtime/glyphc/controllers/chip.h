@@ -18,14 +18,14 @@ struct Chip {
   bool selectsRom;    // start-up chooses among `roms`, by their order
   const char* roms;   // with spaces between them, the usual one first
 
+  // `rowStride`, or 0 for a module of so many rows that has no use for it.
   constexpr uint8_t strideFor(unsigned rows) const { return rows > 2 ? rowStride : 0; }
 };
 
 namespace detail {
 
 // `lineLength` is the display's width, and `stride` is from Chip::strideFor().
-GLYPHC_INLINE uint8_t ddramAddress(uint8_t column, uint8_t line, uint8_t lineLength,
-                                   uint8_t stride) {
+inline uint8_t ddramAddress(uint8_t column, uint8_t line, uint8_t lineLength, uint8_t stride) {
   if (stride > 0) return static_cast<uint8_t>(line * stride + column);
   if (line & 1) column += secondLineAddress;
   if (line & 2) column += lineLength;

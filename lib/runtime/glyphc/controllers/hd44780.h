@@ -20,28 +20,30 @@ struct Oscillator {
   static constexpr uint8_t clearMs = (1530UL * 270 / kilohertz + 999) / 1000;
   static constexpr bool hasBusyFlag = true;
 
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() {
     return {"hd44780", Chip::parallel, 4, 0, 40, true, false, "jp et a02 ru he"};
   }
 
+  // Waits out the controller's own reset.
   template <class Wires>
-  static GLYPHC_INLINE void waitForPower(Wires wires) {
+  static void waitForPower(Wires wires) {
     wires.pause(detail::timing::powerOnMs);
   }
 
   // Three times "8-bit" gets there from any state. If a byte was half sent, the first completes
   // it, perhaps as the slow Home, and the other two make one instruction.
   template <class Wires>
-  static GLYPHC_INLINE void synchronise(Wires wires) {
+  static void synchronise(Wires wires) {
     for (uint8_t left = Wires::eightBit ? 3 : 4; left > 0; --left) {
       wires.strobe(detail::setFunction | (Wires::eightBit || left > 1 ? detail::eightBitBus : 0));
       wires.pause(clearMs > detail::timing::wakeMs ? +clearMs : detail::timing::wakeMs);
     }
   }
 
-  // The bus goes on with Clear, the entry mode and Display On.
+  // Sends the first settings. The bus goes on with Clear, the entry mode and Display On.
   template <class Wires>
-  static GLYPHC_INLINE void start(Wires wires) {
+  static void start(Wires wires) {
     wires.command(wires.function());
   }
 };

@@ -7,10 +7,12 @@ namespace glyphc {
 
 template <class Glass = Module<20, 4>>
 struct Ks0073 : SlowOscillator {
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() {
     return {"ks0073", Chip::parallel, 4, 0x20, 40, true, false, "us2066-a"};
   }
 
+  // Chooses two lines or four.
   template <class Wires>
   static void start(Wires wires) {
     const uint8_t extendedSet = 0x04;

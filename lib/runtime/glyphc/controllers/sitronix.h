@@ -14,6 +14,7 @@ const uint8_t followerMs = 200;
 template <bool boosts>
 class ContrastDrive {
  public:
+  // From 0 to 63. A later start-up sends it again.
   template <class Wires>
   void setContrast(Wires wires, uint8_t contrast) {
     contrast_ = contrast < mostContrast ? contrast : mostContrast;
@@ -51,23 +52,28 @@ typedef Oscillator<270> SitronixOscillator;
 
 template <class Glass>
 struct St7032 : detail::SitronixOscillator, detail::ContrastDrive<Glass::lowVoltage> {
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() {
     return {"st7032", Chip::parallel | Chip::i2c | Chip::spi, 2, 0, 40, false, false, "st7032"};
   }
 
+  // Turns on a contrast voltage of 4.5 V. It is the supply, times (contrast + 36) / 100, times the
+  // ratio of the follower, which is 2.
   template <class Wires>
   void start(Wires wires) {
-    this->startDrive(wires, 0x14, Glass::lowVoltage ? 40 : 9, Glass::lowVoltage ? 0x6A : 0x6C);
+    this->startDrive(wires, 0x14, Glass::lowVoltage ? 32 : 9, 0x6C);
   }
 };
 
 // The bias, contrast and follower are those of Electronic Assembly's DOGM modules.
 template <class Glass>
 struct St7036 : detail::SitronixOscillator, detail::ContrastDrive<Glass::lowVoltage> {
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() {
     return {"st7036", Chip::parallel | Chip::i2c | Chip::spi, 3, 0x10, 40, false, false, "st7032"};
   }
 
+  // Turns on the contrast voltage that suits the rows and the supply.
   template <class Wires>
   void start(Wires wires) {
     if (Glass::lowVoltage) {

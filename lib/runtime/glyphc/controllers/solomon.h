@@ -28,10 +28,12 @@ void sendLinesAndRom(Wires wires) {
 template <class Glass>
 class Us2066 : public detail::UnknownOscillator {
  public:
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() {
     return {"us2066", Chip::i2c, 4, 0x20, 40, false, true, "us2066-a us2066-b us2066-c"};
   }
 
+  // Sets the regulator for the supply, the lines, the ROM and the drive of the dots.
   template <class Wires>
   void start(Wires wires) {
     // A reset of the processor may have left it in the OLED set, even waiting for a value.
@@ -54,6 +56,7 @@ class Us2066 : public detail::UnknownOscillator {
     wires.pause(settleMs);
   }
 
+  // From 0 to 255. start() sends it again.
   template <class Wires>
   void setBrightness(Wires wires, uint8_t brightness) {
     brightness_ = brightness;
@@ -89,10 +92,12 @@ class Us2066 : public detail::UnknownOscillator {
 // The bias, contrast and follower are those of Electronic Assembly's DOGM204, DOGS164 and DOGS104.
 template <class Glass>
 struct Ssd1803a : detail::UnknownOscillator, detail::ContrastDrive<true> {
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() {
     return {"ssd1803a", Chip::i2c, 4, 0x20, 40, false, true, "us2066-a us2066-b us2066-c"};
   }
 
+  // Sets the lines and the ROM, and turns on the contrast voltage.
   template <class Wires>
   void start(Wires wires) {
     wires.command(wires.function() | detail::extendedSet);

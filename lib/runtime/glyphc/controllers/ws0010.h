@@ -9,10 +9,12 @@ template <class Glass>
 struct Ws0010 : SlowOscillator {
   static constexpr uint8_t clearMs = 9;  // 6.2, with the usual margin
 
+  // What the compiler and the buses know of it.
   static constexpr Chip chip() {
     return {"ws0010", Chip::parallel, 4, 0, 64, true, true, "ws0010-jp ws0010-we1 ws0010-ru et"};
   }
 
+  // Waits out the controller's own reset.
   template <class Wires>
   static void waitForPower(Wires wires) {
     wires.pause(255);  // twice, for 500
@@ -30,6 +32,7 @@ struct Ws0010 : SlowOscillator {
     }
   }
 
+  // Selects the ROM and text mode, and turns on the converter.
   template <class Wires>
   static void start(Wires wires) {
     const uint8_t textModeAndPower = 0x17;

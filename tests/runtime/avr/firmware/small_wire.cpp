@@ -5,6 +5,7 @@
 
 #ifndef BACKPACK
 #define BACKPACK Pcf8574
+#define MAP CommonMap
 #define ADDRESS 0x27
 #endif
 
@@ -42,7 +43,7 @@ template <class Wire>
 void writeRow(uint8_t capacity, char first) {
   Wire wire;
   wire.capacity = capacity;
-  glyphc::BACKPACK<Wire> lcd(wire, ADDRESS);
+  glyphc::BACKPACK<Wire, glyphc::MAP, 100> lcd(wire, ADDRESS);
   const bool started = lcd.begin(16, 2);
   for (uint8_t i = 0; i < 16; ++i) lcd.data(first + i);
   rig::checkpoint(lcd.commit() && started);
