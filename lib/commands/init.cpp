@@ -145,8 +145,6 @@ std::string compileReadyTables() {
       Diagnostics notes;  // on slots and equivalents, which no sketch has met yet
       Project project = read::emptyProject("ready", {"20x4", rom->name}, files, notes);
       project.characters.push_back({charactersOf(ready)});
-      tables.push_back({ready.name, compile::compileProject(project, {}, notes).value()});
-      // Their patterns would cost every sketch flash, so they have tables of their own.
       for (const char* name : {"hbar", "vbar", "big2", "big4"}) {
         project.widgets.push_back(builtin::widgetNamed({name}).value());
       }

@@ -27,6 +27,10 @@ std::string cMessageValue(const std::vector<std::string>& texts) {
   return " {" + list + " 0}";
 }
 
+// A larger project is read by far addresses on a large AVR. Others may share the 64 KB that a
+// pointer reaches there, and no header can know of them.
+constexpr size_t nearFlashBytes = size_t{4} * 1024;
+
 class CWriter : Writer {
  public:
   CWriter(const compile::Compiled& compiled, bool forZephyr, Diagnostics& diagnostics)

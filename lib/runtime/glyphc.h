@@ -2,8 +2,8 @@
 // C++11, with no heap, exceptions or standard library. You may use it without any notice.
 #pragma once
 
-#include "glyphc/far_text.h"
-// far_text.h comes before the other parts.
+#include "glyphc/detail/hide_macros.h"
+// The parts stand between these two.
 #include "glyphc/bitmap.h"
 #include "glyphc/buses/avr_twi.h"
 #include "glyphc/buses/board.h"
@@ -25,3 +25,5 @@
 #include "glyphc/upload.h"
 #include "glyphc/version.h"
 #include "glyphc/widgets.h"
+// This comes last.
+#include "glyphc/detail/restore_macros.h"

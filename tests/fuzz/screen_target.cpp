@@ -18,10 +18,12 @@ struct DeviceTables : compile::HostTables {
   using Position = uint8_t;
   using CodePoint = uint16_t;
   static constexpr Position capacity = detail::maxCells;
+  static constexpr uint8_t controllers = 1;
 
   using HostTables::HostTables;
   Position columns() const { return HostTables::columns(); }
   Position size() const { return HostTables::size(); }
+  Position partSize() const { return HostTables::partSize(); }
   Position lineLength() const { return HostTables::lineLength(); }
 };
 

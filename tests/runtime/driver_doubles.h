@@ -1,4 +1,4 @@
-// Stand-ins for five Arduino libraries: their signatures and quirks, on a simulated module.
+// Stand-ins for Arduino libraries: their signatures and quirks, on a simulated module.
 //
 // Each declares command() and never defines it, since calling the real ones fails to link or
 // bypasses their state. Rows that a library would read from flash come out as junk.
@@ -11,7 +11,8 @@
 
 #include "sim/lcd.h"
 
-// NOLINTBEGIN(readability-non-const-parameter): the signatures are the libraries'
+// NOLINTBEGIN(readability-non-const-parameter,readability-identifier-naming): the names and
+// signatures are the libraries'
 namespace glyphc::test::doubles {
 
 // What the libraries have in common. Like Arduino's Print, it makes write(0) ambiguous.
@@ -71,7 +72,7 @@ class Library {
 };
 
 // LiquidCrystal has the right row addresses, and checks the row but not the column.
-struct Stock : Library {
+struct LiquidCrystal : Library {
   using Library::Library;
   void begin(uint8_t columns, uint8_t rows, uint8_t font = 0) { start(columns, rows, font != 0); }
   void createChar(uint8_t slot, uint8_t rows[]) { define(slot, rows); }
@@ -82,18 +83,28 @@ struct Stock : Library {
 };
 
 // LiquidCrystal_I2C takes every display for 20 columns wide, and hides the other write().
-struct I2c : Library {
+struct LiquidCrystal_I2C : Library {
   using Library::Library;
   void begin(uint8_t columns, uint8_t rows, uint8_t font = 0) { start(columns, rows, font != 0); }
   void createChar(uint8_t slot, uint8_t rows[]) { define(slot, rows); }
   void createChar(uint8_t slot, const char* /*inFlash*/) { defineJunk(slot); }
-  void setCursor(uint8_t column, uint8_t row) { locate(column, row, 20); }
-  void printstr(const char* text);
+  void setCursor(uint8_t column, uint8_t row) { locate(column, row > rows_ ? rows_ - 1 : row, 20); }
   size_t write(uint8_t code) { return Library::write(code); }
+  // The real one is given the size by its constructor.
+  void init() { start(lcd_.display().size.columns, lcd_.display().size.rows, false); }
+};
+
+// Calls of NewLiquidCrystal, whose classes derive from LCD, and of rgb_lcd.
+struct LCD : LiquidCrystal {
+  using LiquidCrystal::LiquidCrystal;
+  void on() { display(), light = 255; }
+  void off() { noDisplay(), light = 0; }
+  void setPWM(uint8_t /*colour*/, uint8_t level) { light = level; }
+  int light = 0;
 };
 
 // Adafruit_LiquidCrystal assumes 20 columns too, and its begin() is true on success.
-struct Adafruit : Library {
+struct Adafruit_LiquidCrystal : Library {
   using Library::Library;
   bool begin(uint8_t columns, uint8_t rows, uint8_t font = 0) {
     start(columns, rows, font != 0);
@@ -106,7 +117,7 @@ struct Adafruit : Library {
 
 // LiquidCrystal_PCF8574 ignores a position that is off the display. It has no 5x10 mode: the third
 // argument of its begin() is the I2C port.
-struct Pcf8574 : Library {
+struct LiquidCrystal_PCF8574 : Library {
   struct WirePort {};
   using Library::Library;
   void begin(uint8_t columns, uint8_t rows, const WirePort& /*port*/ = {}) {
@@ -121,7 +132,7 @@ struct Pcf8574 : Library {
 };
 
 // hd44780 returns 0 for success. With lineWrap it counts columns and moves the cursor itself.
-class Hd44780 : public Library {
+class hd44780 : public Library {
  public:
   using Library::Library;
 
@@ -135,6 +146,15 @@ class Hd44780 : public Library {
     wraps_ = true;
     return 0;
   }
+
+  int clear() {
+    Library::clear();
+    cell_ = 0;
+    return error;
+  }
+
+  static int status() { return -3; }  // it cannot read
+  int error = 0;                      // what its calls return
 
   // Unable to read the address back, it returns to the top left.
   int createChar(uint8_t slot, uint8_t rows[]) {
@@ -153,7 +173,7 @@ class Hd44780 : public Library {
     } else {
       locate(column, line, columns_);
     }
-    return 0;
+    return error;
   }
 
   size_t write(uint8_t code) {
@@ -174,9 +194,9 @@ class Hd44780 : public Library {
   int cell_ = 0;
 };
 
-struct WrappingHd44780 : Hd44780 {
-  explicit WrappingHd44780(sim::Lcd& lcd) : Hd44780(lcd) { lineWrap(); }
+struct WrappingHd44780 : hd44780 {
+  explicit WrappingHd44780(sim::Lcd& lcd) : hd44780(lcd) { lineWrap(); }
 };
 
 }  // namespace glyphc::test::doubles
-// NOLINTEND(readability-non-const-parameter)
+// NOLINTEND(readability-non-const-parameter,readability-identifier-naming)

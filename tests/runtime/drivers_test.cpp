@@ -79,9 +79,10 @@ void fillEveryCell(Bench& bench) {
 
 }  // namespace
 
-#define LIBRARY_TEST_CASE(name)                                                                   \
-  TEMPLATE_TEST_CASE(name, "", doubles::Stock, doubles::I2c, doubles::Adafruit, doubles::Pcf8574, \
-                     doubles::Hd44780, doubles::WrappingHd44780)
+#define LIBRARY_TEST_CASE(name)                                                       \
+  TEMPLATE_TEST_CASE(name, "", doubles::LiquidCrystal, doubles::LiquidCrystal_I2C,    \
+                     doubles::Adafruit_LiquidCrystal, doubles::LiquidCrystal_PCF8574, \
+                     doubles::hd44780, doubles::WrappingHd44780)
 
 LIBRARY_TEST_CASE("a library's class is a driver, although it has command()") {
   STATIC_REQUIRE(detail::IsDriver<TestType>::value);
@@ -115,8 +116,8 @@ LIBRARY_TEST_CASE("recover() restarts a library and restores a module that lost 
   });
 }
 
-TEMPLATE_TEST_CASE("recover() keeps a library in 5x10 mode", "", doubles::Stock, doubles::I2c,
-                   doubles::Adafruit, doubles::Hd44780) {
+TEMPLATE_TEST_CASE("recover() keeps a library in 5x10 mode", "", doubles::LiquidCrystal,
+                   doubles::LiquidCrystal_I2C, doubles::Adafruit_LiquidCrystal, doubles::hd44780) {
   const builtin::RomPtr rom = builtin::builtInRom("jp");
   sim::Lcd lcd({.size = {8, 1}, .cellHeight = tallCell}, *rom);
   TestType driver(lcd);

@@ -39,8 +39,9 @@ void printMeasured(std::string_view name, const Hookup& hookup) {
 void printDropIn() {
   printHeading("An unchanged sketch");
   const Hookup hookup = backpackBus(Master::wire, 100, slowKhz);
-  printFigures("A plain library on Wire", measureSketch(hookup, false));
-  printFigures("The same through Lcd", measureSketch(hookup, true));
+  printFigures("A plain library on Wire", measureSketch(hookup, SketchForm::alone));
+  printFigures("The same through Lcd", measureSketch(hookup, SketchForm::throughLcd));
+  printFigures("With hold() and flush()", measureSketch(hookup, SketchForm::held));
 }
 
 void printParallel() {
@@ -102,6 +103,7 @@ void printLanguages() {
     fmt::print("| {} | {} / {} | {} | {} | {} |\n", name, size.flash, size.ram, measureStack(keys),
                threeFigures(ms.redraw), threeFigures(ms.update));
   }
+  fmt::print("\nThe stack of a whole firmware: {} bytes.\n", measureFirmwareStack());
 }
 
 }  // namespace

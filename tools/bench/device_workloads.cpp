@@ -115,12 +115,14 @@ Times measureTimes(const Hookup& hookup, const std::string& languages) {
   return timesOf(hookup, buildWorkload(hookup, "speed.cpp", "speed.yaml", languages, {"-DSTOP"}));
 }
 
-Figures measureSketch(Hookup hookup, bool throughLcd) {
-  const std::string flag = throughLcd ? "-DDROP_IN" : "-DALONE";
+Figures measureSketch(Hookup hookup, SketchForm form) {
+  const std::string flag = form == SketchForm::alone ? "-DALONE" : "-DDROP_IN";
+  const std::string held = form == SketchForm::held ? "-DHELD" : "-DAT_ONCE";
   hookup.rig.cycleLimit = uint64_t{20} * test::avrHertz;
   return {
       overEmptySketch(checkedSize(hookup, "drop_in.cpp", polish, {flag, "-DSIZE"}, helloDots())),
-      timesOf(hookup, buildWorkload(hookup, "drop_in.cpp", "size.yaml", polish, {flag, "-DSTOP"}))};
+      timesOf(hookup,
+              buildWorkload(hookup, "drop_in.cpp", "size.yaml", polish, {flag, held, "-DSTOP"}))};
 }
 
 Footprint measureUploader(const Hookup& hookup) {

@@ -48,8 +48,9 @@ constexpr const char* russianUnspelled = "languages: [ru]\ntransliterate: false"
 // Over an empty sketch, or for the free bus the whole program.
 Footprint measureSize(const Hookup& hookup, const std::string& languages = polish);
 Times measureTimes(const Hookup& hookup, const std::string& languages = polish);
+enum class SketchForm : uint8_t { alone, throughLcd, held };
 // The same workloads in a sketch for a library that sends each byte at once, as LiquidCrystal does.
-Figures measureSketch(Hookup hookup, bool throughLcd);
+Figures measureSketch(Hookup hookup, SketchForm form);
 // What upload() takes over a PROGMEM loop that does the same.
 Footprint measureUploader(const Hookup& hookup);
 
@@ -65,5 +66,7 @@ struct CrowdedTimes {
 CrowdedTimes measureCrowded();
 // The most bytes that printing and flushing take, over the free bus.
 int measureStack(const std::string& languages);
+// The same for a screen with big digits, a Russian message with a number, and an animation.
+int measureFirmwareStack();
 
 }  // namespace glyphc::bench

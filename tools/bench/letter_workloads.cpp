@@ -16,6 +16,14 @@ Picture crowdedDots(const std::string& number) {
                                      "ФИЛbTP: EЩE 3 MESACA", "ZAKROYTE ЛЮK, ШЛЮ3 B"});
 }
 
+int stackOf(const test::Firmware& firmware) {
+  const builtin::RomPtr rom = builtin::builtInRom("jp");
+  sim::Lcd lcd({.size = benchCells}, *rom);
+  const auto record = test::runFirmware(firmware, lcd).checkpoints;
+  const auto last = record.rbegin();  // the end of the run, after the two bytes
+  return last[2].value << 8 | last[1].value;
+}
+
 }  // namespace
 
 CrowdedTimes measureCrowded() {
@@ -41,13 +49,12 @@ CrowdedTimes measureCrowded() {
 }
 
 int measureStack(const std::string& languages) {
-  const builtin::RomPtr rom = builtin::builtInRom("jp");
-  sim::Lcd lcd({.size = benchCells}, *rom);
-  const test::Firmware firmware =
-      buildWorkload(freeBus(), "stack.cpp", "size.yaml", languages, {"-DSTOP"});
-  const auto record = test::runFirmware(firmware, lcd).checkpoints;
-  const auto last = record.rbegin();  // the end of the run, after the two bytes
-  return last[2].value << 8 | last[1].value;
+  return stackOf(buildWorkload(freeBus(), "stack.cpp", "size.yaml", languages, {"-DSTOP"}));
+}
+
+int measureFirmwareStack() {
+  return stackOf(
+      buildWorkload(freeBus(), "stack.cpp", "whole.yaml", russian, {"-DSTOP", "-DWHOLE"}));
 }
 
 }  // namespace glyphc::bench

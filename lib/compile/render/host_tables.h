@@ -18,24 +18,31 @@ class HostTables {
   static constexpr Position mostCells = 5'000;
   static constexpr Position capacity = mostCells * detail::Letter::longestSpelling;
   static constexpr Position mostColumns = capacity;
+  static constexpr uint8_t controllers = 2;  // at most
+  static constexpr uint8_t mostRows = 2 * detail::blockRows;
   static constexpr uint8_t ramPatterns = 0;
   static constexpr bool transliterable = true;
   static constexpr bool hasLetters = true;  // with none, this plans as the simple Plan does
 
-  HostTables(const Tables& tables, const Display& display, int slots)
+  HostTables() = default;
+  HostTables(const Tables& tables, const Display& display, int slots, int parts = 1)
       : tables_(&tables),
         size_(display.size),
         split_(display.split),
         stride_(display.chip.strideFor(display.size.rows)),
-        slots_(slots) {}
+        slots_(slots),
+        parts_(parts) {}
 
   Position columns() const { return size_.columns; }
   Position size() const { return size_.cells(); }
+  uint8_t parts() const { return parts_; }
+  Position partSize() const { return parts_ == 1 ? size() : 2 * columns(); }
   Position lineLength() const { return split_ ? columns() / 2 : columns(); }
   uint8_t rowStride() const { return stride_; }
   bool tall() const { return tables_->cellHeight == tallCell; }
   uint8_t slotCount() const { return slots_; }
   static bool holds(unsigned /*pattern*/) { return false; }
+  static bool hides(Position /*at*/) { return false; }
 
   bool astral() const { return tables_->astral; }
   Index patternCount() const { return tables_->patterns.size(); }
@@ -53,7 +60,7 @@ class HostTables {
   }
 
   const uint8_t* pattern(Index index) const {
-    return tables_->patternRows.rows()[index].bytes.data();
+    return tables_->packedPatterns.rows()[index].bytes.data();
   }
   const uint8_t* fallbacks() const { return tables_->fallbacks.bytes().data(); }
   const uint8_t* ranges() const { return tables_->ranges.bytes().data(); }
@@ -62,11 +69,12 @@ class HostTables {
   const uint8_t* letters() const { return tables_->letters.bytes().data(); }
 
  private:
-  const Tables* tables_;
+  const Tables* tables_ = nullptr;
   Size size_;
-  bool split_;
-  uint8_t stride_;
-  uint8_t slots_;
+  bool split_ = false;
+  uint8_t stride_ = 0;
+  uint8_t slots_ = 0;
+  uint8_t parts_ = 1;
 };
 
 }  // namespace glyphc::compile

@@ -103,7 +103,7 @@ Rendering Renderer::showPages(const std::vector<std::string>& lines, const Locat
 
 std::vector<Cell> Renderer::cells() {
   std::vector<Cell> all(size_.cells());
-  for (size_t at = 0; at < all.size(); ++at) all[at] = canvas().buffer().get(at);
+  for (size_t at = 0; at < all.size(); ++at) all[at] = canvas().cellAt(at);
   return all;
 }
 
@@ -122,7 +122,7 @@ int Renderer::patternsNeeded() {
   size_t most = 0;
   for (const auto* buffer : display_->parts()) {
     std::set<Cell> patterns;
-    for (size_t at = 0; at < buffer->tables().size(); ++at) {
+    for (size_t at = 0; at < buffer->size(); ++at) {
       Cell cell = buffer->get(at);
       if (detail::isLetter(tables, cell)) cell = detail::letterOf(tables, cell).shape(false);
       if (cell >= firstSymbol && cell < firstSymbol + tables.patternCount()) patterns.insert(cell);
@@ -138,7 +138,7 @@ std::vector<Renderer::Outcome> Renderer::outcomes() {
     detail::LetterPlan<HostTables> plan{};
     plan.choose(*buffer);
     const size_t start = all.size();
-    const size_t count = buffer->tables().size();
+    const size_t count = buffer->size();
     all.resize(start + count);
     const auto note = [&](size_t at, Cell /*cell*/, size_t source) {
       if (source >= count || !isSymbol(buffer->get(source))) return;

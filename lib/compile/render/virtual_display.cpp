@@ -63,9 +63,6 @@ class CellGrid {
     ++bytes_;
   }
 
-  // Tells the runtime that this driver knows where its rows are.
-  static void lineWrap() {}
-
   int takeBytes() { return std::exchange(bytes_, 0); }
   uint8_t code(int column, int row) const { return codes_[row * columns_ + column]; }
   Pattern slot(int index) const { return shownBy(slotCode(index, cellHeight_ == tallCell)); }
@@ -87,6 +84,17 @@ class CellGrid {
   size_t cursor_ = 0;
   int bytes_ = 0;
 };
+
+}  // namespace
+}  // namespace glyphc::compile
+
+template <>
+struct glyphc::LibraryTraits<glyphc::compile::CellGrid> {
+  static constexpr bool knowsRows = true;
+};
+
+namespace glyphc::compile {
+namespace {
 
 // Adds the rows that one controller shows, and returns its slots.
 template <class Device>
@@ -148,11 +156,11 @@ class VirtualHalves : public VirtualDisplay {
       : size_(display.size),
         top_(halfOf(display), rom),
         bottom_(halfOf(display), rom),
-        screen_(top_, bottom_, {tables, display, slots}, {tables, halfOf(display), slots}) {}
+        screen_(top_, bottom_, {tables, display, slots, 2}) {}
 
   Canvas<HostTables>& canvas() override { return screen_; }
   std::vector<const detail::CellBuffer<HostTables>*> parts() const override {
-    return {&screen_.half(0).buffer(), &screen_.half(1).buffer()};
+    return {&screen_.buffer(0), &screen_.buffer(1)};
   }
   void begin() override { screen_.begin(); }
 
@@ -168,7 +176,7 @@ class VirtualHalves : public VirtualDisplay {
   Size size_;
   SimulatedBus top_;
   SimulatedBus bottom_;
-  DualScreen<HostTables, SimulatedBus, HostTables> screen_;
+  DualScreen<HostTables, SimulatedBus> screen_;
 };
 
 }  // namespace

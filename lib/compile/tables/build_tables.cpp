@@ -237,6 +237,8 @@ class TableBuilder {
       tables_.cellOfPattern[candidate.pattern] = firstSymbol + tables_.patterns.size();
       tables_.patterns.push_back(candidate.pattern);
       tables_.patternRows.add(storedRows(candidate.pattern, tables_.cellHeight), candidate.label);
+      tables_.packedPatterns.add(packedDots(candidate.pattern, tables_.cellHeight),
+                                 candidate.label);
       fallbacks.push_back(candidate.fallback ? *candidate.fallback
                                              : nearestPlainCode(candidate.pattern));
       if (candidate.rank < signRank) ++tables_.firstTextPattern;

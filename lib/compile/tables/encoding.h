@@ -44,7 +44,8 @@ struct Tables {
   bool hasSilentLetters = false;
   bool astral = false;  // pages take two bytes, for characters beyond U+FFFF or wide cells
 
-  ByteTable patternRows;  // a row for each pattern, labelled with what uses it
+  ByteTable patternRows;     // a row for each pattern, labelled with what uses it
+  ByteTable packedPatterns;  // the same, as the C++ runtime stores them
   ByteTable fallbacks;
   ByteTable ranges;
   ByteTable characters;
@@ -57,13 +58,16 @@ struct Tables {
   std::map<Pattern, Cell> cellOfPattern;  // of the ROM's patterns too
 
   bool hasLetters() const { return !letters.rows().empty(); }
-  // Whether a symbol's index needs two bytes.
-  bool wide() const { return symbolCount + ramPatterns > detail::Marks<uint8_t>::mostSymbols; }
+  // Whether a symbol's index needs two bytes. An Lcd adds symbols for the sketch's own glyphs.
+  bool wide() const {
+    return symbolCount + ramPatterns + maxSlots > detail::Marks<uint8_t>::mostSymbols;
+  }
 };
 
 std::vector<uint8_t> packCells(const std::vector<Cell>& cells);
-// A pattern as the runtime stores it.
+// The rows that a slot is sent.
 std::vector<uint8_t> storedRows(const Pattern& pattern, int cellHeight);
+std::vector<uint8_t> packedDots(const Pattern& pattern, int cellHeight);
 
 // Everything that drawing depends on.
 struct Encoding {

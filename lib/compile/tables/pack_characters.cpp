@@ -156,7 +156,8 @@ void packCharacters(Tables& tables) {
     }
   }
   packRanges(all, rest, tables.ranges);
-  tables.astral = tables.wide() || (!rest.empty() && rest.rbegin()->first > lastIn16Bits);
+  tables.astral =
+      tables.symbolCount > 0x100 || (!rest.empty() && rest.rbegin()->first > lastIn16Bits);
   packEntries(rest, {}, tables.astral, tables.characters);
   packAccents(all, tables.astral, tables.accents);
 }
@@ -181,6 +182,12 @@ std::vector<uint8_t> storedRows(const Pattern& pattern, int cellHeight) {
   std::vector<uint8_t> rows = dotRows(pattern, cellHeight);
   rows.resize(patternBytes(cellHeight == tallCell));
   return rows;
+}
+
+std::vector<uint8_t> packedDots(const Pattern& pattern, int cellHeight) {
+  std::vector<uint8_t> packed(detail::packedBytes(cellHeight == tallCell));
+  for (int y = 0; y < cellHeight; ++y) detail::packRow(packed.data(), y, pattern[y]);
+  return packed;
 }
 
 int Encoding::widthOf(std::u32string_view text) const {

@@ -15,10 +15,6 @@
 
 namespace glyphc::emit {
 
-// Of the 64 KB that a pointer reaches on a large AVR, this leaves a little for the vectors and the
-// core's own tables.
-constexpr size_t nearFlashBytes = size_t{60} * 1024;
-
 enum class ItemKind { glyph, text, animation, screen };  // text comes from `encode`
 
 struct LoweredFrame {

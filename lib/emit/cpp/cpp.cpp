@@ -103,14 +103,7 @@ class HeaderWriter {
         stored_(compiled),
         diagnostics_(diagnostics),
         name_(globalIdentifier(compiled.name.text)),
-        space_(macroProof(name_)) {
-    // Pictures move first, since far messages make all text dearer. The rest is small and never
-    // moves.
-    const FlashUse& use = stored_.use;
-    pictures_.isFar = use.total() > nearFlashBytes;
-    messages_.isFar =
-        use.messageBytes() > 0 && use.messageBytes() + use.lookUps + use.widgets > nearFlashBytes;
-  }
+        space_(macroProof(name_)) {}
 
   std::string write() {
     if (name_ != compiled_.name.text) {
@@ -130,11 +123,10 @@ class HeaderWriter {
     const std::string body =
         templatePart("cpp.in", "body",
                      {{"space", space_},
-                      {"tables", ownedByProject("\n" + cppTables(*compiled_.encoding, pictures_))},
+                      {"tables", ownedByProject("\n" + cppTables(*compiled_.encoding))},
                       {"screen", compiled_.display().hasTwoControllers() ? "DualScreen" : "Screen"},
                       {"constants", dataNamespace(data_) + constants}});
-    std::string include = "#include \"glyphc.h\"\n\n" + runtimeVersionCheck();
-    if (messages_.isFar) include = templatePart("cpp.in", "far include", {{"include", include}});
+    const std::string include = "#include \"glyphc.h\"\n\n" + runtimeVersionCheck();
     const std::string alias = "\n" + unlessMacro(name_, "namespace " + name_ + " = " + space_);
     return banner(compiled_, "// ") + editNotice("// ") +
            prefixed("\n" + describe(stored_.use), "// ") +
@@ -153,7 +145,7 @@ class HeaderWriter {
 
   std::string inData(const std::string& name) const { return "::" + space_ + "::data::" + name; }
 
-  std::string add(const std::string& name, const FrameTable& table, Storage storage) {
+  std::string add(const std::string& name, const FrameTable& table, Storage storage = farStorage) {
     data_ += table.function(name, storage);
     return inData(name);
   }
@@ -162,10 +154,9 @@ class HeaderWriter {
                          const StoredPicture& stored) {
     if (const auto problem = checkPictureSize(item.size))
       diagnostics_.error(item.name.location, *problem);
-    const std::string cells = add(prefix + "Cells", stored.cells, pictures_);
-    return fmt::format("{{{}, {}, {}, {}, {}, 0}}", cells,
-                       add(prefix + "Dots", stored.dots, pictures_), item.size.columns,
-                       item.size.rows, stored.slots);
+    const std::string cells = add(prefix + "Cells", stored.cells);
+    return fmt::format("{{{}, {}, {}, {}, {}, 0}}", cells, add(prefix + "Dots", stored.dots),
+                       item.size.columns, item.size.rows, stored.slots);
   }
 
   std::string glyphs() {
@@ -183,8 +174,8 @@ class HeaderWriter {
     if (ends.empty()) return "nullptr";
     data_ += fmt::format(
         "\ninline {} {}() {{\n  static const uint32_t ends[] {} = {{\n{}  }};\n  return {};\n}}\n",
-        pictures_.pointerTo("uint32_t"), name, pictures_.attribute(),
-        numberLines(ends, "      ", 10), pictures_.addressOf("ends"));
+        farStorage.pointerTo("uint32_t"), name, farStorage.attribute(),
+        numberLines(ends, "      ", 10), farStorage.addressOf("ends"));
     return inData(name);
   }
 
@@ -217,7 +208,7 @@ class HeaderWriter {
                        : kind == WidgetKind::sparkline ? type("Sparkline")
                                                        : bar,
                        name,
-                       fmt::format("{{{}, {}{}}}", add(name + "Widget", *stored++, {}),
+                       fmt::format("{{{}, {}{}}}", add(name + "Widget", *stored++, nearStorage),
                                    isDigits ? fmt::format("{}, ", widget.sizes.front().rows) : "",
                                    widget.slots));
     }
@@ -232,8 +223,8 @@ class HeaderWriter {
         codes.constant("", "uint8_t", name, hexList(glyph.codes));
         continue;
       }
-      const std::string bytes = add(fmt::format("{}In{}Codes", name, placements_++),
-                                    FrameTable({glyph.codes}), pictures_);
+      const std::string bytes =
+          add(fmt::format("{}In{}Codes", name, placements_++), FrameTable({glyph.codes}));
       codes.constant("", type("Placement"), name,
                      fmt::format("{{{}, {}, {}}}", bytes, glyph.size.columns, glyph.size.rows));
     }
@@ -248,9 +239,9 @@ class HeaderWriter {
       const Picture strip{
           {static_cast<int>(set.slots.size()), 1}, compiled_.display().cellHeight, patternsOf(set)};
       const std::string name = section.declare(set.name);
-      section.constant(prefixed(toArt(strip), "// "), type("Set"), name,
-                       fmt::format("{{{}, 0x{}}}", add(name + "SetDots", *stored++, pictures_),
-                                   toHex(slotMaskOf(set))));
+      section.constant(
+          prefixed(toArt(strip), "// "), type("Set"), name,
+          fmt::format("{{{}, 0x{}}}", add(name + "SetDots", *stored++), toHex(slotMaskOf(set))));
       codes.nest(setCodes(codes.declare(set.name), set));
     }
     return section.text() + codes.text();
@@ -271,7 +262,7 @@ class HeaderWriter {
                         {{"languages", join(codes, ", ")},
                          {"count", std::to_string(codes.size())},
                          {"space", space_},
-                         {"pointer", messages_.pointerTo("char")},
+                         {"bytes", std::to_string(stored_.use.messageBytes())},
                          {"cases", cases}});
   }
 
@@ -286,8 +277,8 @@ class HeaderWriter {
       data += fmt::format(
           "\ninline {} {}Texts() {{\n  static const char texts[] {} =\n      {};\n  return "
           "{};\n}}\n",
-          messages_.pointerTo("char"), name, messages_.attribute(),
-          joined(stored_.messages[i], " \"\\0\"\n      ", cString), messages_.addressOf("texts"));
+          farStorage.pointerTo("char"), name, "GLYPHC_MESSAGE_FLASH",
+          joined(stored_.messages[i], " \"\\0\"\n      ", cString), farStorage.addressOf("texts"));
       section.constant("// " + commentText(message.source) + "\n",
                        fmt::format("::glyphc::{}<::{}::Catalogs>",
                                    message.isPlural ? "PluralPhrase" : "Phrase", space_),
@@ -320,10 +311,10 @@ class HeaderWriter {
 
   // A screen with messages is stored once for each language.
   std::string screenCells(const std::string& name, const FrameTable& cells, bool isTranslated) {
-    if (!isTranslated) return add(name, cells, pictures_);
+    if (!isTranslated) return add(name, cells);
     motions_ += fmt::format(
         "\ninline {} {}(uint16_t) {{\n  return {}(static_cast<uint16_t>(::{}::language()));\n}}\n",
-        pictures_.pointerTo("uint8_t"), name, add(name + "ByLanguage", cells, pictures_), space_);
+        farStorage.pointerTo("uint8_t"), name, add(name + "ByLanguage", cells), space_);
     return inData(name);
   }
 
@@ -350,8 +341,6 @@ class HeaderWriter {
   Diagnostics& diagnostics_;
   std::string name_;
   std::string space_;
-  Storage pictures_;  // with the patterns
-  Storage messages_;
   std::string data_;
   std::string motions_;  // functions, which must follow the animations and languages that they name
   int placements_ = 0;

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <set>
+#include <utility>
 
 #include "emit/common/code.h"
 #include "emit/cpp/tables.h"
@@ -51,22 +52,41 @@ std::string readyOptions(const std::vector<ReadyTable>& tables) {
 
 std::string readyData(const ReadyTable& table) {
   const compile::Compiled& compiled = table.compiled;
-  std::string members = cppTableMembers(compiled.encoding->tables, {}) + "\n" +
-                        cppSolidCode(compiled.encoding->tables);
+  std::string members =
+      cppTableMembers(compiled.encoding->tables) + "\n" + cppSolidCode(compiled.encoding->tables);
   for (const compile::CompiledWidget& widget : compiled.widgets) {
     const std::string& name = widget.definition.name.text;
     members +=
         fmt::format("\nstatic constexpr uint8_t {}Slots = {};\nstatic {}", name, widget.slots,
-                    FrameTable(widget.frames).function(name + "Parts", {}).substr(1));
+                    FrameTable(widget.frames).function(name + "Parts", nearStorage).substr(1));
   }
-  const bool hasWidgets = !compiled.widgets.empty();
   return fmt::format(
-      "\nstruct {0}{1}{2} {{\n{3}}};\n\n"
-      "template <>\nstruct ReadyData<{0}, {1}, {4}> {{\n  typedef {0}{1}{2} Type;\n}};\n",
-      table.script, romOption(table), hasWidgets ? "Widgets" : "", members, hasWidgets);
+      "\nstruct {0}{1} {{\n{2}}};\n\n"
+      "template <>\nstruct ReadyData<{0}, {1}> {{\n  typedef {0}{1} Type;\n}};\n",
+      table.script, romOption(table), condensed(members));
 }
 
 }  // namespace
+
+std::string condensed(const std::string& tables) {
+  constexpr size_t lineLength = 96;
+  std::string out;
+  std::string numbers;
+  const auto endLine = [&] { out += numbers.empty() ? "" : std::exchange(numbers, {}) + "\n"; };
+  for (const std::string_view typed : splitLines(tables)) {
+    const std::string_view line = trim(typed.substr(0, typed.find("//")));
+    if (line.starts_with("0x")) {
+      for (const std::string_view hex : splitWords(line)) {
+        numbers += fmt::format("{},", parseDigits(hex.substr(2, 2), 16).value());
+        if (numbers.size() >= lineLength) endLine();
+      }
+    } else if (!line.empty()) {
+      endLine();
+      out.append(line).append("\n");
+    }
+  }
+  return out;
+}
 
 std::string runtimeHeader() {
   std::set<std::string> done;

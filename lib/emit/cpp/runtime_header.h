@@ -13,12 +13,15 @@ std::string runtimeHeader();
 // Lines for a generated header, which stop the build if the runtime reads another table layout.
 std::string runtimeVersionCheck();
 
+// The same C++ with its bytes in decimal and no comments, for headers that hold dozens of tables.
+std::string condensed(const std::string& tables);
+
 struct ReadyTable {
   std::string script;          // as its option is named
-  compile::Compiled compiled;  // with no widgets, or with hbar, vbar, big2 and big4
+  compile::Compiled compiled;  // with hbar, vbar, big2 and big4
 };
 
-// The text of glyphc_ready.h, from a table for each script and ROM, with and without widgets.
+// The text of glyphc_ready.h, from a table for each script and ROM.
 std::string readyHeader(const std::vector<ReadyTable>& tables);
 
 }  // namespace glyphc::emit

@@ -68,10 +68,10 @@ std::vector<std::pair<const char*, const compile::ByteTable*>> lookUpsOf(
   return all;
 }
 
-std::string patternFunctions(const compile::Tables& tables, Storage storage) {
+std::string patternFunctions(const compile::Tables& tables) {
   const size_t count = tables.patterns.size();
-  const int stride = patternBytes(tables.cellHeight == tallCell);
-  const std::vector<std::string> lines = tableLines(tables.patternRows, tableIndent);
+  const int stride = detail::packedBytes(tables.cellHeight == tallCell);
+  const std::vector<std::string> lines = tableLines(tables.packedPatterns, tableIndent);
   std::string banks;
   std::string lookUp;
   for (size_t first = 0; first == 0 || first < count; first += bankSize) {
@@ -81,12 +81,12 @@ std::string patternFunctions(const compile::Tables& tables, Storage storage) {
     const std::string bank = illustrated(
         {tables.patterns.begin() + first, tables.patterns.begin() + end}, tables.cellHeight,
         {lines.begin() + first, lines.begin() + end}, std::string(tableIndent) + "// ");
-    banks += tableFunction(name, bank, storage);
+    banks += tableFunction(name, bank, farStorage);
     lookUp += fmt::format("    {}return {}() + {} * {};\n",
                           end < count ? fmt::format("if (index < {}) ", end) : "", name,
                           first > 0 ? fmt::format("(index - {})", first) : "size_t(index)", stride);
   }
-  return "\n  static " + storage.pointerTo("uint8_t") + " pattern(Index index) {\n" + lookUp +
+  return "\n  static " + farStorage.pointerTo("uint8_t") + " pattern(Index index) {\n" + lookUp +
          "  }\n" + banks;
 }
 
@@ -150,7 +150,7 @@ std::string FrameTable::function(const std::string& name, Storage storage) const
 StoredProject::StoredProject(const compile::Compiled& compiled) {
   const Target& target = compiled.encoding->target;
   const int cellHeight = target.display.cellHeight;
-  use.patterns = storedSize(compiled.encoding->tables.patternRows);
+  use.patterns = storedSize(compiled.encoding->tables.packedPatterns);
   for (const auto& [name, table] : lookUpsOf(compiled.encoding->tables))
     use.lookUps += storedSize(*table);
   for (const compile::CompiledItem& item : compiled.glyphs) {
@@ -214,7 +214,7 @@ std::string describe(const FlashUse& use) {
   return out;
 }
 
-std::string cppTables(const compile::Encoding& encoding, Storage storage) {
+std::string cppTables(const compile::Encoding& encoding) {
   const compile::Tables& tables = encoding.tables;
   const Display& display = encoding.target.display;
   std::string out = fmt::format("struct Tables : ::glyphc::Geometry<{}, {}, {}, {}, {}{}> {{\n",
@@ -224,7 +224,7 @@ std::string cppTables(const compile::Encoding& encoding, Storage storage) {
     out += fmt::format("  static constexpr uint8_t ramPatterns = {};\n{}", tables.ramPatterns,
                        cppSolidCode(tables));
   }
-  return out + cppTableMembers(tables, storage) + "};\n";
+  return out + cppTableMembers(tables) + "};\n";
 }
 
 std::string cppSolidCode(const compile::Tables& tables) {
@@ -236,7 +236,7 @@ std::string cppSolidCode(const compile::Tables& tables) {
                      toHex(isInRom ? found->second : 0));
 }
 
-std::string cppTableMembers(const compile::Tables& tables, Storage storage) {
+std::string cppTableMembers(const compile::Tables& tables) {
   const std::string letters =
       templatePart("cpp.in", "letter members",
                    {{"firstText", std::to_string(tables.firstTextPattern)},
@@ -252,10 +252,9 @@ std::string cppTableMembers(const compile::Tables& tables, Storage storage) {
                                   {"symbolCount", std::to_string(tables.symbolCount)},
                                   {"letterMembers", tables.hasLetters() ? letters : ""},
                                   {"isOwnCode", ownCodeTest(tables.foreignAscii)}});
-  if (storage.isFar) out += "\n  template <class T>\n  using Pointer = ::glyphc::FarPointer<T>;\n";
-  out += patternFunctions(tables, storage);
+  out += patternFunctions(tables);
   for (const auto& [name, table] : lookUpsOf(tables))
-    out += tableFunction(name, join(tableLines(*table, tableIndent), ""), {});
+    out += tableFunction(name, join(tableLines(*table, tableIndent), ""), nearStorage);
   return out;
 }
 

@@ -10,7 +10,8 @@
 
 namespace glyphc::emit {
 
-// How a table is spelled: as one that a pointer reaches, or as one that may lie further.
+// How a table is spelled: as one that a pointer reaches, or as one that may lie anywhere. Only
+// look-ups and widgets, which are small, are near.
 struct Storage {
   bool isFar = false;
 
@@ -22,6 +23,8 @@ struct Storage {
     return isFar ? "GLYPHC_FAR(" + array + ")" : array;
   }
 };
+constexpr Storage nearStorage{false};
+constexpr Storage farStorage{true};
 
 // The bytes of each frame, with equal frames stored once.
 class FrameTable {
@@ -78,10 +81,10 @@ std::string sizeLine(size_t bytes, std::string_view what);
 // A heading, a line for each part that takes any bytes, and the total.
 std::string describe(const FlashUse& use);
 
-// The `Tables` class. `storage` is that of the patterns and pictures; the look-ups are always near.
-std::string cppTables(const compile::Encoding& encoding, Storage storage);
+// The `Tables` class.
+std::string cppTables(const compile::Encoding& encoding);
 // The parts of it that hold for a display of any size, and the one that run-time glyphs add.
-std::string cppTableMembers(const compile::Tables& tables, Storage storage);
+std::string cppTableMembers(const compile::Tables& tables);
 std::string cppSolidCode(const compile::Tables& tables);
 
 }  // namespace glyphc::emit

@@ -26,13 +26,14 @@ struct RomAny : detail::ReadyOption<detail::ReadyKind::rom> {};
 // end options
 
 // The display's size. `split` is a single row that is wired as two lines, as most 16x1 are.
-template <uint8_t columns, uint8_t rows, bool split = columns == 16 && rows == 1>
+template <uint8_t columnCount, uint8_t rowCount, bool split = columnCount == 16 && rowCount == 1>
 struct Cells : detail::ReadyOption<detail::ReadyKind::cells> {
-  static_assert(columns > 0 && rows > 0 && rows <= 4 && columns * (rows == 3 ? 4 : rows) <= 80,
+  static_assert(columnCount > 0 && rowCount > 0 && rowCount <= 4 &&
+                    columnCount * (rowCount == 3 ? 4 : rowCount) <= 80,
                 "one controller drives at most 80x1, 40x2 or 20x4 cells");
-  static_assert(!split || (rows == 1 && columns % 2 == 0),
+  static_assert(!split || (rowCount == 1 && columnCount % 2 == 0),
                 "only one row of even width can be split");
-  typedef Geometry<columns, rows, 8, detail::maxSlots, split> Type;
+  typedef Geometry<columnCount, rowCount, 8, detail::maxSlots, split> Type;
 };
 
 // Adds the members hbar, vbar, sparkline, big2 and big4.
@@ -54,19 +55,20 @@ struct ReadyChoice<kind, Usual, First, Others...> {
   typedef ReadyChoice<kind, Usual, Others...> Later;
   static_assert(First::kind != kind || !Later::isNamed,
                 "name at most one script, one ROM and one size; for more, make a project");
-  typedef typename Select<First::kind == kind, First, typename Later::Type>::Type Type;
+  typedef Conditional<First::kind == kind, First, typename Later::Type> Type;
   static constexpr bool isNamed = First::kind == kind || Later::isNamed;
 };
 
 // Its Type holds the bytes. That is no template, or GCC would ignore their section and use RAM.
-template <class Script, class Rom, bool hasWidgets>
+template <class Script, class Rom>
 struct ReadyData;
 
 template <class Data, class Sized, bool hasRamPatterns>
 struct SizedTables : Sized, Data {
   static constexpr uint8_t ramPatterns = hasRamPatterns ? runTimePatterns : 0;
-  typedef typename Select<Data::symbolCount() + ramPatterns <= Marks<uint8_t>::mostSymbols, uint8_t,
-                          uint16_t>::Type Index;
+  typedef Conditional<Data::symbolCount() + ramPatterns + maxSlots <= Marks<uint8_t>::mostSymbols,
+                      uint8_t, uint16_t>
+      Index;
 };
 
 template <class Tables, bool isNamed>
@@ -99,7 +101,7 @@ struct Ready {
 
   static constexpr bool hasWidgets = Choice<ReadyKind::widgets>::isNamed;
   typedef ReadyData<typename Choice<ReadyKind::script, Latin>::Type,
-                    typename Choice<ReadyKind::rom, RomAny>::Type, hasWidgets>
+                    typename Choice<ReadyKind::rom, RomAny>::Type>
       Data;
   typedef SizedTables<typename Data::Type,
                       typename Choice<ReadyKind::cells, UsualCells>::Type::Type,
@@ -108,8 +110,9 @@ struct Ready {
 };
 
 template <template <class, class> class Display, class Device, class Chosen>
-struct ReadyDisplay : Display<typename Chosen::Tables, Device>,
-                      ReadyWidgets<typename Chosen::Tables, Chosen::hasWidgets> {
+struct GLYPHC_OWN_LINK_NAME ReadyDisplay
+    : Display<typename Chosen::Tables, Device>,
+      ReadyWidgets<typename Chosen::Tables, Chosen::hasWidgets> {
   GLYPHC_INLINE explicit ReadyDisplay(Device& device)
       : Display<typename Chosen::Tables, Device>(device) {}
 };

@@ -48,10 +48,7 @@ struct BigPen {
     if (needsGap && !isPoint) canvas.putRectangle(Filler{blankCode}, gap, rows);
     needsGap = !isPoint;
     const uint16_t frame = frameOf(character);
-    if (frame == 0) {
-      const Cell unknown = static_cast<Cell>(firstSymbol + canvas.tables().patternCount());
-      return canvas.putRectangle(Filler{unknown}, 1, rows);
-    }
+    if (frame == 0) return canvas.putRectangle(Filler{unknownCell(canvas.tables())}, 1, rows);
     const uint8_t* shape = shapes(frame);
     const uint8_t columns = takeFlash(shape);
     canvas.putPacked(shape, columns, rows);
@@ -90,7 +87,12 @@ struct BigDigits {
   uint8_t rows;
   uint8_t slots;
 
-  // `spacing` is the cells between characters.
+  template <class Other>
+  void printOn(Canvas<Other>& /*canvas*/) const {
+    static_assert(detail::AlwaysFalse<Other>::value, "give it a value, as in big2(42)");
+  }
+
+  // Text or a whole number. `spacing` is the cells between characters.
   GLYPHC_INLINE Drawn<Text> operator()(Text text, uint8_t spacing = detail::usualSpacing) const {
     return {shapes, rows, spacing, text};
   }
@@ -107,7 +109,7 @@ struct BigDigits {
 
   template <class Real, class = typename detail::IfReal<Real>::Type>
   Drawn<long> operator()(Real /*number*/, uint8_t /*spacing*/ = 0) const {
-    static_assert(sizeof(Real) == 0,
+    static_assert(detail::AlwaysFalse<Real>::value,
                   "choose the decimals, as in big2(glyphc::format(\"%.1f\", value))");
     return {};
   }

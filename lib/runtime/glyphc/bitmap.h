@@ -10,23 +10,28 @@ namespace glyphc {
 template <uint8_t columns, uint8_t rows, uint8_t cellHeight = 8>
 class Bitmap {
  public:
+  // In dots.
   static constexpr int width() { return columns * cellWidth; }
   static constexpr int height() { return rows * cellHeight; }
 
   Bitmap() { clear(); }
 
+  // Puts out every dot.
   void clear() {
     for (uint8_t& row : rows_) row = 0;
   }
 
+  // Whether a dot is lit.
   bool get(int x, int y) const { return isInside(x, y) && (rows_[indexOf(x, y)] & maskOf(x)); }
 
+  // Lights a dot, or puts it out.
   void set(int x, int y, bool lit = true) {
     if (!isInside(x, y)) return;
     uint8_t& row = rows_[indexOf(x, y)];
     row = static_cast<uint8_t>(lit ? row | maskOf(x) : row & ~maskOf(x));
   }
 
+  // Puts a dot out.
   void clear(int x, int y) { set(x, y, false); }
 
   // With both ends. Its time grows with its length, outside the bitmap too.
@@ -61,6 +66,7 @@ class Bitmap {
     }
   }
 
+  // The same for an array of rows.
   template <class Row, size_t count>
   void sprite(int x, int y, const Row (&spriteRows)[count], uint8_t spriteWidth = cellWidth) {
     sprite(x, y, spriteRows, spriteWidth, count);
@@ -113,37 +119,16 @@ Bitmap<1, 1, cellHeight> dots(const uint8_t* rows) {
   return glyph;
 }
 
-namespace detail {
-
-// Reads a cell's rows, and blank ones after them.
-struct RamRows {
-  RamRows(decltype(nullptr)) : next(nullptr), left(0) {}
-  RamRows(const uint8_t* rows, uint8_t count) : next(rows), left(count) {}
-  explicit operator bool() const { return next != nullptr; }
-
-  const uint8_t* next;
-  uint8_t left;
-};
-
-GLYPHC_INLINE uint8_t takeFlash(RamRows& rows) {
-  if (rows.left == 0) return 0;
-  --rows.left;
-  return *rows.next++ & allDots;
-}
-
-}  // namespace detail
-
 // Defines a slot for each cell, row by row from `firstSlot`. Otherwise as for a project's glyph.
 template <class Device, uint8_t columns, uint8_t rows, uint8_t cellHeight>
 bool upload(Device& device, uint8_t firstSlot, const Bitmap<columns, rows, cellHeight>& bitmap) {
   const bool tall = cellHeight > 8;
   if (firstSlot + columns * rows > (tall ? detail::maxSlots / 2 : detail::maxSlots)) return false;
-  uint8_t address = detail::noAddress;
   for (uint8_t i = 0; i < columns * rows; ++i) {
-    const uint8_t target = detail::slotAddress(static_cast<uint8_t>(firstSlot + i), tall);
-    const detail::RamRows cell(bitmap.cell(i % columns, i / columns), cellHeight);
-    detail::Port<Device>::define(device, target, cell, nullptr, detail::patternBytes(tall),
-                                 address);
+    uint8_t copy[detail::blockRows * detail::blocksOf(tall)] = {};
+    const uint8_t* cell = bitmap.cell(i % columns, i / columns);
+    for (uint8_t y = 0; y < cellHeight; ++y) copy[y] = cell[y] & detail::allDots;
+    detail::Port<Device>::define(device, static_cast<uint8_t>(firstSlot + i), copy, tall);
   }
   return detail::finishUpload(device);
 }

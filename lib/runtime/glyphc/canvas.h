@@ -9,6 +9,16 @@
 #include "utf8.h"
 
 namespace glyphc {
+namespace detail {
+
+void takesText(Text text);
+GLYPHC_DETECT(IsText, takesText(declval<const Type>()));
+
+template <class Type, class Canvas>
+struct CanPrint : BoolConstant<IsText<Type>::value || IsNumber<Type>::value ||
+                               IsPrintable<Type>::value || Draws<Type, Canvas>::value> {};
+
+}  // namespace detail
 
 enum class Align : uint8_t { left, center, right };
 
@@ -28,13 +38,16 @@ class Canvas {
   typedef typename Tables::CodePoint CodePoint;
 
   // Call reset() before anything else.
-  explicit Canvas(const Tables& source = Tables()) : buffer_(source) {}
+  explicit Canvas(const Tables& source = Tables()) {
+    for (auto& buffer : buffers_) buffer.tables() = source;
+  }
 
   GLYPHC_INLINE void reset() {
-    buffer_.reset();
+    for (auto& buffer : buffers_) buffer.reset();
     moveTo(0, 0);
   }
 
+  // Blanks every cell, and puts the cursor at the top left.
   void clear() {
     cursor_ = 0;
     end_ = tables().size();
@@ -50,6 +63,7 @@ class Canvas {
     moveTo(static_cast<Position>(static_cast<unsigned>(column) < columns ? column : columns), row);
   }
 
+  // UTF-8 text, or one character. It is cut at the end of the row; a newline starts the next.
   GLYPHC_INLINE void print(Text text) { printText(text); }
   void print(char ascii) { putAscii(ascii); }
 #ifdef __cpp_char8_t
@@ -60,6 +74,7 @@ class Canvas {
     putCharacter(static_cast<CodePoint>(fits ? character : detail::damagedCharacter));
   }
 
+  // Numbers, as Arduino prints them.
   GLYPHC_INLINE void print(int value, int base = 10) {
     detail::putSigned<unsigned>(*this, value, base);
   }
@@ -80,17 +95,25 @@ class Canvas {
     return printable.printOn(*this);
   }
 
+  // Text with a size, such as a std::string_view.
   template <class View>
-  typename detail::If<detail::IsView<View>::value && !detail::Draws<View, Canvas>::value>::Type
-  print(const View& view) {
+  detail::EnableIf<detail::IsView<View>::value && !detail::Draws<View, Canvas>::value> print(
+      const View& view) {
     detail::printSized(*this, view.data(), view.size());
   }
 
+  // Arduino's Printable, such as an IPAddress.
   template <class Printable>
-  typename detail::If<detail::IsPrintable<Printable>::value &&
-                      !detail::Draws<Printable, Canvas>::value>::Type
+  detail::EnableIf<detail::IsPrintable<Printable>::value &&
+                   !detail::Draws<Printable, Canvas>::value>
   print(const Printable& printable) {
     detail::printThrough(*this, printable, &Printable::printTo);
+  }
+
+  template <class Other>
+  detail::EnableIf<!detail::CanPrint<Other, Canvas>::value> print(const Other& /*other*/) {
+    static_assert(detail::AlwaysFalse<Other>::value,
+                  "print() takes text, a number, a picture, or a type that has printOn(canvas)");
   }
 
   // Puts a code as it is. Codes of slots that the Screen manages show the unknown-character mark.
@@ -98,16 +121,17 @@ class Canvas {
     if (code < detail::slotCodes) {
       code &= tables().tall() ? 6 : 7;
       if (code < detail::slotCode(tables().slotCount(), tables().tall())) {
-        return put(static_cast<Cell>(detail::firstSymbol + tables().patternCount()));
+        return put(detail::unknownCell(tables()));
       }
     }
     put(code);
   }
 
   // With -fpermissive, as Arduino compiles, a pointer would pass for a code.
-  template <class Byte>
-  void write(const Byte* /*text*/) {
-    static_assert(sizeof(Byte*) == 0, "write() takes one code; use print() for text");
+  template <class Other>
+  detail::EnableIf<!detail::IsNumber<Other>::value> write(const Other& /*other*/) {
+    static_assert(detail::AlwaysFalse<Other>::value,
+                  "write() takes one code; use print() for text and pictures");
   }
 
   // Prints into a field, aligned and padded. Returns false if the value was cut; a number then
@@ -117,14 +141,18 @@ class Canvas {
     const Position start = enterField(field);
     print(value, options...);
     // An IPAddress converts to a number, but shows as text.
-    typedef typename detail::Select<detail::IsPrintable<Value>::value, Text, Value>::Type Shown;
+    typedef detail::Conditional<detail::IsPrintable<Value>::value, Text, Value> Shown;
     return leaveField(start, field.align, detail::IsNumber<Shown>::value);
   }
 
   // What follows is for printables.
 
-  const Tables& tables() const { return buffer_.tables(); }
-  const detail::CellBuffer<Tables>& buffer() const { return buffer_; }
+  const Tables& tables() const { return buffers_[0].tables(); }
+  const detail::CellBuffer<Tables>& buffer(uint8_t part = 0) const { return buffers_[part]; }
+  GLYPHC_INLINE Cell cellAt(Position at) const {
+    const uint8_t part = partOf(at);
+    return buffers_[part].get(at);
+  }
   Position cursor() const { return cursor_; }
   // Cells up to the end of the row or field.
   Position room() const { return static_cast<Position>(end_ - cursor_); }
@@ -137,7 +165,7 @@ class Canvas {
     }
     last_ = placed;
     cursor_ = static_cast<Position>(at + 1);
-    buffer_.set(at, cell);
+    setCell(at, cell);
   }
 
   GLYPHC_INLINE void putAscii(char ascii) {
@@ -154,7 +182,7 @@ class Canvas {
   // Steps back over the cell that was put last, if the cursor is still beside it.
   GLYPHC_INLINE bool takeBack(Cell& cell) {
     if (last_ != placed) return false;
-    cell = buffer_.get(--cursor_);
+    cell = cellAt(--cursor_);
     return true;
   }
 
@@ -188,7 +216,9 @@ class Canvas {
   Cell cellWithDots(const uint8_t* rows) {
     static_assert(Tables::ramPatterns > 0,
                   "to print dots from RAM, add 'runtime_glyphs: true' to the project");
-    return cursor_ < end_ ? detail::cellWithDots(buffer_, cursor_, rows) : blankCode;
+    Position at = cursor_;
+    const uint8_t part = partOf(at);
+    return cursor_ < end_ ? detail::cellWithDots(buffers_[part], at, rows) : blankCode;
   }
 
   // Printing is confined to the field's first row until leaveField().
@@ -205,8 +235,8 @@ class Canvas {
     const Position indent = align == Align::right ? spare : align == Align::center ? spare / 2 : 0;
     for (Position at = end_; at-- > start;) {
       const bool isValue = at >= start + indent && at < cursor_ + indent;
-      const Cell cell = isValue ? buffer_.get(static_cast<Position>(at - indent)) : blankCode;
-      buffer_.set(at, cut && hashIfCut ? '#' : cell);
+      const Cell cell = isValue ? cellAt(static_cast<Position>(at - indent)) : blankCode;
+      setCell(at, cut && hashIfCut ? '#' : cell);
     }
     inField_ = false;
     const unsigned row = end_ > 0 ? (end_ - 1) / tables().columns() : 0;
@@ -222,6 +252,11 @@ class Canvas {
     Bytes packed;
     Cell next() { return detail::takeCell<Tables>(packed); }
   };
+
+  GLYPHC_INLINE void setCell(Position at, Cell cell) {
+    const uint8_t part = partOf(at);
+    buffers_[part].set(at, cell);
+  }
 
   GLYPHC_INLINE void moveTo(Position column, unsigned row) {
     const Position start = static_cast<Position>(row * tables().columns());
@@ -253,7 +288,14 @@ class Canvas {
   bool inField_ = false;
 
  protected:
-  detail::CellBuffer<Tables> buffer_;
+  // The controller that has a cell. The position becomes one among that controller's cells.
+  GLYPHC_INLINE uint8_t partOf(Position& at) const {
+    if (Tables::controllers == 1 || at < tables().partSize()) return 0;
+    at = static_cast<Position>(at - tables().partSize());
+    return 1;
+  }
+
+  detail::CellBuffer<Tables> buffers_[Tables::controllers];
 };
 
 }  // namespace glyphc

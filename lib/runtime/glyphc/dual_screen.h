@@ -1,79 +1,48 @@
 // A Screen for a module with two controllers, each with two rows and slots of its own.
-//
-// Everything is printed on one canvas. A flush hands each half to a Screen.
 #pragma once
 
-#include "lcd/device.h"
 #include "screen.h"
 
 namespace glyphc {
 
-template <class Tables, class Device, class HalfTables = detail::HalfTables<Tables>>
-class DualScreen : public detail::Page<Tables> {
+template <class Tables, class Device>
+class DualScreen : public Screen<Tables, Device> {
+  typedef Screen<Tables, Device> Base;
+
  public:
-  typedef Screen<HalfTables, Device> HalfScreen;
+  DualScreen(Device& top, Device& bottom, const Tables& source = Tables())
+      : Base(top, bottom, source) {}
 
-  DualScreen(Device& top, Device& bottom, const Tables& whole = Tables(),
-             const HalfTables& half = HalfTables())
-      : detail::Page<Tables>(whole),
-        devices_{&top, &bottom},
-        top_(top, half),
-        bottom_(bottom, half) {
-    this->reset();
-  }
-
-  // These are as on a Screen.
-  void begin() {
-    this->reset();
-    top_.begin();
-    bottom_.begin();
-  }
-
-  void invalidate() {
-    top_.invalidate();
-    bottom_.invalidate();
-  }
-
+  // Starts both controllers again, and restores their slots and cells and the cursor.
   bool recover() {
-    handOver();
-    const bool topIsGood = top_.recover();
-    const bool good = bottom_.recover() && topIsGood;
+    this->restart();
     shown_[0] = shown_[1] = unknown;
-    sendCursor();
-    failed_ = !good;
-    return good;
+    failed_ = false;
+    return flush();
   }
 
   // What one half's bus has noticed may have struck the other too, so both start again after it.
   bool flush() {
-    handOver();
-    if (!top_.flush() || !bottom_.flush()) {
-      failed_ = true;
-      return false;
-    }
-    return !failed_ || recoverIfItCanFail(*devices_[0], 0);
+    if (failed_ && recoverIfItCanFail(*this->panels_[0].device, 0)) return true;
+    switchCursors();
+    failed_ = failed_ || !Base::flush();
+    return !failed_;
   }
 
   // The halves take turns, so that neither starves.
   bool flush(unsigned maxBytes) {
-    handOver();
-    bottomsTurn_ = isDone(top_) || (!isDone(bottom_) && !bottomsTurn_);
-    const bool sent = (bottomsTurn_ ? bottom_ : top_).flush(maxBytes);
-    return sent && isDone(top_) && isDone(bottom_);
+    switchCursors();
+    turn_ = isDone(0) ? 1 : isDone(1) ? 0 : 1 - turn_;
+    return this->sendWithin(turn_, maxBytes) && isDone(0) && isDone(1);
   }
-
-  bool exact() const { return top_.exact() && bottom_.exact(); }
 
   // From the next flush, the controller that has this screen's cursor shows it, and the other none.
   void showCursor(bool underline, bool blink = false) {
     wanted_ = (underline ? detail::cursorOn : 0) | (blink ? detail::blinkOn : 0);
-    sendCursor_ = &DualScreen::switchCursors;
+    this->keepsCursor_ = wanted_ != 0;
   }
 
-  const HalfScreen& half(uint8_t index) const { return index == 0 ? top_ : bottom_; }
-
  private:
-  typedef typename Tables::Position Position;
   static constexpr uint8_t unknown = 0xFF;
 
   template <class Same>
@@ -82,84 +51,38 @@ class DualScreen : public detail::Page<Tables> {
   }
   static bool recoverIfItCanFail(Device& /*device*/, long) { return true; }
 
-  static bool isDone(const HalfScreen& screen) {
-    return screen.buffer().firstChanged() >= screen.buffer().endChanged();
-  }
-
-  HalfScreen& moveHalfTo(Position at) {
-    HalfScreen& screen = at < top_.tables().size() ? top_ : bottom_;
-    const Position columns = this->tables().columns();
-    screen.setCursor(at % columns, at / columns % 2);
-    return screen;
-  }
-
-  void handOver() {
-    // First blanks, or a half might run out of patterns in RAM that it is about to give up.
-    if (Tables::ramPatterns > 0) copyChanged(true);
-    copyChanged(false);
-    this->buffer_.markUnchanged();
-    moveHalfTo(cursorCell());
-    sendCursor();
-  }
-
-  void copyChanged(bool asBlanks) {
-    const Position end = this->buffer_.endChanged();
-    for (Position at = this->buffer_.firstChanged(); at < end;) {
-      HalfScreen& screen = moveHalfTo(at);
-      for (; at < end && screen.room() > 0; ++at) {
-        const Cell cell = asBlanks ? blankCode : this->buffer_.get(at);
-        screen.put(carried(cell, screen, detail::Answer<(Tables::ramPatterns > 0)>()));
-      }
-    }
-  }
-
-  static Cell carried(Cell cell, HalfScreen& /*screen*/, detail::Answer<false> /*hasRamPatterns*/) {
-    return cell;
-  }
-
-  Cell carried(Cell cell, HalfScreen& screen, detail::Answer<true> /*hasRamPatterns*/) {
-    uint8_t dots[detail::patternBytes(false)];
-    return detail::copyRamDots(this->buffer_, cell, dots) ? screen.cellWithDots(dots) : cell;
-  }
-
-  Position cursorCell() const { return this->cursor() - (this->room() == 0 ? 1 : 0); }
-
-  // Through a pointer, so that only a device whose cursor is shown needs the calls for it.
-  void sendCursor() {
-    if (sendCursor_) (this->*sendCursor_)();
+  bool isDone(uint8_t part) const {
+    return this->buffers_[part].firstChanged() >= this->buffers_[part].endChanged();
   }
 
   void switchCursors() {
-    const uint8_t owner = cursorCell() < top_.tables().size() ? 0 : 1;
+    if (wanted_ == unknown) return;
+    typename Tables::Position at = this->cursorCell();
+    const uint8_t owner = this->partOf(at);
     switchCursor(1 - owner, 0);
     switchCursor(owner, wanted_);
   }
 
-  void switchCursor(uint8_t index, uint8_t flags) {
-    if (shown_[index] == flags) return;
-    shown_[index] = flags;
-    control(index == 0 ? top_ : bottom_, *devices_[index], flags,
-            detail::Answer<detail::IsBus<Device>::value>());
+  void switchCursor(uint8_t part, uint8_t flags) {
+    if (shown_[part] != flags) control(*this->panels_[part].device, flags, 0);
+    shown_[part] = flags;
   }
 
-  static void control(HalfScreen& /*screen*/, Device& bus, uint8_t flags, detail::Answer<true>) {
+  // Our buses remember their cursor, and restore it after a fault.
+  template <class Same>
+  static auto control(Same& bus, uint8_t flags, int) -> decltype(void(bus.cursorVisible())) {
     bus.cursor((flags & detail::cursorOn) != 0);
     bus.blink((flags & detail::blinkOn) != 0);
   }
-
-  static void control(HalfScreen& screen, Device& driver, uint8_t flags, detail::Answer<false>) {
-    detail::DriverCalls::control(driver, flags, detail::cursorOn | detail::blinkOn);
-    screen.keepCursor(flags != 0);
+  static void control(Device& device, uint8_t flags, long) {
+    detail::Port<Device>::send(device, detail::setControl | detail::displayOn | flags,
+                               detail::cursorOn | detail::blinkOn);
   }
 
-  Device* devices_[2];
-  void (DualScreen::*sendCursor_)() = nullptr;
-  uint8_t wanted_ = 0;
+  uint8_t wanted_ = unknown;  // until showCursor(), the cursors are left alone
   uint8_t shown_[2] = {unknown, unknown};
+  uint8_t turn_ = 1;
   bool failed_ = false;
-  bool bottomsTurn_ = true;
-  HalfScreen top_;
-  HalfScreen bottom_;
 };
 
 }  // namespace glyphc

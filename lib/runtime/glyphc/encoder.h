@@ -15,6 +15,7 @@ class Encoder {
 
   Encoder() { reset(); }
 
+  // Frees the slots, for texts that replace all the earlier ones.
   void reset() {
     for (Index& pattern : patterns_) pattern = detail::Marks<Index>::none;
     used_ = firstSlot;
@@ -45,6 +46,7 @@ class Encoder {
     return length;
   }
 
+  // The same for an array.
   template <class Byte, size_t size>
   size_t encode(Text text, Byte (&codes)[size]) {
     return encode(text, codes, size);
@@ -54,15 +56,15 @@ class Encoder {
   template <class Device>
   bool upload(Device& device) const {
     const bool tall = Tables::tall();
-    uint8_t address = detail::noAddress;
+    uint8_t rows[Tables::mostRows];
     for (uint8_t slot = firstSlot; slot < used_; ++slot) {
-      detail::Port<Device>::define(device, detail::slotAddress(slot, tall),
-                                   Tables::pattern(patterns_[slot]), nullptr,
-                                   detail::patternBytes(tall), address);
+      detail::unpackRows(Tables::pattern(patterns_[slot]), rows, tall);
+      detail::Port<Device>::define(device, slot, rows, tall);
     }
     return detail::finishUpload(device);
   }
 
+  // By all texts since reset().
   uint8_t slotsUsed() const { return used_ - firstSlot; }
   // Whether every character since reset() shows as itself.
   bool exact() const { return exact_; }
@@ -76,22 +78,25 @@ class Encoder {
   class Line : public Tables {
    public:
     static constexpr uint8_t capacity = detail::maxCells;
+    static constexpr uint8_t controllers = 1;
     static constexpr uint8_t ramPatterns = 0;
 
+    Line() = default;
     Line(const Encoder& encoder, uint8_t length)
-        : encoder_(encoder),
+        : encoder_(&encoder),
           length_(length),
           slots_(static_cast<uint8_t>(Tables::slotCount() - encoder.used_)) {}
 
     uint8_t columns() const { return length_; }
     uint8_t size() const { return length_; }
+    uint8_t partSize() const { return length_; }
     uint8_t slotCount() const { return slots_; }
     bool holds(Index pattern) const {
-      return detail::findSlot(encoder_.patterns_, pattern) < Tables::slotCount() - slots_;
+      return detail::findSlot(encoder_->patterns_, pattern) < Tables::slotCount() - slots_;
     }
 
    private:
-    const Encoder& encoder_;
+    const Encoder* encoder_;
     uint8_t length_;
     uint8_t slots_;
   };

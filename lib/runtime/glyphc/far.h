@@ -1,16 +1,20 @@
 // Reaches tables anywhere in an AVR's flash, of which a pointer reaches only the first 64 KB.
 //
-// Only the header of a project too large for those uses this. On other chips it is plain pointers.
+// No header can know what else the firmware holds, so patterns, pictures and messages are always
+// read this way. On other chips it is plain pointers.
 #pragma once
 
 #include "flash.h"
 
 #ifdef GLYPHC_LARGE_FLASH
-// Among the code, so that the tables do not push the sketch's own PROGMEM out of reach.
+// Both come after the sketch's own PROGMEM, so that they never push it out of reach. Messages come
+// before the code, so that a pointer reaches as many of them as it can.
 #define GLYPHC_FAR_FLASH GLYPHC_SECTION(".text.") __attribute__((aligned(2)))
+#define GLYPHC_MESSAGE_FLASH GLYPHC_SECTION(".lowtext.") __attribute__((aligned(2)))
 #define GLYPHC_FAR(array) ::glyphc::farPointer(array, pgm_get_far_address(array))
 #else
 #define GLYPHC_FAR_FLASH GLYPHC_FLASH
+#define GLYPHC_MESSAGE_FLASH GLYPHC_FLASH
 #define GLYPHC_FAR(array) array
 #endif
 

@@ -39,6 +39,14 @@
 #define GLYPHC_NOINLINE
 #endif
 
+// Changes the linker's name for a global of the class. Without that, `extern LiquidCrystal lcd;` in
+// another file would link to an Lcd, and crash.
+#if defined(__GNUC__)
+#define GLYPHC_OWN_LINK_NAME __attribute__((abi_tag("glyphc")))
+#else
+#define GLYPHC_OWN_LINK_NAME
+#endif
+
 namespace glyphc {
 
 #ifdef GLYPHC_SEPARATE_FLASH

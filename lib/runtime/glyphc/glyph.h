@@ -11,19 +11,15 @@ namespace detail {
 
 typedef const uint8_t* (*FrameTable)(uint16_t frame);
 
-template <class Tables, class T = uint8_t>
-using PointerOf = typename Tables::template Pointer<T>;
-// A FrameTable, or in a large project one that may lie beyond the reach of a pointer.
-template <class Tables>
-using PictureTable = PointerOf<Tables> (*)(uint16_t frame);
+// A FrameTable that may lie beyond the reach of a pointer.
+typedef FarPointer<uint8_t> (*PictureTable)(uint16_t frame);
 
 }  // namespace detail
 
 template <class Tables>
 struct Glyph {
-  detail::PictureTable<Tables> cells;  // packed, for a Screen
-  detail::PictureTable<Tables>
-      dots;  // `slots` patterns, then a code per cell, for upload() and place()
+  detail::PictureTable cells;  // packed, for a Screen
+  detail::PictureTable dots;   // `slots` patterns, then a code per cell, for upload() and place()
   uint8_t columns;
   uint8_t rows;
   uint8_t slots;
@@ -60,28 +56,37 @@ struct Animation {
   uint16_t frameCount;
   uint32_t duration;  // of one pass, in ms
   uint16_t plays;     // 0 is for ever
-  detail::PointerOf<Tables, uint32_t> (*ends)();
+  FarPointer<uint32_t> (*ends)();
 
   // The frame for a time since the animation began.
   GLYPHC_INLINE Glyph<Tables> at(uint32_t ms) const {
     return frame(detail::frameAt(ms, frameCount, duration, plays, ends ? ends() : nullptr));
   }
 
+  // A frame by its number, which wraps round.
   GLYPHC_INLINE Glyph<Tables> frame(uint16_t index) const {
     return {first.cells, first.dots,  first.columns,
             first.rows,  first.slots, index < frameCount ? index : uint16_t(index % frameCount)};
   }
 
+  // Whether it has played as often as it is to, and now rests on its last frame.
   constexpr bool finished(uint32_t ms) const { return plays != 0 && ms / plays >= duration; }
+
+  template <class Other>
+  void printOn(Canvas<Other>& /*canvas*/) const {
+    static_assert(detail::AlwaysFalse<Other>::value,
+                  "choose the animation's frame with .at(millis()) or .frame(n)");
+  }
 };
 
 // A whole screen. It always starts at the top left.
 template <class Tables>
 struct Layout {
-  detail::PictureTable<Tables> cells;          // with each animation at its first frame
+  detail::PictureTable cells;                  // with each animation at its first frame
   void (*animate)(Canvas<Tables>&, uint32_t);  // null without animations
   uint32_t ms;
 
+  // The same screen with its animations as they are at a time.
   GLYPHC_INLINE Layout at(uint32_t time) const { return {cells, animate, time}; }
 
   template <class Other>

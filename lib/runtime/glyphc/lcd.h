@@ -1,67 +1,55 @@
 // Takes the place of a LiquidCrystal object, and adds UTF-8, pictures and messages to its calls.
 //
-// A sketch that prints no UTF-8 shows exactly the dots that it showed before. The invariants of
-// screen.h hold, with the whole of DDRAM for the screen and every call for a flush.
+// A sketch that prints no UTF-8 shows exactly the dots that it showed before. The calls that are
+// added here send only what differs. The invariants of screen.h hold, with every call for a flush.
 #pragma once
 
 #include "detail/wrap.h"
 #include "format.h"
 #include "glyph.h"
-#include "lcd/sheet.h"
-#include "lcd/two_halves.h"
+#include "lcd/liquid_crystal.h"
+#include "lcd/overlay.h"
 #include "message.h"
 
 // A call that exists only if the device has it. `first` is what the Lcd does before passing it on.
-#define GLYPHC_PASS_ON(name, first)                                                           \
-  template <class... Arguments, class Same = Device>                                          \
-  auto name(Arguments... arguments)->decltype(detail::someValue<Same>().name(arguments...)) { \
-    first;                                                                                    \
-    if (this->secondDevice()) this->secondDevice()->name(arguments...);                       \
-    return this->device().name(arguments...);                                                 \
+#define GLYPHC_PASS_ON(name, first)                                                         \
+  template <class... Arguments, class Same = Device>                                        \
+  auto name(Arguments... arguments)->decltype(detail::declval<Same>().name(arguments...)) { \
+    first;                                                                                  \
+    if (this->secondDevice()) this->secondDevice()->name(arguments...);                     \
+    return this->device().name(arguments...);                                               \
   }
 
 namespace glyphc {
-namespace detail {
 
 template <class Tables, class Device>
-using LcdBase = typename Select<Tables::controllers == 1, LiquidCrystalCalls<Tables, Device>,
-                                TwoHalves<Tables, Device>>::Type;
-
-}  // namespace detail
-
-template <class Tables, class Device>
-class Lcd : public detail::LcdBase<Tables, Device> {
-  typedef detail::LcdBase<Tables, Device> Base;
-  typedef typename Base::Tables MemoryTables;
-  typedef detail::Sheet<Tables, MemoryTables> Sheet;
+class GLYPHC_OWN_LINK_NAME Lcd : public detail::LiquidCrystalCalls<Tables, Device> {
+  typedef detail::LiquidCrystalCalls<Tables, Device> Base;
+  typedef detail::Overlay<Tables, Device> Overlay;
 
  public:
-  explicit Lcd(Device& device) : Base(device) {}
+  explicit Lcd(Device& device) : Base(device, device) {
+    static_assert(Tables::controllers == 1, "a 40x4 needs a device for each half");
+  }
   Lcd(Device& top, Device& bottom) : Base(top, bottom) {}
 
+  // Text, characters and numbers, as on any Print. Text in flash and strings are taken whole, where
+  // Print would pass them on byte by byte.
   using Base::print;
+  size_t print(const GlyphcFlashText* text) { return this->writeBytes(text, Text(text).length()); }
 
-  // Arduino's Print would write this byte by byte, and each would show as a raw code first.
-  template <class Flash, class = typename detail::If<detail::IsFlashText<Flash>::value>::Type>
-  size_t print(const Flash* text) {
-    return this->writeBytes(text);
-  }
-#ifdef GLYPHC_ARDUINO_PRINT
-  size_t print(const __FlashStringHelper* text) { return this->writeBytes(text); }
-#endif
-
-  template <class String, typename detail::If<detail::IsString<String>::value>::Type* = nullptr>
+  template <class String, detail::EnableIf<detail::IsString<String>::value>* = nullptr>
   size_t print(const String& text) {
-    return this->writeBytes(text);
+    return this->writeBytes(text, Text(text).length());
   }
 
-  template <class View, class = typename detail::If<detail::IsView<View>::value>::Type>
+  template <class View, class = detail::EnableIf<detail::IsView<View>::value>>
   size_t print(const View& view) {
-    return this->write(detail::asChars(view.data()), view.size());
+    return this->writeBytes(detail::asChars(view.data()), view.size());
   }
 
-  // Messages hold no raw codes. As on a Screen, a newline in them starts the next row.
-  size_t print(Text text) { return finish(detail::writeText<MemoryTables, Base>(*this, text)); }
+  // Messages and the results of format() hold no raw codes. A newline in them starts the next row.
+  size_t print(Text text) { return this->writeText(text); }
 
   template <class Catalogs>
   size_t print(Phrase<Catalogs> message) {
@@ -76,37 +64,46 @@ class Lcd : public detail::LcdBase<Tables, Device> {
   // Glyphs, widgets, and any type of yours that has printOn(canvas).
   template <class Printable>
   GLYPHC_INLINE auto print(const Printable& printable)
-      -> decltype(void(printable.printOn(detail::someValue<Canvas<Tables>>())), size_t()) {
-    return finish(Sheet(this->memories()).printAtCursor(printable));
+      -> decltype(void(printable.printOn(detail::declval<Canvas<Tables>>())), size_t()) {
+    this->interrupt();
+    const size_t cells = Overlay(this->parts_).printAtCursor(this->activePart(), printable);
+    this->show();
+    return cells;
+  }
+
+  using Base::write;
+  template <class Picture>
+  detail::EnableIf<detail::Draws<Picture, Canvas<Tables>>::value, size_t> write(const Picture&) {
+    static_assert(detail::AlwaysFalse<Picture>::value, "write() takes codes; use print()");
+    return 0;
   }
 
   // This and the calls for fields are as on a Screen, but leave the cursor where it is.
   GLYPHC_INLINE size_t print(Layout<Tables> screen) {
-    Sheet sheet(this->memories());
-    sheet.print(screen);
-    return layDown(sheet, size_t(0));
+    Overlay overlay(this->parts_);
+    overlay.print(screen);
+    return layDown(overlay, size_t(0));
   }
 
   GLYPHC_INLINE void animate(Layout<Tables> screen, uint32_t ms) {
-    Sheet sheet(this->memories());
-    if (screen.animate) screen.animate(sheet, ms);
-    layDown(sheet, 0);
+    Overlay overlay(this->parts_);
+    if (screen.animate) screen.animate(overlay, ms);
+    layDown(overlay, 0);
   }
 
   template <class Value, class... Options>
   GLYPHC_INLINE bool fill(Field field, const Value& value, Options... options) {
-    Sheet sheet(this->memories());
-    return layDown(sheet, sheet.fill(field, value, options...));
+    Overlay overlay(this->parts_);
+    return layDown(overlay, overlay.fill(field, value, options...));
   }
 
   unsigned wrap(Field area, Text text, unsigned page = 0) {
-    Sheet sheet(this->memories());
-    return layDown(sheet, detail::printWrapped(sheet, area, text, page));
+    Overlay overlay(this->parts_);
+    return layDown(overlay, detail::printWrapped(overlay, area, text, page));
   }
 
   unsigned wrap(Text text, unsigned page = 0) {
-    return wrap({0, 0, Tables::columns(), Tables::size() / Tables::columns(), Align::left}, text,
-                page);
+    return wrap(detail::wholeScreen(Tables()), text, page);
   }
 
   // The cells that a line of UTF-8 takes.
@@ -121,15 +118,17 @@ class Lcd : public detail::LcdBase<Tables, Device> {
     return count + println();
   }
 
-  // Calls that only some libraries have. Any other is at hand through device().
+  // Calls that start the device with the size that its constructor was given.
   using Base::begin;
   template <class Same = Device>
-  auto begin() -> decltype(detail::someValue<Same>().begin()) {
-    this->assumeStarted();
+  auto begin() -> decltype(detail::declval<Same>().begin()) {
+    const Started after = {*this};
     if (this->secondDevice()) this->secondDevice()->begin();
     return this->device().begin();
   }
-  GLYPHC_PASS_ON(init, this->assumeStarted())
+  GLYPHC_PASS_ON(init, const Started after = {*this})
+
+  // Calls that only some libraries have, and that go straight to the device.
   GLYPHC_PASS_ON(backlight, )
   GLYPHC_PASS_ON(noBacklight, )
   GLYPHC_PASS_ON(setBacklight, )
@@ -137,25 +136,32 @@ class Lcd : public detail::LcdBase<Tables, Device> {
   GLYPHC_PASS_ON(setBacklightPin, )
   GLYPHC_PASS_ON(setContrast, )
   GLYPHC_PASS_ON(setBrightness, )
+  GLYPHC_PASS_ON(setExecTimes, )
+  GLYPHC_PASS_ON(status, )
   GLYPHC_PASS_ON(setRGB, )
+  GLYPHC_PASS_ON(setPWM, )
   GLYPHC_PASS_ON(setColor, )
+  GLYPHC_PASS_ON(setColorAll, )
+  GLYPHC_PASS_ON(setColorWhite, )
+  GLYPHC_PASS_ON(blinkLED, )
+  GLYPHC_PASS_ON(noBlinkLED, )
   GLYPHC_PASS_ON(readButtons, )
+  GLYPHC_PASS_ON(on, this->display())
+  GLYPHC_PASS_ON(off, this->noDisplay())
 
   // Our buses have one call for both.
-  template <class Same = Device, class = typename detail::If<detail::IsBus<Same>::value>::Type>
-  auto backlight() -> decltype(detail::someValue<Same>().backlight(true)) {
-    if (this->secondDevice()) this->secondDevice()->backlight(true);
-    return this->device().backlight(true);
+  template <class Same = Device, class = detail::EnableIf<detail::IsBus<Same>::value>>
+  auto backlight() -> decltype(detail::declval<Same>().backlight(true)) {
+    return backlight(true);
   }
-  template <class Same = Device, class = typename detail::If<detail::IsBus<Same>::value>::Type>
-  auto noBacklight() -> decltype(detail::someValue<Same>().backlight(false)) {
-    if (this->secondDevice()) this->secondDevice()->backlight(false);
-    return this->device().backlight(false);
+  template <class Same = Device, class = detail::EnableIf<detail::IsBus<Same>::value>>
+  auto noBacklight() -> decltype(detail::declval<Same>().backlight(false)) {
+    return backlight(false);
   }
 
   // LiquidCrystal_I2C's other names for calls above.
   // NOLINTBEGIN(readability-identifier-naming)
-  GLYPHC_PASS_ON(oled_init, this->assumeStarted())
+  GLYPHC_PASS_ON(oled_init, const Started after = {*this})
   void blink_on() { this->blink(); }
   void blink_off() { this->noBlink(); }
   void cursor_on() { this->cursor(); }
@@ -165,16 +171,18 @@ class Lcd : public detail::LcdBase<Tables, Device> {
   // NOLINTEND(readability-identifier-naming)
 
  private:
-  template <class Result>
-  GLYPHC_INLINE Result finish(Result result) {
-    Base::finish();
-    return result;
-  }
+  // Acts after the device's call has returned, whatever type that has.
+  struct Started {  // NOLINT(cppcoreguidelines-special-member-functions)
+    Lcd& lcd;
+    ~Started() { lcd.followStart(); }
+  };
 
   template <class Result>
-  GLYPHC_INLINE Result layDown(Sheet& sheet, Result result) {
-    sheet.layDown();
-    return finish(result);
+  GLYPHC_INLINE Result layDown(Overlay& overlay, Result result) {
+    this->interrupt();
+    overlay.layDown();
+    this->show();
+    return result;
   }
 };
 

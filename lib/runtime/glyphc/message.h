@@ -12,8 +12,7 @@ namespace detail {
 
 const uint8_t untranslated = 0x01;
 
-template <class Texts>
-inline Text nthText(Texts texts, unsigned index, unsigned fallback) {
+inline Text nthText(FarPointer<char> texts, unsigned index, unsigned fallback) {
   Text text = Text::fromFlash(texts);
   for (unsigned passed = 0; passed < index;) {
     if (text.take() == 0) ++passed;
@@ -26,8 +25,9 @@ inline Text nthText(Texts texts, unsigned index, unsigned fallback) {
 
 template <class Catalogs>
 struct Phrase {
-  typename Catalogs::Texts (*texts)();
+  FarPointer<char> (*texts)();
 
+  // The text in one language.
   GLYPHC_INLINE Text in(typename Catalogs::Language language) const {
     return detail::nthText(texts(), static_cast<unsigned>(language), 0);
   }
@@ -53,18 +53,27 @@ struct Phrase {
 #ifdef GLYPHC_ARDUINO_PRINT
   GLYPHC_INLINE operator detail::PrintableText() const { return text(); }
 
-  // For code that takes what F() gives.
-  const __FlashStringHelper* flashString() const {
-    static_assert(sizeof(typename Catalogs::Texts) == sizeof(const char*),
+  // For code that takes what F() gives. Such a pointer reaches only 64 KB of an AVR's flash; a
+  // message that other data has pushed beyond that gives "?".
+  const GlyphcFlashText* flashString() const {
+#ifdef GLYPHC_LARGE_FLASH
+    static_assert(Catalogs::bytes <= 0xF000,
                   "these messages lie beyond the reach of a pointer; use copyTo()");
-    return reinterpret_cast<const __FlashStringHelper*>(text().position());
+    if (!text().isNear()) return F("?");
+#endif
+    return reinterpret_cast<const GlyphcFlashText*>(text().position());
   }
 #endif
 };
 
 template <class Catalogs>
 struct PluralPhrase {
-  typename Catalogs::Texts (*texts)();
+  FarPointer<char> (*texts)();
+
+  template <class Canvas>
+  void printOn(Canvas& /*canvas*/) const {
+    static_assert(detail::AlwaysFalse<Canvas>::value, "choose the plural's form with .count(n)");
+  }
 
   // The form for this number, in the current language.
   GLYPHC_INLINE Text count(unsigned long n) const {

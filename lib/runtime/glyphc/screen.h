@@ -10,75 +10,51 @@
 // pattern in it.
 #pragma once
 
-#include "detail/paced_flush.h"
-#include "detail/page.h"
+#include "detail/panel.h"
+#include "detail/wrap.h"
+#include "glyph.h"
 
 namespace glyphc {
 
 template <class Tables, class Device>
-class Screen : public detail::Page<Tables> {
+class Screen : public Canvas<Tables> {
   static_assert(detail::startsController<Tables, Device>(0),
                 "give the bus the project's Controller as a template argument");
 
  public:
-  typedef typename Tables::Index Index;
-  typedef typename Tables::Position Position;
-
+  // The device may not have been constructed yet, so it is not touched.
   explicit Screen(Device& device, const Tables& source = Tables())
-      : detail::Page<Tables>(source), mirror_(device) {
-    begin();
-  }
+      : Screen(device, device, source) {}
 
   // Empties the buffer and forgets what the display holds. It sends nothing.
   GLYPHC_NOINLINE void begin() {
     this->reset();
     invalidate();
-    pace_.resume = 0;
   }
 
   // Starts the controller again and restores its slots and cells, after a glitch or a replug.
   bool recover() {
-    const uint8_t columns = tables().lineLength();
-    detail::Port<Device>::restart(mirror_.device, columns,
-                                  static_cast<uint8_t>(tables().size() / columns), tables().tall());
-    invalidate();
+    restart();
     return flush();
   }
 
   // Makes the next flush send everything, as after other code has used the display.
   GLYPHC_INLINE void invalidate() {
-    mirror_.forget(tables());
-    buffer_.markAllChanged();
+    for (uint8_t part = 0; part < tables().parts(); ++part) panels_[part].forget(buffers_[part]);
   }
 
-  // Returns false if the bus failed. The next flush then sends everything again.
+  // Sends what differs. Returns false if the bus failed; the next flush then sends everything.
   bool flush() {
-    // This may send a pattern in RAM elsewhere, and so lose track of its changes since.
-    if (Tables::ramPatterns > 0) mirror_.abandonLoading();
-    detail::updatePlan(plan_, buffer_, exact_);
-    Reader cells(plan_, buffer_);
-    detail::Counter<Position> counter = {0, detail::noAddress};
-    // Patterns go first, in a pass of their own, which spares two addresses for each.
-    mirror_.loadPatterns(buffer_, plan_, cells, counter);
-    writeCells(cells, counter);
-    buffer_.markUnchanged();
-    return finish(counter);
+    for (uint8_t part = 0; part < tables().parts(); ++part) {
+      if (!send(part, detail::Unlimited())) return false;
+    }
+    return true;
   }
 
   // Sends at most `maxBytes`, and returns whether the display is then up to date. A call always
   // makes progress: it may send one cell, or on a driver one glyph, and place the cursor, even if
   // that is more.
-  bool flush(unsigned maxBytes) {
-    if (buffer_.firstChanged() >= buffer_.endChanged()) return finish({0, detail::noAddress});
-    detail::updatePlan(plan_, buffer_, exact_);
-    Reader cells(plan_, buffer_);
-    const unsigned forCursor = !parksCursor() ? 0 : detail::Port<Device>::isBus ? 1 : 2;
-    detail::PacedFlush<Tables, Device> paced(buffer_.patterns(), plan_, mirror_, pace_,
-                                             maxBytes > forCursor ? maxBytes - forCursor : 0);
-    const bool done = paced.run(cells, buffer_.firstChanged(), buffer_.endChanged());
-    if (done) buffer_.markUnchanged();
-    return finish(paced.counter) && done;
-  }
+  bool flush(unsigned maxBytes) { return sendWithin(0, maxBytes); }
 
   // Makes each flush leave the controller's cursor at this Screen's. A bus that has
   // cursorVisible() needs no telling.
@@ -88,50 +64,86 @@ class Screen : public detail::Page<Tables> {
   }
 
   // Whether the last flush showed every cell as itself: no fallback and no unknown character.
-  bool exact() const { return exact_; }
+  bool exact() const { return buffers_[0].exact() && buffers_[tables().parts() - 1].exact(); }
+
+  // Fills the area with one page of word-wrapped text, counted from 0. Returns the number of pages.
+  unsigned wrap(Field area, Text text, unsigned page = 0) {
+    return detail::printWrapped(*this, area, text, page);
+  }
+
+  // The same for the whole screen.
+  unsigned wrap(Text text, unsigned page = 0) {
+    return wrap(detail::wholeScreen(tables()), text, page);
+  }
+
+  // The cells that a line of text takes.
+  unsigned width(Text text) const { return detail::widthOf(tables(), text); }
+
+  // Moves the animations of a printed screen on, and leaves its fields as they are.
+  GLYPHC_INLINE void animate(Layout<Tables> layout, uint32_t ms) {
+    if (layout.animate) layout.animate(*this, ms);
+  }
 
   using Canvas<Tables>::tables;
 
+ protected:
+  typedef typename Tables::Position Position;
+  typedef detail::Panel<Tables, Device> Panel;
+  using Canvas<Tables>::buffers_;
+
+  Screen(Device& top, Device& bottom, const Tables& source) : Canvas<Tables>(source) {
+    panels_[Tables::controllers - 1].device = &bottom;
+    panels_[0].device = &top;
+    begin();
+  }
+
+  void restart() {
+    const uint8_t columns = tables().lineLength();
+    for (uint8_t part = 0; part < tables().parts(); ++part) {
+      detail::Port<Device>::restart(*panels_[part].device, columns,
+                                    static_cast<uint8_t>(tables().partSize() / columns),
+                                    tables().tall());
+    }
+    invalidate();
+  }
+
+  bool sendWithin(uint8_t part, unsigned maxBytes) {
+    const unsigned forCursor = !parksCursor(part) ? 0 : detail::Port<Device>::isBus ? 1 : 2;
+    return send(part, detail::Budget(maxBytes > forCursor ? maxBytes - forCursor : 0));
+  }
+
+  // The cell that the controller's cursor is to be on.
+  Position cursorCell() const {
+    return static_cast<Position>(this->cursor() - (this->room() == 0 ? 1 : 0));
+  }
+
+  bool keepsCursor_ = false;
+  Panel panels_[Tables::controllers];
+
  private:
-  using Canvas<Tables>::buffer_;
-
-  typedef typename detail::PlanFor<Tables>::Reader Reader;
-
-  GLYPHC_INLINE void writeCells(Reader& cells, detail::Counter<Position>& counter) {
-    const Position end = buffer_.endChanged();
-    for (Position at = buffer_.firstChanged(); at < end; ++at) {
-      const uint8_t code = mirror_.codeOf(buffer_.patterns(), cells.get(at));
-      if (!mirror_.shows(at, code)) mirror_.write(tables(), at, code, counter);
-    }
+  GLYPHC_INLINE bool parksCursor(uint8_t part) const {
+    return detail::Port<Device>::isBus ? detail::showsCursor(*panels_[part].device, 0)
+                                       : keepsCursor_;
   }
 
-  GLYPHC_INLINE bool parksCursor() const {
-    return detail::Port<Device>::isBus ? detail::showsCursor(mirror_.device, 0) : keepsCursor_;
-  }
-
-  GLYPHC_INLINE bool finish(detail::Counter<Position> counter) {
-    mirror_.tellResidents(buffer_.patterns());
-    const bool inCgram = counter.cgram != detail::noAddress && counter.nextCell == 0;
-    if (inCgram || counter.nextCell != 0) parkedAt_ = nowhere;
+  template <class Limit>
+  GLYPHC_INLINE bool send(uint8_t part, Limit budget) {
+    Panel& panel = panels_[part];
+    // Other code may have moved the counter, so it is trusted only to spare parking it again.
+    const Position parked = panel.counter;
+    panel.counter = Panel::unused;
+    const bool done = panel.send(buffers_[part], budget);
+    if (panel.counter == Panel::unused) panel.counter = parked;
     // A driver's owner may print next, and that must not go into CGRAM.
-    if (parksCursor() || (inCgram && !detail::Port<Device>::isBus)) {
-      const Position at = static_cast<Position>(this->cursor() - (this->room() == 0 ? 1 : 0));
-      if (at != parkedAt_) detail::moveToCell(mirror_.device, tables(), at, false);
-      parkedAt_ = at;
+    if (parksCursor(part) || (!detail::Port<Device>::isBus && panel.counter == Panel::inCgram)) {
+      Position at = cursorCell();
+      this->partOf(at);
+      panel.moveTo(tables(), at);
     }
-    if (detail::commitWrites(mirror_.device, 0)) return true;
+    if (detail::commitWrites(*panel.device, 0)) return done;
     invalidate();
     return false;
   }
-
-  static constexpr Position nowhere = static_cast<Position>(-1);
-
-  bool exact_ = true;
-  bool keepsCursor_ = false;
-  Position parkedAt_ = nowhere;
-  detail::Pace<Tables> pace_;
-  detail::PlanFor<Tables> plan_;
-  detail::Mirror<Tables, Device> mirror_;
 };
 
 }  // namespace glyphc

@@ -6,7 +6,7 @@
 // Tables has the members of Geometry, and these:
 //   Index, CodePoint              types that hold a symbol's index and a character
 //   patternCount(), symbolCount()
-//   pattern(index)                its rows
+//   pattern(index)                its dots, as packed_dots.h has them
 //   fallbacks()                   a ROM code for each pattern, and for the unknown-character mark
 //   isOwnCode(byte)               whether ASCII shows as the code of the same number
 //   astral(), ranges(), characters(), accents()      see characters.h
@@ -18,36 +18,15 @@
 #pragma once
 
 #include "controllers/hd44780.h"
-#include "far.h"
+#include "detail/packed_dots.h"
+#include "detail/traits.h"
 
 namespace glyphc {
-namespace detail {
-
-template <bool condition, class IfTrue, class IfFalse>
-struct Select {
-  typedef IfTrue Type;
-};
-template <class IfTrue, class IfFalse>
-struct Select<false, IfTrue, IfFalse> {
-  typedef IfFalse Type;
-};
-
-template <class A, class B>
-struct IsSame {
-  static constexpr bool value = false;
-};
-template <class A>
-struct IsSame<A, A> {
-  static constexpr bool value = true;
-};
-
-}  // namespace detail
-
 // A ROM code, or firstSymbol plus the index of a symbol. Symbols are numbered in this order:
 //   patterns, those that deserve a slot most coming first
 //   the mark for an unknown character, at index patternCount()
 //   letters of scripts that can be transliterated (letters.h)
-//   from symbolCount(), the patterns in RAM (patterns.h)
+//   from symbolCount(), the patterns in RAM (ram_patterns.h)
 typedef uint16_t Cell;
 
 namespace detail {
@@ -82,8 +61,7 @@ template <class Index>
 struct Marks {
   static constexpr Index none = static_cast<Index>(-1);
   static constexpr Index unknown = none - 1;
-  static constexpr Index halfLoaded = none - 2;
-  static constexpr Index mostSymbols = halfLoaded;
+  static constexpr Index mostSymbols = unknown;
 };
 
 // How many patterns a project with run-time glyphs keeps in RAM: a full set of slots, and the set
@@ -111,18 +89,19 @@ template <uint8_t columnCount, uint8_t rowCount, uint8_t height, uint8_t slots, 
 struct Geometry {
   typedef Chosen Controller;
   typedef uint8_t Position;
-  // To patterns and pictures. A large project has a FarPointer instead.
-  template <class T>
-  using Pointer = const T*;
 
-  static constexpr Position capacity = columnCount * rowCount;
+  static constexpr uint8_t controllers = columnCount * rowCount > detail::maxCells ? 2 : 1;
+  static constexpr Position capacity = columnCount * rowCount / controllers;  // of each
+  static constexpr uint8_t mostRows = detail::blockRows * detail::blocksOf(height > 8);
   static constexpr Position mostColumns = columnCount;
   static constexpr uint8_t ramPatterns = 0;
-  static constexpr uint8_t controllers = capacity > detail::maxCells ? 2 : 1;
   static constexpr uint8_t allSlots = height > 8 ? wiredSlots / 2 : wiredSlots;
 
   static constexpr Position columns() { return columnCount; }
-  static constexpr Position size() { return capacity; }
+  static constexpr Position size() { return columnCount * rowCount; }
+  // A part is what one controller drives.
+  static constexpr uint8_t parts() { return controllers; }
+  static constexpr Position partSize() { return capacity; }
   // Cells before the address jumps.
   static constexpr Position lineLength() { return split ? columnCount / 2 : columnCount; }
   // A constant, since avr-g++ 5 would otherwise leave the call to run time.
@@ -133,17 +112,11 @@ struct Geometry {
   static constexpr uint8_t slotCount() { return slots; }
   // Whether a pattern is in a slot that is not among slotCount(). See Encoder.
   static constexpr bool holds(unsigned /*pattern*/) { return false; }
+  // Whether a cell is to get no slot. See DdramTables.
+  static constexpr bool hides(Position /*at*/) { return false; }
 };
 
 namespace detail {
-
-// One controller's part of a module that has two.
-template <class Tables>
-struct HalfTables : Tables {
-  static constexpr uint8_t capacity = Tables::capacity / 2;
-  static constexpr uint8_t controllers = 1;
-  static constexpr uint8_t size() { return capacity; }
-};
 
 // Subtracts, since an AVR has no instruction to divide.
 template <class Tables>
@@ -165,9 +138,12 @@ GLYPHC_INLINE bool isRamCell(const Tables& tables, Cell cell) {
   return isSymbol(cell) && isRamPattern(tables, indexOf<typename Tables::Index>(cell));
 }
 
-const uint8_t allDots = 0x1F;  // of a row
+template <class Tables>
+constexpr Cell unknownCell(const Tables& tables) {
+  return static_cast<Cell>(firstSymbol + tables.patternCount());
+}
 
-// Bytes of a stored pattern. A 5x10 pattern includes the cursor row, which must be cleared.
+// Rows that a slot is sent. A 5x10 pattern includes the cursor row, which must be cleared.
 constexpr uint8_t patternBytes(bool tall) { return tall ? 11 : 8; }
 // A 5x10 glyph takes the place of two 5x8 glyphs.
 constexpr uint8_t slotCode(uint8_t slot, bool tall) {

@@ -1,13 +1,8 @@
 // Reads characters from UTF-8 text in RAM or flash.
 #pragma once
 
-#include "detail/arduino_print.h"
 #include "detail/text_types.h"
 #include "far.h"
-
-#if defined(__AVR__) && !defined(ARDUINO)
-class __FlashStringHelper;  // NOLINT: Arduino's name for text in flash, for firmware without a core
-#endif
 
 namespace glyphc {
 namespace detail {
@@ -25,25 +20,26 @@ class Text {
 #ifdef __cpp_char8_t
   Text(const char8_t* text) : Text(detail::asChars(text)) {}
 #endif
-  template <class Flash, class = typename detail::If<detail::IsFlashText<Flash>::value>::Type>
-  Text(const Flash* text) : Text(reinterpret_cast<const char*>(text)) {
-    inFlash_ = text != nullptr;
+  Text(const GlyphcFlashText* text) : Text(reinterpret_cast<const char*>(text)) {
+    bank_ = text != nullptr;
   }
-  template <class String, class = typename detail::If<detail::IsString<String>::value>::Type>
+  Text(decltype(nullptr)) : Text("") {}
+  template <class String, class = detail::EnableIf<detail::IsString<String>::value>>
   Text(const String& text) : Text(text.c_str()) {}
   // An end to watch for would slow all other text.
-  template <class View, typename detail::If<detail::IsView<View>::value>::Type* = nullptr>
+  template <class View, detail::EnableIf<detail::IsView<View>::value>* = nullptr>
   Text(const View& /*text*/) : Text("") {
-    static_assert(sizeof(View) == 0,
+    static_assert(detail::AlwaysFalse<View>::value,
                   "only print() and fill() take a view; this needs text that ends with a zero");
   }
 
-  static Text fromFlash(const char* text) { return reinterpret_cast<const InFlash*>(text); }
-#ifdef GLYPHC_FAR_TEXT
-  // The position counts from 1, so that it is never null and never wraps round.
+  // For text in PROGMEM.
+  static Text fromFlash(const char* text) { return reinterpret_cast<const GlyphcFlashText*>(text); }
+#ifdef GLYPHC_LARGE_FLASH
   static Text fromFlash(FarPointer<char> far) {
-    Text text = fromFlash(reinterpret_cast<const char*>(1));
-    text.base_ = far.address() - 1;
+    Text text = "";
+    text.position_ = reinterpret_cast<const char*>(static_cast<uintptr_t>(far.address()));
+    text.bank_ = static_cast<uint8_t>(1 + (far.address() >> 16));
     return text;
   }
 #endif
@@ -68,6 +64,7 @@ class Text {
     return whole;
   }
 
+  // The same for an array.
   template <size_t size>
   size_t copyTo(char (&buffer)[size]) const {
     return copyTo(buffer, size);
@@ -94,22 +91,27 @@ class Text {
   operator detail::PrintableText() const;
 #endif
 
+  // What follows is for code that reads text.
+
   const char* position() const { return position_; }
+  // Whether position() alone says where this is.
+  bool isNear() const { return bank_ <= 1; }
 
   GLYPHC_INLINE uint8_t peek() const {
     const uint8_t* byte = reinterpret_cast<const uint8_t*>(position_);
-#if defined(GLYPHC_FAR_TEXT)
-    return inFlash_ ? pgm_read_byte_far(base_ + reinterpret_cast<uintptr_t>(byte)) : *byte;
+#if defined(GLYPHC_LARGE_FLASH)
+    const uint32_t base = uint32_t(uint8_t(bank_ - 1)) << 16;
+    return bank_ ? pgm_read_byte_far(base | reinterpret_cast<uintptr_t>(byte)) : *byte;
 #elif defined(ESP8266)
     return readFlash(byte);  // reads RAM too, and PSTR() has the type of text in RAM
 #else
-    return inFlash_ ? readFlash(byte) : *byte;
+    return bank_ ? readFlash(byte) : *byte;
 #endif
   }
 
   GLYPHC_INLINE uint8_t take() {
     const uint8_t byte = peek();
-    ++position_;
+    advance();
     return byte;
   }
 
@@ -124,14 +126,22 @@ class Text {
     for (uint8_t more = lead; more & 0x40; more = static_cast<uint8_t>(more << 1)) {
       const uint8_t bits = peek() ^ 0x80;
       if (bits >= 0x40) return detail::damagedCharacter;
-      ++position_;
+      advance();
       character = static_cast<CodePoint>(character << 6 | bits);
     }
     return isValid(lead, character) ? character : static_cast<CodePoint>(detail::damagedCharacter);
   }
 
  private:
-  struct InFlash {};
+  GLYPHC_INLINE void advance() {
+#ifdef GLYPHC_LARGE_FLASH
+    const uintptr_t next = reinterpret_cast<uintptr_t>(position_) + 1;
+    if (next == 0) ++bank_;
+    position_ = reinterpret_cast<const char*>(next);
+#else
+    ++position_;
+#endif
+  }
 
   // Rejects overlong forms, surrogates and what lies beyond Unicode.
   template <class CodePoint>
@@ -144,10 +154,7 @@ class Text {
   }
 
   const char* position_;
-  bool inFlash_ = false;
-#ifdef GLYPHC_FAR_TEXT
-  uint32_t base_ = 0;  // of the position, in flash
-#endif
+  uint8_t bank_ = 0;  // 0 in RAM; in flash, which 64 KB of it, counted from 1
 };
 
 // These serve messages too, and take any other kind of text on either side.

@@ -41,6 +41,12 @@ struct Bar {
   detail::FrameTable levels;
   uint8_t slots;  // for any number of bars
 
+  template <class Other>
+  void printOn(Canvas<Other>& /*canvas*/) const {
+    static_assert(detail::AlwaysFalse<Other>::value,
+                  "give it its values, as in hbar(value, maximum, cells)");
+  }
+
   // A bar `cells` long, filled from the left or the bottom.
   GLYPHC_INLINE Drawn operator()(long value, long maximum, uint8_t cells) const {
     return {levels(0), detail::filledDots(value, maximum, cells * unsigned(perCell)), cells, 0};
@@ -91,6 +97,12 @@ struct Sparkline {
 
   detail::FrameTable levels;
   uint8_t slots;
+
+  template <class Other>
+  void printOn(Canvas<Other>& /*canvas*/) const {
+    static_assert(detail::AlwaysFalse<Other>::value,
+                  "give it its values, as in sparkline(values, count, least, most)");
+  }
 
   // A column of cells for each value.
   template <class Value, class Least, class Most, class Low = detail::LimitFor<Value, Least>,

@@ -64,18 +64,20 @@ TEST_CASE("listing Russian costs little flash, and slows ASCII little") {
   CHECK(ms.update <= 1.5 * plain.update);
 }
 
-TEST_CASE("an unchanged sketch gets faster through an Lcd, for a bounded cost") {
+TEST_CASE("a whole firmware's stack meets its target") { CHECK(measureFirmwareStack() <= 250); }
+
+TEST_CASE("an unchanged sketch keeps its pace through an Lcd, and hold() makes it faster") {
   const Hookup hookup = backpackBus(Master::wire, 100, 190);
-  const Figures alone = measureSketch(hookup, false);
-  const Figures through = measureSketch(hookup, true);
+  const Figures alone = measureSketch(hookup, SketchForm::alone);
+  const Figures through = measureSketch(hookup, SketchForm::throughLcd);
   CHECK(through.size.flash - alone.size.flash <= 5400);
   CHECK(through.size.ram - alone.size.ram <= 280);
-  CHECK(through.ms.update * 15 <= alone.ms.update);
-  // At most a tenth of what LiquidCrystal_I2C takes, which is slower than this library.
-  CHECK(through.ms.upload - alone.ms.upload <= 10.7);
-  CHECK(through.ms.redraw - alone.ms.redraw <= 12.5);
-  CHECK(through.ms.frame - alone.ms.frame <= 1.34);
-  CHECK(through.ms.byHand <= alone.ms.byHand);
+  for (const auto time :
+       {&Times::upload, &Times::redraw, &Times::update, &Times::byHand, &Times::frame}) {
+    CHECK(through.ms.*time >= alone.ms.*time);
+    CHECK(through.ms.*time <= 1.15 * alone.ms.*time);
+  }
+  CHECK(measureSketch(hookup, SketchForm::held).ms.update * 10 <= alone.ms.update);
 }
 
 TEST_CASE("upload() costs little more than a PROGMEM loop") {

@@ -34,6 +34,12 @@ const char first[24000] PROGMEM = {1}, second[24000] PROGMEM = {2}, third[24000]
 uint8_t weigh() { return pgm_read_byte(first) + pgm_read_byte(second) + pgm_read_byte(third); }
 )";
 
+constexpr const char* ownProgmem = R"(
+#include <avr/pgmspace.h>
+const char own[] PROGMEM = {42};
+uint8_t ownByte() { return pgm_read_byte(own); }
+)";
+
 class Mega : public Shell {
  public:
   void generate(const std::string& yaml, const std::string& format) const {
@@ -134,17 +140,17 @@ std::vector<std::string> filmsFirmware(const std::string& name, const std::strin
       rig::finish();
     }})",
                                        megaStart, name, start, show);
-  return {main,
-          "#include <avr/pgmspace.h>\nconst char own[] PROGMEM = {42};\n"
-          "uint8_t ownByte() { return pgm_read_byte(own); }\n"};
+  return {main, ownProgmem};
 }
 
-// 100 messages of 800 bytes. In Polish, each fills 50 lines between its first and its last.
-void writeLongCatalog(const Mega& mega) {
-  mega.write("pl.po", "msgid \"\"\nmsgstr \"Language: pl\\n\"\n" +
-                          numbered("\nmsgid \"m{0}\"\nmsgstr \"start {0} " +
-                                       repeated("abcdefghijklmno ", 50) + "end {0}\"\n",
-                                   100));
+// Messages of 800 bytes. In Polish, each fills 50 lines between its first and its last.
+void writeLongCatalog(const Mega& mega, int first = 0, int count = 100) {
+  std::string catalog = "msgid \"\"\nmsgstr \"Language: pl\\n\"\n";
+  for (int i = first; i < first + count; ++i) {
+    catalog += fmt::format("\nmsgid \"m{0}\"\nmsgstr \"start {0} {1}end {0}\"\n", i,
+                           repeated("abcdefghijklmno ", 50));
+  }
+  mega.write("pl.po", catalog);
 }
 
 void checkLongMessages(const std::vector<Checkpoint>& seen) {
@@ -220,7 +226,7 @@ TEST_CASE("three animations of 30 KB each show their own frames in C") {
   checkFilms(runMega(firmware), step);
 }
 
-TEST_CASE("80 KB of messages are each their own, beside a file that reads only near text") {
+TEST_CASE("80 KB of messages are each their own, beside a file that includes only the runtime") {
   const Mega mega;
   writeLongCatalog(mega);
   mega.generate("catalogs: [pl.po]\n", "cpp");
@@ -243,8 +249,36 @@ TEST_CASE("80 KB of messages are each their own, beside a file that reads only n
       ui::setLanguage(ui::Language::pl);)" +
                            numbered("show(ui::messages::m{0});\n", 100) + "rig::finish(); }\n";
   checkLongMessages(runMega(mega.compile({ballast, other, main}, GENERATE("-flto", "-fno-lto"))));
-  CHECK_THROWS_WITH(mega.compile({"#include \"glyphc.h\"\n" + main}),
-                    ContainsSubstring("Include this header before glyphc.h"));
+}
+
+TEST_CASE("two projects of 40 KB each show their own messages, and leave PROGMEM in reach") {
+  const Mega mega;
+  std::string main = std::string(megaStart) + R"(
+    #include "first.h"
+    #include "second.h"
+    uint8_t ownByte();
+    first::Screen<decltype(bus)> screen(bus);
+    __attribute__((noinline)) void show(glyphc::Text text) {
+      screen.clear();
+      screen.print(glyphc::format("%.8s", text));
+      screen.wrap({0, 1, 15, 1, glyphc::Align::left}, text, 51);
+      screen.flush();
+      rig::checkpoint(ownByte());
+    }
+    int main() {
+      bus.begin(16, 2);)";
+  for (const std::string name : {"first", "second"}) {
+    const int start = name == "first" ? 0 : 50;
+    writeLongCatalog(mega, start, 50);
+    mega.generate("namespace: " + name + "\ncatalogs: [pl.po]\n", "cpp");
+    mega.write(name + ".h", mega.read("ui.h"));
+    for (int i = start; i < start + 50; ++i) {
+      main += fmt::format("show({0}::messages::m{1}.in({0}::Language::pl));\n", name, i);
+    }
+  }
+  const auto seen = runMega(mega.compile({ownProgmem, main + "rig::finish(); }\n"}));
+  checkLongMessages(seen);
+  CHECK(seen.back().value == 42);
 }
 
 TEST_CASE("80 KB of messages are each their own in C") {

@@ -47,6 +47,27 @@ TEST_CASE_METHOD(DropIn, "bytes that are no character of the project are raw cod
   lcd.setCursor(7, 0);  // this parts the two bytes of an Ł
   lcd.print("\x81");
   CHECK(bus.row(0) == "\xDF\x7E\xC5\xDF\xD0\x96\xC5\x81");
+  lcd.clear();
+  for (const char byte : std::string("\xE2\x86x\xE2\x86\x80\xE4\xB7")) lcd.write(byte);
+  CHECK(bus.row(0) == "\xE2\x86x\xE2\x86\x80\xE4\xB7");  // the first two bytes of an arrow, twice
+}
+
+TEST_CASE_METHOD(DropIn, "in valid UTF-8, a character that the project lacks takes one cell") {
+  lcd.print("Привет ż😀~");
+  CHECK(shown() == text({"?????? ż?→"}));
+  CHECK_FALSE(lcd.exact());
+}
+
+TEST_CASE_METHOD(DropIn, "text with a stray continuation byte is raw codes throughout") {
+  lcd.print("B\xC3\xB3\xBB");  // its middle spells the project's ó
+  CHECK(bus.row(0) == "B\xC3\xB3\xBB");
+  lcd.clear();
+  lcd.print("\x92ó\xDF\xC5");  // cut at both ends, with a raw code
+  lcd.print("\x82o\xCC");
+  lcd.print("\x81");
+  Picture expected = text({" ó°łó"});
+  expected.cell(0, 0) = bus.rom->pattern(0x92, shortCell);
+  CHECK(shown() == expected);
 }
 
 TEST_CASE_METHOD(DropIn, "a glyph from createChar takes a slot only while a cell holds it") {
@@ -76,12 +97,37 @@ TEST_CASE_METHOD(DropIn, "a sketch's own glyphs keep their slots when letters cr
   CHECK_FALSE(lcd.exact());
 }
 
-TEST_CASE_METHOD(DropIn, "an Lcd sends only what differs") {
-  lcd.print("Temperature: 21");
+TEST_CASE_METHOD(DropIn, "a sketch that reprints heals a stray Clear, with its own bytes") {
+  for (int round = 0; round < 3; ++round) {
+    bus.command(0x01);
+    bus.bytes = 0;
+    define(2, 7);
+    lcd.noBlink();
+    lcd.leftToRight();
+    lcd.setCursor(0, 1);
+    lcd.print("Score ");
+    lcd.write(2);
+    CHECK(bus.row(1) == "Score \2");
+    CHECK(bus.bytes == 9 + 1 + 1 + 1 + 6 + 1);
+  }
+}
+
+TEST_CASE_METHOD(DropIn, "glyphc's own calls send only what differs") {
+  lcd.wrap("Temperature: 21");
   bus.bytes = 0;
-  lcd.home();
-  lcd.print("Temperature: 22");
+  lcd.wrap("Temperature: 22");
   CHECK(bus.bytes == 2);
+}
+
+TEST_CASE_METHOD(DropIn, "letters beyond the edge leave the slots to those on the glass") {
+  lcd.setCursor(16, 0);
+  lcd.print("ŁĄĆĘŃŚŹŻ");
+  lcd.setCursor(0, 1);
+  lcd.print("ąćęłńśźż");
+  CHECK(shown() == text({"", "ąćęłńśźż"}));
+  CHECK(lcd.exact());
+  for (int i = 0; i < 8; ++i) lcd.scrollDisplayLeft();
+  CHECK(shown() == text({"        ŁĄĆĘŃŚŹŻ"}));
 }
 
 TEST_CASE_METHOD(DropIn, "after hold(), nothing is sent until flush()") {

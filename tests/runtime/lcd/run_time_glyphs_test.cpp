@@ -104,6 +104,21 @@ TEST_CASE("a run-time glyph that changes sends only its changed rows") {
   }
 }
 
+TEST_CASE("a cell is not disturbed when a ROM code takes over from a glyph with its dots") {
+  WatchedBus bus({.size = {16, 2}});
+  drop_in::Screen<WatchedBus> screen(bus);
+  const Pattern degree = bus.rom->pattern(0xDF, shortCell);
+  screen.setCursor(5, 0);
+  screen.print(dots(degree.data()));
+  screen.flush();
+  screen.setCursor(4, 0);
+  screen.print(dots(Pattern{1, 2, 3}.data()));
+  screen.print("°");
+  bus.afterWrite = [&] { CHECK(bus.lcd.cellDots(5, 0) == degree); };
+  screen.flush();
+  CHECK(bus.lcd.cellDots(4, 0) == Pattern{1, 2, 3});
+}
+
 TEST_CASE("more run-time glyphs than RAM holds show the unknown-character mark") {
   WatchedBus bus({.size = {16, 2}});
   drop_in::Screen<WatchedBus> screen(bus);

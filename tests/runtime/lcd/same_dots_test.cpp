@@ -31,11 +31,13 @@ struct StartingBus : WatchedBus {
   void begin(uint8_t /*columns*/, uint8_t rows, bool tall = false) { lcd.begin(rows > 1, tall); }
 };
 
-// Some of these bytes join into valid UTF-8, but never into a character that a project has.
+// Some of these bytes join into valid UTF-8, but never into a character that a project has. The
+// last is no UTF-8, or a text might be valid throughout.
 std::string rawText(std::mt19937& random) {
   const std::string bytes("Hi 9\\~\r\n\1\2\3\7\x08\xDF\xE4\xFF\xF4\xA5\xB0\x7F");
   std::string text(random() % (random() % 8 == 0 ? 50 : 9), ' ');
   for (char& byte : text) byte = bytes[random() % bytes.size()];
+  if (text.find_first_of("\xDF\xE4") != std::string::npos) text += '\xFF';
   return text;
 }
 
@@ -76,7 +78,7 @@ void compareOn(Device& device, const sim::Lcd& through, const Rom& rom) {
   const Display& display = through.display();
   const int width = display.split ? display.size.columns / 2 : display.size.columns;
   const int rows = display.split ? 2 : display.size.rows;
-  const bool anyColumn = detail::Abilities<Device>::takesAnyColumn;
+  const bool anyColumn = detail::IsBus<Device>::value || LibraryTraits<Device>::takesAnyColumn;
   sim::Lcd straight(display, rom);
   Direct<Library> library(straight);
   Lcd<Tables, Device> lcd(device);
@@ -110,7 +112,7 @@ void compareOn(Device& device, const sim::Lcd& through, const Rom& rom) {
 template <class Tables>
 void compareOnBus(const Display& display) {
   StartingBus bus(display);
-  compareOn<Tables, doubles::Stock>(bus, bus.lcd, *bus.rom);
+  compareOn<Tables, doubles::LiquidCrystal>(bus, bus.lcd, *bus.rom);
 }
 
 template <class Tables, class Library>
@@ -134,10 +136,10 @@ TEST_CASE("a sketch without UTF-8 shows the same dots through an Lcd on a bus") 
 }
 
 TEST_CASE("a sketch without UTF-8 shows the same dots through an Lcd on its own library") {
-  compareOnDriver<driver_16x4::Tables, doubles::Stock>({.size = {16, 4}});
-  compareOnDriver<driver_16x4::Tables, doubles::I2c>({.size = {16, 4}});
-  compareOnDriver<driver_20x4::Tables, doubles::Adafruit>({.size = {20, 4}});
-  compareOnDriver<driver_16x2::Tables, doubles::Pcf8574>({.size = {16, 2}});
+  compareOnDriver<driver_16x4::Tables, doubles::LiquidCrystal>({.size = {16, 4}});
+  compareOnDriver<driver_16x4::Tables, doubles::LiquidCrystal_I2C>({.size = {16, 4}});
+  compareOnDriver<driver_20x4::Tables, doubles::Adafruit_LiquidCrystal>({.size = {20, 4}});
+  compareOnDriver<driver_16x2::Tables, doubles::LiquidCrystal_PCF8574>({.size = {16, 2}});
 }
 
 }  // namespace glyphc::test

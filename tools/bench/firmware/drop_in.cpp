@@ -1,5 +1,5 @@
 // The workloads as a LiquidCrystal sketch has them: on a library alone, or with DROP_IN through
-// Lcd.
+// Lcd. With HELD, it draws each whole screen between hold() and flush().
 #include "lcd.h"
 #include "plain_library.h"
 
@@ -29,6 +29,9 @@ static void define(uint8_t slot, uint8_t number) {
 }
 
 static void drawAll(int temperature) {
+#ifdef HELD
+  sketch.hold();
+#endif
   sketch.setCursor(0, 0);
   sketch.print("Temperature:  ");
   sketch.print(temperature);
@@ -39,6 +42,9 @@ static void drawAll(int temperature) {
   sketch.print("Pressure:  1013 hPa ");
   sketch.setCursor(0, 3);
   sketch.print("Status:     RUNNING ");
+#ifdef HELD
+  sketch.flush();
+#endif
   rig::checkpoint();
 }
 

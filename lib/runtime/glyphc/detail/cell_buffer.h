@@ -1,10 +1,10 @@
-// Stores the cells of a screen and remembers which part has changed.
+// Stores the cells of one controller and remembers which part has changed.
 //
 // Small members come before arrays throughout the runtime: an AVR reaches the first 64 bytes of an
 // object in one instruction.
 #pragma once
 
-#include "patterns.h"
+#include "ram_patterns.h"
 
 namespace glyphc {
 namespace detail {
@@ -88,16 +88,35 @@ class WideCells {
 };
 
 template <class Tables>
-class CellBuffer : private Patterns<Tables> {
+class CellBuffer : private Tables {
  public:
+  typedef typename Tables::Index Index;
   typedef typename Tables::Position Position;
 
   // Call reset() before anything else.
-  explicit CellBuffer(const Tables& source) : Patterns<Tables>(source) {}
-
   const Tables& tables() const { return *this; }
-  Patterns<Tables>& patterns() { return *this; }
-  const Patterns<Tables>& patterns() const { return *this; }
+  Tables& tables() { return *this; }
+  RamPatterns<Tables>& ram() { return cells_; }
+  Position size() const { return tables().partSize(); }
+
+  // Reads whole blocks of rows. False for a symbol that is no pattern.
+  GLYPHC_INLINE bool readRows(Index index, uint8_t* rows) {
+    const auto* entry = ram().find(index);
+    if (entry) {
+      unpackRows(InRam{entry->packed}, rows, tables().tall());
+    } else if (index < tables().patternCount()) {
+      unpackRows(tables().pattern(index), rows, tables().tall());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  // The code that a pattern shows if it has no slot.
+  GLYPHC_INLINE uint8_t fallback(Index index) const {
+    return isRamPattern(tables(), index) ? '*' : readFlash(tables().fallbacks() + index);
+  }
+
   GLYPHC_INLINE Cell get(Position at) const { return cells_.get(at); }
   GLYPHC_INLINE bool isBlank(Position at) const { return get(at) == blankCode; }
   // A quick test that rules out most ROM codes.
@@ -106,13 +125,12 @@ class CellBuffer : private Patterns<Tables> {
   GLYPHC_INLINE void set(Position at, Cell cell) {
     const uint8_t old = cells_.low(at);
     if (!cells_.set(at, cell, needsPlan_)) return;
-    if (at < firstChanged_) firstChanged_ = at;
-    if (at >= endChanged_) endChanged_ = static_cast<Position>(at + 1);
-    if (Tables::hasLetters && !needsPlan_ && crowded_) noteWordChange(at, old);
+    markChanged(at);
+    if (Tables::hasLetters && !needsPlan_ && !exact_) noteWordChange(at, old);
   }
 
   GLYPHC_INLINE void reset() {
-    for (Position at = 0; at != tables().size(); ++at) cells_.blank(at);
+    for (Position at = 0; at != size(); ++at) cells_.blank(at);
     markAllChanged();
   }
 
@@ -122,9 +140,17 @@ class CellBuffer : private Patterns<Tables> {
   // Whether a change since markPlanned() may call for other patterns.
   bool needsPlan() const { return needsPlan_; }
 
+  // Whether the last plan showed every cell as itself.
+  bool exact() const { return exact_; }
+
+  GLYPHC_INLINE void markChanged(Position at) {
+    if (at < firstChanged_) firstChanged_ = at;
+    if (at >= endChanged_) endChanged_ = static_cast<Position>(at + 1);
+  }
+
   GLYPHC_INLINE void markAllChanged() {
     firstChanged_ = 0;
-    endChanged_ = tables().size();
+    endChanged_ = size();
     needsPlan_ = true;
   }
 
@@ -134,13 +160,13 @@ class CellBuffer : private Patterns<Tables> {
     endChanged_ = static_cast<Position>(rowStart(tables(), endChanged_ - 1) + tables().columns());
   }
 
-  GLYPHC_INLINE void markPlanned(bool crowded) {
+  GLYPHC_INLINE void markPlanned(bool exact) {
     needsPlan_ = false;
-    if (Tables::hasLetters) crowded_ = crowded;
+    exact_ = exact;
   }
 
   GLYPHC_INLINE void markUnchanged() {
-    firstChanged_ = tables().size();
+    firstChanged_ = size();
     endChanged_ = 0;
   }
 
@@ -157,12 +183,14 @@ class CellBuffer : private Patterns<Tables> {
   }
 
   static constexpr bool narrow = sizeof(typename Tables::Index) == 1 && !Tables::transliterable;
+  struct Store : Conditional<narrow, NarrowCells<Tables>, WideCells<Tables>>,
+                 RamPatterns<Tables> {};
 
   Position firstChanged_;
   Position endChanged_;
   bool needsPlan_;
-  bool crowded_;
-  typename Select<narrow, NarrowCells<Tables>, WideCells<Tables>>::Type cells_;
+  bool exact_ = true;
+  Store cells_;
 };
 
 }  // namespace detail

@@ -77,7 +77,7 @@ struct Lookup {
 template <class Tables, class Sink>
 GLYPHC_INLINE void encodeCharacter(const Tables& tables, typename Tables::CodePoint character,
                                    Sink& sink) {
-  typedef typename Select<sizeof character == 2, uint8_t, uint16_t>::Type Page;
+  typedef Conditional<sizeof character == 2, uint8_t, uint16_t> Page;
   const typename Tables::CodePoint moved = applyRanges(tables.ranges(), character);
   const uint8_t low = static_cast<uint8_t>(moved);
   const Page page = static_cast<Page>(moved >> 8);
@@ -86,8 +86,7 @@ GLYPHC_INLINE void encodeCharacter(const Tables& tables, typename Tables::CodePo
       static_cast<Page>(page == 0 && tables.isOwnCode(low) ? 0 : page - firstCellPage);
   if (cellHigh < cellPages) return sink.put(joinBytes(static_cast<uint8_t>(cellHigh), low));
 
-  const Cell unknown = static_cast<Cell>(firstSymbol + tables.patternCount());
-  Lookup<Page> lookup = {tables.characters(), page, low, unknown};
+  Lookup<Page> lookup = {tables.characters(), page, low, unknownCell(tables)};
   if (page == firstAccent >> 8 && low < accentCount) {
     Cell base = 0;
     if (!sink.takeBack(base)) return;

@@ -78,8 +78,7 @@ class LetterPlan {
 
   // A letter before a Latin one keeps its case, or microfarads would become megafarads.
   GLYPHC_INLINE Cell shapeOfLetter(const Buffer& buffer, Position at, Cell letter) const {
-    const bool capital =
-        step_ != asTyped && (++at == buffer.tables().size() || !isLatin(buffer.get(at)));
+    const bool capital = step_ != asTyped && (++at == buffer.size() || !isLatin(buffer.get(at)));
     return letterOf(buffer.tables(), letter).shape(capital);
   }
 
@@ -91,7 +90,7 @@ class LetterPlan {
   GLYPHC_INLINE Fit offerAll(const Buffer& buffer, Step step, Part part) {
     step_ = step;
     chosen_.clear();
-    return offer(buffer, 0, buffer.tables().size(), part);
+    return offer(buffer, 0, buffer.size(), part);
   }
 
   GLYPHC_NOINLINE Fit offer(const Buffer& buffer, Position first, Position end, Part part) {
@@ -100,7 +99,7 @@ class LetterPlan {
     Index needed = part == letters ? tables.firstOptionalPattern() : 0;
     Index lowestLost = Marks<Index>::none;
     for (Position at = first; at < end; ++at) {
-      if (!buffer.maybeSymbol(at)) continue;
+      if (!buffer.maybeSymbol(at) || tables.hides(at)) continue;
       const Cell cell = buffer.get(at);
       const bool letter = isLetter(tables, cell);
       if (part == (letter ? others : letters)) continue;
@@ -121,7 +120,7 @@ class LetterPlan {
   // In reading order, a word keeps its script if all its letters still find a slot. A word runs to
   // the next blank, through apostrophes and past the end of a full row.
   GLYPHC_INLINE void chooseWords(const Buffer& buffer) {
-    const Position size = buffer.tables().size();
+    const Position size = buffer.size();
     offerAll(buffer, byWord, others);
     for (Position i = 0; i != (size + 7U) / 8; ++i) spelled_[i] = 0;
     for (Position end = 0; end < size; ++end) {
@@ -148,11 +147,11 @@ class LetterPlan {
       if (isLetter(tables, cell)) {
         isSpelled(at) ? walk.spell(out, put) : put(out++, shapeAt(buffer, at), at);
       } else if (out <= at || !walk.isSpare()) {
-        while (out < at && walk.endsWord()) put(out++, blankCode, tables.size());
+        while (out < at && walk.endsWord()) put(out++, blankCode, buffer.size());
         put(out++, cell, at);
       }
     }
-    while (out < end) put(out++, blankCode, tables.size());
+    while (out < end) put(out++, blankCode, buffer.size());
   }
 
   Step step_;
@@ -161,21 +160,7 @@ class LetterPlan {
 };
 
 template <class Tables>
-using PlanFor = typename Select<Tables::hasLetters, LetterPlan<Tables>, Plan<Tables>>::Type;
-
-// Plans again if need be. Afterwards, the buffer's changed part covers every cell that may look
-// different. `exact` is what the plan last chose.
-template <class Tables>
-GLYPHC_INLINE void updatePlan(PlanFor<Tables>& plan, CellBuffer<Tables>& buffer, bool& exact) {
-  if (buffer.needsPlan()) {
-    const bool isExact = plan.choose(buffer);
-    // On a crowded screen, a change in one cell can give or take the slot of any other.
-    if (!(isExact & exact)) buffer.markAllChanged();
-    buffer.markPlanned(!isExact);
-    exact = isExact;
-  }
-  if (plan.spellsWords()) buffer.markRowsChanged();
-}
+using PlanFor = Conditional<Tables::hasLetters, LetterPlan<Tables>, Plan<Tables>>;
 
 }  // namespace detail
 }  // namespace glyphc

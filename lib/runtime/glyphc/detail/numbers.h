@@ -6,16 +6,6 @@
 namespace glyphc {
 namespace detail {
 
-// Whether the type can be divided, which rules out text and pictures.
-template <class Type, class = void>
-struct IsNumber {
-  static constexpr bool value = false;
-};
-template <class Type>
-struct IsNumber<Type, decltype(void(*static_cast<const Type*>(nullptr) / 2))> {
-  static constexpr bool value = true;
-};
-
 // Has a Type only for a floating-point type, to keep those from being cut to whole numbers.
 template <class Real>
 struct IfReal {};

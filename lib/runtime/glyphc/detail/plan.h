@@ -72,10 +72,10 @@ class Plan {
   GLYPHC_INLINE bool choose(const Buffer& buffer) {
     chosen_.clear();
     bool exact = true;
-    for (Position at = 0; at != buffer.tables().size(); ++at) {
+    for (Position at = 0; at != buffer.size(); ++at) {
       if (!buffer.maybeSymbol(at)) continue;
       const Cell cell = buffer.get(at);
-      if (!isSymbol(cell)) continue;
+      if (!isSymbol(cell) || buffer.tables().hides(at)) continue;
       if (chosen_.offer(buffer.tables(), indexOf<Index>(cell)) != Marks<Index>::none) exact = false;
     }
     return exact;

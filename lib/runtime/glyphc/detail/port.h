@@ -1,34 +1,52 @@
 // One way to talk to either kind of device: a bus (command, data) or a driver (createChar,
 // setCursor, write).
+//
+// A driver's command() is never called: the common libraries define it inline, so it may not link.
 #pragma once
 
+#include "../libraries.h"
 #include "../tables.h"
-#include "instructions.h"
-#include "text_types.h"
 
 namespace glyphc {
 namespace detail {
 
-template <class Device, class = void>
-struct IsBus {
-  static constexpr bool value = false;
-};
-template <class Device>
-struct IsBus<Device, decltype(someValue<Device>().command(uint8_t()),
-                              someValue<Device>().data(uint8_t()), void())> {
-  static constexpr bool value = true;
-};
+GLYPHC_DETECT(IsBus, void(declval<Type>().command(uint8_t())), declval<Type>().data(uint8_t()));
+GLYPHC_DETECT(IsDriver, void(declval<Type>().createChar(uint8_t(), declval<uint8_t[8]>())),
+              void(declval<Type>().setCursor(0, 0)), declval<Type>().write(uint8_t()));
 
-template <class Device, class = void>
-struct IsDriver {
-  static constexpr bool value = false;
+// What a driver's call returned, if that is an int, as hd44780's are. Otherwise 0, for success.
+// `(call, Status())` gives it, since the built-in comma serves a call that returns nothing.
+struct Status {
+  int value;
 };
-template <class Device>
-struct IsDriver<Device, decltype(someValue<Device>().createChar(uint8_t(), someValue<uint8_t[8]>()),
-                                 someValue<Device>().setCursor(0, 0),
-                                 someValue<Device>().write(uint8_t()), void())> {
-  static constexpr bool value = true;
-};
+template <class Result>
+GLYPHC_INLINE EnableIf<IsSame<Result, int>::value, Status> operator,(Result result, Status) {
+  return {result};
+}
+
+// `function(device, 0)` makes a call that the device may lack, and gives its status.
+#define GLYPHC_OPTIONAL_CALL(function, call)                                         \
+  template <class Device>                                                            \
+  GLYPHC_INLINE auto function(Device& device, int)->decltype(void(device.call), 0) { \
+    return (device.call, Status()).value;                                            \
+  }                                                                                  \
+  template <class Device>                                                            \
+  GLYPHC_INLINE int function(Device&, long) {                                        \
+    return 0;                                                                        \
+  }
+GLYPHC_OPTIONAL_CALL(tryClear, clear())
+GLYPHC_OPTIONAL_CALL(tryHome, home())
+GLYPHC_OPTIONAL_CALL(tryLeftToRight, leftToRight())
+GLYPHC_OPTIONAL_CALL(tryScrollLeft, scrollDisplayLeft())
+GLYPHC_OPTIONAL_CALL(tryScrollRight, scrollDisplayRight())
+GLYPHC_OPTIONAL_CALL(tryDisplay, display())
+GLYPHC_OPTIONAL_CALL(tryNoDisplay, noDisplay())
+GLYPHC_OPTIONAL_CALL(tryCursor, cursor())
+GLYPHC_OPTIONAL_CALL(tryNoCursor, noCursor())
+GLYPHC_OPTIONAL_CALL(tryBlink, blink())
+GLYPHC_OPTIONAL_CALL(tryNoBlink, noBlink())
+GLYPHC_OPTIONAL_CALL(tryStatus, status())
+#undef GLYPHC_OPTIONAL_CALL
 
 // Here and below, passing 0 prefers the overload that takes an int, where it compiles.
 template <class Device>
@@ -62,119 +80,125 @@ constexpr bool startsController(long) {
   return true;
 }
 
+// The calls that return an int give the device's Status.
+template <class Bus>
 struct BusPort {
   static constexpr bool isBus = true;
 
-  template <class Bus>
-  static GLYPHC_INLINE void moveTo(Bus& bus, uint8_t column, uint8_t line, uint8_t lineLength,
-                                   uint8_t stride = 0) {
-    bus.command(setDdramAddress | ddramAddress(column, line, lineLength, stride));
+  static GLYPHC_INLINE int moveTo(Bus& bus, uint8_t column, uint8_t line, uint8_t lineLength,
+                                  uint8_t stride = 0) {
+    return send(bus, setDdramAddress | ddramAddress(column, line, lineLength, stride), 0);
   }
 
-  template <class Bus>
-  static GLYPHC_INLINE void write(Bus& bus, uint8_t code) {
-    bus.data(code);
+  static GLYPHC_INLINE void write(Bus& bus, uint8_t code) { bus.data(code); }
+
+  static GLYPHC_INLINE void define(Bus& bus, uint8_t slot, const uint8_t* rows, bool tall) {
+    bus.command(setCgramAddress | slotAddress(slot, tall));
+    for (uint8_t left = patternBytes(tall); left > 0; --left) bus.data(*rows++);
   }
 
-  template <class Bus>
+  // Clear, Home, an entry mode, a display control, a shift or Function Set.
+  static GLYPHC_INLINE int send(Bus& bus, uint8_t instruction, uint8_t /*changed*/) {
+    bus.command(instruction);
+    return 0;
+  }
+
   static void restart(Bus& bus, uint8_t columns, uint8_t rows, bool tall) {
     bus.begin(columns, rows, tall);
   }
-
-  // Sends the rows that differ from `old`, or all if it is null, to CGRAM at `target`. `address` is
-  // where the controller is in CGRAM, if it is, which spares a command between neighbouring slots.
-  template <class Bus, class Bytes>
-  static GLYPHC_INLINE void define(Bus& bus, uint8_t target, Bytes rows, decltype(rows) old,
-                                   uint8_t count, uint8_t& address) {
-    for (; count > 0; --count, ++target) {
-      const uint8_t row = takeFlash(rows);
-      if (old && takeFlash(old) == row) continue;
-      if (address != target) bus.command(setCgramAddress | target);
-      bus.data(row);
-      address = static_cast<uint8_t>(target + 1);
-    }
-  }
 };
 
+template <class Driver>
 struct DriverPort {
   static constexpr bool isBus = false;
 
-  template <class Driver, class Position>
-  static GLYPHC_INLINE void moveTo(Driver& driver, Position column, Position line,
-                                   Position lineLength, uint8_t stride = 0) {
-    driver.setCursor(column, line);
+  template <class Position>
+  static GLYPHC_INLINE int moveTo(Driver& driver, Position column, Position line,
+                                  Position lineLength, uint8_t stride = 0) {
+    const int status = (driver.setCursor(column, line), Status()).value;
     // Several drivers assume 20 columns for rows 2 and 3, which continue rows 0 and 1. Those that
     // refuse a column past the end had the row right.
-    if (line >= 2 && lineLength != 20 && stride == 0 && !knowsRows(driver, 0)) {
+    if (line >= 2 && lineLength != 20 && stride == 0 && !LibraryTraits<Driver>::knowsRows) {
       driver.setCursor(static_cast<Position>(column + lineLength), static_cast<Position>(line - 2));
     }
+    return status;
   }
 
-  template <class Driver>
-  static GLYPHC_INLINE void write(Driver& driver, uint8_t code) {
-    driver.write(code);
+  static GLYPHC_INLINE void write(Driver& driver, uint8_t code) { driver.write(code); }
+
+  // The rows are not const, since some drivers take such a pointer for an address in flash.
+  static GLYPHC_INLINE void define(Driver& driver, uint8_t slot, uint8_t* rows, bool tall) {
+    driver.createChar(slotCode(slot, tall), rows);
+    if (tall) driver.createChar(static_cast<uint8_t>(slotCode(slot, tall) + 1), rows + blockRows);
   }
 
-  template <class Driver>
+  // A driver has a call for each flag of a display control, and `changed` says which to make. Its
+  // entry mode is always left to right, and it takes no Function Set.
+  static GLYPHC_INLINE int send(Driver& driver, uint8_t instruction, uint8_t changed) {
+    if (instruction >= setFunction) return 0;
+    if (instruction >= shiftCursor) {
+      return instruction & shiftsRight ? tryScrollRight(driver, 0) : tryScrollLeft(driver, 0);
+    }
+    if (instruction >= setControl) return control(driver, instruction, changed);
+    if (instruction >= setEntryMode) return tryLeftToRight(driver, 0);
+    return instruction == clearDisplay ? tryClear(driver, 0) : tryHome(driver, 0);
+  }
+
   static void restart(Driver& driver, uint8_t columns, uint8_t rows, bool tall) {
     restart(driver, columns, rows, tall, 0);
   }
 
-  // Some drivers take a const pointer for a flash address, so the rows go through a RAM array.
-  template <class Driver, class Bytes>
-  static GLYPHC_INLINE void define(Driver& driver, uint8_t target, Bytes rows,
-                                   decltype(rows) /*old*/, uint8_t count, uint8_t& address) {
-    const uint8_t code = target / 8;
-    address = target;
-    uint8_t copy[8];
-    for (uint8_t& row : copy) row = takeFlash(rows);
-    driver.createChar(code, copy);
-    if (count == 8) return;
-    for (uint8_t i = 0; i < 8; ++i) copy[i] = i < count - 8 ? takeFlash(rows) : 0;
-    driver.createChar(static_cast<uint8_t>(code + 1), copy);
+ private:
+  static int control(Driver& driver, uint8_t flags, uint8_t changed) {
+    int status = 0;
+    if (changed & cursorOn)
+      status |= flags & cursorOn ? tryCursor(driver, 0) : tryNoCursor(driver, 0);
+    if (changed & blinkOn) status |= flags & blinkOn ? tryBlink(driver, 0) : tryNoBlink(driver, 0);
+    if (changed & displayOn) {
+      status |= flags & displayOn ? tryDisplay(driver, 0) : tryNoDisplay(driver, 0);
+    }
+    return status;
   }
 
- private:
-  template <class Driver>
-  static auto restart(Driver& driver, uint8_t columns, uint8_t rows, bool tall, int)
-      -> decltype(driver.begin(columns, rows, uint8_t()), void()) {
+  template <class Same>
+  static auto restart(Same& driver, uint8_t columns, uint8_t rows, bool tall, int)
+      -> decltype(void(driver.begin(columns, rows, uint8_t()))) {
     tall ? void(driver.begin(columns, rows, tallFontMode)) : void(driver.begin(columns, rows));
   }
-  template <class Driver>
-  static void restart(Driver& driver, uint8_t columns, uint8_t rows, bool /*tall*/, long) {
+  template <class Same>
+  static void restart(Same& driver, uint8_t columns, uint8_t rows, bool /*tall*/, long) {
     driver.begin(columns, rows);
-  }
-
-  // A driver that can wrap lines has the right addresses, and would wrap a column past the end.
-  template <class Driver>
-  static constexpr auto knowsRows(Driver& driver, int) -> decltype(driver.lineWrap(), true) {
-    return true;
-  }
-  template <class Driver>
-  static constexpr bool knowsRows(Driver& /*driver*/, long) {
-    return false;
   }
 };
 
-const uint8_t noAddress = 0xFF;
-
 template <class Device>
-struct Port : Select<IsBus<Device>::value, BusPort, DriverPort>::Type {
+struct Port : Conditional<IsBus<Device>::value, BusPort<Device>, DriverPort<Device>> {
   static_assert(IsBus<Device>::value || IsDriver<Device>::value,
                 "glyphc needs a driver with createChar, setCursor and write, or a bus with "
                 "command and data");
 };
 
-// Sets the address of a buffer position, unless the controller is there already: `follows` says
-// that it has just written the position before.
-template <class Tables, class Device>
-GLYPHC_INLINE void moveToCell(Device& device, const Tables& tables, typename Tables::Position at,
-                              bool follows) {
-  typename Tables::Position line = 0;
-  for (; at >= tables.lineLength(); ++line) at -= tables.lineLength();
-  if (!follows || at == 0)
-    Port<Device>::moveTo(device, at, line, tables.lineLength(), tables.rowStride());
-}
+// Where positions are that count the cells of the glass, row by row.
+struct ByRows {
+  template <class Tables>
+  static GLYPHC_INLINE bool endsLine(const Tables& tables, typename Tables::Position at) {
+    while (at >= tables.lineLength()) at -= tables.lineLength();  // an AVR cannot divide
+    return at == tables.lineLength() - 1;
+  }
+
+  template <class Tables>
+  static constexpr bool skips(const Tables& /*tables*/, typename Tables::Position /*at*/) {
+    return false;
+  }
+
+  template <class Device, class Tables>
+  static GLYPHC_INLINE int moveTo(Device& device, const Tables& tables,
+                                  typename Tables::Position at, const uint8_t* /*shown*/) {
+    typename Tables::Position line = 0;
+    for (; at >= tables.lineLength(); ++line) at -= tables.lineLength();
+    return Port<Device>::moveTo(device, at, line, tables.lineLength(), tables.rowStride());
+  }
+};
 
 }  // namespace detail
 }  // namespace glyphc

@@ -63,7 +63,7 @@ bool wordFits(const Tables& tables, Text text, unsigned width) {
 // space or after a hyphen, or else inside a word that is longer than a line.
 template <class Tables>
 TextLine takeLine(const Tables& tables, Text& text, unsigned width) {
-  TextLine line = {text, nullptr};
+  TextLine line = {text, text.position()};
   Text rest = text;
   uint8_t previous = ' ';
   for (unsigned used = 0; rest.peek() != 0 && rest.peek() != '\n';) {
@@ -77,7 +77,7 @@ TextLine takeLine(const Tables& tables, Text& text, unsigned width) {
     const unsigned cells = takeWidth(tables, rest);
     used += cells;
     if (used <= width || cells == 0 || here.position() == line.text.position()) continue;
-    if (!line.end || !wordFits(tables, text, width)) {
+    if (line.end == line.text.position() || !wordFits(tables, text, width)) {
       text = here;
       line.end = here.position();
     }
@@ -89,6 +89,12 @@ TextLine takeLine(const Tables& tables, Text& text, unsigned width) {
   text = rest;
   if (text.peek() == '\n') text.take();
   return line;
+}
+
+template <class Tables>
+Field wholeScreen(const Tables& tables) {
+  const uint8_t width = tables.columns();
+  return {0, 0, width, static_cast<uint8_t>(tables.size() / width), Align::left};
 }
 
 // Fills the area with one page of the text, counted from 0. Returns the number of pages.

@@ -1,7 +1,6 @@
 // The base of an Lcd: Arduino's Print, or elsewhere a class with its calls.
 #pragma once
 
-#include "../detail/arduino_print.h"
 #include "../detail/numbers.h"
 #include "../utf8.h"
 

@@ -47,3 +47,10 @@ class PlainLibrary : public Print {
   uint8_t columns_ = 0;
 };
 // NOLINTEND(readability-non-const-parameter)
+
+namespace glyphc {
+template <class Bus>
+struct LibraryTraits<PlainLibrary<Bus>> : LibraryTraits<void> {
+  static constexpr bool takesAnyColumn = true;
+};
+}  // namespace glyphc

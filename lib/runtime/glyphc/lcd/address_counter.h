@@ -1,0 +1,74 @@
+// The controller's address counter and entry mode, as the instructions of a sketch leave them.
+#pragma once
+
+#include "../detail/instructions.h"
+
+namespace glyphc {
+namespace detail {
+
+const uint8_t ddramCells = 80;
+const uint8_t lineCells = ddramCells / 2;  // in two-line mode
+const uint8_t nowhere = 0xFF;
+
+class AddressCounter {
+ public:
+  // As after a library's begin().
+  GLYPHC_INLINE void start(bool twoLines) {
+    address = setDdramAddress;
+    modes_ = entryIncrements | (twoLines ? twoLineMode : 0);
+  }
+
+  bool inCgram() const { return address < setDdramAddress; }
+  bool isOneLine() const { return !(modes_ & twoLineMode); }
+  bool increments() const { return modes_ & entryIncrements; }
+  bool shiftsOnWrite() const { return (modes_ & entryShifts) && !inCgram(); }
+
+  // The cell of DDRAM, from 0 to 79. CGRAM has none, and nor have the addresses that no line uses.
+  GLYPHC_NOINLINE uint8_t cell() const {
+    uint8_t at = address ^ setDdramAddress;
+    if (!isOneLine() && at >= lineCells) {
+      if (at < secondLineAddress) return nowhere;
+      at = static_cast<uint8_t>(at - (secondLineAddress - lineCells));
+    }
+    return at < ddramCells ? at : nowhere;
+  }
+
+  // Does what any instruction but Function Set does to the counter and the entry mode.
+  GLYPHC_INLINE void follow(uint8_t instruction) {
+    if (instruction >= setCgramAddress) {
+      address = instruction;
+    } else if (instruction >= setControl) {
+      if ((instruction & 0xF8) == shiftCursor) move(instruction & shiftsRight);
+    } else if (instruction >= setEntryMode) {
+      modes_ = (modes_ & twoLineMode) | instruction;
+    } else if (instruction != 0) {
+      if (instruction == clearDisplay) modes_ |= entryIncrements;
+      address = setDdramAddress;
+    }
+  }
+
+  // The counter runs from the end of each line to the start of the other.
+  GLYPHC_NOINLINE void move(bool up) {
+    const uint8_t first = setDdramAddress;
+    const uint8_t second = setDdramAddress | secondLineAddress;
+    const uint8_t last = isOneLine() ? first + ddramCells - 1 : second + lineCells - 1;
+    const uint8_t next = static_cast<uint8_t>(address + (up ? 1 : -1));
+    if (inCgram()) {
+      address = setCgramAddress | (next & (setCgramAddress - 1));
+    } else if (address == (up ? last : first)) {
+      address = up ? first : last;
+    } else if (!isOneLine() && address == (up ? first + lineCells - 1 : second)) {
+      address = up ? second : first + lineCells - 1;
+    } else {
+      address = first | next;
+    }
+  }
+
+  uint8_t address;  // as the Set Address instruction that would bring the counter there
+
+ private:
+  uint8_t modes_;
+};
+
+}  // namespace detail
+}  // namespace glyphc
