@@ -42,7 +42,7 @@ class Canvas {
     for (auto& buffer : buffers_) buffer.tables() = source;
   }
 
-  GLYPHC_INLINE void reset() {
+  void reset() {
     for (auto& buffer : buffers_) buffer.reset();
     moveTo(0, 0);
   }
@@ -56,7 +56,7 @@ class Canvas {
   }
 
   // Off the screen, printing has no effect.
-  GLYPHC_INLINE void setCursor(int column, int row) {
+  void setCursor(int column, int row) {
     const unsigned columns = tables().columns();
     const unsigned rows = tables().size() / columns;
     if (static_cast<unsigned>(row) >= rows) return moveTo(static_cast<Position>(columns), rows - 1);
@@ -64,7 +64,7 @@ class Canvas {
   }
 
   // UTF-8 text, or one character. It is cut at the end of the row; a newline starts the next.
-  GLYPHC_INLINE void print(Text text) { printText(text); }
+  void print(Text text) { printText(text); }
   void print(char ascii) { putAscii(ascii); }
 #ifdef __cpp_char8_t
   void print(char8_t ascii) { putAscii(static_cast<char>(ascii)); }
@@ -78,9 +78,7 @@ class Canvas {
   GLYPHC_INLINE void print(int value, int base = 10) {
     detail::putSigned<unsigned>(*this, value, base);
   }
-  GLYPHC_INLINE void print(unsigned value, int base = 10) {
-    detail::putUnsigned(*this, value, base);
-  }
+  void print(unsigned value, int base = 10) { detail::putUnsigned(*this, value, base); }
   void print(long value, int base = 10) { detail::putSigned<unsigned long>(*this, value, base); }
   void print(unsigned long value, int base = 10) { detail::putUnsigned(*this, value, base); }
   void print(long long value, int base = 10) {
@@ -149,7 +147,7 @@ class Canvas {
 
   const Tables& tables() const { return buffers_[0].tables(); }
   const detail::CellBuffer<Tables>& buffer(uint8_t part = 0) const { return buffers_[part]; }
-  GLYPHC_INLINE Cell cellAt(Position at) const {
+  Cell cellAt(Position at) const {
     const uint8_t part = partOf(at);
     return buffers_[part].get(at);
   }
@@ -157,7 +155,7 @@ class Canvas {
   // Cells up to the end of the row or field.
   Position room() const { return static_cast<Position>(end_ - cursor_); }
 
-  GLYPHC_NOINLINE void put(Cell cell) {
+  void put(Cell cell) {
     const Position at = cursor_;
     if (at >= end_) {
       last_ = clipped;
@@ -174,7 +172,7 @@ class Canvas {
     putCharacter(byte < 0x80 ? byte : detail::damagedCharacter);
   }
 
-  GLYPHC_NOINLINE void putCharacter(CodePoint character) {
+  void putCharacter(CodePoint character) {
     if (character == '\n') return nextRow();
     detail::encodeCharacter(tables(), character, *this);
   }
@@ -189,7 +187,7 @@ class Canvas {
   // Prints a rectangle whose cells come, row by row, from source.next(). The cursor ends to the
   // right of its top row.
   template <class Source>
-  GLYPHC_INLINE void putRectangle(Source source, Position columns, Position rows) {
+  void putRectangle(Source source, Position columns, Position rows) {
     const Position start = cursor_;
     const Position end = end_;
     const Position fitting = columns < room() ? columns : room();
@@ -253,7 +251,7 @@ class Canvas {
     Cell next() { return detail::takeCell<Tables>(packed); }
   };
 
-  GLYPHC_INLINE void setCell(Position at, Cell cell) {
+  void setCell(Position at, Cell cell) {
     const uint8_t part = partOf(at);
     buffers_[part].set(at, cell);
   }
@@ -289,7 +287,7 @@ class Canvas {
 
  protected:
   // The controller that has a cell. The position becomes one among that controller's cells.
-  GLYPHC_INLINE uint8_t partOf(Position& at) const {
+  uint8_t partOf(Position& at) const {
     if (Tables::controllers == 1 || at < tables().partSize()) return 0;
     at = static_cast<Position>(at - tables().partSize());
     return 1;

@@ -27,7 +27,7 @@ class Screen : public Canvas<Tables> {
       : Screen(device, device, source) {}
 
   // Empties the buffer and forgets what the display holds. It sends nothing.
-  GLYPHC_NOINLINE void begin() {
+  void begin() {
     this->reset();
     invalidate();
   }
@@ -40,12 +40,16 @@ class Screen : public Canvas<Tables> {
 
   // Makes the next flush send everything, as after other code has used the display.
   GLYPHC_INLINE void invalidate() {
-    for (uint8_t part = 0; part < tables().parts(); ++part) panels_[part].forget(buffers_[part]);
+    for (uint8_t part = 0; part < tables().parts(); ++part) {
+      progress_[part].load.slot = detail::noSlot;
+      panels_[part].forget(buffers_[part]);
+    }
   }
 
   // Sends what differs. Returns false if the bus failed; the next flush then sends everything.
   bool flush() {
     for (uint8_t part = 0; part < tables().parts(); ++part) {
+      progress_[part].abandon(buffers_[part]);
       if (!send(part, detail::Unlimited())) return false;
     }
     return true;
@@ -80,7 +84,7 @@ class Screen : public Canvas<Tables> {
   unsigned width(Text text) const { return detail::widthOf(tables(), text); }
 
   // Moves the animations of a printed screen on, and leaves its fields as they are.
-  GLYPHC_INLINE void animate(Layout<Tables> layout, uint32_t ms) {
+  void animate(Layout<Tables> layout, uint32_t ms) {
     if (layout.animate) layout.animate(*this, ms);
   }
 
@@ -109,7 +113,8 @@ class Screen : public Canvas<Tables> {
 
   bool sendWithin(uint8_t part, unsigned maxBytes) {
     const unsigned forCursor = !parksCursor(part) ? 0 : detail::Port<Device>::isBus ? 1 : 2;
-    return send(part, detail::Budget(maxBytes > forCursor ? maxBytes - forCursor : 0));
+    return send(part, detail::Budget<Tables>(progress_[part],
+                                             maxBytes > forCursor ? maxBytes - forCursor : 0));
   }
 
   // The cell that the controller's cursor is to be on.
@@ -118,16 +123,17 @@ class Screen : public Canvas<Tables> {
   }
 
   bool keepsCursor_ = false;
+  detail::Progress<Tables> progress_[Tables::controllers];
   Panel panels_[Tables::controllers];
 
  private:
-  GLYPHC_INLINE bool parksCursor(uint8_t part) const {
+  bool parksCursor(uint8_t part) const {
     return detail::Port<Device>::isBus ? detail::showsCursor(*panels_[part].device, 0)
                                        : keepsCursor_;
   }
 
   template <class Limit>
-  GLYPHC_INLINE bool send(uint8_t part, Limit budget) {
+  bool send(uint8_t part, Limit budget) {
     Panel& panel = panels_[part];
     // Other code may have moved the counter, so it is trusted only to spare parking it again.
     const Position parked = panel.counter;

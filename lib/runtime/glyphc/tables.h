@@ -73,7 +73,7 @@ const uint8_t runTimePatterns = 2 * maxSlots;
 const uint8_t packedEscape = 0x0F;
 
 template <class Tables, class Bytes>
-GLYPHC_INLINE Cell takeCell(Bytes& packed) {
+Cell takeCell(Bytes& packed) {
   uint8_t high = takeFlash(packed);
   if (high > packedEscape) return high;
   if (sizeof(typename Tables::Index) > 1 && high == packedEscape) high = takeFlash(packed);
@@ -120,8 +120,7 @@ namespace detail {
 
 // Subtracts, since an AVR has no instruction to divide.
 template <class Tables>
-GLYPHC_INLINE typename Tables::Position rowStart(const Tables& tables,
-                                                 typename Tables::Position at) {
+typename Tables::Position rowStart(const Tables& tables, typename Tables::Position at) {
   typename Tables::Position column = at;
   while (column >= tables.columns()) column -= tables.columns();
   return static_cast<typename Tables::Position>(at - column);
@@ -134,7 +133,7 @@ GLYPHC_INLINE bool isRamPattern(const Tables& tables, typename Tables::Index ind
 }
 
 template <class Tables>
-GLYPHC_INLINE bool isRamCell(const Tables& tables, Cell cell) {
+bool isRamCell(const Tables& tables, Cell cell) {
   return isSymbol(cell) && isRamPattern(tables, indexOf<typename Tables::Index>(cell));
 }
 

@@ -133,7 +133,7 @@ class Text {
   }
 
  private:
-  GLYPHC_INLINE void advance() {
+  void advance() {
 #ifdef GLYPHC_LARGE_FLASH
     const uintptr_t next = reinterpret_cast<uintptr_t>(position_) + 1;
     if (next == 0) ++bank_;

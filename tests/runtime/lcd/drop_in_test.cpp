@@ -53,8 +53,8 @@ TEST_CASE_METHOD(DropIn, "bytes that are no character of the project are raw cod
 }
 
 TEST_CASE_METHOD(DropIn, "in valid UTF-8, a character that the project lacks takes one cell") {
-  lcd.print("Привет ż😀~");
-  CHECK(shown() == text({"?????? ż?→"}));
+  lcd.print("Жизнь ż😀~");
+  CHECK(shown() == text({"????? ż?→"}));
   CHECK_FALSE(lcd.exact());
 }
 

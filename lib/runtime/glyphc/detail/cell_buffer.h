@@ -11,7 +11,7 @@ namespace detail {
 
 // A position's bit within its byte, in an array of bits.
 template <class Position>
-GLYPHC_INLINE uint8_t maskOf(Position at) {
+uint8_t maskOf(Position at) {
   return static_cast<uint8_t>(1 << (at % 8));
 }
 
@@ -23,7 +23,7 @@ class NarrowCells {
   typedef typename Tables::Position Position;
 
   GLYPHC_INLINE bool maybeSymbolAt(Position at) const { return maybeSymbol(low_[at]); }
-  GLYPHC_INLINE uint8_t low(Position at) const { return low_[at]; }
+  uint8_t low(Position at) const { return low_[at]; }
 
   GLYPHC_INLINE Cell get(Position at) const {
     const uint8_t low = low_[at];
@@ -31,13 +31,15 @@ class NarrowCells {
     return joinBytes(high, high ? low ^ flip : low);
   }
 
-  GLYPHC_INLINE void blank(Position at) {
-    if (maybeSymbol(blankCode)) high_[at / 8] = 0;
-    low_[at] = blankCode;
+  bool hasNoSymbolNear(Position at) const { return high_[at / 8] == 0; }
+
+  void blank(Position size) {
+    for (uint8_t& bits : high_) bits = 0;
+    for (Position at = 0; at != size; ++at) low_[at] = blankCode;
   }
 
   // Returns false if the cell is sure to be unchanged. Sets `symbols` if one may have come or gone.
-  GLYPHC_INLINE bool set(Position at, Cell cell, bool& symbols) {
+  bool set(Position at, Cell cell, bool& symbols) {
     const uint8_t old = low_[at];
     const uint8_t low = static_cast<uint8_t>(isSymbol(cell) ? cell ^ flip : cell);
     low_[at] = low;
@@ -54,11 +56,9 @@ class NarrowCells {
   // Keeps the low bytes of many symbols away from ASCII.
   static constexpr uint8_t flip = symbolCount > blankCode ? 0x80 : 0;
 
-  static GLYPHC_INLINE bool maybeSymbol(uint8_t low) {
-    return static_cast<uint8_t>(low ^ flip) < symbolCount;
-  }
+  static bool maybeSymbol(uint8_t low) { return static_cast<uint8_t>(low ^ flip) < symbolCount; }
 
-  GLYPHC_NOINLINE uint8_t ninthBit(Position at) const { return high_[at / 8] & maskOf(at) ? 1 : 0; }
+  uint8_t ninthBit(Position at) const { return high_[at / 8] & maskOf(at) ? 1 : 0; }
 
   uint8_t high_[(Tables::capacity + 7) / 8];
   uint8_t low_[Tables::capacity];
@@ -70,12 +70,16 @@ class WideCells {
  public:
   typedef typename Tables::Position Position;
 
-  GLYPHC_INLINE bool maybeSymbolAt(Position at) const { return isSymbol(cells_[at]); }
-  GLYPHC_INLINE uint8_t low(Position at) const { return static_cast<uint8_t>(cells_[at]); }
-  GLYPHC_INLINE Cell get(Position at) const { return cells_[at]; }
-  GLYPHC_INLINE void blank(Position at) { cells_[at] = blankCode; }
+  bool maybeSymbolAt(Position at) const { return isSymbol(cells_[at]); }
+  uint8_t low(Position at) const { return static_cast<uint8_t>(cells_[at]); }
+  Cell get(Position at) const { return cells_[at]; }
+  static bool hasNoSymbolNear(Position /*at*/) { return false; }
 
-  GLYPHC_INLINE bool set(Position at, Cell cell, bool& symbols) {
+  void blank(Position size) {
+    for (Position at = 0; at != size; ++at) cells_[at] = blankCode;
+  }
+
+  bool set(Position at, Cell cell, bool& symbols) {
     const Cell old = cells_[at];
     if (old == cell) return false;
     cells_[at] = cell;
@@ -100,7 +104,7 @@ class CellBuffer : private Tables {
   Position size() const { return tables().partSize(); }
 
   // Reads whole blocks of rows. False for a symbol that is no pattern.
-  GLYPHC_INLINE bool readRows(Index index, uint8_t* rows) {
+  bool readRows(Index index, uint8_t* rows) {
     const auto* entry = ram().find(index);
     if (entry) {
       unpackRows(InRam{entry->packed}, rows, tables().tall());
@@ -112,25 +116,31 @@ class CellBuffer : private Tables {
     return true;
   }
 
+  void markSent(Index index, Sent sent) {
+    if (auto* entry = ram().find(index)) entry->sent = sent;
+  }
+
   // The code that a pattern shows if it has no slot.
-  GLYPHC_INLINE uint8_t fallback(Index index) const {
+  uint8_t fallback(Index index) const {
     return isRamPattern(tables(), index) ? '*' : readFlash(tables().fallbacks() + index);
   }
 
   GLYPHC_INLINE Cell get(Position at) const { return cells_.get(at); }
-  GLYPHC_INLINE bool isBlank(Position at) const { return get(at) == blankCode; }
+  bool isBlank(Position at) const { return get(at) == blankCode; }
   // A quick test that rules out most ROM codes.
-  GLYPHC_INLINE bool maybeSymbol(Position at) const { return cells_.maybeSymbolAt(at); }
+  bool maybeSymbol(Position at) const { return cells_.maybeSymbolAt(at); }
+  // The same for all eight cells that share `at / 8`.
+  bool hasNoSymbolNear(Position at) const { return cells_.hasNoSymbolNear(at); }
 
-  GLYPHC_INLINE void set(Position at, Cell cell) {
+  void set(Position at, Cell cell) {
     const uint8_t old = cells_.low(at);
     if (!cells_.set(at, cell, needsPlan_)) return;
     markChanged(at);
     if (Tables::hasLetters && !needsPlan_ && !exact_) noteWordChange(at, old);
   }
 
-  GLYPHC_INLINE void reset() {
-    for (Position at = 0; at != size(); ++at) cells_.blank(at);
+  void reset() {
+    cells_.blank(size());
     markAllChanged();
   }
 
@@ -143,12 +153,12 @@ class CellBuffer : private Tables {
   // Whether the last plan showed every cell as itself.
   bool exact() const { return exact_; }
 
-  GLYPHC_INLINE void markChanged(Position at) {
+  void markChanged(Position at) {
     if (at < firstChanged_) firstChanged_ = at;
     if (at >= endChanged_) endChanged_ = static_cast<Position>(at + 1);
   }
 
-  GLYPHC_INLINE void markAllChanged() {
+  void markAllChanged() {
     firstChanged_ = 0;
     endChanged_ = size();
     needsPlan_ = true;
@@ -160,12 +170,12 @@ class CellBuffer : private Tables {
     endChanged_ = static_cast<Position>(rowStart(tables(), endChanged_ - 1) + tables().columns());
   }
 
-  GLYPHC_INLINE void markPlanned(bool exact) {
+  void markPlanned(bool exact) {
     needsPlan_ = false;
     exact_ = exact;
   }
 
-  GLYPHC_INLINE void markUnchanged() {
+  void markUnchanged() {
     firstChanged_ = size();
     endChanged_ = 0;
   }
@@ -173,7 +183,7 @@ class CellBuffer : private Tables {
  private:
   // A ROM code matters to the letters before it in its word: a blank ends the word, and a Latin
   // letter keeps the last one out of capitals.
-  GLYPHC_INLINE void noteWordChange(Position at, uint8_t old) {
+  void noteWordChange(Position at, uint8_t old) {
     const uint8_t code = cells_.low(at);
     if (old != blankCode && code != blankCode && isLatin(old) == isLatin(code)) return;
     while (at-- > 0 && !needsPlan_) {

@@ -31,7 +31,7 @@ constexpr uint16_t accentPage(uint8_t mark, Cell base, bool astral) {
 }
 
 template <class CodePoint>
-GLYPHC_INLINE CodePoint applyRanges(const uint8_t* ranges, CodePoint character) {
+CodePoint applyRanges(const uint8_t* ranges, CodePoint character) {
   while (const uint8_t count = takeFlash(ranges)) {
     const CodePoint offset = static_cast<CodePoint>(character - takeFlashPair(ranges));
     const uint16_t target = takeFlashPair(ranges);
@@ -43,8 +43,7 @@ GLYPHC_INLINE CodePoint applyRanges(const uint8_t* ranges, CodePoint character) 
 }
 
 template <class Page, class Sink>
-GLYPHC_INLINE bool putEntries(const uint8_t* table, bool astral, Page page, uint8_t low,
-                              Sink& sink) {
+bool putEntries(const uint8_t* table, bool astral, Page page, uint8_t low, Sink& sink) {
   bool found = false;
   while (uint8_t count = takeFlash(table)) {
     const Page listed = static_cast<Page>(astral ? takeFlashPair(table) : takeFlash(table));

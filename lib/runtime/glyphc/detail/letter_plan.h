@@ -28,12 +28,10 @@ class LetterPlan {
       return row_[static_cast<Position>(at - first_)];
     }
 
-    GLYPHC_INLINE bool maybeSymbol(Position at) const {
-      return plan_.spellsWords() || buffer_.maybeSymbol(at);
-    }
+    bool maybeSymbol(Position at) const { return plan_.spellsWords() || buffer_.maybeSymbol(at); }
 
    private:
-    GLYPHC_NOINLINE void readRow(Position at) {
+    void readRow(Position at) {
       first_ = rowStart(buffer_.tables(), at);
       Cell* next = row_;
       plan_.spellRow(buffer_, first_, [&](Position, Cell cell, Position) { *next++ = cell; });
@@ -59,11 +57,11 @@ class LetterPlan {
   bool spellsWords() const { return Tables::transliterable && step_ == byWord; }
 
   // Whether the letter there is transliterated. It counts only if spellsWords().
-  GLYPHC_INLINE bool isSpelled(Position at) const { return spelled_[at / 8] & maskOf(at); }
+  bool isSpelled(Position at) const { return spelled_[at / 8] & maskOf(at); }
 
   // Padding is reported with the buffer's size as its position there.
   template <class Put>
-  GLYPHC_INLINE void layOutRow(const Buffer& buffer, Position first, Put put) const {
+  void layOutRow(const Buffer& buffer, Position first, Put put) const {
     if (spellsWords()) return spellRow(buffer, first, put);
     for (Position at = first; at < first + buffer.tables().columns(); ++at) {
       put(at, shapeAt(buffer, at), at);
@@ -82,18 +80,18 @@ class LetterPlan {
     return letterOf(buffer.tables(), letter).shape(capital);
   }
 
-  GLYPHC_NOINLINE Cell shapeAt(const Buffer& buffer, Position at) const {
+  Cell shapeAt(const Buffer& buffer, Position at) const {
     const Cell cell = buffer.get(at);
     return isLetter(buffer.tables(), cell) ? shapeOfLetter(buffer, at, cell) : cell;
   }
 
-  GLYPHC_INLINE Fit offerAll(const Buffer& buffer, Step step, Part part) {
+  Fit offerAll(const Buffer& buffer, Step step, Part part) {
     step_ = step;
     chosen_.clear();
     return offer(buffer, 0, buffer.size(), part);
   }
 
-  GLYPHC_NOINLINE Fit offer(const Buffer& buffer, Position first, Position end, Part part) {
+  Fit offer(const Buffer& buffer, Position first, Position end, Part part) {
     const Tables& tables = buffer.tables();
     // Patterns below this have to keep their slots. A word may not push out a sign either.
     Index needed = part == letters ? tables.firstOptionalPattern() : 0;
@@ -119,7 +117,7 @@ class LetterPlan {
 
   // In reading order, a word keeps its script if all its letters still find a slot. A word runs to
   // the next blank, through apostrophes and past the end of a full row.
-  GLYPHC_INLINE void chooseWords(const Buffer& buffer) {
+  void chooseWords(const Buffer& buffer) {
     const Position size = buffer.size();
     offerAll(buffer, byWord, others);
     for (Position i = 0; i != (size + 7U) / 8; ++i) spelled_[i] = 0;
@@ -136,7 +134,7 @@ class LetterPlan {
 
   // `out` never runs further ahead of `at` than there are spare cells to come.
   template <class Put>
-  GLYPHC_INLINE void spellRow(const Buffer& buffer, Position first, Put put) const {
+  void spellRow(const Buffer& buffer, Position first, Put put) const {
     const Tables& tables = buffer.tables();
     const Position end = static_cast<Position>(first + tables.columns());
 

@@ -20,7 +20,7 @@ class Letter {
 
   explicit Letter(const uint8_t* entry) : entry_(entry) {}
 
-  GLYPHC_INLINE Cell shape(bool capital) const {
+  Cell shape(bool capital) const {
     const uint8_t* cell = entry_;
     if (capital) cell += 2;
     const uint8_t high = takeFlash(cell);
@@ -30,7 +30,7 @@ class Letter {
   const uint8_t* spelling(bool full) const { return entry_ + (full ? 5 : 4); }
 
   // Of the full spelling. A silent letter has none.
-  GLYPHC_INLINE uint8_t spellingLength() const {
+  uint8_t spellingLength() const {
     uint8_t length = 0;
     for (const uint8_t* code = spelling(true); length < longestSpelling && takeFlash(code) != 0;) {
       ++length;
@@ -43,7 +43,7 @@ class Letter {
 };
 
 template <class Tables>
-GLYPHC_INLINE bool isLetter(const Tables& tables, Cell cell) {
+bool isLetter(const Tables& tables, Cell cell) {
   return isSymbol(cell) && indexOf<typename Tables::Index>(cell) > tables.patternCount() &&
          !isRamCell(tables, cell);
 }
@@ -54,7 +54,7 @@ bool isRightToLeft(const Tables& tables, Cell cell) {
 }
 
 template <class Tables>
-GLYPHC_INLINE Letter letterOf(const Tables& tables, Cell cell) {
+Letter letterOf(const Tables& tables, Cell cell) {
   typedef typename Tables::Index Index;
   const Index index = static_cast<Index>(indexOf<Index>(cell) - tables.patternCount() - 1);
   return Letter(tables.letters() + size_t(index) * Letter::bytes(tables.transliterates()));

@@ -31,7 +31,7 @@ void putDigits(Sink& sink, Unsigned value, uint8_t base) {
 }
 
 template <class Sink, class Unsigned>
-GLYPHC_INLINE void putUnsigned(Sink& sink, Unsigned value, int base) {
+void putUnsigned(Sink& sink, Unsigned value, int base) {
   putDigits(sink, value, static_cast<uint8_t>(base >= 2 && base <= 36 ? base : 10));
 }
 

@@ -20,10 +20,10 @@ constexpr uint8_t packedBytes(bool tall) { return tall ? 2 * blockBytes : blockB
 struct InRam {
   const uint8_t* next;
 };
-GLYPHC_INLINE uint8_t takeFlash(InRam& bytes) { return *bytes.next++; }
+inline uint8_t takeFlash(InRam& bytes) { return *bytes.next++; }
 
 template <class Bytes>
-GLYPHC_NOINLINE void unpackBlock(Bytes packed, uint8_t* rows) {
+void unpackBlock(Bytes packed, uint8_t* rows) {
   uint8_t fifth = 0;
   uint8_t sixth = 0;
   uint8_t seventh = 0;
@@ -44,7 +44,7 @@ GLYPHC_NOINLINE void unpackBlock(Bytes packed, uint8_t* rows) {
 
 // `rows` has room for whole blocks.
 template <class Bytes>
-GLYPHC_INLINE void unpackRows(Bytes packed, uint8_t* rows, bool tall) {
+void unpackRows(Bytes packed, uint8_t* rows, bool tall) {
   unpackBlock(packed, rows);
   if (!tall) return;
   for (uint8_t i = 0; i < blockBytes; ++i) takeFlash(packed);

@@ -4,34 +4,12 @@
 // are a Canvas's or an Lcd's, so that a Canvas without a device carries no mirror.
 #pragma once
 
+#include "budget.h"
 #include "letter_plan.h"
 #include "port.h"
 
 namespace glyphc {
 namespace detail {
-
-struct Unlimited {
-  static constexpr bool limits = false;
-  static constexpr bool take(uint8_t /*bytes*/) { return true; }
-};
-
-// Bytes that one call may send. The first request is always granted, so that it makes progress.
-class Budget {
- public:
-  static constexpr bool limits = true;
-
-  explicit Budget(unsigned bytes) : left_(bytes) {}
-
-  bool take(uint8_t bytes) {
-    if (spent_ && bytes > left_) return false;
-    left_ = bytes < left_ ? left_ - bytes : 0;
-    return spent_ = true;
-  }
-
- private:
-  unsigned left_;
-  bool spent_ = false;
-};
 
 // `Places` knows where a position is on the controller, as ByRows does.
 template <class Tables, class Device, class Places = ByRows>
@@ -50,17 +28,16 @@ class Panel {
   Position counter;  // the position that the next write goes to
 
   // Call this before anything else.
-  GLYPHC_INLINE void forget(Buffer& buffer) {
+  void forget(Buffer& buffer) {
     forgetSlots(buffer);
     assumeAll(buffer, unknownCode);
     counter = unknown;
     buffer.markAllChanged();
   }
 
-  GLYPHC_INLINE void forgetSlots(Buffer& buffer) {
+  void forgetSlots(Buffer& buffer) {
     for (Index& pattern : resident_) pattern = Marks<Index>::unknown;
     buffer.ram().markNoneSent();
-    load_.slot = noSlot;
   }
 
   void forgetCell(Buffer& buffer, Position at) {
@@ -68,14 +45,14 @@ class Panel {
     buffer.markChanged(at);
   }
 
-  GLYPHC_INLINE void assumeAll(const Buffer& buffer, uint8_t code) {
+  void assumeAll(const Buffer& buffer, uint8_t code) {
     for (Position at = 0; at != buffer.size(); ++at) shown_[at] = code;
   }
 
   void assumeInSlot(uint8_t slot, Index pattern) { resident_[slot] = pattern; }
 
   // Afterwards, the buffer's changed part covers every cell that may look different.
-  GLYPHC_INLINE void plan(Buffer& buffer) {
+  void plan(Buffer& buffer) {
     const bool exact = plan_.choose(buffer);
     // On a crowded screen, a change in one cell can give or take the slot of any other.
     if (!(exact & buffer.exact())) buffer.markAllChanged();
@@ -83,9 +60,7 @@ class Panel {
   }
 
   // Patterns go first, in a pass of their own, which spares two addresses for each.
-  GLYPHC_INLINE bool send(Buffer& buffer, Unlimited all) {
-    if (Tables::ramPatterns > 0 && load_.slot != noSlot) markSent(buffer, load_.pattern, Sent::no);
-    load_.slot = noSlot;
+  bool send(Buffer& buffer, Unlimited all) {
     Reader cells = prepare(buffer);
     if (Tables::ramPatterns == 0) {
       serve(buffer, cells, loads, all);
@@ -102,11 +77,11 @@ class Panel {
   }
 
   // Returns whether every cell now shows what it should.
-  bool send(Buffer& buffer, Budget budget) {
+  bool send(Buffer& buffer, Budget<Tables> budget) {
     Reader cells = prepare(buffer);
-    if (load_.slot != noSlot) {
+    if (budget.progress.load.slot != noSlot) {
       if (!finishLoad(buffer, Marks<Index>::unknown, budget)) return false;
-      ++resume_;
+      ++budget.progress.resume;
     }
     if (!serve(buffer, cells, loads | writes, budget)) return false;
     buffer.markUnchanged();
@@ -114,7 +89,7 @@ class Panel {
   }
 
   // Loads the slots again whose patterns in RAM have changed, whether a cell shows them or not.
-  GLYPHC_INLINE void refreshSlots(Buffer& buffer) {
+  void refreshSlots(Buffer& buffer) {
     for (uint8_t slot = 0; slot < maxSlots; ++slot) {
       if (isStale(buffer, resident_[slot])) load(buffer, slot, resident_[slot]);
     }
@@ -136,28 +111,22 @@ class Panel {
   // An address and a code. Some drivers are given an address twice.
   static constexpr uint8_t cellCost = Wires::isBus ? 2 : 3;
 
-  struct Load {
-    uint8_t slot;
-    uint8_t row;
-    Index pattern;
-  };
-
   GLYPHC_INLINE Reader prepare(Buffer& buffer) {
     if (buffer.needsPlan()) plan(buffer);
     if (plan_.spellsWords()) buffer.markRowsChanged();
     return Reader(plan_, buffer);
   }
 
-  // Goes through the changed cells, and returns whether it left none undone. Within a budget it
-  // starts at the one that did not fit last time, so none starves however fast the others change.
+  // Goes through the changed cells, and returns whether it left none undone.
   template <class Limit>
   GLYPHC_INLINE bool serve(Buffer& buffer, Reader& cells, uint8_t work, Limit& budget) {
     const Position first = buffer.firstChanged();
     const Position end = buffer.endChanged();
     bool done = true;
-    for (Position step = first, next = resume_; step < end; ++step) {
-      if (Limit::limits && (next < first || next >= end)) next = first;
-      const Position at = Limit::limits ? resume_ = next++ : step;
+    Position next = budget.start(first, end);
+    for (Position step = first; step < end; ++step) {
+      const Position at = Limit::limits ? next : step;
+      if (++next == end) next = first;
       if (Places::skips(buffer.tables(), at) || (work == loads && !cells.maybeSymbol(at))) continue;
       const Cell cell = cells.get(at);
       uint8_t code = static_cast<uint8_t>(cell);
@@ -166,6 +135,7 @@ class Panel {
         const bool isPlanned = plan_.has(pattern);
         const uint8_t slot = findSlot(resident_, pattern);
         if (isPlanned && (slot == noSlot || isStale(buffer, pattern))) {
+          budget.reach(at);
           if (work == writes) {
             done = false;
           } else if (!load(buffer, slot == noSlot ? freeSlot(buffer, at) : slot, pattern, budget)) {
@@ -181,7 +151,8 @@ class Panel {
   }
 
   template <class Limit>
-  GLYPHC_INLINE bool write(const Buffer& buffer, Position at, uint8_t code, Limit& budget) {
+  bool write(const Buffer& buffer, Position at, uint8_t code, Limit& budget) {
+    budget.reach(at);
     if (!budget.take(at == counter ? 1 : cellCost)) return false;
     moveTo(buffer.tables(), at);
     shown_[at] = code;
@@ -201,13 +172,9 @@ class Panel {
     return slot;
   }
 
-  static GLYPHC_INLINE bool isStale(Buffer& buffer, Index pattern) {
+  static bool isStale(Buffer& buffer, Index pattern) {
     const auto* entry = buffer.ram().find(pattern);
     return entry && entry->sent == Sent::no;
-  }
-
-  static GLYPHC_INLINE void markSent(Buffer& buffer, Index pattern, Sent sent) {
-    if (auto* entry = buffer.ram().find(pattern)) entry->sent = sent;
   }
 
   // Gives the slot to a pattern, and returns the one whose dots it is known to have.
@@ -217,40 +184,42 @@ class Panel {
       if (entry->sent != Sent::yes) old = Marks<Index>::unknown;
       entry->sent = Sent::no;
     }
-    markSent(buffer, pattern, Sent::yes);
+    buffer.markSent(pattern, Sent::yes);
     resident_[slot] = pattern;
     return old;
   }
 
   bool load(Buffer& buffer, uint8_t slot, Index pattern, Unlimited all = {}) {
-    Load whole = {slot, 0, pattern};
+    Load<Tables> whole = {slot, 0, pattern};
     return sendRows(buffer, whole, giveSlot(buffer, slot, pattern), all);
   }
 
   // The slot counts as unknown until its cell has followed, which may be several calls later.
-  bool load(Buffer& buffer, uint8_t slot, Index pattern, Budget& budget) {
+  bool load(Buffer& buffer, uint8_t slot, Index pattern, Budget<Tables>& budget) {
     const uint8_t whole = blocksOf(buffer.tables().tall()) * (1 + blockRows) + cellCost;
     if (!Wires::isBus && !budget.take(whole)) return false;
     const Index old = giveSlot(buffer, slot, pattern);
     resident_[slot] = Marks<Index>::unknown;
-    load_ = {slot, 0, pattern};
-    Budget paid(cellCost);
+    budget.progress.load = {slot, 0, pattern};
+    Budget<Tables> paid(budget.progress, cellCost);
     return finishLoad(buffer, old, Wires::isBus ? budget : paid);
   }
 
   // If the cell has changed meanwhile, it shows this pattern until its turn comes again.
-  bool finishLoad(Buffer& buffer, Index old, Budget& budget) {
-    const uint8_t code = slotCode(load_.slot, buffer.tables().tall());
-    if (!sendRows(buffer, load_, old, budget)) return false;
-    if (shown_[resume_] != code && !write(buffer, resume_, code, budget)) return false;
-    resident_[load_.slot] = load_.pattern;
-    load_.slot = noSlot;
+  bool finishLoad(Buffer& buffer, Index old, Budget<Tables>& budget) {
+    Load<Tables>& load = budget.progress.load;
+    const Position at = budget.progress.resume;
+    const uint8_t code = slotCode(load.slot, buffer.tables().tall());
+    if (!sendRows(buffer, load, old, budget)) return false;
+    if (shown_[at] != code && !write(buffer, at, code, budget)) return false;
+    resident_[load.slot] = load.pattern;
+    load.slot = noSlot;
     return true;
   }
 
   // A bus gets only the rows that differ from those of `old`. A driver takes a pattern whole.
   template <class Limit>
-  GLYPHC_INLINE bool sendRows(Buffer& buffer, Load& load, Index old, Limit& budget) {
+  GLYPHC_INLINE bool sendRows(Buffer& buffer, Load<Tables>& load, Index old, Limit& budget) {
     const bool tall = buffer.tables().tall();
     uint8_t rows[Tables::mostRows];
     buffer.readRows(load.pattern, rows);
@@ -273,8 +242,6 @@ class Panel {
     return true;
   }
 
-  Position resume_ = 0;         // where a call within a budget stopped
-  Load load_ = {noSlot, 0, 0};  // what such a call left half loaded, if it has a slot
   PlanFor<Tables> plan_;
   Index resident_[maxSlots];
   uint8_t shown_[Tables::capacity];

@@ -9,7 +9,7 @@ namespace detail {
 const uint8_t noSlot = 0xFF;
 
 template <class Index>
-GLYPHC_NOINLINE uint8_t findSlot(const Index (&patterns)[maxSlots], Index pattern) {
+uint8_t findSlot(const Index (&patterns)[maxSlots], Index pattern) {
   for (uint8_t slot = 0; slot < maxSlots; ++slot) {
     if (patterns[slot] == pattern) return slot;
   }
@@ -30,7 +30,7 @@ class PatternSet {
   bool has(Index pattern) const { return findSlot(patterns_, pattern) != noSlot; }
 
   // Returns the pattern that is left without a slot: this one, another, or Marks::none.
-  GLYPHC_INLINE Index offer(const Tables& tables, Index pattern) {
+  Index offer(const Tables& tables, Index pattern) {
     if (tables.holds(pattern)) return Marks<Index>::none;
     if (pattern >= tables.patternCount() && !isRamPattern(tables, pattern)) return pattern;
     for (uint8_t i = 0; i < tables.slotCount(); ++i) {
@@ -62,7 +62,7 @@ class Plan {
     Reader(const Plan& /*plan*/, const Buffer& buffer) : buffer_(buffer) {}
 
     GLYPHC_INLINE Cell get(Position at) const { return buffer_.get(at); }
-    GLYPHC_INLINE bool maybeSymbol(Position at) const { return buffer_.maybeSymbol(at); }
+    bool maybeSymbol(Position at) const { return buffer_.maybeSymbol(at); }
 
    private:
     const Buffer& buffer_;
@@ -72,8 +72,11 @@ class Plan {
   GLYPHC_INLINE bool choose(const Buffer& buffer) {
     chosen_.clear();
     bool exact = true;
-    for (Position at = 0; at != buffer.size(); ++at) {
-      if (!buffer.maybeSymbol(at)) continue;
+    for (Position at = 0; at < buffer.size(); ++at) {
+      if (buffer.hasNoSymbolNear(at)) {
+        at |= 7;
+        continue;
+      }
       const Cell cell = buffer.get(at);
       if (!isSymbol(cell) || buffer.tables().hides(at)) continue;
       if (chosen_.offer(buffer.tables(), indexOf<Index>(cell)) != Marks<Index>::none) exact = false;
@@ -88,7 +91,7 @@ class Plan {
   // Calls put(position, code or pattern, position in the buffer) for the row that starts at
   // `first`.
   template <class Put>
-  GLYPHC_INLINE void layOutRow(const Buffer& buffer, Position first, Put put) const {
+  void layOutRow(const Buffer& buffer, Position first, Put put) const {
     for (Position at = first; at < first + buffer.tables().columns(); ++at) {
       put(at, buffer.get(at), at);
     }

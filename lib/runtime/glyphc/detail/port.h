@@ -20,19 +20,19 @@ struct Status {
   int value;
 };
 template <class Result>
-GLYPHC_INLINE EnableIf<IsSame<Result, int>::value, Status> operator,(Result result, Status) {
+EnableIf<IsSame<Result, int>::value, Status> operator,(Result result, Status) {
   return {result};
 }
 
 // `function(device, 0)` makes a call that the device may lack, and gives its status.
-#define GLYPHC_OPTIONAL_CALL(function, call)                                         \
-  template <class Device>                                                            \
-  GLYPHC_INLINE auto function(Device& device, int)->decltype(void(device.call), 0) { \
-    return (device.call, Status()).value;                                            \
-  }                                                                                  \
-  template <class Device>                                                            \
-  GLYPHC_INLINE int function(Device&, long) {                                        \
-    return 0;                                                                        \
+#define GLYPHC_OPTIONAL_CALL(function, call)                           \
+  template <class Device>                                              \
+  auto function(Device& device, int)->decltype(void(device.call), 0) { \
+    return (device.call, Status()).value;                              \
+  }                                                                    \
+  template <class Device>                                              \
+  int function(Device&, long) {                                        \
+    return 0;                                                          \
   }
 GLYPHC_OPTIONAL_CALL(tryClear, clear())
 GLYPHC_OPTIONAL_CALL(tryHome, home())
@@ -50,22 +50,21 @@ GLYPHC_OPTIONAL_CALL(tryStatus, status())
 
 // Here and below, passing 0 prefers the overload that takes an int, where it compiles.
 template <class Device>
-GLYPHC_INLINE auto commitWrites(Device& device, int) -> decltype(bool(device.commit())) {
+auto commitWrites(Device& device, int) -> decltype(bool(device.commit())) {
   return device.commit();
 }
 template <class Device>
-GLYPHC_INLINE bool commitWrites(Device& /*device*/, long) {
+bool commitWrites(Device& /*device*/, long) {
   return true;
 }
 
 // Only a bus knows whether the controller's cursor is on.
 template <class Device>
-GLYPHC_INLINE auto showsCursor(const Device& device, int)
-    -> decltype(bool(device.cursorVisible())) {
+auto showsCursor(const Device& device, int) -> decltype(bool(device.cursorVisible())) {
   return device.cursorVisible();
 }
 template <class Device>
-GLYPHC_INLINE bool showsCursor(const Device& /*device*/, long) {
+bool showsCursor(const Device& /*device*/, long) {
   return false;
 }
 
@@ -90,9 +89,9 @@ struct BusPort {
     return send(bus, setDdramAddress | ddramAddress(column, line, lineLength, stride), 0);
   }
 
-  static GLYPHC_INLINE void write(Bus& bus, uint8_t code) { bus.data(code); }
+  static void write(Bus& bus, uint8_t code) { bus.data(code); }
 
-  static GLYPHC_INLINE void define(Bus& bus, uint8_t slot, const uint8_t* rows, bool tall) {
+  static void define(Bus& bus, uint8_t slot, const uint8_t* rows, bool tall) {
     bus.command(setCgramAddress | slotAddress(slot, tall));
     for (uint8_t left = patternBytes(tall); left > 0; --left) bus.data(*rows++);
   }
@@ -113,8 +112,8 @@ struct DriverPort {
   static constexpr bool isBus = false;
 
   template <class Position>
-  static GLYPHC_INLINE int moveTo(Driver& driver, Position column, Position line,
-                                  Position lineLength, uint8_t stride = 0) {
+  static int moveTo(Driver& driver, Position column, Position line, Position lineLength,
+                    uint8_t stride = 0) {
     const int status = (driver.setCursor(column, line), Status()).value;
     // Several drivers assume 20 columns for rows 2 and 3, which continue rows 0 and 1. Those that
     // refuse a column past the end had the row right.
@@ -124,17 +123,17 @@ struct DriverPort {
     return status;
   }
 
-  static GLYPHC_INLINE void write(Driver& driver, uint8_t code) { driver.write(code); }
+  static void write(Driver& driver, uint8_t code) { driver.write(code); }
 
   // The rows are not const, since some drivers take such a pointer for an address in flash.
-  static GLYPHC_INLINE void define(Driver& driver, uint8_t slot, uint8_t* rows, bool tall) {
+  static void define(Driver& driver, uint8_t slot, uint8_t* rows, bool tall) {
     driver.createChar(slotCode(slot, tall), rows);
     if (tall) driver.createChar(static_cast<uint8_t>(slotCode(slot, tall) + 1), rows + blockRows);
   }
 
   // A driver has a call for each flag of a display control, and `changed` says which to make. Its
   // entry mode is always left to right, and it takes no Function Set.
-  static GLYPHC_INLINE int send(Driver& driver, uint8_t instruction, uint8_t changed) {
+  static int send(Driver& driver, uint8_t instruction, uint8_t changed) {
     if (instruction >= setFunction) return 0;
     if (instruction >= shiftCursor) {
       return instruction & shiftsRight ? tryScrollRight(driver, 0) : tryScrollLeft(driver, 0);
@@ -181,7 +180,7 @@ struct Port : Conditional<IsBus<Device>::value, BusPort<Device>, DriverPort<Devi
 // Where positions are that count the cells of the glass, row by row.
 struct ByRows {
   template <class Tables>
-  static GLYPHC_INLINE bool endsLine(const Tables& tables, typename Tables::Position at) {
+  static bool endsLine(const Tables& tables, typename Tables::Position at) {
     while (at >= tables.lineLength()) at -= tables.lineLength();  // an AVR cannot divide
     return at == tables.lineLength() - 1;
   }

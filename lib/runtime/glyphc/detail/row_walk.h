@@ -23,7 +23,7 @@ class RowWalk {
         runEnd_(first) {}
 
   // Takes the next cell in hand, and returns false after the last.
-  GLYPHC_INLINE bool next() {
+  bool next() {
     if (++at_ == end_) return false;
     if (at_ == stretchEnd_) enterStretch();
     if (tables().hasSilentLetters() && at_ == wordEnd_) enterWord();
@@ -35,11 +35,11 @@ class RowWalk {
 
   Position at() const { return at_; }
   bool isSpare() const { return inHandIsSpare_; }
-  GLYPHC_INLINE bool endsWord() const { return endsWord(at_); }
+  bool endsWord() const { return endsWord(at_); }
 
   // Spells the letter in hand in full if the row has room, else in one code.
   template <class Put>
-  GLYPHC_INLINE void spell(Position& out, Put& put) const {
+  void spell(Position& out, Put& put) const {
     // Right-to-left letters are stored as they are shown, but are spelled from the left.
     const Position source =
         hasRightToLeft() ? static_cast<Position>(runStart_ + runEnd_ - 1 - at_) : at_;
@@ -58,41 +58,39 @@ class RowWalk {
   bool isReversed(Position cell) const { return isRightToLeft(tables(), buffer_.get(cell)); }
 
   // A blank can be given up unless it is the last one between two things.
-  GLYPHC_INLINE bool isSpare(Position cell) const {
+  bool isSpare(Position cell) const {
     return buffer_.isBlank(cell) && (++cell == end_ || buffer_.isBlank(cell));
   }
 
   // Pictures never move, and FF is the full block that many of them use.
-  GLYPHC_INLINE bool isFixed(Position cell) const {
+  bool isFixed(Position cell) const {
     return static_cast<Cell>(buffer_.get(cell) - 0xFF) <= tables().firstTextPattern() ||
            isRamCell(tables(), buffer_.get(cell));
   }
 
-  GLYPHC_INLINE bool endsWord(Position cell) const {
-    return buffer_.isBlank(cell) || isFixed(cell);
-  }
+  bool endsWord(Position cell) const { return buffer_.isBlank(cell) || isFixed(cell); }
 
   // The voicing marks of kana are not spelled.
-  GLYPHC_INLINE bool isSilent(Position cell) const {
+  bool isSilent(Position cell) const {
     const Cell held = buffer_.get(cell);
     return tables().hasSilentLetters() && isLetter(tables(), held) &&
            letterOf(tables(), held).spellingLength() == 0;
   }
 
-  GLYPHC_INLINE void enterStretch() {
+  void enterStretch() {
     do {
       if (isSpare(stretchEnd_)) ++spare_;
     } while (++stretchEnd_ < end_ && !isFixed(stretchEnd_));
   }
 
-  GLYPHC_INLINE void enterWord() {
+  void enterWord() {
     do {
       if (isSilent(wordEnd_)) ++spare_;
     } while (++wordEnd_ < end_ && !endsWord(wordEnd_));
   }
 
   // Any cell but a right-to-left letter is a run of its own.
-  GLYPHC_INLINE void enterRun() {
+  void enterRun() {
     runStart_ = runEnd_++;
     while (isReversed(runStart_) && runEnd_ < end_ && isReversed(runEnd_)) ++runEnd_;
   }

@@ -85,7 +85,7 @@ unsigned filledRealDots(Real value, Real maximum, unsigned total) {
 
 // Unlike <, this does not take a negative number for a large one beside an unsigned one.
 template <class A, class B>
-GLYPHC_INLINE bool isLess(A a, B b) {
+bool isLess(A a, B b) {
   typedef decltype(a + b) Common;
   if (isUnsigned<Common>() && isNegative(a) != isNegative(b)) return isNegative(a);
   return static_cast<Common>(a) < static_cast<Common>(b);
@@ -95,7 +95,7 @@ GLYPHC_INLINE bool isLess(A a, B b) {
 // whole numbers.
 template <class Value, class Least, class Most,
           class Unsigned = typename UnsignedOf<decltype(Value() + 0L + Least() + Most())>::Type>
-GLYPHC_INLINE unsigned stepsAbove(Value value, Least least, Most most, unsigned steps, int) {
+unsigned stepsAbove(Value value, Least least, Most most, unsigned steps, int) {
   if (!isLess(least, value)) return 0;
   if (!isLess(value, most)) return steps;
   const Unsigned start = static_cast<Unsigned>(least);
@@ -112,7 +112,7 @@ GLYPHC_INLINE unsigned stepsAbove(Value value, Least least, Most most, unsigned 
 }
 
 template <class Real>
-GLYPHC_INLINE unsigned stepsAbove(Real value, Real least, Real most, unsigned steps, long) {
+unsigned stepsAbove(Real value, Real least, Real most, unsigned steps, long) {
   if (!(value > least)) return 0;
   if (value >= most) return steps;
   const Real share = (value - least) * Real(steps) / (most - least);

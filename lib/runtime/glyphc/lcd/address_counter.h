@@ -13,7 +13,7 @@ const uint8_t nowhere = 0xFF;
 class AddressCounter {
  public:
   // As after a library's begin().
-  GLYPHC_INLINE void start(bool twoLines) {
+  GLYPHC_NOINLINE void start(bool twoLines) {
     address = setDdramAddress;
     modes_ = entryIncrements | (twoLines ? twoLineMode : 0);
   }
@@ -24,7 +24,7 @@ class AddressCounter {
   bool shiftsOnWrite() const { return (modes_ & entryShifts) && !inCgram(); }
 
   // The cell of DDRAM, from 0 to 79. CGRAM has none, and nor have the addresses that no line uses.
-  GLYPHC_NOINLINE uint8_t cell() const {
+  uint8_t cell() const {
     uint8_t at = address ^ setDdramAddress;
     if (!isOneLine() && at >= lineCells) {
       if (at < secondLineAddress) return nowhere;
@@ -34,7 +34,7 @@ class AddressCounter {
   }
 
   // Does what any instruction but Function Set does to the counter and the entry mode.
-  GLYPHC_INLINE void follow(uint8_t instruction) {
+  void follow(uint8_t instruction) {
     if (instruction >= setCgramAddress) {
       address = instruction;
     } else if (instruction >= setControl) {
@@ -48,7 +48,7 @@ class AddressCounter {
   }
 
   // The counter runs from the end of each line to the start of the other.
-  GLYPHC_NOINLINE void move(bool up) {
+  void move(bool up) {
     const uint8_t first = setDdramAddress;
     const uint8_t second = setDdramAddress | secondLineAddress;
     const uint8_t last = isOneLine() ? first + ddramCells - 1 : second + lineCells - 1;

@@ -17,7 +17,7 @@ constexpr bool isContinuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
 // A UTF-8 sequence that arrives byte by byte.
 template <class CodePoint>
 struct Sequence {
-  GLYPHC_NOINLINE void start(uint8_t byte) {
+  void start(uint8_t byte) {
     lead = byte;
     taken = 0;
     missing = byte < 0xC2 || byte > 0xF4 ? 0 : byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
@@ -25,7 +25,7 @@ struct Sequence {
   }
 
   // False if the byte cannot come next. That rules out overlong forms and surrogates too.
-  GLYPHC_NOINLINE bool add(uint8_t byte) {
+  bool add(uint8_t byte) {
     if (missing == 0 || !isContinuation(byte)) return false;
     if (taken == 0 &&
         (lead == (byte < 0xA0 ? 0xE0 : 0xED) || lead == (byte < 0x90 ? 0xF0 : 0xF4))) {
@@ -76,7 +76,7 @@ class ByteReader {
 
   // Call this before anything else that uses the cursor.
   template <class Out>
-  GLYPHC_INLINE void interrupt(Out& out) {
+  void interrupt(Out& out) {
     endSequence(out);
     last_ = 0;
   }
@@ -91,12 +91,12 @@ class ByteReader {
     Cell otherwise;  // what the look-up gives when it finds nothing
     bool found;
 
-    GLYPHC_NOINLINE void put(Cell cell) {
+    void put(Cell cell) {
       found = cell != otherwise;
       if (out) out->put(last = cell);
     }
 
-    GLYPHC_INLINE bool takeBack(Cell& cell) {
+    bool takeBack(Cell& cell) {
       cell = otherwise = last;
       found = last != 0;
       if (found && out) out->stepBack();
@@ -107,13 +107,13 @@ class ByteReader {
   // Writes a character, unless `out` is null, and returns whether the tables have it. They have an
   // accent if it changes the last cell.
   template <class Out>
-  GLYPHC_NOINLINE bool lookUp(Out* out, CodePoint character) {
+  bool lookUp(Out* out, CodePoint character) {
     Writer<Out> writer = {out, last_, unknownCell(Tables()), true};
     encodeCharacter(Tables(), character, writer);
     return writer.found;
   }
 
-  static GLYPHC_INLINE Rule ruleFor(Text text, size_t size) {
+  static Rule ruleFor(Text text, size_t size) {
     Sequence<CodePoint> sequence;
     Rule rule = characters;
     for (bool atStart = true; size > 0; --size) {
@@ -130,7 +130,7 @@ class ByteReader {
   }
 
   template <class Out>
-  GLYPHC_INLINE void write(Out& out, uint8_t byte, Rule rule) {
+  void write(Out& out, uint8_t byte, Rule rule) {
     if (rule == rawCodes || !sequence_.add(byte)) {
       endSequence(out);
       if (rule != rawCodes) sequence_.start(byte);
@@ -147,7 +147,7 @@ class ByteReader {
 
   // The bytes that were waiting are raw codes after all.
   template <class Out>
-  GLYPHC_NOINLINE void endSequence(Out& out) {
+  void endSequence(Out& out) {
     sequence_.missing = 0;
     while (sequence_.taken > 0) {
       CodePoint bits = sequence_.bits;
@@ -159,7 +159,7 @@ class ByteReader {
   // Whether the tables have a character that starts with the bytes so far. For four bytes, the
   // second is enough of a sign: the ROMs show little or nothing below A0.
   template <class Out>
-  GLYPHC_INLINE bool mayBeCharacter() {
+  bool mayBeCharacter() {
     if (sequence_.lead >= 0xF0 && sizeof(CodePoint) == 2) return false;
     if (sequence_.missing > 1) return !(sequence_.bits & 0x20);
     CodePoint character = sequence_.bits;

@@ -27,7 +27,7 @@ struct DdramTables : Project {
   static constexpr uint8_t slotCount() { return Project::allSlots; }
 
   // Of the cell that the counter is on.
-  GLYPHC_INLINE uint8_t positionOf(const AddressCounter& on) const {
+  uint8_t positionOf(const AddressCounter& on) const {
     const uint8_t cell = on.cell();
     if (joinsLines()) return cell == nowhere ? nowhere : cell % lineCells;
     const bool inSecond = !on.isOneLine() && cell >= lineCells && cell != nowhere;
@@ -56,6 +56,8 @@ struct DdramTables : Project {
   uint8_t width;  // of the glass, as begin() was told
   uint8_t lastRow;
   bool plansGlassOnly : 1;
+  bool sharesSlots : 1;  // the sketch has shown a letter or a picture
+  bool wraps : 1;        // as after hd44780's lineWrap()
   bool joined : 1;
   bool namesFourthRow : 1;  // the last setCursor() did
 };
@@ -63,7 +65,7 @@ struct DdramTables : Project {
 // The Places of a Panel whose positions are those of DdramTables.
 struct ByAddress {
   template <class Tables>
-  static GLYPHC_INLINE bool endsLine(const Tables& tables, uint8_t at) {
+  static bool endsLine(const Tables& tables, uint8_t at) {
     // Only an HD44780's counter goes on from the end of a line as the buffer does.
     constexpr bool runsOn = Tables::Controller::chip().lineCells == lineCells;
     if (Tables::rowStride() > 0) return (at % Tables::secondLine + 1) % tables.width == 0;
@@ -72,7 +74,7 @@ struct ByAddress {
 
   // Padding, and cells that the module has no use for.
   template <class Tables>
-  static GLYPHC_INLINE bool skips(const Tables& tables, uint8_t at) {
+  static bool skips(const Tables& tables, uint8_t at) {
     if (Tables::rowStride() > 0) return rowOf(tables, at) > tables.lastRow;
     if (tables.joinsLines() && !tables.isOnGlass(at)) return true;
     if (Tables::secondLine == lineCells) return false;

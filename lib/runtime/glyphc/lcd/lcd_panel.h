@@ -27,20 +27,20 @@ class LcdPanel {
 
   // In firmware that never scrolls or touches the cursor's look nothing sets this, so the linker
   // drops the code for those.
-  static GLYPHC_INLINE bool& usesModes() {
+  static bool& usesModes() {
     static bool used = false;
     return used;
   }
 
   // Each slot starts as its own glyph's, so one that is shown undefined is whatever the slot holds.
-  GLYPHC_INLINE void attach(Device& device) {
+  void attach(Device& device) {
     panel_.device = &device;
     if (Tables::allSlots < maxSlots) panel_.forgetSlots(buffer);
     for (uint8_t slot = 0; slot < Tables::allSlots; ++slot) {
       panel_.assumeInSlot(slot, static_cast<typename Tables::Index>(Tables::symbolCount() + slot));
       buffer.ram().entries[slot].sent = Sent::undefined;
     }
-    sharesSlots_ = glyphsChanged_ = wraps = false;
+    memory().sharesSlots = memory().wraps = false;
   }
 
   Device& device() const { return *panel_.device; }
@@ -49,7 +49,7 @@ class LcdPanel {
   uint8_t cursor() { return memory().positionOf(counter()); }
 
   // As after a library's begin(). With `joined`, rows 0 and 1 are the halves of one row.
-  GLYPHC_INLINE void start(uint8_t columns, uint8_t rows, bool joined) {
+  GLYPHC_NOINLINE void start(uint8_t columns, uint8_t rows, bool joined) {
     const uint8_t third = Library::rowsOfTwenty ? 20 : columns;
     setRowStarts(0, joined ? columns : secondLineAddress, third,
                  static_cast<uint8_t>(secondLineAddress + third));
@@ -58,13 +58,13 @@ class LcdPanel {
     memory().lastRow = rows > 4 ? 3 : static_cast<uint8_t>(rows - 1) & 3;
     memory().joined = joined;
     memory().plansGlassOnly = memory().namesFourthRow = false;
-    if (sharesSlots_) panel_.forgetSlots(buffer);
+    if (memory().sharesSlots) panel_.forgetSlots(buffer);
     control_ = displayOn;
     empty();
     assumeCleared();
   }
 
-  GLYPHC_INLINE void setRowStarts(uint8_t first, uint8_t second, uint8_t third, uint8_t fourth) {
+  void setRowStarts(uint8_t first, uint8_t second, uint8_t third, uint8_t fourth) {
     rowStarts_[0] = first;
     rowStarts_[1] = second;
     rowStarts_[2] = third;
@@ -72,7 +72,7 @@ class LcdPanel {
   }
 
   // A row below the display means its last. The column is not checked.
-  GLYPHC_INLINE void setCursor(uint8_t column, uint8_t row) {
+  void setCursor(uint8_t column, uint8_t row) {
     const uint8_t last = memory().lastRow;
     const bool isNextRow = Library::rowsOfTwenty && row == last + 1 && row < 4 && !memory().joined;
     if (row > last && !isNextRow) row = last;
@@ -95,7 +95,7 @@ class LcdPanel {
 
   // Takes any instruction. Unless `held`, the device gets it too, or will from the next show().
   // Returns the device's Status.
-  GLYPHC_INLINE int follow(uint8_t instruction, bool held) {
+  int follow(uint8_t instruction, bool held) {
     counter().follow(instruction);
     if (instruction >= setCgramAddress) return 0;
     // Function Set can be neither modelled nor held back.
@@ -118,13 +118,13 @@ class LcdPanel {
 
   // A write to whichever memory the counter is in. With `again`, it is sent even if nothing
   // differs.
-  GLYPHC_NOINLINE void put(Cell cell, bool again) {
+  void put(Cell cell, bool again) {
     if (counter().inCgram()) setGlyphRow(static_cast<uint8_t>(cell));
     set(cursor(), cell, again);
     step(true);
   }
 
-  GLYPHC_NOINLINE void set(uint8_t at, Cell cell, bool again) {
+  void set(uint8_t at, Cell cell, bool again) {
     if (at == nowhere) return;
     if (isSymbol(cell)) shareSlots();
     if (cell < slotCodes) cell = cellOfCode(static_cast<uint8_t>(cell));
@@ -136,7 +136,7 @@ class LcdPanel {
   }
 
   // What the entry mode does after a write, or the reverse of that.
-  GLYPHC_NOINLINE void step(bool forward) {
+  void step(bool forward) {
     const bool up = forward == (!usesModes() || counter().increments());
     if (usesModes() && counter().shiftsOnWrite()) shift(up);
     if (!wrapsLines() || counter().inCgram() || !wrapAround(forward)) counter().move(up);
@@ -156,11 +156,10 @@ class LcdPanel {
   // `control` has the flags of a display control. With `parks`, the real counter follows the
   // sketch's even if no cursor shows. Returns the device's Status, or -1 if a bus failed; the next
   // call then sends everything.
-  GLYPHC_NOINLINE int show(uint8_t control, bool parks) {
+  int show(uint8_t control, bool parks) {
     if (buffer.needsPlan()) plan();
     panel_.send(buffer, Unlimited());
-    if (glyphsChanged_) panel_.refreshSlots(buffer);
-    glyphsChanged_ = false;
+    panel_.refreshSlots(buffer);
     int status = canShift && usesModes() ? sendShifts() : 0;
     if (parks || (usesModes() && (control & (cursorOn | blinkOn)))) {
       uint8_t at = cursor();
@@ -186,7 +185,7 @@ class LcdPanel {
   typedef Panel<Tables, Device, ByAddress> Sender;
   static constexpr uint8_t unknown = 0xFF;
 
-  bool wrapsLines() const { return HasLineWrap<Device>::value && wraps; }
+  bool wrapsLines() { return HasLineWrap<Device>::value && memory().wraps; }
 
   // From the end of a row to the start of the next, or back. False anywhere else.
   bool wrapAround(bool forward) {
@@ -200,47 +199,47 @@ class LcdPanel {
   }
 
   // Until the first letter or picture, the sketch's glyphs keep their own slots and need no plan.
-  GLYPHC_INLINE Cell cellOfCode(uint8_t code) const {
+  Cell cellOfCode(uint8_t code) {
     code &= Tables::tall() ? 6 : 7;
-    return sharesSlots_ ? RamPatterns<Tables>::cellOf(Tables::tall() ? code / 2 : code) : code;
+    return memory().sharesSlots ? RamPatterns<Tables>::cellOf(Tables::tall() ? code / 2 : code)
+                                : code;
   }
 
-  GLYPHC_INLINE void shareSlots() {
-    if (sharesSlots_) return;
-    sharesSlots_ = true;
+  void shareSlots() {
+    if (memory().sharesSlots) return;
+    memory().sharesSlots = true;
     for (uint8_t at = 0; at < Tables::capacity; ++at) set(at, buffer.get(at), false);
   }
 
-  GLYPHC_INLINE void setGlyphRow(uint8_t dots) {
+  void setGlyphRow(uint8_t dots) {
     const uint8_t stride = Tables::mostRows;
     const uint8_t place = counter().address ^ setCgramAddress;
     buffer.ram().entries[place / stride].setRow(place % stride, dots);
-    glyphsChanged_ = true;
   }
 
-  GLYPHC_NOINLINE void empty() {
+  void empty() {
     buffer.reset();
     memory().leftShifts = 0;
   }
 
-  GLYPHC_NOINLINE void assumeCleared() {
+  void assumeCleared() {
     panel_.assumeAll(buffer, blankCode);
     panel_.counter = shifts_ = 0;
     buffer.markUnchanged();
   }
 
-  GLYPHC_NOINLINE void shift(bool left) {
+  void shift(bool left) {
     const uint8_t shifts = static_cast<uint8_t>(memory().leftShifts + (left ? 1 : ddramCells - 1));
     setShifts(shifts < ddramCells ? shifts : shifts - ddramCells);
   }
 
-  GLYPHC_INLINE void setShifts(uint8_t shifts) {
+  void setShifts(uint8_t shifts) {
     memory().leftShifts = shifts;
     if (memory().plansGlassOnly || memory().joinsLines()) buffer.markAllChanged();
   }
 
   // Cells beyond the edge of the glass have slots only while there are enough for all.
-  GLYPHC_INLINE void plan() {
+  void plan() {
     if (memory().plansGlassOnly) buffer.markAllChanged();
     for (bool glassOnly = false;; glassOnly = true) {
       memory().plansGlassOnly = glassOnly;
@@ -249,7 +248,7 @@ class LcdPanel {
     }
   }
 
-  GLYPHC_INLINE int sendShifts() {
+  int sendShifts() {
     const uint8_t wanted = memory().leftShifts;
     if (shifts_ == unknown) {
       Wires::send(device(), returnHome, 0);
@@ -270,12 +269,9 @@ class LcdPanel {
 
   uint8_t shifts_;  // these two are the real controller's
   uint8_t control_;
-  bool sharesSlots_;
-  bool glyphsChanged_;
   uint8_t rowStarts_[4];
 
  public:
-  bool wraps;
   CellBuffer<Tables> buffer;  // after the small members
 
  private:

@@ -173,9 +173,9 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
     assumeStarted();
   }
 
-  GLYPHC_NOINLINE void assumeStarted(uint8_t columns = Project::lineLength(),
-                                     uint8_t rows = Project::partSize() / Project::lineLength(),
-                                     bool joined = false) {
+  void assumeStarted(uint8_t columns = Project::lineLength(),
+                     uint8_t rows = Project::partSize() / Project::lineLength(),
+                     bool joined = false) {
     reader_ = ByteReader<Project>();
     control_ = shown_ = displayOn;
     entry_ = entryIncrements;
@@ -196,7 +196,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   uint8_t activePart() const { return Project::controllers > 1 && inBottom_ ? 1 : 0; }
   Part& active() { return parts_[activePart()]; }
 
-  GLYPHC_NOINLINE size_t writeBytes(Text text, size_t size) {
+  size_t writeBytes(Text text, size_t size) {
     Out out = {*this, true};
     reader_.write(out, text, size, active().counter().inCgram());
     return show() == 0 || isBus ? size : 0;
@@ -218,13 +218,13 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   }
 
   // Starts any call but a write.
-  GLYPHC_NOINLINE void interrupt() {
+  void interrupt() {
     Out out = {*this, true};
     reader_.interrupt(out);
   }
 
   // Ends every call. Returns the device's Status.
-  GLYPHC_NOINLINE int show(bool parks = false) {
+  int show(bool parks = false) {
     if (held_) return 0;
     int status = 0;
     if (Project::controllers > 1) status = parts_[1 - activePart()].show(shown_ & displayOn, false);
@@ -265,7 +265,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
     return true;
   }
 
-  GLYPHC_INLINE Result apply(uint8_t instruction) {
+  Result apply(uint8_t instruction) {
     interrupt();
     if (instruction >= setCgramAddress || (instruction & 0xF8) == shiftCursor) {
       active().follow(instruction, held_);
@@ -277,13 +277,13 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
     return static_cast<Result>(status | show());
   }
 
-  GLYPHC_INLINE Result finishMove() {
+  Result finishMove() {
     if (!held_) active().resendAddress();
     return static_cast<Result>(show(true));
   }
 
   template <bool possible>
-  GLYPHC_INLINE Result control(uint8_t flag, bool on) {
+  Result control(uint8_t flag, bool on) {
     static_assert(possible || isBus, "the driver lacks this call");
     control_ = (on ? control_ | flag : control_ & ~flag) & 7;
     return setFlags(control_, flag);
@@ -298,7 +298,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   }
 
   template <bool possible>
-  GLYPHC_INLINE Result entry(uint8_t flag, bool on) {
+  Result entry(uint8_t flag, bool on) {
     static_assert(possible,
                   "this needs a driver with scrollDisplayLeft() and scrollDisplayRight()");
     entry_ = (on ? entry_ | flag : entry_ & ~flag) & 3;
@@ -306,14 +306,14 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   }
 
   template <uint8_t direction>
-  GLYPHC_INLINE Result scroll() {
+  Result scroll() {
     static_assert(Part::canShift, "the driver lacks this call");
     return apply(shiftCursor | shiftsDisplay | direction);
   }
 
   Result wrapLines(bool wraps) {
     static_assert(HasLineWrap<Device>::value, "the driver lacks this call");
-    for (Part& part : parts_) part.wraps = wraps;
+    for (Part& part : parts_) part.memory().wraps = wraps;
     return Result();
   }
 
@@ -333,9 +333,9 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   // The libraries keep their own copy of the modes, which clear() and command() do not change.
   uint8_t control_ : 3;
   uint8_t entry_ : 2;
+  uint8_t shown_ : 3;  // the flags of the last display control
   bool inBottom_ : 1;
-  uint8_t shown_;  // the flags of the last display control
-  bool held_;
+  bool held_ : 1;
   Cell covered_ = blankCode;  // by a lead byte
   ByteReader<Project> reader_;
 
