@@ -11,7 +11,7 @@
 // before the code, so that a pointer reaches as many of them as it can.
 #define GLYPHC_FAR_FLASH GLYPHC_SECTION(".text.") __attribute__((aligned(2)))
 #define GLYPHC_MESSAGE_FLASH GLYPHC_SECTION(".lowtext.") __attribute__((aligned(2)))
-#define GLYPHC_FAR(array) ::glyphc::farPointer(array, pgm_get_far_address(array))
+#define GLYPHC_FAR(array) ::glyphc::farPointer(array, __extension__ pgm_get_far_address(array))
 #else
 #define GLYPHC_FAR_FLASH GLYPHC_FLASH
 #define GLYPHC_MESSAGE_FLASH GLYPHC_FLASH
