@@ -129,6 +129,7 @@ struct Project {
   std::optional<LocatedText> sourceLanguage;  // that the others fall back on
   bool trimmed = false;  // leaves out the characters that the project does not name
   bool transliterates = true;
+  bool hasPlan = true;  // false where each letter finds a slot or falls back as it is written
   bool hasRunTimeGlyphs = false;
   std::vector<ItemDef> glyphs;
   std::vector<std::string> libraryNames;  // to suggest, if a name was not found

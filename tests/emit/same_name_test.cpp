@@ -69,7 +69,8 @@ TEST_CASE("two projects of one name each show their own, and each is linked once
     values.push_back(each.value);
   CHECK(values == std::vector<int>{1, 1, 'a', 2, 2, 'b', 1, 1, 'a'});
 
-  const std::string euro = "\x01\x09\x1C\x08\x1C\x09\x06";
+  // Rows 01 09 1C 08 1C, with the dots of rows 09 and 06 in their high bits.
+  const std::string euro = "\x01\x89\x5C\x48\x9C";
   REQUIRE(firmware.image.find(euro) != std::string::npos);
   CHECK(firmware.image.find(euro) == firmware.image.rfind(euro));
 }

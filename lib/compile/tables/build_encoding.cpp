@@ -141,6 +141,7 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
   const Target& target = project.target;
   TableRequest request{.trimmed = project.trimmed,
                        .transliterates = project.transliterates,
+                       .hasPlan = project.hasPlan,
                        .hasRunTimeGlyphs = project.hasRunTimeGlyphs,
                        .slots = target.slots};
   text::Fonts fonts{messages.glyphs, project.font};

@@ -82,7 +82,7 @@ class TableBuilder {
       text::Reading reading = repertoire_.read(character);
       if (!reading.missing) readings_.emplace(character, std::move(reading));
     }
-    findLetters();
+    if (request_.hasPlan) findLetters();
     collectPatterns();
     numberPatterns();
     numberLetters();
@@ -186,7 +186,9 @@ class TableBuilder {
     if (shape.code) return;
     auto fallback = repertoire_.fallbackOf(character);
     if (!fallback && text::scriptOf(character) != Script::other) {
-      fallback = codeOfAscii(briefSpelling(character));
+      // A plan has its own step for capitals, which takes the whole screen to them.
+      if (!request_.hasPlan) fallback = repertoire_.fallbackOf(text::capitalOf(character));
+      if (!fallback) fallback = codeOfAscii(briefSpelling(character));
     }
     offer({shape.pattern, rankOf(character, isLetter), toUtf8(character), fallback});
   }

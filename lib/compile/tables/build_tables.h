@@ -28,6 +28,7 @@ struct TableRequest {
   std::vector<std::string> languages;
   bool trimmed = false;
   bool transliterates = true;
+  bool hasPlan = true;
   bool hasRunTimeGlyphs = false;
   int slots = 0;
 };

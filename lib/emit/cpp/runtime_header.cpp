@@ -22,8 +22,8 @@ void foldIn(const std::filesystem::path& file, std::set<std::string>& done, std:
   for (const std::string_view typed : splitLines(embeddedFiles().find(path)->bytes)) {
     const std::string_view line = trimEnd(typed);
     if (line.starts_with(include)) {
-      foldIn(file.parent_path() / line.substr(include.size(), line.size() - include.size() - 1),
-             done, out);
+      const std::string_view name = line.substr(include.size(), line.size() - include.size() - 1);
+      foldIn((name.starts_with("glyphc/") ? "lib/runtime" : file.parent_path()) / name, done, out);
     } else if (line != "#pragma once" && !(line.empty() && own.ends_with("\n\n"))) {
       own.append(line).append("\n");
     }
@@ -88,12 +88,14 @@ std::string condensed(const std::string& tables) {
   return out;
 }
 
-std::string runtimeHeader() {
+std::string foldedHeader(const std::string& path) {
   std::set<std::string> done;
   std::string out;
-  foldIn("lib/runtime/glyphc.h", done, out);
+  foldIn(path, done, out);
   return out;
 }
+
+std::string runtimeHeader() { return foldedHeader("lib/runtime/glyphc.h"); }
 
 std::string runtimeVersionCheck() {
   return templatePart("cpp.in", "version check",

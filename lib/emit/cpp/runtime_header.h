@@ -8,7 +8,9 @@
 
 namespace glyphc::emit {
 
-// The text of glyphc.h, with the headers that it includes folded in.
+// One of our own headers, with those that it includes folded in.
+std::string foldedHeader(const std::string& path);
+// That of glyphc.h.
 std::string runtimeHeader();
 // Lines for a generated header, which stop the build if the runtime reads another table layout.
 std::string runtimeVersionCheck();

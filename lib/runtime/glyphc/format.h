@@ -36,7 +36,7 @@ class Argument {
   Argument(double value) : write_(writeReal), real_(value) {}
 
   // Writes nothing, but lets `out` work out the padding.
-  Amount measure(ValueWriter& out) const {
+  GLYPHC_NOINLINE Amount measure(ValueWriter& out) const {
     out.startMeasuring();
     const uint8_t size = write_(*this, out);
     out.stopMeasuring();
@@ -71,7 +71,7 @@ class Argument {
   }
 
   template <class Unsigned>
-  uint8_t writeWhole(Unsigned value, ValueWriter& out) const {
+  GLYPHC_INLINE uint8_t writeWhole(Unsigned value, ValueWriter& out) const {
     const Unsigned magnitude = negative_ ? 0 - value : value;
     const uint8_t size =
         magnitude > largestAmount ? largestAmount : static_cast<uint8_t>(magnitude);
@@ -93,15 +93,15 @@ class Argument {
 };
 
 // The index of the argument at a position from 1, or for 0 of the next one.
-inline uint8_t argumentIndex(uint8_t position, uint8_t& next, uint8_t count) {
+GLYPHC_INLINE uint8_t argumentIndex(uint8_t position, uint8_t& next, uint8_t count) {
   if (position == 0 && next < count) position = ++next;
   return static_cast<uint8_t>(position - 1);
 }
 
 // As in printf, a negative width aligns left, and a negative precision is none.
 // Inlined beside the result, its variables would lie too far up the stack for an AVR's short loads.
-inline void formatInto(char* bytes, size_t size, Text pattern, const Argument* arguments,
-                       uint8_t count) {
+GLYPHC_NOINLINE inline void formatInto(char* bytes, size_t size, Text pattern,
+                                       const Argument* arguments, uint8_t count) {
   ValueWriter out(bytes, size);
   PatternReader reader(pattern);
   FormatSpec& spec = out.spec;

@@ -50,14 +50,14 @@ TEST_CASE("a likely slip gets one error, which says what to write") {
   const Shell shell;
   shell.write("ui.yaml", slipsProject);
   shell.write("slip.cpp",
-              "#include \"ui.h\"\nglyphc::Parallel4<12, 11, 5, 4, 3, 2> bus;\n"
+              "#include \"ui.h\"\nstruct { void command(int), data(int); } bus;\n"
               "ui::Screen<decltype(bus)> screen(bus);\nui::Lcd<decltype(bus)> lcd(bus);\n"
               "void draw() { " +
                   call + "; }\n");
   const std::string errors = shell
                                  .sh("glyphc build ui.yaml -o ui.h 2>&1 && glyphc runtime -o . && "
                                      "avr-g++ -mmcu=atmega328p -DF_CPU=16000000 -std=gnu++11 "
-                                     "-fpermissive -fsyntax-only slip.cpp 2>&1 | grep error: >&2")
+                                     "-Os -fpermissive -fsyntax-only slip.cpp 2>&1 | grep error: >&2")
                                  .err;
   CAPTURE(call);
   CHECK_THAT(errors, ContainsSubstring(advice));

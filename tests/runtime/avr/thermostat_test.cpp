@@ -5,7 +5,7 @@
 
 namespace glyphc::test {
 
-TEST_CASE("a LiquidCrystal sketch shows the same dots through an Lcd, with less traffic") {
+TEST_CASE("a LiquidCrystal sketch shows the same dots through an Lcd, and sends as much") {
   const builtin::RomPtr rom = builtin::builtInRom("jp");
   const auto runWith = [&](const std::string& flag) {
     sim::Lcd lcd({.size = {16, 2}}, *rom);
@@ -22,7 +22,8 @@ TEST_CASE("a LiquidCrystal sketch shows the same dots through an Lcd, with less 
   first.cell(0, 1) = {4, 4, 10, 10, 17, 17, 14};
   CHECK(after.checkpoints[1].dots == first);
   CHECK(after.violations.empty());
-  CHECK(after.lcdBytes * 3 < before.lcdBytes);
+  CHECK(after.lcdBytes >= before.lcdBytes);
+  CHECK(after.lcdBytes * 10 <= before.lcdBytes * 11);
 }
 
 }  // namespace glyphc::test

@@ -35,11 +35,11 @@ class PatternReader {
   explicit PatternReader(Text pattern) : rest_(pattern) {}
 
   // Zero at the end.
-  char take() { return last_ = static_cast<char>(rest_.take()); }
+  GLYPHC_NOINLINE char take() { return last_ = static_cast<char>(rest_.take()); }
 
   // Reads what follows a percent sign into an empty spec. If that is prose, as in
   // "50 % done", it returns false and stays where it was.
-  bool takeSpec(FormatSpec& found, bool afterDigit) {
+  GLYPHC_INLINE bool takeSpec(FormatSpec& found, bool afterDigit) {
     const Text start = rest_;
     take();
     found.position = takeNumber();
@@ -58,7 +58,7 @@ class PatternReader {
   }
 
  private:
-  static bool setFlag(FormatSpec& found, char flag) {
+  static GLYPHC_INLINE bool setFlag(FormatSpec& found, char flag) {
     if (flag == '-') return found.leftAligned = true;
     if (flag == '0') return found.zeroPadded = true;
     if (flag == '#') return found.prefixed = true;
@@ -67,18 +67,18 @@ class PatternReader {
     return true;
   }
 
-  static bool isLength(char c) {
+  static GLYPHC_INLINE bool isLength(char c) {
     return c == 'h' || c == 'l' || c == 'z' || c == 'j' || c == 't' || c == 'L';
   }
 
-  static bool isConversion(const FormatSpec& found) {
+  static GLYPHC_INLINE bool isConversion(const FormatSpec& found) {
     const char c = found.conversion;
     return found.wantsReal() || found.lowerCase() == 'x' || found.lowerCase() == 's' || c == 'c' ||
            c == 'd' || c == 'i' || c == 'o' || c == 'u' || c == '%';
   }
 
   // Returns whether there is a width or precision, other than zero.
-  bool takeSize(FormatSpec& found) {
+  GLYPHC_INLINE bool takeSize(FormatSpec& found) {
     found.takesWidth = skip('*');
     found.width = takeNumber();
     skip('$');
@@ -98,7 +98,7 @@ class PatternReader {
     return true;
   }
 
-  uint8_t takeNumber() {
+  GLYPHC_NOINLINE uint8_t takeNumber() {
     uint8_t number = 0;
     for (; last_ >= '0' && last_ <= '9'; take()) {
       const unsigned longer = number * 10U + static_cast<uint8_t>(last_ - '0');

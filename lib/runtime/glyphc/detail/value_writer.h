@@ -14,7 +14,7 @@ class ValueWriter {
   ValueWriter(char* start, size_t size) : next_(start), room_(size - 1) { *next_ = 0; }
 
   // A character goes in whole or not at all, and nothing follows one that did not.
-  void putAscii(char byte) {
+  GLYPHC_NOINLINE void putAscii(char byte) {
     const uint8_t bits = static_cast<uint8_t>(byte);
     if (startsCharacter(bits) && unfilled_ > 0) --unfilled_;
     if (measuring_) return;
@@ -61,7 +61,7 @@ class ValueWriter {
 
   // A negative value comes as its two's complement.
   template <class Unsigned>
-  void putWhole(Unsigned value, bool negative) {
+  GLYPHC_INLINE void putWhole(Unsigned value, bool negative) {
     char digits[3 * sizeof value];  // enough for octal, the last digit first
     uint8_t count = 0;
     const uint8_t base = spec.base();
@@ -81,7 +81,7 @@ class ValueWriter {
  private:
   static bool startsCharacter(uint8_t byte) { return (byte & 0xC0) != 0x80; }
 
-  void pad(char filler, uint8_t count) {
+  GLYPHC_NOINLINE void pad(char filler, uint8_t count) {
     for (; count > 0; --count) putAscii(filler);
   }
 

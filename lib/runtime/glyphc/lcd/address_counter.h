@@ -18,6 +18,20 @@ class AddressCounter {
     modes_ = entryIncrements | (twoLines ? twoLineMode : 0);
   }
 
+  // Takes the lines and the font of a Function Set.
+  void setLines(uint8_t function) {
+    modes_ = (modes_ & entryFlags) | (function & (twoLineMode | tallFontMode));
+  }
+
+  bool isTall() const { return (modes_ & (twoLineMode | tallFontMode)) == tallFontMode; }
+  // The instruction that sets the present entry mode.
+  uint8_t entryMode() const { return setEntryMode | (modes_ & entryFlags); }
+  // The reverse of cell().
+  uint8_t addressOf(uint8_t at) const {
+    if (!isOneLine() && at >= lineCells) at += secondLineAddress - lineCells;
+    return setDdramAddress | at;
+  }
+
   bool inCgram() const { return address < setDdramAddress; }
   bool isOneLine() const { return !(modes_ & twoLineMode); }
   bool increments() const { return modes_ & entryIncrements; }
@@ -40,7 +54,7 @@ class AddressCounter {
     } else if (instruction >= setControl) {
       if ((instruction & 0xF8) == shiftCursor) move(instruction & shiftsRight);
     } else if (instruction >= setEntryMode) {
-      modes_ = (modes_ & twoLineMode) | instruction;
+      modes_ = (modes_ & ~entryFlags) | (instruction & entryFlags);
     } else if (instruction != 0) {
       if (instruction == clearDisplay) modes_ |= entryIncrements;
       address = setDdramAddress;
@@ -67,6 +81,8 @@ class AddressCounter {
   uint8_t address;  // as the Set Address instruction that would bring the counter there
 
  private:
+  enum : uint8_t { entryFlags = entryIncrements | entryShifts };
+
   uint8_t modes_;
 };
 

@@ -44,7 +44,7 @@ struct Sequence {
   CodePoint bits;
   uint8_t lead;
   uint8_t taken;  // bytes after the lead
-  uint8_t missing = 0;
+  uint8_t missing;
 };
 
 // A byte must show at once, before the next can tell what it was. So under rule 3 a lead byte is
@@ -56,16 +56,47 @@ struct Sequence {
 //   putLead(code)    the same, for a code that may be taken back
 //   takeBackLead()   moves the cursor back over that code, and restores its cell
 //   stepBack()       moves the cursor back over any cell
+//
+// A reader starts as all zeros, as ByteReader() makes it.
 template <class Tables>
 class ByteReader {
  public:
   typedef typename Tables::CodePoint CodePoint;
+  enum Rule : uint8_t { bySequence, characters, rawCodes };
 
-  // With `isRaw`, as for the rows of a glyph, no rule applies.
+  // For text that is given in one call.
+  static Rule ruleFor(Text text, size_t size) {
+    Sequence<CodePoint> sequence;
+    sequence.missing = 0;
+    Rule rule = characters;
+    for (bool atStart = true; size > 0; --size) {
+      const uint8_t byte = text.take();
+      if (sequence.add(byte)) continue;
+      // At the start, these may be the rest of a character that was cut in two.
+      if (!isContinuation(byte)) atStart = false;
+      if (isContinuation(byte) && !atStart) return rawCodes;
+      if (sequence.missing > 0) rule = bySequence;
+      sequence.start(byte);
+      if (byte >= 0x80 && sequence.missing == 0) rule = bySequence;
+    }
+    return sequence.missing > 0 ? bySequence : rule;
+  }
+
+  // Takes the next byte.
   template <class Out>
-  GLYPHC_INLINE void write(Out& out, Text text, size_t size, bool isRaw) {
-    const Rule rule = isRaw ? rawCodes : ruleFor(text, size);
-    for (; size > 0; --size) write(out, text.take(), rule);
+  void write(Out& out, uint8_t byte, Rule rule) {
+    if (rule == rawCodes || !sequence_.add(byte)) {
+      endSequence(out);
+      if (rule != rawCodes) sequence_.start(byte);
+      if (sequence_.missing == 0) return out.put(last_ = byte);
+      if (rule == bySequence) out.putLead(byte);
+      return;
+    }
+    if (rule == bySequence && !mayBeCharacter<Out>()) return endSequence(out);
+    if (sequence_.missing > 0) return;
+    sequence_.taken = 0;
+    if (rule == bySequence) out.takeBackLead();
+    putCharacter(out, sequence_.character());
   }
 
   // A character that is known to be one, as in a message.
@@ -82,8 +113,6 @@ class ByteReader {
   }
 
  private:
-  enum Rule : uint8_t { characters, rawCodes, bySequence };
-
   template <class Out>
   struct Writer {
     Out* out;
@@ -113,38 +142,6 @@ class ByteReader {
     return writer.found;
   }
 
-  static Rule ruleFor(Text text, size_t size) {
-    Sequence<CodePoint> sequence;
-    Rule rule = characters;
-    for (bool atStart = true; size > 0; --size) {
-      const uint8_t byte = text.take();
-      if (sequence.add(byte)) continue;
-      // At the start, these may be the rest of a character that was cut in two.
-      if (!isContinuation(byte)) atStart = false;
-      if (isContinuation(byte) && !atStart) return rawCodes;
-      if (sequence.missing > 0) rule = bySequence;
-      sequence.start(byte);
-      if (byte >= 0x80 && sequence.missing == 0) rule = bySequence;
-    }
-    return sequence.missing > 0 ? bySequence : rule;
-  }
-
-  template <class Out>
-  void write(Out& out, uint8_t byte, Rule rule) {
-    if (rule == rawCodes || !sequence_.add(byte)) {
-      endSequence(out);
-      if (rule != rawCodes) sequence_.start(byte);
-      if (sequence_.missing == 0) return out.put(last_ = byte);
-      if (rule == bySequence) out.putLead(byte);
-      return;
-    }
-    if (rule == bySequence && !mayBeCharacter<Out>()) return endSequence(out);
-    if (sequence_.missing > 0) return;
-    sequence_.taken = 0;
-    if (rule == bySequence) out.takeBackLead();
-    putCharacter(out, sequence_.character());
-  }
-
   // The bytes that were waiting are raw codes after all.
   template <class Out>
   void endSequence(Out& out) {
@@ -170,8 +167,8 @@ class ByteReader {
     return false;
   }
 
-  Sequence<CodePoint> sequence_ = Sequence<CodePoint>();
-  Cell last_ = 0;  // the cell before the cursor, which an accent may change, or 0
+  Sequence<CodePoint> sequence_;
+  Cell last_;  // the cell before the cursor, which an accent may change, or 0
 };
 
 }  // namespace detail

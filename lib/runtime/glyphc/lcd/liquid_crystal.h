@@ -198,7 +198,9 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
 
   size_t writeBytes(Text text, size_t size) {
     Out out = {*this, true};
-    reader_.write(out, text, size, active().counter().inCgram());
+    typedef ByteReader<Project> Reader;
+    const auto rule = active().counter().inCgram() ? Reader::rawCodes : Reader::ruleFor(text, size);
+    for (size_t left = size; left > 0; --left) reader_.write(out, text.take(), rule);
     return show() == 0 || isBus ? size : 0;
   }
 

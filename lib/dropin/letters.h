@@ -1,0 +1,239 @@
+// Shows UTF-8 on a Display, by lending its slots to letters as each one is written.
+//
+// There is no buffer and no plan. It knows only which cells show which slot, so it never loads a
+// slot that is on the glass. A letter that finds no slot shows its fallback.
+#pragma once
+
+#include "display.h"
+#include "glyphc/lcd/address_counter.h"
+#include "glyphc/lcd/byte_reader.h"
+
+namespace glyphc {
+namespace dropin {
+
+// It keeps track of `displayCount` displays. On any more, every letter shows its fallback.
+template <class Tables, uint8_t displayCount>
+class Letters {
+ public:
+  typedef detail::ByteReader<Tables> Reader;
+
+  static void command(Display& display, uint8_t instruction) {
+    select(display);
+    Letters out;
+    state.reader.interrupt(out);
+    if ((instruction & 0xE0) == detail::setFunction) restart(instruction);
+    instruct(instruction);
+  }
+
+  static void keepGlyphs() {
+    static GlyphRows rows[displayCount];
+    state.glyphs = rows;
+  }
+
+  static void expect(Text text, size_t size) {
+    state.rule = Reader::ruleFor(text, size);
+    state.expected = size;
+  }
+
+  static void write(Display& display, uint8_t byte) {
+    select(display);
+    typename Reader::Rule rule = Reader::bySequence;
+    if (state.expected > 0) {
+      --state.expected;
+      rule = state.rule;
+    }
+    if (isTracked() && glass().counter.inCgram()) return putRow(byte);
+    Letters out;
+    state.reader.write(out, byte, rule);
+  }
+
+  // What follows is for the ByteReader.
+
+  static GLYPHC_NOINLINE void put(Cell cell) {
+    const Index pattern = detail::indexOf<Index>(cell);
+    const bool isLetter = detail::isSymbol(cell);
+    uint8_t code = isLetter ? fallbackOf(pattern) : static_cast<uint8_t>(cell);
+    if (isTracked()) {
+      const uint8_t at = glass().counter.cell();
+      mark(at, 0);
+      if (!glass().counter.isTall() &&
+          (isLetter ? pattern < Tables::patternCount() : code < detail::slotCodes)) {
+        const uint8_t slot = slotFor(isLetter ? firstLetter + pattern : code % detail::maxSlots);
+        if (slot < detail::maxSlots) mark(at, static_cast<uint8_t>((code = slot) + 1));
+      }
+      step();
+    }
+    send(code, Display::asData);
+  }
+
+  static void putLead(uint8_t code) { put(code); }
+
+  // What the cell held is not known. It matters only before an accent, which takes no cell.
+  static void takeBackLead() {
+    stepBack();
+    put(blankCode);
+    stepBack();
+  }
+
+  static GLYPHC_NOINLINE void stepBack() {
+    const detail::AddressCounter& counter = glass().counter;
+    const bool wentRight = !isTracked() || counter.increments();
+    if (isTracked() && counter.shiftsOnWrite()) {
+      instruct(LCD_CURSORSHIFT | LCD_DISPLAYMOVE | (wentRight ? LCD_MOVERIGHT : 0));
+    }
+    instruct(LCD_CURSORSHIFT | (wentRight ? 0 : LCD_MOVERIGHT));
+  }
+
+ private:
+  typedef typename Tables::Index Index;
+  typedef uint8_t GlyphRows[detail::maxSlots * detail::blockRows];
+
+  // A slot's holder is one of the sketch's eight glyphs, or this plus a pattern.
+  static constexpr Index firstLetter = detail::maxSlots;
+
+  struct Glass {
+    uint8_t identity;  // 0 until a display takes this
+    detail::AddressCounter counter;
+    Index holders[detail::maxSlots];
+    uint8_t marks[detail::ddramCells / 2];  // four bits a cell: 0, or 1 plus the slot that it shows
+  };
+
+  struct State {
+    Display* display;   // that the call in hand is for
+    GlyphRows* glyphs;  // the sketch's, or null if it defines none
+    size_t expected;    // bytes to which `rule` applies
+    typename Reader::Rule rule;
+    Reader reader;
+    Glass glasses[displayCount];
+  };
+
+  static State state;
+  static uint8_t current;  // among the glasses
+
+  static GLYPHC_INLINE uint8_t place() { return displayCount > 1 ? current : 0; }
+  static GLYPHC_INLINE Glass& glass() { return state.glasses[place()]; }
+  static bool isTracked() { return glass().identity == state.display->identity(); }
+  static GLYPHC_NOINLINE void send(uint8_t value, uint8_t mode) {
+    state.display->send(value, mode);
+  }
+  static uint8_t fallbackOf(Index pattern) { return readFlash(Tables::fallbacks() + pattern); }
+
+  static void select(Display& display) {
+    state.display = &display;
+    if (displayCount == 1) return;
+    current = 0;
+    while (current + 1 < displayCount && glass().identity != 0 && !isTracked()) ++current;
+  }
+
+  // The first Function Set makes the display known.
+  static void restart(uint8_t function) {
+    const bool isNew = glass().identity == 0;
+    if (isNew) glass().identity = state.display->identity();
+    if (!isTracked()) return;
+    glass().counter.setLines(function);
+    for (uint8_t slot = 0; slot < detail::maxSlots; ++slot) {
+      if (isNew) glass().holders[slot] = slot;
+    }
+  }
+
+  static GLYPHC_NOINLINE void instruct(uint8_t instruction) {
+    if (isTracked()) {
+      glass().counter.follow(instruction);
+      if (instruction == detail::clearDisplay) {
+        for (uint8_t& marks : glass().marks) marks = 0;
+      }
+    }
+    send(instruction, Display::asInstruction);
+  }
+
+  static void step() { glass().counter.move(glass().counter.increments()); }
+
+  static GLYPHC_NOINLINE void mark(uint8_t at, uint8_t value) {
+    if (at == detail::nowhere) return;
+    uint8_t& marks = glass().marks[at / 2];
+    marks = static_cast<uint8_t>(at & 1 ? (marks & 0x0F) | value << 4 : (marks & 0xF0) | value);
+  }
+
+  // The first cell that shows the slot, or ddramCells.
+  static GLYPHC_NOINLINE uint8_t cellShowing(uint8_t slot) {
+    uint8_t at = 0;
+    for (const uint8_t marks : glass().marks) {
+      if ((marks & 0x0F) == slot + 1) break;
+      ++at;
+      if (marks >> 4 == slot + 1) break;
+      ++at;
+    }
+    return at;
+  }
+
+  // Or a number past the last slot.
+  static GLYPHC_NOINLINE uint8_t slotHolding(Index holder) {
+    uint8_t slot = 0;
+    while (slot < detail::maxSlots && glass().holders[slot] != holder) ++slot;
+    return slot;
+  }
+
+  // Loads a slot that no cell shows, if need be. Letters start from the last, as sketches do from
+  // the first. With none free, only a glyph of the sketch's gets one, which a letter gives up.
+  static uint8_t slotFor(Index holder) {
+    uint8_t slot = slotHolding(holder);
+    if (slot < detail::maxSlots) return slot;
+    while (--slot < detail::maxSlots && cellShowing(slot) < detail::ddramCells) {
+    }
+    if (slot >= detail::maxSlots) {
+      if (holder >= firstLetter) return slot;
+      for (slot = 0; glass().holders[slot] < firstLetter;) ++slot;
+    }
+    load(slot, holder);
+    return slot;
+  }
+
+  static void load(uint8_t slot, Index holder) {
+    const detail::AddressCounter& counter = glass().counter;
+    send(detail::setEntryMode | detail::entryIncrements, Display::asInstruction);
+    for (uint8_t at; (at = cellShowing(slot)) < detail::ddramCells; mark(at, 0)) {
+      send(counter.addressOf(at), Display::asInstruction);
+      send(fallbackOf(glass().holders[slot] - firstLetter), Display::asData);
+    }
+    glass().holders[slot] = holder;
+    uint8_t unpacked[detail::blockRows];
+    const uint8_t* dots = unpacked;
+    if (holder >= firstLetter) {
+      detail::unpackBlock(Tables::pattern(holder - firstLetter), unpacked);
+    } else if (state.glyphs) {
+      dots = state.glyphs[place()] + holder * detail::blockRows;
+    } else {
+      for (uint8_t& row : unpacked) row = 0;
+    }
+    send(detail::setCgramAddress | detail::slotAddress(slot, false), Display::asInstruction);
+    for (uint8_t y = 0; y < detail::blockRows; ++y) send(dots[y], Display::asData);
+    send(counter.entryMode(), Display::asInstruction);
+    send(counter.address, Display::asInstruction);
+  }
+
+  // A row of a sketch's glyph is kept, and goes to whichever slot has that glyph.
+  static void putRow(uint8_t dots) {
+    const uint8_t address = glass().counter.address ^ detail::setCgramAddress;
+    const uint8_t glyph = address / detail::blockRows;
+    const uint8_t slot = slotHolding(glyph);
+    state.glyphs[place()][address] = dots;
+    step();
+    if (slot == glyph) return send(dots, Display::asData);
+    if (slot < detail::maxSlots) {
+      const uint8_t row = address % detail::blockRows;
+      send(detail::setCgramAddress | detail::slotAddress(slot, false) | row,
+           Display::asInstruction);
+      send(dots, Display::asData);
+    }
+    send(glass().counter.address, Display::asInstruction);
+  }
+};
+
+// These are all zero, and so ready before any constructor: LiquidCrystal's starts the display.
+template <class Tables, uint8_t displayCount>
+typename Letters<Tables, displayCount>::State Letters<Tables, displayCount>::state;
+template <class Tables, uint8_t displayCount>
+uint8_t Letters<Tables, displayCount>::current;
+
+}  // namespace dropin
+}  // namespace glyphc
