@@ -83,7 +83,7 @@ file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(TRANSFORM folders REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES folders)
 set(device_folders runtime runtime/controllers runtime/faults runtime/lcd testing)  # these include generated headers
-list(REMOVE_ITEM folders ${device_folders})
+list(REMOVE_ITEM folders ${device_folders} dropin)
 set(layers "^(base|builtin|commands|compile|fuzz|picture|preview|read|sim|studio|text)")
 set(layer_folders ${folders})
 list(FILTER layer_folders INCLUDE REGEX ${layers})
@@ -134,6 +134,17 @@ foreach(project IN LISTS projects)
   list(APPEND headers ${generated}/${stem}.h)
 endforeach()
 add_custom_target(test_headers DEPENDS ${headers})
+
+# The one-line library as glyphc writes it, over a stand-in for the Arduino core.
+set(dropin ${generated}/libraries/glyphc_dropin)
+add_custom_command(OUTPUT ${dropin}/glyphc_dropin.h COMMAND ${CMAKE_COMMAND} -E rm -rf ${dropin}
+  COMMAND glyphc runtime --dropin -o ${dropin} DEPENDS glyphc)
+add_custom_target(dropin_headers DEPENDS ${dropin}/glyphc_dropin.h)
+add_dependencies(test_headers dropin_headers)
+add_test_program(dropin_test dropin)
+add_dependencies(dropin_test dropin_headers)
+target_include_directories(dropin_test PRIVATE dropin/core)
+target_include_directories(dropin_test SYSTEM PRIVATE ${dropin})
 
 # The example in docs/simulator.md, built with no more than a user would have.
 add_executable(testing_example testing/example/main.cpp)
