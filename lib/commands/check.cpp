@@ -10,9 +10,11 @@
 #include "commands/common/run.h"
 #include "compile/messages/messages.h"
 #include "emit/json.h"
+#include "lint/added_line.h"
 #include "lint/raw_codes.h"
 #include "read/catalog/catalog_file.h"
 #include "read/project/project_file.h"
+#include "read/source_scan/literals.h"
 
 namespace glyphc::commands {
 namespace {
@@ -23,6 +25,19 @@ struct Checked {
   std::string language;
   compile::MessageCounts counts;
   size_t unchecked = 0;
+};
+
+// What the files add to the report, besides their findings.
+struct Report {
+  std::vector<Checked> summary;
+  lint::RawCodeList rawCodes;
+  std::vector<lint::AddedLine> addedLines;
+
+  // Several files of one sketch give the same line.
+  void add(const std::optional<lint::AddedLine>& line) {
+    const auto isSame = [&](const lint::AddedLine& each) { return each.text() == line->text(); };
+    if (line && std::ranges::none_of(addedLines, isSame)) addedLines.push_back(*line);
+  }
 };
 
 // A catalog by itself is checked for the largest display, unless one is named.
@@ -85,8 +100,16 @@ void checkHeader(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   }
 }
 
-void checkFile(const std::string& file, const Arguments& arguments, Run& run,
-               std::vector<Checked>& summary, lint::RawCodeList& rawCodes,
+// A project states its ROM. For a sketch by itself, the default ROM would be a guess.
+std::optional<lint::AddedLine> lineForSketch(const std::string& file, const Project& project,
+                                             const Arguments& arguments, Run& run) {
+  if (!project.sourceFiles.empty()) return lint::chooseAddedLine(project);
+  if (read::dialectOf(toPath(file)) != read::Dialect::c) return {};
+  return lint::chooseAddedLine(lint::readSketch(toPath(file), run.files), "",
+                               arguments.has("rom") ? project.target.rom.get() : nullptr);
+}
+
+void checkFile(const std::string& file, const Arguments& arguments, Run& run, Report& report,
                std::vector<Catalog>& catalogs) {
   const auto kind = arguments.get("as");
   const bool catalog = kind ? *kind == "catalog" : isCatalog(file, run);
@@ -96,22 +119,23 @@ void checkFile(const std::string& file, const Arguments& arguments, Run& run,
   if (!project || !compiled) return;
   if (!catalog && run.diagnostics.errorCount() == errorsBefore)
     checkHeader(*compiled, run.diagnostics);
-  rawCodes.add(project->sourceFiles, *compiled->encoding);
+  report.rawCodes.add(project->sourceFiles, *compiled->encoding);
+  report.add(lineForSketch(file, *project, arguments, run));
   const compile::CompiledMessages& messages = compiled->messages;
   compile::reportClipped(messages, run.diagnostics);
   // Of a catalog, its own languages are the last; any before is that of its source texts.
   const size_t count = messages.counts.size();
   for (size_t i = catalog ? count - std::min(count, project->catalogs.size()) : 0; i < count; ++i) {
     const compile::CatalogLanguage& language = messages.languages[i];
-    summary.push_back({file, language.code, messages.counts[i], language.unchecked});
+    report.summary.push_back({file, language.code, messages.counts[i], language.unchecked});
   }
   if (catalog) std::ranges::move(project->catalogs, std::back_inserter(catalogs));
 }
 
-std::string checkText(const std::vector<Checked>& summary,
-                      const std::vector<Diagnostic>& findings) {
-  std::string out;
-  for (const auto& [file, language, counts, unchecked] : summary) {
+std::string checkText(const Report& report, const std::vector<Diagnostic>& findings) {
+  std::string out = report.rawCodes.text();
+  for (const lint::AddedLine& line : report.addedLines) out += line.text();
+  for (const auto& [file, language, counts, unchecked] : report.summary) {
     out += fmt::format(
         "{}{}: {}: {} exact, {} with equivalents, {} degraded, {} unshowable{}{}\n", file,
         language.empty() ? "" : " (" + language + ")",
@@ -126,10 +150,9 @@ std::string checkText(const std::vector<Checked>& summary,
          counted(totals[Severity::warning], "warning") + "\n";
 }
 
-std::string checkJson(const std::vector<Checked>& summary, const lint::RawCodeList& rawCodes,
-                      const std::vector<Diagnostic>& findings) {
+std::string checkJson(const Report& report, const std::vector<Diagnostic>& findings) {
   emit::Json json{{"catalogs", emit::Json::array()}, {"findings", emit::Json::array()}};
-  for (const auto& [file, language, counts, unchecked] : summary) {
+  for (const auto& [file, language, counts, unchecked] : report.summary) {
     json["catalogs"].push_back({{"file", file},
                                 {"language", language},
                                 {"messages", counts.total() + unchecked},
@@ -141,7 +164,8 @@ std::string checkJson(const std::vector<Checked>& summary, const lint::RawCodeLi
                                 {"untranslated", counts.untranslated}});
   }
   for (const Diagnostic& finding : findings) json["findings"].push_back(emit::toJson(finding));
-  rawCodes.addTo(json);
+  report.rawCodes.addTo(json);
+  for (const lint::AddedLine& line : report.addedLines) json["added_lines"].push_back(line.json());
   return emit::toText(json) + "\n";
 }
 
@@ -151,18 +175,17 @@ void runCheck(const Arguments& arguments, Run& run) {
     throw UsageError("--charset takes a name like CP1252 or ISO-8859-2, not " +
                      quote(run.files.charset));
   }
-  std::vector<Checked> summary;
-  lint::RawCodeList rawCodes;
+  Report report;
   std::vector<Catalog> catalogs;
   for (const std::string& file : arguments.all("files")) {
-    checkFile(file, arguments, run, summary, rawCodes, catalogs);
+    checkFile(file, arguments, run, report, catalogs);
   }
   compile::comparePlaceholders(catalogs, run.diagnostics);
   const std::vector<Diagnostic> findings = run.diagnostics.sorted();
-  run.write({},
-            arguments.get("format") == "json" ? checkJson(summary, rawCodes, findings)
-                                              : rawCodes.text() + checkText(summary, findings),
-            Output::Kind::report);
+  run.write(
+      {},
+      arguments.get("format") == "json" ? checkJson(report, findings) : checkText(report, findings),
+      Output::Kind::report);
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "compile/pictures/pictures.h"
 #include "emit/cpp/runtime_header.h"
 #include "import/import.h"
+#include "lint/added_line.h"
 #include "pipeline/pipeline.h"
 #include "read/project/image_keys.h"
 #include "read/project/project_file.h"
@@ -127,8 +128,10 @@ Answer exportRoute(const Workspace& workspace, const Json& request) {
     const std::string code = compiled && !diagnostics.hasErrors()
                                  ? pipeline::writeAs(format, *compiled, diagnostics)
                                  : "";
+    const auto line = compiled ? lint::chooseAddedLine(*requested.project) : std::nullopt;
     return reply({{"findings", findingsView(diagnostics)},
-                  {"code", diagnostics.hasErrors() ? Json() : Json(code)}});
+                  {"code", diagnostics.hasErrors() ? Json() : Json(code)},
+                  {"addedLine", line ? line->json() : Json()}});
   }
   throw Refusal("unknown format");
 }

@@ -166,6 +166,19 @@ TEST_CASE("pasted code gives its animations") {
   CHECK(animation["frames"][1]["dots"][0] == "..#.#");
 }
 
+TEST_CASE("the code comes with the line to add for the project's text") {
+  StudioClient studio;
+  const auto lineOf = [&](const std::string& text) -> json {
+    return studio.post("export", {{"format", "cpp"}, {"text", text}}).at("addedLine");
+  };
+  CHECK(lineOf("screens: {home: Hi}").is_null());
+  CHECK(lineOf("display: {size: 16x2, rom: et}\nscreens: {home: Łódź}").at("code") ==
+        "#define GLYPHC_ROM_ET\n#include <glyphc_pl.h>\n");
+  CHECK(lineOf("languages: de\nscreens: {home: Łódź}").at("header") == "glyphc_latin.h");
+  studio.files.write("a.ino", "#include <LiquidCrystal.h>\n#include <glyphc.h>");
+  CHECK(lineOf("sources: a.ino\nscreens: {home: Łódź}").is_null());
+}
+
 TEST_CASE("pasted code is read in the layout that is chosen") {
   StudioClient studio;
   const std::string code = "byte font5x8[] = {0xFF, 0xA0, 0xA0, 0xC0, 0x01};";

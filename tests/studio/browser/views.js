@@ -85,6 +85,19 @@ test("the live LCD follows typing, the ROM and the module", blankProject, async 
 });
 
 test(
+  "the Code view names the line to add for the project's text",
+  "screens: {home: Łódź 21°C}",
+  async ({ page }) => {
+    await openTab(page, "Code");
+    await press(page, "Copy the line");
+    await see(page, "#notice", "Copied");
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    assert.equal(copied, "#define GLYPHC_ROM_JP\n#include <glyphc_pl.h>\n");
+  },
+  { permissions: ["clipboard-read", "clipboard-write"] },
+);
+
+test(
   "the library and the ROM are searched, and code is copied",
   blankProject,
   async ({ page }) => {

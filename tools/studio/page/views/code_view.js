@@ -17,6 +17,22 @@ function showOtherFindings(findings) {
   );
 }
 
+/** @typedef {{code: string, replaces: string | null, missing: string}} AddedLine */
+
+/** @param {AddedLine | null} line For the one-line library, if the project's text needs it. */
+function showAddedLine(line) {
+  element("added-line").hidden = !line;
+  if (!line) return;
+  const place = line.replaces ? `in place of ${line.replaces}` : "above the other includes";
+  const missing = line.missing ? ` No header has ${line.missing}.` : "";
+  setText(element("added-line-code"), line.code);
+  setText(
+    element("added-line-use"),
+    `Install the Arduino library glyphc_dropin, and put this ${place}.${missing}`,
+  );
+  button("copy-added-line").onclick = () => copy(line.code);
+}
+
 async function downloadSketch() {
   const wiring = select("wiring").value;
   const { name, data, findings } = await ask("sketch", { text: store.text, wiring });
@@ -32,7 +48,7 @@ export function startCodeView({ formats, formatInfo, wirings }) {
   /** @type {string | null} */
   let code = null;
   const refresh = oneAtATime(async () => {
-    /** @type {{code: string | null, findings: Finding[]}} */
+    /** @type {{code: string | null, findings: Finding[], addedLine: AddedLine | null}} */
     const answer = await ask("export", { text: store.text, format: format.value });
     code = answer.code;
     setText(element("code"), code ?? "There is no code until the errors are mended.");
@@ -42,6 +58,7 @@ export function startCodeView({ formats, formatInfo, wirings }) {
     setText(button("download-code"), `Download ${formatInfo[format.value].file}`);
     button("download-runtime").hidden = format.value !== "cpp";
     showOtherFindings(answer.findings);
+    showAddedLine(answer.addedLine);
   });
   setOptions(
     format,

@@ -1,0 +1,214 @@
+#include "lint/added_line.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+#include <set>
+
+#include "base/strings.h"
+#include "base/utf8.h"
+#include "builtin/rom_table.h"
+#include "lint/dropin_headers.h"
+#include "read/source_scan/literals.h"
+#include "text/unicode.h"
+
+namespace glyphc::lint {
+namespace {
+
+using Characters = std::set<char32_t>;
+
+struct Header {
+  std::string name;
+  Characters characters;
+};
+
+std::vector<Header> headersBySize() {
+  std::vector<Header> headers;
+  for (const DropInHeader& header : dropInHeaders()) {
+    const std::u32string characters = toUtf32(header.characters);
+    headers.push_back({header.name(), {characters.begin(), characters.end()}});
+  }
+  return headers;
+}
+
+// What the choice needs to know of a sketch.
+struct SketchFacts {
+  std::string text;
+  std::optional<LocatedText> line;  // its header of the one-line library
+  Location firstInclude;
+  bool hasLiquidCrystal = false;
+  bool hasRuntime = false;
+};
+
+// Whether the token is an argument of a call such as Serial.print(, at any depth.
+bool goesToSerial(const read::SourceCode& code, size_t index) {
+  constexpr int mostWrappers = 4;  // such as F() and String()
+  size_t open = code[index].parent;
+  for (int level = 0; level < mostWrappers && code[open].is("("); ++level) {
+    if (code[open - 2].is(".") && code[open - 3].text.starts_with("Serial")) return true;
+    open = code[open].parent;
+  }
+  return false;
+}
+
+// Without the raw ROM codes, which the library passes on.
+std::string textOfStrings(const read::SourceCode& code) {
+  std::string all;
+  for (const read::TokenRange tokens : code.literals()) {
+    if (!code[tokens.first].isString() || goesToSerial(code, tokens.first)) continue;
+    const read::LiteralBytes literal = code.decode(tokens);
+    const bool hasRawCodes = findInvalidUtf8(literal.bytes) != std::string::npos;
+    for (size_t at = 0; at < literal.bytes.size(); ++at) {
+      all += hasRawCodes && literal.isNumber[at] ? ' ' : literal.bytes[at];
+    }
+    all += ' ';
+  }
+  return all;
+}
+
+SketchFacts factsOf(const std::vector<SourcePtr>& sketch, const std::vector<Header>& headers) {
+  SketchFacts facts;
+  std::set<std::string> included;
+  std::set<std::string> generated;  // ui.h, if there is a ui::Lcd or a ui::Screen
+  for (const SourcePtr& source : sketch) {
+    const read::SourceCode code(source);
+    if (code.dialect() != read::Dialect::c) continue;
+    facts.text += textOfStrings(code);
+    for (const std::string_view written : code.includes()) {
+      const std::string name(written.substr(1, written.find_first_of("\">", 1) - 1));
+      included.insert(name.substr(name.rfind('/') + 1));
+      if (!facts.firstInclude.source) facts.firstInclude = code.locationOf(written);
+      if (std::ranges::count(headers, name, &Header::name) > 0)
+        facts.line = {name, code.locationOf(written)};
+    }
+    for (size_t index = 0; index < code.size(); ++index) {
+      const std::string_view word = code[index].text;
+      if (isListed(word, "LiquidCrystal LiquidCrystal_I2C")) facts.hasLiquidCrystal = true;
+      if (isListed(word, "Lcd Screen") && code.follows(index, ":", ":"))
+        generated.insert(std::string(code[index - 3].text) + ".h");
+    }
+  }
+  for (const std::string& name : included) {
+    if (isListed(name, "LiquidCrystal.h LiquidCrystal_I2C.h")) facts.hasLiquidCrystal = true;
+    if (isListed(name, "glyphc.h glyphc_ready.h") || generated.contains(name))
+      facts.hasRuntime = true;
+  }
+  return facts;
+}
+
+std::string macroOf(const Rom* rom) {
+  if (rom == nullptr) return {};
+  const auto isIt = [&](const builtin::RomPtr& each) { return each->name == rom->name; };
+  if (std::ranges::none_of(builtin::hd44780Roms(), isIt)) return {};
+  std::string macro = "GLYPHC_ROM_";
+  for (const char letter : rom->name) macro += static_cast<char>(text::upperCaseOf(letter));
+  return macro;
+}
+
+std::string textOfProject(const Project& project) {
+  std::string all;
+  for (const Language& language : project.languages) all += toUtf8(language.letters);
+  for (const LocatedText& characters : project.characters) all += characters.text;
+  for (const ScreenDef& screen : project.screens) {
+    for (const MarkedLine& line : screen.lines) {
+      for (const Piece& piece : line) {
+        if (piece.kind == Piece::Kind::text) all += piece.written.text;
+      }
+    }
+  }
+  for (const Catalog& catalog : project.catalogs) {
+    for (const Message& message : catalog.messages) {
+      for (const std::string& source : message.sources) all += source;
+      for (const LocatedText& form : message.forms) all += form.text;
+    }
+  }
+  return all;
+}
+
+}  // namespace
+
+std::string AddedLine::code() const {
+  return (romMacro.empty() ? "" : "#define " + romMacro + "\n") + "#include <" + header + ">\n";
+}
+
+std::string AddedLine::text() const {
+  std::string out = fmt::format(
+      "{}: note: to show this sketch's text with the library glyphc_dropin, {}:\n",
+      toString(location),
+      replaces.empty() ? "add above its other includes" : "replace " + replaces + " with");
+  out += "  " + replaceAll(std::string(trimEnd(code())), "\n", "\n  ") + "\n";
+  return missing.empty() ? out : out + "No header has " + quote(missing) + ".\n";
+}
+
+emit::Json AddedLine::json() const {
+  const auto orNull = [](const std::string& text) {
+    return text.empty() ? emit::Json() : emit::Json(text);
+  };
+  return {{"file", orNull(location.source ? location.source->name() : "")},
+          {"line", location.line()},
+          {"header", header},
+          {"define", orNull(romMacro)},
+          {"replaces", orNull(replaces)},
+          {"missing", missing},
+          {"code", code()}};
+}
+
+std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,
+                                         const std::string& moreText, const Rom* rom) {
+  const std::vector<Header> headers = headersBySize();
+  const SketchFacts facts = factsOf(sketch, headers);
+  if (facts.hasRuntime || (!sketch.empty() && !facts.hasLiquidCrystal && !facts.line)) return {};
+
+  Characters needed;
+  Characters missing;
+  for (const char32_t character : toUtf32(facts.text + moreText)) {
+    if (character < 0x80 || character == replacementCharacter) continue;
+    (headers.back().characters.contains(character) ? needed : missing).insert(character);
+  }
+  if (needed.empty()) return {};
+  const auto covers = [&](const Header& each) {
+    return std::ranges::includes(each.characters, needed);
+  };
+
+  AddedLine added{.romMacro = macroOf(rom), .location = facts.firstInclude};
+  if (!added.location.source && !sketch.empty()) added.location = {sketch.front()};
+  if (facts.line) {
+    const Header& present = *std::ranges::find(headers, facts.line->text, &Header::name);
+    if (covers(present)) return {};
+    // It may have been chosen for text that comes at run time.
+    needed.insert(present.characters.begin(), present.characters.end());
+    added.replaces = present.name;
+    added.location = facts.line->location;
+  }
+  added.header = std::ranges::find_if(headers, covers)->name;
+  added.missing = toUtf8(std::u32string(missing.begin(), missing.end()));
+  return added;
+}
+
+std::optional<AddedLine> chooseAddedLine(const Project& project) {
+  return chooseAddedLine(project.sourceFiles, textOfProject(project), project.target.rom.get());
+}
+
+std::vector<SourcePtr> readSketch(const Path& path, read::Inputs& files) {
+  // The IDE's rule: a sketch's folder has the name of its main file.
+  const Path folder = path.parent_path();
+  const Path main = folder / files.files().resolved(path).parent_path().filename().concat(".ino");
+  std::vector<Path> paths{path};
+  if (files.files().kindOf(main) == Files::Kind::file) {
+    paths = {main};
+    for (const char* pattern : {"*", "src/**"}) {
+      std::ranges::copy_if(read::findSourceFiles(folder / pattern, files),
+                           std::back_inserter(paths), [&](const Path& it) { return it != main; });
+    }
+  }
+  std::vector<SourcePtr> sketch;
+  Diagnostics ignored;  // the files that the user named are reported on where they are checked
+  for (const Path& each : paths) {
+    std::ranges::move(read::scanSources(each, {}, files, ignored).files,
+                      std::back_inserter(sketch));
+  }
+  return sketch;
+}
+
+}  // namespace glyphc::lint
