@@ -1,5 +1,5 @@
-# Publishes the release files and the studio's page for a tag such as v0.2.0.
-# actionlint checks this, but it has never been run.
+# Publishes the release files, the studio's page and the Arduino libraries for a tag such as v0.2.0.
+# actionlint checks this, but it has never been run. docs/install.md lists the settings it needs.
 name: release
 
 on:
@@ -41,11 +41,45 @@ jobs:
         with:
           name: files
           path: dist
-      - run: gh release create "$GITHUB_REF_NAME" --generate-notes dist/*
+      - run: gh release create "$GITHUB_REF_NAME" --generate-notes dist/*.* dist/SHA256SUMS
         env:
           GH_REPO: ${{ github.repository }}
           GH_TOKEN: ${{ github.token }}
 
+  # Arduino's Library Manager takes each library from the tags of a repository of its own.
+  libraries:
+    needs: files
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - library: glyphc
+            repository: ${{ vars.ARDUINO_REPOSITORY }}
+          - library: glyphc_dropin
+            repository: ${{ vars.DROPIN_REPOSITORY }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+        with:
+          name: files
+          path: dist
+      - if: matrix.repository != ''
+        uses: actions/checkout@v4
+        with:
+          repository: ${{ matrix.repository }}
+          token: ${{ secrets.LIBRARIES_TOKEN }}
+          path: clone
+      - if: matrix.repository != ''
+        run: tools/release/push_library.sh "dist/repositories/$LIBRARY" clone
+        env:
+          LIBRARY: ${{ matrix.library }}
+          GIT_AUTHOR_NAME: ${{ github.actor }}
+          GIT_AUTHOR_EMAIL: ${{ github.actor_id }}+${{ github.actor }}@users.noreply.github.com
+          GIT_COMMITTER_NAME: ${{ github.actor }}
+          GIT_COMMITTER_EMAIL: ${{ github.actor_id }}+${{ github.actor }}@users.noreply.github.com
+
+  # GitHub refuses this until the environment github-pages allows the tags v*.
   page:
     needs: build
     runs-on: ubuntu-latest

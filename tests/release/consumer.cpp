@@ -41,4 +41,11 @@ const std::filesystem::path& installedPrefix() {
   return prefix.path();
 }
 
+void unpackLibrary(const std::string& ending, const TempDir& into) {
+  for (const auto& file : std::filesystem::directory_iterator(installedPrefix() / "share/glyphc")) {
+    if (!file.path().string().ends_with(ending)) continue;
+    runChecked({"cmake", "-E", "tar", "xf", file.path()}, {.cwd = into.path()});
+  }
+}
+
 }  // namespace glyphc::test

@@ -32,4 +32,7 @@ class Consumer {
 // Installs the build that these tests belong to, once, and gives the prefix.
 const std::filesystem::path& installedPrefix();
 
+// Unpacks the installed library whose file name has this ending.
+void unpackLibrary(const std::string& ending, const TempDir& into);
+
 }  // namespace glyphc::test

@@ -11,13 +11,6 @@
 namespace glyphc::test {
 namespace {
 
-void unpackLibrary(const std::string& ending, const TempDir& into) {
-  for (const auto& file : std::filesystem::directory_iterator(installedPrefix() / "share/glyphc")) {
-    if (!file.path().string().ends_with(ending)) continue;
-    runChecked({"cmake", "-E", "tar", "xf", file.path()}, {.cwd = into.path()});
-  }
-}
-
 // On PATH, or else installed into the build folder. Empty if neither is possible.
 std::string findPlatformIo() {
   if (run({"sh", "-c", "command -v pio"}).status == 0) return "pio";
@@ -89,6 +82,21 @@ TEST_CASE("the Arduino library's ready tables need no tool, and cost only what a
   // The header has dozens of tables, of about 2 KB each.
   CHECK(latin.flashBytes < 8000);
   CHECK(kana.flashBytes < 9200);
+}
+
+TEST_CASE("the one-line library's examples build as they come, and one shows its Polish") {
+  const TempDir libraries;
+  unpackLibrary("-dropin.zip", libraries);
+  const auto examples = libraries / "glyphc_dropin/examples";
+  CHECK(buildSketch(examples / "backpack", libraries.path()).flashBytes > 0);
+
+  const builtin::RomPtr rom = builtin::builtInRom("jp");
+  sim::Lcd lcd({.size = {16, 2}}, *rom);
+  runFirmware(buildProbedSketch(examples / "parallel", {300}, libraries.path()), lcd);
+  const Font letters = builtin::fallbackFont(builtin::builtInRom("any")->baseline);
+  for (const auto& [column, letter] : {std::pair{0, U'Ł'}, {1, U'ó'}, {3, U'ź'}, {7, U'°'}}) {
+    CHECK(lcd.dots().cell(column, 0) == letters.at(letter));
+  }
 }
 
 TEST_CASE("PlatformIO accepts its library, and packs all of it") {

@@ -18,21 +18,17 @@ install_output(${CMAKE_INSTALL_DATADIR}/bash-completion/completions/glyphc compl
 install_output(${CMAKE_INSTALL_DATADIR}/zsh/site-functions/_glyphc completion zsh)
 install_output(${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d/glyphc.fish completion fish)
 
-configure_file(arduino/library.properties.in library.properties @ONLY)
-# It has no "license", which `pio pkg pack` can check only by going online.
-configure_file(platformio/library.json.in library.json @ONLY)
 file(GLOB_RECURSE contents CONFIGURE_DEPENDS ../../lib/runtime/*.h ../../examples/*.ino
-  ../../examples/*.yaml ../../examples/*.po arduino/*.ino)
-set(arduino_zip ${PROJECT_BINARY_DIR}/glyphc-${PROJECT_VERSION}-arduino.zip)
-set(platformio_tar ${PROJECT_BINARY_DIR}/glyphc-${PROJECT_VERSION}-platformio.tar.gz)
-add_custom_command(OUTPUT ${arduino_zip} ${platformio_tar}
+  ../../examples/*.yaml ../../examples/*.po arduino/* dropin/* platformio/*.in platformio/*.py)
+set(archives arduino.zip dropin.zip platformio.tar.gz)
+list(TRANSFORM archives PREPEND ${PROJECT_BINARY_DIR}/glyphc-${PROJECT_VERSION}-)
+add_custom_command(OUTPUT ${archives}
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}
     "-DGLYPHC=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:glyphc>"
-    -DARDUINO=${arduino_zip} -DPLATFORMIO=${platformio_tar}
+    -DOUT=${PROJECT_BINARY_DIR} -DVERSION=${PROJECT_VERSION} -DURL=${PROJECT_HOMEPAGE_URL}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/pack_libraries.cmake
-  DEPENDS glyphc ${contents} pack_libraries.cmake platformio/generate_headers.py ../../LICENSE
-    ${CMAKE_CURRENT_BINARY_DIR}/library.properties ${CMAKE_CURRENT_BINARY_DIR}/library.json
+  DEPENDS glyphc ${contents} pack_libraries.cmake ../../LICENSE
   COMMENT "Packing the Arduino and PlatformIO libraries" VERBATIM)
-install(FILES ${arduino_zip} ${platformio_tar} DESTINATION ${data_dir})
+install(FILES ${archives} DESTINATION ${data_dir})
 
-add_custom_target(glyphc_packaging ALL DEPENDS ${generated} ${arduino_zip} ${platformio_tar})
+add_custom_target(glyphc_packaging ALL DEPENDS ${generated} ${archives})

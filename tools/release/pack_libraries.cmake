@@ -1,14 +1,39 @@
-# Script: packs the runtime, the ready tables and the example sketches of ROOT as the archives ARDUINO
-# and PLATFORMIO. WORK holds the manifests, and GLYPHC is the command that generates the headers.
+# Script: packs the libraries of ROOT as the archives OUT/glyphc-VERSION-*, and leaves the two Arduino
+# libraries in WORK/library, each as a repository would hold it. GLYPHC is the command that generates
+# the headers. URL is the project's home page, and may be empty.
 cmake_minimum_required(VERSION 3.20)
 
+set(templates ${ROOT}/tools/release)
+set(archive ${OUT}/glyphc-${VERSION})
+set(PROJECT_VERSION ${VERSION})
+set(PROJECT_HOMEPAGE_URL "${URL}")
+if(URL)
+  set(homepage_entry "\n  \"homepage\": \"${URL}\",")
+endif()
+
+# The Arduino IDE wants one folder in its zip.
+function(pack_for_arduino name zip)
+  execute_process(COMMAND ${CMAKE_COMMAND} -E tar cf ${zip} --format=zip ${name}
+    WORKING_DIRECTORY ${WORK}/library COMMAND_ERROR_IS_FATAL ANY)
+endfunction()
+
+file(REMOVE_RECURSE ${WORK}/library)
+
+set(library ${WORK}/library/glyphc_dropin)
+file(COPY ${ROOT}/LICENSE ${templates}/dropin/README.md ${templates}/dropin/examples
+  DESTINATION ${library})
+execute_process(COMMAND ${GLYPHC} runtime --dropin -o src WORKING_DIRECTORY ${library}
+  COMMAND_ERROR_IS_FATAL ANY)
+configure_file(${templates}/dropin/library.properties.in ${library}/library.properties @ONLY)
+configure_file(${templates}/dropin/library.json.in ${library}/library.json @ONLY)
+pack_for_arduino(glyphc_dropin ${archive}-dropin.zip)
+
 set(library ${WORK}/library/glyphc)
-file(REMOVE_RECURSE ${library})
 file(COPY ${ROOT}/lib/runtime/ DESTINATION ${library}/src FILES_MATCHING PATTERN *.h)
 file(COPY ${ROOT}/LICENSE DESTINATION ${library})
 execute_process(COMMAND ${GLYPHC} runtime --ready -o src WORKING_DIRECTORY ${library}
   COMMAND_ERROR_IS_FATAL ANY)
-file(COPY ${ROOT}/tools/release/arduino/no_tool DESTINATION ${library}/examples)
+file(COPY ${templates}/arduino/no_tool DESTINATION ${library}/examples)
 
 file(GLOB sketches RELATIVE ${ROOT} ${ROOT}/examples/*/*.ino)
 foreach(sketch IN LISTS sketches)
@@ -22,15 +47,16 @@ foreach(sketch IN LISTS sketches)
   endif()
 endforeach()
 
-# The Arduino IDE wants one folder in its zip.
-file(COPY ${WORK}/library.properties DESTINATION ${library})
-execute_process(COMMAND ${CMAKE_COMMAND} -E tar cf ${ARDUINO} --format=zip glyphc
-  WORKING_DIRECTORY ${library}/.. COMMAND_ERROR_IS_FATAL ANY)
+# PlatformIO wants its manifest at the top. That has no "license", which `pio pkg pack` can check
+# only by going online.
+set(package ${WORK}/platformio_package)
+file(REMOVE_RECURSE ${package})
+file(COPY ${library}/ ${templates}/platformio/generate_headers.py DESTINATION ${package})
+configure_file(${templates}/platformio/library.json.in ${package}/library.json @ONLY)
+file(GLOB entries RELATIVE ${package} ${package}/*)
+execute_process(COMMAND ${CMAKE_COMMAND} -E tar czf ${archive}-platformio.tar.gz ${entries}
+  WORKING_DIRECTORY ${package} COMMAND_ERROR_IS_FATAL ANY)
 
-# PlatformIO wants its manifest at the top.
-file(REMOVE ${library}/library.properties)
-file(COPY ${WORK}/library.json ${ROOT}/tools/release/platformio/generate_headers.py
-  DESTINATION ${library})
-file(GLOB entries RELATIVE ${library} ${library}/*)
-execute_process(COMMAND ${CMAKE_COMMAND} -E tar czf ${PLATFORMIO} ${entries}
-  WORKING_DIRECTORY ${library} COMMAND_ERROR_IS_FATAL ANY)
+file(COPY ${templates}/arduino/README.md DESTINATION ${library})
+configure_file(${templates}/arduino/library.properties.in ${library}/library.properties @ONLY)
+pack_for_arduino(glyphc ${archive}-arduino.zip)

@@ -11,7 +11,6 @@ fill() {
   local text homepage=${url:+$'\n'"  \"homepage\": \"$url\","}
   text=$(<"$1")
   text=${text//@PROJECT_VERSION@/"$version"}
-  text=${text//@PROJECT_HOMEPAGE_URL@/"$url"}
   printf '%s\n' "${text//@homepage_entry@/"$homepage"}"
 }
 
@@ -82,13 +81,13 @@ part_linux_arm64() {
 }
 
 part_libraries() {
-  [[ -n $url ]] || echo "Without --url, Arduino's Library Manager would refuse the library." >&2
+  [[ -n $url ]] || echo "Without --url, Arduino's Library Manager would refuse the libraries." >&2
   build linux-x64 glyphc
-  fill tools/release/arduino/library.properties.in >"$staging/library.properties"
-  fill tools/release/platformio/library.json.in >"$staging/library.json"
   cmake "-DROOT=$root" "-DWORK=$staging" "-DGLYPHC=$cache/linux-x64/glyphc/bin/glyphc" \
-    "-DARDUINO=$out/glyphc-$version-arduino.zip" \
-    "-DPLATFORMIO=$out/glyphc-$version-platformio.tar.gz" -P tools/release/pack_libraries.cmake
+    "-DOUT=$out" "-DVERSION=$version" "-DURL=$url" -P tools/release/pack_libraries.cmake
+  mkdir -p "$out/repositories"
+  rm -rf "$out"/repositories/{glyphc,glyphc_dropin}
+  cp -r "$staging"/library/* "$out/repositories"
 }
 
 write_checksums() {
