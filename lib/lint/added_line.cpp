@@ -158,7 +158,8 @@ std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,
                                          const std::string& moreText, const Rom* rom) {
   const std::vector<Header> headers = headersBySize();
   const SketchFacts facts = factsOf(sketch, headers);
-  if (facts.hasRuntime || (!sketch.empty() && !facts.hasLiquidCrystal && !facts.line)) return {};
+  const bool hasUse = (facts.hasLiquidCrystal || facts.line) && !isAscii(facts.text);
+  if (facts.hasRuntime || (!sketch.empty() && !hasUse)) return {};
 
   Characters needed;
   Characters missing;

@@ -26,7 +26,7 @@ struct AddedLine {
 };
 
 // Chooses the smallest header that has the characters of the sketch's strings and of `moreText`.
-// Nothing if there are none beyond ASCII, or if the sketch has a line that covers them, uses
+// Nothing if the sketch has none beyond ASCII, has a line that covers them, uses
 // glyphc's runtime or has a driver that the library does not replace. Without a sketch, `moreText`
 // alone counts. `rom` is null if it is unknown.
 std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,

@@ -175,7 +175,7 @@ TEST_CASE("the code comes with the line to add for the project's text") {
   CHECK(lineOf("display: {size: 16x2, rom: et}\nscreens: {home: Łódź}").at("code") ==
         "#define GLYPHC_ROM_ET\n#include <glyphc_pl.h>\n");
   CHECK(lineOf("languages: de\nscreens: {home: Łódź}").at("header") == "glyphc_latin.h");
-  studio.files.write("a.ino", "#include <LiquidCrystal.h>\n#include <glyphc.h>");
+  studio.files.write("a.ino", "#include <LiquidCrystal.h>\nauto text = \"Hi\";");
   CHECK(lineOf("sources: a.ino\nscreens: {home: Łódź}").is_null());
 }
 
