@@ -4,6 +4,9 @@
 
 #include "glyphc_dropin.h"
 
+#define BACKLIGHT_OFF 0
+#define BACKLIGHT_ON 255
+
 typedef glyphc::dropin::Display LCD;       // NOLINT(readability-identifier-naming)
 using namespace glyphc::dropin::polarity;  // NOLINT: sketches write POSITIVE
 

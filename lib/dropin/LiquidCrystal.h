@@ -4,6 +4,8 @@
 
 #include "glyphc_dropin.h"
 
+#undef LiquidCrystal  // the added line watches for another class of this name
+
 using namespace glyphc::dropin::polarity;  // NOLINT: sketches write POSITIVE
 
 // NOLINTBEGIN(modernize-use-override): as in display.h
@@ -27,35 +29,37 @@ class LiquidCrystal : public glyphc::dropin::Display {
     init(false, rsPin, rwPin, ePin, p0, p1, p2, p3, p4, p5, p6, p7);
   }
 
-  // NewLiquidCrystal's forms with a backlight, which begin() turns on.
+  // NewLiquidCrystal's forms with a backlight. They have its faster pace, and wait for begin().
   LiquidCrystal(uint8_t rsPin, uint8_t ePin, uint8_t p4, uint8_t p5, uint8_t p6, uint8_t p7,
-                uint8_t lightPin, t_backlightPol polarity)
-      : LiquidCrystal(rsPin, ePin, p4, p5, p6, p7) {
+                uint8_t lightPin, Polarity polarity)
+      : LiquidCrystal(rsPin, noPin, ePin, p4, p5, p6, p7, lightPin, polarity) {}
+  LiquidCrystal(uint8_t rsPin, uint8_t rwPin, uint8_t ePin, uint8_t p4, uint8_t p5, uint8_t p6,
+                uint8_t p7, uint8_t lightPin, Polarity polarity) {
+    connect(true, rsPin, rwPin, ePin, p4, p5, p6, p7, 0, 0, 0, 0);
     setBacklightPin(lightPin, polarity);
   }
-  LiquidCrystal(uint8_t rsPin, uint8_t rwPin, uint8_t ePin, uint8_t p4, uint8_t p5, uint8_t p6,
-                uint8_t p7, uint8_t lightPin, t_backlightPol polarity)
-      : LiquidCrystal(rsPin, rwPin, ePin, p4, p5, p6, p7) {
+  LiquidCrystal(uint8_t rsPin, uint8_t ePin, uint8_t p0, uint8_t p1, uint8_t p2, uint8_t p3,
+                uint8_t p4, uint8_t p5, uint8_t p6, uint8_t p7, uint8_t lightPin, Polarity polarity)
+      : LiquidCrystal(rsPin, noPin, ePin, p0, p1, p2, p3, p4, p5, p6, p7, lightPin, polarity) {}
+  LiquidCrystal(uint8_t rsPin, uint8_t rwPin, uint8_t ePin, uint8_t p0, uint8_t p1, uint8_t p2,
+                uint8_t p3, uint8_t p4, uint8_t p5, uint8_t p6, uint8_t p7, uint8_t lightPin,
+                Polarity polarity) {
+    connect(false, rsPin, rwPin, ePin, p0, p1, p2, p3, p4, p5, p6, p7);
     setBacklightPin(lightPin, polarity);
   }
 
   // Gives the object other pins, and starts the display. With four lines, the first four count.
   void init(uint8_t hasFourLines, uint8_t rsPin, uint8_t rwPin, uint8_t ePin, uint8_t p0,
             uint8_t p1, uint8_t p2, uint8_t p3, uint8_t p4, uint8_t p5, uint8_t p6, uint8_t p7) {
-    identity_ = static_cast<uint8_t>(ePin + 1);
-    rs_ = rsPin;
-    rw_ = rwPin;
-    lines_ = hasFourLines ? 4 : 8;
-    data_[0] = p0, data_[1] = p1, data_[2] = p2, data_[3] = p3;
-    data_[4] = p4, data_[5] = p5, data_[6] = p6, data_[7] = p7;
+    connect(hasFourLines, rsPin, rwPin, ePin, p0, p1, p2, p3, p4, p5, p6, p7);
     begin(16, 1);
   }
 
   // Names the pin of a backlight, and turns that off.
-  void setBacklightPin(uint8_t lightPin, t_backlightPol polarity) {
-    light_ = lightPin;
-    lightsLow_ = polarity == NEGATIVE;
-    pinMode(light_, OUTPUT);
+  void setBacklightPin(uint8_t lightPin, Polarity polarity) {
+    Backlights::isUsed = true;
+    light_ = static_cast<uint8_t>((lightPin + 1) << 1 | polarity);
+    pinMode(lightPin, OUTPUT);
     noBacklight();
   }
 
@@ -73,42 +77,67 @@ class LiquidCrystal : public glyphc::dropin::Display {
     instruct(static_cast<uint8_t>(LCD_SETDDRAMADDR | (rowStarts_[row > 3 ? 3 : row] + column)));
   }
 
-  // Rows of either type are in RAM.
+  // Constant chars are in RAM, but for NewLiquidCrystal's sketches.
   using Display::createChar;
-  void createChar(uint8_t slot, const char* dots) { define(slot, dots); }
+  void createChar(uint8_t slot, const char* dots) {
+    hasLight() ? Display::createChar(slot, dots) : define(slot, dots);
+  }
 
   void send(uint8_t value, uint8_t mode) {
     if (mode == asStart) return startPins(value);
     if (mode == asLight) {
-      if (light_ != noPin) digitalWrite(light_, (value != 0) != lightsLow_ ? HIGH : LOW);
+      if (hasLight()) digitalWrite(light_ / 2 - 1, (value != 0) != (light_ & 1) ? HIGH : LOW);
       return;
     }
     digitalWrite(rs_, mode == asData ? HIGH : LOW);
     if (rw_ != noPin) digitalWrite(rw_, LOW);
     if (lines_ == 4 && mode != asNibble) strobe(value >> 4);
     strobe(value);
+    if (hasLight()) delayMicroseconds(quickRestUs);
   }
 
  private:
-  static constexpr uint8_t noPin = 0xFF;
+  typedef glyphc::dropin::RareForm<LiquidCrystal> Backlights;
 
+  static constexpr uint8_t noPin = 0xFF;
+  // A write needs 37 us. On an AVR of up to 16 MHz, the pins of the next take about that long.
+#if defined(__AVR_ATmega328P__) || defined(__AVR_ATmega2560__) || defined(__AVR_ATmega32U4__)
+  static constexpr uint8_t quickRestUs = F_CPU > 16000000 ? 50 : 4;
+#else
+  static constexpr uint8_t quickRestUs = 50;
+#endif
+
+  // Only NewLiquidCrystal has a backlight, so this also tells whose pace to keep.
+  bool hasLight() const { return Backlights::isUsed && light_ != 0; }
   uint8_t enablePin() const { return static_cast<uint8_t>(identity_ - 1); }
+
+  void connect(bool hasFourLines, uint8_t rsPin, uint8_t rwPin, uint8_t ePin, uint8_t p0,
+               uint8_t p1, uint8_t p2, uint8_t p3, uint8_t p4, uint8_t p5, uint8_t p6, uint8_t p7) {
+    identity_ = static_cast<uint8_t>(ePin + 1);
+    rs_ = rsPin;
+    rw_ = rwPin;
+    lines_ = hasFourLines ? 4 : 8;
+    data_[0] = p0, data_[1] = p1, data_[2] = p2, data_[3] = p3;
+    data_[4] = p4, data_[5] = p5, data_[6] = p6, data_[7] = p7;
+  }
 
   void startPins(uint8_t function) {
     setRowOffsets(0, 0x40, thirdRow_, 0x40 + thirdRow_);
     pinMode(rs_, OUTPUT);
     pinMode(enablePin(), OUTPUT);
     if (rw_ != noPin) pinMode(rw_, OUTPUT);
+    digitalWrite(enablePin(), LOW);
     for (uint8_t line = 0; line < lines_; ++line) pinMode(data_[line], OUTPUT);
-    // delay() does not work before main(), and an AVR cannot wait 50 ms in one call of this.
-    for (uint8_t part = 0; part < 4; ++part) delayMicroseconds(12500);
+    // The originals' waits, so that a sketch starts as soon as it did. delay() does not work before
+    // main(). An AVR cuts the other wait short, but spends 65 ms in reset after power-on.
+    hasLight() ? delay(100) : delayMicroseconds(50000);
     if (lines_ == 4) startFourBits();
     for (uint8_t left = lines_ == 4 ? 0 : 3; left > 0; --left) {
       send(function |= LCD_8BITMODE, asInstruction);
       delayMicroseconds(left > 2 ? 4500 : 150);
     }
     finishStart(function);
-    backlight();
+    if (hasLight()) backlight();
   }
 
   // The waits are the original's, so that a game keeps its speed and a slow module still works.
@@ -116,19 +145,16 @@ class LiquidCrystal : public glyphc::dropin::Display {
     for (uint8_t line = 0; line < lines_; ++line, bits >>= 1) {
       digitalWrite(data_[line], bits & 1 ? HIGH : LOW);
     }
-    digitalWrite(enablePin(), LOW);
-    delayMicroseconds(1);
     digitalWrite(enablePin(), HIGH);
     delayMicroseconds(2);  // on some cores, one may end at once
     digitalWrite(enablePin(), LOW);
-    delayMicroseconds(100);
+    if (!hasLight()) delayMicroseconds(100);
   }
 
   uint8_t rs_;
   uint8_t rw_;
   uint8_t lines_;
-  uint8_t light_ = noPin;
-  bool lightsLow_ = false;
+  uint8_t light_ = 0;  // or twice 1 plus its pin, plus its polarity
   uint8_t data_[8];
   uint8_t rowStarts_[4];
 };

@@ -11,6 +11,8 @@
 
 #include "glyphc_dropin.h"
 
+#undef LiquidCrystal_I2C  // the added line watches for another class of this name
+
 #define LCD_BACKLIGHT 0x08
 #define LCD_NOBACKLIGHT 0x00
 
@@ -33,17 +35,17 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
 
   // The expander's pins are E, R/W, RS, D4 to D7, and the backlight.
   LiquidCrystal_I2C(uint8_t i2cAddress) : LiquidCrystal_I2C(i2cAddress, 6, 5, 4) {}
-  LiquidCrystal_I2C(uint8_t i2cAddress, uint8_t lightPin, t_backlightPol polarity)
+  LiquidCrystal_I2C(uint8_t i2cAddress, uint8_t lightPin, Polarity polarity)
       : LiquidCrystal_I2C(i2cAddress, 6, 5, 4, lightPin, polarity) {}
   LiquidCrystal_I2C(uint8_t i2cAddress, uint8_t ePin, uint8_t rwPin, uint8_t rsPin,
-                    uint8_t lightPin, t_backlightPol polarity)
+                    uint8_t lightPin, Polarity polarity)
       : LiquidCrystal_I2C(i2cAddress, ePin, rwPin, rsPin, 0, 1, 2, 3, lightPin, polarity) {}
   LiquidCrystal_I2C(uint8_t i2cAddress, uint8_t ePin, uint8_t rwPin, uint8_t rsPin, uint8_t p4,
                     uint8_t p5, uint8_t p6, uint8_t p7) {
     config(i2cAddress, ePin, rwPin, rsPin, p4, p5, p6, p7);
   }
   LiquidCrystal_I2C(uint8_t i2cAddress, uint8_t ePin, uint8_t rwPin, uint8_t rsPin, uint8_t p4,
-                    uint8_t p5, uint8_t p6, uint8_t p7, uint8_t lightPin, t_backlightPol polarity)
+                    uint8_t p5, uint8_t p6, uint8_t p7, uint8_t lightPin, Polarity polarity)
       : LiquidCrystal_I2C(i2cAddress, ePin, rwPin, rsPin, p4, p5, p6, p7) {
     setBacklightPin(lightPin, polarity);
   }
@@ -51,9 +53,9 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
   // Gives the object a pin map, with no backlight.
   void config(uint8_t i2cAddress, uint8_t ePin, uint8_t /*rwPin*/, uint8_t rsPin, uint8_t p4,
               uint8_t p5, uint8_t p6, uint8_t p7) {
-    sendMapped_ = sendByMap;
+    PinMaps::isUsed = true;
     identity_ = i2cAddress | onI2c;
-    flags_ = 0;
+    flags_ = mapped;
     map_[0] = pair(p4, p5);
     map_[1] = pair(p6, p7);
     map_[2] = pair(ePin, rsPin);
@@ -61,9 +63,9 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
   }
 
   // Names the expander's pin for the backlight, and turns that off.
-  void setBacklightPin(uint8_t lightPin, t_backlightPol polarity) {
+  void setBacklightPin(uint8_t lightPin, Polarity polarity) {
     light_ = maskOf(lightPin);
-    flags_ = (flags_ & ~lightsLow) | (polarity == NEGATIVE ? lightsLow : 0);
+    flags_ = (flags_ & ~lightsLow) | (polarity == glyphc::dropin::litByLow ? lightsLow : 0);
     noBacklight();
   }
 
@@ -73,7 +75,7 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
   using Display::begin;
   void begin() {
     const bool isTall = isMapped() && map_[2] >> 4 != 0;
-    sendMapped_ = nullptr;
+    flags_ = (flags_ & ~mapped) | charsInRam;
     if (!(flags_ & lightWasSet)) flags_ |= lit;
     light_ = LCD_BACKLIGHT;
     startWithWire(isTall);
@@ -88,8 +90,9 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
 
   // Constant chars are in flash, but for fdebrabander's sketches.
   using Display::createChar;
-  void createChar(uint8_t slot, char* dots) { define(slot, dots); }
-  void createChar(uint8_t slot, const char* dots) { define(slot, glyphc::Text::fromFlash(dots)); }
+  void createChar(uint8_t slot, const char* dots) {
+    flags_& charsInRam ? define(slot, dots) : Display::createChar(slot, dots);
+  }
 
   // Whether the backlight is on.
   bool getBacklight() const { return flags_ & lit; }
@@ -119,7 +122,7 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
 
   void send(uint8_t value, uint8_t mode) {
     if (mode == asLight) flags_ = (flags_ & ~lit) | lightWasSet | (value != 0 ? lit : 0);
-    if (isMapped()) return sendMapped_(*this, value, mode);
+    if (isMapped()) return sendByMap(value, mode);
     if (mode == asLight) return setPort(0);
     if (mode == asStart) {
       thirdRow_ = 20;
@@ -132,9 +135,18 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
 
  private:
   enum : uint8_t { onI2c = 0x80 };  // in the identity, beside the address
-  enum : uint8_t { lit = 1, lightWasSet = 2, lightsLow = 4, started = 8 };
+  enum : uint8_t {
+    lit = 1,
+    lightWasSet = 2,
+    lightsLow = 4,
+    started = 8,
+    mapped = 16,
+    charsInRam = 32
+  };
 
-  bool isMapped() const { return sendMapped_ != nullptr; }
+  typedef glyphc::dropin::RareForm<LiquidCrystal_I2C> PinMaps;
+
+  bool isMapped() const { return PinMaps::isUsed && (flags_ & mapped); }
 
   static uint8_t pair(uint8_t low, uint8_t high) {
     return static_cast<uint8_t>((low & 0x0F) | high << 4);
@@ -170,19 +182,19 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
     delayMicroseconds(50);
   }
 
-  static void sendByMap(LiquidCrystal_I2C& lcd, uint8_t value, uint8_t mode) {
+  void sendByMap(uint8_t value, uint8_t mode) {
     if (mode == asStart) {
-      if (lcd.thirdRow_ != 16 || lcd.rows_ != 4) lcd.thirdRow_ = 20;
+      if (thirdRow_ != 16 || rows_ != 4) thirdRow_ = 20;
       Wire.begin();
-      lcd.flags_ |= started;
-      lcd.startBackpack(value, 50);
-      return lcd.backlight();
+      flags_ |= started;
+      startBackpack(value, 50);
+      return backlight();
     }
     // A constructor with a backlight comes here before Wire has started.
-    if (!(lcd.flags_ & started)) return;
-    if (mode == asLight) return lcd.setPort(0);
-    if (mode != asNibble) lcd.strobeMapped(value >> 4, mode == asData);
-    lcd.strobeMapped(value, mode == asData);
+    if (!(flags_ & started)) return;
+    if (mode == asLight) return setPort(0);
+    if (mode != asNibble) strobeMapped(value >> 4, mode == asData);
+    strobeMapped(value, mode == asData);
   }
 
   void strobeMapped(uint8_t nibble, bool isData) {
@@ -194,8 +206,6 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
     setPort(lines);
   }
 
-  // Through a pointer, so that only firmware that gives a pin map links the code for one.
-  void (*sendMapped_)(LiquidCrystal_I2C&, uint8_t value, uint8_t mode) = nullptr;
   uint8_t flags_ = 0;
   uint8_t light_ = LCD_BACKLIGHT;  // its bit of the port
   uint8_t map_[3];                 // four bits each for the pins of D4 to D7, E and RS

@@ -41,11 +41,29 @@
 namespace glyphc {
 namespace dropin {
 
-// Whether a backlight is lit by a high pin or a low one, under NewLiquidCrystal's names.
+// Whether a backlight is lit by a high pin or a low one.
+enum Polarity { litByHigh, litByLow };
+
+// NewLiquidCrystal's names for that, unless the sketch has macros of its own.
+// NOLINTBEGIN(readability-identifier-naming)
 namespace polarity {
-enum t_backlightPol { POSITIVE, NEGATIVE };  // NOLINT(readability-identifier-naming)
-typedef t_backlightPol t_backlighPol;        // NOLINT(readability-identifier-naming)
+typedef Polarity t_backlightPol;
+typedef Polarity t_backlighPol;
+#if !defined(POSITIVE) && !defined(NEGATIVE)
+constexpr Polarity POSITIVE = litByHigh;
+constexpr Polarity NEGATIVE = litByLow;
+#endif
 }  // namespace polarity
+// NOLINTEND(readability-identifier-naming)
+
+// Whether any object of a class has used one of its rarer forms. Where no call sets this, link-time
+// optimisation drops it, and the code that it guards.
+template <class Class>
+struct RareForm {
+  static bool isUsed;
+};
+template <class Class>
+bool RareForm<Class>::isUsed;
 
 class Display;
 
@@ -123,6 +141,14 @@ class Display : public Print {
   void createChar(uint8_t slot, const uint8_t* dots) {
     define(slot, reinterpret_cast<const char*>(dots));
   }
+  // Constant chars are in flash.
+  void createChar(uint8_t slot, const char* dots) { define(slot, Text::fromFlash(dots)); }
+  // Arduino's -fpermissive lets the originals take any other kind of byte.
+  template <class Byte>
+  void createChar(uint8_t slot, Byte* dots) {
+    static_assert(sizeof(Byte) == 1, "createChar() takes eight bytes");
+    define(slot, const_cast<const char*>(reinterpret_cast<const volatile char*>(dots)));
+  }
 
   // Sends any instruction.
   void command(uint8_t instruction) {
@@ -140,6 +166,7 @@ class Display : public Print {
   size_t write(unsigned code) { return write(static_cast<uint8_t>(code)); }
   size_t write(long code) { return write(static_cast<uint8_t>(code)); }
   size_t write(unsigned long code) { return write(static_cast<uint8_t>(code)); }
+  size_t write(double code) { return write(static_cast<uint8_t>(code)); }
   size_t write(const uint8_t* bytes, size_t size) {
     return writeText(reinterpret_cast<const char*>(bytes), size);
   }
@@ -157,6 +184,8 @@ class Display : public Print {
   uint8_t identity() const { return identity_; }
 
  protected:
+  typedef dropin::Polarity Polarity;
+
   GLYPHC_NOINLINE void instruct(uint8_t instruction) {
     hooks::command ? hooks::command(*this, instruction) : send(instruction, asInstruction);
   }
