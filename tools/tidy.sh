@@ -27,6 +27,7 @@ tidy_device() {
   flags+=(-include "$build/lint/gcc.h")
   find lib/runtime -name '*.h' -printf '#include "%P"\n' | sort >"$build/runtime.cpp"
   clang-tidy --quiet "$build/runtime.cpp" -- "${flags[@]}" || status=1
+  tidy_dropin "${flags[@]}" -DARDUINO=10819 -isystem "$arduino/libraries/Wire/src" || status=1
   for file in tests/runtime/avr/firmware/*.cpp; do
     if [[ -f ${file%.cpp}.yaml ]]; then
       "$build/bin/glyphc" build "${file%.cpp}.yaml" -o "$build/lint/ui.h" || status=1
@@ -55,6 +56,18 @@ tidy_device() {
       -isystem /usr/include/newlib -resource-dir "$(clang++ -print-resource-dir)" || status=1
   done
   return "$status"
+}
+
+# The one-line library's sources, over a project's tables. The arguments are compiler flags.
+tidy_dropin() {
+  echo 'languages: [pl]' >"$build/lint/dropin.yaml"
+  "$build/bin/glyphc" build "$build/lint/dropin.yaml" -o "$build/lint/ui.h" || return
+  {
+    find lib/dropin -name '*.h' -printf '#include "%p"\n' | sort
+    echo '#include <ui.h>'
+    echo 'template class glyphc::dropin::Letters<ui::Tables, 2>;'
+  } >"$build/dropin.cpp"
+  clang-tidy --quiet "$build/dropin.cpp" -- "$@" -isystem "$build/lint"
 }
 
 # The arguments are a file and its compiler flags.

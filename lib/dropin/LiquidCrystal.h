@@ -108,7 +108,7 @@ class LiquidCrystal : public glyphc::dropin::Display {
 #endif
 
   // Only NewLiquidCrystal has a backlight, so this also tells whose pace to keep.
-  bool hasLight() const { return Backlights::isUsed && light_ != 0; }
+  GLYPHC_INLINE bool hasLight() const { return Backlights::isUsed && light_ != 0; }
   uint8_t enablePin() const { return static_cast<uint8_t>(identity_ - 1); }
 
   void connect(bool hasFourLines, uint8_t rsPin, uint8_t rwPin, uint8_t ePin, uint8_t p0,

@@ -146,7 +146,7 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
 
   typedef glyphc::dropin::RareForm<LiquidCrystal_I2C> PinMaps;
 
-  bool isMapped() const { return PinMaps::isUsed && (flags_ & mapped); }
+  GLYPHC_INLINE bool isMapped() const { return PinMaps::isUsed && (flags_ & mapped); }
 
   static uint8_t pair(uint8_t low, uint8_t high) {
     return static_cast<uint8_t>((low & 0x0F) | high << 4);

@@ -41,6 +41,21 @@ TEST_CASE("random calls show the same dots on eight lines") {
   CHECK(module.connector.violations().empty());
 }
 
+TEST_CASE("with a backlight pin, it waits for begin() and then keeps a faster pace") {
+  Module module;
+  LiquidCrystal lcd(Module::rs, module.id, 4, 5, 6, 7, Module::light, POSITIVE);
+  CHECK(module.glass.bytesWritten() == 0);
+  CHECK(!module.isLit);
+  lcd.begin(16, 2);
+  CHECK(module.isLit);
+  const uint64_t before = board.ns;
+  lcd.write('x');
+  CHECK(board.ns - before < 79'000);  // NewLiquidCrystal's time on an Uno
+  lcd.clear();
+  compareRandomCalls(lcd, module);
+  CHECK(module.connector.violations().empty());
+}
+
 TEST_CASE("random calls show the same dots on the usual backpack, which starts dark") {
   Module module({20, 4});
   LiquidCrystal_I2C lcd = module.started();

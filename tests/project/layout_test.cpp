@@ -35,6 +35,7 @@ LayerUses linkedLayers() {
     }
     uses[std::string(words[0])] = all;
   }
+  uses["dropin"] = uses.at("runtime");  // it is only headers, so it has no target
   uses.erase("runtime");
   return uses;
 }
