@@ -57,10 +57,10 @@ bool hasOneError(const std::string& messages) {
 
 TEST_CASE("a pointer and an extern in another file show UTF-8, at the original's pace") {
   const Original original =
-      GENERATE(Original{"LiquidCrystal", "12, 11, 5, 4, 3, 2", "begin(16, 2)", 286, 5400, 150},
+      GENERATE(Original{"LiquidCrystal", "12, 11, 5, 4, 3, 2", "begin(16, 2)", 286, 5100, 150},
                Original{"LiquidCrystal_I2C", "0x27, 16, 2", "init()", 1495, 6800, 350},
                Original{"LiquidCrystal_I2C", "0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE",
-                        "begin(16, 2)", 954, 7300, 350});
+                        "begin(16, 2)", 954, 7000, 350});
   CAPTURE(original.arguments);
   const Firmware firmware = buildTwoFiles(original);
   CHECK(firmware.flashBytes <= original.flashBytes);
@@ -74,7 +74,6 @@ TEST_CASE("a pointer and an extern in another file show UTF-8, at the original's
   const double byteUs = static_cast<double>(avrNs(times.at(1).cycle - times.at(0).cycle)) / 16000;
   CHECK(byteUs > original.byteUs * 0.9);
   CHECK(byteUs < original.byteUs * 1.1);
-  WARN(firmware.flashBytes << " " << firmware.ramBytes << " " << byteUs);
   // The acute of ó and of ź is the same two dots, above a letter of five rows.
   for (const int column : {1, 3}) {
     const Pattern letter = glass.cellDots(column, 0);

@@ -33,7 +33,7 @@ std::vector<std::string> russianLinesAsCodes() {
 
 }  // namespace
 
-TEST_CASE("the three rules leave only two real lines of raw Russian changed") {
+TEST_CASE("the three rules leave at most two real lines of raw Russian changed") {
   SKIP_WITHOUT_SHARED();
   const std::vector<std::string> lines = russianLinesAsCodes();
   CHECK(lines.size() == 204);
@@ -49,7 +49,6 @@ TEST_CASE("the three rules leave only two real lines of raw Russian changed") {
     for (size_t at = 0; at < line.size(); ++at) wanted[at % 80] = line[at];
     changed += codes == wanted ? 0 : 1;
   }
-  WARN(changed);
   CHECK(changed <= 2);
 }
 
