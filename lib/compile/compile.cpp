@@ -59,12 +59,6 @@ std::optional<Compiled> compileWhole(const Project& project, const Options& opti
       reportListed(listed, encoding, options.strict, diagnostics);
   }
   checkLiteralSlots(project.literals, encoding, options.strict, diagnostics);
-  for (const LocatedText& literal : project.literals) {
-    if (!text::hasRightToLeft(toUtf32(literal.text))) continue;
-    diagnostics.warning(Topic::backwards, literal.location,
-                        "print() shows this from left to right, so it will read backwards",
-                        "move it to a screen or a catalog, which are reordered at build time");
-  }
   return compiled;
 }
 

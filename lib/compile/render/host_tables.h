@@ -21,6 +21,7 @@ class HostTables {
   static constexpr uint8_t controllers = 2;  // at most
   static constexpr uint8_t mostRows = 2 * detail::blockRows;
   static constexpr uint8_t ramPatterns = 0;
+  static constexpr bool hasFields = true;
   static constexpr bool transliterable = true;
   static constexpr bool hasLetters = true;  // with none, this plans as the simple Plan does
 
@@ -49,6 +50,10 @@ class HostTables {
   Index symbolCount() const { return tables_->symbolCount; }
   bool transliterates() const { return tables_->transliterates; }
   bool hasSilentLetters() const { return tables_->hasSilentLetters; }
+  bool hasPlainLetters() const { return tables_->hasPlainLetters(); }
+  bool marksEmoji() const { return tables_->marksEmoji; }
+  // On the host FriBidi has done that, and the tests hold the runtime to it.
+  static bool ordersText() { return false; }
   Index firstTextPattern() const { return tables_->firstTextPattern; }
   Index firstOptionalPattern() const { return tables_->firstOptionalPattern; }
   Index firstRightToLeft() const { return tables_->firstRightToLeft; }
@@ -66,6 +71,8 @@ class HostTables {
   const uint8_t* ranges() const { return tables_->ranges.bytes().data(); }
   const uint8_t* characters() const { return tables_->characters.bytes().data(); }
   const uint8_t* accents() const { return tables_->accents.bytes().data(); }
+  const uint8_t* plainLetters() const { return tables_->plainLetters.bytes().data(); }
+  const uint8_t* joins() const { return tables_->joins.bytes().data(); }
   const uint8_t* letters() const { return tables_->letters.bytes().data(); }
 
  private:

@@ -140,6 +140,7 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
                                               Diagnostics& diagnostics) {
   const Target& target = project.target;
   TableRequest request{.trimmed = project.trimmed,
+                       .hasPlainLetters = !project.trimmed || !project.hasPlan,
                        .transliterates = project.transliterates,
                        .hasPlan = project.hasPlan,
                        .hasRunTimeGlyphs = project.hasRunTimeGlyphs,

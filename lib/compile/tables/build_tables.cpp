@@ -77,8 +77,10 @@ class TableBuilder {
   }
 
   Tables build() {
-    for (const char32_t character :
-         completeCharacters(request_.characters, repertoire_, request_.trimmed)) {
+    CharacterSet characters =
+        completeCharacters(request_.characters, repertoire_, request_.trimmed);
+    tables_.ordersText = addForOrdering(characters);
+    for (const char32_t character : characters) {
       text::Reading reading = repertoire_.read(character);
       if (!reading.missing) readings_.emplace(character, std::move(reading));
     }
@@ -91,6 +93,8 @@ class TableBuilder {
       for (const text::Part& part : reading.parts) cells.push_back(cellOf(part));
     }
     packCharacters(tables_);
+    packJoins(tables_);
+    if (request_.hasPlainLetters) packPlainLetters(repertoire_, tables_);
     return std::move(tables_);
   }
 

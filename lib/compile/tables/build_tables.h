@@ -27,6 +27,7 @@ struct TableRequest {
   bool hasGreekWords = false;  // else Greek letters are signs, which never change case
   std::vector<std::string> languages;
   bool trimmed = false;
+  bool hasPlainLetters = true;
   bool transliterates = true;
   bool hasPlan = true;
   bool hasRunTimeGlyphs = false;
@@ -37,6 +38,14 @@ Tables buildTables(const TableRequest& request, const text::Repertoire& repertoi
 
 // Reads tables.cellsOfCharacter.
 void packCharacters(Tables& tables);
+
+// These two read it too.
+void packPlainLetters(const text::Repertoire& repertoire, Tables& tables);
+void packJoins(Tables& tables);
+
+// If there are right-to-left letters, adds what the runtime needs to order and join them, and
+// returns true.
+bool addForOrdering(CharacterSet& characters);
 
 // Throws Refusal if the project is over a limit.
 std::shared_ptr<const Encoding> buildEncoding(const Project& project, const ResolvedItems& items,

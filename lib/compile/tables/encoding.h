@@ -42,7 +42,10 @@ struct Tables {
   int ramPatterns = 0;  // symbols after those, for glyphs that firmware makes
   bool transliterates = false;
   bool hasSilentLetters = false;
-  bool astral = false;  // pages take two bytes, for characters beyond U+FFFF or wide cells
+  bool ordersText = false;  // they have right-to-left letters
+  bool marksEmoji = false;  // one that they lack shows as a star
+  bool hasFields = false;   // that are declared
+  bool astral = false;      // pages take two bytes, for characters beyond U+FFFF or wide cells
 
   ByteTable patternRows;     // a row for each pattern, labelled with what uses it
   ByteTable packedPatterns;  // the same, as the C++ runtime stores them
@@ -51,6 +54,8 @@ struct Tables {
   ByteTable characters;
   ByteTable accents;
   ByteTable letters;
+  ByteTable plainLetters;
+  ByteTable joins;
   std::vector<uint8_t> foreignAscii;  // printable ASCII that is not shown by its own code
 
   // What the tables above encode, for the compiler's own use.
@@ -58,6 +63,7 @@ struct Tables {
   std::map<Pattern, Cell> cellOfPattern;  // of the ROM's patterns too
 
   bool hasLetters() const { return !letters.rows().empty(); }
+  bool hasPlainLetters() const { return !plainLetters.rows().empty(); }
   // Whether a symbol's index needs two bytes. An Lcd adds symbols for the sketch's own glyphs.
   bool wide() const {
     return symbolCount + ramPatterns + maxSlots > detail::Marks<uint8_t>::mostSymbols;

@@ -5,7 +5,11 @@
 #include <algorithm>
 #include <map>
 
+#include "base/utf8.h"
 #include "emit/common/code.h"
+#include "glyphc/detail/directions.h"
+#include "text/printf.h"
+#include "text/unicode.h"
 
 namespace glyphc::emit {
 namespace {
@@ -60,10 +64,9 @@ StoredPicture storedPicture(const LoweredItem& lowered, int cellHeight, FlashUse
 std::vector<std::pair<const char*, const compile::ByteTable*>> lookUpsOf(
     const compile::Tables& tables) {
   std::vector<std::pair<const char*, const compile::ByteTable*>> all{
-      {"fallbacks", &tables.fallbacks},
-      {"ranges", &tables.ranges},
-      {"characters", &tables.characters},
-      {"accents", &tables.accents}};
+      {"fallbacks", &tables.fallbacks},       {"ranges", &tables.ranges},
+      {"characters", &tables.characters},     {"accents", &tables.accents},
+      {"plainLetters", &tables.plainLetters}, {"joins", &tables.joins}};
   if (tables.hasLetters()) all.emplace_back("letters", &tables.letters);
   return all;
 }
@@ -110,6 +113,19 @@ std::string controllerArguments(const Display& display) {
                             display.size.columns, display.size.rows, display.page(),
                             display.lowVoltage);
   return fmt::format(",\n    ::glyphc::{}, {}", controller, display.wiredSlots);
+}
+
+// A message is in display order already. An override at the start of each line keeps the runtime
+// from turning it again, and is lifted for the texts that firmware puts in.
+std::string markedAsOrdered(const std::string& message, bool isFormat) {
+  if (isAscii(message) || !text::hasRightToLeft(toUtf32(message))) return message;
+  const std::string override = toUtf8(detail::leftToRightOverride);
+  const auto lifted = [&](const Placeholder& each) {
+    const std::string written = message.substr(each.offset, each.length);
+    return each.isOneOf("sS") ? toUtf8(detail::endOfOverride) + written + override : written;
+  };
+  const std::string filled = isFormat ? replacePlaceholders(message, lifted) : message;
+  return override + replaceAll(filled, "\n", "\n" + override);
 }
 
 }  // namespace
@@ -183,7 +199,8 @@ StoredProject::StoredProject(const compile::Compiled& compiled) {
     std::vector<std::string>& all = messages.emplace_back();
     for (size_t language = 0; language < texts.size(); ++language) {
       for (const std::string& text : texts[language])
-        use.messages[language].second += all.emplace_back(text).size() + 1;
+        use.messages[language].second +=
+            all.emplace_back(markedAsOrdered(text, message.isFormat)).size() + 1;
     }
   }
 }
@@ -220,6 +237,7 @@ std::string cppTables(const compile::Encoding& encoding) {
   std::string out = fmt::format("struct Tables : ::glyphc::Geometry<{}, {}, {}, {}, {}{}> {{\n",
                                 display.size.columns, display.size.rows, display.cellHeight,
                                 encoding.target.slots, display.split, controllerArguments(display));
+  if (tables.hasFields) out += "  static constexpr bool hasFields = true;\n";
   if (tables.ramPatterns > 0) {
     out += fmt::format("  static constexpr uint8_t ramPatterns = {};\n{}", tables.ramPatterns,
                        cppSolidCode(tables));
@@ -239,8 +257,7 @@ std::string cppSolidCode(const compile::Tables& tables) {
 std::string cppTableMembers(const compile::Tables& tables) {
   const std::string letters =
       templatePart("cpp.in", "letter members",
-                   {{"firstText", std::to_string(tables.firstTextPattern)},
-                    {"firstOptional", std::to_string(tables.firstOptionalPattern)},
+                   {{"firstOptional", std::to_string(tables.firstOptionalPattern)},
                     {"firstRightToLeft", std::to_string(tables.firstRightToLeft)},
                     {"hasSilentLetters", fmt::format("{}", tables.hasSilentLetters)}});
   std::string out = templatePart("cpp.in", "table members",
@@ -250,6 +267,10 @@ std::string cppTableMembers(const compile::Tables& tables) {
                                   {"transliterable", fmt::format("{}", tables.transliterates)},
                                   {"patternCount", std::to_string(tables.patterns.size())},
                                   {"symbolCount", std::to_string(tables.symbolCount)},
+                                  {"firstText", std::to_string(tables.firstTextPattern)},
+                                  {"hasPlainLetters", fmt::format("{}", tables.hasPlainLetters())},
+                                  {"marksEmoji", fmt::format("{}", tables.marksEmoji)},
+                                  {"ordersText", fmt::format("{}", tables.ordersText)},
                                   {"letterMembers", tables.hasLetters() ? letters : ""},
                                   {"isOwnCode", ownCodeTest(tables.foreignAscii)}});
   out += patternFunctions(tables);

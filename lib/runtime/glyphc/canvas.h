@@ -3,10 +3,9 @@
 
 #include "detail/byte_printer.h"
 #include "detail/cell_buffer.h"
-#include "detail/characters.h"
 #include "detail/find_dots.h"
 #include "detail/numbers.h"
-#include "utf8.h"
+#include "detail/ordered_row.h"
 
 namespace glyphc {
 namespace detail {
@@ -29,6 +28,17 @@ struct Field {
   uint8_t width;
   uint8_t height;
   Align align;
+};
+
+// A field whose contents the project declares. It claims slots for the worst of them, so no other
+// cell changes when it does.
+struct DeclaredField : Field {
+  // Gives the field's tag times 16, plus the slots that it claims in the current language.
+  typedef uint8_t (*Share)();
+
+  constexpr DeclaredField(Field area, Share itsShare) : Field(area), share(itsShare) {}
+
+  Share share;
 };
 
 template <class Tables>
@@ -64,7 +74,7 @@ class Canvas {
   }
 
   // UTF-8 text, or one character. It is cut at the end of the row; a newline starts the next.
-  void print(Text text) { printText(text); }
+  void print(Text text) { tables().ordersText() ? printLines(text) : printText(text); }
   void print(char ascii) { putAscii(ascii); }
 #ifdef __cpp_char8_t
   void print(char8_t ascii) { putAscii(static_cast<char>(ascii)); }
@@ -136,11 +146,28 @@ class Canvas {
   // shows as "###", since its first digits would mislead.
   template <class Value, class... Options>
   GLYPHC_INLINE bool fill(Field field, const Value& value, Options... options) {
+    if (detail::Draws<Value, Canvas>::value && field.height > 1) blank(field);
     const Position start = enterField(field);
     print(value, options...);
     // An IPAddress converts to a number, but shows as text.
     typedef detail::Conditional<detail::IsPrintable<Value>::value, Text, Value> Shown;
-    return leaveField(start, field.align, detail::IsNumber<Shown>::value);
+    // Only a picture can have more rows than one.
+    const uint8_t rows = detail::Draws<Value, Canvas>::value ? field.height : 1;
+    return leaveField(start, field.align, detail::IsNumber<Shown>::value, rows);
+  }
+
+  template <class Value, class... Options>
+  GLYPHC_INLINE bool fill(DeclaredField field, const Value& value, Options... options) {
+    static_assert(Tables::hasFields, "this field belongs to another generated header");
+    const bool fits = fill(Field(field), value, options...);
+    const Position end = cursor_;
+    const uint8_t share = field.share();
+    for (uint8_t row = 0; row < field.height; ++row) {
+      const Position below = static_cast<Position>(end + row * tables().columns());
+      if (below > tables().size() || end < field.width) break;
+      tagCells(static_cast<Position>(below - field.width), below, share >> 4, share & 0x0F);
+    }
+    return fits;
   }
 
   // What follows is for printables.
@@ -175,6 +202,19 @@ class Canvas {
   void putCharacter(CodePoint character) {
     if (character == '\n') return nextRow();
     detail::encodeCharacter(tables(), character, *this);
+  }
+
+  void putLine(detail::TextLine line) {
+    detail::putLine<Tables::mostColumns>(tables(), line, *this, room());
+  }
+
+  // Puts cells that have been printed in a group; see pattern_set.h.
+  void tagCells(Position first, Position end, uint8_t tag, uint8_t claim = 0) {
+    for (; first < end; ++first) {
+      Position at = first;
+      const uint8_t part = partOf(at);
+      buffers_[part].setTag(at, tag, claim);
+    }
   }
 
   // Steps back over the cell that was put last, if the cursor is still beside it.
@@ -227,15 +267,20 @@ class Canvas {
     return cursor_;
   }
 
-  bool leaveField(Position start, Align align, bool hashIfCut) {
+  bool leaveField(Position start, Align align, bool hashIfCut, uint8_t rows = 1) {
     const bool cut = last_ == clipped;
     const Position spare = room();
     const Position indent = align == Align::right ? spare : align == Align::center ? spare / 2 : 0;
-    for (Position at = end_; at-- > start;) {
-      const bool isValue = at >= start + indent && at < cursor_ + indent;
-      const Cell cell = isValue ? cellAt(static_cast<Position>(at - indent)) : blankCode;
-      setCell(at, cut && hashIfCut ? '#' : cell);
-    }
+    Position below = 0;
+    do {
+      for (Position at = end_; at-- > start;) {
+        const bool isValue = at >= start + indent && at < cursor_ + indent;
+        const Cell cell =
+            isValue ? storedAt(static_cast<Position>(below + at - indent)) : blankCode;
+        setCell(static_cast<Position>(below + at), cut && hashIfCut ? '#' : cell);
+      }
+      below = static_cast<Position>(below + tables().columns());
+    } while (rows-- > 1 && end_ + below <= tables().size());
     inField_ = false;
     const unsigned row = end_ > 0 ? (end_ - 1) / tables().columns() : 0;
     moveTo(static_cast<Position>(end_ - row * tables().columns()), row);
@@ -250,6 +295,20 @@ class Canvas {
     Bytes packed;
     Cell next() { return detail::takeCell<Tables>(packed); }
   };
+
+  struct Blanks {
+    static Cell next() { return blankCode; }
+  };
+
+  void blank(Field field) {
+    setCursor(field.column, field.row);
+    putRectangle(Blanks(), field.width, field.height);
+  }
+
+  Cell storedAt(Position at) const {
+    const uint8_t part = partOf(at);
+    return buffers_[part].stored(at);
+  }
 
   void setCell(Position at, Cell cell) {
     const uint8_t part = partOf(at);
@@ -274,9 +333,21 @@ class Canvas {
     while (const uint8_t byte = text.peek()) {
       if (tables().isOwnCode(byte)) {
         put(text.take());
+      } else if (byte == '\n') {
+        nextRow();
+        text.take();
       } else {
-        putCharacter(text.next<CodePoint>());
+        detail::takeUnit(tables(), text, *this);
       }
+    }
+  }
+
+  void printLines(Text text) {
+    for (;; nextRow()) {
+      const detail::TextLine line = detail::firstLineOf(text);
+      putLine(line);
+      while (text.position() != line.end) text.take();
+      if (text.take() == 0) return;
     }
   }
 

@@ -32,9 +32,7 @@ class Encoder {
                     static_cast<uint8_t>(size > detail::maxCells ? detail::maxCells : size - 1));
     Canvas<Line> canvas(line);
     canvas.reset();
-    while (text.peek() != 0 && text.peek() != '\n') {
-      canvas.putCharacter(text.next<typename Tables::CodePoint>());
-    }
+    canvas.putLine(detail::firstLineOf(text));
     detail::PlanFor<Line> plan;
     if (!plan.choose(canvas.buffer())) exact_ = false;
     size_t length = canvas.cursor();
@@ -78,6 +76,8 @@ class Encoder {
   class Line : public Tables {
    public:
     static constexpr uint8_t capacity = detail::maxCells;
+    static constexpr uint8_t mostColumns = capacity;
+    static constexpr bool hasFields = false;
     static constexpr uint8_t controllers = 1;
     static constexpr uint8_t ramPatterns = 0;
 

@@ -11,14 +11,22 @@ class Marquee {
 
   template <class Tables>
   void printOn(Canvas<Tables>& canvas) const {
+    const detail::TextLine line = detail::firstLineOf(text_);
     const unsigned width = detail::widthOf(canvas.tables(), text_);
-    Window<Tables> window = {canvas, 0, false};
-    if (width <= canvas.room()) return window.print(text_);
+    if (width <= canvas.room()) return canvas.putLine(line);
     const unsigned step = static_cast<unsigned>(step_ % (width + gap + restSteps));
-    window.skip = step < restSteps ? 0 : step - restSteps;
-    window.print(text_);
-    for (uint8_t i = 0; i < gap; ++i) window.put(blankCode);
-    window.print(text_);
+    const unsigned skip = step < restSteps ? 0 : step - restSteps;
+    const typename Tables::Position start = canvas.cursor();
+    if (canvas.tables().ordersText() && detail::hasRightToLeft(line)) {
+      printOrdered(canvas, line, -int(skip), int(width + gap));
+    } else {
+      Window<Tables> window = {canvas, skip, false};
+      window.print(line);
+      for (uint8_t i = 0; i < gap; ++i) window.put(blankCode);
+      window.print(line);
+    }
+    detail::marqueeIsUsed() = true;
+    canvas.tagCells(start, canvas.cursor(), detail::marqueeTag);
   }
 
  private:
@@ -40,12 +48,22 @@ class Marquee {
 
     bool takeBack(Cell& cell) { return lastShown && canvas.takeBack(cell); }
 
-    void print(Text text) {
-      while (text.peek() != 0 && text.peek() != '\n') {
-        detail::encodeCharacter(canvas.tables(), text.next<typename Tables::CodePoint>(), *this);
+    void print(detail::TextLine line) {
+      while (!line.isEmpty() && canvas.room() + lastShown > 0) {
+        detail::takeUnit(canvas.tables(), line.text, *this);
       }
     }
   };
+
+  // A right-to-left line starts at the right, and so scrolls that way.
+  template <class Tables>
+  static GLYPHC_NOINLINE void printOrdered(Canvas<Tables>& canvas, detail::TextLine line, int start,
+                                           int period) {
+    detail::OrderedRow<Tables> row(canvas.tables(), line, canvas.room());
+    row.draw(start);
+    row.draw(start + period);
+    row.putInto(canvas, canvas.room());
+  }
 
   Text text_;
   uint32_t step_;

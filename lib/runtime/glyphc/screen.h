@@ -5,6 +5,7 @@
 // 3. A screen with no more distinct non-ROM patterns than slots is exact.
 // 4. What is shown depends only on the buffer. A flush with nothing changed sends nothing.
 // 5. No input writes outside the buffer.
+// 6. While a marquee scrolls, or a declared field changes, no other cell changes its dots.
 //
 // 2 holds because equal dots are one pattern, and a slot is only rewritten when no cell wants the
 // pattern in it.
@@ -72,6 +73,9 @@ class Screen : public Canvas<Tables> {
 
   // Fills the area with one page of word-wrapped text, counted from 0. Returns the number of pages.
   unsigned wrap(Field area, Text text, unsigned page = 0) {
+    return detail::printWrapped(*this, area, text, page);
+  }
+  unsigned wrap(DeclaredField area, Text text, unsigned page = 0) {
     return detail::printWrapped(*this, area, text, page);
   }
 

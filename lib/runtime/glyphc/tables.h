@@ -10,11 +10,14 @@
 //   fallbacks()                   a ROM code for each pattern, and for the unknown-character mark
 //   isOwnCode(byte)               whether ASCII shows as the code of the same number
 //   astral(), ranges(), characters(), accents()      see characters.h
+//   hasPlainLetters(), plainLetters(), marksEmoji()  see characters.h
+//   ordersText(), joins()         for right-to-left scripts; see ordered_row.h and joining.h
+//   firstTextPattern()            the patterns before it are those of pictures
 //   solidCode                     if there are ramPatterns: the ROM's full block, or 0
 //   hasLetters                    a constant; only if it is true are the last two lines needed
 //   transliterable                a constant: transliterates() can be true
 //   letters(), transliterates(), hasSilentLetters()  see letters.h
-//   firstTextPattern(), firstOptionalPattern(), firstRightToLeft()
+//   firstOptionalPattern(), firstRightToLeft()
 #pragma once
 
 #include "controllers/hd44780.h"
@@ -95,6 +98,7 @@ struct Geometry {
   static constexpr uint8_t mostRows = detail::blockRows * detail::blocksOf(height > 8);
   static constexpr Position mostColumns = columnCount;
   static constexpr uint8_t ramPatterns = 0;
+  static constexpr bool hasFields = false;  // that are declared
   static constexpr uint8_t allSlots = height > 8 ? wiredSlots / 2 : wiredSlots;
 
   static constexpr Position columns() { return columnCount; }

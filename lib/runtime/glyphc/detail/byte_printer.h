@@ -6,15 +6,16 @@
 namespace glyphc {
 namespace detail {
 
-// Holds bytes back until their character is whole. Call finish() after the last.
+// Holds bytes back, so that what is read together is printed together. Call finish() after the
+// last.
 template <class Canvas>
 class BytePrinter {
  public:
   explicit BytePrinter(Canvas& canvas) : canvas_(canvas) {}
 
   void put(uint8_t byte) {
-    const bool continues = (byte & 0xC0) == 0x80;
-    if (!continues || count_ == longestSequence) finish();
+    // A character is at most four bytes, and is never cut.
+    if (count_ >= ((byte & 0xC0) == 0x80 ? capacity : capacity - 3)) finish();
     bytes_[count_++] = static_cast<char>(byte);
   }
 
@@ -25,10 +26,10 @@ class BytePrinter {
   }
 
  private:
-  static constexpr uint8_t longestSequence = 4;
+  static constexpr uint8_t capacity = 120;
 
   Canvas& canvas_;
-  char bytes_[longestSequence + 1];
+  char bytes_[capacity + 1];
   uint8_t count_ = 0;
 };
 

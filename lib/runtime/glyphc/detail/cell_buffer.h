@@ -9,6 +9,31 @@
 namespace glyphc {
 namespace detail {
 
+// A tag puts a cell in a group with its own share of the slots; see pattern_set.h. Still cells have
+// 0, and declared fields the tags after a marquee's.
+const uint8_t marqueeTag = 1;
+const uint8_t mostTag = 15;
+const unsigned mostTaggedSymbols = 0xE00;
+
+// In firmware without a marquee nothing sets this, so the compiler can drop the code for tags.
+GLYPHC_INLINE bool& marqueeIsUsed() {
+  static bool used = false;
+  return used;
+}
+
+// The slots that each declared field claims. It takes no space where there are none.
+template <bool hasFields>
+struct Claims {
+  uint8_t claimOf(uint8_t tag) const { return slots[tag]; }
+  void setClaim(uint8_t tag, uint8_t count) { slots[tag] = count; }
+  uint8_t slots[mostTag + 1] = {};
+};
+template <>
+struct Claims<false> {
+  static uint8_t claimOf(uint8_t /*tag*/) { return 0; }
+  static void setClaim(uint8_t /*tag*/, uint8_t /*count*/) {}
+};
+
 // A position's bit within its byte, in an array of bits.
 template <class Position>
 uint8_t maskOf(Position at) {
@@ -16,7 +41,8 @@ uint8_t maskOf(Position at) {
 }
 
 // Nine bits per cell, for projects with few symbols. The ninth bit is slow to reach, so it only
-// counts for cells whose low byte could be a symbol's.
+// counts for cells whose low byte could be a symbol's. If there is room, the symbols of text have
+// second numbers, after all the others, which they take in a marquee.
 template <class Tables>
 class NarrowCells {
  public:
@@ -32,6 +58,18 @@ class NarrowCells {
   }
 
   bool hasNoSymbolNear(Position at) const { return high_[at / 8] == 0; }
+
+  static constexpr bool hasRoomForTags() { return ownCount + tagStep <= 0x100; }
+  static GLYPHC_INLINE uint8_t tagOf(const Tables& /*tables*/, Cell stored) {
+    return stored >= firstSymbol + ownCount ? marqueeTag : 0;
+  }
+  static GLYPHC_INLINE Cell withoutTag(const Tables& tables, Cell stored) {
+    return marqueeIsUsed() && tagOf(tables, stored) ? static_cast<Cell>(stored - shift) : stored;
+  }
+  static Cell withTag(const Tables& /*tables*/, Cell cell, uint8_t /*tag*/) {
+    const Cell place = static_cast<Cell>(cell - firstSymbol - Tables::firstTextPattern());
+    return hasRoomForTags() && place < tagStep ? static_cast<Cell>(cell + shift) : cell;
+  }
 
   void blank(Position size) {
     for (uint8_t& bits : high_) bits = 0;
@@ -52,7 +90,11 @@ class NarrowCells {
   }
 
  private:
-  static constexpr unsigned symbolCount = Tables::symbolCount() + Tables::ramPatterns;
+  static constexpr unsigned ownCount = Tables::symbolCount() + Tables::ramPatterns;
+  static constexpr unsigned tagStep = Tables::symbolCount() - Tables::firstTextPattern();
+  static constexpr unsigned shift = ownCount - Tables::firstTextPattern();
+  static constexpr unsigned symbolCount =
+      ownCount + tagStep <= 0x100 ? ownCount + tagStep : ownCount;
   // Keeps the low bytes of many symbols away from ASCII.
   static constexpr uint8_t flip = symbolCount > blankCode ? 0x80 : 0;
 
@@ -65,6 +107,7 @@ class NarrowCells {
 };
 
 // Sixteen bits per cell, for many symbols, or for transliteration, which reads each cell often.
+// The highest four are the tag, unless the symbols need them.
 template <class Tables>
 class WideCells {
  public:
@@ -74,6 +117,16 @@ class WideCells {
   uint8_t low(Position at) const { return static_cast<uint8_t>(cells_[at]); }
   Cell get(Position at) const { return cells_[at]; }
   static bool hasNoSymbolNear(Position /*at*/) { return false; }
+
+  static GLYPHC_INLINE uint8_t tagOf(const Tables& tables, Cell stored) {
+    return hasRoomForTags(tables) ? highOf(stored) >> 4 : 0;
+  }
+  static GLYPHC_INLINE Cell withoutTag(const Tables& tables, Cell stored) {
+    return hasRoomForTags(tables) ? stored & 0x0FFF : stored;
+  }
+  static Cell withTag(const Tables& tables, Cell cell, uint8_t tag) {
+    return hasRoomForTags(tables) ? static_cast<Cell>(cell | Cell(tag) << 12) : cell;
+  }
 
   void blank(Position size) {
     for (Position at = 0; at != size; ++at) cells_[at] = blankCode;
@@ -88,6 +141,10 @@ class WideCells {
   }
 
  private:
+  static GLYPHC_INLINE bool hasRoomForTags(const Tables& tables) {
+    return tables.symbolCount() + 0U <= mostTaggedSymbols;
+  }
+
   Cell cells_[Tables::capacity];
 };
 
@@ -125,7 +182,9 @@ class CellBuffer : private Tables {
     return isRamPattern(tables(), index) ? '*' : readFlash(tables().fallbacks() + index);
   }
 
-  GLYPHC_INLINE Cell get(Position at) const { return cells_.get(at); }
+  GLYPHC_INLINE Cell get(Position at) const { return Cells::withoutTag(tables(), cells_.get(at)); }
+  // With its tag, for set().
+  Cell stored(Position at) const { return cells_.get(at); }
   bool isBlank(Position at) const { return get(at) == blankCode; }
   // A quick test that rules out most ROM codes.
   bool maybeSymbol(Position at) const { return cells_.maybeSymbolAt(at); }
@@ -137,6 +196,34 @@ class CellBuffer : private Tables {
     if (!cells_.set(at, cell, needsPlan_)) return;
     markChanged(at);
     if (Tables::hasLetters && !needsPlan_ && !exact_) noteWordChange(at, old);
+  }
+
+  static GLYPHC_INLINE bool mayHaveTags() { return Tables::hasFields || marqueeIsUsed(); }
+  GLYPHC_INLINE uint8_t tagAt(Position at) const {
+    return mayHaveTags() ? Cells::tagOf(tables(), cells_.get(at)) : 0;
+  }
+  // Whether a cell is in another group than the one before it.
+  GLYPHC_INLINE bool startsGroup(Position at) const { return tagAt(at) != tagAt(at - 1); }
+  // Whether a cell asks for a slot among those of a group.
+  GLYPHC_INLINE bool isPlanned(Position at, uint8_t tag) const {
+    return (!mayHaveTags() || tagAt(at) == tag) && !tables().hides(at);
+  }
+  uint8_t claim(uint8_t tag) const { return cells_.claimOf(tag); }
+
+  // The tag lasts until the cell is next set. `claim` is for a declared field.
+  void setTag(Position at, uint8_t tag, uint8_t claim) {
+    if (claim != this->claim(tag)) needsPlan_ = true;
+    cells_.setClaim(tag, claim);
+    set(at, Cells::withTag(tables(), get(at), tag));
+  }
+
+  // A bit for each tag but 0 that a cell has.
+  GLYPHC_INLINE uint16_t tagsInUse() const {
+    uint16_t tags = 0;
+    for (Position at = 0; mayHaveTags() && at != size(); ++at) {
+      if (const uint8_t tag = tagAt(at)) tags = static_cast<uint16_t>(tags | 1U << tag);
+    }
+    return tags;
   }
 
   void reset() {
@@ -192,9 +279,16 @@ class CellBuffer : private Tables {
     }
   }
 
-  static constexpr bool narrow = sizeof(typename Tables::Index) == 1 && !Tables::transliterable;
-  struct Store : Conditional<narrow, NarrowCells<Tables>, WideCells<Tables>>,
-                 RamPatterns<Tables> {};
+  // An Lcd does without tags rather than take twice the RAM for its cells.
+  template <class Same,
+            bool mayBeNarrow = sizeof(Index) == 1 && !Same::transliterable && !Same::hasFields>
+  struct IsNarrow : FalseType {};
+  template <class Same>
+  struct IsNarrow<Same, true> : BoolConstant<NarrowCells<Same>::hasRoomForTags() ||
+                                             Same::ramPatterns % runTimePatterns != 0> {};
+
+  typedef Conditional<IsNarrow<Tables>::value, NarrowCells<Tables>, WideCells<Tables>> Cells;
+  struct Store : Cells, RamPatterns<Tables>, Claims<Tables::hasFields> {};
 
   Position firstChanged_;
   Position endChanged_;

@@ -8,6 +8,9 @@
 //                 A page is a character without its low byte, and is two bytes if the tables are
 //                 astral(). A character with several entries takes several cells.
 //   accents()     The same, for a cell and a combining mark: accentPage() and the cell's low byte.
+//   plainLetters()  first character (2 bytes), then runs of: length, code; ... 0; ... 0, 0
+//                 The codes of Latin letters that the other tables lack, or 0. With `alternates` in
+//                 the length, every second letter of the run has the other case.
 //
 // Numbers of two bytes have the low byte first.
 #pragma once
@@ -62,39 +65,73 @@ bool putEntries(const uint8_t* table, bool astral, Page page, uint8_t low, Sink&
   return found;
 }
 
-// Where to look for a character's cells, and what to show if they are not there.
+const uint8_t alternates = 0x80;
+
+inline uint8_t plainLetter(const uint8_t* table, uint16_t character) {
+  while (const uint16_t first = takeFlashPair(table)) {
+    uint16_t offset = static_cast<uint16_t>(character - first);
+    while (const uint8_t run = takeFlash(table)) {
+      const uint8_t code = takeFlash(table);
+      const uint8_t length = run & (alternates - 1);
+      if (offset < length) return (run & alternates) && (offset & 1) ? code ^ 0x20 : code;
+      offset = static_cast<uint16_t>(offset - length);
+    }
+  }
+  return 0;
+}
+
+// The blocks of Unicode that have the emoji.
+constexpr bool isEmoji(uint32_t character) {
+  return (character >= 0x2190 && character < 0x2C00) ||
+         (character >= 0x1F000 && character < 0x1FB00);
+}
+
+// For a character that the tables lack.
+template <class Tables>
+GLYPHC_INLINE Cell standInFor(const Tables& tables, typename Tables::CodePoint character) {
+  if (tables.marksEmoji() && isEmoji(character)) return '*';
+  const bool mayBeLetter =
+      tables.hasPlainLetters() && character == static_cast<uint16_t>(character);
+  const uint8_t code =
+      mayBeLetter ? plainLetter(tables.plainLetters(), static_cast<uint16_t>(character)) : 0;
+  return code != 0 ? code : unknownCell(tables);
+}
+
+// Where to look for a character's cells.
 template <class Page>
 struct Lookup {
   const uint8_t* table;
   Page page;
   uint8_t low;
-  Cell otherwise;
 };
 
 // Calls sink.put(cell) for each cell of the character. For a combining mark it asks
 // sink.takeBack(cell) for the cell before, and puts that again, with the mark if it can.
+// Returns whether the tables have the character, or that cell with that mark.
 template <class Tables, class Sink>
-GLYPHC_INLINE void encodeCharacter(const Tables& tables, typename Tables::CodePoint character,
-                                   Sink& sink) {
+bool encodeCharacter(const Tables& tables, typename Tables::CodePoint character, Sink& sink) {
   typedef Conditional<sizeof character == 2, uint8_t, uint16_t> Page;
   const typename Tables::CodePoint moved = applyRanges(tables.ranges(), character);
   const uint8_t low = static_cast<uint8_t>(moved);
   const Page page = static_cast<Page>(moved >> 8);
-  if (page == invisiblePage) return;
+  if (page == invisiblePage) return true;
   const Page cellHigh =
       static_cast<Page>(page == 0 && tables.isOwnCode(low) ? 0 : page - firstCellPage);
-  if (cellHigh < cellPages) return sink.put(joinBytes(static_cast<uint8_t>(cellHigh), low));
+  if (cellHigh < cellPages) {
+    sink.put(joinBytes(static_cast<uint8_t>(cellHigh), low));
+    return true;
+  }
 
-  Lookup<Page> lookup = {tables.characters(), page, low, unknownCell(tables)};
+  Lookup<Page> lookup = {tables.characters(), page, low};
+  Cell base = 0;
   if (page == firstAccent >> 8 && low < accentCount) {
-    Cell base = 0;
-    if (!sink.takeBack(base)) return;
+    if (!sink.takeBack(base)) return false;
     lookup = {tables.accents(), static_cast<Page>(accentPage(low, base, tables.astral())),
-              static_cast<uint8_t>(base), base};
+              static_cast<uint8_t>(base)};
   }
-  if (!putEntries(lookup.table, tables.astral(), lookup.page, lookup.low, sink)) {
-    sink.put(lookup.otherwise);
-  }
+  if (putEntries(lookup.table, tables.astral(), lookup.page, lookup.low, sink)) return true;
+  sink.put(lookup.table == tables.accents() ? base : standInFor(tables, character));
+  return false;
 }
 
 }  // namespace detail

@@ -44,17 +44,23 @@ class LetterPlan {
   };
 
   bool choose(const Buffer& buffer) {
-    const Fit fit = offerAll(buffer, asTyped, everything);
+    spellsWords_ = false;
+    return chosen_.share(buffer, *this);
+  }
+
+  // The same for one group.
+  bool choose(const Buffer& buffer, Group group) {
+    const Fit fit = offerAll(buffer, group, false, everything);
     if (fit != Fit::tooMany) return fit == Fit::all;
-    if (offerAll(buffer, inCapitals, everything) == Fit::tooMany &&
+    if (offerAll(buffer, group, true, everything) == Fit::tooMany &&
         buffer.tables().transliterates()) {
-      chooseWords(buffer);
+      chooseWords(buffer, group);
     }
     return false;
   }
 
   bool has(Index pattern) const { return chosen_.has(pattern); }
-  bool spellsWords() const { return Tables::transliterable && step_ == byWord; }
+  bool spellsWords() const { return Tables::transliterable && spellsWords_; }
 
   // Whether the letter there is transliterated. It counts only if spellsWords().
   bool isSpelled(Position at) const { return spelled_[at / 8] & maskOf(at); }
@@ -69,45 +75,49 @@ class LetterPlan {
   }
 
  private:
-  enum Step : uint8_t { asTyped, inCapitals, byWord };
   enum Part : uint8_t { letters, others, everything };
   // `enough` leaves out only what has a fallback of its own.
   enum class Fit : uint8_t { all, enough, tooMany };
 
   // A letter before a Latin one keeps its case, or microfarads would become megafarads.
   GLYPHC_INLINE Cell shapeOfLetter(const Buffer& buffer, Position at, Cell letter) const {
-    const bool capital = step_ != asTyped && (++at == buffer.size() || !isLatin(buffer.get(at)));
+    const bool capital =
+        inCapitals_[buffer.tagAt(at)] &&
+        (++at == buffer.size() || !isLatin(buffer.get(at)) || buffer.startsGroup(at));
     return letterOf(buffer.tables(), letter).shape(capital);
   }
 
   Cell shapeAt(const Buffer& buffer, Position at) const {
     const Cell cell = buffer.get(at);
-    return isLetter(buffer.tables(), cell) ? shapeOfLetter(buffer, at, cell) : cell;
+    return chosen_.allowed(
+        buffer, at, isLetter(buffer.tables(), cell) ? shapeOfLetter(buffer, at, cell) : cell);
   }
 
-  Fit offerAll(const Buffer& buffer, Step step, Part part) {
-    step_ = step;
-    chosen_.clear();
-    return offer(buffer, 0, buffer.size(), part);
+  Fit offerAll(const Buffer& buffer, Group group, bool inCapitals, Part part) {
+    inCapitals_[group.tag] = inCapitals;
+    chosen_.clear(group);
+    return offer(buffer, group, 0, buffer.size(), part);
   }
 
-  Fit offer(const Buffer& buffer, Position first, Position end, Part part) {
+  Fit offer(const Buffer& buffer, Group group, Position first, Position end, Part part) {
     const Tables& tables = buffer.tables();
     // Patterns below this have to keep their slots. A word may not push out a sign either.
     Index needed = part == letters ? tables.firstOptionalPattern() : 0;
     Index lowestLost = Marks<Index>::none;
     for (Position at = first; at < end; ++at) {
-      if (!buffer.maybeSymbol(at) || tables.hides(at)) continue;
+      if (!buffer.maybeSymbol(at) || !buffer.isPlanned(at, group.tag)) continue;
       const Cell cell = buffer.get(at);
       const bool letter = isLetter(tables, cell);
       if (part == (letter ? others : letters)) continue;
       const Cell shape = letter ? shapeOfLetter(buffer, at, cell) : cell;
       const Index pattern = indexOf<Index>(shape);
       if (!isSymbol(shape) || tables.holds(pattern)) continue;
+      // A letter that has no shape, such as Urdu's own, can only be spelled.
+      if (letter && pattern == tables.patternCount()) return Fit::tooMany;
       if (letter && pattern >= needed && pattern < tables.firstOptionalPattern()) {
         needed = static_cast<Index>(pattern + 1);
       }
-      const Index lost = chosen_.offer(tables, pattern);
+      const Index lost = chosen_.offer(tables, pattern, group);
       if (lost < lowestLost) lowestLost = lost;
       if (lowestLost < needed && tables.transliterates()) break;  // the next step starts afresh
     }
@@ -117,16 +127,19 @@ class LetterPlan {
 
   // In reading order, a word keeps its script if all its letters still find a slot. A word runs to
   // the next blank, through apostrophes and past the end of a full row.
-  void chooseWords(const Buffer& buffer) {
+  void chooseWords(const Buffer& buffer, Group group) {
     const Position size = buffer.size();
-    offerAll(buffer, byWord, others);
-    for (Position i = 0; i != (size + 7U) / 8; ++i) spelled_[i] = 0;
+    offerAll(buffer, group, true, others);
+    for (Position i = 0; !spellsWords_ && i != (size + 7U) / 8; ++i) spelled_[i] = 0;
+    spellsWords_ = true;
     for (Position end = 0; end < size; ++end) {
       const Position start = end;
-      while (end < size && !buffer.isBlank(end)) ++end;
+      while (end < size && !buffer.isBlank(end) &&
+             (!buffer.mayHaveTags() || buffer.tagAt(end) == group.tag))
+        ++end;
       if (end == start) continue;
       const PatternSet<Tables> before = chosen_;
-      if (offer(buffer, start, end, letters) != Fit::tooMany) continue;
+      if (offer(buffer, group, start, end, letters) != Fit::tooMany) continue;
       chosen_ = before;
       for (Position at = start; at < end; ++at) spelled_[at / 8] |= maskOf(at);
     }
@@ -142,17 +155,19 @@ class LetterPlan {
     for (RowWalk<Tables> walk(buffer, first, end); walk.next();) {
       const Position at = walk.at();
       const Cell cell = buffer.get(at);
+      while (out < at && buffer.startsGroup(at)) put(out++, blankCode, buffer.size());
       if (isLetter(tables, cell)) {
         isSpelled(at) ? walk.spell(out, put) : put(out++, shapeAt(buffer, at), at);
       } else if (out <= at || !walk.isSpare()) {
         while (out < at && walk.endsWord()) put(out++, blankCode, buffer.size());
-        put(out++, cell, at);
+        put(out++, chosen_.allowed(buffer, at, cell), at);
       }
     }
     while (out < end) put(out++, blankCode, buffer.size());
   }
 
-  Step step_;
+  bool spellsWords_;
+  bool inCapitals_[Tables::hasFields ? mostTag + 1 : marqueeTag + 1];  // by tag
   PatternSet<Tables> chosen_;
   uint8_t spelled_[Tables::transliterable ? (Tables::capacity + 7) / 8 : 1];  // a bit for each cell
 };

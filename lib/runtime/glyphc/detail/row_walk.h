@@ -59,7 +59,8 @@ class RowWalk {
 
   // A blank can be given up unless it is the last one between two things.
   bool isSpare(Position cell) const {
-    return buffer_.isBlank(cell) && (++cell == end_ || buffer_.isBlank(cell));
+    return buffer_.isBlank(cell) &&
+           (++cell == end_ || (buffer_.isBlank(cell) && !buffer_.startsGroup(cell)));
   }
 
   // Pictures never move, and FF is the full block that many of them use.
@@ -80,19 +81,21 @@ class RowWalk {
   void enterStretch() {
     do {
       if (isSpare(stretchEnd_)) ++spare_;
-    } while (++stretchEnd_ < end_ && !isFixed(stretchEnd_));
+    } while (++stretchEnd_ < end_ && !isFixed(stretchEnd_) && !buffer_.startsGroup(stretchEnd_));
   }
 
   void enterWord() {
     do {
       if (isSilent(wordEnd_)) ++spare_;
-    } while (++wordEnd_ < end_ && !endsWord(wordEnd_));
+    } while (++wordEnd_ < end_ && !endsWord(wordEnd_) && !buffer_.startsGroup(wordEnd_));
   }
 
   // Any cell but a right-to-left letter is a run of its own.
   void enterRun() {
     runStart_ = runEnd_++;
-    while (isReversed(runStart_) && runEnd_ < end_ && isReversed(runEnd_)) ++runEnd_;
+    while (isReversed(runStart_) && runEnd_ < end_ && isReversed(runEnd_) &&
+           !buffer_.startsGroup(runEnd_))
+      ++runEnd_;
   }
 
   const CellBuffer<Tables>& buffer_;
@@ -102,8 +105,8 @@ class RowWalk {
   Position wordEnd_;
   Position runEnd_;
   Position runStart_ = 0;
-  // Cells after this one that longer spellings can grow into: spare blanks up to the next picture,
-  // and this word's silent letters.
+  // Cells after this one that longer spellings can grow into: spare blanks up to the next picture
+  // or group, and this word's silent letters.
   Position spare_ = 0;
   bool inHandIsSpare_ = false;
 };

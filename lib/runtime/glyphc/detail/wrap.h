@@ -6,22 +6,6 @@
 namespace glyphc {
 namespace detail {
 
-struct CellCounter {
-  unsigned count;
-
-  void put(Cell /*cell*/) { ++count; }
-  static bool takeBack(Cell& /*cell*/) { return false; }
-};
-
-// Moves past one character, and returns how many cells it takes.
-template <class Tables>
-unsigned takeWidth(const Tables& tables, Text& text) {
-  if (tables.isOwnCode(text.peek())) return text.take() != 0;
-  CellCounter counter = {0};
-  encodeCharacter(tables, text.next<typename Tables::CodePoint>(), counter);
-  return counter.count;
-}
-
 // The cells of the text up to its first newline.
 template <class Tables>
 unsigned widthOf(const Tables& tables, Text text) {
@@ -29,19 +13,6 @@ unsigned widthOf(const Tables& tables, Text text) {
   while (text.peek() != 0 && text.peek() != '\n') width += takeWidth(tables, text);
   return width;
 }
-
-// A part of a text.
-struct TextLine {
-  Text text;
-  const char* end;
-
-  template <class Tables>
-  void printOn(Canvas<Tables>& canvas) const {
-    for (Text rest = text; rest.position() != end;) {
-      canvas.putCharacter(rest.next<typename Tables::CodePoint>());
-    }
-  }
-};
 
 // Not after a minus, which digits follow.
 inline bool isHyphenBreak(uint8_t previous, uint8_t next) { return previous == '-' && next > '9'; }
@@ -98,15 +69,16 @@ Field wholeScreen(const Tables& tables) {
 }
 
 // Fills the area with one page of the text, counted from 0. Returns the number of pages.
-template <class Tables>
-unsigned printWrapped(Canvas<Tables>& canvas, Field area, Text text, unsigned page) {
+template <class Tables, class Area>
+unsigned printWrapped(Canvas<Tables>& canvas, Area area, Text text, unsigned page) {
   if (area.height == 0) return 0;
   unsigned pages = 0;
   for (bool filled = false; !filled || text.peek() != 0;) {
     // Any page past the end of the text is the first empty one.
     const bool isEmpty = text.peek() == 0;
     const bool fills = isEmpty || pages == page;
-    Field row = area;
+    Area row = area;
+    row.height = 1;
     for (uint8_t i = 0; i < area.height; ++i, ++row.row) {
       const TextLine line = takeLine(canvas.tables(), text, area.width);
       if (fills) canvas.fill(row, line);

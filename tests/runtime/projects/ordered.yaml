@@ -1,0 +1,4 @@
+display: {size: 40x2, rom: jp}
+languages: [he, ar, fa]
+characters: é€
+catalogs: ../ordered/he.po

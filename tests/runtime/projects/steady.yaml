@@ -1,0 +1,3 @@
+display: {size: 20x4, rom: jp}
+languages: [ru]
+widgets: [big2]
