@@ -332,14 +332,24 @@ class Canvas {
   void printText(Text text) {
     while (const uint8_t byte = text.peek()) {
       if (tables().isOwnCode(byte)) {
-        put(text.take());
-      } else if (byte == '\n') {
-        nextRow();
-        text.take();
+        put(byte);
+        text.advance();
       } else {
-        detail::takeUnit(tables(), text, *this);
+        for (uint8_t taken = putUnit(text); taken > 0; --taken) text.advance();
       }
     }
+  }
+
+  // Returns its bytes. The loop above then keeps its text in registers, and may know its memory.
+  GLYPHC_NOINLINE uint8_t putUnit(Text text) {
+    const char* const start = text.position();
+    if (text.peek() != '\n') {
+      detail::takeUnit(tables(), text, *this);
+    } else {
+      text.take();
+      nextRow();
+    }
+    return static_cast<uint8_t>(text.position() - start);
   }
 
   void printLines(Text text) {

@@ -109,31 +109,7 @@ class Text {
 #endif
   }
 
-  GLYPHC_INLINE uint8_t take() {
-    const uint8_t byte = peek();
-    advance();
-    return byte;
-  }
-
-  // A damaged sequence gives one U+FFFD and ends before the first byte that cannot belong to it.
-  // So does a character too large for a 16-bit CodePoint.
-  template <class CodePoint>
-  GLYPHC_INLINE CodePoint next() {
-    const uint8_t lead = take();
-    if (lead < 0x80) return lead;
-    CodePoint character = lead & (sizeof(CodePoint) > 2 && lead >= 0xF0 ? 0x07 : 0x1F);
-    // The lead byte starts with a one bit for each byte of the sequence.
-    for (uint8_t more = lead; more & 0x40; more = static_cast<uint8_t>(more << 1)) {
-      const uint8_t bits = peek() ^ 0x80;
-      if (bits >= 0x40) return detail::damagedCharacter;
-      advance();
-      character = static_cast<CodePoint>(character << 6 | bits);
-    }
-    return isValid(lead, character) ? character : static_cast<CodePoint>(detail::damagedCharacter);
-  }
-
- private:
-  void advance() {
+  GLYPHC_INLINE void advance() {
 #ifdef GLYPHC_LARGE_FLASH
     const uintptr_t next = reinterpret_cast<uintptr_t>(position_) + 1;
     if (next == 0) ++bank_;
@@ -143,11 +119,62 @@ class Text {
 #endif
   }
 
+  GLYPHC_INLINE uint8_t take() {
+    const uint8_t byte = peek();
+    advance();
+    return byte;
+  }
+
+  // A damaged sequence gives one U+FFFD and ends before the first byte that cannot belong to it.
+  // So does a character too large for a 16-bit CodePoint.
+  template <class CodePoint>
+  CodePoint next() {
+    CodePoint bits = 0;
+    const uint8_t lead = takeSequence(bits);
+    return isValid(lead, bits) ? bits : static_cast<CodePoint>(detail::damagedCharacter);
+  }
+
+  // The same, but an emoji is one character. Its skin tone and tags come as a variation selector,
+  // which shows as nothing, and what is joined to it is passed over, as is a flag's second letter.
+  template <class CodePoint>
+  GLYPHC_INLINE CodePoint nextShown() {
+    CodePoint bits = 0;
+    const uint8_t lead = takeSequence(bits);
+    const uint16_t low = static_cast<uint16_t>(bits);
+    const bool isFlag = lead == 0xF0 && static_cast<uint16_t>(low - 0xF1E6) < 26;
+    if ((isFlag || bits == 0x200D) && (peek() == 0xF0 || peek() == 0xE2)) {
+      uint8_t left = peek() == 0xF0 ? 4 : 3;
+      do {
+        advance();
+      } while (--left > 0 && (peek() & 0xC0) == 0x80);
+    }
+    if ((lead == 0xF3 && low < 0x200) || (lead == 0xF0 && static_cast<uint16_t>(low - 0xF3FB) < 5)) return 0xFE0F;
+    return isValid(lead, bits) ? bits : static_cast<CodePoint>(detail::damagedCharacter);
+  }
+
+ private:
+  // Returns the lead byte, or FF if the sequence is cut short.
+  template <class CodePoint>
+  GLYPHC_INLINE uint8_t takeSequence(CodePoint& character) {
+    const uint8_t lead = take();
+    character = lead;
+    if (lead < 0x80) return lead;
+    character = lead & (sizeof(CodePoint) > 2 && lead >= 0xF0 ? 0x07 : 0x1F);
+    // The lead byte starts with a one bit for each byte of the sequence.
+    for (uint8_t more = lead; more & 0x40; more = static_cast<uint8_t>(more << 1)) {
+      const uint8_t bits = peek() ^ 0x80;
+      if (bits >= 0x40) return 0xFF;
+      advance();
+      character = static_cast<CodePoint>(character << 6 | bits);
+    }
+    return lead;
+  }
+
   // Rejects overlong forms, surrogates and what lies beyond Unicode.
   template <class CodePoint>
   static GLYPHC_INLINE bool isValid(uint8_t lead, CodePoint character) {
     const uint8_t block = static_cast<uint8_t>(character >> 8) & 0xF8;
-    if (lead < 0xE0) return lead >= 0xC2;
+    if (lead < 0xE0) return lead >= 0xC2 || lead < 0x80;
     if (lead < 0xF0) return block != 0 && block != 0xD8;
     const uint32_t plane = static_cast<uint32_t>(character) >> 16;
     return sizeof(CodePoint) > 2 && lead < 0xF8 && plane >= 1 && plane <= 0x10;

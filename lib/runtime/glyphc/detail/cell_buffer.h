@@ -98,7 +98,7 @@ class NarrowCells {
   // Keeps the low bytes of many symbols away from ASCII.
   static constexpr uint8_t flip = symbolCount > blankCode ? 0x80 : 0;
 
-  static bool maybeSymbol(uint8_t low) { return static_cast<uint8_t>(low ^ flip) < symbolCount; }
+  static bool maybeSymbol(uint8_t low) { return flip ? static_cast<int8_t>(low) < int(symbolCount) - 0x80 : low < symbolCount; }
 
   uint8_t ninthBit(Position at) const { return high_[at / 8] & maskOf(at) ? 1 : 0; }
 
@@ -122,7 +122,7 @@ class WideCells {
     return hasRoomForTags(tables) ? highOf(stored) >> 4 : 0;
   }
   static GLYPHC_INLINE Cell withoutTag(const Tables& tables, Cell stored) {
-    return hasRoomForTags(tables) ? stored & 0x0FFF : stored;
+    return (Tables::hasFields || marqueeIsUsed()) && hasRoomForTags(tables) ? stored & 0x0FFF : stored;
   }
   static Cell withTag(const Tables& tables, Cell cell, uint8_t tag) {
     return hasRoomForTags(tables) ? static_cast<Cell>(cell | Cell(tag) << 12) : cell;

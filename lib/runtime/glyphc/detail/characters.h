@@ -109,7 +109,7 @@ struct Lookup {
 // sink.takeBack(cell) for the cell before, and puts that again, with the mark if it can.
 // Returns whether the tables have the character, or that cell with that mark.
 template <class Tables, class Sink>
-bool encodeCharacter(const Tables& tables, typename Tables::CodePoint character, Sink& sink) {
+GLYPHC_INLINE bool encodeCharacter(const Tables& tables, typename Tables::CodePoint character, Sink& sink) {
   typedef Conditional<sizeof character == 2, uint8_t, uint16_t> Page;
   const typename Tables::CodePoint moved = applyRanges(tables.ranges(), character);
   const uint8_t low = static_cast<uint8_t>(moved);
@@ -123,14 +123,14 @@ bool encodeCharacter(const Tables& tables, typename Tables::CodePoint character,
   }
 
   Lookup<Page> lookup = {tables.characters(), page, low};
-  Cell base = 0;
+  Cell base = 0;  // of a mark
   if (page == firstAccent >> 8 && low < accentCount) {
     if (!sink.takeBack(base)) return false;
     lookup = {tables.accents(), static_cast<Page>(accentPage(low, base, tables.astral())),
               static_cast<uint8_t>(base)};
   }
   if (putEntries(lookup.table, tables.astral(), lookup.page, lookup.low, sink)) return true;
-  sink.put(lookup.table == tables.accents() ? base : standInFor(tables, character));
+  sink.put(base != 0 ? base : standInFor(tables, character));
   return false;
 }
 

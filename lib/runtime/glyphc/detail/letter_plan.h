@@ -94,7 +94,7 @@ class LetterPlan {
   }
 
   Fit offerAll(const Buffer& buffer, Group group, bool inCapitals, Part part) {
-    inCapitals_[group.tag] = inCapitals;
+    inCapitals_[buffer.mayHaveTags() ? group.tag : 0] = inCapitals;
     chosen_.clear(group);
     return offer(buffer, group, 0, buffer.size(), part);
   }
@@ -127,7 +127,7 @@ class LetterPlan {
 
   // In reading order, a word keeps its script if all its letters still find a slot. A word runs to
   // the next blank, through apostrophes and past the end of a full row.
-  void chooseWords(const Buffer& buffer, Group group) {
+  GLYPHC_INLINE void chooseWords(const Buffer& buffer, Group group) {
     const Position size = buffer.size();
     offerAll(buffer, group, true, others);
     for (Position i = 0; !spellsWords_ && i != (size + 7U) / 8; ++i) spelled_[i] = 0;

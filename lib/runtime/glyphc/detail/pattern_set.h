@@ -38,32 +38,13 @@ class PatternSet {
   // Calls plan.choose(buffer, group) for each group, and returns whether all were exact.
   template <class Plan>
   GLYPHC_INLINE bool share(const Buffer& buffer, Plan& plan) {
-    const uint16_t tags = buffer.tagsInUse();
-    Group group = {0, 0, buffer.tables().slotCount()};
-    if (buffer.mayHaveTags()) shares_[0] = tags == 0 ? noSlot : 0;
-    if (tags == 0) return plan.choose(buffer, group);
-
-    const uint8_t slots = group.end;
-    for (uint8_t tag = lastTag; tag > marqueeTag; --tag) {
-      if (tags >> tag & 1)
-        group.end = static_cast<uint8_t>(group.end - within(buffer.claim(tag), group.end));
-    }
-    bool exact = plan.choose(buffer, group);
-    shares_[0] = group.end = within(findSlot(patterns_, Marks<Index>::none), group.end);
-    for (group.tag = lastTag; group.tag > 0; --group.tag) {
-      if (!(tags >> group.tag & 1)) continue;
-      group.first = group.end;
-      group.end =
-          group.tag == marqueeTag ? slots : within(group.first + buffer.claim(group.tag), slots);
-      for (uint8_t i = group.first; Tables::hasFields && i < group.end; ++i)
-        shares_[1 + i] = group.tag;
-      exact &= plan.choose(buffer, group);
-    }
-    return exact;
+    const uint8_t slots = buffer.tables().slotCount();
+    if (!buffer.mayHaveTags()) return plan.choose(buffer, {0, 0, slots});
+    return shareByTags(buffer, plan, slots);
   }
 
   void clear(Group group) {
-    for (uint8_t i = group.first; i < maxSlots; ++i) patterns_[i] = Marks<Index>::none;
+    for (uint8_t i = Buffer::mayHaveTags() ? group.first : 0; i < maxSlots; ++i) patterns_[i] = Marks<Index>::none;
   }
 
   bool has(Index pattern) const { return findSlot(patterns_, pattern) != noSlot; }
@@ -72,6 +53,7 @@ class PatternSet {
   Index offer(const Tables& tables, Index pattern, Group group) {
     if (tables.holds(pattern)) return Marks<Index>::none;
     if (pattern >= tables.patternCount() && !isRamPattern(tables, pattern)) return pattern;
+    if (!Buffer::mayHaveTags()) group = {0, 0, tables.slotCount()};  // as constants
     if (group.tag != 0 && findSlot(patterns_, pattern) < stillCount()) return Marks<Index>::none;
     for (uint8_t i = group.first; i < group.end; ++i) {
       const Index held = patterns_[i];
@@ -99,6 +81,30 @@ class PatternSet {
   }
 
   uint8_t stillCount() const { return shares_[0]; }
+
+  template <class Plan>
+  bool shareByTags(const Buffer& buffer, Plan& plan, uint8_t slots) {
+    const uint16_t tags = buffer.tagsInUse();
+    Group group = {0, 0, slots};
+    for (uint8_t tag = lastTag; tag > marqueeTag; --tag) {
+      if (tags >> tag & 1) group.end -= within(buffer.claim(tag), group.end);
+    }
+    bool exact = true;
+    do {
+      exact &= plan.choose(buffer, group);
+      if (group.tag == 0) {
+        group.end = within(findSlot(patterns_, Marks<Index>::none), group.end);
+        shares_[0] = tags == 0 ? noSlot : group.end;
+        group.tag = lastTag + 1;
+      }
+      while (--group.tag > 0 && !(tags >> group.tag & 1)) {
+      }
+      group.first = group.end;
+      group.end = group.tag == marqueeTag ? slots : within(group.first + buffer.claim(group.tag), slots);
+      for (uint8_t i = group.first; Tables::hasFields && i < group.end; ++i) shares_[1 + i] = group.tag;
+    } while (group.tag != 0);
+    return exact;
+  }
 
   bool serves(Index pattern, uint8_t tag) const {
     for (uint8_t i = 0; i < (tag == 0 ? stillCount() : maxSlots); ++i) {

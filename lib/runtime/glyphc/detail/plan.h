@@ -33,7 +33,7 @@ class Plan {
   GLYPHC_INLINE bool choose(const Buffer& buffer) { return chosen_.share(buffer, *this); }
 
   // The same for one group.
-  bool choose(const Buffer& buffer, Group group) {
+  GLYPHC_INLINE bool choose(const Buffer& buffer, Group group) {
     chosen_.clear(group);
     bool exact = true;
     for (Position at = 0; at < buffer.size(); ++at) {
