@@ -13,38 +13,35 @@ namespace dropin {
 
 // It keeps track of `displayCount` displays. On any more, every letter shows its fallback.
 template <class Tables, uint8_t displayCount>
-class Letters {
+class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>> {
  public:
-  typedef detail::ByteReader<Tables> Reader;
-
   static void command(Display& display, uint8_t instruction) {
     select(display);
-    Letters out;
-    state.reader.interrupt(out);
+    reader.interrupt();
     if ((instruction & 0xE0) == detail::setFunction) restart(instruction);
     instruct(instruction);
   }
 
   static void keepGlyphs() {
     static GlyphRows rows[displayCount];
-    state.glyphs = rows;
+    glyphs = rows;
+    rowWriter = putRow;
   }
 
   static void expect(Text text, size_t size) {
-    state.rule = Reader::ruleFor(text, size);
+    state.rule = detail::ruleFor(text, size);
     state.expected = size;
   }
 
   static void write(Display& display, uint8_t byte) {
     select(display);
-    typename Reader::Rule rule = Reader::bySequence;
+    detail::ByteRule rule = detail::ByteRule::bySequence;
     if (state.expected > 0) {
       --state.expected;
       rule = state.rule;
     }
-    if (isTracked() && glass().counter.inCgram()) return putRow(byte);
-    Letters out;
-    state.reader.write(out, byte, rule);
+    if (rowWriter && isTracked() && glass().counter.inCgram()) return rowWriter(byte);
+    reader.takeByte(byte, rule);
   }
 
   // What follows is for the ByteReader.
@@ -63,7 +60,7 @@ class Letters {
       }
       step();
     }
-    send(code, Display::asData);
+    sendData(code);
   }
 
   static void putLead(uint8_t code) { put(code); }
@@ -99,15 +96,17 @@ class Letters {
   };
 
   struct State {
-    Display* display;   // that the call in hand is for
-    GlyphRows* glyphs;  // the sketch's, or null if it defines none
-    size_t expected;    // bytes to which `rule` applies
-    typename Reader::Rule rule;
-    Reader reader;
+    Display* display;  // that the call in hand is for
+    size_t expected;   // bytes to which `rule` applies
+    detail::ByteRule rule;
     Glass glasses[displayCount];
   };
 
   static State state;
+  static Letters reader;
+  // These two are null in firmware that defines no glyph, which then links no code for that.
+  static GlyphRows* glyphs;
+  static void (*rowWriter)(uint8_t dots);
   static uint8_t current;  // among the glasses
 
   static GLYPHC_INLINE uint8_t place() { return displayCount > 1 ? current : 0; }
@@ -116,6 +115,8 @@ class Letters {
   static GLYPHC_NOINLINE void send(uint8_t value, uint8_t mode) {
     state.display->send(value, mode);
   }
+  static void sendInstruction(uint8_t value) { send(value, Display::asInstruction); }
+  static void sendData(uint8_t value) { send(value, Display::asData); }
   static uint8_t fallbackOf(Index pattern) { return readFlash(Tables::fallbacks() + pattern); }
 
   static void select(Display& display) {
@@ -127,13 +128,12 @@ class Letters {
 
   // The first Function Set makes the display known.
   static void restart(uint8_t function) {
-    const bool isNew = glass().identity == 0;
-    if (isNew) glass().identity = state.display->identity();
-    if (!isTracked()) return;
-    glass().counter.setLines(function);
-    for (uint8_t slot = 0; slot < detail::maxSlots; ++slot) {
-      if (isNew) glass().holders[slot] = slot;
+    if (glass().identity == 0) {
+      glass().identity = state.display->identity();
+      uint8_t slot = 0;
+      for (Index& holder : glass().holders) holder = slot++;
     }
+    if (isTracked()) glass().counter.setLines(function);
   }
 
   static GLYPHC_NOINLINE void instruct(uint8_t instruction) {
@@ -143,7 +143,7 @@ class Letters {
         for (uint8_t& marks : glass().marks) marks = 0;
       }
     }
-    send(instruction, Display::asInstruction);
+    sendInstruction(instruction);
   }
 
   static void step() { glass().counter.move(glass().counter.increments()); }
@@ -151,17 +151,23 @@ class Letters {
   static GLYPHC_NOINLINE void mark(uint8_t at, uint8_t value) {
     if (at == detail::nowhere) return;
     uint8_t& marks = glass().marks[at / 2];
-    marks = static_cast<uint8_t>(at & 1 ? (marks & 0x0F) | value << 4 : (marks & 0xF0) | value);
+    uint8_t kept = 0xF0;
+    if (at & 1) {
+      kept = 0x0F;
+      value = static_cast<uint8_t>(value << 4);
+    }
+    marks = (marks & kept) | value;
   }
 
   // The first cell that shows the slot, or ddramCells.
   static GLYPHC_NOINLINE uint8_t cellShowing(uint8_t slot) {
+    const uint8_t wanted = slot + 1;
     uint8_t at = 0;
-    for (const uint8_t marks : glass().marks) {
-      if ((marks & 0x0F) == slot + 1) break;
-      ++at;
-      if (marks >> 4 == slot + 1) break;
-      ++at;
+    for (; at < detail::ddramCells; ++at) {
+      uint8_t marks = glass().marks[at / 2];
+      if (at & 1) marks >>= 4;
+      marks &= 0x0F;
+      if (marks == wanted) break;
     }
     return at;
   }
@@ -190,25 +196,23 @@ class Letters {
 
   static void load(uint8_t slot, Index holder) {
     const detail::AddressCounter& counter = glass().counter;
-    send(detail::setEntryMode | detail::entryIncrements, Display::asInstruction);
+    sendInstruction(detail::setEntryMode | detail::entryIncrements);
     for (uint8_t at; (at = cellShowing(slot)) < detail::ddramCells; mark(at, 0)) {
-      send(counter.addressOf(at), Display::asInstruction);
-      send(fallbackOf(glass().holders[slot] - firstLetter), Display::asData);
+      sendInstruction(counter.addressOf(at));
+      sendData(fallbackOf(glass().holders[slot] - firstLetter));
     }
     glass().holders[slot] = holder;
-    uint8_t unpacked[detail::blockRows];
-    const uint8_t* dots = unpacked;
+    uint8_t dots[detail::blockRows];
     if (holder >= firstLetter) {
-      detail::unpackBlock(Tables::pattern(holder - firstLetter), unpacked);
-    } else if (state.glyphs) {
-      dots = state.glyphs[place()] + holder * detail::blockRows;
+      detail::unpackBlock(Tables::pattern(holder - firstLetter), dots);
     } else {
-      for (uint8_t& row : unpacked) row = 0;
+      uint8_t row = static_cast<uint8_t>(holder * detail::blockRows);
+      for (uint8_t& bits : dots) bits = glyphs ? glyphs[place()][row++] : 0;
     }
-    send(detail::setCgramAddress | detail::slotAddress(slot, false), Display::asInstruction);
-    for (uint8_t y = 0; y < detail::blockRows; ++y) send(dots[y], Display::asData);
-    send(counter.entryMode(), Display::asInstruction);
-    send(counter.address, Display::asInstruction);
+    sendInstruction(detail::setCgramAddress | detail::slotAddress(slot, false));
+    for (const uint8_t row : dots) sendData(row);
+    sendInstruction(counter.entryMode());
+    sendInstruction(counter.address);
   }
 
   // A row of a sketch's glyph is kept, and goes to whichever slot has that glyph.
@@ -216,22 +220,27 @@ class Letters {
     const uint8_t address = glass().counter.address ^ detail::setCgramAddress;
     const uint8_t glyph = address / detail::blockRows;
     const uint8_t slot = slotHolding(glyph);
-    state.glyphs[place()][address] = dots;
+    glyphs[place()][address] = dots;
     step();
-    if (slot == glyph) return send(dots, Display::asData);
+    if (slot == glyph) return sendData(dots);
     if (slot < detail::maxSlots) {
       const uint8_t row = address % detail::blockRows;
-      send(detail::setCgramAddress | detail::slotAddress(slot, false) | row,
-           Display::asInstruction);
-      send(dots, Display::asData);
+      sendInstruction(detail::setCgramAddress | detail::slotAddress(slot, false) | row);
+      sendData(dots);
     }
-    send(glass().counter.address, Display::asInstruction);
+    sendInstruction(glass().counter.address);
   }
 };
 
 // These are all zero, and so ready before any constructor: LiquidCrystal's starts the display.
 template <class Tables, uint8_t displayCount>
 typename Letters<Tables, displayCount>::State Letters<Tables, displayCount>::state;
+template <class Tables, uint8_t displayCount>
+Letters<Tables, displayCount> Letters<Tables, displayCount>::reader;
+template <class Tables, uint8_t displayCount>
+typename Letters<Tables, displayCount>::GlyphRows* Letters<Tables, displayCount>::glyphs;
+template <class Tables, uint8_t displayCount>
+void (*Letters<Tables, displayCount>::rowWriter)(uint8_t);
 template <class Tables, uint8_t displayCount>
 uint8_t Letters<Tables, displayCount>::current;
 

@@ -70,6 +70,12 @@ TEST_CASE_METHOD(DropIn, "text with a stray continuation byte is raw codes throu
   CHECK(shown() == expected);
 }
 
+TEST_CASE_METHOD(DropIn, "an accent never reaches over a raw code to the letter before it") {
+  const std::string bytes = "o\xE1\xCC\x81";
+  for (const char byte : bytes) lcd.write(byte);
+  CHECK(bus.row(0) == bytes);
+}
+
 TEST_CASE_METHOD(DropIn, "a glyph from createChar takes a slot only while a cell holds it") {
   for (uint8_t slot = 0; slot < 8; ++slot) define(slot, slot + 1);
   lcd.home();

@@ -63,19 +63,19 @@ class AddressCounter {
 
   // The counter runs from the end of each line to the start of the other.
   void move(bool up) {
-    const uint8_t first = setDdramAddress;
-    const uint8_t second = setDdramAddress | secondLineAddress;
-    const uint8_t last = isOneLine() ? first + ddramCells - 1 : second + lineCells - 1;
-    const uint8_t next = static_cast<uint8_t>(address + (up ? 1 : -1));
+    uint8_t next = address;
+    up ? ++next : --next;
     if (inCgram()) {
       address = setCgramAddress | (next & (setCgramAddress - 1));
-    } else if (address == (up ? last : first)) {
-      address = up ? first : last;
-    } else if (!isOneLine() && address == (up ? first + lineCells - 1 : second)) {
-      address = up ? second : first + lineCells - 1;
-    } else {
-      address = first | next;
+      return;
     }
+    const uint8_t lineBit = isOneLine() ? 0 : secondLineAddress;
+    const uint8_t last = isOneLine() ? ddramCells - 1 : lineCells - 1;
+    const uint8_t from = up ? last : 0;
+    const uint8_t column = address & ~(setDdramAddress | lineBit);
+    // This swaps both the line and the end of it.
+    if (column == from) next = address ^ lineBit ^ last;
+    address = setDdramAddress | next;
   }
 
   uint8_t address;  // as the Set Address instruction that would bring the counter there

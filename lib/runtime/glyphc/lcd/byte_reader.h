@@ -13,161 +13,161 @@ namespace glyphc {
 namespace detail {
 
 constexpr bool isContinuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
+constexpr bool isLead(uint8_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
 
-// A UTF-8 sequence that arrives byte by byte.
-template <class CodePoint>
-struct Sequence {
-  void start(uint8_t byte) {
-    lead = byte;
-    taken = 0;
-    missing = byte < 0xC2 || byte > 0xF4 ? 0 : byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-    bits = byte & (byte < 0xF0 ? 0x1F : 0x07);
-  }
+// What is left of a UTF-8 sequence is written as a lead byte that calls for as much.
+const uint8_t twoLeft = 0xE1;
+const uint8_t oneLeft = 0xC2;
+const uint8_t noneLeft = 1;
+const uint8_t noSequence = 0;
 
-  // False if the byte cannot come next. That rules out overlong forms and surrogates too.
-  bool add(uint8_t byte) {
-    if (missing == 0 || !isContinuation(byte)) return false;
-    if (taken == 0 &&
-        (lead == (byte < 0xA0 ? 0xE0 : 0xED) || lead == (byte < 0x90 ? 0xF0 : 0xF4))) {
-      return false;
+// What is left after one more byte, or noSequence if that cannot come next. This rules out
+// overlong forms, surrogates and what lies beyond Unicode too.
+inline uint8_t leftAfter(uint8_t lead, uint8_t byte) {
+  if (!isLead(lead) || !isContinuation(byte)) return noSequence;
+  if (lead < 0xE0) return noneLeft;
+  if (byte < 0xA0 ? lead == 0xE0 : lead == 0xED) return noSequence;
+  if (lead < 0xF0) return oneLeft;
+  return (byte < 0x90 ? lead == 0xF0 : lead == 0xF4) ? noSequence : twoLeft;
+}
+
+enum class ByteRule : uint8_t { bySequence, characters, rawCodes };
+
+// For text that is given in one call.
+inline ByteRule ruleFor(Text text, size_t size) {
+  ByteRule rule = ByteRule::characters;
+  uint8_t open = noSequence;  // from 0x80 up, a byte that is no whole character
+  for (bool atStart = true; size > 0; --size) {
+    const uint8_t byte = text.take();
+    const uint8_t rest = leftAfter(open, byte);
+    if (rest != noSequence) {
+      open = rest;
+      continue;
     }
-    bits = static_cast<CodePoint>(bits << 6 | (byte & 0x3F));
-    ++taken;
-    --missing;
-    return true;
+    // At the start, these may be the rest of a character that was cut in two.
+    if (!isContinuation(byte)) {
+      atStart = false;
+    } else if (!atStart) {
+      return ByteRule::rawCodes;
+    }
+    if (open >= 0x80) rule = ByteRule::bySequence;
+    open = byte;
   }
-
-  CodePoint character() const {
-    return sizeof(CodePoint) > 2 || lead < 0xF0 ? bits : static_cast<CodePoint>(damagedCharacter);
-  }
-
-  CodePoint bits;
-  uint8_t lead;
-  uint8_t taken;  // bytes after the lead
-  uint8_t missing;
-};
+  return open >= 0x80 ? ByteRule::bySequence : rule;
+}
 
 // A byte must show at once, before the next can tell what it was. So under rule 3 a lead byte is
 // written as a raw code, and taken back if it turns out to start a character. The bytes in the
 // middle of a sequence wait, as long as they may lead to one.
 //
-// `Out` has these calls:
+// `Out` derives from this, and has these calls:
 //   put(cell)        writes at the cursor and moves it on
 //   putLead(code)    the same, for a code that may be taken back
 //   takeBackLead()   moves the cursor back over that code, and restores its cell
 //   stepBack()       moves the cursor back over any cell
 //
-// A reader starts as all zeros, as ByteReader() makes it.
-template <class Tables>
+// A reader starts as all zeros, or by forgetBytes().
+template <class Tables, class Out>
 class ByteReader {
- public:
+ protected:
   typedef typename Tables::CodePoint CodePoint;
-  enum Rule : uint8_t { bySequence, characters, rawCodes };
 
-  // For text that is given in one call.
-  static Rule ruleFor(Text text, size_t size) {
-    Sequence<CodePoint> sequence;
-    sequence.missing = 0;
-    Rule rule = characters;
-    for (bool atStart = true; size > 0; --size) {
-      const uint8_t byte = text.take();
-      if (sequence.add(byte)) continue;
-      // At the start, these may be the rest of a character that was cut in two.
-      if (!isContinuation(byte)) atStart = false;
-      if (isContinuation(byte) && !atStart) return rawCodes;
-      if (sequence.missing > 0) rule = bySequence;
-      sequence.start(byte);
-      if (byte >= 0x80 && sequence.missing == 0) rule = bySequence;
-    }
-    return sequence.missing > 0 ? bySequence : rule;
-  }
-
-  // Takes the next byte.
-  template <class Out>
-  void write(Out& out, uint8_t byte, Rule rule) {
-    if (rule == rawCodes || !sequence_.add(byte)) {
-      endSequence(out);
-      if (rule != rawCodes) sequence_.start(byte);
-      if (sequence_.missing == 0) return out.put(last_ = byte);
-      if (rule == bySequence) out.putLead(byte);
+  void takeByte(uint8_t byte, ByteRule rule) {
+    const bool isUnsure = rule == ByteRule::bySequence;
+    const uint8_t rest = leftAfter(open_, byte);
+    if (rest == noSequence || rule == ByteRule::rawCodes) {
+      endSequence();
+      if (!isLead(byte) || rule == ByteRule::rawCodes) return putCell(byte);
+      open_ = byte;
+      bits_ = byte & (astral && byte >= 0xF0 ? 0x07 : 0x1F);
+      if (isUnsure) out().putLead(byte);
       return;
     }
-    if (rule == bySequence && !mayBeCharacter<Out>()) return endSequence(out);
-    if (sequence_.missing > 0) return;
-    sequence_.taken = 0;
-    if (rule == bySequence) out.takeBackLead();
-    putCharacter(out, sequence_.character());
+    open_ = rest;
+    bits_ = static_cast<CodePoint>(bits_ << 6 | (byte & 0x3F));
+    ++waiting_;
+    if (isUnsure && !mayBeCharacter()) return endSequence();
+    if (rest != noneLeft) return;
+    if (!astral && waiting_ == 3) bits_ = damagedCharacter;
+    open_ = noSequence;
+    waiting_ = 0;
+    if (isUnsure) out().takeBackLead();
+    putCharacter(bits_);
   }
 
   // A character that is known to be one, as in a message.
-  template <class Out>
-  void putCharacter(Out& out, CodePoint character) {
-    lookUp(&out, character);
-  }
+  void putCharacter(CodePoint character) { lookUp(character, true); }
 
   // Call this before anything else that uses the cursor.
-  template <class Out>
-  void interrupt(Out& out) {
-    endSequence(out);
+  void interrupt() {
+    endSequence();
     last_ = 0;
   }
 
- private:
-  template <class Out>
-  struct Writer {
-    Out* out;
-    Cell& last;
-    Cell otherwise;  // what the look-up gives when it finds nothing
-    bool found;
+  void forgetBytes() { last_ = waiting_ = open_ = 0; }
 
-    void put(Cell cell) {
+ private:
+  static constexpr bool astral = sizeof(CodePoint) > 2;
+
+  struct Sink {
+    ByteReader& reader;
+    bool writes;
+    bool found;
+    Cell otherwise;  // what the look-up gives when it finds nothing
+
+    GLYPHC_INLINE void put(Cell cell) {
       found = cell != otherwise;
-      if (out) out->put(last = cell);
+      if (writes) reader.putCell(cell);
     }
 
     bool takeBack(Cell& cell) {
-      cell = otherwise = last;
-      found = last != 0;
-      if (found && out) out->stepBack();
-      return found;
+      cell = otherwise = reader.last_;
+      if (cell == 0) return found = false;
+      if (writes) reader.out().stepBack();
+      return true;
     }
   };
 
-  // Writes a character, unless `out` is null, and returns whether the tables have it. They have an
-  // accent if it changes the last cell.
-  template <class Out>
-  bool lookUp(Out* out, CodePoint character) {
-    Writer<Out> writer = {out, last_, unknownCell(Tables()), true};
-    encodeCharacter(Tables(), character, writer);
-    return writer.found;
+  Out& out() { return static_cast<Out&>(*this); }
+  void putCell(Cell cell) { out().put(last_ = cell); }
+
+  // Whether the tables have a character. They have an accent if it changes the last cell.
+  bool lookUp(CodePoint character, bool writes) {
+    Sink sink = {*this, writes, true, unknownCell(Tables())};
+    encodeCharacter(Tables(), character, sink);
+    return sink.found;
   }
 
-  // The bytes that were waiting are raw codes after all.
-  template <class Out>
-  void endSequence(Out& out) {
-    sequence_.missing = 0;
-    while (sequence_.taken > 0) {
-      CodePoint bits = sequence_.bits;
-      for (uint8_t later = --sequence_.taken; later > 0; --later) bits >>= 6;
-      out.put(last_ = 0x80 | (bits & 0x3F));
+  // The lead and the bytes that were waiting are raw codes after all.
+  void endSequence() {
+    if (open_ != noSequence) last_ = open_;
+    open_ = noSequence;
+    while (waiting_ > 0) {
+      CodePoint bits = bits_;
+      for (uint8_t later = --waiting_; later > 0; --later) bits >>= 6;
+      putCell(static_cast<uint8_t>(0x80 | (bits & 0x3F)));
     }
   }
 
   // Whether the tables have a character that starts with the bytes so far. For four bytes, the
   // second is enough of a sign: the ROMs show little or nothing below A0.
-  template <class Out>
   bool mayBeCharacter() {
-    if (sequence_.lead >= 0xF0 && sizeof(CodePoint) == 2) return false;
-    if (sequence_.missing > 1) return !(sequence_.bits & 0x20);
-    CodePoint character = sequence_.bits;
-    if (sequence_.missing > 0) character = static_cast<CodePoint>(character << 6);
-    do {
-      if (lookUp<Out>(nullptr, character)) return true;
-    } while (sequence_.missing > 0 && (++character & 0x3F) != 0);
-    return false;
+    if (open_ == twoLeft) return astral && !(bits_ & 0x20);
+    CodePoint character = bits_;
+    uint8_t count = 1;
+    if (open_ == oneLeft) {
+      character = static_cast<CodePoint>(character << 6);
+      count = 64;
+    }
+    while (!lookUp(character++, false)) {
+      if (--count == 0) return false;
+    }
+    return true;
   }
 
-  Sequence<CodePoint> sequence_;
+  uint8_t open_;     // what is left of the sequence; at first, its own lead byte
+  uint8_t waiting_;  // bytes after the lead
+  CodePoint bits_;
   Cell last_;  // the cell before the cursor, which an accent may change, or 0
 };
 

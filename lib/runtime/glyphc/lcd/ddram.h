@@ -46,7 +46,8 @@ struct DdramTables : Project {
     if (!counter.isOneLine() && at >= secondLine) at = static_cast<uint8_t>(at - secondLine);
     at = static_cast<uint8_t>(at + ddramCells - leftShifts);
     while (at >= length) at = static_cast<uint8_t>(at - length);
-    return at < (lastRow > 1 ? 2 * width : width);
+    if (lastRow > 1) at /= 2;  // a line runs through two rows
+    return at < width;
   }
 
   bool hides(uint8_t at) const { return plansGlassOnly && !isOnGlass(at); }

@@ -32,6 +32,9 @@ class LcdPanel {
     return used;
   }
 
+  // Call this before the counter goes to CGRAM. Other firmware links no code for glyphs' rows.
+  static void keepGlyphs() { rowSetter() = setGlyphRow; }
+
   // Each slot starts as its own glyph's, so one that is shown undefined is whatever the slot holds.
   void attach(Device& device) {
     panel_.device = &device;
@@ -46,6 +49,7 @@ class LcdPanel {
   Device& device() const { return *panel_.device; }
   Tables& memory() { return buffer.tables(); }
   AddressCounter& counter() { return memory().counter; }
+  Cell cellAt(uint8_t at) const { return buffer.get(at); }
   uint8_t cursor() { return memory().positionOf(counter()); }
 
   // As after a library's begin(). With `joined`, rows 0 and 1 are the halves of one row.
@@ -119,7 +123,7 @@ class LcdPanel {
   // A write to whichever memory the counter is in. With `again`, it is sent even if nothing
   // differs.
   void put(Cell cell, bool again) {
-    if (counter().inCgram()) setGlyphRow(static_cast<uint8_t>(cell));
+    if (rowSetter() && counter().inCgram()) rowSetter()(*this, static_cast<uint8_t>(cell));
     set(cursor(), cell, again);
     step(true);
   }
@@ -127,12 +131,11 @@ class LcdPanel {
   void set(uint8_t at, Cell cell, bool again) {
     if (at == nowhere) return;
     if (isSymbol(cell)) shareSlots();
-    if (cell < slotCodes) cell = cellOfCode(static_cast<uint8_t>(cell));
-    for (bool isTwin = false;; isTwin = true, at = Tables::twinOf(at)) {
-      buffer.set(at, cell);
-      if (again) panel_.forgetCell(buffer, at);
-      if (isTwin || !memory().joinsLines()) return;
-    }
+    store(at, cell);
+    if (again) panel_.forgetCell(buffer, at);
+    if (!memory().joinsLines()) return;
+    store(Tables::twinOf(at), cell);
+    if (again) panel_.forgetCell(buffer, Tables::twinOf(at));
   }
 
   // What the entry mode does after a write, or the reverse of that.
@@ -174,8 +177,8 @@ class LcdPanel {
     if (usesModes() && control != control_) {
       const uint8_t changed = control_ == unknown ? unknown : control ^ control_;
       status |= Wires::send(device(), setControl | (control & 7), changed);
+      control_ = control;
     }
-    control_ = control;
     if (commitWrites(device(), 0)) return status;
     resendAll();
     return -1;
@@ -199,22 +202,32 @@ class LcdPanel {
   }
 
   // Until the first letter or picture, the sketch's glyphs keep their own slots and need no plan.
-  Cell cellOfCode(uint8_t code) {
-    code &= Tables::tall() ? 6 : 7;
-    return memory().sharesSlots ? RamPatterns<Tables>::cellOf(Tables::tall() ? code / 2 : code)
-                                : code;
+  void store(uint8_t at, Cell cell) {
+    if (cell < slotCodes) {
+      const uint8_t code = cell & (Tables::tall() ? 6 : 7);
+      cell = code;
+      if (memory().sharesSlots)
+        cell = RamPatterns<Tables>::cellOf(Tables::tall() ? code / 2 : code);
+    }
+    buffer.set(at, cell);
   }
 
   void shareSlots() {
     if (memory().sharesSlots) return;
     memory().sharesSlots = true;
-    for (uint8_t at = 0; at < Tables::capacity; ++at) set(at, buffer.get(at), false);
+    for (uint8_t at = 0; at < Tables::capacity; ++at) store(at, cellAt(at));
   }
 
-  void setGlyphRow(uint8_t dots) {
+  typedef void (*RowSetter)(LcdPanel& part, uint8_t dots);
+  static RowSetter& rowSetter() {
+    static RowSetter setter = nullptr;
+    return setter;
+  }
+
+  static void setGlyphRow(LcdPanel& part, uint8_t dots) {
     const uint8_t stride = Tables::mostRows;
-    const uint8_t place = counter().address ^ setCgramAddress;
-    buffer.ram().entries[place / stride].setRow(place % stride, dots);
+    const uint8_t place = part.counter().address ^ setCgramAddress;
+    part.buffer.ram().entries[place / stride].setRow(place % stride, dots);
   }
 
   void empty() {

@@ -26,7 +26,10 @@ GLYPHC_DETECT(TakesConstRows, takesRows<const uint8_t>(&Type::createChar));
 GLYPHC_DETECT(TakesConstChars, takesRows<const char>(&Type::createChar));
 
 template <class Project, class Device>
-class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>> {
+class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>,
+                           protected ByteReader<Project, LiquidCrystalCalls<Project, Device>> {
+  typedef ByteReader<Project, LiquidCrystalCalls> Reader;
+  friend Reader;
   static_assert(startsController<Project, Device>(0),
                 "give the bus the project's Controller as a template argument");
   static constexpr bool isBus = Port<Device>::isBus;
@@ -114,6 +117,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
 
   // Takes any instruction. Function Set goes to a bus at once, and to no driver.
   Result command(uint8_t instruction) {
+    Part::keepGlyphs();
     if ((instruction & 0xF8) == setControl) return setFlags(instruction & 7, 7);
     return apply(instruction);
   }
@@ -176,10 +180,10 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   void assumeStarted(uint8_t columns = Project::lineLength(),
                      uint8_t rows = Project::partSize() / Project::lineLength(),
                      bool joined = false) {
-    reader_ = ByteReader<Project>();
+    this->forgetBytes();
     control_ = shown_ = displayOn;
     entry_ = entryIncrements;
-    held_ = inBottom_ = false;
+    held_ = inBottom_ = inMessage_ = false;
     for (Part& part : parts_) part.start(columns, rows, joined);
   }
 
@@ -197,33 +201,29 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   Part& active() { return parts_[activePart()]; }
 
   size_t writeBytes(Text text, size_t size) {
-    Out out = {*this, true};
-    typedef ByteReader<Project> Reader;
-    const auto rule = active().counter().inCgram() ? Reader::rawCodes : Reader::ruleFor(text, size);
-    for (size_t left = size; left > 0; --left) reader_.write(out, text.take(), rule);
+    const ByteRule rule = active().counter().inCgram() ? ByteRule::rawCodes : ruleFor(text, size);
+    for (size_t left = size; left > 0; --left) this->takeByte(text.take(), rule);
     return show() == 0 || isBus ? size : 0;
   }
 
   // Text that is known to be UTF-8 throughout. A newline in it starts the next row.
   size_t writeText(Text text) {
     const size_t length = text.length();
-    Out out = {*this, false};
     interrupt();
+    inMessage_ = true;
     // In CGRAM it would spoil the sketch's glyphs.
     while (text.peek() != 0 && !active().counter().inCgram()) {
       const auto character = text.next<typename Project::CodePoint>();
-      if (character != '\n') reader_.putCharacter(out, character);
+      if (character != '\n') this->putCharacter(character);
       if (character == '\n' && !nextRow()) break;
     }
+    inMessage_ = false;
     show();
     return length;
   }
 
   // Starts any call but a write.
-  void interrupt() {
-    Out out = {*this, true};
-    reader_.interrupt(out);
-  }
+  using Reader::interrupt;
 
   // Ends every call. Returns the device's Status.
   int show(bool parks = false) {
@@ -234,23 +234,18 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   }
 
  private:
-  // The ByteReader's way to the cursor. With `isOwn`, the cells are the sketch's own writes.
-  struct Out {
-    LiquidCrystalCalls& lcd;
-    bool isOwn;
-
-    void put(Cell cell) { lcd.active().put(cell, isOwn && !lcd.held_); }
-    void stepBack() { lcd.active().step(false); }
-    void putLead(uint8_t code) {
-      const uint8_t at = lcd.active().cursor();
-      if (at != nowhere) lcd.covered_ = lcd.active().buffer.get(at);
-      put(code);
-    }
-    void takeBackLead() {
-      stepBack();
-      lcd.active().set(lcd.active().cursor(), lcd.covered_, false);
-    }
-  };
+  // These four are for the ByteReader.
+  void put(Cell cell) { active().put(cell, !inMessage_ && !held_); }
+  void stepBack() { active().step(false); }
+  void putLead(uint8_t code) {
+    const uint8_t at = active().cursor();
+    if (at != nowhere) covered_ = active().cellAt(at);
+    put(code);
+  }
+  void takeBackLead() {
+    stepBack();
+    active().set(active().cursor(), covered_, false);
+  }
 
   void startSplit(FalseType /*isSplit*/) {}
   void startSplit(TrueType /*isSplit*/) {
@@ -321,6 +316,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
 
   Result define(uint8_t slot, const void* rows, bool inFlash) {
     interrupt();
+    Part::keepGlyphs();
     const uint8_t* bytes = static_cast<const uint8_t*>(rows);
     for (Part& part : parts_) {
       const uint8_t before = part.counter().address;
@@ -338,8 +334,8 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   uint8_t shown_ : 3;  // the flags of the last display control
   bool inBottom_ : 1;
   bool held_ : 1;
+  bool inMessage_ : 1;        // of which only what differs is sent
   Cell covered_ = blankCode;  // by a lead byte
-  ByteReader<Project> reader_;
 
  protected:
   Part parts_[Project::controllers];
