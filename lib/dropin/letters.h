@@ -46,7 +46,7 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
 
   // What follows is for the ByteReader.
 
-  static GLYPHC_NOINLINE void put(Cell cell) {
+  static void put(Cell cell) {
     const Index pattern = detail::indexOf<Index>(cell);
     const bool isLetter = detail::isSymbol(cell);
     uint8_t code = isLetter ? fallbackOf(pattern) : static_cast<uint8_t>(cell);
@@ -72,7 +72,7 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
     stepBack();
   }
 
-  static GLYPHC_NOINLINE void stepBack() {
+  static void stepBack() {
     const detail::AddressCounter& counter = glass().counter;
     const bool wentRight = !isTracked() || counter.increments();
     if (isTracked() && counter.shiftsOnWrite()) {
@@ -91,7 +91,7 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
   struct Glass {
     uint8_t identity;  // 0 until a display takes this
     detail::AddressCounter counter;
-    Index holders[detail::maxSlots];
+    Index holders[detail::maxSlots];  // each XOR its slot, so that all start as their own glyph's
     uint8_t marks[detail::ddramCells / 2];  // four bits a cell: 0, or 1 plus the slot that it shows
   };
 
@@ -112,11 +112,10 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
   static GLYPHC_INLINE uint8_t place() { return displayCount > 1 ? current : 0; }
   static GLYPHC_INLINE Glass& glass() { return state.glasses[place()]; }
   static bool isTracked() { return glass().identity == state.display->identity(); }
-  static GLYPHC_NOINLINE void send(uint8_t value, uint8_t mode) {
-    state.display->send(value, mode);
-  }
+  static void send(uint8_t value, uint8_t mode) { state.display->send(value, mode); }
   static void sendInstruction(uint8_t value) { send(value, Display::asInstruction); }
   static void sendData(uint8_t value) { send(value, Display::asData); }
+  static Index holderOf(uint8_t slot) { return glass().holders[slot] ^ slot; }
   static uint8_t fallbackOf(Index pattern) { return readFlash(Tables::fallbacks() + pattern); }
 
   static void select(Display& display) {
@@ -128,15 +127,11 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
 
   // The first Function Set makes the display known.
   static void restart(uint8_t function) {
-    if (glass().identity == 0) {
-      glass().identity = state.display->identity();
-      uint8_t slot = 0;
-      for (Index& holder : glass().holders) holder = slot++;
-    }
+    if (glass().identity == 0) glass().identity = state.display->identity();
     if (isTracked()) glass().counter.setLines(function);
   }
 
-  static GLYPHC_NOINLINE void instruct(uint8_t instruction) {
+  static void instruct(uint8_t instruction) {
     if (isTracked()) {
       glass().counter.follow(instruction);
       if (instruction == detail::clearDisplay) {
@@ -148,7 +143,7 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
 
   static void step() { glass().counter.move(glass().counter.increments()); }
 
-  static GLYPHC_NOINLINE void mark(uint8_t at, uint8_t value) {
+  static void mark(uint8_t at, uint8_t value) {
     if (at == detail::nowhere) return;
     uint8_t& marks = glass().marks[at / 2];
     uint8_t kept = 0xF0;
@@ -160,7 +155,7 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
   }
 
   // The first cell that shows the slot, or ddramCells.
-  static GLYPHC_NOINLINE uint8_t cellShowing(uint8_t slot) {
+  static uint8_t cellShowing(uint8_t slot) {
     const uint8_t wanted = slot + 1;
     uint8_t at = 0;
     for (; at < detail::ddramCells; ++at) {
@@ -173,9 +168,9 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
   }
 
   // Or a number past the last slot.
-  static GLYPHC_NOINLINE uint8_t slotHolding(Index holder) {
+  static uint8_t slotHolding(Index holder) {
     uint8_t slot = 0;
-    while (slot < detail::maxSlots && glass().holders[slot] != holder) ++slot;
+    while (slot < detail::maxSlots && holderOf(slot) != holder) ++slot;
     return slot;
   }
 
@@ -188,7 +183,7 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
     }
     if (slot >= detail::maxSlots) {
       if (holder >= firstLetter) return slot;
-      for (slot = 0; glass().holders[slot] < firstLetter;) ++slot;
+      for (slot = 0; holderOf(slot) < firstLetter;) ++slot;
     }
     load(slot, holder);
     return slot;
@@ -199,9 +194,9 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
     sendInstruction(detail::setEntryMode | detail::entryIncrements);
     for (uint8_t at; (at = cellShowing(slot)) < detail::ddramCells; mark(at, 0)) {
       sendInstruction(counter.addressOf(at));
-      sendData(fallbackOf(glass().holders[slot] - firstLetter));
+      sendData(fallbackOf(holderOf(slot) - firstLetter));
     }
-    glass().holders[slot] = holder;
+    glass().holders[slot] = holder ^ slot;
     uint8_t dots[detail::blockRows];
     if (holder >= firstLetter) {
       detail::unpackBlock(Tables::pattern(holder - firstLetter), dots);

@@ -4,6 +4,7 @@
 #include <exception>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "bench/device_workloads.h"
 
@@ -42,6 +43,20 @@ void printDropIn() {
   printFigures("A plain library on Wire", measureSketch(hookup, SketchForm::alone));
   printFigures("The same through Lcd", measureSketch(hookup, SketchForm::throughLcd));
   printFigures("With hold() and flush()", measureSketch(hookup, SketchForm::held));
+}
+
+void printUtf8Layers() {
+  printStated("Added to a small sketch | letters | flash / RAM");
+  printStated("--- | --- | ---");
+  printStated("LCD_1602_RUS | Russian, jp ROM | 3202 / 97");
+  printStated("LCDI2C_Multilingual | Russian, ru ROM | 2990 / 241");
+  const std::vector<Footprint> sizes = measureUtf8Layers({"pl", "ru", "latin", readyLcd});
+  auto size = sizes.begin();
+  for (const char* row : {"**One line** | Polish", "**One line** | Russian", "**One line** | Latin",
+                          "**`ReadyLcd`** | Latin"}) {
+    fmt::print("| {}, any ROM | {} / {} |\n", row, size->flash, size->ram);
+    ++size;
+  }
 }
 
 void printParallel() {
@@ -119,6 +134,8 @@ int main() {
     glyphc::bench::printRuntimeAlone();
     fmt::print("\n");
     glyphc::bench::printDropIn();
+    fmt::print("\n");
+    glyphc::bench::printUtf8Layers();
     fmt::print("\n");
     glyphc::bench::printCrowded();
     fmt::print("\n");

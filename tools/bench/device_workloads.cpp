@@ -3,6 +3,9 @@
 #include <fmt/core.h>
 
 #include "bench/device_rig.h"
+#include "support/files.h"
+#include "support/paths.h"
+#include "support/process.h"
 #include "support/project.h"
 
 namespace glyphc::bench {
@@ -123,6 +126,33 @@ Figures measureSketch(Hookup hookup, SketchForm form) {
       overEmptySketch(checkedSize(hookup, "drop_in.cpp", polish, {flag, "-DSIZE"}, helloDots())),
       timesOf(hookup,
               buildWorkload(hookup, "drop_in.cpp", "size.yaml", polish, {flag, held, "-DSTOP"}))};
+}
+
+std::vector<Footprint> measureUtf8Layers(const std::vector<std::string>& layers) {
+  const test::TempDir folder;
+  test::runChecked({test::glyphcPath(), "runtime", "--dropin", "-o", folder / "dropin"});
+  const auto build = [&](const std::vector<std::string>& flags) {
+    return test::buildFirmware({.sources = {firmwareFile("one_line.cpp")},
+                                .includeDirs = {folder.path(), folder / "dropin"},
+                                .flags = flags,
+                                .arduino = true});
+  };
+  const test::Firmware plain = build({});
+  std::vector<Footprint> sizes;
+  for (const std::string& layer : layers) {
+    std::string flag = fmt::format("-DLINE=<glyphc_{}.h>", layer);
+    if (layer == readyLcd) {
+      flag = "-DREADY";
+      test::runChecked({test::glyphcPath(), "runtime", "-o", folder.path()});
+      test::runChecked({test::glyphcPath(), "runtime", "--ready", "-o", folder.path()});
+    }
+    requireDots(
+        runWorkload(backpackBus(Master::wire, 100, 190), build({flag, "-DSTOP"})).at(0).dots,
+        textDots(fmt::format("{:20}Time 0", "Hello")));
+    const test::Firmware firmware = build({flag});
+    sizes.push_back({firmware.flashBytes - plain.flashBytes, firmware.ramBytes - plain.ramBytes});
+  }
+  return sizes;
 }
 
 Footprint measureUploader(const Hookup& hookup) {

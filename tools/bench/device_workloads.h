@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "support/avr_run.h"
 
@@ -51,6 +52,10 @@ Times measureTimes(const Hookup& hookup, const std::string& languages = polish);
 enum class SketchForm : uint8_t { alone, throughLcd, held };
 // The same workloads in a sketch for a library that sends each byte at once, as LiquidCrystal does.
 Figures measureSketch(Hookup hookup, SketchForm form);
+// What UTF-8 adds to a small sketch on the one-line library without its line. Each layer is a
+// language of that library, such as "pl", or `readyLcd`.
+constexpr const char* readyLcd = "ReadyLcd";
+std::vector<Footprint> measureUtf8Layers(const std::vector<std::string>& layers);
 // What upload() takes over a PROGMEM loop that does the same.
 Footprint measureUploader(const Hookup& hookup);
 

@@ -80,6 +80,10 @@ TEST_CASE("an unchanged sketch keeps its pace through an Lcd, and hold() makes i
   CHECK(measureSketch(hookup, SketchForm::held).ms.update * 10 <= alone.ms.update);
 }
 
+TEST_CASE("the one-line library meets its target for RAM") {
+  CHECK(measureUtf8Layers({"latin"}).at(0).ram <= 64);
+}
+
 TEST_CASE("upload() costs little more than a PROGMEM loop") {
   const Footprint extra = measureUploader(timedBus(4, 190));
   CHECK(extra.flash <= 40);

@@ -13,7 +13,7 @@ const uint8_t nowhere = 0xFF;
 class AddressCounter {
  public:
   // As after a library's begin().
-  GLYPHC_NOINLINE void start(bool twoLines) {
+  void start(bool twoLines) {
     address = setDdramAddress;
     modes_ = entryIncrements | (twoLines ? twoLineMode : 0);
   }

@@ -50,7 +50,7 @@ class LcdPanel {
   Tables& memory() { return buffer.tables(); }
   AddressCounter& counter() { return memory().counter; }
   Cell cellAt(uint8_t at) const { return buffer.get(at); }
-  uint8_t cursor() { return memory().positionOf(counter()); }
+  GLYPHC_NOINLINE uint8_t cursor() { return memory().positionOf(counter()); }
 
   // As after a library's begin(). With `joined`, rows 0 and 1 are the halves of one row.
   GLYPHC_NOINLINE void start(uint8_t columns, uint8_t rows, bool joined) {
@@ -162,12 +162,13 @@ class LcdPanel {
   int show(uint8_t control, bool parks) {
     if (buffer.needsPlan()) plan();
     panel_.send(buffer, Unlimited());
-    panel_.refreshSlots(buffer);
+    if (rowSetter()) panel_.refreshSlots(buffer);
     int status = canShift && usesModes() ? sendShifts() : 0;
     if (parks || (usesModes() && (control & (cursorOn | blinkOn)))) {
       uint8_t at = cursor();
-      if (at != nowhere && memory().joinsLines() && !memory().isOnGlass(at))
+      if (at != nowhere && memory().joinsLines() && !memory().isOnGlass(at)) {
         at = Tables::twinOf(at);
+      }
       if (at == nowhere || ByAddress::skips(memory(), at)) {
         control &= displayOn;
       } else {
@@ -202,7 +203,7 @@ class LcdPanel {
   }
 
   // Until the first letter or picture, the sketch's glyphs keep their own slots and need no plan.
-  void store(uint8_t at, Cell cell) {
+  GLYPHC_NOINLINE void store(uint8_t at, Cell cell) {
     if (cell < slotCodes) {
       const uint8_t code = cell & (Tables::tall() ? 6 : 7);
       cell = code;
