@@ -55,7 +55,7 @@ struct DdramTables : Project {
   AddressCounter counter;
   uint8_t leftShifts;
   uint8_t width;  // of the glass, as begin() was told
-  uint8_t lastRow;
+  uint8_t lastRow : 2;
   bool plansGlassOnly : 1;
   bool sharesSlots : 1;  // the sketch has shown a letter or a picture
   bool wraps : 1;        // as after hd44780's lineWrap()
