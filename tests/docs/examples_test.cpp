@@ -115,7 +115,6 @@ TEST_CASE("the manual's firmware compiles for an Uno") {
   for (const Example& example : examplesIn("cpp")) {
     if (example.page.filename() == "simulator.md") continue;  // host code: see tests/testing
     if (example.has("GLYPHC_LINUX")) continue;                // see tests/runtime/avr/controllers
-    if (example.has("MenuLcd")) continue;                     // needs other projects' libraries
     const TempDir folder;
     addSampleFiles(folder);
     for (const Example& project : examplesIn("yaml")) {
@@ -126,6 +125,8 @@ TEST_CASE("the manual's firmware compiles for an Uno") {
       folder.write("ui.yaml", example.code.substr(at + 11, example.code.find('\n', at) - at - 11));
     for (const std::string name : {"LiquidCrystal", "LiquidCrystal_I2C"})
       folder.write(name + ".h", replaceAll(driverDouble, "NAME", name));
+    if (example.has("glyphc_pl.h"))
+      runGlyphc({"runtime", "--dropin", "--force", "-o", folder.path()});
     if (example.has("glyphc_ready.h")) runGlyphc({"runtime", "--ready", "-o", folder.path()});
     INFO(example.code);
     const FirmwareOptions options{.sources = {folder.write("example.cpp", asSketch(example))},
