@@ -57,8 +57,8 @@ class LiquidCrystal : public glyphc::dropin::Display {
 
   // Names the pin of a backlight, and turns that off.
   void setBacklightPin(uint8_t lightPin, Polarity polarity) {
-    Backlights::isUsed = true;
-    light_ = static_cast<uint8_t>((lightPin + 1) << 1 | polarity);
+    sendLit_ = sendWithLight;
+    light_ = static_cast<uint8_t>(lightPin << 1 | polarity);
     pinMode(lightPin, OUTPUT);
     noBacklight();
   }
@@ -84,21 +84,12 @@ class LiquidCrystal : public glyphc::dropin::Display {
   }
 
   void send(uint8_t value, uint8_t mode) {
+    if (hasLight()) return sendLit_(*this, value, mode);
     if (mode == asStart) return startPins(value);
-    if (mode == asLight) {
-      if (hasLight()) digitalWrite(light_ / 2 - 1, (value != 0) != (light_ & 1) ? HIGH : LOW);
-      return;
-    }
-    digitalWrite(rs_, mode == asData ? HIGH : LOW);
-    if (rw_ != noPin) digitalWrite(rw_, LOW);
-    if (lines_ == 4 && mode != asNibble) strobe(value >> 4);
-    strobe(value);
-    if (hasLight()) delayMicroseconds(quickRestUs);
+    if (mode != asLight) transmit(value, mode, 100);
   }
 
  private:
-  typedef glyphc::dropin::RareForm<LiquidCrystal> Backlights;
-
   static constexpr uint8_t noPin = 0xFF;
   // A write needs 37 us. On an AVR of up to 16 MHz, the pins of the next take about that long.
 #if defined(__AVR_ATmega328P__) || defined(__AVR_ATmega2560__) || defined(__AVR_ATmega32U4__)
@@ -108,7 +99,7 @@ class LiquidCrystal : public glyphc::dropin::Display {
 #endif
 
   // Only NewLiquidCrystal has a backlight, so this also tells whose pace to keep.
-  GLYPHC_INLINE bool hasLight() const { return Backlights::isUsed && light_ != 0; }
+  bool hasLight() const { return sendLit_ != nullptr; }
   uint8_t enablePin() const { return static_cast<uint8_t>(identity_ - 1); }
 
   void connect(bool hasFourLines, uint8_t rsPin, uint8_t rwPin, uint8_t ePin, uint8_t p0,
@@ -128,33 +119,54 @@ class LiquidCrystal : public glyphc::dropin::Display {
     if (rw_ != noPin) pinMode(rw_, OUTPUT);
     digitalWrite(enablePin(), LOW);
     for (uint8_t line = 0; line < lines_; ++line) pinMode(data_[line], OUTPUT);
-    // The originals' waits, so that a sketch starts as soon as it did. delay() does not work before
-    // main(). An AVR cuts the other wait short, but spends 65 ms in reset after power-on.
-    hasLight() ? delay(100) : delayMicroseconds(50000);
+    // The original's wait, so that a sketch starts as soon as it did. An AVR cuts it short, but
+    // spends 65 ms in reset after power-on. delay() does not work before main().
+    delayMicroseconds(50000);
     if (lines_ == 4) startFourBits();
     for (uint8_t left = lines_ == 4 ? 0 : 3; left > 0; --left) {
       send(function |= LCD_8BITMODE, asInstruction);
       delayMicroseconds(left > 2 ? 4500 : 150);
     }
     finishStart(function);
-    if (hasLight()) backlight();
+  }
+
+  static void sendWithLight(LiquidCrystal& lcd, uint8_t value, uint8_t mode) {
+    if (mode == asStart) {
+      delay(100);
+      lcd.startPins(value);
+      lcd.backlight();
+    } else if (mode == asLight) {
+      digitalWrite(lcd.light_ / 2, (value != 0) != (lcd.light_ & 1) ? HIGH : LOW);
+    } else {
+      lcd.transmit(value, mode, 0);
+      delayMicroseconds(quickRestUs);
+    }
+  }
+
+  void transmit(uint8_t value, uint8_t mode, uint8_t restUs) {
+    digitalWrite(rs_, mode == asData ? HIGH : LOW);
+    if (rw_ != noPin) digitalWrite(rw_, LOW);
+    if (lines_ == 4 && mode != asNibble) strobe(value >> 4, restUs);
+    strobe(value, restUs);
   }
 
   // The waits are the original's, so that a game keeps its speed and a slow module still works.
-  void strobe(uint8_t bits) {
+  void strobe(uint8_t bits, uint8_t restUs) {
     for (uint8_t line = 0; line < lines_; ++line, bits >>= 1) {
       digitalWrite(data_[line], bits & 1 ? HIGH : LOW);
     }
     digitalWrite(enablePin(), HIGH);
     delayMicroseconds(2);  // on some cores, one may end at once
     digitalWrite(enablePin(), LOW);
-    if (!hasLight()) delayMicroseconds(100);
+    if (restUs > 0) delayMicroseconds(restUs);
   }
 
+  // Through a pointer, so that only firmware that names a backlight links the code for one.
+  void (*sendLit_)(LiquidCrystal&, uint8_t value, uint8_t mode) = nullptr;
   uint8_t rs_;
   uint8_t rw_;
   uint8_t lines_;
-  uint8_t light_ = 0;  // or twice 1 plus its pin, plus its polarity
+  uint8_t light_;  // twice its pin, plus its polarity
   uint8_t data_[8];
   uint8_t rowStarts_[4];
 };

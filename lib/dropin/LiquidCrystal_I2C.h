@@ -53,9 +53,9 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
   // Gives the object a pin map, with no backlight.
   void config(uint8_t i2cAddress, uint8_t ePin, uint8_t /*rwPin*/, uint8_t rsPin, uint8_t p4,
               uint8_t p5, uint8_t p6, uint8_t p7) {
-    PinMaps::isUsed = true;
+    sendMapped_ = sendByMap;
     identity_ = i2cAddress | onI2c;
-    flags_ = mapped;
+    flags_ = 0;
     map_[0] = pair(p4, p5);
     map_[1] = pair(p6, p7);
     map_[2] = pair(ePin, rsPin);
@@ -75,7 +75,8 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
   using Display::begin;
   void begin() {
     const bool isTall = isMapped() && map_[2] >> 4 != 0;
-    flags_ = (flags_ & ~mapped) | charsInRam;
+    sendMapped_ = nullptr;
+    flags_ |= charsInRam;
     if (!(flags_ & lightWasSet)) flags_ |= lit;
     light_ = LCD_BACKLIGHT;
     startWithWire(isTall);
@@ -122,7 +123,7 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
 
   void send(uint8_t value, uint8_t mode) {
     if (mode == asLight) flags_ = (flags_ & ~lit) | lightWasSet | (value != 0 ? lit : 0);
-    if (isMapped()) return sendByMap(value, mode);
+    if (isMapped()) return sendMapped_(*this, value, mode);
     if (mode == asLight) return setPort(0);
     if (mode == asStart) {
       thirdRow_ = 20;
@@ -135,18 +136,9 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
 
  private:
   enum : uint8_t { onI2c = 0x80 };  // in the identity, beside the address
-  enum : uint8_t {
-    lit = 1,
-    lightWasSet = 2,
-    lightsLow = 4,
-    started = 8,
-    mapped = 16,
-    charsInRam = 32
-  };
+  enum : uint8_t { lit = 1, lightWasSet = 2, lightsLow = 4, started = 8, charsInRam = 16 };
 
-  typedef glyphc::dropin::RareForm<LiquidCrystal_I2C> PinMaps;
-
-  GLYPHC_INLINE bool isMapped() const { return PinMaps::isUsed && (flags_ & mapped); }
+  bool isMapped() const { return sendMapped_ != nullptr; }
 
   static uint8_t pair(uint8_t low, uint8_t high) {
     return static_cast<uint8_t>((low & 0x0F) | high << 4);
@@ -182,19 +174,19 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
     delayMicroseconds(50);
   }
 
-  void sendByMap(uint8_t value, uint8_t mode) {
+  static void sendByMap(LiquidCrystal_I2C& lcd, uint8_t value, uint8_t mode) {
     if (mode == asStart) {
-      if (thirdRow_ != 16 || rows_ != 4) thirdRow_ = 20;
+      if (lcd.thirdRow_ != 16 || lcd.rows_ != 4) lcd.thirdRow_ = 20;
       Wire.begin();
-      flags_ |= started;
-      startBackpack(value, 50);
-      return backlight();
+      lcd.flags_ |= started;
+      lcd.startBackpack(value, 50);
+      return lcd.backlight();
     }
     // A constructor with a backlight comes here before Wire has started.
-    if (!(flags_ & started)) return;
-    if (mode == asLight) return setPort(0);
-    if (mode != asNibble) strobeMapped(value >> 4, mode == asData);
-    strobeMapped(value, mode == asData);
+    if (!(lcd.flags_ & started)) return;
+    if (mode == asLight) return lcd.setPort(0);
+    if (mode != asNibble) lcd.strobeMapped(value >> 4, mode == asData);
+    lcd.strobeMapped(value, mode == asData);
   }
 
   void strobeMapped(uint8_t nibble, bool isData) {
@@ -206,6 +198,8 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
     setPort(lines);
   }
 
+  // Through a pointer, so that only firmware that gives a pin map links the code for one.
+  void (*sendMapped_)(LiquidCrystal_I2C&, uint8_t value, uint8_t mode) = nullptr;
   uint8_t flags_ = 0;
   uint8_t light_ = LCD_BACKLIGHT;  // its bit of the port
   uint8_t map_[3];                 // four bits each for the pins of D4 to D7, E and RS

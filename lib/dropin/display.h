@@ -56,15 +56,6 @@ constexpr Polarity NEGATIVE = litByLow;
 }  // namespace polarity
 // NOLINTEND(readability-identifier-naming)
 
-// Whether any object of a class has used one of its rarer forms. Where no call sets this, link-time
-// optimisation drops it, and the code that it guards.
-template <class Class>
-struct RareForm {
-  static bool isUsed;
-};
-template <class Class>
-bool RareForm<Class>::isUsed;
-
 class Display;
 
 namespace hooks {
