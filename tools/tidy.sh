@@ -60,8 +60,8 @@ tidy_device() {
 
 # The one-line library's sources, over a project's tables. The arguments are compiler flags.
 tidy_dropin() {
-  echo 'languages: [pl]' >"$build/lint/dropin.yaml"
-  "$build/bin/glyphc" build "$build/lint/dropin.yaml" -o "$build/lint/ui.h" || return
+  echo 'languages: [pl]' >"$build/lint/ui.yaml"
+  "$build/bin/glyphc" build "$build/lint/ui.yaml" -o "$build/lint/ui.h" || return
   {
     find lib/dropin -name '*.h' -printf '#include "%p"\n' | sort
     echo '#include <ui.h>'

@@ -34,8 +34,8 @@
 #define LCD_4BITMODE 0x00
 #define LCD_2LINE 0x08
 #define LCD_1LINE 0x00
-#define LCD_5x10DOTS 0x04
-#define LCD_5x8DOTS 0x00
+#define LCD_5x10DOTS 0x04  // NOLINT(readability-identifier-naming)
+#define LCD_5x8DOTS 0x00   // NOLINT(readability-identifier-naming)
 
 // NOLINTBEGIN(modernize-use-override): Print's virtual functions differ from core to core
 namespace glyphc {

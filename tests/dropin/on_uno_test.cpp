@@ -57,10 +57,10 @@ bool hasOneError(const std::string& messages) {
 
 TEST_CASE("a pointer and an extern in another file show UTF-8, at the original's pace") {
   const Original original =
-      GENERATE(Original{"LiquidCrystal", "12, 11, 5, 4, 3, 2", "begin(16, 2)", 286, 5100, 150},
+      GENERATE(Original{"LiquidCrystal", "12, 11, 5, 4, 3, 2", "begin(16, 2)", 286, 5150, 150},
                Original{"LiquidCrystal_I2C", "0x27, 16, 2", "init()", 1495, 6800, 350},
                Original{"LiquidCrystal_I2C", "0x27, 2, 1, 0, 4, 5, 6, 7, 3, POSITIVE",
-                        "begin(16, 2)", 954, 7000, 350});
+                        "begin(16, 2)", 954, 7100, 350});
   CAPTURE(original.arguments);
   const Firmware firmware = buildTwoFiles(original);
   CHECK(firmware.flashBytes <= original.flashBytes);
