@@ -112,17 +112,17 @@ class ByteReader {
   struct Sink {
     ByteReader& reader;
     bool writes;
-    Cell found;
+    bool found;
     Cell otherwise;  // what the look-up gives when it finds nothing
 
     GLYPHC_INLINE void put(Cell cell) {
-      found = cell;
+      found = cell != otherwise;
       if (writes) reader.putCell(cell);
     }
 
     bool takeBack(Cell& cell) {
-      cell = found = otherwise = reader.last_;
-      if (cell == 0) return false;
+      cell = otherwise = reader.last_;
+      if (cell == 0) return found = false;
       if (writes) reader.out().stepBack();
       return true;
     }
@@ -133,9 +133,9 @@ class ByteReader {
 
   // Whether the tables have a character. They have an accent if it changes the last cell.
   bool lookUp(CodePoint character, bool writes) {
-    Sink sink = {*this, writes, blankCode, unknownCell(Tables())};
+    Sink sink = {*this, writes, true, unknownCell(Tables())};
     encodeCharacter(Tables(), character, sink);
-    return sink.found != sink.otherwise;
+    return sink.found;
   }
 
   // The lead and the bytes that were waiting are raw codes after all.
