@@ -63,8 +63,8 @@ namespace hooks {
 // These are null unless the sketch has the added line.
 void command(Display& display, uint8_t instruction) __attribute__((weak));
 void write(Display& display, uint8_t byte) __attribute__((weak));
-// The writes up to the next call of this are these bytes, given in one call.
-void expect(Text text, size_t size) __attribute__((weak));
+// The next writes are these bytes, given in one call. True if this has shown them all itself.
+bool expect(Display& display, Text text, size_t size) __attribute__((weak));
 // Only calls that can define a glyph make this one, so other firmware has no RAM for their rows.
 void keepGlyphs() __attribute__((weak));
 
@@ -218,7 +218,7 @@ class Display : public Print {
   }
 
   GLYPHC_NOINLINE size_t writeText(Text text, size_t size) {
-    if (hooks::expect) hooks::expect(text, size);
+    if (hooks::expect && hooks::expect(*this, text, size)) return size;
     size_t count = 0;
     while (count < size && write(text.take())) ++count;
     return count;

@@ -28,9 +28,15 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
     rowWriter = putRow;
   }
 
-  static void expect(Text text, size_t size) {
+  static bool expect(Display& display, Text text, size_t size) {
     state.rule = detail::ruleFor(text, size);
+    if (Tables::readsAhead()) {
+      select(display);
+      const bool inCgram = isTracked() && glass().counter.inCgram();
+      if (!inCgram && reader.takeText(text, size, state.rule)) return true;
+    }
     state.expected = size;
+    return false;
   }
 
   static void write(Display& display, uint8_t byte) {

@@ -12,6 +12,9 @@ std::string shownByPolish(const char* text) {
   screen.print(text);
   CHECK(screen.width(text) == screen.cursor());
   screen.flush();
+  WatchedBus other({.size = {16, 2}});
+  drop_in::Lcd<WatchedBus>(other).print(text);
+  CHECK(other.row(0) == bus.row(0));
   return bus.row(0);
 }
 

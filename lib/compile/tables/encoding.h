@@ -63,6 +63,8 @@ struct Tables {
   std::map<Pattern, Cell> cellOfPattern;  // of the ROM's patterns too
 
   bool hasLetters() const { return !letters.rows().empty(); }
+  // Whether some letters depend on those that follow them.
+  bool readsAhead() const { return ordersText; }
   bool hasPlainLetters() const { return !plainLetters.rows().empty(); }
   // Whether a symbol's index needs two bytes. An Lcd adds symbols for the sketch's own glyphs.
   bool wide() const {

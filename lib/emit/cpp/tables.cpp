@@ -271,6 +271,7 @@ std::string cppTableMembers(const compile::Tables& tables) {
                                   {"hasPlainLetters", fmt::format("{}", tables.hasPlainLetters())},
                                   {"marksEmoji", fmt::format("{}", tables.marksEmoji)},
                                   {"ordersText", fmt::format("{}", tables.ordersText)},
+                                  {"readsAhead", fmt::format("{}", tables.readsAhead())},
                                   {"letterMembers", tables.hasLetters() ? letters : ""},
                                   {"isOwnCode", ownCodeTest(tables.foreignAscii)}});
   out += patternFunctions(tables);

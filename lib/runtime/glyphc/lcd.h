@@ -97,9 +97,15 @@ class GLYPHC_OWN_LINK_NAME Lcd : public detail::LiquidCrystalCalls<Tables, Devic
     return layDown(overlay, overlay.fill(field, value, options...));
   }
 
-  unsigned wrap(Field area, Text text, unsigned page = 0) {
+  template <class Value, class... Options>
+  GLYPHC_INLINE bool fill(DeclaredField field, const Value& value, Options... options) {
     Overlay overlay(this->parts_);
-    return layDown(overlay, detail::printWrapped(overlay, area, text, page));
+    return layDown(overlay, overlay.fill(field, value, options...));
+  }
+
+  unsigned wrap(Field area, Text text, unsigned page = 0) { return wrapIn(area, text, page); }
+  unsigned wrap(DeclaredField area, Text text, unsigned page = 0) {
+    return wrapIn(area, text, page);
   }
 
   unsigned wrap(Text text, unsigned page = 0) {
@@ -176,6 +182,12 @@ class GLYPHC_OWN_LINK_NAME Lcd : public detail::LiquidCrystalCalls<Tables, Devic
     Lcd& lcd;
     ~Started() { lcd.followStart(); }
   };
+
+  template <class Area>
+  unsigned wrapIn(Area area, Text text, unsigned page) {
+    Overlay overlay(this->parts_);
+    return layDown(overlay, detail::printWrapped(overlay, area, text, page));
+  }
 
   template <class Result>
   GLYPHC_INLINE Result layDown(Overlay& overlay, Result result) {

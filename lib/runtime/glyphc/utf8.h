@@ -9,6 +9,14 @@ namespace detail {
 
 const uint16_t damagedCharacter = 0xFFFD;
 
+const uint16_t zeroWidthJoiner = 0x200D;
+
+// These two take the low 16 bits of a character of four bytes. Skin tones and tags modify an emoji.
+constexpr bool isEmojiModifier(uint16_t low) {
+  return low < 0x80 || (low >= 0xF3FB && low <= 0xF3FF);
+}
+constexpr bool isFlagLetter(uint16_t low) { return low >= 0xF1E6 && low <= 0xF1FF; }
+
 class PrintableText;
 
 }  // namespace detail
@@ -141,14 +149,15 @@ class Text {
     CodePoint bits = 0;
     const uint8_t lead = takeSequence(bits);
     const uint16_t low = static_cast<uint16_t>(bits);
-    const bool isFlag = lead == 0xF0 && static_cast<uint16_t>(low - 0xF1E6) < 26;
-    if ((isFlag || bits == 0x200D) && (peek() == 0xF0 || peek() == 0xE2)) {
+    const bool hasFourBytes = lead >> 2 == 0xF0 >> 2;
+    if (hasFourBytes && detail::isEmojiModifier(low)) return 0xFE0F;
+    if ((hasFourBytes ? detail::isFlagLetter(low) : low == detail::zeroWidthJoiner) &&
+        (peek() == 0xF0 || peek() == 0xE2)) {
       uint8_t left = peek() == 0xF0 ? 4 : 3;
       do {
         advance();
       } while (--left > 0 && (peek() & 0xC0) == 0x80);
     }
-    if ((lead == 0xF3 && low < 0x200) || (lead == 0xF0 && static_cast<uint16_t>(low - 0xF3FB) < 5)) return 0xFE0F;
     return isValid(lead, bits) ? bits : static_cast<CodePoint>(detail::damagedCharacter);
   }
 

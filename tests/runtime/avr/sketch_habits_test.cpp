@@ -54,11 +54,12 @@ TEST_CASE("a likely slip gets one error, which says what to write") {
               "ui::Screen<decltype(bus)> screen(bus);\nui::Lcd<decltype(bus)> lcd(bus);\n"
               "void draw() { " +
                   call + "; }\n");
-  const std::string errors = shell
-                                 .sh("glyphc build ui.yaml -o ui.h 2>&1 && glyphc runtime -o . && "
-                                     "avr-g++ -mmcu=atmega328p -DF_CPU=16000000 -std=gnu++11 "
-                                     "-Os -fpermissive -fsyntax-only slip.cpp 2>&1 | grep error: >&2")
-                                 .err;
+  const std::string errors =
+      shell
+          .sh("glyphc build ui.yaml -o ui.h 2>&1 && glyphc runtime -o . && "
+              "avr-g++ -mmcu=atmega328p -DF_CPU=16000000 -std=gnu++11 "
+              "-Os -fpermissive -S -o /dev/null slip.cpp 2>&1 | grep error: >&2")
+          .err;
   CAPTURE(call);
   CHECK_THAT(errors, ContainsSubstring(advice));
   CHECK(std::ranges::count(errors, '\n') == 1);

@@ -56,9 +56,10 @@ bool putEntries(const uint8_t* table, bool astral, Page page, uint8_t low, Sink&
       continue;
     }
     do {
-      const uint16_t entry = takeFlashPair(table);
-      if (static_cast<uint8_t>(entry) != low) continue;
-      sink.put(joinBytes(high, highOf(entry)));
+      const uint8_t key = takeFlash(table);
+      const uint8_t cell = takeFlash(table);
+      if (key != low) continue;
+      sink.put(joinBytes(high, cell));
       found = true;
     } while (--count);
   }
@@ -109,7 +110,8 @@ struct Lookup {
 // sink.takeBack(cell) for the cell before, and puts that again, with the mark if it can.
 // Returns whether the tables have the character, or that cell with that mark.
 template <class Tables, class Sink>
-GLYPHC_INLINE bool encodeCharacter(const Tables& tables, typename Tables::CodePoint character, Sink& sink) {
+GLYPHC_INLINE bool encodeCharacter(const Tables& tables, typename Tables::CodePoint character,
+                                   Sink& sink) {
   typedef Conditional<sizeof character == 2, uint8_t, uint16_t> Page;
   const typename Tables::CodePoint moved = applyRanges(tables.ranges(), character);
   const uint8_t low = static_cast<uint8_t>(moved);

@@ -6,8 +6,9 @@
 //    and every other byte is a raw code.
 #pragma once
 
-#include "../detail/characters.h"
-#include "../utf8.h"
+#include "../detail/byte_printer.h"
+#include "../detail/ordered_row.h"
+#include "address_counter.h"
 
 namespace glyphc {
 namespace detail {
@@ -88,15 +89,43 @@ class ByteReader {
     ++waiting_;
     if (isUnsure && !mayBeCharacter()) return endSequence();
     if (rest != noneLeft) return;
-    if (!astral && waiting_ == 3) bits_ = damagedCharacter;
+    const bool hasFourBytes = waiting_ == 3;
     open_ = noSequence;
     waiting_ = 0;
     if (isUnsure) out().takeBackLead();
-    putCharacter(bits_);
+    putCharacter(hasFourBytes);
   }
 
-  // A character that is known to be one, as in a message.
-  void putCharacter(CodePoint character) { lookUp(character, true); }
+  // Writes text of rule 1 whole, if the tables have scripts whose letters depend on those that
+  // follow. Otherwise it returns false, and the bytes are for takeByte().
+  bool takeText(Text text, size_t size, ByteRule rule) {
+    if (!Tables::readsAhead() || rule != ByteRule::characters) return false;
+    Text rest = text;
+    size_t ascii = 0;
+    while (ascii < size && rest.take() < 0x80) ++ascii;
+    if (ascii == size) return false;
+    endSequence();
+    LinePrinter lines = {*this};
+    BytePrinter<LinePrinter> printer(lines);
+    for (; size > 0; --size) {
+      const uint8_t byte = text.take();
+      if (byte != 0) {
+        printer.put(byte);
+      } else {
+        printer.finish();
+        putCell(0);
+      }
+    }
+    printer.finish();
+    return true;
+  }
+
+  // A line that is known to be UTF-8, as in a message.
+  template <class AsRead = Tables>
+  void putLine(TextLine line) {
+    Sink sink = {*this, true};
+    detail::putLine<lineCells>(AsRead(), line, sink, lineCells);
+  }
 
   // Call this before anything else that uses the cursor.
   void interrupt() {
@@ -109,20 +138,28 @@ class ByteReader {
  private:
   static constexpr bool astral = sizeof(CodePoint) > 2;
 
+  static constexpr Cell joinsEmoji = 0xFFFF;  // for last_: the next emoji is part of the last
+
+  struct RawAscii : Tables {
+    static bool isOwnCode(uint8_t byte) { return byte < 0x80; }
+  };
+
+  struct LinePrinter {
+    ByteReader& reader;
+    void print(Text text) { reader.putLine<RawAscii>({text, text.position() + text.length()}); }
+  };
+
   struct Sink {
     ByteReader& reader;
     bool writes;
-    bool found;
-    Cell otherwise;  // what the look-up gives when it finds nothing
 
     GLYPHC_INLINE void put(Cell cell) {
-      found = cell != otherwise;
       if (writes) reader.putCell(cell);
     }
 
     bool takeBack(Cell& cell) {
-      cell = otherwise = reader.last_;
-      if (cell == 0) return found = false;
+      cell = reader.last_;
+      if (cell == 0 || cell == joinsEmoji) return false;
       if (writes) reader.out().stepBack();
       return true;
     }
@@ -133,9 +170,19 @@ class ByteReader {
 
   // Whether the tables have a character. They have an accent if it changes the last cell.
   bool lookUp(CodePoint character, bool writes) {
-    Sink sink = {*this, writes, true, unknownCell(Tables())};
-    encodeCharacter(Tables(), character, sink);
-    return sink.found;
+    Sink sink = {*this, writes};
+    return encodeCharacter(Tables(), character, sink);
+  }
+
+  // An emoji is one cell, as Text::nextShown() has it.
+  void putCharacter(bool hasFourBytes) {
+    const uint16_t low = static_cast<uint16_t>(bits_);
+    if (last_ == joinsEmoji && (hasFourBytes || highOf(low) >> 4 == 2)) {
+      last_ = 0;
+    } else if (!hasFourBytes || !isEmojiModifier(low)) {
+      lookUp(astral || !hasFourBytes ? bits_ : static_cast<CodePoint>(damagedCharacter), true);
+      if (hasFourBytes ? isFlagLetter(low) : low == zeroWidthJoiner) last_ = joinsEmoji;
+    }
   }
 
   // The lead and the bytes that were waiting are raw codes after all.

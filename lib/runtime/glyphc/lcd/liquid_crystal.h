@@ -202,7 +202,9 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
 
   size_t writeBytes(Text text, size_t size) {
     const ByteRule rule = active().counter().inCgram() ? ByteRule::rawCodes : ruleFor(text, size);
-    for (size_t left = size; left > 0; --left) this->takeByte(text.take(), rule);
+    for (size_t left = this->takeText(text, size, rule) ? 0 : size; left > 0; --left) {
+      this->takeByte(text.take(), rule);
+    }
     return show() == 0 || isBus ? size : 0;
   }
 
@@ -213,9 +215,10 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
     inMessage_ = true;
     // In CGRAM it would spoil the sketch's glyphs.
     while (text.peek() != 0 && !active().counter().inCgram()) {
-      const auto character = text.next<typename Project::CodePoint>();
-      if (character != '\n') this->putCharacter(character);
-      if (character == '\n' && !nextRow()) break;
+      const TextLine line = firstLineOf(text);
+      this->putLine(line);
+      while (text.position() != line.end) text.advance();
+      if (text.take() == 0 || !nextRow()) break;
     }
     inMessage_ = false;
     show();

@@ -45,6 +45,8 @@ class Overlay : public Canvas<Project> {
       if (cell == transparent || target == nowhere) continue;
       part.set(target, carried(cell, index, target, BoolConstant<(Project::ramPatterns > 0)>()),
                false);
+      const auto& drawn = this->buffers_[index];
+      if (const uint8_t tag = drawn.tagAt(at)) part.buffer.setTag(target, tag, drawn.claim(tag));
     }
   }
 
