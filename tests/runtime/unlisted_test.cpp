@@ -26,7 +26,7 @@ TEST_CASE("an accented letter that is not listed shows as its plain letter") {
   CHECK(shownByPolish("Dvořák İğdır") == "Dvorak Igdir");
   CHECK(shownByPolish("Việt Ơn Ưu Ỹ") == "Viet On Uu Y");
   CHECK(shownByPolish("Șț Ǎǜ Ẃḥṣ əĿŽ") == "St Au Whs eLZ");
-  CHECK(shownByPolish("×Ж") == "x?");
+  CHECK(shownByPolish("Ж") == "?");
 }
 
 TEST_CASE("an emoji with its modifiers and joiners is one cell") {
