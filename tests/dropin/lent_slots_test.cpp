@@ -6,7 +6,7 @@ namespace {
 
 struct LentLetter {
   const char* text;
-  char fallback;
+  uint8_t fallback;
 };
 
 // The jp ROM has none of these.

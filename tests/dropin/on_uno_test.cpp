@@ -119,7 +119,7 @@ TEST_CASE("a late line, or another copy of a class, gets one error") {
 }
 
 TEST_CASE("the line goes with glyphc.h, forward declarations and a sketch's own names") {
-  CHECK(errorsOf(R"(#define POSITIVE 1
+  const std::string errors = errorsOf(R"(#define POSITIVE 1
     #define rs 12
     #define rows 2
     #define En 11
@@ -130,7 +130,9 @@ TEST_CASE("the line goes with glyphc.h, forward declarations and a sketch's own 
     #include <LiquidCrystal_I2C.h>
     LiquidCrystal LCD(rs, En, 5, 4, 3, 2);
     void show(int8_t* dots) { LCD.createChar(POSITIVE, dots), LCD.print(glyphc::Text("x")); }
-  )") == "");
+  )");
+  CAPTURE(errors);
+  CHECK(errors.empty());
 }
 
 }  // namespace glyphc::test
