@@ -191,6 +191,7 @@ class Display : public Print {
     instruct(function);
     instruct(control_ = detail::setControl | detail::displayOn);
     clear();
+    if (hooks::command) instruct(function);  // now that no cell shows a letter
     instruct(entry_ = detail::setEntryMode | detail::entryIncrements);
   }
 

@@ -131,10 +131,17 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
     while (current + 1 < displayCount && glass().identity != 0 && !isTracked()) ++current;
   }
 
-  // The first Function Set makes the display known.
+  // The first Function Set makes the display known. A later one may follow a loss of power, so it
+  // forgets the letters that no cell shows.
   static void restart(uint8_t function) {
     if (glass().identity == 0) glass().identity = state.display->identity();
-    if (isTracked()) glass().counter.setLines(function);
+    if (!isTracked()) return;
+    glass().counter.setLines(function);
+    for (uint8_t slot = 0; slot < detail::maxSlots; ++slot) {
+      if (holderOf(slot) >= firstLetter && cellShowing(slot) >= detail::ddramCells) {
+        glass().holders[slot] = static_cast<Index>(-1);
+      }
+    }
   }
 
   static void instruct(uint8_t instruction) {

@@ -50,6 +50,11 @@ class CWriter : Writer {
       diagnostics_.note(compiled_.name.location, "names start with " + prefix_,
                         "choose another start with 'namespace'");
     }
+    if (tables_.ordersText) {
+      diagnostics_.warning(Topic::backwards, compiled_.name.location,
+                           "in C, right-to-left text that firmware prints will read backwards",
+                           "keep it in screens and catalogs, which are ordered at build time");
+    }
     checkAvrSize(tables_.patternRows.bytes().size(), compiled_.name.location);
     std::string out = part("c_base.h", {{"display", measures()}, {"tables", textTables()}});
     out += isFar_ ? part("c_far.h", {{"near", part("c_near.h")}}) : part("c_near.h");
@@ -75,7 +80,7 @@ class CWriter : Writer {
     size_t sum = 0;
     for (const compile::ByteTable* each :
          {&tables_.patternRows, &tables_.fallbacks, &tables_.ranges, &tables_.characters,
-          &tables_.accents, &tables_.letters}) {
+          &tables_.accents, &tables_.letters, &tables_.plainLetters}) {
       sum += each->bytes().size();
     }
     for (const LoweredItem& item : items_) {
@@ -158,6 +163,7 @@ class CWriter : Writer {
       out += fmt::format("static const {} {}{} = {};\n", type, prefix_, name, value);
     };
     constant("bool", "HasLetters", tables_.hasLetters());
+    constant("bool", "MarksEmoji", tables_.marksEmoji);
     constant("bool", "Astral", tables_.astral);
     constant("bool", "Transliterates", tables_.transliterates);
     constant("uint16_t", "PatternCount", tables_.patterns.size());
@@ -182,6 +188,8 @@ class CWriter : Writer {
     array("Characters", linesOf(tables_.characters));
     array("Accents", linesOf(tables_.accents));
     array("Letters", linesOf(tables_.letters));
+    array("PlainLetters",
+          tables_.hasPlainLetters() ? linesOf(tables_.plainLetters) : byteLines({0, 0}, "    "));
     return out;
   }
 

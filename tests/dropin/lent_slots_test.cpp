@@ -122,6 +122,17 @@ TEST_CASE("without a slot, a letter is its capital or a look-alike, or else its 
   CHECK(module.row(1) == "TMBzLe");
 }
 
+TEST_CASE("starting again after a loss of power loads the letters again") {
+  const std::vector<Pattern>& own = dotsAlone();
+  Module module;
+  LiquidCrystal_I2C lcd = module.started();
+  lcd.print("ą");
+  module.glass.powerOn();
+  lcd.init();
+  lcd.print("ą");
+  CHECK(module.glass.cellDots(0, 0) == own[0]);
+}
+
 TEST_CASE("two displays have slots of their own, and a copy is the same display") {
   const std::vector<Pattern>& own = dotsAlone();
   Module first;

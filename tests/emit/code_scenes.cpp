@@ -20,7 +20,7 @@ std::string randomWords(std::mt19937& random, bool withDamage) {
                                             U"αβγδεζηθλμξπσφψωάέΩΔ",
                                             U"אבגדהוזחטכלמנסעפצקרשת",
                                             U"ガがパアイウキャッー",
-                                            U"ąćęłńóśźżŁÓäöüßé",
+                                            U"ąćęłńóśźżŁÓäöüßéàÉŘřữȘ",
                                             U"aeozF19\\~{|}°µ€█→…“\t\u0301\u0328\u200B\u00A0🔔😀中"};
   const std::vector<std::string> damage{"\xC3", "\x80",         "\xC0\xAF",        "\xED\xA0\x80",
                                         "\xFF", "\xE0\x80\xAF", "\xF4\x90\x80\x80"};

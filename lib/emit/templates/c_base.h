@@ -50,9 +50,9 @@ static inline uint16_t prefixPair(const uint8_t* flash) {
 }
 
 // begin tables
-extern const bool prefixHasLetters, prefixTransliterates, prefixAstral;
+extern const bool prefixHasLetters, prefixTransliterates, prefixAstral, prefixMarksEmoji;
 extern const uint16_t prefixPatternCount, prefixFirstTextPattern, prefixFirstOptionalPattern,
     prefixFirstRightToLeft;
 extern const uint8_t prefixPatterns[], prefixFallbacks[], prefixForeignAscii[], prefixRanges[],
-    prefixCharacters[], prefixAccents[], prefixLetters[];
+    prefixCharacters[], prefixAccents[], prefixLetters[], prefixPlainLetters[];
 // end tables

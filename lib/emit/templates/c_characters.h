@@ -29,6 +29,36 @@ static inline uint32_t prefixNextCharacter(const char** text) {
   return lead < 0xF8 && character >= 0x10000 && character <= 0x10FFFF ? character : damaged;
 }
 
+// An emoji is one character. Its skin tone and tags come as a variation selector, which shows as
+// nothing, and what is joined to it is passed over, as is a flag's second letter.
+static inline uint32_t prefixNextShown(const char** text) {
+  const uint32_t character = prefixNextCharacter(text);
+  const uint8_t next = (uint8_t)(**text);
+  if ((character >= 0x1F3FB && character <= 0x1F3FF) || character >> 7 == 0xE0000 >> 7) return 0xFE0F;
+  const bool joins = character == 0x200D || (character >= 0x1F1E6 && character <= 0x1F1FF);
+  if (joins && (next == 0xF0 || next == 0xE2)) prefixNextCharacter(text);
+  return character;
+}
+
+// For a character that the tables lack: a mark for an emoji, a plain letter, or the unknown mark.
+static inline unsigned prefixStandIn(uint32_t character) {
+  const uint8_t* table = prefixPlainLetters;
+  const bool isEmoji =
+      (character >= 0x2190 && character < 0x2C00) || (character >= 0x1F000 && character < 0x1FB00);
+  if (prefixMarksEmoji && isEmoji) return '*';
+  for (; prefixPair(table); ++table) {
+    uint32_t offset = character - prefixPair(table);
+    for (table += 2; prefixByte(table); table += 2) {
+      const unsigned length = prefixByte(table) & 0x7FU;
+      const unsigned otherCase = prefixByte(table) > 0x7F && offset % 2 == 1 ? 0x20 : 0;
+      const unsigned code = prefixByte(table + 1) ^ otherCase;
+      if (offset < length && code != 0) return code;
+      offset -= length;
+    }
+  }
+  return prefixFirstSymbol + prefixPatternCount;
+}
+
 static inline void prefixAppend(PrefixLine* line, unsigned cell) {
   line->placed = line->length < line->size;
   if (line->placed) line->cells[line->length++] = (uint16_t)cell;
@@ -61,6 +91,7 @@ static inline bool prefixAppendEntries(PrefixLine* line, const uint8_t* table, u
 static inline void prefixAppendCharacter(PrefixLine* line, uint32_t character) {
   // Ranges move characters to others, or to where no character lies: U+D800 plus a cell, or
   // nothing.
+  const uint32_t typed = character;
   const unsigned firstCellPage = 0xD8;
   const unsigned invisiblePage = 0xDF;
   for (const uint8_t* range = prefixRanges; prefixByte(range); range += 5) {
@@ -80,7 +111,7 @@ static inline void prefixAppendCharacter(PrefixLine* line, uint32_t character) {
     const unsigned accent = low * (prefixAstral ? 0x100U : 2U) + (base >> 8);
     if (!prefixAppendEntries(line, prefixAccents, accent, (uint8_t)base)) prefixAppend(line, base);
   } else if (!prefixAppendEntries(line, prefixCharacters, page, low)) {
-    prefixAppend(line, prefixFirstSymbol + prefixPatternCount);
+    prefixAppend(line, prefixStandIn(typed));
   }
 }
 
@@ -89,5 +120,5 @@ static inline void prefixReadLine(PrefixLine* line, const char* text, size_t siz
   line->length = 0;
   line->placed = false;
   for (unsigned at = 0; at < prefixMaxCells; ++at) line->cells[at] = prefixBlank;
-  while (text && *text && *text != '\n') prefixAppendCharacter(line, prefixNextCharacter(&text));
+  while (text && *text && *text != '\n') prefixAppendCharacter(line, prefixNextShown(&text));
 }
