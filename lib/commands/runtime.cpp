@@ -1,46 +1,15 @@
 // glyphc runtime: writes the code that belongs to no project.
-#include <array>
-
-#include "base/strings.h"
-#include "base/utf8.h"
 #include "builtin/builtin.h"
+#include "builtin/character_sets.h"
 #include "builtin/rom_table.h"
 #include "commands/common/run.h"
 #include "emit/cpp/dropin.h"
 #include "emit/cpp/runtime_header.h"
-#include "text/unicode.h"
+#include "lint/dropin_headers.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::commands {
 namespace {
-
-struct ReadyScript {
-  const char* name;
-  text::Script script;
-  const char* signs;  // besides commonSigns
-};
-
-constexpr std::array readyScripts{ReadyScript{"Latin", text::Script::other, ""},
-                                  ReadyScript{"Cyrillic", text::Script::cyrillic, "№₽₴"},
-                                  ReadyScript{"Greek", text::Script::greek, ""},
-                                  ReadyScript{"Kana", text::Script::kana, "円千万"}};
-
-// Few enough that the index of a Latin symbol stays one byte. Both forms of micro are here, and
-// no three Greek letters are together, which would count as a word.
-constexpr const char* commonSigns =
-    "° € £ ¥ ¢ \u00B5 \u03BC Ω π ± × ÷ ² ³ ½ ≤ ≥ · • § ← ↑ → ↓ ◀ ▶ █ ♥ ✓";
-
-// As characters, since a language would also bring its own way of transliterating.
-std::string charactersOf(const ReadyScript& ready) {
-  std::string characters = std::string(commonSigns) + ready.signs;
-  for (const Language& language : builtin::languages()) {
-    // Vietnamese alone would add over half to the Latin letters.
-    if (language.letters.empty() || language.code == "vi") continue;
-    if (text::scriptOf(language.letters.front()) == ready.script) {
-      characters += " " + toUtf8(language.letters);
-    }
-  }
-  return characters;
-}
 
 // A project without a file, compiled for each of the HD44780's ROMs and lastly for any.
 template <class Adjust>
@@ -62,45 +31,36 @@ std::vector<compile::Compiled> compileForEachRom(Adjust adjust) {
 
 std::string compileReadyTables() {
   std::vector<emit::ReadyTable> tables;
-  for (const ReadyScript& ready : readyScripts) {
+  const auto add = [&](const std::string& script, auto addText) {
     const auto fill = [&](Project& project) {
-      project.characters.push_back({charactersOf(ready)});
+      addText(project);
       for (const char* name : {"hbar", "vbar", "big2", "big4"}) {
         project.widgets.push_back(builtin::widgetNamed({name}).value());
       }
     };
     for (compile::Compiled& compiled : compileForEachRom(fill)) {
-      tables.push_back({ready.name, std::move(compiled)});
+      tables.push_back({script, std::move(compiled)});
     }
+  };
+  for (const builtin::ScriptSet& script : builtin::scriptSets()) {
+    add(script.name, [&](Project& project) { project.characters.push_back({script.characters}); });
   }
+  add("AllScripts", [](Project& project) { read::addLanguage(builtin::allLanguages(), project); });
   return emit::readyHeader(tables);
-}
-
-// Its tables leave out the rest of the ROM, to be small, but have the quotes that editors type.
-emit::DropInLanguage compileDropIn(const std::string& code, const std::string& about,
-                                   const std::string& characters, const Language* language) {
-  return {code, about, compileForEachRom([&](Project& project) {
-            project.characters.push_back({characters + " ‘’“”„ – — … U+00A0"});
-            if (language != nullptr) project.languages.push_back(*language);
-            project.trimmed = true;
-            project.hasPlan = false;
-          })};
 }
 
 std::map<std::string, std::string> compileDropInSources() {
   std::vector<emit::DropInLanguage> all;
-  for (const Language& language : builtin::languages()) {
-    all.push_back(compileDropIn(language.code, language.name, commonSigns, &language));
+  for (const lint::DropInHeader& header : lint::dropInHeaders()) {
+    const auto fill = [&](Project& project) {
+      project.characters.push_back({header.characters});
+      if (header.language != nullptr) read::addLanguage(*header.language, project);
+      project.trimmed = true;  // the rest of the ROM is left out, to be small
+      project.hasPlan = false;
+      project.hasRunTimeGlyphs = false;
+    };
+    all.push_back({header.code, header.about, compileForEachRom(fill)});
   }
-  std::string everything;
-  for (const ReadyScript& ready : readyScripts) {
-    everything += " " + charactersOf(ready);
-    if (ready.script == text::Script::kana) continue;
-    all.push_back(compileDropIn(lowerAscii(ready.name), ready.name, charactersOf(ready), nullptr));
-  }
-  for (const Language& language : builtin::languages())
-    everything += " " + toUtf8(language.letters);
-  all.push_back(compileDropIn("all", "every alphabet", everything, nullptr));
   return emit::dropInSources(all);
 }
 

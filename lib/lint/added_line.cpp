@@ -23,7 +23,7 @@ struct Header {
   Characters characters;
 };
 
-std::vector<Header> headersBySize() {
+std::vector<Header> headersByPreference() {
   std::vector<Header> headers;
   for (const DropInHeader& header : dropInHeaders()) {
     const std::u32string characters = toUtf32(header.characters);
@@ -156,7 +156,7 @@ emit::Json AddedLine::json() const {
 
 std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,
                                          const std::string& moreText, const Rom* rom) {
-  const std::vector<Header> headers = headersBySize();
+  const std::vector<Header> headers = headersByPreference();
   const SketchFacts facts = factsOf(sketch, headers);
   const bool hasUse = (facts.hasLiquidCrystal || facts.line) && !isAscii(facts.text);
   if (facts.hasRuntime || (!sketch.empty() && !hasUse)) return {};

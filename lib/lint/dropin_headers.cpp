@@ -2,34 +2,43 @@
 
 #include <algorithm>
 
+#include "base/strings.h"
 #include "base/utf8.h"
 #include "builtin/builtin.h"
-#include "text/unicode.h"
+#include "builtin/character_sets.h"
 
 namespace glyphc::lint {
+namespace {
+
+// Roughly by how much is written in them. The others follow, from the smallest alphabet up.
+constexpr std::string_view widelyUsed =
+    "en de fr es pt it ru ja ar pl tr nl fa uk cs sv hu ro el da fi nb he sk bg hr sr lt sl";
+
+std::vector<const Language*> languagesByUse() {
+  const std::vector<std::string_view> codes = splitWords(widelyUsed);
+  std::vector<const Language*> sorted;
+  for (const Language& language : builtin::languages()) sorted.push_back(&language);
+  std::ranges::stable_sort(sorted, {}, [&](const Language* each) {
+    return std::pair(std::ranges::find(codes, each->code) - codes.begin(), each->letters.size());
+  });
+  return sorted;
+}
+
+}  // namespace
 
 std::vector<DropInHeader> dropInHeaders() {
-  // These and the scripts' own signs are as in commands/runtime.cpp.
-  const std::string signs = "°€£¥¢\u00B5\u03BCΩπ±×÷²³½≤≥·•§←↑→↓◀▶█♥✓‘’“”„–—…\u00A0";
-  DropInHeader latin{"latin", signs};
-  DropInHeader cyrillic{"cyrillic", signs + "№₽₴"};
-  DropInHeader greek{"greek", signs};
-  DropInHeader all{"all", cyrillic.characters + "円千万"};
-
-  std::vector<Language> languages = builtin::languages();
-  std::ranges::stable_sort(languages, {}, [](const Language& each) { return each.letters.size(); });
+  const std::string typography = " ‘’“”„ – — … \u00A0 ";  // what editors type
   std::vector<DropInHeader> headers;
-  for (const Language& language : languages) {
-    const std::string letters = toUtf8(language.letters);
-    headers.push_back({language.code, signs + letters});
-    all.characters += letters;
-    if (letters.empty() || language.code == "vi") continue;
-    const text::Script script = text::scriptOf(language.letters.front());
-    if (script == text::Script::other) latin.characters += letters;
-    if (script == text::Script::cyrillic) cyrillic.characters += letters;
-    if (script == text::Script::greek) greek.characters += letters;
+  const auto add = [&](const Language* language) {
+    headers.push_back({language->code, language->name,
+                       builtin::commonSigns() + typography + toUtf8(language->letters), language});
+  };
+  std::ranges::for_each(languagesByUse(), add);
+  for (const builtin::ScriptSet& script : builtin::scriptSets()) {
+    if (script.name == "Kana") continue;  // that is glyphc_ja.h
+    headers.push_back({lowerAscii(script.name), script.name, script.characters + typography});
   }
-  headers.insert(headers.end(), {greek, cyrillic, latin, all});
+  add(&builtin::allLanguages());
   return headers;
 }
 

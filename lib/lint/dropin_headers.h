@@ -9,13 +9,16 @@
 namespace glyphc::lint {
 
 struct DropInHeader {
-  std::string code;        // as in glyphc_CODE.h
-  std::string characters;  // besides ASCII
+  std::string code;  // as in glyphc_CODE.h
+  std::string about;
+  std::string characters;              // besides ASCII
+  const Language* language = nullptr;  // none for a script
 
   std::string name() const { return "glyphc_" + code + ".h"; }
 };
 
-// The languages from the smallest up, then the scripts. The last has every character of the others.
+// The languages from the most widely used down, then the scripts. The last has every character
+// of the others.
 std::vector<DropInHeader> dropInHeaders();
 
 }  // namespace glyphc::lint

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <string>
+#include <string_view>
 
 #include "model/picture.h"
 
@@ -15,6 +16,9 @@ struct Language {
   std::string name;
   std::u32string letters;  // beyond ASCII
 };
+
+// The code of the language that has every alphabet and sign.
+constexpr std::string_view allLanguagesCode = "all";
 
 struct Spelling {
   std::string full;  // ASCII, up to four characters

@@ -30,12 +30,16 @@ std::string headerOfSketch(const std::string& code) {
 
 }  // namespace
 
-TEST_CASE("a sketch is told the smallest header that has its text") {
+TEST_CASE("a sketch is told the most widely used header that has its text") {
   for (const auto& [text, code] : {std::pair{"Łódź 21°C…", "pl"},
                                    {"21°C → 5 €", "en"},
                                    {"Łódź, Köln", "latin"},
                                    {"Їжак и ёж", "cyrillic"},
                                    {"Καλημέρα", "el"},
+                                   {"Привет", "ru"},
+                                   {"é", "fr"},
+                                   {"ü", "de"},
+                                   {"Łuk ♪ 🔥", "all"},
                                    {"Tiếng Việt", "vi"},
                                    {"Việt, Łódź", "all"},
                                    {"Привет, Köln", "all"},
@@ -44,9 +48,9 @@ TEST_CASE("a sketch is told the smallest header that has its text") {
     INFO(text);
     CHECK(headerOfSketch(sketchPrinting(text)) == std::string("glyphc_") + code + ".h");
   }
-  const nlohmann::json line = lineOfSketch(sketchPrinting("Łuk 水"));
+  const nlohmann::json line = lineOfSketch(sketchPrinting("Łuk ሀ"));
   CHECK(line.at("header") == "glyphc_pl.h");
-  CHECK(line.at("missing") == "水");
+  CHECK(line.at("missing") == "ሀ");
 }
 
 TEST_CASE("the added line names the ROM only if it is known and the library has it") {

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "base/utf8.h"
+#include "glyphc/detail/characters.h"
 #include "glyphc/detail/letters.h"
 #include "text/unicode.h"
 
@@ -65,6 +66,8 @@ CharacterSet completeCharacters(CharacterSet wanted, const text::Repertoire& rep
 
 using text::Script;
 
+constexpr char32_t firstPictograph = 0x2600;  // the arrows and boxes before it have plain shapes
+
 // Lower keeps its slot longer. Accents take the ranks from `accent` up.
 enum Rank : size_t { pictureRank, signRank, letterRank, optionalRank, accentRank };
 
@@ -74,6 +77,7 @@ class TableBuilder {
       : request_(request), repertoire_(repertoire) {
     tables_.cellHeight = repertoire.cellHeight();
     tables_.ramPatterns = request.hasRunTimeGlyphs ? detail::runTimePatterns : 0;
+    tables_.marksEmoji = std::ranges::count(request.languages, allLanguagesCode) > 0;
   }
 
   Tables build() {
@@ -145,8 +149,9 @@ class TableBuilder {
 
   Spelling spellingOf(char32_t letter) const {
     const auto& all = repertoire_.rules().spellings;
-    const auto own = std::find_if(request_.languages.begin(), request_.languages.end(),
-                                  [&](const std::string& code) { return all.contains(code); });
+    const auto own = std::find_if(
+        request_.languages.begin(), request_.languages.end(),
+        [&](const std::string& code) { return code == allLanguagesCode || all.contains(code); });
     const std::vector<std::string> languages{own != request_.languages.end() ? *own : "", ""};
     const char32_t capital = text::capitalOf(letter);
     const char32_t plain = letter >= text::firstHalfWidth ? text::compatibilityForm(letter).front()
@@ -193,6 +198,10 @@ class TableBuilder {
       // A plan has its own step for capitals, which takes the whole screen to them.
       if (!request_.hasPlan) fallback = repertoire_.fallbackOf(text::capitalOf(character));
       if (!fallback) fallback = codeOfAscii(briefSpelling(character));
+    }
+    if (!fallback && tables_.marksEmoji && character >= firstPictograph &&
+        detail::isEmoji(character)) {
+      fallback = codeOfAscii('*');
     }
     offer({shape.pattern, rankOf(character, isLetter), toUtf8(character), fallback});
   }
@@ -266,7 +275,6 @@ class TableBuilder {
   }
 
   void addLetter(char32_t letter, LetterShapes& shapes) {
-    shapes.cell = firstSymbol + tables_.symbolCount++;
     std::vector<uint8_t> row;
     for (const Cell cell : {cellOfShape(shapes.shape), cellOfShape(shapes.capital)}) {
       row.insert(row.end(), {static_cast<uint8_t>(cell >> 8), static_cast<uint8_t>(cell)});
@@ -275,6 +283,12 @@ class TableBuilder {
     row.push_back(codeOfAscii(spelling.brief));
     for (const char ascii : spelling.full) row.push_back(codeOfAscii(ascii));
     row.resize(detail::Letter::bytes(request_.transliterates));
+    // Forms that look alike and are spelled alike are one letter, as many of Arabic's are.
+    const auto [same, isNew] = cellOfEntry_.emplace(std::pair(text::scriptOf(letter), row),
+                                                    firstSymbol + tables_.symbolCount);
+    shapes.cell = same->second;
+    if (!isNew) return;
+    ++tables_.symbolCount;
     tables_.letters.add(row, toUtf8(letter) + (request_.transliterates ? " " + spelling.full : ""));
     if (spelling.full.empty()) tables_.hasSilentLetters = true;
   }
@@ -295,6 +309,7 @@ class TableBuilder {
   const text::Repertoire& repertoire_;
   std::map<char32_t, text::Reading> readings_;
   std::map<char32_t, LetterShapes> letters_;
+  std::map<std::pair<Script, std::vector<uint8_t>>, Cell> cellOfEntry_;
   std::vector<Candidate> candidates_;
   std::map<Pattern, size_t> candidateIndex_;
   Tables tables_;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "emit/common/code.h"
+#include "emit/cpp/shared_lines.h"
 #include "emit/cpp/tables.h"
 #include "glyphc/version.h"
 
@@ -63,7 +64,23 @@ std::string readyData(const ReadyTable& table) {
   return fmt::format(
       "\nstruct {0}{1} {{\n{2}}};\n\n"
       "template <>\nstruct ReadyData<{0}, {1}> {{\n  typedef {0}{1} Type;\n}};\n",
-      table.script, romOption(table), condensed(members));
+      table.script, romOption(table), members);
+}
+
+// Without comments, and with each byte of a table in decimal, as a line of its own.
+std::vector<std::string> bareLines(const std::string& tables) {
+  std::vector<std::string> lines;
+  for (const std::string_view typed : splitLines(tables)) {
+    const std::string_view line = trim(typed.substr(0, typed.find("//")));
+    if (line.starts_with("0x")) {
+      for (const std::string_view hex : splitWords(line)) {
+        lines.push_back(fmt::format("{},", parseDigits(hex.substr(2, 2), 16).value()));
+      }
+    } else if (!line.empty()) {
+      lines.emplace_back(line);
+    }
+  }
+  return lines;
 }
 
 }  // namespace
@@ -73,17 +90,11 @@ std::string condensed(const std::string& tables) {
   std::string out;
   std::string numbers;
   const auto endLine = [&] { out += numbers.empty() ? "" : std::exchange(numbers, {}) + "\n"; };
-  for (const std::string_view typed : splitLines(tables)) {
-    const std::string_view line = trim(typed.substr(0, typed.find("//")));
-    if (line.starts_with("0x")) {
-      for (const std::string_view hex : splitWords(line)) {
-        numbers += fmt::format("{},", parseDigits(hex.substr(2, 2), 16).value());
-        if (numbers.size() >= lineLength) endLine();
-      }
-    } else if (!line.empty()) {
-      endLine();
-      out.append(line).append("\n");
-    }
+  for (const std::string& line : bareLines(tables)) {
+    const bool isNumber = line.front() >= '0' && line.front() <= '9';
+    if (isNumber) numbers += line;
+    if (!isNumber || numbers.size() >= lineLength) endLine();
+    if (!isNumber) out += line + "\n";
   }
   return out;
 }
@@ -103,7 +114,7 @@ std::string runtimeVersionCheck() {
 }
 
 std::string readyHeader(const std::vector<ReadyTable>& tables) {
-  const std::string data = joined(tables, "", readyData);
+  const std::string data = withSharedLines(bareLines(joined(tables, "", readyData)), "GLYPHC_");
   return "// Written by 'glyphc runtime --ready'. You may use it without any notice.\n" +
          withBlocks(
              templateText("ready.h"),

@@ -22,6 +22,7 @@ struct ReadyOption {
 
 // begin options
 struct Latin : detail::ReadyOption<detail::ReadyKind::script> {};
+struct AllScripts : detail::ReadyOption<detail::ReadyKind::script> {};
 struct RomAny : detail::ReadyOption<detail::ReadyKind::rom> {};
 // end options
 
@@ -100,12 +101,11 @@ struct Ready {
   using Choice = ReadyChoice<kind, Usual, Options...>;
 
   static constexpr bool hasWidgets = Choice<ReadyKind::widgets>::isNamed;
-  typedef ReadyData<typename Choice<ReadyKind::script, Latin>::Type,
-                    typename Choice<ReadyKind::rom, RomAny>::Type>
-      Data;
+  typedef typename Choice<ReadyKind::script, Latin>::Type Script;
+  typedef ReadyData<Script, typename Choice<ReadyKind::rom, RomAny>::Type> Data;
   typedef SizedTables<typename Data::Type,
                       typename Choice<ReadyKind::cells, UsualCells>::Type::Type,
-                      Choice<ReadyKind::runtimeGlyphs>::isNamed>
+                      Choice<ReadyKind::runtimeGlyphs>::isNamed || IsSame<Script, AllScripts>::value>
       Tables;
 };
 

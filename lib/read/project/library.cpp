@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <stdexcept>
 
 #include "base/files.h"
 #include "base/strings.h"
@@ -69,6 +70,12 @@ ItemDef definitionFor(const LibraryEntry& entry, const LocatedText& use, const T
 const std::vector<LibraryEntry>& library() {
   static const std::vector<LibraryEntry> entries = readLibrary();
   return entries;
+}
+
+Pattern libraryDots(const std::string& name) {
+  const LibraryEntry* entry = findEntry(library(), name);
+  if (entry == nullptr) throw std::logic_error("the library has no " + name);
+  return std::get<Picture>(entry->definition.sources.at(0)).cells.at(0);
 }
 
 std::vector<LibraryEntry> searchLibrary(const std::vector<std::string>& words) {

@@ -15,6 +15,9 @@ struct LibraryEntry {
 
 const std::vector<LibraryEntry>& library();
 
+// Of an icon that the library is known to have, and that takes one cell.
+Pattern libraryDots(const std::string& name);
+
 // Entries whose name, category or tags hold every one of the words. Letter case, '-' and '_' do not
 // count.
 std::vector<LibraryEntry> searchLibrary(const std::vector<std::string>& words);

@@ -77,6 +77,9 @@ const std::vector<std::string>& moveNames();
 // The built-in font and rules, for the project's ROM.
 void addBuiltInText(Project& project);
 
+// Lists a language, unless it is listed. `all` also brings the emoji's icons and run-time glyphs.
+void addLanguage(const Language& language, Project& project);
+
 // `languages`, `characters`, `sources`, `fonts` and `catalogs`. Needs the project's target.
 void readTextKeys(const Node& root, Project& project, Values& values);
 

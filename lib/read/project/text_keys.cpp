@@ -4,8 +4,10 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "builtin/builtin.h"
+#include "builtin/character_sets.h"
 #include "read/catalog/catalog_file.h"
 #include "read/font/font_file.h"
+#include "read/project/library.h"
 #include "read/project/project_file.h"
 #include "read/source_scan/literals.h"
 #include "read/yaml/yaml.h"
@@ -20,14 +22,13 @@ void readLanguages(const Node* node, Project& project, Values& values) {
   for (const Node* item : Values::items(node)) {
     const auto name = values.text(item);
     if (!name) continue;
-    if (const Language* language = builtin::findLanguage(name->text)) {
-      const auto isSame = [&](const Language& other) { return other.code == language->code; };
-      if (std::none_of(project.languages.begin(), project.languages.end(), isSame)) {
-        project.languages.push_back(*language);
-      }
+    const bool isAll = lowerAscii(name->text) == allLanguagesCode;
+    if (const Language* language =
+            isAll ? &builtin::allLanguages() : builtin::findLanguage(name->text)) {
+      addLanguage(*language, project);
       continue;
     }
-    std::vector<std::string> known;
+    std::vector<std::string> known{std::string(allLanguagesCode)};
     for (const Language& language : builtin::languages()) known.push_back(language.code);
     values.diagnostics.error(
         name->location, "unknown language " + quote(name->text),
@@ -174,6 +175,14 @@ void addBuiltInText(Project& project) {
   project.rules = &builtin::substitutionRules();
 }
 
+void addLanguage(const Language& language, Project& project) {
+  if (std::ranges::count(project.languages, language.code, &Language::code) > 0) return;
+  project.languages.push_back(language);
+  if (language.code != allLanguagesCode) return;
+  for (const auto& [emoji, icon] : builtin::emojiIcons()) project.font[emoji] = libraryDots(icon);
+  project.hasRunTimeGlyphs = true;
+}
+
 void readTextKeys(const Node& root, Project& project, Values& values) {
   addBuiltInText(project);
   readLanguages(root.find("languages"), project, values);
@@ -195,7 +204,8 @@ void readTextKeys(const Node& root, Project& project, Values& values) {
   }
   project.trimmed = values.boolean(root.find("trim")).value_or(false);
   project.transliterates = values.boolean(root.find("transliterate")).value_or(true);
-  project.hasRunTimeGlyphs = values.boolean(root.find("runtime_glyphs")).value_or(false);
+  project.hasRunTimeGlyphs =
+      values.boolean(root.find("runtime_glyphs")).value_or(project.hasRunTimeGlyphs);
 }
 
 LocatedText spelledOut(const LocatedText& list, Diagnostics& diagnostics) {

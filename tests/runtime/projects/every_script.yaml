@@ -1,0 +1,2 @@
+display: {size: 20x4, rom: jp}
+languages: all
