@@ -60,6 +60,11 @@ struct CompiledWidget {
   std::vector<std::vector<Cell>> parts;  // a bar's levels, or each character of a font in its order
   std::vector<std::vector<uint8_t>> frames;  // the parts, as the runtime reads them
   int slots = 0;
+
+  // A bar's second part is its levels from the far end. `slots` is for either part.
+  bool hasTwoSides() const {
+    return definition.kind == WidgetKind::hbar || definition.kind == WidgetKind::vbar;
+  }
 };
 
 struct SetGlyph {

@@ -97,8 +97,9 @@ struct Piece {
   LocatedText written;  // the text, or the name
   int value = 0;        // the code, or the width of a field or message; 0 for a message's own
   Align align = Align::left;
-  int height = 1;    // of a field or message
-  std::string text;  // in a big font
+  int height = 1;          // of a field or message
+  std::string text;        // in a big font
+  bool isInverse = false;  // of text
 };
 
 using MarkedLine = std::vector<Piece>;

@@ -33,7 +33,8 @@ struct Substitution {
   std::string from;
   std::string to;
   Reason reason = Reason::equivalent;
-  Location location;  // of the first occurrence
+  Location location;       // of the first occurrence
+  bool isInverse = false;  // `from` is, and `to` is not
 };
 
 struct Rendering {

@@ -18,6 +18,7 @@
 #include "glyphc/dual_screen.h"
 #include "glyphc/encoder.h"
 #include "glyphc/format.h"
+#include "glyphc/inverse.h"
 #include "glyphc/lcd.h"
 #include "glyphc/marquee.h"
 #include "glyphc/message.h"

@@ -6,6 +6,7 @@
 #include "base/utf8.h"
 #include "compile/pictures/pictures.h"
 #include "compile/render/renderer.h"
+#include "compile/tables/inverse.h"
 #include "glyphc/big_text.h"
 #include "text/unicode.h"
 
@@ -38,10 +39,20 @@ Picture barLevels(bool vertical, int cellHeight) {
   return levels;
 }
 
+// The same, filled from the right or the top.
+Picture reversedLevels(Picture levels, int cellHeight) {
+  std::ranges::reverse(levels.cells);
+  for (Pattern& level : levels.cells) level = inverted(level, cellHeight);
+  return levels;
+}
+
 std::vector<Picture> widgetParts(const WidgetDef& widget, const ResolvedItems& items,
                                  int cellHeight, Diagnostics& diagnostics) {
-  if (widget.kind != WidgetKind::bigFont)
-    return {barLevels(widget.kind != WidgetKind::hbar, cellHeight)};
+  if (widget.kind == WidgetKind::sparkline) return {barLevels(true, cellHeight)};
+  if (widget.kind != WidgetKind::bigFont) {
+    const Picture levels = barLevels(widget.kind == WidgetKind::vbar, cellHeight);
+    return {levels, reversedLevels(levels, cellHeight)};
+  }
   std::vector<Picture> parts;
   for (const auto& [character, rows] : widget.font.characters) {
     Picture& part = parts.emplace_back(Picture{
@@ -56,7 +67,11 @@ std::vector<Picture> widgetParts(const WidgetDef& widget, const ResolvedItems& i
 }
 
 std::vector<std::vector<uint8_t>> widgetFrames(const CompiledWidget& widget) {
-  if (widget.definition.kind != WidgetKind::bigFont) return {packCells(widget.parts.front())};
+  if (widget.definition.kind != WidgetKind::bigFont) {
+    std::vector<Cell> levels;
+    for (const auto& side : widget.parts) levels.insert(levels.end(), side.begin(), side.end());
+    return {packCells(levels)};
+  }
   std::vector<std::vector<uint8_t>> frames{{static_cast<uint8_t>(widget.definition.font.spacing)}};
   for (const auto& entry : widget.definition.font.characters) {
     const size_t index = frames.size() - 1;
@@ -98,6 +113,7 @@ std::vector<CompiledWidget> compileWidgets(const std::vector<WidgetDef>& widgets
          widgetParts(definition, items, encoding.tables.cellHeight, diagnostics)) {
       widget.sizes.push_back(part.size);
       widget.parts.push_back(encoding.cellsOf(part));
+      if (widget.hasTwoSides() && widget.parts.size() > 1) continue;
       patterns.insert(widget.parts.back().begin(), widget.parts.back().end());
     }
     widget.frames = widgetFrames(widget);
@@ -105,7 +121,8 @@ std::vector<CompiledWidget> compileWidgets(const std::vector<WidgetDef>& widgets
         static_cast<int>(std::distance(patterns.lower_bound(firstSymbol), patterns.end()));
     const LocatedText& name = definition.name;
     const std::string needs =
-        fmt::format("{} needs up to {}", quote(name.text), counted(widget.slots, "slot"));
+        fmt::format("{} needs up to {}{}", quote(name.text), counted(widget.slots, "slot"),
+                    widget.hasTwoSides() ? " on each side of zero" : "");
     if (widget.sizes.front().rows > encoding.target.display.size.rows) {
       diagnostics.error(name.location, quote(name.text) + " is higher than the display");
     } else if (widget.slots > encoding.target.slots) {

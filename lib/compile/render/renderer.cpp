@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "compile/tables/inverse.h"
 #include "glyphc/detail/letter_plan.h"
 #include "glyphc/detail/wrap.h"
 #include "text/unicode.h"
@@ -18,6 +19,9 @@ std::string describeChange(const Substitution& substitution, bool isFirst) {
   const bool isUnseen = isControl(character) || text::isInvisible(character) ||
                         text::isMark(character) || substitution.to == " ";
   const std::string from = isUnseen ? codePointName(character) : quote(substitution.from);
+  if (substitution.isInverse)
+    return "inverse " + from + (isFirst ? " is shown as plain " : " as plain ") +
+           quote(substitution.to);
   return from + (isFirst ? " is shown as " : " as ") +
          (substitution.to.empty() ? "nothing" : quote(substitution.to));
 }
@@ -63,6 +67,18 @@ void Renderer::print(std::u32string_view text, const Location& location) {
     if (encoding_.widthOf({&character, 1}) > 0) canvas().print(character);
     const bool showsItself = character < 0x80 && canvas().tables().isOwnCode(character);
     if (!showsItself) printed_.push_back({character, first, canvas().cursor(), location});
+  }
+}
+
+void Renderer::printInverse(std::u32string_view text, const Location& location) {
+  const Tables& tables = encoding_.tables;
+  for (const char32_t character : text) {
+    const size_t first = canvas().cursor();
+    for (const char32_t shape : shapesOf({&character, 1}, encoding_.repertoire)) {
+      const Pattern plain = encoding_.repertoire.shapeOf(shape)->pattern;
+      canvas().put(tables.cellOfPattern.at(inverted(plain, tables.cellHeight)));
+    }
+    printed_.push_back({character, first, canvas().cursor(), location, true});
   }
 }
 
@@ -113,7 +129,9 @@ Frame Renderer::flush() {
   frame.slotsNeeded = patternsNeeded();
   if (printed_.empty()) return frame;
   const std::vector<Outcome> all = outcomes();
-  for (const Printed& printed : printed_) review(printed, all, frame);
+  for (const Printed& printed : printed_) {
+    printed.isInverse ? reviewInverse(printed, all, frame) : review(printed, all, frame);
+  }
   return frame;
 }
 
@@ -172,6 +190,25 @@ std::string Renderer::shownAs(const text::Part& part, const Outcome& outcome,
     shown += repertoire.nameOfCode(frame.rows[at / size_.columns][at % size_.columns]);
   }
   return shown;
+}
+
+void Renderer::reviewInverse(const Printed& printed, const std::vector<Outcome>& all,
+                             Frame& frame) {
+  const text::Reading reading = encoding_.repertoire.read(printed.character);
+  Substitution change{toUtf8(printed.character), toUtf8(reading.shown()),
+                      reading.missing ? Reason::noShape : Reason::equivalent, printed.location};
+  for (size_t source = printed.first; source < printed.end; ++source) {
+    for (const size_t at : all[source].positions) {
+      const uint8_t code = frame.rows[at / size_.columns][at % size_.columns];
+      frame.substituted[at] = code >= firstRomCode || !reading.exact;
+      if (code < firstRomCode) continue;
+      change.to = encoding_.repertoire.nameOfCode(code);
+      change.reason = Reason::noSlot;
+      change.isInverse = true;
+    }
+  }
+  if (reading.exact && change.reason == Reason::equivalent) return;
+  if (reported_.emplace(printed.character, change.to).second) substitutions_.push_back(change);
 }
 
 void Renderer::review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame) {

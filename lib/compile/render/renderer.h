@@ -47,6 +47,8 @@ class Renderer {
 
   // Text is in display order, composed, and on one line.
   void print(std::u32string_view text, const Location& location);
+  // The same, inverted. The tables have these patterns for the text of screens.
+  void printInverse(std::u32string_view text, const Location& location);
   void put(const std::vector<Cell>& cells, Size size);
 
   // Breaks text into lines as the runtime does.
@@ -67,6 +69,7 @@ class Renderer {
     size_t first = 0;
     size_t end = 0;
     Location location;
+    bool isInverse = false;
   };
 
   // What one cell of the buffer became.
@@ -78,6 +81,7 @@ class Renderer {
   int patternsNeeded();
   std::vector<Outcome> outcomes();
   std::string shownAs(const text::Part& part, const Outcome& outcome, const Frame& frame) const;
+  void reviewInverse(const Printed& printed, const std::vector<Outcome>& all, Frame& frame);
   void review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame);
 
   const Encoding& encoding_;

@@ -11,33 +11,11 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "compile/tables/inverse.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {
-
-// Gives each character a piece of its own. A field moves as a number does, and a glyph as a sign.
-MarkedLine inDisplayOrder(const MarkedLine& line) {
-  MarkedLine pieces;
-  std::vector<text::Cluster> clusters;
-  for (const Piece& piece : line) {
-    if (piece.kind != Piece::Kind::text) {
-      clusters.push_back({piece.kind == Piece::Kind::field ? U"0" : U"\uFFFC", pieces.size()});
-      pieces.push_back(piece);
-      continue;
-    }
-    for (const text::Cluster& cluster : text::clustersOf(piece.written.text)) {
-      clusters.push_back({cluster.text, pieces.size()});
-      pieces.push_back({.written = {"", piece.written.location.plus(cluster.offset)}});
-    }
-  }
-  MarkedLine shown;
-  for (const text::Cluster& cluster : text::inDisplayOrder(clusters)) {
-    shown.push_back(pieces[cluster.offset]);
-    if (shown.back().kind == Piece::Kind::text) shown.back().written.text = toUtf8(cluster.text);
-  }
-  return shown;
-}
 
 // Plays animations that start together, from one change of a frame to the next.
 class Timeline {
@@ -168,7 +146,7 @@ class ScreenLayout {
   void place(const Piece& piece) {
     switch (piece.kind) {
       case Piece::Kind::text:
-        return placeCharacter(piece.written);
+        return piece.isInverse ? placeInverse(piece.written) : placeCharacter(piece.written);
       case Piece::Kind::name:
         return isMessage(piece.written.text) ? placeMessage(piece) : placeItem(piece.written);
       case Piece::Kind::message:
@@ -212,6 +190,12 @@ class ScreenLayout {
     } else if (claim({encoding_.widthOf(character), 1}, written)) {
       renderer_.print(character, written.location);
     }
+  }
+
+  void placeInverse(const LocatedText& written) {
+    const std::u32string character = toUtf32(written.text);
+    const int width = static_cast<int>(shapesOf(character, encoding_.repertoire).size());
+    if (claim({width, 1}, written)) renderer_.printInverse(character, written.location);
   }
 
   // The @ may be left out, unless a glyph has the same name.

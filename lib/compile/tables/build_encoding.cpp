@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "compile/pictures/pictures.h"
 #include "compile/tables/build_tables.h"
+#include "compile/tables/inverse.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
@@ -155,6 +156,8 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
   requestWidgets(project.widgets, items, repertoire, request, diagnostics);
   requestCharacters(project, request);
   requestMessages(messages, request);
+  request.inverseShapes = inverseShapes(project.screens, repertoire);
+  if (!request.inverseShapes.empty()) request.hasRunTimeGlyphs = true;
   reportBestPage(project, request.characters, diagnostics);
   // The rest of a cell's 16 bits are for ROM codes, and for the forms that characters bring along.
   constexpr size_t mostSymbols = 60'000;

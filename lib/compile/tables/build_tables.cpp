@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "base/utf8.h"
+#include "compile/tables/inverse.h"
 #include "glyphc/detail/characters.h"
 #include "glyphc/detail/letters.h"
 #include "text/unicode.h"
@@ -122,6 +123,8 @@ class TableBuilder {
     for (const PicturePattern& picture : request_.pictures) {
       if (!repertoire_.index().codeOf(picture.pattern)) patterns.insert(picture.pattern);
     }
+    for (const char32_t shape : request_.inverseShapes)
+      patterns.insert(inverted(repertoire_.shapeOf(shape)->pattern, tables_.cellHeight));
     std::set<Script> scripts;
     for (const auto& entry : readings_) {
       for (const text::Part& part : entry.second.parts) {
@@ -193,6 +196,18 @@ class TableBuilder {
   void offerCharacter(char32_t character, bool isLetter) {
     const text::Shape shape = *repertoire_.shapeOf(character);
     if (shape.code) return;
+    offer({shape.pattern, rankOf(character, isLetter), toUtf8(character), fallbackOf(character)});
+  }
+
+  // It counts as text, so that it can scroll, and shows plain if it finds no slot.
+  void offerInverse(char32_t character) {
+    const text::Shape shape = *repertoire_.shapeOf(character);
+    const auto plain = shape.code ? shape.code : fallbackOf(character);
+    offer({inverted(shape.pattern, tables_.cellHeight), signRank, "inverse " + toUtf8(character),
+           plain.value_or(nearestPlainCode(shape.pattern))});
+  }
+
+  std::optional<uint8_t> fallbackOf(char32_t character) const {
     auto fallback = repertoire_.fallbackOf(character);
     if (!fallback && text::scriptOf(character) != Script::other) {
       // A plan has its own step for capitals, which takes the whole screen to them.
@@ -203,7 +218,7 @@ class TableBuilder {
         detail::isEmoji(character)) {
       fallback = codeOfAscii('*');
     }
-    offer({shape.pattern, rankOf(character, isLetter), toUtf8(character), fallback});
+    return fallback;
   }
 
   char briefSpelling(char32_t letter) const {
@@ -220,6 +235,7 @@ class TableBuilder {
     for (const PicturePattern& picture : request_.pictures) {
       offer({picture.pattern, pictureRank, picture.name, picture.fallback});
     }
+    for (const char32_t shape : request_.inverseShapes) offerInverse(shape);
     for (const auto& entry : readings_) {
       for (const text::Part& part : entry.second.parts) {
         offerCharacter(part.shape, letters_.contains(part.letter));

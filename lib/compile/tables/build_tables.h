@@ -24,7 +24,8 @@ struct PicturePattern {
 struct TableRequest {
   std::vector<PicturePattern> pictures;  // those that come first keep their slots first
   CharacterSet characters;
-  bool hasGreekWords = false;  // else Greek letters are signs, which never change case
+  std::vector<char32_t> inverseShapes;  // that screens show inverted
+  bool hasGreekWords = false;           // else Greek letters are signs, which never change case
   std::vector<std::string> languages;
   bool trimmed = false;
   bool hasPlainLetters = true;

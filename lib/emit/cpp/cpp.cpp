@@ -203,7 +203,8 @@ class HeaderWriter {
       const std::string name = section.declare(widget.definition.name);
       const std::string bar =
           fmt::format("::glyphc::Bar<::{}::Tables, {}>", space_, kind == WidgetKind::vbar);
-      section.constant(fmt::format("// Needs up to {}.\n", counted(widget.slots, "slot")),
+      section.constant(fmt::format("// Needs up to {}{}.\n", counted(widget.slots, "slot"),
+                                   widget.hasTwoSides() ? " on each side of zero" : ""),
                        isDigits                        ? type("BigDigits")
                        : kind == WidgetKind::sparkline ? type("Sparkline")
                                                        : bar,

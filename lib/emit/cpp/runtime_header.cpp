@@ -51,6 +51,18 @@ std::string readyOptions(const std::vector<ReadyTable>& tables) {
   return out;
 }
 
+// The tables of one ROM share its dots.
+std::string readyRomDots(const std::vector<ReadyTable>& tables) {
+  std::set<std::string> done;
+  std::string out;
+  for (const ReadyTable& table : tables) {
+    if (!done.insert(romOption(table)).second) continue;
+    out += fmt::format("\nstruct DotsOf{} {{\n{}}};\n", romOption(table),
+                       cppRomDots(*table.compiled.encoding));
+  }
+  return out;
+}
+
 std::string readyData(const ReadyTable& table) {
   const compile::Compiled& compiled = table.compiled;
   std::string members =
@@ -62,7 +74,7 @@ std::string readyData(const ReadyTable& table) {
                     FrameTable(widget.frames).function(name + "Parts", nearStorage).substr(1));
   }
   return fmt::format(
-      "\nstruct {0}{1} {{\n{2}}};\n\n"
+      "\nstruct {0}{1} : DotsOf{1} {{\n{2}}};\n\n"
       "template <>\nstruct ReadyData<{0}, {1}> {{\n  typedef {0}{1} Type;\n}};\n",
       table.script, romOption(table), members);
 }
@@ -114,7 +126,8 @@ std::string runtimeVersionCheck() {
 }
 
 std::string readyHeader(const std::vector<ReadyTable>& tables) {
-  const std::string data = withSharedLines(bareLines(joined(tables, "", readyData)), "GLYPHC_");
+  const std::string data =
+      withSharedLines(bareLines(readyRomDots(tables) + joined(tables, "", readyData)), "GLYPHC_");
   return "// Written by 'glyphc runtime --ready'. You may use it without any notice.\n" +
          withBlocks(
              templateText("ready.h"),

@@ -169,6 +169,8 @@ StoredProject::StoredProject(const compile::Compiled& compiled) {
   use.patterns = storedSize(compiled.encoding->tables.packedPatterns);
   for (const auto& [name, table] : lookUpsOf(compiled.encoding->tables))
     use.lookUps += storedSize(*table);
+  if (compiled.encoding->tables.ramPatterns > 0)
+    use.romDots = size_t{codeCount - firstRomCode} * detail::packedBytes(cellHeight == tallCell);
   for (const compile::CompiledItem& item : compiled.glyphs) {
     glyphs.push_back(storedPicture(lowerItem(ItemKind::glyph, item, target), cellHeight, use));
   }
@@ -224,6 +226,7 @@ std::string describe(const FlashUse& use) {
   add(use.cells, "pictures for a Screen");
   add(use.dots, "pictures for upload() and place()");
   add(use.widgets, "widgets");
+  add(use.romDots, "the ROM's dots, for inverse()");
   for (const auto& [language, bytes] : use.messages) {
     add(bytes, "messages in " + commentText(language));
   }
@@ -240,9 +243,19 @@ std::string cppTables(const compile::Encoding& encoding) {
   if (tables.hasFields) out += "  static constexpr bool hasFields = true;\n";
   if (tables.ramPatterns > 0) {
     out += fmt::format("  static constexpr uint8_t ramPatterns = {};\n{}", tables.ramPatterns,
-                       cppSolidCode(tables));
+                       cppSolidCode(tables) + cppRomDots(encoding) + "\n");
   }
   return out + cppTableMembers(tables) + "};\n";
+}
+
+std::string cppRomDots(const compile::Encoding& encoding) {
+  const int cellHeight = encoding.tables.cellHeight;
+  compile::ByteTable dots;
+  for (int code = firstRomCode; code < codeCount; ++code) {
+    dots.add(compile::packedDots(encoding.target.rom->pattern(code, cellHeight), cellHeight),
+             "0x" + toHex(code));
+  }
+  return tableFunction("romDots", join(tableLines(dots, tableIndent), ""), farStorage);
 }
 
 std::string cppSolidCode(const compile::Tables& tables) {

@@ -57,10 +57,13 @@ struct FlashUse {
   size_t cells = 0;    // of glyphs, animations and screens, with the times of frames
   size_t dots = 0;     // of glyphs, animations and sets
   size_t widgets = 0;
+  size_t romDots = 0;
   std::vector<std::pair<std::string, size_t>> messages;  // for each language
 
   size_t messageBytes() const;
-  size_t total() const { return patterns + lookUps + cells + dots + widgets + messageBytes(); }
+  size_t total() const {
+    return patterns + lookUps + cells + dots + widgets + romDots + messageBytes();
+  }
 };
 
 // Each list is in the order of the compiled project's.
@@ -86,5 +89,7 @@ std::string cppTables(const compile::Encoding& encoding);
 // The parts of it that hold for a display of any size, and the one that run-time glyphs add.
 std::string cppTableMembers(const compile::Tables& tables);
 std::string cppSolidCode(const compile::Tables& tables);
+// The function that holds the ROM's dots, for inverse().
+std::string cppRomDots(const compile::Encoding& encoding);
 
 }  // namespace glyphc::emit

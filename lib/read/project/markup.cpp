@@ -50,6 +50,11 @@ std::optional<Piece> parseBraces(std::string_view inside, const Location& locati
     if (rest.size() < 2 || rest.front() != '"' || rest.back() != '"') {
       return parseField(std::move(name), rest, diagnostics);
     }
+    if (name.text == "inverse") {
+      const std::string_view text = rest.substr(1, rest.size() - 2);
+      return Piece{.written = {std::string(text), location.plus(text.data() - inside.data())},
+                   .isInverse = true};
+    }
     return Piece{.kind = Piece::Kind::bigText,
                  .written = std::move(name),
                  .text = std::string(rest.substr(1, rest.size() - 2))};

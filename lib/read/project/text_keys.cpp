@@ -10,11 +10,23 @@
 #include "read/project/library.h"
 #include "read/project/project_file.h"
 #include "read/source_scan/literals.h"
+#include "read/source_scan/tokens.h"
 #include "read/yaml/yaml.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {
 namespace {
+
+// Not a member of that name, such as a matrix's.
+bool callsInverse(const SourcePtr& source) {
+  if (source->text().find("inverse") == std::string::npos) return false;
+  const std::vector<Token> tokens = tokenize(source->text(), Dialect::c);
+  for (size_t i = 1; i + 1 < tokens.size(); ++i) {
+    const bool isMember = tokens[i - 1].is(".") || tokens[i - 1].is(">");
+    if (tokens[i].is("inverse") && tokens[i + 1].is("(") && !isMember) return true;
+  }
+  return false;
+}
 
 constexpr int largestFontSize = 64;  // in pixels
 
@@ -204,6 +216,7 @@ void readTextKeys(const Node& root, Project& project, Values& values) {
   }
   project.trimmed = values.boolean(root.find("trim")).value_or(false);
   project.transliterates = values.boolean(root.find("transliterate")).value_or(true);
+  if (std::ranges::any_of(project.sourceFiles, callsInverse)) project.hasRunTimeGlyphs = true;
   project.hasRunTimeGlyphs =
       values.boolean(root.find("runtime_glyphs")).value_or(project.hasRunTimeGlyphs);
 }

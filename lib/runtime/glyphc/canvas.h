@@ -17,6 +17,9 @@ template <class Type, class Canvas>
 struct CanPrint : BoolConstant<IsText<Type>::value || IsNumber<Type>::value ||
                                IsPrintable<Type>::value || Draws<Type, Canvas>::value> {};
 
+template <class Tables, bool hasRam>
+class Inverter;
+
 }  // namespace detail
 
 enum class Align : uint8_t { left, center, right };
@@ -288,6 +291,8 @@ class Canvas {
   }
 
  private:
+  friend class detail::Inverter<Tables, true>;
+
   enum Last : uint8_t { moved, placed, clipped };
 
   template <class Bytes>

@@ -29,6 +29,12 @@ class Marquee {
     canvas.tagCells(start, canvas.cursor(), detail::marqueeTag);
   }
 
+  // Whether the text is too long for the room at the cursor.
+  template <class Tables>
+  bool scrollsOn(const Canvas<Tables>& canvas) const {
+    return detail::widthOf(canvas.tables(), text_) > canvas.room();
+  }
+
  private:
   static constexpr uint8_t gap = 3;        // blanks before the text comes round again
   static constexpr uint8_t restSteps = 3;  // the start stays a little, to be read

@@ -38,8 +38,35 @@ struct Bar {
     }
   };
 
+  struct DrawnFromZero {
+    const uint8_t* levels;
+    detail::Reach reach;
+    uint8_t cells;
+    uint8_t done;
+
+    Cell next() {
+      const unsigned index = vertical ? cells - 1U - done : done;
+      ++done;
+      if ((index < reach.cellsBelow) != reach.isBelow) return blankCode;
+      const unsigned fromZero =
+          reach.isBelow ? reach.cellsBelow - 1U - index : index - reach.cellsBelow;
+      return detail::levelCell<Tables>(side(), reach.dots, fromZero * perCell, perCell);
+    }
+
+    // The levels that fill from the far end follow the others.
+    const uint8_t* side() const {
+      const uint8_t* first = levels;
+      for (uint8_t i = 0; reach.isBelow && i <= perCell; ++i) detail::takeCell<Tables>(first);
+      return first;
+    }
+
+    void printOn(Canvas<Tables>& canvas) const {
+      canvas.putRectangle(*this, vertical ? 1 : cells, vertical ? cells : 1);
+    }
+  };
+
   detail::FrameTable levels;
-  uint8_t slots;  // for any number of bars
+  uint8_t slots;  // for any number of bars on one side of zero
 
   template <class Other>
   void printOn(Canvas<Other>& /*canvas*/) const {
@@ -65,6 +92,31 @@ struct Bar {
             class Real = typename detail::IfReal<decltype(Value() + Maximum())>::Type>
   GLYPHC_INLINE Drawn operator()(Value value, Maximum maximum, uint8_t cells) const {
     return {levels(0), detail::filledRealDots<Real>(value, maximum, cells * unsigned(perCell)),
+            cells, 0};
+  }
+
+  // A bar from zero, which may lie in the middle or at the far end. A range that does not include
+  // zero starts at its nearer end.
+  GLYPHC_INLINE DrawnFromZero operator()(long value, long least, long most, uint8_t cells) const {
+    return {levels(0), detail::reachOf<unsigned long>(value, least, most, cells, perCell), cells,
+            0};
+  }
+
+  template <class Value, class Least, class Most,
+            class Sum = decltype(detail::Widened<Value>() + detail::Widened<Least>() +
+                                 detail::Widened<Most>()),
+            class Unsigned = typename detail::IfBeyondLong<Sum>::Type>
+  GLYPHC_INLINE DrawnFromZero operator()(Value value, Least least, Most most, uint8_t cells) const {
+    return {levels(0), detail::reachOf<Unsigned>(value + 0L, least + 0L, most + 0L, cells, perCell),
+            cells, 0};
+  }
+
+  template <class Value, class Least, class Most,
+            class Real = typename detail::IfReal<decltype(Value() + Least() + Most())>::Type>
+  GLYPHC_INLINE DrawnFromZero operator()(Value value, Least least, Most most, uint8_t cells) const {
+    return {levels(0),
+            detail::reachOf<Real, Real, Real, Real>(Real(value), Real(least), Real(most), cells,
+                                                    perCell),
             cells, 0};
   }
 };

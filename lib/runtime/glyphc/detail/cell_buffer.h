@@ -91,14 +91,19 @@ class NarrowCells {
 
  private:
   static constexpr unsigned ownCount = Tables::symbolCount() + Tables::ramPatterns;
-  static constexpr unsigned tagStep = Tables::symbolCount() - Tables::firstTextPattern();
+  // Inverse text, which is in RAM, can scroll too.
+  static constexpr unsigned tagStep =
+      (Tables::ramPatterns < runTimePatterns ? Tables::symbolCount() : ownCount) -
+      Tables::firstTextPattern();
   static constexpr unsigned shift = ownCount - Tables::firstTextPattern();
   static constexpr unsigned symbolCount =
       ownCount + tagStep <= 0x100 ? ownCount + tagStep : ownCount;
   // Keeps the low bytes of many symbols away from ASCII.
   static constexpr uint8_t flip = symbolCount > blankCode ? 0x80 : 0;
 
-  static bool maybeSymbol(uint8_t low) { return flip ? static_cast<int8_t>(low) < int(symbolCount) - 0x80 : low < symbolCount; }
+  static bool maybeSymbol(uint8_t low) {
+    return flip ? static_cast<int8_t>(low) < int(symbolCount) - 0x80 : low < symbolCount;
+  }
 
   uint8_t ninthBit(Position at) const { return high_[at / 8] & maskOf(at) ? 1 : 0; }
 
@@ -122,7 +127,8 @@ class WideCells {
     return hasRoomForTags(tables) ? highOf(stored) >> 4 : 0;
   }
   static GLYPHC_INLINE Cell withoutTag(const Tables& tables, Cell stored) {
-    return (Tables::hasFields || marqueeIsUsed()) && hasRoomForTags(tables) ? stored & 0x0FFF : stored;
+    return (Tables::hasFields || marqueeIsUsed()) && hasRoomForTags(tables) ? stored & 0x0FFF
+                                                                            : stored;
   }
   static Cell withTag(const Tables& tables, Cell cell, uint8_t tag) {
     return hasRoomForTags(tables) ? static_cast<Cell>(cell | Cell(tag) << 12) : cell;
@@ -179,7 +185,8 @@ class CellBuffer : private Tables {
 
   // The code that a pattern shows if it has no slot.
   uint8_t fallback(Index index) const {
-    return isRamPattern(tables(), index) ? '*' : readFlash(tables().fallbacks() + index);
+    return isRamPattern(tables(), index) ? cells_.fallback(index)
+                                         : readFlash(tables().fallbacks() + index);
   }
 
   GLYPHC_INLINE Cell get(Position at) const { return Cells::withoutTag(tables(), cells_.get(at)); }
@@ -192,6 +199,7 @@ class CellBuffer : private Tables {
   bool hasNoSymbolNear(Position at) const { return cells_.hasNoSymbolNear(at); }
 
   void set(Position at, Cell cell) {
+    cells_.markPrinted(at);
     const uint8_t old = cells_.low(at);
     if (!cells_.set(at, cell, needsPlan_)) return;
     markChanged(at);

@@ -42,9 +42,11 @@ uint8_t sparePattern(CellBuffer<Tables>& buffer, typename Tables::Position repla
 }
 
 // For the position `at`. Equal dots give the same cell, whether the project has them or the
-// program has made them. If RAM holds no more patterns, it is the unknown-character mark.
+// program has made them. If RAM holds no more patterns, it is `otherwise`. A pattern that is
+// made here shows the code `fallback` when it has no slot.
 template <class Tables>
-Cell cellWithDots(CellBuffer<Tables>& buffer, typename Tables::Position at, const uint8_t* rows) {
+Cell cellWithDots(CellBuffer<Tables>& buffer, typename Tables::Position at, const uint8_t* rows,
+                  uint8_t fallback = usualFallback, Cell otherwise = unknownCell(Tables())) {
   const uint8_t height = Tables::tall() ? 10 : 8;
   if (isFilledWith(0, rows, height)) return blankCode;
   if (Tables::solidCode != 0 && isFilledWith(allDots, rows, height)) return Tables::solidCode;
@@ -57,15 +59,20 @@ Cell cellWithDots(CellBuffer<Tables>& buffer, typename Tables::Position at, cons
       return static_cast<Cell>(firstSymbol + index);
     }
   }
-  for (uint8_t entry = Tables::ramPatterns - runTimePatterns; entry < Tables::ramPatterns;
-       ++entry) {
+  const uint8_t first = Tables::ramPatterns - runTimePatterns;
+  for (uint8_t entry = first; entry < Tables::ramPatterns; ++entry) {
     if (hasDots(InRam{ram.entries[entry].packed}, made.packed, sizeof made.packed)) {
+      if (fallback != usualFallback && ram.fallbacks[entry - first] != fallback) {
+        ram.fallbacks[entry - first] = fallback;
+        buffer.markAllChanged();
+      }
       return ram.cellOf(entry);
     }
   }
 
   const uint8_t spare = sparePattern(buffer, at);
-  if (spare == Tables::ramPatterns) return unknownCell(buffer.tables());
+  if (spare == Tables::ramPatterns) return otherwise;
+  ram.fallbacks[spare - first] = fallback;
   ram.entries[spare] = made;
   buffer.markAllChanged();
   return ram.cellOf(spare);

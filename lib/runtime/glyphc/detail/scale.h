@@ -120,6 +120,52 @@ unsigned stepsAbove(Real value, Real least, Real most, unsigned steps, long) {
   return share < Real(steps) ? static_cast<unsigned>(share) : steps;
 }
 
+// A bar from zero: the cells before zero, and the dots that are filled on one side of it.
+struct Reach {
+  uint8_t cellsBelow;
+  bool isBelow;
+  unsigned dots;
+};
+
+template <class Unsigned, class = typename UnsignedOf<Unsigned>::Type>
+unsigned shareOf(Unsigned part, Unsigned whole, unsigned total, int) {
+  return filledDots(part, whole, total);
+}
+template <class Real>
+unsigned shareOf(Real part, Real whole, unsigned total, long) {
+  return filledRealDots(part, whole, total);
+}
+
+// Zero lies on the nearest boundary that leaves each side a cell, and each limit fills its side.
+template <class Distance>
+uint8_t cellsBelowZero(Distance below, Distance above, uint8_t cells) {
+  if (below / 2 + above / 2 > 0x7FFF) {  // their sum may not fit
+    below /= 2;
+    above /= 2;
+  }
+  const unsigned nearest = (shareOf(below, below + above, 2U * cells, 0) + 1) / 2;
+  return static_cast<uint8_t>(nearest < 1 ? 1 : nearest < cells ? nearest : cells - 1U);
+}
+
+// A Distance is unsigned or real. None crosses zero, so none overflows.
+template <class Distance, class Value, class Least, class Most>
+Reach reachOf(Value value, Least least, Most most, uint8_t cells, uint8_t perCell) {
+  if (!isLess(least, most) || cells == 0) return {0, false, 0};
+  const bool hasBelow = isLess(least, 0L);
+  const bool hasAbove = isLess(0L, most);
+  const bool isBelow = hasBelow && (hasAbove ? isLess(value, 0L) : isLess(value, most));
+  const bool isAbove = hasAbove && (hasBelow ? isLess(0L, value) : isLess(least, value));
+  if (!isBelow && !isAbove) return {0, false, 0};
+  const Distance start = !hasBelow ? Distance(least) : !hasAbove ? Distance(most) : Distance(0);
+  const Distance below = start - Distance(least);
+  const Distance above = Distance(most) - start;
+  const bool hasSides = hasBelow && hasAbove && cells > 1;
+  const uint8_t zero = hasSides ? cellsBelowZero(below, above, cells) : isBelow ? cells : 0;
+  const unsigned total = (isBelow ? zero : unsigned(cells - zero)) * perCell;
+  const Distance part = isBelow ? start - Distance(value) : Distance(value) - start;
+  return {zero, isBelow, shareOf(part, isBelow ? below : above, total, 0)};
+}
+
 // A limit takes the type of real values. With whole values it is whole, and keeps its range.
 template <class Value, class Limit,
           class = typename UnsignedOf<decltype(Value() + 0L + Limit())>::Type>

@@ -85,7 +85,9 @@ class Overlay : public Canvas<Project> {
     if (!isRamCell(Project(), cell)) return cell;
     uint8_t rows[Project::mostRows];
     this->buffers_[part].readRows(indexOf<typename Project::Index>(cell), rows);
-    return detail::cellWithDots(parts_[part].buffer, target, rows);
+    const uint8_t code = this->buffers_[part].fallback(indexOf<typename Project::Index>(cell));
+    return detail::cellWithDots(parts_[part].buffer, target, rows, code,
+                                code == usualFallback ? unknownCell(Project()) : code);
   }
 
   Part* parts_;
