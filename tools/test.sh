@@ -23,7 +23,7 @@ stage_format() {
     -not -path 'examples/*/ui.h' -not -path 'examples/*/glyphc.h' -print0 |
     xargs -0 clang-format --dry-run --Werror
   clang-format --dry-run --Werror examples/*/*.ino lib/emit/templates/*.ino \
-    tools/release/arduino/*/*.ino tests/emit/code/*.c
+    tools/release/arduino/*/*.ino tools/release/dropin/examples/*/*.ino tests/emit/code/*.c
 }
 
 stage_tests() {
