@@ -7,7 +7,7 @@ build_packages=(
   nlohmann-json3-dev
 )
 test_packages=(
-  catch2 clang clang-format libclang-rt-dev llvm unicode-cldr-core
+  catch2 clang clang-format libclang-rt-dev llvm iso-codes unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi make python3
   dpkg-dev file fish gettext git man-db python3-jsonschema scons zsh
@@ -48,7 +48,7 @@ install_for_tests() {
 }
 
 install_for_release() {
-  install_missing cmake g++ ninja-build dpkg-dev python3 "${header_packages[@]}"
+  install_missing cmake g++ ninja-build dpkg-dev python3 unicode-data "${header_packages[@]}"
 }
 
 install_for_web() {

@@ -42,7 +42,10 @@ Font fallbackFont(int baseline);
 
 const SubstitutionRules& substitutionRules();
 
+// Those whose letters have shapes.
 const std::vector<Language>& languages();
+// Also those that are spelled in Latin. A project that has their letters gets their spellers.
+const std::vector<Language>& drawnAndSpelledLanguages();
 // By code or English name, in any letter case. A region that is not listed, as in pt-BR, is
 // ignored.
 const Language* findLanguage(std::string_view name);

@@ -30,7 +30,7 @@ const Language& allLanguages() {
     for (const auto& drawn : fallbackFont(shortCell - 1)) characters.insert(drawn.first);
     for (const auto& rule : substitutionRules().whenUsed) characters.insert(rule.first);
     for (const auto& icon : emojiIcons()) characters.insert(icon.first);
-    for (const Language& language : languages()) {
+    for (const Language& language : drawnAndSpelledLanguages()) {
       if (language.code != "zh")
         characters.insert(language.letters.begin(), language.letters.end());
     }

@@ -104,6 +104,20 @@ BigFont bigFontNamed(const std::string& name) {
   return font;
 }
 
+std::vector<Language> readAlphabets(std::initializer_list<const char*> files) {
+  std::vector<Language> list;
+  for (const char* file : files) {
+    for (const std::string_view line : dataLines(embeddedFiles().find(file)->bytes)) {
+      const size_t first = line.find('|');
+      const size_t second = line.find('|', first + 1);
+      list.push_back({std::string(trim(line.substr(0, first))),
+                      std::string(trim(line.substr(first + 1, second - first - 1))),
+                      toUtf32(trim(line.substr(second + 1)))});
+    }
+  }
+  return list;
+}
+
 }  // namespace
 
 Font fallbackFont(int baseline) {
@@ -119,6 +133,7 @@ Font fallbackFont(int baseline) {
 const SubstitutionRules& substitutionRules() {
   static const SubstitutionRules all = [] {
     SubstitutionRules rules;
+    rules.pinyin = embeddedFiles().find("fonts/pinyin.txt")->bytes;
     std::string_view section;
     for (const std::string_view line :
          dataLines(embeddedFiles().find("fonts/substitutions.txt")->bytes)) {
@@ -135,30 +150,27 @@ const SubstitutionRules& substitutionRules() {
 }
 
 const std::vector<Language>& languages() {
-  static const std::vector<Language> all = [] {
-    std::vector<Language> list;
-    for (const std::string_view line :
-         dataLines(embeddedFiles().find("fonts/alphabets.txt")->bytes)) {
-      const size_t first = line.find('|');
-      const size_t second = line.find('|', first + 1);
-      list.push_back({std::string(trim(line.substr(0, first))),
-                      std::string(trim(line.substr(first + 1, second - first - 1))),
-                      toUtf32(trim(line.substr(second + 1)))});
-    }
-    return list;
-  }();
+  static const std::vector<Language> all = readAlphabets({"fonts/alphabets.txt"});
+  return all;
+}
+
+const std::vector<Language>& drawnAndSpelledLanguages() {
+  static const std::vector<Language> all =
+      readAlphabets({"fonts/alphabets.txt", "fonts/spelled_alphabets.txt"});
   return all;
 }
 
 const Language* findLanguage(std::string_view name) {
   const std::string wanted = lowerDashed(name);
-  for (const Language& language : languages()) {
+  for (const Language& language : drawnAndSpelledLanguages()) {
     if (lowerAscii(language.code) == wanted || lowerAscii(language.name) == wanted)
       return &language;
   }
   // Another script, as in uz-Cyrl, is another alphabet; a region has at most three characters.
   const size_t dash = wanted.rfind('-');
-  const bool hasRegion = dash != std::string::npos && wanted.size() - dash <= 4;
+  // Pinyin serves both scripts of Chinese.
+  const bool hasRegion =
+      dash != std::string::npos && (wanted.size() - dash <= 4 || wanted.starts_with("zh-han"));
   return hasRegion ? findLanguage(wanted.substr(0, dash)) : nullptr;
 }
 

@@ -104,7 +104,8 @@ void runSchema(const Arguments& arguments, Run& run) {
   };
   for (const Display& preset : builtin::presets()) add("PRESETS", preset.name);
   add("LANGUAGES", std::string(allLanguagesCode));
-  for (const Language& language : builtin::languages()) add("LANGUAGES", language.code);
+  for (const Language& language : builtin::drawnAndSpelledLanguages())
+    add("LANGUAGES", language.code);
   for (const Chip& chip : chips()) add("CONTROLLERS", chip.name);
   for (const builtin::RomPtr& rom : builtin::romChoices()) add("ROMS", rom->name);
   for (const builtin::RomPtr& rom : builtin::builtInRoms()) {

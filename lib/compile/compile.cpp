@@ -17,13 +17,20 @@ void reportListed(const LocatedText& listed, const Encoding& encoding, bool stri
                   Diagnostics& diagnostics) {
   Rendering result;
   std::set<char32_t> seen;
-  for (const text::Cluster& cluster : text::clustersOf(listed.text)) {
-    const char32_t character = cluster.text.front();
+  std::set<std::u32string> spelled;
+  for (const text::Cluster& cluster : encoding.clustersOf(listed.text)) {
+    const Unit unit = encoding.unitsOf(cluster.text).front();
+    if (unit.spelling && spelled.insert(unit.text).second) {
+      result.substitutions.push_back(
+          {toUtf8(unit.text), *unit.spelling, Substitution::Reason::equivalent, listed.location});
+    }
+    if (unit.spelling) continue;
+    const char32_t character = unit.shown;
     if (isControl(character) || !seen.insert(character).second) continue;
     const text::Reading reading = encoding.repertoire.read(character);
     if (reading.exact) continue;
     result.substitutions.push_back(
-        {toUtf8(character), toUtf8(reading.shown()),
+        {toUtf8(character), encoding.repertoire.plainText(reading),
          reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent,
          listed.location});
   }
@@ -90,7 +97,7 @@ std::optional<Compiled> compileProject(const Project& project, const Options& op
 std::optional<Compiled> compileText(Project project, const std::vector<PlainText>& texts,
                                     const Options& options, Diagnostics& diagnostics) {
   for (const PlainText& lines : texts)
-    project.characters.insert(project.characters.end(), lines.begin(), lines.end());
+    project.literals.insert(project.literals.end(), lines.begin(), lines.end());
   return unlessRefused(diagnostics,
                        [&] { return compileEach(project, texts, options, diagnostics); });
 }

@@ -350,6 +350,13 @@ std::string writeCHeader(const compile::Compiled& compiled, bool forZephyr,
                             .keptSlots = true,
                             .controllers = controllers};
   if (!reportLeftOut(compiled, forZephyr ? "c-zephyr" : "c", abilities, diagnostics)) return {};
+  const compile::Tables& tables = compiled.encoding->tables;
+  if (!compiled.anonymous && (tables.spellers != 0 || tables.hasUnshapedLetters)) {
+    diagnostics.warning(Topic::leftOut, compiled.name.location,
+                        "the C encoder cannot spell Korean, Devanagari, Thai, Armenian, Georgian, "
+                        "Urdu or Chinese, so text in those scripts shows question marks",
+                        "the cpp and python formats spell them");
+  }
   return CWriter(compiled, forZephyr, diagnostics).write();
 }
 

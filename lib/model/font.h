@@ -33,6 +33,7 @@ struct SubstitutionRules {
   std::map<char32_t, std::u32string> lookAlikes;
   std::u32string accentOrder;
   std::map<std::string, std::map<char32_t, Spelling>> spellings;  // by language; "" for any
+  std::string_view pinyin;                                        // fonts/pinyin.txt
 };
 
 }  // namespace glyphc

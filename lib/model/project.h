@@ -119,8 +119,9 @@ struct Target {
 struct Project {
   LocatedText name;  // of the generated namespace
   Target target;
-  Font font;            // for what the ROM lacks
-  Font overridingFont;  // wins over the ROM
+  Font font;                     // for what the ROM lacks
+  Font overridingFont;           // wins over the ROM
+  std::u32string ownCharacters;  // those that its own fonts have
   const SubstitutionRules* rules = nullptr;
   std::vector<Language> languages;
   std::vector<LocatedText> characters;

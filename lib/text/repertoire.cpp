@@ -101,8 +101,20 @@ Reading Repertoire::read(char32_t character) const {
   }
   if (const auto variant = readVariant(character)) return *variant;
   if (isInvisible(character) || isMark(character)) return {.exact = false};
+  if (scriptOf(character) == Script::arabic && rules_->spellings.at("").contains(character)) {
+    return {.parts = {{character, character}}, .exact = false};
+  }
   if (const auto base = withoutLastMark(character); !base.empty()) return readAll(base, false);
   return {.exact = false, .missing = true};
+}
+
+std::string Repertoire::plainText(const Reading& reading) const {
+  std::string text;
+  for (const char32_t shape : reading.shown()) {
+    const Spelling* spelling = shapeOf(shape) ? nullptr : lookUp(rules_->spellings.at(""), shape);
+    text += spelling != nullptr ? spelling->full : toUtf8(shape);
+  }
+  return text;
 }
 
 std::optional<uint8_t> Repertoire::firstCode(std::u32string_view candidates) const {

@@ -23,7 +23,7 @@ struct Shape {
 // One cell of a character.
 struct Part {
   char32_t letter = 0;  // what it reads as: ガ for the first cell of ガ
-  char32_t shape = 0;   // what it looks like: カ
+  char32_t shape = 0;   // what it looks like: カ. Urdu's own letters have no Shape, and are spelled.
 };
 
 struct Reading {
@@ -46,6 +46,9 @@ class Repertoire {
 
   std::optional<Shape> shapeOf(char32_t character) const;
   Reading read(char32_t character) const;
+
+  // What it is shown as when there are slots enough.
+  std::string plainText(const Reading& reading) const;
 
   // The ROM code of the first of these characters that has one.
   std::optional<uint8_t> firstCode(std::u32string_view candidates) const;

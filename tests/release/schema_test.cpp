@@ -96,7 +96,7 @@ TEST_CASE("the schema has the reader's names") {
   }
   CHECK(wordsAt("rom/enum") == roms);
   Names codes;
-  for (const Language& language : builtin::languages()) codes.insert(language.code);
+  for (const Language& language : builtin::drawnAndSpelledLanguages()) codes.insert(language.code);
   CHECK(wordsAt("language/examples") == codes);
   for (const read::ImageKey& key : read::imageKeys()) {
     if (key.value.find('|') == std::string::npos || key.name == "cells") continue;  // a size, too

@@ -67,6 +67,7 @@ licences() {
   done
   section "libjpeg-turbo's README.ijg" "$sources/libjpeg-turbo/README.ijg"
   for name in "${header_packages[@]}"; do section "$name" "/usr/share/doc/$name/copyright"; done
+  section "Unicode's data, for pinyin" /usr/share/doc/unicode-data/copyright
   toolchain_licences "$1"
   section LGPL-2.1 /usr/share/common-licenses/LGPL-2.1
 }

@@ -52,6 +52,8 @@ class HostTables {
   bool hasSilentLetters() const { return tables_->hasSilentLetters; }
   bool hasPlainLetters() const { return tables_->hasPlainLetters(); }
   bool marksEmoji() const { return tables_->marksEmoji; }
+  uint8_t spellers() const { return tables_->spellers; }
+  bool drawsSpelled() const { return tables_->drawsSpelled; }
   // On the host FriBidi has done that, and the tests hold the runtime to it.
   static bool ordersText() { return false; }
   Index firstTextPattern() const { return tables_->firstTextPattern; }
@@ -73,6 +75,7 @@ class HostTables {
   const uint8_t* accents() const { return tables_->accents.bytes().data(); }
   const uint8_t* plainLetters() const { return tables_->plainLetters.bytes().data(); }
   const uint8_t* joins() const { return tables_->joins.bytes().data(); }
+  const uint8_t* pinyin() const { return tables_->pinyin.bytes().data(); }
   const uint8_t* letters() const { return tables_->letters.bytes().data(); }
 
  private:

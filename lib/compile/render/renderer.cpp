@@ -14,6 +14,10 @@ namespace {
 
 using Reason = Substitution::Reason;
 
+text::Reading readingOf(const Unit& unit, const text::Repertoire& repertoire) {
+  return unit.spelling ? text::Reading{.exact = false} : repertoire.read(unit.shown);
+}
+
 std::string describeChange(const Substitution& substitution, bool isFirst) {
   const char32_t character = toUtf32(substitution.from).front();
   const bool isUnseen = isControl(character) || text::isInvisible(character) ||
@@ -62,23 +66,27 @@ void Renderer::begin() {
 }
 
 void Renderer::print(std::u32string_view text, const Location& location) {
-  for (const char32_t character : text) {
+  for (const Unit& unit : encoding_.unitsOf(text)) {
     const size_t first = canvas().cursor();
-    if (encoding_.widthOf({&character, 1}) > 0) canvas().print(character);
-    const bool showsItself = character < 0x80 && canvas().tables().isOwnCode(character);
-    if (!showsItself) printed_.push_back({character, first, canvas().cursor(), location});
+    if (unit.spelling) {
+      for (const char code : *unit.spelling) canvas().put(static_cast<Cell>(code));
+    } else if (encoding_.widthOf(unit) > 0) {
+      canvas().print(unit.shown);
+    }
+    const bool showsItself = unit.shown < 0x80 && canvas().tables().isOwnCode(unit.shown);
+    if (!showsItself) printed_.push_back({unit, first, canvas().cursor(), location});
   }
 }
 
 void Renderer::printInverse(std::u32string_view text, const Location& location) {
   const Tables& tables = encoding_.tables;
-  for (const char32_t character : text) {
+  for (const Unit& unit : encoding_.unitsOf(text)) {
     const size_t first = canvas().cursor();
-    for (const char32_t shape : shapesOf({&character, 1}, encoding_.repertoire)) {
+    for (const char32_t shape : shapesOf(unit.text, encoding_)) {
       const Pattern plain = encoding_.repertoire.shapeOf(shape)->pattern;
       canvas().put(tables.cellOfPattern.at(inverted(plain, tables.cellHeight)));
     }
-    printed_.push_back({character, first, canvas().cursor(), location, true});
+    printed_.push_back({unit, first, canvas().cursor(), location, true});
   }
 }
 
@@ -168,8 +176,25 @@ std::vector<Renderer::Outcome> Renderer::outcomes() {
       all[start + at].spelled =
           plan.isSpelled(at) && detail::isLetter(buffer->tables(), buffer->get(at));
     }
+    markAlwaysSpelled(*buffer, std::span(all).subspan(start));
   }
   return all;
+}
+
+// A word with a letter that has no shape is not spelled for want of slots.
+void Renderer::markAlwaysSpelled(const detail::CellBuffer<HostTables>& buffer,
+                                 std::span<Outcome> all) {
+  const HostTables& tables = buffer.tables();
+  for (size_t end = 0; end < all.size(); ++end) {
+    const size_t first = end;
+    bool lacksShape = false;
+    for (; end < all.size() && !buffer.isBlank(end); ++end) {
+      lacksShape = lacksShape ||
+                   (all[end].spelled && detail::letterOf(tables, buffer.get(end)).shape(false) ==
+                                            detail::unknownCell(tables));
+    }
+    for (size_t at = first; at < end; ++at) all[at].alwaysSpelled = lacksShape && all[at].spelled;
+  }
 }
 
 // The text that a cell reads as, which is its own character if the dots are the right ones.
@@ -181,8 +206,8 @@ std::string Renderer::shownAs(const text::Part& part, const Outcome& outcome,
     return shape && outcome.positions.size() == 1 &&
            frame.dots.cells[outcome.positions.front()] == shape->pattern;
   };
-  if (shows(part.shape) || (outcome.positions.empty() && !outcome.spelled))
-    return toUtf8(part.shape);
+  if (outcome.positions.empty() && !outcome.spelled) return repertoire.plainText({.parts = {part}});
+  if (shows(part.shape)) return toUtf8(part.shape);
   const char32_t capital = text::capitalOf(part.shape);
   if (!outcome.spelled && shows(capital)) return toUtf8(capital);
   std::string shown;
@@ -194,8 +219,10 @@ std::string Renderer::shownAs(const text::Part& part, const Outcome& outcome,
 
 void Renderer::reviewInverse(const Printed& printed, const std::vector<Outcome>& all,
                              Frame& frame) {
-  const text::Reading reading = encoding_.repertoire.read(printed.character);
-  Substitution change{toUtf8(printed.character), toUtf8(reading.shown()),
+  const Unit& unit = printed.unit;
+  const text::Reading reading = readingOf(unit, encoding_.repertoire);
+  Substitution change{toUtf8(unit.text),
+                      unit.spelling.value_or(encoding_.repertoire.plainText(reading)),
                       reading.missing ? Reason::noShape : Reason::equivalent, printed.location};
   for (size_t source = printed.first; source < printed.end; ++source) {
     for (const size_t at : all[source].positions) {
@@ -208,28 +235,34 @@ void Renderer::reviewInverse(const Printed& printed, const std::vector<Outcome>&
     }
   }
   if (reading.exact && change.reason == Reason::equivalent) return;
-  if (reported_.emplace(printed.character, change.to).second) substitutions_.push_back(change);
+  if (reported_.emplace(unit.text, change.to).second) substitutions_.push_back(change);
 }
 
 void Renderer::review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame) {
-  const text::Reading reading = encoding_.repertoire.read(printed.character);
-  std::string shown = toUtf8(reading.shown());
+  const Unit& unit = printed.unit;
+  const text::Reading reading = readingOf(unit, encoding_.repertoire);
+  std::string shown = unit.spelling.value_or(encoding_.repertoire.plainText(reading));
   auto reason = reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent;
-  if (!reading.missing && printed.end - printed.first == reading.parts.size()) {
+  if (!unit.spelling && !reading.missing && printed.end - printed.first == reading.parts.size()) {
     std::string actual;
     for (size_t i = 0; i < reading.parts.size(); ++i) {
       actual += shownAs(reading.parts[i], all[printed.first + i], frame);
     }
-    if (actual != shown) reason = Substitution::Reason::noSlot;
+    const bool isAlwaysSpelled = !reading.parts.empty() && all[printed.first].alwaysSpelled;
+    if (actual != shown && !isAlwaysSpelled) reason = Substitution::Reason::noSlot;
     shown = actual;
   }
-  if (reading.exact && reason == Substitution::Reason::equivalent) return;
+  if (reading.exact && reason == Substitution::Reason::equivalent &&
+      shown == toUtf8(reading.shown()))
+    return;
   for (size_t source = printed.first; source < printed.end; ++source) {
     if (all[source].positions.empty()) frame.substituted[source] = true;
     for (const size_t at : all[source].positions) frame.substituted[at] = true;
   }
-  if (reported_.emplace(printed.character, shown).second) {
-    substitutions_.push_back({toUtf8(printed.character), shown, reason, printed.location});
+  const std::u32string from =
+      text::isInvisible(unit.shown) ? std::u32string{unit.shown} : unit.text;
+  if (reported_.emplace(from, shown).second) {
+    substitutions_.push_back({toUtf8(from), shown, reason, printed.location});
   }
 }
 

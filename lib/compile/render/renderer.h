@@ -65,7 +65,7 @@ class Renderer {
 
  private:
   struct Printed {
-    char32_t character = 0;
+    Unit unit;
     size_t first = 0;
     size_t end = 0;
     Location location;
@@ -76,10 +76,13 @@ class Renderer {
   struct Outcome {
     std::vector<size_t> positions;
     bool spelled = false;
+    bool alwaysSpelled = false;
   };
 
   int patternsNeeded();
   std::vector<Outcome> outcomes();
+  static void markAlwaysSpelled(const detail::CellBuffer<HostTables>& buffer,
+                                std::span<Outcome> all);
   std::string shownAs(const text::Part& part, const Outcome& outcome, const Frame& frame) const;
   void reviewInverse(const Printed& printed, const std::vector<Outcome>& all, Frame& frame);
   void review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame);
@@ -89,7 +92,7 @@ class Renderer {
   std::unique_ptr<VirtualDisplay> display_;
   std::vector<Printed> printed_;
   std::vector<Substitution> substitutions_;
-  std::set<std::pair<char32_t, std::string>> reported_;
+  std::set<std::pair<std::u32string, std::string>> reported_;
 };
 
 // Takes off the spaces that a renderer left beyond the `width` of a row's own text.

@@ -133,7 +133,7 @@ class ScreenLayout {
     }
     column_ = 0;
     overflow_.reset();
-    for (const Piece& piece : inDisplayOrder(line)) {
+    for (const Piece& piece : inDisplayOrder(line, encoding_)) {
       if (!diagnostics_.isFull()) place(piece);
     }
     if (!overflow_) return;
@@ -194,7 +194,7 @@ class ScreenLayout {
 
   void placeInverse(const LocatedText& written) {
     const std::u32string character = toUtf32(written.text);
-    const int width = static_cast<int>(shapesOf(character, encoding_.repertoire).size());
+    const int width = static_cast<int>(shapesOf(character, encoding_).size());
     if (claim({width, 1}, written)) renderer_.printInverse(character, written.location);
   }
 

@@ -114,7 +114,7 @@ std::optional<MessageBox> messageBoxOf(const Piece& piece, const MessageTable& t
   }
   for (const std::string& line : lines) {
     std::u32string ordered;
-    for (const text::Cluster& cluster : text::inDisplayOrder(text::clustersOf(line)))
+    for (const text::Cluster& cluster : text::inDisplayOrder(encoding.clustersOf(line)))
       ordered += cluster.text;
     box.rows.push_back(alignedText(ordered, box.size.columns, piece.align, encoding));
   }
@@ -132,7 +132,7 @@ std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encod
   std::vector<int> widths;
   int widest = 1;
   for (const LocatedText& line : plain) {
-    lines.push_back(text::inDisplayOrder(text::clustersOf(line.text)));
+    lines.push_back(text::inDisplayOrder(encoding.clustersOf(line.text)));
     widths.push_back(0);
     for (const text::Cluster& cluster : lines.back())
       widths.back() += encoding.widthOf(cluster.text);

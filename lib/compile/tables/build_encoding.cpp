@@ -150,14 +150,17 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
   bindCharacters(items, fonts.overriding, diagnostics);
   fonts.overriding.insert(project.overridingFont.begin(), project.overridingFont.end());
   for (const auto& bound : fonts.overriding) request.characters.insert(bound.first);
+  request.drawn = request.characters;
+  request.drawn.insert(project.ownCharacters.begin(), project.ownCharacters.end());
+  for (const LocatedText& listed : project.characters) {
+    for (const char32_t character : toUtf32(listed.text)) request.drawn.insert(character);
+  }
   text::Repertoire repertoire(*target.rom, target.display.cellHeight, std::move(fonts),
                               *project.rules);
   requestPictures(items, repertoire, request, diagnostics);
   requestWidgets(project.widgets, items, repertoire, request, diagnostics);
   requestCharacters(project, request);
   requestMessages(messages, request);
-  request.inverseShapes = inverseShapes(project.screens, repertoire);
-  if (!request.inverseShapes.empty()) request.hasRunTimeGlyphs = true;
   reportBestPage(project, request.characters, diagnostics);
   // The rest of a cell's 16 bits are for ROM codes, and for the forms that characters bring along.
   constexpr size_t mostSymbols = 60'000;
@@ -168,8 +171,14 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
          "use fewer frames, or split the project"});
   }
   Tables tables = buildTables(request, repertoire);
-  return std::make_shared<const Encoding>(
-      Encoding{target, std::move(repertoire), std::move(tables)});
+  auto encoding =
+      std::make_shared<Encoding>(Encoding{target, std::move(repertoire), std::move(tables)});
+  // It takes the tables to tell which shapes inverse text has.
+  request.inverseShapes = inverseShapes(project.screens, *encoding);
+  if (request.inverseShapes.empty()) return encoding;
+  request.hasRunTimeGlyphs = true;
+  encoding->tables = buildTables(request, encoding->repertoire);
+  return encoding;
 }
 
 }  // namespace glyphc::compile

@@ -85,6 +85,7 @@ class TableBuilder {
     CharacterSet characters =
         completeCharacters(request_.characters, repertoire_, request_.trimmed);
     tables_.ordersText = addForOrdering(characters);
+    chooseSpellers(request_, repertoire_, characters, tables_);
     for (const char32_t character : characters) {
       text::Reading reading = repertoire_.read(character);
       if (!reading.missing) readings_.emplace(character, std::move(reading));
@@ -126,17 +127,20 @@ class TableBuilder {
     for (const char32_t shape : request_.inverseShapes)
       patterns.insert(inverted(repertoire_.shapeOf(shape)->pattern, tables_.cellHeight));
     std::set<Script> scripts;
+    std::set<Script> unshaped;  // these are spelled however many slots there are
     for (const auto& entry : readings_) {
       for (const text::Part& part : entry.second.parts) {
-        const text::Shape shape = *repertoire_.shapeOf(part.shape);
-        if (shape.code) continue;
-        patterns.insert(shape.pattern);
+        const auto shape = repertoire_.shapeOf(part.shape);
+        if (!shape && request_.transliterates) unshaped.insert(text::scriptOf(part.letter));
+        if (!shape || shape->code) continue;
+        patterns.insert(shape->pattern);
         scripts.insert(text::scriptOf(part.letter));
       }
     }
     scripts.erase(Script::other);
     if (!request_.hasGreekWords) scripts.erase(Script::greek);
-    return static_cast<int>(patterns.size()) > request_.slots ? scripts : std::set<Script>();
+    scripts.insert(unshaped.begin(), unshaped.end());
+    return static_cast<int>(patterns.size()) > request_.slots ? scripts : unshaped;
   }
 
   void findLetters() {
@@ -194,9 +198,9 @@ class TableBuilder {
   }
 
   void offerCharacter(char32_t character, bool isLetter) {
-    const text::Shape shape = *repertoire_.shapeOf(character);
-    if (shape.code) return;
-    offer({shape.pattern, rankOf(character, isLetter), toUtf8(character), fallbackOf(character)});
+    const auto shape = repertoire_.shapeOf(character);
+    if (!shape || shape->code) return;
+    offer({shape->pattern, rankOf(character, isLetter), toUtf8(character), fallbackOf(character)});
   }
 
   // It counts as text, so that it can scroll, and shows plain if it finds no slot.
@@ -281,8 +285,11 @@ class TableBuilder {
   }
 
   Cell cellOfShape(char32_t character) const {
-    const text::Shape shape = *repertoire_.shapeOf(character);
-    return shape.code ? *shape.code : tables_.cellOfPattern.at(shape.pattern);
+    const auto shape = repertoire_.shapeOf(character);
+    if (shape) return shape->code ? *shape->code : tables_.cellOfPattern.at(shape->pattern);
+    // The unknown cell makes the plan spell the whole word.
+    if (tables_.transliterates) return firstSymbol + tables_.patterns.size();
+    return codeOfAscii(spellingOf(character).brief);
   }
 
   Cell cellOf(const text::Part& part) const {
@@ -306,6 +313,8 @@ class TableBuilder {
     if (!isNew) return;
     ++tables_.symbolCount;
     tables_.letters.add(row, toUtf8(letter) + (request_.transliterates ? " " + spelling.full : ""));
+    if (tables_.transliterates && !repertoire_.shapeOf(shapes.shape))
+      tables_.hasUnshapedLetters = true;
     if (spelling.full.empty()) tables_.hasSilentLetters = true;
   }
 

@@ -24,6 +24,7 @@ struct PicturePattern {
 struct TableRequest {
   std::vector<PicturePattern> pictures;  // those that come first keep their slots first
   CharacterSet characters;
+  CharacterSet drawn;  // those that the project draws or lists, which win over pinyin
   std::vector<char32_t> inverseShapes;  // that screens show inverted
   bool hasGreekWords = false;           // else Greek letters are signs, which never change case
   std::vector<std::string> languages;
@@ -47,6 +48,10 @@ void packJoins(Tables& tables);
 // If there are right-to-left letters, adds what the runtime needs to order and join them, and
 // returns true.
 bool addForOrdering(CharacterSet& characters);
+
+// Chooses the spellers for these characters, and takes out those that are left to them.
+void chooseSpellers(const TableRequest& request, const text::Repertoire& repertoire,
+                    CharacterSet& characters, Tables& tables);
 
 // Throws Refusal if the project is over a limit.
 std::shared_ptr<const Encoding> buildEncoding(const Project& project, const ResolvedItems& items,

@@ -11,20 +11,18 @@ Pattern inverted(Pattern pattern, int cellHeight) {
   return pattern;
 }
 
-std::vector<char32_t> shapesOf(std::u32string_view text, const text::Repertoire& repertoire) {
+std::vector<char32_t> shapesOf(std::u32string_view text, const Encoding& encoding) {
   std::vector<char32_t> shapes;
-  for (const char32_t character : text) {
-    const text::Reading reading = repertoire.read(character);
-    if (reading.missing) {
-      shapes.push_back('?');
-      continue;
-    }
-    for (const text::Part& part : reading.parts) shapes.push_back(part.shape);
+  const text::Repertoire& repertoire = encoding.repertoire;
+  for (const Unit& unit : encoding.unitsOf(text)) {
+    const std::string shown =
+        unit.spelling.value_or(repertoire.plainText(repertoire.read(unit.shown)));
+    for (const char32_t shape : toUtf32(shown)) shapes.push_back(shape);
   }
   return shapes;
 }
 
-MarkedLine inDisplayOrder(const MarkedLine& line) {
+MarkedLine inDisplayOrder(const MarkedLine& line, const Encoding& encoding) {
   MarkedLine pieces;
   std::vector<text::Cluster> clusters;
   for (const Piece& piece : line) {
@@ -33,7 +31,7 @@ MarkedLine inDisplayOrder(const MarkedLine& line) {
       pieces.push_back(piece);
       continue;
     }
-    for (const text::Cluster& cluster : text::clustersOf(piece.written.text)) {
+    for (const text::Cluster& cluster : encoding.clustersOf(piece.written.text)) {
       clusters.push_back({cluster.text, pieces.size()});
       pieces.push_back({.written = {"", piece.written.location.plus(cluster.offset)},
                         .isInverse = piece.isInverse});
@@ -48,13 +46,13 @@ MarkedLine inDisplayOrder(const MarkedLine& line) {
 }
 
 std::vector<char32_t> inverseShapes(const std::vector<ScreenDef>& screens,
-                                    const text::Repertoire& repertoire) {
+                                    const Encoding& encoding) {
   std::vector<char32_t> all;
   for (const ScreenDef& screen : screens) {
     for (const MarkedLine& line : screen.lines) {
-      for (const Piece& piece : inDisplayOrder(line)) {
+      for (const Piece& piece : inDisplayOrder(line, encoding)) {
         if (!piece.isInverse) continue;
-        const std::vector<char32_t> shapes = shapesOf(toUtf32(piece.written.text), repertoire);
+        const std::vector<char32_t> shapes = shapesOf(toUtf32(piece.written.text), encoding);
         all.insert(all.end(), shapes.begin(), shapes.end());
       }
     }

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "compile/tables/encoding.h"
 #include "model/project.h"
-#include "text/repertoire.h"
 
 namespace glyphc::compile {
 
@@ -13,13 +13,13 @@ namespace glyphc::compile {
 Pattern inverted(Pattern pattern, int cellHeight);
 
 // The character whose shape each cell of a text shows.
-std::vector<char32_t> shapesOf(std::u32string_view text, const text::Repertoire& repertoire);
+std::vector<char32_t> shapesOf(std::u32string_view text, const Encoding& encoding);
 
 // Those that screens show inverted, in reading order.
 std::vector<char32_t> inverseShapes(const std::vector<ScreenDef>& screens,
-                                    const text::Repertoire& repertoire);
+                                    const Encoding& encoding);
 
-// Gives each character a piece of its own. A field moves as a number does, and a glyph as a sign.
-MarkedLine inDisplayOrder(const MarkedLine& line);
+// Gives each unit a piece of its own. A field moves as a number does, and a glyph as a sign.
+MarkedLine inDisplayOrder(const MarkedLine& line, const Encoding& encoding);
 
 }  // namespace glyphc::compile

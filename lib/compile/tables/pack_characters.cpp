@@ -190,15 +190,6 @@ std::vector<uint8_t> packedDots(const Pattern& pattern, int cellHeight) {
   return packed;
 }
 
-int Encoding::widthOf(std::u32string_view text) const {
-  size_t width = 0;
-  for (const char32_t character : text) {
-    const auto found = tables.cellsOfCharacter.find(character);
-    width += found == tables.cellsOfCharacter.end() ? 1 : found->second.size();
-  }
-  return static_cast<int>(width);
-}
-
 std::vector<Cell> Encoding::cellsOf(const Picture& picture) const {
   std::vector<Cell> cells;
   cells.reserve(picture.cells.size());

@@ -93,6 +93,12 @@ std::string patternFunctions(const compile::Tables& tables) {
          "  }\n" + banks;
 }
 
+std::string pinyinFunction(const compile::Tables& tables) {
+  if (tables.pinyin.rows().empty())
+    return "\n  static " + farStorage.pointerTo("uint8_t") + " pinyin() { return nullptr; }\n";
+  return tableFunction("pinyin", join(tableLines(tables.pinyin, tableIndent), ""), farStorage);
+}
+
 std::string ownCodeTest(std::vector<uint8_t> foreign) {
   uint8_t last = '~';
   for (; !foreign.empty() && foreign.back() == last; --last) foreign.pop_back();
@@ -169,6 +175,7 @@ StoredProject::StoredProject(const compile::Compiled& compiled) {
   use.patterns = storedSize(compiled.encoding->tables.packedPatterns);
   for (const auto& [name, table] : lookUpsOf(compiled.encoding->tables))
     use.lookUps += storedSize(*table);
+  use.lookUps += compiled.encoding->tables.pinyin.bytes().size();
   if (compiled.encoding->tables.ramPatterns > 0)
     use.romDots = size_t{codeCount - firstRomCode} * detail::packedBytes(cellHeight == tallCell);
   for (const compile::CompiledItem& item : compiled.glyphs) {
@@ -285,9 +292,11 @@ std::string cppTableMembers(const compile::Tables& tables) {
                                   {"marksEmoji", fmt::format("{}", tables.marksEmoji)},
                                   {"ordersText", fmt::format("{}", tables.ordersText)},
                                   {"readsAhead", fmt::format("{}", tables.readsAhead())},
+                                  {"spellers", std::to_string(tables.spellers)},
+                                  {"drawsSpelled", fmt::format("{}", tables.drawsSpelled)},
                                   {"letterMembers", tables.hasLetters() ? letters : ""},
                                   {"isOwnCode", ownCodeTest(tables.foreignAscii)}});
-  out += patternFunctions(tables);
+  out += patternFunctions(tables) + pinyinFunction(tables);
   for (const auto& [name, table] : lookUpsOf(tables))
     out += tableFunction(name, join(tableLines(*table, tableIndent), ""), nearStorage);
   return out;

@@ -72,7 +72,7 @@ std::string codeOfName(std::string_view name) {
     std::map<std::string, std::string, std::less<>> all;
     const std::vector<std::string_view> own = splitWords(ownNames);
     for (size_t i = 1; i < own.size(); i += 2) all.emplace(own[i], own[i - 1]);
-    for (const Language& language : builtin::languages())
+    for (const Language& language : builtin::drawnAndSpelledLanguages())
       all.emplace(lowerAscii(language.name), lowerAscii(language.code));
     return all;
   }();

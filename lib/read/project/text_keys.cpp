@@ -41,7 +41,8 @@ void readLanguages(const Node* node, Project& project, Values& values) {
       continue;
     }
     std::vector<std::string> known{std::string(allLanguagesCode)};
-    for (const Language& language : builtin::languages()) known.push_back(language.code);
+    for (const Language& language : builtin::drawnAndSpelledLanguages())
+      known.push_back(language.code);
     values.diagnostics.error(
         name->location, "unknown language " + quote(name->text),
         "list its letters under 'characters', or use one of: " + join(known, " "));
@@ -84,7 +85,10 @@ void readUserFont(const Node& node, Project& project, Values& values) {
       }
     }
   }
-  for (const auto& [character, pattern] : *font) project.font[character] = pattern;
+  for (const auto& [character, pattern] : *font) {
+    project.font[character] = pattern;
+    project.ownCharacters += character;
+  }
 }
 
 void addCatalog(const Node& node, const std::string& language, Project& project, Values& values) {

@@ -12,7 +12,7 @@
 #define GLYPHC_SEPARATE_FLASH 1
 #endif
 
-// GLYPHC_FLASH is for the tables of a generated header, which defines GLYPHC_PROJECT.
+// GLYPHC_FLASH is for the tables of a header that defines GLYPHC_PROJECT.
 #if defined(__AVR_HAVE_ELPM__)
 #define GLYPHC_LARGE_FLASH 1
 #define GLYPHC_QUOTE(words) #words

@@ -13,6 +13,7 @@
 //   hasPlainLetters(), plainLetters(), marksEmoji()  see characters.h
 //   ordersText(), joins()         for right-to-left scripts; see ordered_row.h and joining.h
 //   readsAhead()                  whether some letters depend on those that follow them
+//   spellers(), drawsSpelled(), pinyin()             see spelling/spellers.h
 //   romDots()                     if there are ramPatterns: the packed dots of codes from 0x10
 //   firstTextPattern()            the patterns before it are those of pictures
 //   solidCode                     if there are ramPatterns: the ROM's full block, or 0

@@ -3,6 +3,7 @@
 // Latin. Each depends only on the text from its start on, so text can be cut between any two.
 #pragma once
 
+#include "../spelling/spellers.h"
 #include "../utf8.h"
 #include "characters.h"
 #include "joining.h"
@@ -14,6 +15,7 @@ namespace detail {
 template <class Tables, class Sink>
 GLYPHC_INLINE void takeUnit(const Tables& tables, Text& text, Sink& sink) {
   if (tables.ordersText() && takeJoinedLetters(tables, text, sink)) return;
+  if (spelling::takeSpelled(tables, text, sink)) return;
   encodeCharacter(tables, text.nextShown<typename Tables::CodePoint>(), sink);
 }
 
