@@ -1,13 +1,16 @@
 // Scripts that are spelled in Latin, against the examples of their official rules and real names.
 #include <cstring>
 #include <filesystem>
-#include <fstream>
-#include <iterator>
+#include <random>
 #include <sstream>
 
+#include "base/utf8.h"
 #include "runtime/devices.h"
 #include "spelled.h"
 #include "support/catch.h"
+#include "support/files.h"
+#include "support/paths.h"
+#include "support/process.h"
 
 namespace glyphc::test {
 namespace {
@@ -40,8 +43,7 @@ void checkSpellings(const std::string& pairs) {
 
 // The translations in a gettext catalog, without its header.
 std::vector<std::string> translatedNames(const std::filesystem::path& path) {
-  std::ifstream file(path, std::ios::binary);
-  const std::string bytes(std::istreambuf_iterator<char>(file), {});
+  const std::string bytes = readFile(path);
   const auto number = [&](size_t at) {
     uint32_t value = 0;
     std::memcpy(&value, &bytes.at(at), sizeof value);
@@ -51,6 +53,50 @@ std::vector<std::string> translatedNames(const std::filesystem::path& path) {
   for (size_t i = 1; i < number(8); ++i)
     names.emplace_back(&bytes.at(number(number(16) + 8 * i + 4)));
   return names;
+}
+
+// With a bar after each unit, and a tilde for a character that is not spelled.
+std::string spelledUnits(const std::string& text) {
+  SpelledText sink;
+  for (Text rest(text); rest.peek() != 0; sink.put('|')) {
+    if (spelling::takeSpelled(spelled::Tables(), rest, sink)) continue;
+    rest.next<uint32_t>();
+    sink.put('~');
+  }
+  return sink.text;
+}
+
+std::string pinyinTable() {
+  const uint8_t* const first = spelled::Tables::pinyin();
+  const uint8_t* end = first + spelling::chinese::characterCount / 8 * 9;
+  while (end[0] != 0 || end[1] != 0) end += 8;
+  end += 2;
+  for (int length = 1; length <= 6; ++length) end += 1 + *end * length;  // the longest is zhuang
+  return {first, end};
+}
+
+// Half of its characters are those that the script's rules turn on.
+std::string randomWord(std::mt19937& random) {
+  struct Script {
+    char32_t first;
+    char32_t last;
+    std::u32string_view usual;
+  };
+  const Script scripts[] = {{0x531, 0x58F, U"եոՈւևվԵ՞"},
+                            {0x901, 0x97F, U"्ािीं़यरजञ"},
+                            {0xE01, 0xE5B, U"เเแไรรวอยหาะัิี่์กทนง"},
+                            {0xE01, 0xE2E, U"เรวอยานคกตื"},
+                            {0x10A0, 0x10FF, U"ᲗᲪ"},
+                            {0x1100, 0x11FF, U"\u1105\u110B\u1161\u1175\u11AFㅋㅠ"},
+                            {0xAC00, 0xD7A3, U"이히라나가다자사마좋싫굳같읽힣"},
+                            {0x4E00, 0x9FFF, U"重庆音乐曜 "}};
+  const Script& script = scripts[random() % std::size(scripts)];
+  std::u32string word(1 + random() % 26, 0);
+  for (char32_t& character : word) {
+    character = random() % 2 == 0 ? script.usual[random() % script.usual.size()]
+                                  : script.first + random() % (script.last - script.first + 1);
+  }
+  return toUtf8(word);
 }
 
 }  // namespace
@@ -85,7 +131,8 @@ TEST_CASE("Thai is read in the order in which it is spoken") {
 TEST_CASE("Armenian and Georgian keep their capitals") {
   checkSpellings(
       "Երևան Yerevan Գյումրի Gyumri Խաչատրյան Khachatryan Ոսկան Voskan ով ov ԱՆՈՒՇ ANUSH "
-      "Ինչո՞ւ Inchu? თბილისი tbilisi ქუთაისი kutaisi მცხეთა mtskheta ᲗᲑᲘᲚᲘᲡᲘ "
+      "Ինչո՞ւ Inchu? თბილისი tbilisi ქუთაისი kutaisi მცხეთა mtskheta "
+      "ᲗᲑᲘᲚᲘᲡᲘ "
       "TBILISI");
 }
 
@@ -106,6 +153,23 @@ TEST_CASE("a spelling is measured, and Urdu's own letters spell their whole word
   screen.flush();
   CHECK(bus.row(0) == "jongno 3");
   CHECK(bus.row(1) == "THYK");
+}
+
+TEST_CASE("Python spells as C++ does") {
+  std::mt19937 random(25);
+  std::vector<std::string> words(3000);
+  std::string lines;
+  for (std::string& word : words) lines += (word = randomWord(random)) + "\n";
+  const TempDir folder;
+  std::istringstream printed(runChecked(
+      {"python3", "-B", sourcePath("tests/runtime/spell_lines.py"), sourcePath("lib/python/glyphc"),
+       folder.write("pinyin", pinyinTable()), "힣曜", folder.write("words", lines)}));
+  for (const std::string& word : words) {
+    std::string units;
+    std::getline(printed, units);
+    INFO(word);
+    REQUIRE(units == spelledUnits(word));
+  }
 }
 
 TEST_CASE("the names in iso-codes print without a question mark") {

@@ -140,7 +140,8 @@ inline bool takeCompound(uint8_t lead, const uint8_t*& at, Ending& ending, Latin
     if (before != lead || first != *at) continue;
     const uint8_t* last = second != 0 ? heard(at + 1) : at;
     if (second != 0 && second != *last) continue;
-    if (isConsonant(*last) && isSign(last[1]) && !(lead != 0 && last[1] == saraA)) continue;
+    const bool startsNext = isSign(last[1]) || (last[1] == roRua && last[2] == roRua);
+    if (isConsonant(*last) && startsNext && !(lead != 0 && last[1] == saraA)) continue;
     latin.putEntry(vowels, index);
     at = last + 1;
     ending = static_cast<Ending>(then);
@@ -168,8 +169,9 @@ inline Ending takeVowel(uint8_t lead, const uint8_t*& at, Latin& latin) {
   }
   // No vowel is written. It is o between two consonants, and a after one that is left over.
   const uint8_t bare = countBare(at);
-  const bool isOpen =
-      !hasTone && (bare == 0 || bare == 2 || bare == 5 || (bare > 2 && at[1] == roRua));
+  const bool isLeftOver =
+      bare == 0 || bare == 5 || (bare == 2 && *at != roRua) || (bare > 2 && at[1] == roRua);
+  const bool isOpen = isLeftOver && !hasTone;
   latin.put(isOpen ? 'a' : 'o');
   return isOpen ? Ending::open : Ending::closed;
 }
