@@ -54,6 +54,7 @@ void runPreview(const Arguments& arguments, Run& run) {
   if (!project) return;
   compile::Options options = run.compileOptions();
   options.samples = view.samples;
+  options.isPreview = true;
   const auto compiled = compile::compileProject(*project, options, run.diagnostics);
   if (!compiled || run.diagnostics.hasErrors()) return;
   warnOfUnusedValues(*compiled, view, run.diagnostics);

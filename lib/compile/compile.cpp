@@ -56,8 +56,8 @@ std::optional<Compiled> compileWhole(const Project& project, const Options& opti
   Budget budget;
   for (const ScreenDef& screen : project.screens) {
     if (diagnostics.isFull()) return std::nullopt;
-    compiled.screens.push_back(
-        compileScreen(screen, {items, messages, compiled, options, budget}, diagnostics));
+    compiled.screens.push_back(compileScreen(
+        screen, {items, messages, compiled, options, budget, project.fields}, diagnostics));
   }
   compiled.messages = compileMessages(messages, encoding, options.strict, diagnostics);
   if (diagnostics.isFull()) return std::nullopt;

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "compile/messages/catalogs.h"
@@ -22,6 +23,7 @@ struct Options {
   bool fits = true;     // or else pictures keep their dots, however many slots those need
   Progress progress;
   std::optional<Samples> samples;  // with these, no field of a screen stays blank
+  bool isPreview = false;  // declared fields show their worst content, as they do with samples
 };
 
 // A rectangle of cells in one or more frames: a glyph, animation, screen or line of text.
@@ -45,6 +47,15 @@ struct PlacedAnimation {
   int row = 0;
   uint32_t duration = 0;
   int plays = 0;
+  Size size;
+};
+
+// A part of a screen's slots; see glyphc/detail/pattern_set.h.
+struct SlotShare {
+  int tag = 0;
+  int claim = 0;
+
+  bool operator==(const SlotShare&) const = default;
 };
 
 struct CompiledScreen {
@@ -52,6 +63,9 @@ struct CompiledScreen {
   std::vector<NamedField> fields;
   std::vector<PlacedAnimation> animations;
   std::vector<CompiledItem> translations;  // if it holds messages: in each language after the first
+  // Of declared fields and the animations beside them, by their column and row: one for each
+  // language, or one for all.
+  std::map<std::pair<int, int>, std::vector<SlotShare>> shares;
 };
 
 struct CompiledWidget {

@@ -8,6 +8,13 @@
 namespace glyphc::emit {
 namespace {
 
+// The tag and claim that end the tuple of a declared field, or of an animation beside one.
+std::string pythonShare(const compile::CompiledScreen& screen, int column, int row) {
+  const auto found = screen.shares.find({column, row});
+  if (found == screen.shares.end()) return {};
+  return fmt::format(", {}, {}", found->second.front().tag, found->second.front().claim);
+}
+
 std::string pythonBool(bool value) { return value ? "True" : "False"; }
 
 // cString() escapes the bytes of UTF-8, which Python would read as a character each.
@@ -74,9 +81,9 @@ std::string bufferArguments(const LoweredItem& item) {
   std::string cells;
   for (const std::vector<Cell>& frame : item.item->frames) cells += pythonCells(frame, "        ");
   if (!item.isScreen()) return tupleArgument("cells", cells);
-  const std::string moving = joined(item.screen->animations, "", [](const auto& placed) {
-    return fmt::format("        ({}, {}, {}),\n", pythonString(placed.name.text), placed.column,
-                       placed.row);
+  const std::string moving = joined(item.screen->animations, "", [&](const auto& placed) {
+    return fmt::format("        ({}, {}, {}{}),\n", pythonString(placed.name.text), placed.column,
+                       placed.row, pythonShare(*item.screen, placed.column, placed.row));
   });
   return tupleArgument("cells", cells) + tupleArgument("moving", moving);
 }
@@ -100,11 +107,14 @@ std::string pythonWidget(const compile::CompiledWidget& widget) {
                              definition.font.spacing, shapes);
 }
 
-std::string pythonField(const compile::NamedField& named) {
-  const Field& field = named.field;
-  return fmt::format("        ({}, {}, {}, {}, {}, {}),\n", pythonString(named.name.text),
-                     field.column, field.row, field.width, field.height,
-                     upperAscii(alignName(field.align)));
+std::string pythonFields(const compile::CompiledScreen& screen) {
+  return joined(screen.fields, "", [&](const compile::NamedField& named) {
+    const Field& field = named.field;
+    return fmt::format("        ({}, {}, {}, {}, {}, {}{}),\n", pythonString(named.name.text),
+                       field.column, field.row, field.width, field.height,
+                       upperAscii(alignName(field.align)),
+                       pythonShare(screen, field.column, field.row));
+  });
 }
 
 std::string pythonPicture(const LoweredItem& item, int cellHeight) {
@@ -125,8 +135,7 @@ std::string pythonPicture(const LoweredItem& item, int cellHeight) {
          (item.item->plays == 0 || item.ends.empty()
               ? ""
               : fmt::format("    plays={},\n", item.item->plays)) +
-         tupleArgument("fields",
-                       item.isScreen() ? joined(item.screen->fields, "", pythonField) : "") +
+         tupleArgument("fields", item.isScreen() ? pythonFields(*item.screen) : "") +
          bufferArguments(item) + ")\n";
 }
 

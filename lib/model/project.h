@@ -109,6 +109,14 @@ struct ScreenDef {
   std::vector<MarkedLine> lines;
 };
 
+// What firmware puts into the fields of one name: a widget, messages or characters.
+struct FieldDef {
+  LocatedText name;
+  std::optional<LocatedText> widget;
+  std::vector<LocatedText> messages;
+  std::string characters;
+};
+
 // The module and ROM that a project is compiled for.
 struct Target {
   Display display;
@@ -138,6 +146,7 @@ struct Project {
   std::vector<WidgetDef> widgets;
   std::vector<SetDef> sets;
   std::vector<ScreenDef> screens;
+  std::map<std::string, FieldDef> fields;  // by their composed names
 };
 
 }  // namespace glyphc

@@ -24,7 +24,8 @@ class RequestedProject {
   // With nothing in it but the display, fonts, glyphs and animations, whatever errors it has.
   Project bare();
 
-  std::optional<compile::Compiled> compile(const Project& what);
+  std::optional<compile::Compiled> compile(const Project& what,
+                                           const compile::Options& options = {});
 
   FolderFiles folder;
   read::Inputs files{folder};

@@ -111,7 +111,7 @@ Answer editRoute(const Workspace& workspace, const Json& request) {
 Answer compileRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
   const Project project = requested.project ? *requested.project : requested.bare();
-  const auto compiled = requested.compile(project);
+  const auto compiled = requested.compile(project, {.isPreview = true});
   const read::NodePtr root = requested.project ? requested.root : std::make_shared<read::Node>();
   Json view = projectView(project, *root, compiled ? &*compiled : nullptr);
   view["readable"] = requested.project.has_value();

@@ -43,7 +43,7 @@ Answer liveRoute(const Workspace& workspace, const Json& request) {
   std::vector<LocatedText> lines = linesOf(source);
   for (LocatedText& line : lines) line.text.resize(trimEnd(line.text).size());
   pipeline::useAsScreen("text", lines, source, project, requested.diagnostics);
-  auto compiled = requested.compile(project);
+  auto compiled = requested.compile(project, {.isPreview = true});
   if (const std::string on = request.value("on", ""); compiled && !on.empty()) {
     const builtin::RomPtr rom = builtin::builtInRom(on);
     if (!rom) throw Refusal("unknown ROM " + quote(on));

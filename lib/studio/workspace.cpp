@@ -88,8 +88,9 @@ RequestedProject::RequestedProject(const Workspace& workspace, const Json& reque
   if (root) project = read::readProject(*root, choice, files, diagnostics);
 }
 
-std::optional<compile::Compiled> RequestedProject::compile(const Project& what) {
-  return compile::compileProject(what, {}, diagnostics);
+std::optional<compile::Compiled> RequestedProject::compile(const Project& what,
+                                                           const compile::Options& options) {
+  return compile::compileProject(what, options, diagnostics);
 }
 
 Project RequestedProject::bare() {
@@ -97,6 +98,7 @@ Project RequestedProject::bare() {
   result.screens.clear();
   result.sets.clear();
   result.widgets.clear();
+  result.fields.clear();
   result.catalogs.clear();
   return result;
 }

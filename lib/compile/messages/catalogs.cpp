@@ -77,6 +77,10 @@ class CatalogMerger {
         for (const Piece& piece : line) markIfMessage(piece);
       }
     }
+    for (const auto& field : project.fields) {
+      for (const LocatedText& name : field.second.messages)
+        markIfMessage({.kind = Piece::Kind::message, .written = name});
+    }
     return std::move(table_);
   }
 

@@ -61,6 +61,10 @@ Renderer::Renderer(const Encoding& encoding, Size size, int slots)
 void Renderer::begin() {
   display_->begin();
   printed_.clear();
+  forgetSubstitutions();
+}
+
+void Renderer::forgetSubstitutions() {
   substitutions_.clear();
   reported_.clear();
 }

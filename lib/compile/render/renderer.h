@@ -62,6 +62,7 @@ class Renderer {
   std::vector<Cell> cells();
   // Of every flush since begin(), each once.
   const std::vector<Substitution>& substitutions() const { return substitutions_; }
+  void forgetSubstitutions();
 
  private:
   struct Printed {

@@ -11,6 +11,7 @@
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "compile/screens/shares.h"
 #include "compile/tables/inverse.h"
 #include "text/unicode.h"
 
@@ -79,22 +80,75 @@ class ScreenLayout {
       placeLine(line);
       ++row_;
     }
-    CompiledItem& item =
-        screen_.item = {definition.name, size_, {renderer_.cells()}, {encoding_.target.rom->name}};
-    for (Timeline timeline(moving_); showStep(timeline);) {
-      if (!timeline.advance()) break;
-    }
+    if (!holders_.empty()) shareSlots(definition.name);
+    if (context_.options.samples) showSamples(*context_.options.samples);
+    CompiledItem& item = screen_.item = {definition.name, size_, {renderer_.cells()}};
     item.plays = std::ranges::all_of(moving_, &ResolvedItem::plays) ? 1 : 0;
-    item.result.substitutions = renderer_.substitutions();
+    item.result = still_ = play(nullptr);
+    if (shares_ && picturesFit_) showFields();
     return std::move(screen_);
   }
 
   bool holdsMessage() const { return holdsMessage_; }
+  bool fieldsHoldMessages() const { return fieldsHoldMessages_; }
+  // With the fields at their worst, but without their own substitutions.
+  const Rendering& still() const { return still_; }
+
+  // Adds this language's shares to the screen's, and reports what its fields cannot show.
+  void finishFields(CompiledScreen& screen, const std::string& opening) const {
+    if (!shares_ || !picturesFit_) return;
+    shares_->addTo(screen);
+    shares_->report(screen.item.name.text, opening, context_.options.strict, diagnostics_);
+  }
 
  private:
   using Uses = std::array<SlotUse, 2>;  // for each controller
 
-  bool showStep(const Timeline& timeline) {
+  void shareSlots(const LocatedText& name) {
+    for (size_t i = 0; i < moving_.size(); ++i)
+      holders_.push_back(holderOf(screen_.animations[i], *moving_[i], encoding_));
+    if (shares_.emplace(std::move(holders_), renderer_.cells(), encoding_).hasTags()) return;
+    shares_.reset();
+    diagnostics_.error(name.location, "too many fields of this screen compete for its slots",
+                       "take some of them out of 'fields'");
+  }
+
+  void showSamples(const Samples& samples) {
+    for (const auto& [written, field] : screen_.fields) {
+      const std::string name = text::composedName(written.text);
+      if (context_.fields.contains(name)) continue;
+      const std::string value = samples.contains(name) ? samples.at(name) : "1234567890";
+      renderer_.canvas().setCursor(field.column, field.row);
+      renderer_.print(
+          alignedText(text::composed(toUtf32(value)), field.width, field.align, encoding_),
+          written.location);
+    }
+  }
+
+  // Exports get the screen with its fields blank.
+  void showFields() {
+    const Options& options = context_.options;
+    shares_->fill(renderer_, options.samples.value_or(Samples()));
+    renderer_.forgetSubstitutions();
+    still_ = play(&*shares_);
+    for (Frame& frame : still_.frames)
+      frame.slotsNeeded = std::max(frame.slotsNeeded, shares_->slotsNeeded());
+    if (options.isPreview || options.samples) screen_.item.result = still_;
+    std::erase_if(still_.substitutions,
+                  [&](const Substitution& each) { return shares_->isHolderAt(each.location); });
+  }
+
+  Rendering play(const SlotShares* shares) {
+    Rendering result{encoding_.target.rom->name};
+    Timeline timeline(moving_);
+    do {
+      picturesFit_ = showStep(timeline, shares, result);
+    } while (picturesFit_ && timeline.advance());
+    result.substitutions = renderer_.substitutions();
+    return result;
+  }
+
+  bool showStep(const Timeline& timeline, const SlotShares* shares, Rendering& result) {
     context_.budget.spend(limits::previewCells, size_.cells(), screen_.item.name.location,
                           "with this one, the screens are");
     Uses uses = uses_;
@@ -105,8 +159,9 @@ class ScreenLayout {
       renderer_.canvas().setCursor(screen_.animations[i].column, screen_.animations[i].row);
       renderer_.put(cells, picture.size);
     }
-    screen_.item.result.frames.push_back(renderer_.flush());
-    screen_.item.result.frames.back().ms = timeline.ms();
+    if (shares != nullptr) shares->tag(renderer_);
+    result.frames.push_back(renderer_.flush());
+    result.frames.back().ms = timeline.ms();
     const bool isHalved = encoding_.target.display.hasTwoControllers();
     const auto fits = [&](const SlotUse& use, const std::string& half) {
       return use.check(isHalved ? half + " half of screen" : "screen", screen_.item.name,
@@ -227,7 +282,7 @@ class ScreenLayout {
     moving_.push_back(item);
     const uint32_t duration = std::accumulate(item->ms.begin(), item->ms.end(), int64_t{0});
     screen_.animations.push_back(
-        {item->name, column_ - picture.size.columns, row_, duration, item->plays});
+        {item->name, column_ - picture.size.columns, row_, duration, item->plays, picture.size});
   }
 
   void placeBigText(const Piece& piece) {
@@ -276,12 +331,12 @@ class ScreenLayout {
                       piece.align};
     if (!claim({piece.value, piece.height}, piece.written)) return;
     screen_.fields.push_back({piece.written, field});
-    const std::optional<Samples>& samples = context_.options.samples;
-    if (!samples) return;
-    const std::string value = samples->contains(name) ? samples->at(name) : "1234567890";
-    renderer_.print(
-        alignedText(text::composed(toUtf32(value)), piece.value, piece.align, encoding_),
-        piece.written.location);
+    const auto declared = context_.fields.find(name);
+    if (declared == context_.fields.end()) return;
+    fieldsHoldMessages_ = fieldsHoldMessages_ || !declared->second.messages.empty();
+    auto holder =
+        holderOf(screen_.fields.back(), declared->second, language_, context_, diagnostics_);
+    if (holder) holders_.push_back(std::move(*holder));
   }
 
   const ScreenContext& context_;
@@ -294,20 +349,24 @@ class ScreenLayout {
   Uses uses_;                        // by what stands still
   std::vector<const ResolvedItem*> moving_;
   CompiledScreen screen_;
+  std::vector<Holder> holders_;  // of the declared fields, until the slots are shared
+  std::optional<SlotShares> shares_;
+  Rendering still_;
+  bool picturesFit_ = true;
   bool holdsMessage_ = false;
+  bool fieldsHoldMessages_ = false;
   int column_ = 0;
   int row_ = 0;
   std::optional<Location> overflow_;
 };
 
 // A message reports its own equivalents. Here it only matters that it shares the slots.
-void reportCrowding(const CompiledItem& item, const std::string& language,
+void reportCrowding(Rendering result, const LocatedText& screen, const std::string& opening,
                     const ScreenContext& context, Diagnostics& diagnostics) {
-  Rendering result = item.result;
   std::erase_if(result.substitutions, std::not_fn(lacksSlot));
-  for (Substitution& each : result.substitutions) each.location = item.name.location;
+  for (Substitution& each : result.substitutions) each.location = screen.location;
   reportSubstitutions(result, context.project.encoding->target.slots, context.options.strict,
-                      diagnostics, "in " + language + ", ");
+                      diagnostics, opening);
 }
 
 }  // namespace
@@ -316,16 +375,25 @@ CompiledScreen compileScreen(const ScreenDef& definition, const ScreenContext& c
                              Diagnostics& diagnostics) {
   ScreenLayout first(context, 0, diagnostics);
   CompiledScreen screen = first.compile(definition);
-  Rendering own = screen.item.result;
+  Rendering own = first.still();
   const std::vector<CatalogLanguage>& languages = context.messages.languages;
-  for (size_t language = 0; first.holdsMessage() && language < languages.size(); ++language) {
-    if (language > 0)
-      screen.translations.push_back(
-          ScreenLayout(context, language, diagnostics).compile(definition).item);
-    reportCrowding(language > 0 ? screen.translations.back() : screen.item,
-                   languages[language].code, context, diagnostics);
-    std::erase_if(own.substitutions, lacksSlot);
+  const bool isTranslated =
+      (first.holdsMessage() || first.fieldsHoldMessages()) && !languages.empty();
+  const auto finish = [&](const ScreenLayout& layout, size_t language) {
+    const std::string opening = isTranslated ? "in " + languages[language].code + ", " : "";
+    layout.finishFields(screen, opening);
+    if (isTranslated)
+      reportCrowding(layout.still(), definition.name, opening, context, diagnostics);
+  };
+  finish(first, 0);
+  for (size_t language = 1; isTranslated && language < languages.size(); ++language) {
+    ScreenLayout layout(context, language, diagnostics);
+    CompiledItem item = layout.compile(definition).item;
+    if (first.holdsMessage() || context.options.isPreview || context.options.samples)
+      screen.translations.push_back(std::move(item));
+    finish(layout, language);
   }
+  if (isTranslated) std::erase_if(own.substitutions, lacksSlot);
   reportSubstitutions(own, context.project.encoding->target.slots, context.options.strict,
                       diagnostics);
   return screen;

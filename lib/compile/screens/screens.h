@@ -1,6 +1,7 @@
 // Lays out screens, sets and plain text.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -55,6 +56,7 @@ struct ScreenContext {
   const Compiled& project;  // so far: its encoding and widgets
   const Options& options;
   Budget& budget;  // of all screens
+  const std::map<std::string, FieldDef>& fields;
 };
 
 // Also reports what is substituted, in every language.

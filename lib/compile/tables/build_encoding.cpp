@@ -134,6 +134,17 @@ void reportBestPage(const Project& project, const std::set<char32_t>& characters
                    fmt::format("write 'rom: {}' under 'display'; start-up selects it", best->name));
 }
 
+void enableFields(const Project& project, Tables& tables) {
+  tables.hasFields = !project.fields.empty();
+  if (tables.hasFields && tables.symbolCount > static_cast<int>(detail::mostTaggedSymbols)) {
+    throw Refusal({Severity::error, project.fields.begin()->second.name.location,
+                   fmt::format("with 'fields', firmware can number only {} different cells and "
+                               "letters, but this project has {}",
+                               detail::mostTaggedSymbols, tables.symbolCount),
+                   "use fewer frames or languages, or leave out 'fields'"});
+  }
+}
+
 }  // namespace
 
 std::shared_ptr<const Encoding> buildEncoding(const Project& project, const ResolvedItems& items,
@@ -175,9 +186,11 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
       std::make_shared<Encoding>(Encoding{target, std::move(repertoire), std::move(tables)});
   // It takes the tables to tell which shapes inverse text has.
   request.inverseShapes = inverseShapes(project.screens, *encoding);
-  if (request.inverseShapes.empty()) return encoding;
-  request.hasRunTimeGlyphs = true;
-  encoding->tables = buildTables(request, encoding->repertoire);
+  if (!request.inverseShapes.empty()) {
+    request.hasRunTimeGlyphs = true;
+    encoding->tables = buildTables(request, encoding->repertoire);
+  }
+  enableFields(project, encoding->tables);
   return encoding;
 }
 

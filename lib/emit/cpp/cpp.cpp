@@ -288,25 +288,64 @@ class HeaderWriter {
     return "\n" + ownedByProject(catalogsClass()) + "\n" + dataNamespace(data) + section.text();
   }
 
+  // A function that gives a field's tag and claim. Fields with the same ones share it.
+  std::string shareFunction(const std::vector<compile::SlotShare>& shares) {
+    std::vector<uint8_t> bytes;
+    bytes.reserve(shares.size());
+    for (const compile::SlotShare& share : shares) bytes.push_back(share.tag << 4 | share.claim);
+    if (std::ranges::count(bytes, bytes.front()) == std::ssize(bytes)) bytes.resize(1);
+    const auto [found, isNew] = shares_.emplace(bytes, fmt::format("share{}", shares_.size()));
+    if (isNew && bytes.size() == 1) {
+      motions_ +=
+          fmt::format("\ninline uint8_t {}() {{ return {}; }}\n", found->second, hexList(bytes));
+    } else if (isNew) {
+      motions_ += fmt::format(
+          "\ninline uint8_t {}() {{\n  static const uint8_t byLanguage[] GLYPHC_FLASH = {{{}}};\n"
+          "  return ::glyphc::readFlash(byLanguage + "
+          "static_cast<unsigned>(::{}::language()));\n}}\n",
+          found->second, hexList(bytes), space_);
+    }
+    return inData(found->second);
+  }
+
   CppSection screenFields(const std::string& screenName, const compile::CompiledScreen& screen) {
     CppSection fields(screenName, diagnostics_);
     for (const auto& [name, field] : screen.fields) {
-      fields.constant("", "::glyphc::Field", fields.declare(name),
-                      fmt::format("{{{}, {}, {}, {}, ::glyphc::Align::{}}}", field.column,
-                                  field.row, field.width, field.height, alignName(field.align)));
+      const std::string area =
+          fmt::format("{{{}, {}, {}, {}, ::glyphc::Align::{}}}", field.column, field.row,
+                      field.width, field.height, alignName(field.align));
+      const auto shares = screen.shares.find({field.column, field.row});
+      if (shares == screen.shares.end()) {
+        fields.constant("", "::glyphc::Field", fields.declare(name), area);
+      } else {
+        fields.constant("", "::glyphc::DeclaredField", fields.declare(name),
+                        fmt::format("{{{}, {}}}", area, shareFunction(shares->second)));
+      }
     }
     return fields;
   }
 
   std::string animateFunction(const std::string& name, const compile::CompiledScreen& screen) {
     if (screen.animations.empty()) return "nullptr";
-    motions_ += fmt::format("\ninline void {}({}& canvas, uint32_t ms) {{\n", name, type("Canvas"));
+    std::string body;
     for (const compile::PlacedAnimation& placed : screen.animations) {
-      motions_ +=
-          fmt::format("  canvas.setCursor({}, {});\n  canvas.print(::{}::animations::{}.at(ms));\n",
-                      placed.column, placed.row, space_, macroProof(cIdentifier(placed.name.text)));
+      const std::string frame = fmt::format("::{}::animations::{}.at(ms)", space_,
+                                            macroProof(cIdentifier(placed.name.text)));
+      const auto shares = screen.shares.find({placed.column, placed.row});
+      if (shares == screen.shares.end()) {
+        body += fmt::format("  canvas.setCursor({}, {});\n  canvas.print({});\n", placed.column,
+                            placed.row, frame);
+      } else {
+        body += fmt::format(
+            "  canvas.fill(::glyphc::DeclaredField({{{}, {}, {}, {}, ::glyphc::Align::left}}, "
+            "{}),\n"
+            "              {});\n",
+            placed.column, placed.row, placed.size.columns, placed.size.rows,
+            shareFunction(shares->second), frame);
+      }
     }
-    motions_ += "}\n";
+    motions_ += fmt::format("\ninline void {}({}& canvas, uint32_t ms) {{\n{}}}\n", name,
+                            type("Canvas"), body);
     return inData(name);
   }
 
@@ -344,6 +383,7 @@ class HeaderWriter {
   std::string space_;
   std::string data_;
   std::string motions_;  // functions, which must follow the animations and languages that they name
+  std::map<std::vector<uint8_t>, std::string> shares_;  // the names of their functions
   int placements_ = 0;
 };
 

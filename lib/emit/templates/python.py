@@ -43,10 +43,11 @@ class Picture:
         frames: "tuple[bytes, ...]" = (b"",),
         ends: "tuple[int, ...]" = (),
         plays: int = 0,
-        fields: "tuple[tuple[str, int, int, int, int, int], ...]" = (),
+        fields: "tuple[tuple[Any, ...], ...]" = (),
         cells: "tuple[bytes, ...]" = (),
-        moving: "tuple[tuple[str, int, int], ...]" = (),
+        moving: "tuple[tuple[Any, ...], ...]" = (),
     ) -> None:
+        # A declared field ends with its tag and claim, as does an animation beside one.
         self.columns, self.rows, self.slots = columns, rows, slots
         self.patterns, self.frames = patterns, frames
         self.ends, self.plays, self.fields = ends, plays, fields
@@ -420,7 +421,7 @@ class Display:
         cells, encoder, left = screen.codes(frame), Encoder(), dict(values or {})
         for pattern in screen.slot_patterns(frame) if left else ():
             encoder.reserve(pattern)
-        for name, column, row, width, _, alignment in screen.fields:
+        for name, column, row, width, _, alignment, *_ in screen.fields:
             value = left.pop(name, "")
             is_cut = isinstance(value, (int, float)) and len(str(value)) > width
             codes = encoder.encode("#" * width if is_cut else str(value), width)
@@ -578,14 +579,14 @@ class Screen:
     def animate(self, screen: Picture, ms: int) -> None:
         """Moves the animations of a printed screen on, and leaves its fields as they are."""
         cursor = self._column, self._row
-        for name, column, row in screen.moving:
+        for name, column, row, *_ in screen.moving:
             self.set_cursor(column, row)
             self.print(ANIMATIONS[name], ms)
         self.set_cursor(*cursor)
 
     def fill(self, screen: Picture, name: str, value: "Any") -> bool:
         """Prints into a field's first row. False if it was cut; a number then shows as ###."""
-        for field, column, row, width, _, alignment in screen.fields:
+        for field, column, row, width, _, alignment, *_ in screen.fields:
             if field != name:
                 continue
             cells = _cells_of(str(value).replace("\n", " "), width + 1)

@@ -39,6 +39,7 @@ std::optional<Project> readProjectKeys(const Node& root, const TargetChoice& cho
   for (const Entry& entry : values.entries(root.find("screens"))) {
     project.screens.push_back({written(*entry.key), readMarkedLines(*entry.value, values)});
   }
+  readFields(root, project, values);
   std::vector<LocatedText> listed;
   for (const Node* item : Values::items(root.find("library"))) {
     if (auto name = values.text(item)) listed.push_back(std::move(*name));
@@ -55,7 +56,7 @@ bool isProjectEntry(const Entry& entry) {
   const bool isWords =
       entry.value->isScalar() && entry.value->text.find_first_of("0123456789") == std::string::npos;
   return std::ranges::count(projectKeys(), key) > 0 &&
-         !(isWords && isListed(key, "display screens glyphs animations sets"));
+         !(isWords && isListed(key, "display screens glyphs animations sets fields"));
 }
 
 Display readDisplay(const Node& node, Values& values) {
@@ -81,7 +82,7 @@ const std::vector<std::string>& projectKeys() {
       "display",         "namespace", "languages",     "characters",     "sources",
       "fonts",           "trim",      "transliterate", "runtime_glyphs", "catalogs",
       "source_language", "glyphs",    "animations",    "library",        "widgets",
-      "big_fonts",       "sets",      "screens"};
+      "big_fonts",       "sets",      "screens",       "fields"};
   return keys;
 }
 

@@ -89,6 +89,13 @@ const std::vector<std::string>& catalogKeys();
 // Reads the keys `widgets` and `big_fonts`.
 void readWidgets(const Node& root, Project& project, Values& values);
 
+// The name of one of the project's big fonts, or of a built-in widget, which is then added.
+std::optional<LocatedText> useWidget(const Node& node, Project& project, Values& values);
+
+// Reads the key `fields`. Needs the project's screens and widgets.
+void readFields(const Node& root, Project& project, Values& values);
+const std::vector<std::string>& fieldKeys();
+
 // Adds the built-in fonts that the screens' big text names.
 void addFontsOfScreens(Project& project);
 

@@ -93,6 +93,20 @@ void readWidgets(const Node& root, Project& project, Values& values) {
   }
 }
 
+std::optional<LocatedText> useWidget(const Node& node, Project& project, Values& values) {
+  std::optional<LocatedText> name = values.text(&node);
+  if (!name) return std::nullopt;
+  addBuiltIn(*name, project);
+  std::vector<std::string> names = builtin::widgetNames();
+  for (const WidgetDef& widget : project.widgets) {
+    if (widget.name.text == name->text) return name;
+    if (std::ranges::count(names, widget.name.text) == 0) names.push_back(widget.name.text);
+  }
+  values.diagnostics.error(name->location, "there is no widget " + quote(name->text),
+                           suggest(name->text, names));
+  return std::nullopt;
+}
+
 void addFontsOfScreens(Project& project) {
   for (const ScreenDef& screen : project.screens) {
     for (const MarkedLine& line : screen.lines) {

@@ -95,7 +95,8 @@ struct Layout {
                   "this screen belongs to another generated header than this Screen");
     canvas.setCursor(0, 0);
     canvas.putPacked(cells(0), Tables::columns(), Tables::size() / Tables::columns());
-    if (ms == 0 || !animate) return;
+    // Beside declared fields, animations claim their slots as they are drawn.
+    if ((ms == 0 && !Tables::hasFields) || !animate) return;
     animate(canvas, ms);
     canvas.setCursor(Tables::columns(), 0);
   }
