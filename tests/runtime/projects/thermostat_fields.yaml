@@ -12,7 +12,12 @@ screens:
     - "{temp:>7x2}°C {@target} {set:>2}°C"
     - ""
     - "{state:12}   {level:>4}{pulse}"
+  tank:
+    - "{water:12} {@target}"
+    - ""
+    - "{state:12}   {level:>4}{pulse}"
 fields:
   temp: {widget: big2}
+  water: {widget: hbar}
   state: {messages: [idle, heating, waiting, defrost]}
   level: {characters: "0-9%"}
