@@ -114,7 +114,7 @@ struct FieldDef {
   LocatedText name;
   std::optional<LocatedText> widget;
   std::vector<LocatedText> messages;
-  std::string characters;
+  std::string characters;  // beside a big font, those that are shown in it
 };
 
 // The module and ROM that a project is compiled for.

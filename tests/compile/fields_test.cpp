@@ -34,9 +34,25 @@ TEST_CASE("a field claims what its cells can hold beyond the still patterns") {
   CHECK(sharesOf(buildWithFields("'{a:2}'", "a: {characters: ąćęłń}"))[0].claim == 2);
   CHECK(sharesOf(buildWithFields("'{a:3}'", "a: {characters: б-я}"))[0].claim == 3);
   CHECK(sharesOf(buildWithFields("'{a:9}'", "a: {characters: 0-9%}"))[0].claim == 0);
+  CHECK(sharesOf(buildWithFields("'{a:9}'", "a: {characters: 'б-д0-9ą'}"))[0].claim == 5);
   // A bar has one partly filled cell, and a sparkline one in each column.
   CHECK(sharesOf(buildWithFields("'{a:9}'", "a: {widget: hbar}"))[0].claim == 1);
   CHECK(sharesOf(buildWithFields("'{a:5x2}'", "a: {widget: sparkline}"))[0].claim == 5);
+}
+
+TEST_CASE("a big font claims the tiles of the characters that are listed and that fit") {
+  const std::string font =
+      "glyphs: {p: [1, 0, 0, 0, 0, 0, 0, 1], q: [2, 0, 0, 0, 0, 0, 0, 2], r: [3, 0, 0, 0, 0, 0, 0, "
+      "3]}\n"
+      "big_fonts: {own: {tiles: {p: p, q: q, r: r}, characters: {0: pp, 1: qq, 2: qr}}}\n";
+  const auto claimOf = [&](const std::string& width, const std::string& more) {
+    return sharesOf(build(font + "screens: {home: '{a:" + width + "}'}\nfields: {a: {widget: own" +
+                          more + "}}"))[0]
+        .claim;
+  };
+  CHECK(claimOf("5", "") == 3);
+  CHECK(claimOf("4", "") == 2);
+  CHECK(claimOf("9", ", characters: 0-1") == 2);
 }
 
 TEST_CASE("fields share a tag where that saves slots, and only if they then fit") {

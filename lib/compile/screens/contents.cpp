@@ -21,15 +21,15 @@ std::u32string orderedLine(const std::string& line) {
   return ordered;
 }
 
-// A bar as long as its field, from the left or from the bottom.
-Content barContent(const Holder& holder, int dots) {
-  const std::vector<Cell>& levels = holder.widget->parts.front();
+// A bar as long as its field, from the left or the bottom, or for `side` 1 from the far end.
+Content barContent(const Holder& holder, int dots, size_t side = 0) {
+  const std::vector<Cell>& levels = holder.widget->parts[side];
   const int perCell = static_cast<int>(levels.size()) - 1;
   const bool isFlat = holder.widget->definition.kind == WidgetKind::hbar;
   Content bar{.size = isFlat ? Size{holder.area.width, 1} : Size{1, holder.area.height}};
   for (int i = 0; i < bar.size.cells(); ++i)
     bar.cells.push_back(levels[std::clamp(dots - i * perCell, 0, perCell)]);
-  if (!isFlat) std::ranges::reverse(bar.cells);
+  if (isFlat == (side > 0)) std::ranges::reverse(bar.cells);
   return bar;
 }
 
@@ -55,7 +55,7 @@ class HolderBuilder {
 
   std::optional<Holder> build(const FieldDef& definition, size_t language) {
     if (definition.widget) {
-      addWidget(*definition.widget);
+      addWidget(definition);
     } else if (definition.messages.empty()) {
       addCharacters(definition);
     } else {
@@ -76,20 +76,40 @@ class HolderBuilder {
     holder_.choices.push_back(std::move(picture));
   }
 
-  void addWidget(const LocatedText& name) {
+  void addWidget(const FieldDef& definition) {
+    const LocatedText& name = *definition.widget;
     const auto found = std::ranges::find_if(context_.project.widgets, [&](const auto& each) {
       return each.definition.name.text == name.text;
     });
     if (found == context_.project.widgets.end()) return;  // left out, to measure its size
     holder_.widget = &*found;
     const WidgetKind kind = holder_.widget->definition.kind;
-    if (kind == WidgetKind::bigFont) return addBigFont(name);
+    if (kind == WidgetKind::bigFont) return addBigFont(name, bigCharacters(definition));
     holder_.kind = Holder::Kind::bar;
     holder_.room = kind == WidgetKind::sparkline ? size_.columns : 1;
-    for (int dots = dotsOfFullBar(holder_); dots > 0; --dots) addPicture(barContent(holder_, dots));
+    for (size_t side = 0; side < holder_.widget->parts.size(); ++side) {
+      for (int dots = dotsOfFullBar(holder_); dots > 0; --dots)
+        addPicture(barContent(holder_, dots, side));
+    }
   }
 
-  void addBigFont(const LocatedText& name) {
+  // Those that are listed, as the font has them. None stands for all.
+  std::set<char32_t> bigCharacters(const FieldDef& definition) {
+    const auto& shapes = holder_.widget->definition.font.characters;
+    std::set<char32_t> listed;
+    for (char32_t one : text::composed(toUtf32(definition.characters))) {
+      if (!shapes.contains(one) && one >= 'a' && one <= 'z') one -= 'a' - 'A';
+      if (shapes.contains(one)) {
+        listed.insert(one);
+      } else {
+        diagnostics_.error(definition.name.location,
+                           quote(definition.widget->text) + " has no " + quote(toUtf8(one)));
+      }
+    }
+    return listed;
+  }
+
+  void addBigFont(const LocatedText& name, const std::set<char32_t>& listed) {
     const CompiledWidget& widget = *holder_.widget;
     const int gap = widget.definition.font.spacing;
     holder_.kind = Holder::Kind::bigText;
@@ -98,6 +118,7 @@ class HolderBuilder {
     for (const auto& entry : widget.definition.font.characters) {
       const Size size = widget.sizes[index];
       const std::vector<Cell>& cells = widget.parts[index++];
+      if (!listed.empty() && !listed.contains(entry.first)) continue;
       if (size.columns > size_.columns || size.rows > size_.rows) continue;
       // A point stands in the gap between its neighbours.
       const bool isPoint = entry.first == '.' || entry.first == ':' || entry.first == ',';

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "base/strings.h"
+#include "base/utf8.h"
 #include "read/project/project_file.h"
 #include "text/unicode.h"
 
@@ -21,46 +22,62 @@ std::vector<std::string> fieldsOfScreens(const Project& project) {
   return {names.begin(), names.end()};
 }
 
-std::optional<FieldDef> readField(const Entry& entry, Project& project, Values& values) {
-  const Node& node = *entry.value;
-  if (!values.hasKeys(node, fieldKeys())) return std::nullopt;
-  const auto isGiven = [&](const std::string& key) { return node.find(key) != nullptr; };
-  const auto given = std::ranges::count_if(fieldKeys(), isGiven);
-  if (given == 0 && !node.entries.empty()) return std::nullopt;  // its keys have been reported
-  if (given != 1) {
-    values.diagnostics.error(entry.key->location,
-                             "a field holds one of 'widget', 'messages' and 'characters'");
-    return std::nullopt;
-  }
-  FieldDef field{.name = written(*entry.key)};
-  if (const Node* widget = node.find("widget")) {
-    field.widget = useWidget(*widget, project, values);
-    return field.widget ? std::optional(field) : std::nullopt;
-  }
-  const bool hasMessages = isGiven("messages");
-  const std::string key = hasMessages ? "messages" : "characters";
-  const std::vector<const Node*> items = Values::items(node.find(key));
-  if (items.empty()) values.diagnostics.error(node.find(key)->location, "this lists no " + key);
-  for (const Node* item : items) {
-    const auto text = values.text(item);
-    if (!text) continue;
-    if (text->text.empty()) values.diagnostics.error(item->location, "this lists no " + key);
-    if (hasMessages) {
-      field.messages.push_back(*text);
+// Here a range need not be a word of its own, and may be of digits, as in "0-9%".
+LocatedText withRanges(const LocatedText& list, Diagnostics& diagnostics) {
+  const std::u32string typed = toUtf32(list.text);
+  const auto isDigit = [](char32_t one) { return one >= '0' && one <= '9'; };
+  std::u32string spaced;
+  for (size_t at = 0; at < typed.size(); ++at) {
+    const char32_t first = typed[at];
+    const char32_t last = at + 2 < typed.size() && typed[at + 1] == '-' ? typed[at + 2] : 0;
+    if (first < last && isDigit(first) && isDigit(last)) {
+      for (char32_t digit = first; digit <= last; ++digit) spaced += digit;
+      at += 2;
+    } else if (first < last && text::isAlphabetic(first) && text::isAlphabetic(last)) {
+      spaced += U' ' + typed.substr(at, 3) + U' ';
+      at += 2;
     } else {
-      project.characters.push_back(spelledOut(*text, values.diagnostics));
-      field.characters += project.characters.back().text;
+      spaced += first;
     }
   }
-  return field;
+  return spelledOut({toUtf8(spaced), list.location}, diagnostics);
+}
+
+std::vector<LocatedText> readList(const Node& field, const std::string& key, Values& values) {
+  const Node* node = field.find(key);
+  const std::vector<const Node*> items = Values::items(node);
+  if (node != nullptr && (items.empty() || (node->isScalar() && node->text.empty())))
+    values.diagnostics.error(node->location, "this lists no " + key);
+  std::vector<LocatedText> list;
+  for (const Node* item : items) {
+    if (auto text = values.text(item)) list.push_back(std::move(*text));
+  }
+  return list;
+}
+
+std::optional<FieldDef> readField(const Entry& entry, Project& project, Values& values) {
+  const Node& node = *entry.value;
+  const size_t errorsBefore = values.diagnostics.errorCount();
+  if (!values.hasKeys(node, {"widget", "messages", "characters"})) return std::nullopt;
+  FieldDef field{.name = written(*entry.key), .messages = readList(node, "messages", values)};
+  if (const Node* widget = node.find("widget")) field.widget = useWidget(*widget, project, values);
+  for (const LocatedText& list : readList(node, "characters", values)) {
+    const LocatedText spelled = withRanges(list, values.diagnostics);
+    field.characters += spelled.text;
+    if (!field.widget) project.characters.push_back(spelled);
+  }
+  if (values.diagnostics.errorCount() > errorsBefore) return std::nullopt;
+  const bool isBig = std::ranges::any_of(project.widgets, [&](const WidgetDef& each) {
+    return field.widget && each.name.text == field.widget->text && each.kind == WidgetKind::bigFont;
+  });
+  if (node.entries.size() == (isBig && !field.characters.empty() ? 2U : 1U)) return field;
+  values.diagnostics.error(entry.key->location,
+                           "a field holds one of 'widget', 'messages' and 'characters'",
+                           "only a big font may have 'characters' as well");
+  return std::nullopt;
 }
 
 }  // namespace
-
-const std::vector<std::string>& fieldKeys() {
-  static const std::vector<std::string> keys{"widget", "messages", "characters"};
-  return keys;
-}
 
 void readFields(const Node& root, Project& project, Values& values) {
   const std::vector<std::string> names = fieldsOfScreens(project);

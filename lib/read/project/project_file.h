@@ -94,7 +94,6 @@ std::optional<LocatedText> useWidget(const Node& node, Project& project, Values&
 
 // Reads the key `fields`. Needs the project's screens and widgets.
 void readFields(const Node& root, Project& project, Values& values);
-const std::vector<std::string>& fieldKeys();
 
 // Adds the built-in fonts that the screens' big text names.
 void addFontsOfScreens(Project& project);
