@@ -1,11 +1,14 @@
 // glyphc init: writes the files that firmware starts from.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/embedded.h"
 #include "base/strings.h"
 #include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 #include "commands/common/run.h"
+#include "emit/common/code.h"
 #include "emit/common/lowered.h"
 #include "emit/cpp/runtime_header.h"
 #include "read/project/project_file.h"
@@ -14,6 +17,36 @@
 
 namespace glyphc::commands {
 namespace {
+
+// A kind of project that init can start.
+struct Starter {
+  const char* name;
+  std::vector<std::string> files;  // of its folder among the starter's files
+  std::string generated;           // from ui.yaml; empty if the build does that
+  const char* next;                // what to do with it
+};
+
+const std::vector<Starter>& starters() {
+  static const std::vector<Starter> all{
+      {"arduino", {}, "ui.h", "Open the sketch to flash it."},
+      {"esphome",
+       {"device.yaml"},
+       "ui.h",
+       "Unpack glyphc-esphome.zip there, and run 'esphome run device.yaml'."},
+      {"python",
+       {"main.py"},
+       "ui.py",
+       "Run 'pip install RPLCD smbus2', and then 'python3 main.py'."},
+      {"micropython",
+       {"main.py"},
+       "ui.py",
+       "Copy main.py and ui.py to the board, with python_lcd's lcd_api.py and machine_i2c_lcd.py."},
+      {"cmake",
+       {"CMakeLists.txt", "main.cpp.in"},
+       "",
+       "Run 'cmake -B build && cmake --build build && build/display'."}};
+  return all;
+}
 
 std::string starterFile(const std::string& name) {
   return sketch::embeddedFiles().text("lib/sketch/starter/" + name);
@@ -43,35 +76,67 @@ std::string supplyNotice(const Display& display) {
       display.volts(), display.lowVoltage ? "5" : "3.3");
 }
 
-std::map<std::string, std::string> starterProject(const Display& display, const Path& folder,
-                                                  const Arguments& arguments, Run& run) {
-  std::string yaml = replaceAll(starterFile("ui.yaml"), "{size: 16x2, rom: jp}",
-                                displayValue(display, folder, arguments, run.host().files));
+using StarterFiles = std::map<std::string, std::string>;
+
+std::string starterYaml(const Starter& starter, const Display& display, const std::string& value) {
+  std::string yaml = replaceAll(starterFile("ui.yaml"), "{size: 16x2, rom: jp}", value);
   if (display.isToldSupply())
     yaml = replaceAll(
         yaml, "\ndisplay:", "\n# 'volts' must be the display's supply: 5 or 3.3.\ndisplay:");
   if (display.size.rows == 1) yaml = replaceAll(yaml, "    {heart} Hello!\n", "");
-  const Size driven = emit::drivenSize(display);
-  std::string sketch = replaceAll(starterFile("sketch.ino"), "begin(16, 2)",
-                                  fmt::format("begin({}, {})", driven.columns, driven.rows));
+  return replaceAll(yaml, "glyphc build ui.yaml -o ui.h",
+                    starter.generated.empty() ? "cmake --build build"
+                                              : "glyphc build ui.yaml -o " + starter.generated);
+}
 
+// Each file is written for a 16x2, in one of these ways.
+std::string resized(std::string text, Size size) {
+  for (const char* form : {"begin({0}, {1})", "cols={0}, rows={1}",
+                           "num_lines={1}, num_columns={0}", "dimensions: {0}x{1}"}) {
+    text = replaceAll(std::move(text), fmt::format(fmt::runtime(form), 16, 2),
+                      fmt::format(fmt::runtime(form), size.columns, size.rows));
+  }
+  return text;
+}
+
+bool isPlainModule(const Display& display) {
+  return isChip(display.chip, hd44780.name) && !display.hasTwoControllers();
+}
+
+StarterFiles arduinoFiles(const compile::Compiled& compiled, const Path& folder, Run& run) {
+  const Display& display = compiled.display();
+  // Arduino wants a sketch named after its folder.
+  const std::string name = toText(run.host().files.resolved(folder).filename()) + ".ino";
+  return {
+      {name, isPlainModule(display) ? resized(starterFile("sketch.ino"), emit::drivenSize(display))
+                                    : sketch::sketchFor(compiled, sketch::wirings().front(),
+                                                        "ui.yaml", run.diagnostics)},
+      {"glyphc.h", emit::runtimeHeader()}};
+}
+
+StarterFiles starterProject(const Starter& starter, const Display& display, const Path& folder,
+                            const Arguments& arguments, Run& run) {
+  const std::string value = displayValue(display, folder, arguments, run.host().files);
+  const std::string yaml = starterYaml(starter, display, value);
   const auto source = std::make_shared<const Source>(toText(folder / "ui.yaml"), yaml);
   const auto compiled = run.compile(read::parseProject(source, {}, run.files, run.diagnostics));
   if (!compiled) return {};
-  if (!isChip(display.chip, hd44780.name) || display.hasTwoControllers()) {
-    sketch = sketch::sketchFor(*compiled, sketch::wirings().front(), "ui.yaml", run.diagnostics);
+  StarterFiles files =
+      starter.files.empty() ? arduinoFiles(*compiled, folder, run) : StarterFiles();
+  for (const std::string& name : starter.files) {
+    const std::string text =
+        resized(starterFile(starter.name + ("/" + name)), emit::drivenSize(display));
+    files[replaceAll(name, ".in", "")] =
+        replaceAll(text, "\"{size: 16x2, rom: jp}\"", emit::cString(value));
   }
-  // Arduino wants a sketch named after its folder.
-  const Path whole = run.host().files.resolved(folder);
-  return {{"ui.yaml", yaml},
-          {toText(whole.filename()) + ".ino", sketch},
-          {"ui.h", emit::writeCpp(*compiled, run.diagnostics)},
-          {"glyphc.h", emit::runtimeHeader()}};
+  files["ui.yaml"] = yaml;
+  if (starter.generated == "ui.h") files["ui.h"] = emit::writeCpp(*compiled, run.diagnostics);
+  if (starter.generated == "ui.py") files["ui.py"] = emit::writePython(*compiled, run.diagnostics);
+  return files;
 }
 
 // Arduino joins the sketches of a folder, so a second one would define setup() twice.
-void refuseOtherSketch(const Path& folder, const std::map<std::string, std::string>& own,
-                       Run& run) {
+void refuseOtherSketch(const Path& folder, const StarterFiles& own, Run& run) {
   for (const Path& entry : run.files.list(folder)) {
     if (extensionOf(entry) != ".ino" || own.contains(toText(entry.filename()))) continue;
     return run.diagnostics.error(
@@ -83,33 +148,47 @@ void refuseOtherSketch(const Path& folder, const std::map<std::string, std::stri
 void runInit(const Arguments& arguments, Run& run) {
   const Path folder = toPath(arguments.get("folder").value_or("."));
   const Display display = run.emptyProject("").target.display;
-  const auto files = starterProject(display, folder, arguments, run);
+  const Starter& starter =
+      *std::ranges::find(starters(), arguments.get("for").value_or("arduino"), &Starter::name);
+  const bool isArduino = starter.files.empty();
+  // ESPHome's platforms have no way to say that one row is wired as two.
+  if (!isArduino && (!isPlainModule(display) || display.cellHeight == tallCell ||
+                     (display.split && starter.name == std::string("esphome")))) {
+    throw UsageError(
+        fmt::format("the {} starter cannot drive this module; the arduino one can", starter.name));
+  }
+  const auto files = starterProject(starter, display, folder, arguments, run);
   const auto pathOf = [&](const std::string& name) {
     return (folder / toPath(name)).lexically_normal();
   };
-  if (!files.empty()) refuseOtherSketch(folder, files, run);
+  if (!files.empty() && isArduino) refuseOtherSketch(folder, files, run);
   std::string summary;
   for (const auto& [name, contents] : files) {
     run.write(toText(pathOf(name)), contents, Output::Kind::newFile);
     summary += "Wrote " + toText(pathOf(name)) + "\n";
   }
 
-  run.write(std::nullopt,
-            summary + supplyNotice(display) +
-                "Open the sketch to flash it. After editing ui.yaml, run in its folder:\n"
-                "  glyphc preview ui.yaml\n  glyphc build ui.yaml -o ui.h\n");
+  summary += supplyNotice(display) + starter.next + (isArduino ? " " : "\n") +
+             "After editing ui.yaml, run in its folder:\n  glyphc preview ui.yaml\n";
+  if (!starter.generated.empty())
+    summary += "  glyphc build ui.yaml -o " + starter.generated + "\n";
+  run.write(std::nullopt, summary);
 }
 
 }  // namespace
 
 Command initCommand() {
+  std::vector<std::string> kinds;
+  for (const Starter& starter : starters()) kinds.emplace_back(starter.name);
   return {"init",
-          "Start a project, with a sketch that is ready to flash",
+          "Start a project, with a program that is ready to run",
           {{"folder", takes::folder(), "Where to put it; by default, here"},
+           {"--for", takes::oneOf("KIND", kinds), "What it is for; by default arduino"},
            displayOption(),
            romOption(),
            forceOption()},
-          {"glyphc init my_display", "glyphc init my_display --display 20x4 --rom et"},
+          {"glyphc init my_display", "glyphc init my_display --display 20x4 --rom et",
+           "glyphc init my_display --for micropython"},
           runInit};
 }
 

@@ -159,11 +159,15 @@ TEST_CASE("the manual's Rust compiles") {
   addSampleFiles(folder);
   runChecked({glyphcPath(), "build", "ui.yaml", "-o", "ui.rs"}, {.cwd = folder.path()});
   for (const Example& example : examplesIn("rust")) {
-    folder.write("main.rs",
-                 "mod ui; struct Lcd; impl Lcd { fn set_character(&self, _: u8, _: [u8; 8]) {}\n"
-                 "fn set_position(&self, _: u8, _: u8) {} fn write(&self, _: u8) {} }\n"
-                 "fn main() { let lcd = Lcd;\n" +
-                     example.code + "}\n");
+    // These calls have the signatures of hd44780-driver's.
+    folder.write("main.rs", R"(mod ui; struct Delay; struct Lcd; type Sent = Result<(), ()>;
+      impl Lcd {
+        fn write_command(&mut self, _: u8, _: &mut Delay) -> Sent { Ok(()) }
+        fn write_bytes(&mut self, _: &[u8], _: &mut Delay) -> Sent { Ok(()) }
+        fn set_cursor_xy(&mut self, _: (u8, u8), _: &mut Delay) -> Sent { Ok(()) }
+      }
+      fn main() -> Sent { let (mut lcd, delay) = (Lcd, &mut Delay);
+      )" + example.code + "Ok(()) }\n");
     CHECK_NOTHROW(runChecked({"rustc", "--edition=2021", "--emit=metadata", "main.rs"},
                              {.cwd = folder.path()}));
   }

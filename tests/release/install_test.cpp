@@ -68,6 +68,17 @@ TEST_CASE("a project builds with the .deb's contents, and shows the right dots")
   }
   checkConsumersOf(root / "usr");
 
+  const TempDir starter;
+  const RunOptions there{.cwd = starter.path()};
+  runChecked({root / "usr/bin/glyphc", "init", "--for", "cmake", "--display", "8x2"}, there);
+  runChecked({"cmake", "-B", "build", "-G", "Ninja", "-DCMAKE_CXX_COMPILER=clang++",
+              "-DCMAKE_PREFIX_PATH=" + (root / "usr").string()},
+             there);
+  runChecked({"cmake", "--build", "build"}, there);
+  // The top rows of the heart and of "Hello!".
+  CHECK_THAT(runChecked({starter / "build/display"}),
+             StartsWith("..... ..... #...# ..... .##.. .##.. ..... ..#..\n.#.#. "));
+
   const TempDir unpacked;
   runChecked({"tar", "xf", fileEndingIn(packages, ".tar.gz"), "--strip-components=1"},
              {.cwd = unpacked.path()});
