@@ -1,5 +1,8 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
+#include "base/strings.h"
 #include "examples/expected_dots.h"
 #include "support/arduino_builder.h"
 #include "support/art.h"
@@ -17,23 +20,23 @@ constexpr Size fourRows{20, 4};
 constexpr uint64_t cyclesPerMs = avrHertz / 1000;
 
 // Follows examples/README.md in a copy of the example, and adds the probe.
-Firmware buildExample(const std::string& name, const std::vector<int>& times) {
+Firmware buildExample(const std::string& name, const std::vector<int>& times, const AvrChip& chip) {
   const TempDir parent;
   const std::filesystem::path folder = parent / name;
   std::filesystem::copy(sourcePath("examples/" + name), folder,
                         std::filesystem::copy_options::recursive);
   runChecked({glyphcPath(), "build", "ui.yaml", "-o", "ui.h", "--strict"}, {.cwd = folder});
   runChecked({glyphcPath(), "runtime", "-o", "."}, {.cwd = folder});
-  return buildProbedSketch(folder, times);
+  return buildProbedSketch(folder, times, {}, chip);
 }
 
 // The dots at each of the times, in ms since power-on.
 std::vector<Picture> watchExample(const std::string& name, Size size, const std::vector<int>& times,
-                                  AvrOptions options = {}) {
+                                  AvrOptions options = {}, const AvrChip& chip = atmega328p) {
   const builtin::RomPtr rom = builtin::builtInRom("jp");
   sim::Lcd lcd({.size = size}, *rom);
   options.cycleLimit = (times.back() + 100) * cyclesPerMs;
-  const AvrRun result = runFirmware(buildExample(name, times), lcd, options);
+  const AvrRun result = runFirmware(buildExample(name, times, chip), lcd, options);
   if (!result.violations.empty()) FAIL_CHECK(result.violations.front());
   CHECK(result.backlight);
   std::vector<Picture> shown;
@@ -81,6 +84,44 @@ TEST_CASE("languages shows each language exactly, with its plural forms") {
                                                      "Zostało 5 dni"})));
   CHECK(toArt(shown[2]) ==
         toArt(textDots(fourRows, {"Добрый день", "Вода: 21°C", "Срок: 1 день", "Срок: 5 дней"})));
+}
+
+TEST_CASE("radio shows each title that arrives, above an inverse row, and scrolls a long one") {
+  const std::string titles = readFile(sourcePath("examples/radio/titles.txt"));
+  AvrOptions options;
+  std::vector<int> times;
+  for (const std::string_view line : splitLines(trim(titles))) {
+    const int start = times.empty() ? 150 : times.back() + 30;
+    options.serialInput[start * cyclesPerMs] = std::string(line) + "\r\n";
+    times.push_back(start + static_cast<int>(line.size()) * 4 / 3 + 100);
+  }
+  times.push_back(times.back() + 1500);
+  const auto shown = watchExample("radio", fourRows, times, options, atmega2560);
+
+  const auto rowOf = [](const Picture& picture, int row) {
+    const auto first = picture.cells.begin() + row * fourRows.columns;
+    return std::vector(first, first + fourRows.columns);
+  };
+  const auto rowWith = [](const std::string& text) { return textDots({20, 1}, {text}).cells; };
+  std::vector<Pattern> inverse = rowWith(" FM");
+  for (Pattern& cell : inverse) {
+    for (int y = 0; y < shortCell; ++y) cell[y] ^= fullRow;
+  }
+  for (size_t i = 0; i < shown.size(); ++i) {
+    INFO(toArt(shown[i]));
+    CHECK(std::ranges::count(shown[i].cells, rowWith("?").front()) == 0);
+    CHECK((i == 0 || rowOf(shown[i], 1) != rowOf(shown[i - 1], 1)));
+    CHECK(rowOf(shown[i], 2) == inverse);
+    CHECK(rowOf(shown[i], 3) == rowWith(" AM"));
+  }
+  CHECK(rowOf(shown[0], 1) == rowWith("Déjà Vu ♪"));
+  CHECK(rowOf(shown[3], 0) == rowWith("הזח הרפע"));
+  CHECK(rowOf(shown[5], 0) == rowWith("スヒ゜ッツ"));
+  std::vector<Pattern> queen = rowWith("Queen");
+  queen[6] = libraryDots("crown").cells.front();
+  CHECK(rowOf(shown[11], 0) == queen);
+  CHECK(rowOf(shown[11], 1) == rowWith("Don't Stop Me Now (R"));
+  CHECK(rowOf(shown[12], 0) == queen);
 }
 
 TEST_CASE("icons_and_bars draws each reading as a number and a bar") {

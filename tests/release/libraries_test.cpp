@@ -28,8 +28,8 @@ TEST_CASE("the Arduino library's examples build as they come, and hello shows it
   const TempDir libraries;
   unpackLibrary("-arduino.zip", libraries);
   const auto examples = libraries / "glyphc/examples";
-  for (const char* name :
-       {"animation", "big_clock", "game", "hello", "icons_and_bars", "languages", "plot"}) {
+  for (const char* name : {"animation", "big_clock", "game", "hello", "icons_and_bars", "languages",
+                           "plot", "radio"}) {
     INFO(name);
     CHECK(std::filesystem::exists(examples / name / (std::string(name) + ".ino")));
     CHECK_FALSE(std::filesystem::exists(examples / name / "glyphc.h"));

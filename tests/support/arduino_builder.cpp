@@ -28,16 +28,18 @@ int numberAfter(const std::string& report, const std::string& words) {
 
 }  // namespace
 
-Firmware buildSketch(const std::filesystem::path& folder, const std::filesystem::path& libraries) {
+Firmware buildSketch(const std::filesystem::path& folder, const std::filesystem::path& libraries,
+                     const AvrChip& chip) {
   // The first sketch of a run compiles the core, and the others find it here.
   static const TempDir coreCache;
   const TempDir work;
   const TempDir noLibraries;
   const std::string sketch = folder.filename().string() + ".ino";
+  const std::string board = chip.name == atmega2560.name ? "mega:cpu=atmega2560" : "uno";
   // Debian's avr-g++ has no DECIMAL_DIG in C++, and the core's String uses it.
   const RunResult result =
       run({"arduino-builder", "-compile", "-hardware=/usr/share/arduino-builder",
-           "-hardware=/usr/share/arduino/hardware", "-tools=/usr/bin", "-fqbn=arduino:avr:uno",
+           "-hardware=/usr/share/arduino/hardware", "-tools=/usr/bin", "-fqbn=arduino:avr:" + board,
            "-prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__", "-warnings=all",
            "-build-cache=" + coreCache.path().string(), "-build-path=" + work.path().string(),
            "-libraries=" + (libraries.empty() ? noLibraries.path() : libraries).string(),
@@ -49,17 +51,18 @@ Firmware buildSketch(const std::filesystem::path& folder, const std::filesystem:
              {.cwd = work.path()});
   return {.image = work.read("image.bin"),
           .flashBytes = numberAfter(result.out, "Sketch uses"),
-          .ramBytes = numberAfter(result.out, "Global variables use")};
+          .ramBytes = numberAfter(result.out, "Global variables use"),
+          .chip = chip};
 }
 
 Firmware buildProbedSketch(const std::filesystem::path& folder, const std::vector<int>& times,
-                           const std::filesystem::path& libraries) {
+                           const std::filesystem::path& libraries, const AvrChip& chip) {
   std::filesystem::copy(sourcePath("tests/examples/probe/probe.cpp"), folder);
   std::filesystem::copy(sourcePath("tests/runtime/avr/firmware/rig.h"), folder);
   writeFile(
       folder / "times.cpp",
       fmt::format("extern const unsigned long probeTimes[] = {{{}, 0}};", fmt::join(times, ", ")));
-  return buildSketch(folder, libraries);
+  return buildSketch(folder, libraries, chip);
 }
 
 }  // namespace glyphc::test

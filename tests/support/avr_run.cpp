@@ -1,5 +1,6 @@
 #include "support/avr_run.h"
 
+#include <avr_uart.h>
 #include <fmt/core.h>
 #include <sim_avr.h>
 #include <sim_io.h>
@@ -148,6 +149,28 @@ Chip makeChip(const Firmware& firmware) {
   return avr;
 }
 
+// Sends text to the chip's first UART.
+class SerialSender {
+ public:
+  SerialSender(avr_t& avr, const std::map<uint64_t, std::string>& texts) : avr_(&avr) {
+    constexpr uint64_t cyclesPerByte = avrHertz / 9600 * 12;  // with a short rest after each
+    for (const auto& [start, text] : texts) {
+      for (size_t i = 0; i < text.size(); ++i) bytes_[start + i * cyclesPerByte] = text[i];
+    }
+  }
+
+  void update() {
+    if (bytes_.empty() || avr_->cycle < bytes_.begin()->first) return;
+    avr_raise_irq(avr_io_getirq(avr_, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_INPUT),
+                  bytes_.begin()->second);
+    bytes_.erase(bytes_.begin());
+  }
+
+ private:
+  avr_t* avr_;
+  std::map<uint64_t, uint8_t> bytes_;
+};
+
 // All that is attached to the chip.
 class Board {
  public:
@@ -198,6 +221,7 @@ class Board {
 AvrRun runFirmware(const Firmware& firmware, sim::Lcd& lcd, const AvrOptions& options) {
   const Chip avr = makeChip(firmware);
   Board board(*avr, firmware.chip, lcd, options);
+  SerialSender serial(*avr, options.serialInput);
 
   while (avr->cycle < options.cycleLimit) {
     const int state = avr_run(avr.get());
@@ -206,6 +230,7 @@ AvrRun runFirmware(const Firmware& firmware, sim::Lcd& lcd, const AvrOptions& op
       throw std::runtime_error(fmt::format("the firmware crashed at cycle {}", avr->cycle));
     }
     board.update();
+    serial.update();
   }
   throw std::runtime_error(fmt::format("the firmware still runs after {} cycles and {} checkpoints",
                                        options.cycleLimit, board.checkpoints().size()));

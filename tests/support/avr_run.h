@@ -3,7 +3,9 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "model/picture.h"
@@ -39,6 +41,8 @@ struct AvrOptions {
   uint64_t cycleLimit = uint64_t{5} * avrHertz;
   std::optional<sim::BackpackWiring> backpack;  // on the TWI, in place of `wiring`
   sim::Conditions conditions;
+  std::map<uint64_t, std::string>
+      serialInput;  // for the first UART at 9600 baud, from these cycles
 };
 
 // The moment of a write to GPIOR0 (tests/runtime/avr/firmware/rig.h).

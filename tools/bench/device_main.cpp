@@ -118,6 +118,9 @@ void printLanguages() {
     fmt::print("| {} | {} / {} | {} | {} | {} |\n", name, size.flash, size.ram, measureStack(keys),
                threeFigures(ms.redraw), threeFigures(ms.update));
   }
+  const Footprint all = measureSize(freeBus(), allLanguages);
+  fmt::print("\n`all`: {} / {}, and {} ms to print and flush a screen of mixed scripts.\n",
+             all.flash, all.ram, threeFigures(measureMixedScripts()));
   fmt::print("\nThe stack of a whole firmware: {} bytes.\n", measureFirmwareStack());
 }
 

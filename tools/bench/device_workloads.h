@@ -43,6 +43,7 @@ struct Figures {
 constexpr const char* polish = "languages: [pl]";
 constexpr const char* russian = "languages: [ru]";
 constexpr const char* russianUnspelled = "languages: [ru]\ntransliterate: false";
+constexpr const char* allLanguages = "languages: all";
 
 // These throw if a dot is wrong or the module's timing is breached.
 
@@ -69,6 +70,8 @@ struct CrowdedTimes {
 };
 
 CrowdedTimes measureCrowded();
+// The milliseconds to print and flush a screen of seven scripts, under `languages: all`.
+double measureMixedScripts();
 // The most bytes that printing and flushing take, over the free bus.
 int measureStack(const std::string& languages);
 // The same for a screen with big digits, a Russian message with a number, and an animation.

@@ -48,6 +48,16 @@ CrowdedTimes measureCrowded() {
   return times;
 }
 
+double measureMixedScripts() {
+  const Hookup bus = freeBus();
+  const auto checkpoints =
+      runWorkload(bus, buildWorkload(bus, "scripts.cpp", "size.yaml", allLanguages, {"-DSTOP"}));
+  // The sign outranks the accents, which the other scripts leave no slot for.
+  Picture expected = checkpoints.at(1).dots;
+  test::paste(expected, 0, 0, test::textDots({benchCells.columns, 1}, {"Deja Vu ♪ Motörhead"}));
+  return Stopwatch(checkpoints).until(expected);
+}
+
 int measureStack(const std::string& languages) {
   return stackOf(buildWorkload(freeBus(), "stack.cpp", "size.yaml", languages, {"-DSTOP"}));
 }

@@ -19,7 +19,8 @@ install_output(${CMAKE_INSTALL_DATADIR}/zsh/site-functions/_glyphc completion zs
 install_output(${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d/glyphc.fish completion fish)
 
 file(GLOB_RECURSE contents CONFIGURE_DEPENDS ../../lib/runtime/*.h ../../examples/*.ino
-  ../../examples/*.yaml ../../examples/*.po arduino/* dropin/* platformio/*.in platformio/*.py)
+  ../../examples/*.yaml ../../examples/*.po ../../examples/*.txt
+  arduino/* dropin/* platformio/*.in platformio/*.py)
 set(archives arduino.zip dropin.zip platformio.tar.gz)
 list(TRANSFORM archives PREPEND ${PROJECT_BINARY_DIR}/glyphc-${PROJECT_VERSION}-)
 add_custom_command(OUTPUT ${archives}

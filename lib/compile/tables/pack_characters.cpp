@@ -13,23 +13,27 @@ namespace glyphc::compile {
 namespace {
 
 constexpr size_t mostInCount = 0xFF;
-constexpr size_t shortestRange = 3;  // a range takes five bytes and an entry two
+// A range takes five bytes and an entry two. But every character passes every range, while the
+// entries of large tables are found by halving.
+constexpr size_t shortestRange = 3;
+constexpr size_t shortestRangeOfLarge = 10;
 constexpr char32_t lastIn16Bits = 0xFFFF;
 
 using RangeTarget = std::function<std::optional<char32_t>(char32_t, const std::vector<Cell>&)>;
 
 // Moves runs of neighbouring characters with neighbouring targets out of `rest`, into ranges.
-void takeRanges(CellMap& rest, const RangeTarget& targetOf, bool isInvisible, ByteTable& ranges) {
+void takeRanges(CellMap& rest, const RangeTarget& targetOf, size_t shortest, ByteTable& ranges) {
   for (auto start = rest.begin(); start != rest.end() && start->first <= lastIn16Bits;) {
     const char32_t first = start->first;
     const auto target = targetOf(first, start->second);
+    const bool isInvisible = start->second.empty();
     auto end = std::next(start);
     size_t count = 1;
     for (; target && end != rest.end() && count < mostInCount; ++end, ++count) {
       const char32_t expected = isInvisible ? *target : *target + count;
       if (end->first != first + count || targetOf(end->first, end->second) != expected) break;
     }
-    if (!target || (count < shortestRange && !isInvisible)) {
+    if (!target || count < shortest) {
       ++start;
       continue;
     }
@@ -41,7 +45,7 @@ void takeRanges(CellMap& rest, const RangeTarget& targetOf, bool isInvisible, By
   }
 }
 
-void packRanges(const CellMap& all, CellMap& rest, ByteTable& ranges) {
+void packRanges(const CellMap& all, CellMap& rest, size_t shortest, ByteTable& ranges) {
   using Target = std::optional<char32_t>;
   const auto plainerForm = [&](char32_t character, const std::vector<Cell>& cells) -> Target {
     const bool isHiragana = character >= text::firstHiragana && character <= text::lastHiragana;
@@ -59,9 +63,9 @@ void packRanges(const CellMap& all, CellMap& rest, ByteTable& ranges) {
     return cells.empty() ? Target(detail::invisiblePage << 8) : std::nullopt;
   };
   // Plainer forms go first, since a later range may move their targets on.
-  takeRanges(rest, plainerForm, false, ranges);
-  takeRanges(rest, oneCell, false, ranges);
-  takeRanges(rest, nothing, true, ranges);
+  takeRanges(rest, plainerForm, shortest, ranges);
+  takeRanges(rest, oneCell, shortest, ranges);
+  takeRanges(rest, nothing, 1, ranges);
   ranges.add({0});
 }
 
@@ -155,9 +159,9 @@ void packCharacters(Tables& tables) {
       tables.foreignAscii.push_back(ascii);
     }
   }
-  packRanges(all, rest, tables.ranges);
-  tables.astral =
-      tables.symbolCount > 0x100 || (!rest.empty() && rest.rbegin()->first > lastIn16Bits);
+  const bool isLarge = tables.symbolCount > 0x100;
+  packRanges(all, rest, isLarge ? shortestRangeOfLarge : shortestRange, tables.ranges);
+  tables.astral = isLarge || (!rest.empty() && rest.rbegin()->first > lastIn16Bits);
   packEntries(rest, {}, tables.astral, tables.characters);
   packAccents(all, tables.astral, tables.accents);
 }

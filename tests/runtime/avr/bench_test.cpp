@@ -64,6 +64,12 @@ TEST_CASE("listing Russian costs little flash, and slows ASCII little") {
   CHECK(ms.update <= 1.5 * plain.update);
 }
 
+// The targets are 16 KB and 12 ms, which docs/figures.md says are missed.
+TEST_CASE("all languages keep their present size and speed") {
+  CHECK(measureSize(freeBus(), allLanguages).flash <= 22500);
+  CHECK(measureMixedScripts() <= 20);
+}
+
 TEST_CASE("a whole firmware's stack meets its target") { CHECK(measureFirmwareStack() <= 250); }
 
 TEST_CASE("an unchanged sketch keeps its pace through an Lcd, and hold() makes it faster") {

@@ -29,6 +29,11 @@ class Letter {
 
   const uint8_t* spelling(bool full) const { return entry_ + (full ? 5 : 4); }
 
+  bool isSilent() const {
+    const uint8_t* code = spelling(true);
+    return takeFlash(code) == 0;
+  }
+
   // Of the full spelling. A silent letter has none.
   uint8_t spellingLength() const {
     uint8_t length = 0;
@@ -44,8 +49,10 @@ class Letter {
 
 template <class Tables>
 bool isLetter(const Tables& tables, Cell cell) {
-  return isSymbol(cell) && indexOf<typename Tables::Index>(cell) > tables.patternCount() &&
-         !isRamCell(tables, cell);
+  if (Tables::ramPatterns > 0) {
+    return cell > unknownCell(tables) && cell < firstSymbol + tables.symbolCount();
+  }
+  return isSymbol(cell) && indexOf<typename Tables::Index>(cell) > tables.patternCount();
 }
 
 template <class Tables>

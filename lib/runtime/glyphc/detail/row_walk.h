@@ -75,7 +75,7 @@ class RowWalk {
   bool isSilent(Position cell) const {
     const Cell held = buffer_.get(cell);
     return tables().hasSilentLetters() && isLetter(tables(), held) &&
-           letterOf(tables(), held).spellingLength() == 0;
+           letterOf(tables(), held).isSilent();
   }
 
   void enterStretch() {

@@ -11,12 +11,23 @@
 namespace glyphc {
 namespace detail {
 
-// Moves past one unit, and calls the sink for its cells as encodeCharacter() does.
 template <class Tables, class Sink>
-GLYPHC_INLINE void takeUnit(const Tables& tables, Text& text, Sink& sink) {
+GLYPHC_INLINE void takeUnitInline(const Tables& tables, Text& text, Sink& sink) {
   if (tables.ordersText() && takeJoinedLetters(tables, text, sink)) return;
   if (spelling::takeSpelled(tables, text, sink)) return;
   encodeCharacter(tables, text.nextShown<typename Tables::CodePoint>(), sink);
+}
+
+template <class Tables>
+GLYPHC_NOINLINE void takeUnitShared(const Tables& tables, Text& text, AnySink sink) {
+  takeUnitInline(tables, text, sink);
+}
+
+// Moves past one unit, and calls the sink for its cells as encodeCharacter() does.
+template <class Tables, class Sink>
+GLYPHC_INLINE void takeUnit(const Tables& tables, Text& text, Sink& sink) {
+  tables.ordersText() ? takeUnitShared(tables, text, AnySink::of(sink))
+                      : takeUnitInline(tables, text, sink);
 }
 
 struct CellCounter {

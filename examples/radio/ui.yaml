@@ -1,0 +1,4 @@
+display: {size: 20x4, rom: jp}
+
+# Nobody knows the titles at build time.
+languages: all
