@@ -38,7 +38,17 @@ std::vector<DropInHeader> dropInHeaders() {
     if (script.name == "Kana") continue;  // that is glyphc_ja.h
     headers.push_back({lowerAscii(script.name), script.name, script.characters + typography});
   }
-  add(&builtin::allLanguages());
+  // The library writes a letter at a time, so it cannot spell the scripts that have no shapes.
+  const Language& all = builtin::allLanguages();
+  const Font font = builtin::fallbackFont(shortCell - 1);
+  std::u32string shown = all.letters;
+  std::erase_if(shown, [&](char32_t character) {
+    return !font.contains(character) && !builtin::emojiIcons().contains(character) &&
+           !builtin::substitutionRules().whenUsed.contains(character);
+  });
+  for (const Language& language : builtin::languages()) shown += language.letters;
+  headers.push_back(
+      {all.code, all.name, builtin::commonSigns() + typography + toUtf8(shown), &all});
   return headers;
 }
 

@@ -64,10 +64,10 @@ TEST_CASE("listing Russian costs little flash, and slows ASCII little") {
   CHECK(ms.update <= 1.5 * plain.update);
 }
 
-// The targets are 16 KB and 12 ms, which docs/figures.md says are missed.
+// These are not the targets, which are 16 KB and 12 ms.
 TEST_CASE("all languages keep their present size and speed") {
-  CHECK(measureSize(freeBus(), allLanguages).flash <= 22500);
-  CHECK(measureMixedScripts() <= 20);
+  CHECK(measureSize(freeBus(), allLanguages).flash <= 27500);
+  CHECK(measureMixedScripts() <= 18.5);
 }
 
 TEST_CASE("a whole firmware's stack meets its target") { CHECK(measureFirmwareStack() <= 250); }
