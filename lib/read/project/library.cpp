@@ -75,7 +75,9 @@ const std::vector<LibraryEntry>& library() {
 Pattern libraryDots(const std::string& name) {
   const LibraryEntry* entry = findEntry(library(), name);
   if (entry == nullptr) throw std::logic_error("the library has no " + name);
-  return std::get<Picture>(entry->definition.sources.at(0)).cells.at(0);
+  const auto& cells = std::get<Picture>(entry->definition.sources.at(0)).cells;
+  if (cells.size() != 1) throw std::logic_error(name + " takes several cells");
+  return cells.front();
 }
 
 std::vector<LibraryEntry> searchLibrary(const std::vector<std::string>& words) {
