@@ -14,7 +14,7 @@ glyphc_layer(import USES read PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 glyphc_layer(picture USES text PRIVATE fmt::fmt)
 glyphc_layer(compile USES picture sim PRIVATE fmt::fmt)
 glyphc_layer(emit USES compile PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
-glyphc_embed(emit runtime/*.h dropin/*.h emit/templates/*)
+glyphc_embed(emit runtime/*.h dropin/*.h emit/templates/* python/*.py)
 glyphc_layer(preview USES text PRIVATE fmt::fmt nlohmann_json::nlohmann_json stb GIF::GIF
   ZLIB::ZLIB)
 glyphc_embed(preview preview/rom_map/assets/*)

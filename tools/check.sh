@@ -8,22 +8,24 @@ usage() {
   cat <<'END'
 usage: tools/check.sh [STAGE...]
 Without a stage, all of these run. Some install programs with micromamba and npm.
-  lint         shellcheck, flake8, mypy and actionlint
+  lint         shellcheck, flake8, ruff, mypy and actionlint
   tidy         clang-tidy
-  micropython  the tests of the Python export, under MicroPython too
+  micropython  the tests of the Python export and package, under MicroPython too
   release      build studio.html, the npm package and glyphc.exe; test those two under Node and Wine
   web          lint and type-check the studio's page, and drive it in Chromium
 END
 }
 
 lint_python() {
-  /usr/bin/flake8 --max-line-length=100 lib/emit/templates tests/{emit/code,golden,release} \
-    tools/release
-  # The tests' script imports a generated module, for which the template stands in.
+  /usr/bin/flake8 --max-line-length=100 tests/{emit/code,golden,release} tools/release
+  # A generated module is the package folded into one, so this also finds names that clash there.
   mkdir -p "$build/lint"
-  cp lib/emit/templates/python.py "$build/lint/ui.py"
-  /usr/bin/mypy --strict --cache-dir="$build/lint/mypy" "$build/lint/ui.py" tests/emit/code/*.py \
-    tools/release/platformio/*.py
+  build_targets glyphc
+  "$build/bin/glyphc" build tests/emit/code/everything.yaml -o "$build/lint/ui.py" 2>/dev/null
+  install_from_conda ruff "$build"
+  ruff check --no-cache --line-length 100 --select E,F,W,B lib/python "$build/lint/ui.py"
+  /usr/bin/mypy --strict --cache-dir="$build/lint/mypy" lib/python/{glyphc,export} \
+    "$build/lint/ui.py" tests/emit/code/*.py tools/release/platformio/*.py
 }
 
 stage_lint() {
@@ -49,7 +51,7 @@ stage_tidy() {
 stage_micropython() {
   install_from_conda micropython "$build"
   build_targets product_test
-  run_ctest -R '^emit/python'
+  run_ctest -R '^(emit|release)/python'
 }
 
 stage_release() {

@@ -10,7 +10,7 @@ test_packages=(
   catch2 clang clang-format libclang-rt-dev llvm iso-codes unicode-cldr-core
   arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi make python3
-  dpkg-dev file fish gettext git man-db python3-jsonschema scons zsh
+  dpkg-dev file fish gettext git man-db python3-jsonschema python3-venv scons zsh
 )
 header_packages=(libcli11-dev libstb-dev nlohmann-json3-dev) # a release uses these as they are
 

@@ -5,7 +5,9 @@
 #include "commands/common/run.h"
 #include "emit/cpp/dropin.h"
 #include "emit/cpp/runtime_header.h"
+#include "emit/python_runtime.h"
 #include "lint/dropin_headers.h"
+#include "read/project/library.h"
 #include "read/project/project_file.h"
 
 namespace glyphc::commands {
@@ -64,18 +66,38 @@ std::map<std::string, std::string> compileDropInSources() {
   return emit::dropInSources(all);
 }
 
-void writeDropIn(const Arguments& arguments, Run& run) {
+std::map<std::string, std::string> compilePythonPackage() {
+  return emit::pythonPackage(compileForEachRom([](Project& project) {
+    read::addLanguage(builtin::allLanguages(), project);
+    for (const char* name : {"hbar", "vbar", "sparkline", "big2", "big4"}) {
+      project.widgets.push_back(builtin::widgetNamed({name}).value());
+    }
+    std::vector<LocatedText> icons;
+    for (const read::LibraryEntry& entry : read::library()) icons.push_back(entry.definition.name);
+    Diagnostics notes;
+    read::addFromLibrary(icons, project, notes);
+    requireClean(notes);
+  }));
+}
+
+void writeFiles(const std::string& option, std::map<std::string, std::string> (*compileFiles)(),
+                const Arguments& arguments, Run& run) {
   const auto folder = arguments.get("output");
   if (!folder || *folder == "-" || arguments.has("ready")) {
-    throw UsageError("--dropin writes several files, so it needs -o with a folder, and no --ready");
+    throw UsageError(option +
+                     " writes several files, so it needs -o with a folder, and no --ready");
   }
-  for (auto& [name, text] : compileDropInSources()) {
+  for (auto& [name, text] : compileFiles()) {
     run.write(toText(toPath(*folder) / name), std::move(text));
   }
 }
 
 void runRuntime(const Arguments& arguments, Run& run) {
-  if (arguments.has("dropin")) return writeDropIn(arguments, run);
+  if (arguments.has("dropin") && arguments.has("python")) {
+    throw UsageError("--dropin and --python each need a folder of their own");
+  }
+  if (arguments.has("dropin")) return writeFiles("--dropin", compileDropInSources, arguments, run);
+  if (arguments.has("python")) return writeFiles("--python", compilePythonPackage, arguments, run);
   const bool ready = arguments.has("ready");
   const char* name = ready ? "glyphc_ready.h" : "glyphc.h";
   auto output = arguments.get("output");
@@ -95,6 +117,7 @@ Command runtimeCommand() {
        {"--ready", takes::nothing(),
         "Write glyphc_ready.h instead: tables for text that needs no project"},
        {"--dropin", takes::nothing(), "Write the sources of the one-line Arduino library instead"},
+       {"--python", takes::nothing(), "Write the Python package, with its tables, instead"},
        forceOption()},
       {"glyphc runtime -o .", "glyphc runtime --ready -o ."},
       runRuntime};

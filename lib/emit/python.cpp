@@ -4,6 +4,7 @@
 #include "base/utf8.h"
 #include "emit/common/code.h"
 #include "emit/formats.h"
+#include "emit/python_runtime.h"
 
 namespace glyphc::emit {
 namespace {
@@ -40,27 +41,18 @@ std::string pythonBytes(const std::vector<uint8_t>& bytes, std::string_view inde
 }
 
 std::string pythonTables(const compile::Encoding& encoding) {
-  const compile::Tables& tables = encoding.tables;
   const Display& display = encoding.target.display;
-  const auto table = [](std::string_view name, const std::vector<uint8_t>& bytes) {
-    return fmt::format("{} = (\n{}\n)\n", name, pythonBytes(bytes, "    "));
-  };
-  std::vector<uint8_t> patterns;
-  for (const Pattern& pattern : tables.patterns) {
-    patterns.insert(patterns.end(), pattern.begin(), pattern.begin() + tables.cellHeight);
+  std::string out = fmt::format(
+      "COLUMNS = {}\nROWS = {}\nSLOTS = {}  # that text may use\nSPLIT = {}\nTABLES = Tables({{\n",
+      display.size.columns, display.size.rows, encoding.target.slots, pythonBool(display.split));
+  const PythonTables parts = pythonTablesOf(encoding);
+  for (const auto& [name, number] : parts.numbers) {
+    out += fmt::format("    \"{}\": {},\n", name, number);
   }
-  return fmt::format(
-             "COLUMNS = {}\nROWS = {}\nSLOTS = {}  # that text may use\n_SPLIT = {}\n"
-             "_CELL_HEIGHT = {}\n_ASTRAL = {}\n_TRANSLITERATES = {}\n_FIRST_TEXT_PATTERN = {}\n"
-             "_FIRST_OPTIONAL_PATTERN = {}\n_FIRST_RIGHT_TO_LEFT = {}\n",
-             display.size.columns, display.size.rows, encoding.target.slots,
-             pythonBool(display.split), display.cellHeight, pythonBool(tables.astral),
-             pythonBool(tables.transliterates), tables.firstTextPattern,
-             tables.firstOptionalPattern, tables.firstRightToLeft) +
-         table("_PATTERNS", patterns) + table("_FALLBACKS", tables.fallbacks.bytes()) +
-         table("_FOREIGN_ASCII", tables.foreignAscii) + table("_RANGES", tables.ranges.bytes()) +
-         table("_CHARACTERS", tables.characters.bytes()) +
-         table("_ACCENTS", tables.accents.bytes()) + table("_LETTERS", tables.letters.bytes());
+  for (const auto& [name, bytes] : parts.tables) {
+    out += fmt::format("    \"{}\": (\n{}\n    ),\n", name, pythonBytes(bytes, "        "));
+  }
+  return out + "})\n";
 }
 
 // A keyword argument that is a tuple, or nothing if it has no lines.
@@ -69,10 +61,7 @@ std::string tupleArgument(std::string_view name, const std::string& lines) {
 }
 
 std::string pythonCells(const std::vector<Cell>& cells, std::string_view indent) {
-  std::vector<uint8_t> bytes;
-  for (const Cell cell : cells)
-    bytes.insert(bytes.end(), {static_cast<uint8_t>(cell), highOf(cell)});
-  return pythonBytes(bytes, indent) + ",\n";
+  return pythonBytes(pythonPairs(cells), indent) + ",\n";
 }
 
 // A screen's codes have lost its letters, and a single cell's do not say if the ROM has its dots.
@@ -91,7 +80,7 @@ std::string bufferArguments(const LoweredItem& item) {
 std::string pythonWidget(const compile::CompiledWidget& widget) {
   const WidgetDef& definition = widget.definition;
   const std::string start = fmt::format("\nWIDGETS[{}] = ", pythonString(definition.name.text));
-  const std::string levels = "(\n" + pythonCells(widget.parts.front(), "    ");
+  const std::string levels = "(\n" + pythonBytes(pythonLevels(widget), "    ") + ",\n";
   if (definition.kind == WidgetKind::sparkline) return start + "Sparkline" + levels + ")\n";
   if (definition.kind != WidgetKind::bigFont) {
     return start + "Bar" + levels + "    " + pythonBool(definition.kind == WidgetKind::vbar) +
@@ -100,8 +89,8 @@ std::string pythonWidget(const compile::CompiledWidget& widget) {
   std::string shapes;
   size_t index = 0;
   for (const auto& entry : definition.font.characters) {
-    shapes +=
-        "    " + pythonString(toUtf8(entry.first)) + ": " + pythonCells(widget.parts[index++], "");
+    shapes += "    ord(" + pythonString(toUtf8(entry.first)) +
+              "): " + pythonCells(widget.parts[index++], "");
   }
   return start + fmt::format("BigFont({}, {}, {{\n{}}})\n", widget.sizes.front().rows,
                              definition.font.spacing, shapes);
@@ -178,7 +167,7 @@ std::string writePython(const compile::Compiled& compiled, Diagnostics& diagnost
   for (const compile::CompiledSet& set : compiled.sets) data += pythonSet(set, display.cellHeight);
   return banner(compiled, "# ") + editNotice("# ") + displayMarker(display, "# ") +
          skipMarker("# ") +
-         withBlocks(templateText("python.py"),
+         withBlocks(foldedPython(compiled),
                     {{"tables", pythonTables(*compiled.encoding)}, {"data", data}});
 }
 

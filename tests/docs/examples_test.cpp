@@ -149,6 +149,7 @@ TEST_CASE("the manual's C compiles and its Python runs") {
   }
   fs::copy(sourcePath("tests/emit/code/lcds.py"), folder.path());
   for (const Example& example : examplesIn("python")) {
+    if (example.page.filename() == "python.md") continue;  // release/python_package runs these
     folder.write("main.py", "import lcds\nlcd = lcds.Rplcd(20, 4)\n" + example.code);
     CHECK_NOTHROW(runChecked({"python3", "main.py"}, here));
   }

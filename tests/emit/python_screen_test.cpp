@@ -1,11 +1,4 @@
-// The Python module's Screen, against the C++ runtime's.
-#include <fmt/core.h>
-
-#include <random>
-
-#include "base/utf8.h"
-#include "compile/pictures/pictures.h"
-#include "compile/render/renderer.h"
+// The Python module's Screen and Display, where C++ has nothing to compare them with.
 #include "emit/code_scenes.h"
 #include "emit/python_runs.h"
 #include "examples/expected_dots.h"
@@ -20,6 +13,7 @@ widgets: [hbar, vbar, sparkline, big2]
 library: [bell, spinner]
 screens:
   home: "Щука {spinner} {value:>5}"
+  plain: "{a:5} {b:5}"
 )";
 
 std::vector<std::string> scenesOf(const CodeProject& project, const std::string& python,
@@ -27,58 +21,12 @@ std::vector<std::string> scenesOf(const CodeProject& project, const std::string&
   return replayScenes(project, runWithModule(project, {python, codePath("screen.py")}, calls));
 }
 
-// Makes the call in C++, and returns it in Python.
-std::string randomScreenCall(std::mt19937& random, const CodeProject& project,
-                             compile::Renderer& runtime) {
-  const compile::Compiled& compiled = *project.built.compiled;
-  const std::array words{"Щука",   "ёж жук", "Привет мир", "Łódź", "żęć", "שלום",
-                         "ガイド", "12 ab",  "  ",         "фыва", "☃"};
-  const int column = random() % 21;
-  const int row = random() % 4;
-  const unsigned kind = random() % 24;
-  runtime.canvas().setCursor(column, row);
-  const std::string start = fmt::format("s.set_cursor({}, {}); s.", column, row);
-  if (kind == 0) {
-    runtime.canvas().clear();
-    return start + "clear()";
-  }
-  if (kind == 1) {
-    runtime.put(project.built.item("bell").frames[0], {1, 1});
-    return start + "print(ui.GLYPHS['bell'])";
-  }
-  if (kind == 2) {
-    const compile::BigText big =
-        compile::bigTextOf(compiled.widgets.back(), "2.k☃", *compiled.encoding);
-    runtime.put(big.cells, big.size);
-    return start + "print(ui.WIDGETS['big2']('2.k☃'))";
-  }
-  if (kind == 3) {
-    runtime.canvas().setCursor(0, 0);
-    runtime.put(project.built.item("home").frames[0], {20, 4});
-    runtime.canvas().fill(compiled.screens[0].fields[0].field, "ёж");
-    return "home = ui.SCREENS['home']; s.print(home); s.fill(home, 'value', 'ёж')";
-  }
-  const char* word = words[random() % words.size()];
-  runtime.canvas().print(word);
-  return start + fmt::format("print('{}')", word);
-}
-
 }  // namespace
 
-TEST_CASE("a Screen in Python shows what the runtime's does, and sends nothing twice") {
+TEST_CASE("a Screen in Python sends nothing twice") {
   const CodeProject project(screenProject);
   project.write("python", "ui.py");
-  compile::Renderer runtime(*project.built.compiled->encoding, {20, 4});
-  std::mt19937 random(16);
-  std::string calls;
-  std::vector<std::string> expected;
-  for (int round = 0; round < 300; ++round) {
-    calls += randomScreenCall(random, project, runtime) + "; s.flush(); print('look')\n";
-    expected.push_back(toArt(runtime.flush().dots));
-  }
   for (const std::string& python : pythonInterpreters()) {
-    const std::vector<std::string> shown = scenesOf(project, python, calls);
-    for (size_t i = 0; i < expected.size(); ++i) REQUIRE(shown.at(i) == expected[i]);
     const std::string again = runWithModule(
         project, {python, codePath("screen.py")},
         "s.print('żó 1'); s.flush(); print('-')\ns.clear(); s.print('żó 2'); s.flush(); s.flush()");
@@ -100,6 +48,35 @@ TEST_CASE("Python's bars and sparkline fill the dots that their values stand for
                "w = ui.WIDGETS; s.print(w['hbar'](0.7, 1, 2)); s.print(w['vbar'](1, 4, 2))\n"
                "s.print(w['sparkline']([0, 9], 0, 9)); s.flush(); print('look')");
   CHECK(shown.at(0) == toArt(expected));
+}
+
+TEST_CASE("Python draws again on each library, whatever that remembers") {
+  const CodeProject project(screenProject);
+  project.write("python", "ui.py");
+  std::string calls = "import lcds\n";
+  for (const std::string library : {"Rplcd", "PythonLcd", "CharacterLcd"}) {
+    calls += "s = ui.Screen(lcds." + library + R"((20, 4)); s.print('Łódź'); s.flush()
+lcds.command(0x01); lcds.define(0, [21] * 8); s.invalidate(); s.flush(); print('look')
+lcds.command(0x08); lcds.command(0x18); lcds.command(0x20); s.recover(); print('look')
+)";
+  }
+  for (const std::string& python : pythonInterpreters()) {
+    CHECK(scenesOf(project, python, calls) == std::vector(6, toArt(textDots({20, 4}, {"Łódź"}))));
+  }
+}
+
+TEST_CASE("Python prints bytes as UTF-8, and real numbers with two decimals") {
+  const CodeProject project(screenProject);
+  project.write("python", "ui.py");
+  const std::string calls = R"(s.print('Łódź\n'.encode()); s.print(bytearray(b'a\xC5b\xFF'))
+s.fill(ui.Field(0, 2, 5), 21.456789); s.fill(ui.Field(6, 2, 5), -0.04, decimals=1)
+s.set_cursor(0, 3); s.print(ui.WIDGETS['vbar'](1, 1, 0)); s.print('x'); s.flush(); print('look')
+d.clear(); d.screen(ui.SCREENS['plain'], {'a': 21.456789, 'b': 'żó'.encode()}); print('look'))";
+  for (const std::string& python : pythonInterpreters()) {
+    const auto shown = scenesOf(project, python, calls);
+    CHECK(shown.at(0) == toArt(textDots({20, 4}, {"Łódź", "a?b?", "21.46 0.0", " x"})));
+    CHECK(shown.at(1) == toArt(textDots({20, 4}, {"21.46 żó"})));
+  }
 }
 
 TEST_CASE("a Display in Python spoils no text that is still shown") {

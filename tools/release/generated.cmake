@@ -1,4 +1,4 @@
-# The schema, the man page, the shell completions, and the Arduino and PlatformIO libraries.
+# The schema, the man page, the shell completions, and the libraries and packages.
 set(generated "")
 
 # Installs, as `path`, what glyphc writes when given the other arguments.
@@ -31,5 +31,17 @@ add_custom_command(OUTPUT ${archives}
   DEPENDS glyphc ${contents} pack_libraries.cmake ../../LICENSE
   COMMENT "Packing the Arduino and PlatformIO libraries" VERBATIM)
 install(FILES ${archives} DESTINATION ${data_dir})
+
+set(python_archives ${PROJECT_BINARY_DIR}/glyphc-${PROJECT_VERSION}-py3-none-any.whl
+  ${PROJECT_BINARY_DIR}/glyphc-micropython.zip)
+add_custom_command(OUTPUT ${python_archives}
+  COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}
+    "-DGLYPHC=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:glyphc>"
+    -DOUT=${PROJECT_BINARY_DIR} -DVERSION=${PROJECT_VERSION} -DURL=${PROJECT_HOMEPAGE_URL}
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/pack_python.cmake
+  DEPENDS glyphc pack_python.cmake python/METADATA.in ../../LICENSE
+  COMMENT "Packing the Python package" VERBATIM)
+install(FILES ${python_archives} DESTINATION ${data_dir})
+list(APPEND generated ${python_archives})
 
 add_custom_target(glyphc_packaging ALL DEPENDS ${generated} ${archives})

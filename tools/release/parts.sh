@@ -83,8 +83,11 @@ part_linux_arm64() {
 part_libraries() {
   [[ -n $url ]] || echo "Without --url, Arduino's Library Manager would refuse the libraries." >&2
   build linux-x64 glyphc
-  cmake "-DROOT=$root" "-DWORK=$staging" "-DGLYPHC=$cache/linux-x64/glyphc/bin/glyphc" \
-    "-DOUT=$out" "-DVERSION=$version" "-DURL=$url" -P tools/release/pack_libraries.cmake
+  local script
+  for script in libraries python; do
+    cmake "-DROOT=$root" "-DWORK=$staging" "-DGLYPHC=$cache/linux-x64/glyphc/bin/glyphc" \
+      "-DOUT=$out" "-DVERSION=$version" "-DURL=$url" -P "tools/release/pack_$script.cmake"
+  done
   mkdir -p "$out/repositories"
   rm -rf "$out"/repositories/{glyphc,glyphc_dropin}
   cp -r "$staging"/library/* "$out/repositories"

@@ -18,7 +18,7 @@ def define(slot: int, rows: "list[int]") -> None:
 
 class Size:
     def __init__(self, columns: int, rows: int) -> None:
-        self.cols, self.rows = columns, rows
+        self.cols, self.rows, self.dotsize = columns, rows, 8
 
 
 class Rplcd:
@@ -27,10 +27,12 @@ class Rplcd:
     def __init__(self, columns: int, rows: int) -> None:
         self.lcd = Size(columns, rows)
         self.cursor_pos = (0, 0)
-        self.shown: "dict[tuple[int, int], int]" = {}
+        self._content = [[0x20] * columns for _ in range(rows)]
+        self.data_bus_mode, self._display_mode, self._cursor_mode = 0, 0x04, 0
+        self.command = command
 
     def clear(self) -> None:
-        self.shown = {}
+        self._content = [[0x20] * self.lcd.cols for _ in range(self.lcd.rows)]
         command(0x01)
 
     def create_char(self, slot: int, rows: "list[int]") -> None:
@@ -39,10 +41,10 @@ class Rplcd:
     def write(self, code: int) -> None:
         row, column = self.cursor_pos
         assert 0 <= row < self.lcd.rows and 0 <= column < self.lcd.cols
-        if self.shown.get(self.cursor_pos, 0x20) != code:
+        if self._content[row][column] != code:
             command(0x80 + row % 2 * 0x40 + row // 2 * self.lcd.cols + column)
             data(code)
-        self.shown[self.cursor_pos] = code
+        self._content[row][column] = code
         self.cursor_pos = (row, column + 1)
 
     def write_string(self, text: str) -> None:
@@ -52,6 +54,7 @@ class Rplcd:
 class PythonLcd:
     def __init__(self, columns: int, rows: int) -> None:
         self.num_columns, self.num_lines = columns, rows
+        self.hal_write_command = command
         self.cursor = (0, 0)
 
     def clear(self) -> None:
@@ -74,6 +77,7 @@ class CharacterLcd:
 
     def __init__(self, columns: int, rows: int) -> None:
         self.columns, self.lines = columns, rows
+        self.displayfunction, self.displaycontrol, self._write8 = 0x08, 0x04, command
         self.cursor = (0, 0)
 
     def clear(self) -> None:

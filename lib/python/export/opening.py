@@ -1,0 +1,5 @@
+"""Glyphs, screens and text for RPLCD, python_lcd and CircuitPython's character_lcd."""
+
+TYPE_CHECKING = False  # a microcontroller has no typing module
+if TYPE_CHECKING:
+    from typing import Any, Iterable  # noqa: F401
