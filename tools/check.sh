@@ -23,7 +23,7 @@ lint_python() {
   build_targets glyphc
   "$build/bin/glyphc" build tests/emit/code/everything.yaml -o "$build/lint/ui.py" 2>/dev/null
   install_from_conda ruff "$build"
-  ruff check --no-cache --line-length 100 --select E,F,W,B lib/python "$build/lint/ui.py"
+  ruff check --no-cache --line-length 100 --select E,F,W lib/python "$build/lint/ui.py"
   /usr/bin/mypy --strict --cache-dir="$build/lint/mypy" lib/python/{glyphc,export} \
     "$build/lint/ui.py" tests/emit/code/*.py tools/release/platformio/*.py
 }

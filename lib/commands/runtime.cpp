@@ -69,6 +69,7 @@ std::map<std::string, std::string> compileDropInSources() {
 std::map<std::string, std::string> compilePythonPackage() {
   return emit::pythonPackage(compileForEachRom([](Project& project) {
     read::addLanguage(builtin::allLanguages(), project);
+    read::addLanguage(*builtin::findLanguage("zh"), project);
     for (const char* name : {"hbar", "vbar", "sparkline", "big2", "big4"}) {
       project.widgets.push_back(builtin::widgetNamed({name}).value());
     }

@@ -37,7 +37,10 @@ std::string foldedModule(const std::string& source, const std::set<std::string_v
     if (line == "if TYPE_CHECKING:" || (!needed.empty() && !present.contains(needed))) {
       while (i + 1 < lines.size() && !lines[i + 1].empty() && pythonIndent(lines[i + 1]) > indent)
         ++i;
-    } else if (ownImport(line).empty() && !line.starts_with("TYPE_CHECKING =")) {
+    } else if (!ownImport(line).empty() && line.ends_with('(')) {
+      while (lines.at(i) != ")") ++i;
+    } else if (ownImport(line).empty() && !line.starts_with("TYPE_CHECKING =") &&
+               line != "from array import array") {
       out.append(line).append("\n");
     }
   }
@@ -54,6 +57,8 @@ std::vector<std::string> pythonModulesFor(const compile::Compiled& compiled) {
   const std::vector<std::pair<std::string, bool>> all{
       {"glyphc/tables", true},
       {"glyphc/joining", !tables.joins.bytes().empty() && tables.joins.bytes().front() != 0},
+      {"glyphc/spelling", tables.spellers != 0},
+      {"glyphc/spelled", tables.spellers != 0},
       {"glyphc/text", true},
       {"glyphc/directions", tables.ordersText},
       {"glyphc/ordering", tables.ordersText},
@@ -121,7 +126,9 @@ std::string storedRom(const compile::Compiled& compiled) {
   for (const auto& [name, number] : parts.numbers) {
     out += storedRecord("=" + name, pythonPairs({static_cast<Cell>(number)}));
   }
-  for (const auto& [name, bytes] : parts.tables) out += storedRecord(name, bytes);
+  for (const auto& [name, bytes] : parts.tables) {
+    if (name != "pinyin") out += storedRecord(name, bytes);
+  }
   return out + storedRecord(".", {}) + joined(compiled.widgets, "", storedWidget) +
          joined(compiled.glyphs, "", storedIcon) + joined(compiled.animations, "", storedIcon);
 }
@@ -147,6 +154,8 @@ PythonTables pythonTablesOf(const compile::Encoding& encoding) {
            {"transliterates", tables.transliterates},
            {"orders_text", tables.ordersText},
            {"marks_emoji", tables.marksEmoji},
+           {"spellers", tables.spellers},
+           {"draws_spelled", tables.drawsSpelled},
            {"pattern_count", static_cast<int>(tables.patterns.size())},
            {"symbol_count", tables.symbolCount},
            {"first_text_pattern", tables.firstTextPattern},
@@ -162,6 +171,7 @@ PythonTables pythonTablesOf(const compile::Encoding& encoding) {
            {"letters", tables.letters.bytes()},
            {"plain_letters", tables.plainLetters.bytes()},
            {"joins", tables.joins.bytes()},
+           {"pinyin", tables.pinyin.bytes()},
            {"rom_dots", romDots}}};
 }
 
@@ -197,6 +207,9 @@ std::map<std::string, std::string> pythonPackage(const std::vector<compile::Comp
   for (const compile::Compiled& compiled : roms) {
     files.emplace(fmt::format("rom_{}.bin", compiled.display().rom), storedRom(compiled));
   }
+  files.emplace("pinyin.bin",
+                std::string(packageNotice) +
+                    storedRecord("pinyin", roms.front().encoding->tables.pinyin.bytes()));
   return files;
 }
 

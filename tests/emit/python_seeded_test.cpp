@@ -152,7 +152,7 @@ TEST_CASE("a generated module's Screen shows what the runtime's does") {
 
 TEST_CASE("the package's Screen shows what the runtime's does with every script and icon") {
   std::string yaml =
-      "display: {size: 20x4, rom: any}\nlanguages: [all]\n"
+      "display: {size: 20x4, rom: any}\nlanguages: [all, zh]\n"
       "widgets: [hbar, vbar, sparkline, big2, big4]\nlibrary:\n";
   for (const auto& entry : read::library()) yaml += "  - '" + entry.definition.name.text + "'\n";
   const CodeProject project(yaml);

@@ -29,7 +29,7 @@ def _cell_with_dots(canvas: Canvas, at: int, rows: bytes, fallback: int, otherwi
     # The last resort is an entry that no other cell holds.
     for entry in [len(made)] if len(made) < _MOST_MADE else range(_MOST_MADE):
         cell = tables.first_made + entry
-        if canvas.cells.count(cell) == (canvas.cells[at] == cell):
+        if list(canvas.cells).count(cell) == (canvas.cells[at] == cell):
             made[entry:entry + 1] = [(rows, fallback or ord("*"))]
             return cell
     return otherwise

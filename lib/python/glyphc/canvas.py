@@ -1,5 +1,7 @@
 """A buffer of cells with a cursor, which text, numbers and pictures are printed into."""
 
+from array import array
+
 from .tables import BLANK, FIRST_SYMBOL, Tables
 from .text import NEWLINE, cells_of, first_line, points_of, shown_cells
 
@@ -26,7 +28,7 @@ class Canvas:
 
     def __init__(self, tables: Tables, columns: int, rows: int) -> None:
         self.tables, self.columns, self.rows = tables, columns, rows
-        self.cells = [BLANK] * (columns * rows)
+        self.cells = array("H", [BLANK] * (columns * rows))
         self.tags = bytearray(columns * rows)  # the group of each cell; see Plan
         self.claims = bytearray(16)  # by tag
         self.made: "list[tuple[bytes, int]]" = []  # run-time glyphs: dots and fallback

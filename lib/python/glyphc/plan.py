@@ -8,6 +8,10 @@ use the still cells' patterns, but no other group's, so none changes because ano
 from .canvas import Canvas
 from .tables import BLANK, FIRST_SYMBOL
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from array import array
+
 MARQUEE_TAG = 1
 _NO_CELL = 0xFFFFF
 _LETTERS, _OTHERS, _EVERYTHING = range(3)
@@ -39,7 +43,7 @@ class Plan:
                     self._owners[place] = tag
                 self.exact = self._choose() and self.exact
 
-    def shown(self) -> "list[int]":
+    def shown(self) -> "array[int]":
         """For each position, a ROM code or a pattern that has a slot."""
         if self.spelled:
             from .transliterating import spelled_rows

@@ -58,12 +58,24 @@ def first_line(points: "list[int]") -> "list[int]":
     return points[:points.index(NEWLINE)] if NEWLINE in points else points
 
 
+def _may_be_spelled(point: int) -> bool:
+    """Roughly, so that other text does not import the spellers."""
+    if point < 0x2000:
+        return 0x531 <= point < 0x590 or 0x901 <= point < 0x1200 or point >> 8 == 0x1C
+    return 0x3131 <= point <= 0x3163 or 0x4E00 <= point < 0xD800
+
+
 def take_unit(tables: Tables, points: "list[int]", at: int, cells: "list[int]") -> int:
     """Appends the cells of the unit at a place, and returns the place after it."""
     point = points[at]
     if 0x621 <= point <= 0x6D3:
         from .joining import take_joined
         end = take_joined(tables, points, at, cells)
+        if end > at:
+            return end
+    if _may_be_spelled(point):
+        from .spelled import take_spelled
+        end = take_spelled(tables, points, at, cells)
         if end > at:
             return end
     at += 1

@@ -4,6 +4,10 @@ from .canvas import Canvas
 from .plan import Plan
 from .tables import BLANK, FIRST_SYMBOL
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from array import array
+
 
 def _goes_on(canvas: Canvas, at: int) -> bool:
     """Whether a cell is in the row and the group of the one before it."""
@@ -46,7 +50,7 @@ def _has_room(canvas: Canvas, at: int, needed: int) -> bool:
     return needed <= 0
 
 
-def _spell_letter(canvas: Canvas, at: int, shown: "list[int]", out: int) -> int:
+def _spell_letter(canvas: Canvas, at: int, shown: "array[int]", out: int) -> int:
     """In full if the row has room, else in one code. Returns the position after it."""
     # Right-to-left letters are stored as they are shown, but are spelled from the left.
     left = right = at
@@ -66,9 +70,11 @@ def _spell_letter(canvas: Canvas, at: int, shown: "list[int]", out: int) -> int:
     return out + end - first
 
 
-def spelled_rows(plan: Plan, spelled: bytearray) -> "list[int]":
+def spelled_rows(plan: Plan, spelled: bytearray) -> "array[int]":
     canvas = plan.canvas
-    shown, out = [BLANK] * len(canvas.cells), 0
+    shown, out = canvas.cells[:], 0
+    for at in range(len(shown)):
+        shown[at] = BLANK
     for at in range(len(shown)):
         if not _goes_on(canvas, at) or canvas.cells[at] == BLANK or _is_fixed(canvas, at):
             out = max(out, at)

@@ -9,6 +9,7 @@ TITLES = {
     "latin": "Zażółć gęślą jaźń – Czesław Niemen, Dziwny jest ten świat",
     "cyrillic": "Владимир Высоцкий – Кони привередливые, 1972",
     "arabic": "فيروز – نسم علينا الهوى من مفرق الوادي (1968)",
+    "korean": "방탄소년단 – 봄날, 작은 것들을 위한 시 (2017)",
 }
 
 
