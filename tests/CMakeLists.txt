@@ -83,7 +83,7 @@ file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 list(TRANSFORM folders REPLACE "/[^/]*$" "")
 list(REMOVE_DUPLICATES folders)
 set(device_folders runtime runtime/controllers runtime/faults runtime/lcd testing)  # these include generated headers
-list(REMOVE_ITEM folders ${device_folders} dropin)
+list(REMOVE_ITEM folders ${device_folders} dropin esphome)
 set(layers "^(base|builtin|commands|compile|fuzz|picture|preview|read|sim|studio|text)")
 set(layer_folders ${folders})
 list(FILTER layer_folders INCLUDE REGEX ${layers})
@@ -124,7 +124,8 @@ if(GLYPHC_FUZZ)
 endif()
 
 # The runtime's tests include headers that glyphc generates from these projects.
-file(GLOB projects CONFIGURE_DEPENDS runtime/projects/*.yaml testing/example/*.yaml)
+file(GLOB projects CONFIGURE_DEPENDS runtime/projects/*.yaml testing/example/*.yaml
+  esphome/*.yaml)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 set(headers "")
 foreach(project IN LISTS projects)
@@ -145,6 +146,18 @@ add_test_program(dropin_test dropin)
 add_dependencies(dropin_test dropin_headers)
 target_include_directories(dropin_test PRIVATE dropin/core)
 target_include_directories(dropin_test SYSTEM PRIVATE ${dropin})
+
+# The ESPHome component, over a stand-in for ESPHome, with the headers that its zip adds.
+set(packed ${generated}/esphome_component)
+add_custom_command(OUTPUT ${packed}/glyphc_ready.h COMMAND ${CMAKE_COMMAND} -E rm -rf ${packed}
+  COMMAND glyphc runtime --icons -o ${packed} COMMAND glyphc runtime --ready -o ${packed}
+  DEPENDS glyphc)
+add_custom_target(esphome_headers DEPENDS ${packed}/glyphc_ready.h)
+add_dependencies(test_headers esphome_headers)
+add_test_program(esphome_test esphome)
+add_dependencies(esphome_test test_headers)
+target_include_directories(esphome_test PRIVATE ${PROJECT_SOURCE_DIR}/tools/release)
+target_include_directories(esphome_test SYSTEM PRIVATE esphome/stand_in ${packed} ${generated})
 
 # The example in docs/simulator.md, built with no more than a user would have.
 add_executable(testing_example testing/example/main.cpp)

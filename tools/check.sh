@@ -28,11 +28,20 @@ lint_python() {
     "$build/lint/ui.py" tests/emit/code/*.py tools/release/platformio/*.py
 }
 
+# ESPHome is not installed, so its modules have no types.
+lint_esphome() {
+  install_from_conda ruff "$build"
+  ruff check --no-cache --line-length 100 --select E,F,I,B,UP tools/release/esphome
+  /usr/bin/mypy --strict --ignore-missing-imports --cache-dir="$build/lint/mypy" \
+    tools/release/esphome/components/*/
+}
+
 stage_lint() {
   install_missing flake8 mypy shellcheck
   find tests tools -name '*.sh' -not -path '*/node_modules/*' -print0 |
     xargs -0 shellcheck --external-sources .ci/run
   lint_python
+  lint_esphome
   install_from_conda actionlint "$build"
   actionlint .github/workflows/*.yml
 }

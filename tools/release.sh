@@ -14,8 +14,8 @@ usage: tools/release.sh [--url URL] DIR [PART...]
   windows-x64  glyphc-windows-x64.zip
   linux-x64    glyphc-linux-x64.tar.gz
   linux-arm64  glyphc-linux-arm64.tar.gz
-  libraries    the Arduino and PlatformIO libraries, the Python package, and in DIR/repositories
-               a tree for each Arduino library
+  libraries    the Arduino and PlatformIO libraries, the Python package, the ESPHome component,
+               and in DIR/repositories a tree for each Arduino library
 Work is kept between runs in GLYPHC_RELEASE_CACHE, by default build-release in the checkout.
 END
 }

@@ -4,6 +4,7 @@ source tools/test_build.sh
 
 tidy_host() {
   # Every unity file, and what is compiled on its own, except generated data and Catch itself.
+  # The ESPHome component is all templates, which are checked where tests/esphome uses them.
   sed -nE 's/^ *"file": "(.*)",?$/\1/p' "$build/compile_commands.json" |
     grep -vE '/(embedded_files|catch_main)\.cpp$' |
     xargs -d '\n' -n 1 -P "$jobs" clang-tidy --quiet -p "$build" \

@@ -1,32 +1,46 @@
-# Two pages that together need more glyphs than the display has slots.
+# What a Home Assistant media player is playing, in any script, on a 20x4.
+# Unpack glyphc-esphome.zip beside this file.
 esphome:
-  name: lcd-pages
-  includes: [glyphc.h, ui.h, lcd_cells.h]
+  name: now-playing
 
 esp32:
   board: esp32dev
+
+wifi:
+  ssid: !secret wifi_ssid
+  password: !secret wifi_password
+
+api:
+
+external_components:
+  - source: components
 
 i2c:
   sda: GPIO21
   scl: GPIO22
 
-display:
-  - platform: lcd_pcf8574
-    dimensions: 16x2
-    address: 0x27
-    # No user_characters: the Screen manages all eight slots.
-    lambda: |-
-      static LcdCells<decltype(it), 16, 2> cells(it);
-      static ui::Screen<decltype(cells)> screen(cells);
+text_sensor:
+  - platform: homeassistant
+    id: title
+    entity_id: media_player.living_room
+    attribute: media_title
+  - platform: homeassistant
+    id: artist
+    entity_id: media_player.living_room
+    attribute: media_artist
 
-      const unsigned long seconds = millis() / 1000;
-      screen.clear();
-      if (seconds / 5 % 2 == 0) {
-        screen.print(ui::screens::polish);
-      } else {
-        screen.print(ui::glyphs::heart);
-        screen.print(" Привет, мир\nВремя:         s");
-      }
-      screen.fill(ui::fields::polish::seconds, seconds);
-      screen.flush();
-      cells.show();
+sensor:
+  - platform: homeassistant
+    id: volume
+    entity_id: media_player.living_room
+    attribute: volume_level
+
+display:
+  - platform: glyphc_pcf8574
+    dimensions: 20x4
+    address: 0x27
+    lambda: |-
+      it.marquee(0, 0, id(title).state);
+      it.wrap(0, 1, 20, 2, id(artist).state);
+      it.print(0, 3, glyphc::icons::speaker);
+      it.print(2, 3, it.hbar(id(volume).state, 1.0f, 18));

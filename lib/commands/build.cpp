@@ -111,7 +111,7 @@ void runBuild(const Arguments& arguments, Run& run) {
     throw UsageError("--sizes is for the cpp format");
   }
   const auto project = run.readProject(*arguments.get("file"));
-  auto compiled = run.compile(project);
+  auto compiled = run.compile(project, !format.timesBus);
   if (!compiled) return;
   const std::string text = pipeline::writeAs(format, *compiled, run.diagnostics);
   if (run.diagnostics.hasErrors()) return;

@@ -92,7 +92,7 @@ void convertImage(const Arguments& arguments, Run& run) {
   if (!project) return;
   if (arguments.has("no-fit"))
     return run.write(output, unfittedDots(*project, format.name == "json", run));
-  auto compiled = run.compile(project);
+  auto compiled = run.compile(project, !format.timesBus);
   if (!compiled || run.diagnostics.hasErrors()) return;
   compiled->anonymous = true;
   if (asCode) return run.write(output, pipeline::writeAs(format, *compiled, run.diagnostics));

@@ -4,9 +4,11 @@
 #include "builtin/rom_table.h"
 #include "commands/common/run.h"
 #include "emit/cpp/dropin.h"
+#include "emit/cpp/icons_header.h"
 #include "emit/cpp/runtime_header.h"
 #include "emit/python_runtime.h"
 #include "lint/dropin_headers.h"
+#include "pipeline/pipeline.h"
 #include "read/project/library.h"
 #include "read/project/project_file.h"
 
@@ -94,17 +96,22 @@ void writeFiles(const std::string& option, std::map<std::string, std::string> (*
 }
 
 void runRuntime(const Arguments& arguments, Run& run) {
+  const bool icons = arguments.has("icons");
+  if (icons && (arguments.has("ready") || arguments.has("dropin") || arguments.has("python"))) {
+    throw UsageError("--icons writes a header of its own, so run glyphc once for each");
+  }
   if (arguments.has("dropin") && arguments.has("python")) {
     throw UsageError("--dropin and --python each need a folder of their own");
   }
   if (arguments.has("dropin")) return writeFiles("--dropin", compileDropInSources, arguments, run);
   if (arguments.has("python")) return writeFiles("--python", compilePythonPackage, arguments, run);
   const bool ready = arguments.has("ready");
-  const char* name = ready ? "glyphc_ready.h" : "glyphc.h";
+  const char* name = icons ? "glyphc_icons.h" : ready ? "glyphc_ready.h" : "glyphc.h";
   auto output = arguments.get("output");
   if (output && *output != "-" && toPath(*output).filename() != name) {
     output = toText(toPath(*output) / name);
   }
+  if (icons) return run.write(output, emit::iconsHeader(pipeline::compileLibrary(read::library())));
   run.write(output, ready ? compileReadyTables() : emit::runtimeHeader());
 }
 
@@ -117,6 +124,7 @@ Command runtimeCommand() {
       {{"-o,--output", takes::folder(), "The folder for the header; without it, standard output"},
        {"--ready", takes::nothing(),
         "Write glyphc_ready.h instead: tables for text that needs no project"},
+       {"--icons", takes::nothing(), "Write glyphc_icons.h instead: the library's icons by name"},
        {"--dropin", takes::nothing(), "Write the sources of the one-line Arduino library instead"},
        {"--python", takes::nothing(), "Write the Python package, with its tables, instead"},
        forceOption()},

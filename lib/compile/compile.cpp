@@ -46,7 +46,7 @@ std::optional<Compiled> compileWhole(const Project& project, const Options& opti
   for (const ResolvedItem& resolved : items.all()) {
     auto item = compileItem(resolved, encoding);
     if (!item) continue;
-    reportItem(resolved, *item, encoding, diagnostics);
+    reportItem(resolved, *item, encoding, options, diagnostics);
     (resolved.isAnimation() ? compiled.animations : compiled.glyphs).push_back(std::move(*item));
   }
   compiled.widgets = compileWidgets(project.widgets, items, encoding, diagnostics);

@@ -24,6 +24,7 @@ struct Options {
   Progress progress;
   std::optional<Samples> samples;  // with these, no field of a screen stays blank
   bool isPreview = false;  // declared fields show their worst content, as they do with samples
+  bool timesBus = true;    // notes say how long the runtime takes to send a frame
 };
 
 // A rectangle of cells in one or more frames: a glyph, animation, screen or line of text.

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cmath>
 #include <set>
 
 #include "base/ownership.h"
@@ -11,6 +12,20 @@
 
 namespace glyphc::emit {
 namespace {
+
+// lcd_pcf8574 makes six transmissions of 20 clocks for a byte, by default at 50 kHz, and waits 0.2
+// ms.
+constexpr double esphomeByteMs = 2.6;
+constexpr int esphomeSlotBytes = 9;  // an address and eight rows
+
+// Remembers what each slot holds, since loadchar() always sends.
+constexpr const char* esphomeLoader =
+    "// Use this in place of it.loadchar(): it sends only what a slot does not hold already.\n"
+    "static const auto load = [](decltype(it) lcd, int slot, uint8_t* dots) {\n"
+    "  static const uint8_t* held[8];\n"
+    "  if (!held[slot] || memcmp(held[slot], dots, 8) != 0) lcd.loadchar(slot, dots);\n"
+    "  held[slot] = dots;\n"
+    "};\n\n";
 
 // ESPHome expands $name, <% %> and id(name) in a lambda, even inside its strings.
 std::string esphomeString(const std::vector<uint8_t>& codes) {
@@ -97,7 +112,7 @@ class EsphomeWriter : Writer {
     if (characters.find("  - position") != std::string::npos) out += "user_characters:\n";
     out += characters;
     if (items_.empty()) return out;
-    std::string lambda;
+    std::string lambda = resident_ ? "" : esphomeLoader;
     for (size_t i = 0; i < items_.size(); ++i) lambda += (i > 0 ? "\n" : "") + declarations(i);
     for (const compile::CompiledSet& set : compiled_.sets) lambda += "\n" + declarations(set);
     lambda = replaceAll(replaceAll(lambda + "\n" + drawing(), "$", "\\044"), "<%", "<\\045");
@@ -110,11 +125,39 @@ class EsphomeWriter : Writer {
     return scope_.declare(name, replaceAll(prefix + asciiIdentifier(name.text), "__", "_"));
   }
 
-  // ESPHome draws once a second. With two updates to the shortest frame, none is ever skipped.
-  std::string updateInterval() const {
-    constexpr uint32_t shortestMs = 50;  // an update of a 20x4 takes about that long on I2C
+  // The longest that lcd_pcf8574 blocks for a frame. It sends every cell, of two rows or more.
+  uint32_t blockingMs(const LoweredItem& item) const {
+    int mostLoads = 0;
+    for (size_t i = 0; !resident_ && i < item.frames.size(); ++i) {
+      const LoweredFrame& next = item.frames[(i + 1) % item.frames.size()];
+      int loads = 0;
+      for (size_t slot = 0; slot < item.slotCount(); ++slot) {
+        if (item.frames[i].slots[slot] != next.slots[slot]) ++loads;
+      }
+      mostLoads = std::max(mostLoads, loads);
+    }
+    const Size size = drivenSize(display_);
+    const int bytes = 2 + size.columns * std::max(size.rows, 2) + mostLoads * esphomeSlotBytes;
+    return static_cast<uint32_t>(std::lround(bytes * esphomeByteMs));
+  }
+
+  // ESPHome draws once a second. With two updates to the shortest frame none is ever skipped, but
+  // the rest of the firmware must keep half of the time.
+  std::string updateInterval() {
     if (items_.empty() || items_[shown_].frames.size() < 2) return {};
-    const uint32_t interval = std::max(std::ranges::min(items_[shown_].ms) / 2, shortestMs);
+    const LoweredItem& item = items_[shown_];
+    const uint32_t shortest = std::ranges::min(item.ms);
+    const uint32_t blocking = blockingMs(item);
+    const uint32_t interval = std::max(shortest / 2, 2 * blocking);
+    const bool skips = interval > shortest;
+    diagnostics_.add(
+        {skips ? Severity::warning : Severity::note,
+         {compiled_.name.location.source},
+         fmt::format("ESPHome's lcd_pcf8574 blocks for up to {} ms on each update, at 50 kHz{}",
+                     blocking,
+                     skips ? ", so it will skip frames of " + quote(item.name().text) : ""),
+         "the platform glyphc_pcf8574 sends only what differs, and takes a shorter update_interval",
+         Topic::driver});
     return interval < 1000 ? fmt::format("update_interval: {}ms\n", interval) : "";
   }
 
@@ -145,7 +188,7 @@ class EsphomeWriter : Writer {
     diagnostics_.add({isGrouped ? Severity::note : Severity::warning,
                       {compiled_.name.location.source},
                       fmt::format("ESPHome has eight user_characters, too few for everything; they "
-                                  "hold {}, and the lambda has the rest for it.loadchar()",
+                                  "hold {}, and the lambda has the rest for load()",
                                   quote(owner.text)),
                       isGrouped ? "" : "put those shown together in a set",
                       Topic::driver});
@@ -217,7 +260,7 @@ class EsphomeWriter : Writer {
       size_t index = 0;
       for (const auto& [slot, pattern] : set.slots) {
         out += "    {" + esphomeRows(pattern) + "},\n";
-        loads += fmt::format("  lcd.loadchar({}, dots[{}]);\n", slot, index++);
+        loads += fmt::format("  load(lcd, {}, dots[{}]);\n", slot, index++);
       }
       out += "  };\n" + loads + "};\n";
     }
@@ -246,9 +289,8 @@ class EsphomeWriter : Writer {
           item.frames.size() - 1, names_[shown_], names_[shown_]);
     }
     if (!resident_ && item.slotCount() > 0) {
-      out +=
-          fmt::format("for (int slot = 0; slot < {}; ++slot) it.loadchar(slot, dots_{}[slot]);\n",
-                      item.slotCount(), name);
+      out += fmt::format("for (int slot = 0; slot < {}; ++slot) load(it, slot, dots_{}[slot]);\n",
+                         item.slotCount(), name);
     }
     for (int row = 0; row < std::min(item.size().rows, roomFor(compiled_, item).rows); ++row) {
       out += fmt::format("it.print(0, {}, {}{});\n", row, name,

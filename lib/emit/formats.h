@@ -19,6 +19,7 @@ struct Format {
   std::string_view usualFile;
   std::string_view description;        // what it is for, and what else it needs
   bool needsRenderedMessages = false;  // see compile::renderMessages()
+  bool timesBus = false;               // itself, since its driver is far slower than the runtime
 };
 
 std::string writeArduino(const compile::Compiled& compiled, Diagnostics& diagnostics);
@@ -42,7 +43,8 @@ inline const std::vector<Format>& formats() {
        "Constants for no_std Rust. Your own display driver sends them.", true},
       {"esphome", ".yaml .yml", writeEsphome, "ui_esphome.yaml",
        "Custom characters for an ESPHome character display. Copy them into your device's "
-       "configuration."},
+       "configuration.",
+       false, true},
       {"klipper", ".cfg", writeKlipper, "ui.cfg",
        "Glyphs for a 3D printer that runs Klipper. Include the file in printer.cfg."},
       {"charlcd", "", writeCharlcd, "ui.lcd",

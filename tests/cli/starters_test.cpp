@@ -34,7 +34,7 @@ TEST_CASE("the Python starters show their screen at the size that was asked for"
   lcd.command(0x01);
   for (const std::string_view line : splitLines(result.out)) {
     const auto byte = static_cast<uint8_t>(parseDigits(line.substr(2), 16).value());
-    line.front() == 'c' ? lcd.command(byte) : lcd.data(byte);
+    line.front() == 'c' ? void(lcd.command(byte)) : lcd.data(byte);
   }
   Picture expected = textDots({20, 4}, {"  Hello!", "     0s"});
   expected.cell(0, 0) = {0, 10, 31, 31, 14, 4};

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <set>
+#include <utility>
 
 #include "base/strings.h"
 #include "emit/config_samples.h"
@@ -37,10 +38,11 @@ void defineUserCharacters(const read::Node& display, Module& module) {
   }
 }
 
-// The dots after each update. `more` runs at the end of the lambda.
+// The dots after each update. `more` runs at the end of the lambda, and `loads` gets the number
+// of slots that each one loaded.
 std::vector<Picture> runEsphome(const read::Node& display, Size size, const std::vector<int>& times,
-                                const std::string& more = {}, const TempDir& folder = TempDir(),
-                                const std::string& includes = {}) {
+                                const std::string& more = {}, std::vector<int>* loads = nullptr) {
+  const TempDir folder;
   const std::string lambda = display.find("lambda")->text;
   // ESPHome would rewrite these.
   for (const std::string_view line : splitLines(lambda)) {
@@ -48,9 +50,9 @@ std::vector<Picture> runEsphome(const read::Node& display, Size size, const std:
     REQUIRE((line.find('$') == line.npos && line.find("<%") == line.npos));
   }
   std::string code = fmt::format(
-      "#include \"lcd_double.h\"\n{}int main() {{\nLcdDouble lcd({}, {});\n"
+      "#include \"lcd_double.h\"\nint main() {{\nLcdDouble lcd({}, {});\n"
       "auto lambda = [=](LcdDouble& it) -> void {{\n{}\n{}\n}};\n",
-      includes, size.columns, size.rows, lambda, more);
+      size.columns, size.rows, lambda, more);
   for (const int ms : times) code += fmt::format("lcd.update({}, lambda);\n", ms);
   // ESPHome also turns off the warnings about unused variables.
   runChecked({"g++", "-std=c++11", "-Wall", "-Wextra", "-Werror", "-Wno-unused-variable",
@@ -59,10 +61,13 @@ std::vector<Picture> runEsphome(const read::Node& display, Size size, const std:
   Module module(size);
   defineUserCharacters(display, module);
   std::vector<Picture> updates;
+  int loaded = 0;
   const std::string bus = runChecked({folder / "main"});
   for (const std::string_view line : splitLines(bus)) {
     if (line[0] == 'c') module.lcd().command(fromHex(line.substr(1))[0]);
     if (line[0] == 'd') module.lcd().data(fromHex(line.substr(1))[0]);
+    if (line[0] == 'c' && line[1] < '8') ++loaded;
+    if (line[0] == '.' && loads != nullptr) loads->push_back(std::exchange(loaded, 0));
     if (line[0] == '.') updates.push_back(module.shown(size));
   }
   return updates;
@@ -90,7 +95,7 @@ TEST_CASE("ESPHome loads the slots of further screens and sets, whatever the nam
   const RunResult result = exported(crowdedProject(), "esphome");
   const auto shown = runEsphome(*esphomeYaml(result.out), {20, 4}, {0, 1, 2}, R"(
       if (millis() == 1) {
-        for (auto& dots : dots_screen_match) it.loadchar(&dots - dots_screen_match, dots);
+        for (auto& dots : dots_screen_match) load(it, &dots - dots_screen_match, dots);
         for (int row = 0; row < 4; ++row) it.print(0, row, screen_match[row]);
       }
       if (millis() == 2) {
@@ -115,31 +120,19 @@ TEST_CASE("image and encode write lambdas for ESPHome, and an animation follows 
         romDots("jp", {'2', '1', 0xDF, 'C'}));
 }
 
-TEST_CASE("the ESPHome example shows more than eight glyphs, also in an update with no change") {
-  const TempDir folder;
-  std::filesystem::copy(sourcePath("examples/esphome"), folder.path());
-  runChecked({glyphcPath(), "runtime", "-o", "."}, {.cwd = folder.path()});
-  runChecked({glyphcPath(), "build", "ui.yaml", "-o", "ui.h"}, {.cwd = folder.path()});
-  const read::NodePtr device = esphomeYaml(folder.read("device.yaml"));
-  std::string includes;
-  for (const read::NodePtr& file : device->find("esphome")->find("includes")->items) {
-    includes += "#include \"" + file->text + "\"\n";
-  }
-  const auto shown = runEsphome(*device->find("display")->items.at(0), {16, 2}, {0, 1, 5000, 10000},
-                                {}, folder, includes);
-  const Build project = build(folder.read("ui.yaml") +
-                              "  first: \"{bell} Zażółć gęś\\nCzas:        0 s\"\n"
-                              "  second: \"{heart} Привет, мир\\nВремя:       5 s\"\n"
-                              "  third: \"{bell} Zażółć gęś\\nCzas:       10 s\"\n");
-  std::set<Pattern> patterns;
-  const std::array expected{"first", "first", "second", "third"};
-  for (size_t i = 0; i < expected.size(); ++i) {
-    const Frame& frame = project.frame(expected[i]);
-    CHECK(shown.at(i) == frame.dots);
-    CHECK(project.item(expected[i]).result.substitutions.empty());
-    patterns.insert(frame.cgram.begin(), frame.cgram.end());
-  }
-  CHECK(patterns.size() > 8);
+TEST_CASE("an ESPHome lambda loads only the slots that change, and the note has the true time") {
+  const std::string yaml =
+      "display: 20x4\nanimations: {a: {ms: 1000, frames: [[1], [2], [3], [4], [5], [6], [7], [8], "
+      "[9]]}}\nglyphs: {b: [31]}\nscreens: {home: '{a}{b}'}";
+  const RunResult result = exported(yaml, "esphome");
+  // 80 cells, two addresses and one slot are 91 bytes. 82 take lcd_pcf8574 213 ms.
+  CHECK_THAT(result.err, ContainsSubstring(" 237 ms") && !ContainsSubstring("ms on I2C"));
+  std::vector<int> loads;
+  const auto shown = runEsphome(*esphomeYaml(result.out), {20, 4}, {0, 500, 1000}, {}, &loads);
+  CHECK(loads == std::vector{2, 0, 1});
+  CHECK(shown.at(2) == build(yaml).item("home").result.frames.at(1).dots);
+  CHECK_THAT(exported(replaceAll(yaml, "1000", "200"), "esphome").err,
+             ContainsSubstring("warning"));
 }
 
 TEST_CASE("a format whose screen is one list of frames says when that restarts an animation") {

@@ -99,6 +99,23 @@ TEST_CASE("the one-line library's examples build as they come, and one shows its
   }
 }
 
+TEST_CASE("the ESPHome component compiles from its zip alone, as the C++11 of an ESP32") {
+  const TempDir folder;
+  unpackLibrary("-esphome.zip", folder);
+  std::filesystem::create_directory_symlink(".", folder / "esphome");
+  for (const char* name : {"glyphc_pcf8574", "glyphc_gpio"}) {
+    CHECK(std::filesystem::exists(folder / "components" / name / "display.py"));
+  }
+  const auto main = folder.write("main.cpp", R"(
+      #include "components/glyphc_gpio/gpio_display.h"
+      #include "components/glyphc_pcf8574/pcf8574_display.h"
+      using namespace esphome;
+      glyphc_gpio::GpioDisplay<glyphc_base::Ready<16, 1, glyphc::RomAny>, 4> pins({}, {}, {}, {});
+      glyphc_pcf8574::Pcf8574Display<glyphc_base::Ready<40, 2, glyphc::RomRu>, 100> backpack;)");
+  CHECK_NOTHROW(runChecked({"g++", "-std=gnu++11", "-fsyntax-only", "-Wall", "-Werror", "-I",
+                            folder.path(), "-I", sourcePath("tests/esphome/stand_in"), main}));
+}
+
 TEST_CASE("PlatformIO accepts its library, and packs all of it") {
   const std::string pio = findPlatformIo();
   SKIP_UNLESS(!pio.empty(), "no pio, and no micromamba that could install it");

@@ -49,6 +49,22 @@ TEMPLATE_TEST_CASE("a paced flush keeps its budget and ends where a whole one do
   }
 }
 
+TEMPLATE_TEST_CASE("refresh heals cells and slots, and sends nothing that was not flushed", "",
+                   WatchedBus, NaiveDriver) {
+  WatchedBus bus;
+  DeviceOn<TestType> device(bus);
+  small::Screen<TestType> screen(device);
+  screen.print("a①\n\n\n②b");
+  screen.flush();
+  const Picture sound = bus.lcd.dots();
+  screen.print("not flushed");
+  bus.lcd.command(0x01);
+  bus.lcd.command(0x40);
+  for (int i = 0; i < 64; ++i) bus.lcd.data(0b10101);
+  for (unsigned first = 0; first < 144; first += 5) screen.refresh(first, 5);
+  CHECK(bus.lcd.dots() == sound);
+}
+
 TEST_CASE("a call exceeds its budget only as far as the manual says") {
   const auto mostBytes = [](auto& screen, WatchedBus& bus, const auto& glyph) {
     screen.flush();

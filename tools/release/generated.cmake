@@ -20,9 +20,10 @@ install_output(${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d/glyphc.fish co
 
 file(GLOB_RECURSE contents CONFIGURE_DEPENDS ../../lib/runtime/*.h ../../examples/*.ino
   ../../examples/*.yaml ../../examples/*.po ../../examples/*.txt
-  arduino/* dropin/* platformio/*.in platformio/*.py)
+  arduino/* dropin/* esphome/*.h esphome/*.py platformio/*.in platformio/*.py)
 set(archives arduino.zip dropin.zip platformio.tar.gz)
 list(TRANSFORM archives PREPEND ${PROJECT_BINARY_DIR}/glyphc-${PROJECT_VERSION}-)
+list(APPEND archives ${PROJECT_BINARY_DIR}/glyphc-esphome.zip)
 add_custom_command(OUTPUT ${archives}
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}
     "-DGLYPHC=${CMAKE_CROSSCOMPILING_EMULATOR};$<TARGET_FILE:glyphc>"

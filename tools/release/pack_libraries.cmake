@@ -28,6 +28,18 @@ configure_file(${templates}/dropin/library.properties.in ${library}/library.prop
 configure_file(${templates}/dropin/library.json.in ${library}/library.json @ONLY)
 pack_for_arduino(glyphc_dropin ${archive}-dropin.zip)
 
+# ESPHome's external components. It copies every header that lies beside their Python.
+set(package ${WORK}/esphome_package)
+file(REMOVE_RECURSE ${package})
+file(COPY ${templates}/esphome/components DESTINATION ${package} PATTERN __pycache__ EXCLUDE)
+file(COPY ${ROOT}/LICENSE DESTINATION ${package}/components/glyphc_base)
+foreach(option "" --ready --icons)
+  execute_process(COMMAND ${GLYPHC} runtime ${option} -o components/glyphc_base
+    WORKING_DIRECTORY ${package} COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
+execute_process(COMMAND ${CMAKE_COMMAND} -E tar cf ${OUT}/glyphc-esphome.zip --format=zip components
+  WORKING_DIRECTORY ${package} COMMAND_ERROR_IS_FATAL ANY)
+
 set(library ${WORK}/library/glyphc)
 file(COPY ${ROOT}/lib/runtime/ DESTINATION ${library}/src FILES_MATCHING PATTERN *.h)
 file(COPY ${ROOT}/LICENSE DESTINATION ${library})

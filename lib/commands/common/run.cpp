@@ -46,9 +46,12 @@ compile::Options Run::compileOptions() const {
   return {.strict = arguments_.has("strict"), .progress = progress("Fitting")};
 }
 
-std::optional<compile::Compiled> Run::compile(const std::optional<Project>& project) {
+std::optional<compile::Compiled> Run::compile(const std::optional<Project>& project,
+                                              bool timesBus) {
   if (!project) return std::nullopt;
-  return compile::compileProject(*project, compileOptions(), diagnostics);
+  compile::Options options = compileOptions();
+  options.timesBus = timesBus;
+  return compile::compileProject(*project, options, diagnostics);
 }
 
 // Where a write would go: folders on the way may be yet to be made, as in "new/../ui.yaml".

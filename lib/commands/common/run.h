@@ -35,7 +35,8 @@ class Run {
   // A project with nothing in it, for the display of the arguments or else this one.
   Project emptyProject(const std::string& name, std::optional<std::string> usualDisplay = {});
   compile::Options compileOptions() const;
-  std::optional<compile::Compiled> compile(const std::optional<Project>& project);
+  std::optional<compile::Compiled> compile(const std::optional<Project>& project,
+                                           bool timesBus = true);
 
   // To the file, or to standard output without one or for "-". An input is refused, and so is
   // a file that reasonToKeep() keeps. After any error, none of the run's outputs is written.

@@ -28,17 +28,20 @@ size_t animationBytes(const CompiledItem& item, const Encoding& encoding) {
   return bytes + patterns.size() * (patternBytes(encoding.tables.cellHeight == tallCell) + 1);
 }
 
-void reportAnimation(const CompiledItem& item, const Encoding& encoding, Diagnostics& diagnostics) {
+void reportAnimation(const CompiledItem& item, const Encoding& encoding, const Options& options,
+                     Diagnostics& diagnostics) {
   int worstBytes = 0;
   int shortestMs = item.result.frames.front().ms;
   for (const Frame& frame : item.result.frames) {
     worstBytes = std::max(worstBytes, frame.busBytes);
     shortestMs = std::min(shortestMs, frame.ms);
   }
-  std::string message = fmt::format(
-      "{}: {}; {} bytes of flash; at worst {:.1f} ms of bus time a frame, or {:.1f} ms on I2C",
-      quote(item.name.text), summaryOf(item.result), animationBytes(item, encoding),
-      worstBytes * parallelByteMs, worstBytes * i2cByteMs);
+  std::string message = fmt::format("{}: {}; {} bytes of flash", quote(item.name.text),
+                                    summaryOf(item.result), animationBytes(item, encoding));
+  if (options.timesBus) {
+    message += fmt::format("; at worst {:.1f} ms of bus time a frame, or {:.1f} ms on I2C",
+                           worstBytes * parallelByteMs, worstBytes * i2cByteMs);
+  }
   const int response = encoding.target.display.look.responseMs;
   const bool smears = shortestMs < response && item.frames.size() > 1;
   if (smears)
@@ -109,12 +112,12 @@ std::optional<Diagnostic> noteOnFit(const CompiledItem& item) {
 }
 
 void reportItem(const ResolvedItem& resolved, const CompiledItem& item, const Encoding& encoding,
-                Diagnostics& diagnostics) {
+                const Options& options, Diagnostics& diagnostics) {
   if (auto note = noteOnFit(item)) {
     note->fix = adviceOnFit(resolved, note->topic == Topic::fitted);
     diagnostics.add(*note);
   }
-  if (resolved.isAnimation()) reportAnimation(item, encoding, diagnostics);
+  if (resolved.isAnimation()) reportAnimation(item, encoding, options, diagnostics);
 }
 
 }  // namespace glyphc::compile

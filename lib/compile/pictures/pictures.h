@@ -83,7 +83,7 @@ std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Enco
 std::optional<Diagnostic> noteOnFit(const CompiledItem& item);
 
 void reportItem(const ResolvedItem& resolved, const CompiledItem& item, const Encoding& encoding,
-                Diagnostics& diagnostics);
+                const Options& options, Diagnostics& diagnostics);
 
 // The cells of the runtime's bars, sparkline and big text.
 void requestWidgets(const std::vector<WidgetDef>& widgets, const ResolvedItems& items,

@@ -61,6 +61,17 @@ class Screen : public Canvas<Tables> {
   // that is more.
   bool flush(unsigned maxBytes) { return sendWithin(0, maxBytes); }
 
+  // Sends `count` cells or rows of glyphs again, as they were last flushed, so that a glitch heals
+  // without a flicker. Add `count` to `first` for the next call. Returns false if the bus failed.
+  bool refresh(unsigned first, uint8_t count) {
+    for (uint8_t part = 0; part < tables().parts(); ++part) {
+      panels_[part].counter = Panel::unknown;
+      for (uint8_t i = 0; i < count; ++i) panels_[part].resend(buffers_[part], first + i);
+      if (!finish(part, true)) return false;
+    }
+    return true;
+  }
+
   // Makes each flush leave the controller's cursor at this Screen's. A bus that has
   // cursorVisible() needs no telling.
   void keepCursor(bool keep) {
@@ -144,6 +155,12 @@ class Screen : public Canvas<Tables> {
     panel.counter = Panel::unused;
     const bool done = panel.send(buffers_[part], budget);
     if (panel.counter == Panel::unused) panel.counter = parked;
+    return finish(part, done);
+  }
+
+  // Returns `done`, unless the bus failed.
+  GLYPHC_INLINE bool finish(uint8_t part, bool done) {
+    Panel& panel = panels_[part];
     // A driver's owner may print next, and that must not go into CGRAM.
     if (parksCursor(part) || (!detail::Port<Device>::isBus && panel.counter == Panel::inCgram)) {
       Position at = cursorCell();

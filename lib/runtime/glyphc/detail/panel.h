@@ -95,6 +95,24 @@ class Panel {
     }
   }
 
+  // Sends one byte as the controller should already have it. `step` counts round the cells and then
+  // the rows of the slots. A driver takes a whole glyph, at its first row.
+  void resend(Buffer& buffer, unsigned step) {
+    const uint8_t rows = patternBytes(buffer.tables().tall());
+    step %= buffer.size() + unsigned(maxSlots * rows);
+    Progress<Tables> none;
+    Budget<Tables> one(none, 0);
+    if (step < buffer.size()) {
+      const Position at = static_cast<Position>(step);
+      if (shown_[at] != unknownCode) write(buffer, at, shown_[at], one);
+      return;
+    }
+    const uint8_t slot = static_cast<uint8_t>((step - buffer.size()) / rows);
+    Load<Tables> row = {slot, static_cast<uint8_t>((step - buffer.size()) % rows), resident_[slot]};
+    if (row.pattern >= Marks<Index>::unknown || isStale(buffer, row.pattern)) return;
+    if (Wires::isBus || row.row == 0) sendRows(buffer, row, Marks<Index>::unknown, one);
+  }
+
   // Returns the device's Status.
   GLYPHC_INLINE int moveTo(const Tables& tables, Position at) {
     if (at == counter) return 0;

@@ -1,0 +1,1 @@
+"""A character display on pins, in any language."""

@@ -1,0 +1,1 @@
+"""A character display on a PCF8574 backpack, in any language."""
