@@ -117,7 +117,10 @@ StarterFiles arduinoFiles(const compile::Compiled& compiled, const Path& folder,
 StarterFiles starterProject(const Starter& starter, const Display& display, const Path& folder,
                             const Arguments& arguments, Run& run) {
   const std::string value = displayValue(display, folder, arguments, run.host().files);
-  const std::string yaml = starterYaml(starter, display, value);
+  std::string yaml = starterYaml(starter, display, value);
+  if (starter.name == std::string("esphome")) {
+    yaml += "\nruntime_glyphs: true  # the component needs this\n";
+  }
   const auto source = std::make_shared<const Source>(toText(folder / "ui.yaml"), yaml);
   const auto compiled = run.compile(read::parseProject(source, {}, run.files, run.diagnostics));
   if (!compiled) return {};

@@ -48,7 +48,8 @@ TEST_CASE(
   REQUIRE(shell.sh("glyphc init home --for esphome --display 20x4").status == 0);
   CHECK_THAT(shell.read("home/device.yaml"),
              ContainsSubstring("dimensions: 20x4") && ContainsSubstring("header: ui.h"));
-  CHECK_THAT(shell.read("home/ui.h"), ContainsSubstring("Geometry<20, 4,"));
+  CHECK_THAT(shell.read("home/ui.h"),
+             ContainsSubstring("Geometry<20, 4,") && ContainsSubstring("ramPatterns = 16"));
   CHECK(shell.sh("glyphc init wide --for esphome --display 40x4").status == 2);
   CHECK(shell.names() == std::set<std::string>{"home"});
 }

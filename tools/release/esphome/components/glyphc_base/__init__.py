@@ -28,8 +28,11 @@ def read_header(path: object) -> str:
 
 def generated_header(value: object) -> object:
     path = cv.file_(value)
-    if not NAMESPACE.search(read_header(path)):
+    text = read_header(path)
+    if not NAMESPACE.search(text):
         raise cv.Invalid(f"{value} is not a header from 'glyphc build ui.yaml -o ui.h'")
+    if "uint8_t ramPatterns = " not in text:
+        raise cv.Invalid(f"Add 'runtime_glyphs: true' to the project, and build {value} again")
     return path
 
 
