@@ -8,6 +8,9 @@
 namespace esphome {
 namespace glyphc_gpio {
 
+// NOLINTNEXTLINE(readability-identifier-naming): ESPHome's log macros use this name
+const char* const TAG = "glyphc_gpio";
+
 struct Wiring {
   GPIOPin* rs;
   GPIOPin* enable;
@@ -57,7 +60,6 @@ class GpioDisplay
       : GpioDisplay::PacedDisplay(parallel_), wiring_{rs, enable, rw, std::move(data)} {}
 
   void dump_config() override {
-    static const char* const TAG = "glyphc_gpio";  // NOLINT: the macros use this name
     ESP_LOGCONFIG(TAG, "glyphc display of %u columns and %u rows:", Source::Tables::columns(),
                   Source::Tables::size() / Source::Tables::columns());
     LOG_PIN("  RS pin: ", wiring_.rs);

@@ -8,6 +8,9 @@
 namespace esphome {
 namespace glyphc_pcf8574 {
 
+// NOLINTNEXTLINE(readability-identifier-naming): ESPHome's log macros use this name
+const char* const TAG = "glyphc_pcf8574";
+
 // The calls of Arduino's Wire that a bus needs. The device knows the address.
 class Transmission {
  public:
@@ -55,7 +58,6 @@ class Pcf8574Display : public glyphc_base::PacedDisplay<Pcf8574Display<Source, k
   }
 
   void dump_config() override {
-    static const char* const TAG = "glyphc_pcf8574";  // NOLINT: the macros use this name
     ESP_LOGCONFIG(TAG, "glyphc display of %u columns and %u rows:", Source::Tables::columns(),
                   Source::Tables::size() / Source::Tables::columns());
     LOG_I2C_DEVICE(this);
