@@ -115,7 +115,7 @@ TEST_CASE("on MicroPython the package fits its heap, and loads only the scripts 
   CHECK(std::stoi(scroll("1m", all)) <= 8 * 1024);
   CHECK_NOTHROW(scroll("100k", all));
   runChecked({"sh", "-ec", "for f in glyphc/*.py; do mpy-cross $f; rm $f; done"}, here);
-  CHECK_NOTHROW(scroll("48k", {"cyrillic"}));
+  CHECK_NOTHROW(scroll("48k", {"latin"}));
 }
 
 }  // namespace glyphc::test
