@@ -9,6 +9,7 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "builtin/rom_table.h"
+#include "glyphc/spelling/spellers.h"
 #include "lint/dropin_headers.h"
 #include "read/source_scan/literals.h"
 #include "text/unicode.h"
@@ -23,11 +24,19 @@ struct Header {
   Characters characters;
 };
 
+// A header spells all of a script or none of it, so the speller stands for each character.
+char32_t standInFor(char32_t character) {
+  const uint8_t speller =
+      character > 0xFFFF ? 0 : spelling::spellerOf(static_cast<uint16_t>(character));
+  return speller == 0 || speller == spelling::forChinese ? character : speller;
+}
+
 std::vector<Header> headersByPreference() {
   std::vector<Header> headers;
   for (const DropInHeader& header : dropInHeaders()) {
-    const std::u32string characters = toUtf32(header.characters);
-    headers.push_back({header.name(), {characters.begin(), characters.end()}});
+    Characters characters;
+    for (const char32_t each : toUtf32(header.characters)) characters.insert(standInFor(each));
+    headers.push_back({header.name(), characters});
   }
   return headers;
 }
@@ -165,7 +174,8 @@ std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,
   Characters missing;
   for (const char32_t character : toUtf32(facts.text + moreText)) {
     if (character < 0x80 || character == replacementCharacter) continue;
-    (headers.back().characters.contains(character) ? needed : missing).insert(character);
+    const char32_t standIn = standInFor(character);
+    (headers.back().characters.contains(standIn) ? needed : missing).insert(standIn);
   }
   if (needed.empty()) return {};
   const auto covers = [&](const Header& each) {

@@ -17,7 +17,10 @@ constexpr std::string_view widelyUsed =
 std::vector<const Language*> languagesByUse() {
   const std::vector<std::string_view> codes = splitWords(widelyUsed);
   std::vector<const Language*> sorted;
-  for (const Language& language : builtin::languages()) sorted.push_back(&language);
+  for (const Language& language : builtin::drawnAndSpelledLanguages()) {
+    // Pinyin alone would fill an Uno.
+    if (language.code != "zh") sorted.push_back(&language);
+  }
   std::ranges::stable_sort(sorted, {}, [&](const Language* each) {
     return std::pair(std::ranges::find(codes, each->code) - codes.begin(), each->letters.size());
   });
@@ -38,17 +41,7 @@ std::vector<DropInHeader> dropInHeaders() {
     if (script.name == "Kana") continue;  // that is glyphc_ja.h
     headers.push_back({lowerAscii(script.name), script.name, script.characters + typography});
   }
-  // The library writes a letter at a time, so it cannot spell the scripts that have no shapes.
-  const Language& all = builtin::allLanguages();
-  const Font font = builtin::fallbackFont(shortCell - 1);
-  std::u32string shown = all.letters;
-  std::erase_if(shown, [&](char32_t character) {
-    return !font.contains(character) && !builtin::emojiIcons().contains(character) &&
-           !builtin::substitutionRules().whenUsed.contains(character);
-  });
-  for (const Language& language : builtin::languages()) shown += language.letters;
-  headers.push_back(
-      {all.code, all.name, builtin::commonSigns() + typography + toUtf8(shown), &all});
+  add(&builtin::allLanguages());
   return headers;
 }
 
