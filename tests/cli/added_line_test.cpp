@@ -37,6 +37,8 @@ TEST_CASE("a sketch is told the most widely used header that has its text") {
                                    {"Їжак и ёж", "cyrillic"},
                                    {"Καλημέρα", "el"},
                                    {"Привет", "ru"},
+                                   {"밤편지", "ko"},
+                                   {"กรุงเทพ, Köln", "all"},
                                    {"é", "fr"},
                                    {"ü", "de"},
                                    {"Łuk ♪ 🔥", "all"},

@@ -44,7 +44,7 @@ bool hasCodeAfterHeader(const TextLines& lines) {
     const std::string_view directive = line.starts_with('#') ? trim(line.substr(1)) : "";
     if (isGuard || (guardDepth > 0 && directive.starts_with("if"))) ++guardDepth;
     if (guardDepth > 0 && directive.starts_with("endif") && --guardDepth == 0) hasEnded = true;
-    if (line == "#undef GLYPHC_PROJECT") hasEnded = true;
+    if (guardDepth == 0 && line == "#undef GLYPHC_PROJECT") hasEnded = true;
   }
   return false;
 }
