@@ -23,7 +23,7 @@ struct Shape {
 // One cell of a character.
 struct Part {
   char32_t letter = 0;  // what it reads as: ガ for the first cell of ガ
-  char32_t shape = 0;   // what it looks like: カ. Urdu's own letters have no Shape, and are spelled.
+  char32_t shape = 0;  // what it looks like: カ. Urdu's own letters have no Shape, and are spelled.
 };
 
 struct Reading {

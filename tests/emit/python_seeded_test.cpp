@@ -62,7 +62,8 @@ std::string twinText(std::mt19937& random) {
   static const auto words = splitWords(
       "Щука ёж Привет мир Високий Łódź żęć Déjà Vu Ǻǻṩ e\\u0301 ガイド Ελλάδα μF 12 -3.5% 12:30 ab "
       "well-known \\n ☃ ™ שלום עוֹלָם (בית) [ab] 50₪ مرحبا السَّلام لا ١٢٣ پنجره ٹھیک «أ» \\u200F "
-      "\\u202Dםולש\\u202C 👍🏽 🇵🇱 👨\\u200D👩\\u200D👧 🔔 ❤\\uFE0F 서울특별시 नमस्ते กรุงเทพ Երևան "
+      "\\u202Dםולש\\u202C 👍🏽 🇵🇱 👨\\u200D👩\\u200D👧 🔔 ❤\\uFE0F 서울특별시 नमस्ते กรุงเทพ "
+      "Երևան "
       "თბილისი 重庆市");
   std::string text = random() % 8 == 0 ? "  " : "";
   // Neighbours are mostly of one script, as in real text.

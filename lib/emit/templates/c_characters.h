@@ -34,7 +34,8 @@ static inline uint32_t prefixNextCharacter(const char** text) {
 static inline uint32_t prefixNextShown(const char** text) {
   const uint32_t character = prefixNextCharacter(text);
   const uint8_t next = (uint8_t)(**text);
-  if ((character >= 0x1F3FB && character <= 0x1F3FF) || character >> 7 == 0xE0000 >> 7) return 0xFE0F;
+  if ((character >= 0x1F3FB && character <= 0x1F3FF) || character >> 7 == 0xE0000 >> 7)
+    return 0xFE0F;
   const bool joins = character == 0x200D || (character >= 0x1F1E6 && character <= 0x1F1FF);
   if (joins && (next == 0xF0 || next == 0xE2)) prefixNextCharacter(text);
   return character;

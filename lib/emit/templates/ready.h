@@ -103,9 +103,9 @@ struct Ready {
   static constexpr bool hasWidgets = Choice<ReadyKind::widgets>::isNamed;
   typedef typename Choice<ReadyKind::script, Latin>::Type Script;
   typedef ReadyData<Script, typename Choice<ReadyKind::rom, RomAny>::Type> Data;
-  typedef SizedTables<typename Data::Type,
-                      typename Choice<ReadyKind::cells, UsualCells>::Type::Type,
-                      Choice<ReadyKind::runtimeGlyphs>::isNamed || IsSame<Script, AllScripts>::value>
+  typedef SizedTables<
+      typename Data::Type, typename Choice<ReadyKind::cells, UsualCells>::Type::Type,
+      Choice<ReadyKind::runtimeGlyphs>::isNamed || IsSame<Script, AllScripts>::value>
       Tables;
 };
 

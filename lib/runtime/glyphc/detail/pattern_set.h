@@ -44,7 +44,8 @@ class PatternSet {
   }
 
   void clear(Group group) {
-    for (uint8_t i = Buffer::mayHaveTags() ? group.first : 0; i < maxSlots; ++i) patterns_[i] = Marks<Index>::none;
+    for (uint8_t i = Buffer::mayHaveTags() ? group.first : 0; i < maxSlots; ++i)
+      patterns_[i] = Marks<Index>::none;
   }
 
   bool has(Index pattern) const { return findSlot(patterns_, pattern) != noSlot; }
@@ -100,8 +101,10 @@ class PatternSet {
       while (--group.tag > 0 && !(tags >> group.tag & 1)) {
       }
       group.first = group.end;
-      group.end = group.tag == marqueeTag ? slots : within(group.first + buffer.claim(group.tag), slots);
-      for (uint8_t i = group.first; Tables::hasFields && i < group.end; ++i) shares_[1 + i] = group.tag;
+      group.end =
+          group.tag == marqueeTag ? slots : within(group.first + buffer.claim(group.tag), slots);
+      for (uint8_t i = group.first; Tables::hasFields && i < group.end; ++i)
+        shares_[1 + i] = group.tag;
     } while (group.tag != 0);
     return exact;
   }
