@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "emit/common/code.h"
+#include "glyphc/spelling/spellers.h"
 
 namespace glyphc::emit {
 namespace {
@@ -37,8 +38,6 @@ std::string foldedModule(const std::string& source, const std::set<std::string_v
     if (line == "if TYPE_CHECKING:" || (!needed.empty() && !present.contains(needed))) {
       while (i + 1 < lines.size() && !lines[i + 1].empty() && pythonIndent(lines[i + 1]) > indent)
         ++i;
-    } else if (!ownImport(line).empty() && line.ends_with('(')) {
-      while (lines.at(i) != ")") ++i;
     } else if (ownImport(line).empty() && !line.starts_with("TYPE_CHECKING =") &&
                line != "from array import array") {
       out.append(line).append("\n");
@@ -58,6 +57,12 @@ std::vector<std::string> pythonModulesFor(const compile::Compiled& compiled) {
       {"glyphc/tables", true},
       {"glyphc/joining", !tables.joins.bytes().empty() && tables.joins.bytes().front() != 0},
       {"glyphc/spelling", tables.spellers != 0},
+      {"glyphc/korean", tables.spellers & spelling::forKorean},
+      {"glyphc/devanagari", tables.spellers & spelling::forDevanagari},
+      {"glyphc/thai", tables.spellers & spelling::forThai},
+      {"glyphc/armenian", tables.spellers & spelling::forArmenian},
+      {"glyphc/georgian", tables.spellers & spelling::forGeorgian},
+      {"glyphc/chinese", tables.spellers & spelling::forChinese},
       {"glyphc/spelled", tables.spellers != 0},
       {"glyphc/text", true},
       {"glyphc/directions", tables.ordersText},

@@ -111,7 +111,7 @@ TEST_CASE("on MicroPython the package fits its heap, and loads only the scripts 
   CHECK_THAT(scroll("1m", {"latin"}), ContainsSubstring("glyphc.plan") &&
                                           !ContainsSubstring("ordering") &&
                                           !ContainsSubstring("spelling"));
-  const std::vector<std::string> all{"latin", "cyrillic", "arabic"};
+  const std::vector<std::string> all{"latin", "cyrillic", "arabic", "korean"};
   CHECK(std::stoi(scroll("1m", all)) <= 8 * 1024);
   CHECK_NOTHROW(scroll("100k", all));
   runChecked({"sh", "-ec", "for f in glyphc/*.py; do mpy-cross $f; rm $f; done"}, here);

@@ -5,8 +5,8 @@ The arguments are that module's folder, the pinyin table, the characters with gl
 
 import sys
 
-sys.path.append(sys.argv[1])
-from spelling import spell  # noqa: E402
+sys.path.append(sys.argv[1] + "/..")
+from glyphc.spelling import spell  # noqa: E402
 
 with open(sys.argv[2], "rb") as table:
     pinyin = table.read()

@@ -1,9 +1,6 @@
 """Gives the spellers their runs of characters, and turns what they spell into cells."""
 
-from .spelling import (
-    ARMENIAN, CHINESE, GEORGIAN, KOREAN, THAI, _armenian, _chinese, _devanagari, _georgian, _korean,
-    _thai, speller_of,
-)
+from .spelling import spell_run, speller_of
 from .tables import Tables
 
 
@@ -14,16 +11,9 @@ def take_spelled(tables: Tables, points: "list[int]", at: int, cells: "list[int]
     for point in points[at:at + 20] if speller else ():
         if speller_of(point) != speller or (tables.parts["draws_spelled"] and tables.listed(point)):
             break
-        run.append(point if speller in (CHINESE, GEORGIAN, KOREAN) else point & 0xFF)
+        run.append(point)
     if not run:
         return at
-    run += [0, 0, 0, 0]
-    if speller == CHINESE:
-        latin, taken = _chinese(run, tables.parts["pinyin"])
-    elif speller == GEORGIAN:
-        latin, taken = _georgian(run[0]), 1
-    else:
-        others = {KOREAN: _korean, THAI: _thai, ARMENIAN: _armenian}
-        latin, taken = others.get(speller, _devanagari)(run)
+    latin, taken = spell_run(speller, run, tables.parts["pinyin"])
     cells.extend(latin.encode())
     return at + taken
