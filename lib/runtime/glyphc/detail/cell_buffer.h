@@ -101,8 +101,12 @@ class NarrowCells {
   // Keeps the low bytes of many symbols away from ASCII.
   static constexpr uint8_t flip = symbolCount > blankCode ? 0x80 : 0;
 
-  static bool maybeSymbol(uint8_t low) {
-    return flip ? static_cast<int8_t>(low) < int(symbolCount) - 0x80 : low < symbolCount;
+  static bool isBelow(uint8_t low, unsigned count) {
+    return flip ? static_cast<int8_t>(low) < int(count) - 0x80 : low < count;
+  }
+  // The second numbers may reach into ASCII, which only firmware with a marquee is to pay for.
+  static GLYPHC_INLINE bool maybeSymbol(uint8_t low) {
+    return isBelow(low, marqueeIsUsed() ? symbolCount : ownCount);
   }
 
   uint8_t ninthBit(Position at) const { return high_[at / 8] & maskOf(at) ? 1 : 0; }
