@@ -40,7 +40,8 @@ const std::vector<Starter>& starters() {
       {"micropython",
        {"main.py"},
        "ui.py",
-       "Copy main.py and ui.py to the board, with python_lcd's lcd_api.py and machine_i2c_lcd.py."},
+       "Copy main.py and ui.py to the board, with python_lcd's lcd_api.py and machine_i2c_lcd.py. "
+       "If it runs out of memory, compile ui.py with mpy-cross."},
       {"cmake",
        {"CMakeLists.txt", "main.cpp.in"},
        "",

@@ -46,6 +46,7 @@ class Repertoire {
 
   std::optional<Shape> shapeOf(char32_t character) const;
   Reading read(char32_t character) const;
+  Reading readAll(std::u32string_view characters, bool exact) const;
 
   // What it is shown as when there are slots enough.
   std::string plainText(const Reading& reading) const;
@@ -58,7 +59,6 @@ class Repertoire {
   std::string nameOfCode(uint8_t code) const;
 
  private:
-  Reading readAll(std::u32string_view characters, bool exact) const;
   std::optional<Reading> readVariant(char32_t character) const;
 
   const Rom* rom_;

@@ -74,7 +74,10 @@ std::string pageAsset(const std::string& name) {
 }  // namespace
 
 Mapping mappingOf(char32_t character, const text::Repertoire& repertoire) {
-  const text::Reading reading = repertoire.read(character);
+  text::Reading reading = repertoire.read(character);
+  // A letter that has no shape is spelled.
+  if (!reading.exact && !reading.missing)
+    reading = repertoire.readAll(toUtf32(repertoire.plainText(reading)), false);
   Mapping mapping{.shown = reading.shown()};
   if (reading.missing) return mapping;
   mapping.kind = reading.exact ? Mapping::Kind::rom : Mapping::Kind::replaced;

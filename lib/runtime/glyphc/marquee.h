@@ -25,7 +25,7 @@ class Marquee {
       for (uint8_t i = 0; i < gap; ++i) window.put(blankCode);
       window.print(line);
     }
-    detail::marqueeIsUsed() = true;
+    detail::noMarqueeYet() = 0;
     canvas.tagCells(start, canvas.cursor(), detail::marqueeTag);
   }
 

@@ -15,11 +15,14 @@ const uint8_t marqueeTag = 1;
 const uint8_t mostTag = 15;
 const unsigned mostTaggedSymbols = 0xE00;
 
-// In firmware without a marquee nothing sets this, so the compiler can drop the code for tags.
-GLYPHC_INLINE bool& marqueeIsUsed() {
-  static bool used = false;
-  return used;
+// In firmware without a marquee nothing clears this, so the compiler can drop the code for tags.
+// It starts with an odd value, since avr-g++ 5 merges it with any equal constant and then keeps
+// all.
+GLYPHC_INLINE uint8_t& noMarqueeYet() {
+  static uint8_t mark = 0xA7;
+  return mark;
 }
+GLYPHC_INLINE bool marqueeIsUsed() { return noMarqueeYet() == 0; }
 
 // The slots that each declared field claims. It takes no space where there are none.
 template <bool hasFields>
