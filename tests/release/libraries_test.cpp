@@ -92,7 +92,8 @@ TEST_CASE("the one-line library's examples build as they come, and one shows its
 
   const builtin::RomPtr rom = builtin::builtInRom("jp");
   sim::Lcd lcd({.size = {16, 2}}, *rom);
-  runFirmware(buildProbedSketch(examples / "parallel", {300}, libraries.path()), lcd);
+  runFirmware(buildProbedSketch(examples / "parallel", {300}, libraries.path()), lcd,
+              {.conditions = {.warm = true}});  // an Uno spends 65 ms in reset
   const Font letters = builtin::fallbackFont(builtin::builtInRom("any")->baseline);
   for (const auto& [column, letter] : {std::pair{0, U'Ł'}, {1, U'ó'}, {3, U'ź'}, {7, U'°'}}) {
     CHECK(lcd.dots().cell(column, 0) == letters.at(letter));
