@@ -21,6 +21,7 @@ tidy_device() {
   local flags=(-x c++ -std=gnu++11 --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -Os
     -Wall -Wextra -Wno-avr-rtlib-linking-quirks -I. -Ilib/runtime -isystem /usr/lib/avr/include
     -isystem "$arduino/cores/arduino" -isystem "$arduino/variants/standard"
+    -isystem "$arduino/libraries/Wire/src"
     -resource-dir "$(clang++ -print-resource-dir)") # in a chroot, clang-tidy cannot find stddef.h
   # Only GCC has this built in.
   mkdir -p "$build/lint"
@@ -28,7 +29,7 @@ tidy_device() {
   flags+=(-include "$build/lint/gcc.h")
   find lib/runtime -name '*.h' -printf '#include "%P"\n' | sort >"$build/runtime.cpp"
   clang-tidy --quiet "$build/runtime.cpp" -- "${flags[@]}" || status=1
-  tidy_dropin "${flags[@]}" -DARDUINO=10819 -isystem "$arduino/libraries/Wire/src" || status=1
+  tidy_dropin "${flags[@]}" -DARDUINO=10819 || status=1
   for file in tests/runtime/avr/firmware/*.cpp; do
     if [[ -f ${file%.cpp}.yaml ]]; then
       "$build/bin/glyphc" build "${file%.cpp}.yaml" -o "$build/lint/ui.h" || status=1
@@ -42,9 +43,10 @@ tidy_device() {
   for file in examples/*/*.ino tools/release/arduino/*/*.ino \
     tests/{examples/probe,sim/firmware}/*.cpp tests/compat/{v1,v*/*}/firmware.cpp; do
     tidy_example "$file" "${flags[@]}" -DARDUINO=10819 -include Arduino.h -Itests/runtime/avr/firmware \
-      -DCLOCK=100000 -isystem "$arduino/libraries/Wire/src" || status=1
+      -DCLOCK=100000 || status=1
   done
   for file in tools/bench/firmware/*.cpp; do
+    [[ $file != */one_line.cpp ]] || continue # tidy_dropin has it
     local project=${file%.cpp}.yaml
     [[ -f $project ]] || project=tools/bench/firmware/size.yaml
     "$build/bin/glyphc" build "$project" -o "$build/lint/ui.h" || status=1
@@ -59,7 +61,8 @@ tidy_device() {
   return "$status"
 }
 
-# The one-line library's sources, over a project's tables. The arguments are compiler flags.
+# The one-line library's sources over a project's tables, and the sketches that use it. The
+# arguments are compiler flags.
 tidy_dropin() {
   echo 'languages: [pl]' >"$build/lint/ui.yaml"
   "$build/bin/glyphc" build "$build/lint/ui.yaml" -o "$build/lint/ui.h" || return
@@ -68,7 +71,13 @@ tidy_dropin() {
     echo '#include <ui.h>'
     echo 'template class glyphc::dropin::Letters<ui::Tables, 2>;'
   } >"$build/dropin.cpp"
-  clang-tidy --quiet "$build/dropin.cpp" -- "$@" -isystem "$build/lint"
+  clang-tidy --quiet "$build/dropin.cpp" -- "$@" -isystem "$build/lint" || return
+  printf '%s\n' '#include <LiquidCrystal.h>' 'typedef LiquidCrystal Library;' \
+    '#define ARGUMENTS 12, 11, 5, 4, 3, 2' '#define START begin(16, 2)' >"$build/lint/wiring.h"
+  clang-tidy --quiet tests/dropin/two_files/* tests/compat/v3/dropin/*/*.ino \
+    tools/release/dropin/examples/*/*.ino tools/bench/firmware/one_line.cpp \
+    -- "$@" -include Arduino.h -Itests/runtime/avr/firmware -isystem "$build/lint" \
+    -isystem "$build/tests/generated/libraries/glyphc_dropin"
 }
 
 # The arguments are a file and its compiler flags.

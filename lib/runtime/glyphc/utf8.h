@@ -119,9 +119,9 @@ class Text {
 
   GLYPHC_INLINE void advance() {
 #ifdef GLYPHC_LARGE_FLASH
-    const uintptr_t next = reinterpret_cast<uintptr_t>(position_) + 1;
-    if (next == 0) ++bank_;
-    position_ = reinterpret_cast<const char*>(next);
+    const uintptr_t after = reinterpret_cast<uintptr_t>(position_) + 1;
+    if (after == 0) ++bank_;
+    position_ = reinterpret_cast<const char*>(after);
 #else
     ++position_;
 #endif

@@ -25,14 +25,14 @@ void checkTimes(const Hookup& hookup, Times slowest) {
 
 TEST_CASE("the timed parallel bus keeps its size and speed") {
   const Hookup hookup = timedBus(GENERATE(4, 8), 270);
-  checkSize(hookup, {3600, 220});                  // the target is 3,200
-  checkTimes(hookup, {3.45, 5.3, 46.1, 18, 0.6});  // and 46 for update
+  checkSize(hookup, {3500, 220});  // the target is 3,200
+  checkTimes(hookup, {3.45, 5.3, 46, 18, 0.6});
 }
 
 TEST_CASE("the PCF8574 bus keeps its size and speed") {
   const Hookup hookup = backpackBus(Master::avrTwi, 100, 190);
-  checkSize(hookup, {4800, 222});                       // the targets are 3,800 and 220
-  checkTimes(hookup, {25.5, 33.5, 141.2, 113.1, 3.8});  // and 141 and 113
+  checkSize(hookup, {4150, 220});                     // the target is 3,800
+  checkTimes(hookup, {25.5, 33.5, 141.1, 113, 3.8});  // and 141 for update
 }
 
 TEST_CASE("the other buses are faster than the hd44780 library in every workload") {
@@ -77,8 +77,8 @@ TEST_CASE("an unchanged sketch keeps its pace through an Lcd, and hold() makes i
   const Hookup hookup = backpackBus(Master::wire, 100, 190);
   const Figures alone = measureSketch(hookup, SketchForm::alone);
   const Figures through = measureSketch(hookup, SketchForm::throughLcd);
-  CHECK(through.size.flash - alone.size.flash <= 5500);  // the target is 5,400
-  CHECK(through.size.ram - alone.size.ram <= 284);       // and 280
+  CHECK(through.size.flash - alone.size.flash <= 5400);
+  CHECK(through.size.ram - alone.size.ram <= 281);  // the target is 280
   for (const auto time :
        {&Times::upload, &Times::redraw, &Times::update, &Times::byHand, &Times::frame}) {
     CHECK(through.ms.*time >= alone.ms.*time);

@@ -39,7 +39,7 @@ inline bool isVowel(uint8_t low) { return isVowelSign(low) || isWithin(low, 0x04
 
 inline uint8_t withNukta(uint8_t consonant) {
   static const uint8_t plain[] GLYPHC_FLASH = {0x15, 0x16, ga, ja, 0x21, 0x22, 0x2B};
-  for (uint8_t i = 0; i < sizeof plain; ++i) {
+  for (uint8_t i = 0; i < uint8_t(sizeof plain); ++i) {
     if (readFlash(plain + i) == consonant) return static_cast<uint8_t>(firstDotted + i);
   }
   return consonant;

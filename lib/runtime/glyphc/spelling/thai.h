@@ -132,7 +132,7 @@ inline bool takeCompound(uint8_t lead, const uint8_t*& at, Ending& ending, Latin
       0,     ru,     0,     1, 0,     nikhahit,   saraAa, 0};
   static const uint8_t vowels[] GLYPHC_FLASH = "ia|uea|o|ao|oe|oe|oei|ua|ue|a|o|ua|ri|am";
   const uint8_t* part = parts;
-  for (uint8_t index = 0; index < sizeof parts / 4; ++index) {
+  for (uint8_t index = 0; index < uint8_t(sizeof parts / 4); ++index) {
     const uint8_t before = detail::takeFlash(part);
     const uint8_t first = detail::takeFlash(part);
     const uint8_t second = detail::takeFlash(part);
