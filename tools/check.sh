@@ -17,7 +17,8 @@ END
 }
 
 lint_python() {
-  /usr/bin/flake8 --max-line-length=100 tests/{emit/code,golden,release} tools/release
+  /usr/bin/flake8 --max-line-length=100 tests/{compat,emit/code,golden,release} tools/release \
+    tools/pinyin.py lib/sketch/starter
   # A generated module is the package folded into one, so this also finds names that clash there.
   mkdir -p "$build/lint"
   build_targets glyphc
@@ -25,7 +26,7 @@ lint_python() {
   install_from_conda ruff "$build"
   ruff check --no-cache --line-length 100 --select E,F,W lib/python "$build/lint/ui.py"
   /usr/bin/mypy --strict --cache-dir="$build/lint/mypy" lib/python/{glyphc,export} \
-    "$build/lint/ui.py" tests/emit/code/*.py tools/release/platformio/*.py
+    "$build/lint/ui.py" tests/emit/code/*.py tools/release/platformio/*.py tools/pinyin.py
 }
 
 # ESPHome is not installed, so its modules have no types.

@@ -9,6 +9,9 @@
 #include "support/catch.h"
 #include "testing/glyphc_testing.h"
 
+// As in the code that ESPHome generates, a lambda comes after the headers.
+#include "compat/v3/packages/lambda.h"
+
 namespace {
 glyphc::testing::Bench* theBench = nullptr;
 }
@@ -248,6 +251,12 @@ TEST_CASE("a lambda has icons, inverse text, big text and wrapping") {
   CHECK(node.glass.dots(1, 0) == art(minus.data()));
   CHECK_THAT(node.glass.row(0), EndsWith("words     "));
   CHECK(node.glass.code(1, 3) != ' ');
+}
+
+TEST_CASE("the third release's lambda shows what it did") {
+  Node node;
+  node.show([](auto& it) { everyCall(it); });
+  CHECK(node.glass.dots() == dotsOf("Łódź 4 cells\ntwo\nseoul\n21"));
 }
 
 TEST_CASE("a menu cuts its labels and values by cells") {

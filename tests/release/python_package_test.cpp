@@ -93,6 +93,18 @@ TEST_CASE("the package refuses what it cannot show, and takes its size from the 
   CHECK(replayScenes(project, traffic).at(0) == toArt(textDots({16, 1}, {"Łódź Kaliska 21°"})));
 }
 
+TEST_CASE("the third release's Python program is unedited, and shows what it did") {
+  const auto released = sourcePath("tests/compat/v3/packages");
+  CHECK(run({"sha256sum", "--check", "--quiet", "SHA256SUMS"}, {.cwd = released}).status == 0);
+  const CodeProject project("display: 20x4");
+  runChecked({"cmake", "-E", "tar", "xf", buildPath("glyphc-micropython.zip")},
+             {.cwd = project.folder.path()});
+  const std::string traffic =
+      runWithModule(project, {"python3", "-c", readFile(released / "every_call.py")});
+  CHECK(replayScenes(project, traffic).at(0) ==
+        toArt(textDots({20, 4}, {"Łódź1.3        21.46", "two", "seoul BeiJing", "4"})));
+}
+
 TEST_CASE("on MicroPython the package fits its heap, and loads only the scripts that it meets") {
   const CodeProject project("display: 20x4");
   const RunOptions here{.cwd = project.folder.path()};
