@@ -90,6 +90,8 @@ void flushAndCheck(Module& module, const compile::Encoding& encoding, unsigned m
   for (int at = 0; at < tables.size(); ++at) {
     fresh.screen.setCursor(at % tables.columns(), at / tables.columns());
     fresh.screen.put(module.screen.buffer().get(at));
+    if (const uint8_t tag = module.screen.buffer().tagAt(at))
+      fresh.screen.tagCells(at, at + 1, tag);
   }
   fresh.screen.flush();
   require(fresh.lcd.dots() == module.lcd.dots(), "what is shown depends only on the buffer");

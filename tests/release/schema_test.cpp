@@ -95,7 +95,7 @@ TEST_CASE("the schema has the reader's names") {
     roms.insert(rom->aliases.begin(), rom->aliases.end());
   }
   CHECK(wordsAt("rom/enum") == roms);
-  Names codes;
+  Names codes{"all"};
   for (const Language& language : builtin::drawnAndSpelledLanguages()) codes.insert(language.code);
   CHECK(wordsAt("language/examples") == codes);
   for (const read::ImageKey& key : read::imageKeys()) {
