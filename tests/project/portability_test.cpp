@@ -48,8 +48,9 @@ TEST_CASE("only platform.cpp and node.cpp use the operating system") {
   for (const char* folder : {"lib", "tools/cli", "tools/platform", "tools/studio"}) {
     for (const auto& file : std::filesystem::recursive_directory_iterator(sourcePath(folder))) {
       const std::string name = file.path().lexically_relative(sourcePath()).string();
-      const bool isDeviceCode =
-          name.starts_with("lib/runtime/") || name.starts_with("lib/emit/templates/");
+      const bool isDeviceCode = name.starts_with("lib/dropin/") ||
+                                name.starts_with("lib/runtime/") ||
+                                name.starts_with("lib/emit/templates/");
       if (isDeviceCode || name.find("node_modules") != name.npos ||
           !(name.ends_with(".cpp") || name.ends_with(".h")))
         continue;
