@@ -1,4 +1,4 @@
-// The routes that give a zip file: of the project, or of a sketch that shows it.
+// The routes that pack a project: as a zip, as a sketch that shows it, or for a link.
 #include <yaml-cpp/binary.h>
 #include <zlib.h>
 
@@ -8,10 +8,12 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
+#include "base/utf8.h"
 #include "emit/cpp/runtime_header.h"
 #include "emit/formats.h"
 #include "read/source_scan/literals.h"
 #include "sketch/sketch.h"
+#include "studio/edits/yaml_editor.h"
 #include "studio/handlers.h"
 #include "text/unicode.h"
 
@@ -88,15 +90,11 @@ std::set<Path> pathsSpelledIn(std::string text, const Path& folder, read::Inputs
   return paths;
 }
 
-// The project file and those that it reads, by their paths from its folder.
-NamedFiles projectFiles(const Workspace& workspace, const Json& request,
-                        RequestedProject& requested) {
-  const auto text = request.at("text").get<std::string>();
+// Those that can be read, by their paths from the project's folder.
+NamedFiles filesAt(const Workspace& workspace, const std::set<Path>& paths) {
   const Path folder = workspace.file().parent_path();
-  const FolderFiles& files = requested.folder;
-  std::set<Path> paths = requested.files.paths();
-  if (!requested.project) paths.merge(pathsSpelledIn(text, folder, requested.files));
-  NamedFiles all{{toText(workspace.file().filename()), workspace.encoded(text)}};
+  const FolderFiles files = workspace.folder();
+  NamedFiles all;
   for (const Path& path : paths) {
     Path name = path.lexically_relative(folder.lexically_normal());
     if (name.empty() || *name.begin() == "..")
@@ -106,6 +104,37 @@ NamedFiles projectFiles(const Workspace& workspace, const Json& request,
       all.emplace(replaceAll(toText(name), "\\", "/"), std::move(file.bytes));
   }
   return all;
+}
+
+// The project file and those that it reads.
+NamedFiles projectFiles(const Workspace& workspace, const Json& request,
+                        RequestedProject& requested) {
+  const auto text = request.at("text").get<std::string>();
+  std::set<Path> paths = requested.files.paths();
+  if (!requested.project)
+    paths.merge(pathsSpelledIn(text, workspace.file().parent_path(), requested.files));
+  NamedFiles all = filesAt(workspace, paths);
+  all[toText(workspace.file().filename())] = workspace.encoded(text);
+  return all;
+}
+
+// Firmware may hold secrets, so only its characters are passed on, and not in their order.
+std::string withoutSources(const std::string& text, const Project& project) {
+  std::set<char32_t> found;
+  for (const LocatedText& literal : project.literals) {
+    for (const char32_t character : text::composed(toUtf32(literal.text))) found.insert(character);
+  }
+  const std::u32string beyondAscii(found.lower_bound(U'\u00A0'), found.end());
+  YamlEditor editor(text);
+  if (!beyondAscii.empty()) {
+    Json characters = Json::array();
+    for (const LocatedText& listed : project.characters) characters.push_back(listed.text);
+    characters.push_back(toUtf8(beyondAscii));
+    editor.set({"characters"}, {characters.dump()});
+  }
+  if (project.hasRunTimeGlyphs) editor.set({"runtime_glyphs"}, {"true"});
+  editor.remove({"sources"});
+  return editor.text();
 }
 
 // Arduino takes up to 63 letters, digits and underscores. The ending avoids Windows' device names.
@@ -131,6 +160,22 @@ Answer archiveRoute(const Workspace& workspace, const Json& request) {
   return reply({{"name", toText(workspace.file().stem()) + ".zip"},
                 {"data", zipInBase64(files)},
                 {"files", files.size()}});
+}
+
+Answer linkRoute(const Workspace& workspace, const Json& request) {
+  auto text = request.at("text").get<std::string>();
+  const RequestedProject whole(workspace, request);
+  if (whole.root && whole.root->isMap() && whole.root->find("sources") != nullptr) {
+    if (!whole.project) throw Refusal("mend the project's errors before you make a link");
+    text = withoutSources(text, *whole.project);
+  }
+  const RequestedProject linked(workspace, {{"text", text}});
+  Json files = Json::array();
+  for (const auto& [name, bytes] : filesAt(workspace, linked.files.paths())) {
+    const auto* plain = reinterpret_cast<const unsigned char*>(bytes.data());
+    files.push_back({{"name", name}, {"data", YAML::EncodeBase64(plain, bytes.size())}});
+  }
+  return reply({{"text", text}, {"files", files}});
 }
 
 Answer sketchRoute(const Workspace& workspace, const Json& request) {

@@ -90,6 +90,7 @@ Answer attachRoute(const Workspace& workspace, const Json& request);
 
 // download_routes.cpp
 Answer archiveRoute(const Workspace& workspace, const Json& request);
+Answer linkRoute(const Workspace& workspace, const Json& request);
 Answer sketchRoute(const Workspace& workspace, const Json& request);
 
 }  // namespace glyphc::studio

@@ -173,13 +173,13 @@ Answer answerGet(const Workspace& workspace, const std::string& route) {
 }
 
 Answer answerPost(const Workspace& workspace, const std::string& route, const std::string& body) {
-  static const Routes routes{{"compile", compileRoute},    {"edit", editRoute},
-                             {"save", saveRoute},          {"live", liveRoute},
-                             {"image", imageRoute},        {"attach", attachRoute},
-                             {"import", importRoute},      {"export", exportRoute},
-                             {"search", searchRoute},      {"rom", romRoute},
-                             {"sketch", sketchRoute},      {"archive", archiveRoute},
-                             {"languages", languagesRoute}};
+  static const Routes routes{{"compile", compileRoute},     {"edit", editRoute},
+                             {"save", saveRoute},           {"live", liveRoute},
+                             {"image", imageRoute},         {"attach", attachRoute},
+                             {"import", importRoute},       {"export", exportRoute},
+                             {"search", searchRoute},       {"rom", romRoute},
+                             {"sketch", sketchRoute},       {"archive", archiveRoute},
+                             {"languages", languagesRoute}, {"link", linkRoute}};
   size_t values = 0;
   const Json request = Json::parse(body, [&](int depth, Json::parse_event_t event, Json& /*part*/) {
     limits::nesting.check(depth, {}, "the request is");

@@ -1,3 +1,5 @@
+#include <yaml-cpp/yaml.h>
+
 #include "builtin/rom_table.h"
 #include "studio/studio_client.h"
 #include "support/arduino_builder.h"
@@ -33,6 +35,27 @@ std::vector<Checkpoint> watchSketch(const Path& folder, const Display& display, 
 }
 
 }  // namespace
+
+TEST_CASE("a link holds the files that the project uses, and of its sources only the characters") {
+  StudioClient studio{{{"p/art/dot.pbm", dotPbm},
+                       {"p/main.ino", R"(auto a = "żó hunter2 ż"; auto b = inverse("x");)"},
+                       {"p/secrets.h", "#define PASSWORD hunter2"}},
+                      toPath("p/ui.yaml")};
+  const std::string keys = "glyphs: {dot: art/dot.pbm}  # not secrets.h\ncharacters: €\n";
+  const json linked = studio.post("link", {{"text", keys + "sources: main.ino\n"}});
+  CHECK(linked.at("files") == json::array({StudioClient::file("art/dot.pbm", dotPbm)}));
+  const YAML::Node project = YAML::Load(linked.at("text").get<std::string>());
+  CHECK(project["characters"].as<std::vector<std::string>>() ==
+        std::vector<std::string>{"€", "óż"});
+  CHECK(project["runtime_glyphs"].as<bool>());
+  CHECK_FALSE(project["sources"].IsDefined());
+
+  for (const char* broken : {"sources: main.ino\ndisplay: [", "sources: main.ino\nglyphs: 5",
+                             "glyphs: 5  # secrets.h"}) {
+    INFO(broken);
+    CHECK(studio.post("link", {{"text", broken}}).value("files", json::array()).empty());
+  }
+}
 
 TEST_CASE("a downloaded sketch builds as it is, and plays the first screen") {
   const auto [wiring, name, folder, keys, display] =

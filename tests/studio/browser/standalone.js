@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { inflateSync } from "node:zlib";
 import { fromDisk, inPlace, pageUrl } from "./hosts.js";
 import { art, blankProject, boat, cell, clickDot, drop, dropPaths, giveName } from "./steps.js";
 import { hit, openTab, pictureFile, press, see, studioTests } from "./steps.js";
@@ -133,6 +134,29 @@ test(
     await drawOnBlank(page, 0);
     await seeTopRow(await openTabBeside(page, link), "0x02");
     await see(await openTabBeside(page, link.slice(0, -20)), "#notice", "cut short");
+  },
+  { permissions: ["clipboard-read", "clipboard-write"] },
+);
+
+test(
+  "a link from a folder holds only what the project uses",
+  {
+    "mine/ui.yaml": "glyphs: {mark: art/mark.pbm}\nsources: main.ino\n",
+    "mine/art/mark.pbm": `P1 5 8 0 0 0 1 0 ${"0 ".repeat(35)}`,
+    "mine/main.ino": 'auto key = "hunter2 ż";',
+    "mine/secrets.h": "hunter2",
+  },
+  async ({ page, folder }) => {
+    await dropPaths(page, [join(folder, "mine")]);
+    await seeTopRow(page, "0x02");
+    await press(page, "Link");
+    await see(page, "#notice", "ui.yaml, art/mark.pbm.");
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    const { text, files } = JSON.parse(inflateSync(Buffer.from(link.split("=")[1], "base64url")));
+    assert.equal(files.length, 1);
+    assert.match(text, /ż/);
+    assert.doesNotMatch(text, /hunter2/);
+    await seeTopRow(await openTabBeside(page, link), "0x02");
   },
   { permissions: ["clipboard-read", "clipboard-write"] },
 );

@@ -1,6 +1,5 @@
 // A small project, packed into the part of a link that a browser never sends to a host.
 import { bytesOf, fromBase64, toBase64 } from "../page/parts/bytes.js";
-/** @import {Files} from "./compiler.js" */
 
 const mark = "#project=";
 /** Longer links are cut by mail and chat programs. */
@@ -16,10 +15,9 @@ const filtered = (bytes, filter) =>
 /**
  * @param {string} path
  * @param {string} text
- * @param {Files} others
+ * @param {string[][]} files The path of each, and its bytes in base64.
  */
-export async function linkTo(path, text, others) {
-  const files = [...others].map(([name, bytes]) => [name, toBase64(bytes)]);
+export async function linkTo(path, text, files) {
   const packed = await filtered(
     JSON.stringify({ path, text, files }),
     new CompressionStream("deflate"),

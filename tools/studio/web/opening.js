@@ -150,10 +150,13 @@ function offerChoice(id, picker, options) {
 }
 
 async function copyLink() {
-  const { text } = store;
-  const others = new Map((await ask("archive", { text })).files > 1 ? draft.files : []);
-  others.delete(draft.path);
+  /** @type {{text: string, files: {name: string, data: string}[]}} */
+  const { text, files } = await ask("link", { text: store.text });
+  const folder = draft.path.slice(0, draft.path.lastIndexOf("/") + 1);
+  const others = files.map(({ name, data }) => [folder + name, data]);
   await copy(await linkTo(draft.path, text, others));
+  const names = [draft.path.slice(folder.length), ...files.map(({ name }) => name)];
+  notify(`Copied a link that holds ${names.join(", ")}.`);
 }
 
 export function startOpening() {

@@ -9,7 +9,7 @@ export function notify(text, isError = false) {
   setText(notice, text);
   notice.classList.toggle("error", isError);
   clearTimeout(timer);
-  timer = window.setTimeout(() => setText(notice, ""), isError ? 8000 : 2500);
+  timer = window.setTimeout(() => setText(notice, ""), isError || text.length > 30 ? 8000 : 2500);
 }
 
 /** @param {unknown} error */
