@@ -174,7 +174,7 @@ test(
     await see(page, `${card(3)} h2`, "de");
     await page.locator("#languages-code").selectOption("pl");
     await page.locator(card(2)).waitFor({ state: "detached" });
-    await page.getByLabel("Sample values").fill("name=ę");
+    await page.getByLabel("Sample values").fill("name=Щ");
     await see(page, "#languages-findings", "the firmware has no shape for this");
     await page.getByLabel("Sample values").fill("name=ął");
     await page.locator("#languages-findings .warning").waitFor({ state: "detached" });
