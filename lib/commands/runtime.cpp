@@ -1,4 +1,5 @@
 // glyphc runtime: writes the code that belongs to no project.
+#include "base/strings.h"
 #include "builtin/builtin.h"
 #include "builtin/character_sets.h"
 #include "builtin/rom_table.h"
@@ -47,7 +48,10 @@ std::string compileReadyTables() {
     }
   };
   for (const builtin::ScriptSet& script : builtin::scriptSets()) {
-    add(script.name, [&](Project& project) { project.characters.push_back({script.characters}); });
+    // With the widgets, Latin is one pattern over an index of one byte, which would cost an Lcd
+    // 88 bytes of RAM. So the rarest capital shows as its plain letter.
+    const std::string characters = replaceAll(script.characters, "Ẅ", "");
+    add(script.name, [&](Project& project) { project.characters.push_back({characters}); });
   }
   add("AllScripts", [](Project& project) { read::addLanguage(builtin::allLanguages(), project); });
   return emit::readyHeader(tables);
