@@ -9,9 +9,9 @@
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "builtin/rom_table.h"
-#include "glyphc/spelling/spellers.h"
 #include "lint/dropin_headers.h"
 #include "read/source_scan/literals.h"
+#include "text/speller.h"
 #include "text/unicode.h"
 
 namespace glyphc::lint {
@@ -26,8 +26,7 @@ struct Header {
 
 // A header spells all of a script or none of it, so the speller stands for each character.
 char32_t standInFor(char32_t character) {
-  const uint8_t speller =
-      character > 0xFFFF ? 0 : spelling::spellerOf(static_cast<uint16_t>(character));
+  const uint8_t speller = text::spellerOfCharacter(character);
   return speller == 0 || speller == spelling::forChinese ? character : speller;
 }
 

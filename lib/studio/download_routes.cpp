@@ -172,8 +172,7 @@ Answer linkRoute(const Workspace& workspace, const Json& request) {
   const RequestedProject linked(workspace, {{"text", text}});
   Json files = Json::array();
   for (const auto& [name, bytes] : filesAt(workspace, linked.files.paths())) {
-    const auto* plain = reinterpret_cast<const unsigned char*>(bytes.data());
-    files.push_back({{"name", name}, {"data", YAML::EncodeBase64(plain, bytes.size())}});
+    files.push_back({{"name", name}, {"data", YAML::EncodeBase64(zlibBytes(bytes), bytes.size())}});
   }
   return reply({{"text", text}, {"files", files}});
 }

@@ -5,14 +5,10 @@
 #include "base/utf8.h"
 #include "compile/render/host_tables.h"
 #include "compile/tables/build_tables.h"
-#include "glyphc/spelling/spellers.h"
+#include "text/speller.h"
 
 namespace glyphc::compile {
 namespace {
-
-uint8_t spellerOfCharacter(char32_t character) {
-  return character <= 0xFFFF ? spelling::spellerOf(character) : 0;
-}
 
 // The lines of fonts/pinyin.txt, as words.
 using PinyinLines = std::vector<std::vector<std::string_view>>;
@@ -84,7 +80,7 @@ struct SpellingSink {
 void chooseSpellers(const TableRequest& request, const text::Repertoire& repertoire,
                     CharacterSet& characters, Tables& tables) {
   for (const char32_t character : request.characters) {
-    const uint8_t speller = spellerOfCharacter(character);
+    const uint8_t speller = text::spellerOfCharacter(character);
     // The same characters may be Japanese, for which pinyin would be wrong.
     if (speller != spelling::forChinese && !repertoire.shapeOf(character))
       tables.spellers |= speller;
@@ -94,7 +90,7 @@ void chooseSpellers(const TableRequest& request, const text::Repertoire& reperto
     tables.pinyin = packPinyin(repertoire.rules().pinyin);
   }
   std::erase_if(characters, [&](char32_t character) {
-    const uint8_t speller = spellerOfCharacter(character) & tables.spellers;
+    const uint8_t speller = text::spellerOfCharacter(character) & tables.spellers;
     if (speller == 0) return false;
     const bool isDrawn = repertoire.shapeOf(character) && request.drawn.contains(character);
     tables.drawsSpelled = tables.drawsSpelled || isDrawn;

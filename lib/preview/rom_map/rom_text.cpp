@@ -7,9 +7,9 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
-#include "glyphc/spelling/spellers.h"
 #include "preview/rom_map/rom_map.h"
 #include "preview/terminal/terminal.h"
+#include "text/speller.h"
 
 namespace glyphc::preview {
 namespace {
@@ -18,8 +18,8 @@ constexpr const char* spelledCaption = "spelled in Latin";
 
 // A spelling depends on the letters around it, so a mapping has none. Pinyin is only for Chinese.
 bool isSpelled(char32_t character, const Mapping& mapping, bool isChinese = false) {
-  if (mapping.kind != Mapping::Kind::missing || character > 0xFFFF) return false;
-  const uint8_t speller = spelling::spellerOf(static_cast<uint16_t>(character));
+  if (mapping.kind != Mapping::Kind::missing) return false;
+  const uint8_t speller = text::spellerOfCharacter(character);
   return speller != 0 && (isChinese || speller != spelling::forChinese);
 }
 
