@@ -24,6 +24,7 @@ export async function load() {
   store.meta = await ask("meta");
   const kept = host.kept?.();
   base = kept?.base ?? (await ask("project"));
+  store.opened++;
   newer = null;
   loadsToKeep = kept?.undoesALoad ? 1 : 0;
   for (const field of heldFields()) setHeld(field, false);

@@ -24,6 +24,8 @@ const typingPauseMs = 1000;
 
 export const store = {
   meta: /** @type {Meta} */ (/** @type {unknown} */ (null)),
+  /** Counts the projects that this page has opened, so that a view can tell when to start afresh. */
+  opened: 0,
   text: "",
   loads: 0,
   project: /** @type {Project} */ (/** @type {unknown} */ (null)),

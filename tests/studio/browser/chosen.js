@@ -1,0 +1,1 @@
+// What was chosen in a view is what the project keeps.

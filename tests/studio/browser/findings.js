@@ -1,0 +1,1 @@
+// Findings, names and searches that a user can act on.
