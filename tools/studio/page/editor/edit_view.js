@@ -47,6 +47,7 @@ function render() {
   const { section, item } = selected;
   setText(element("item-name"), item.name);
   setText(element("item-kind"), nouns[section]);
+  button("rename").hidden = item.origin === "library";
   if (isScreen) showScreen(item);
   else if (picture) showPicture(section, item, picture);
 }
