@@ -41,6 +41,24 @@ TEST_CASE("glyphs and animations import back with their names, dots and times") 
   }
 }
 
+TEST_CASE("an animation imports back with its number of plays") {
+  const std::string format = GENERATE("json", "cpp", "rust", "esphome", "klipper");
+  const int plays = GENERATE(1, 3);
+  CAPTURE(format, plays);
+  const std::string yaml =
+      "animations: {x: {frames: [[9], [5]], play: " + std::to_string(plays) + "}}";
+  // A name that says nothing of the format, as when the text is pasted.
+  CHECK(importedAgain(yaml, format, "pasted").item("x").plays == plays);
+}
+
+TEST_CASE("one JSON result or hex listing keeps the number of plays that it states") {
+  const std::string text = GENERATE(
+      R"({"rom": "jp", "plays": 3, "frames": [{"ms": 70, "cgram": [], "rows": [[65]]},
+                                              {"ms": 80, "cgram": [], "rows": [[66]]}]})",
+      "# 3 plays\n# 70 ms\nslot 0: 09 00 00 00 00 00 00 00\n00\n# 80 ms\n41\n");
+  CHECK(build(runGlyphc({"import"}, {.input = text}).out).item("glyph").plays == 3);
+}
+
 // Their names are in comments, which change awkward ones.
 TEST_CASE("a C++ header and a hex listing import back to the same dots") {
   const std::string format = GENERATE("cpp", "hex");

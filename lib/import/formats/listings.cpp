@@ -19,13 +19,15 @@ struct ListedItem {
   Motion motion;
 };
 
-// A comment starts an item, or gives the time of the next frame.
+// A comment starts an item, or gives its number of plays or the time of its next frame.
 void readHexComment(std::string_view text, const Location& place, std::vector<ListedItem>& items) {
-  const auto ms =
-      text.ends_with(" ms") ? parseDigits(text.substr(0, text.size() - 3)) : std::nullopt;
-  if (ms) {
+  const std::vector<std::string_view> words = splitWords(text);
+  const auto number = words.size() == 2 ? parseDigits(words[0]) : std::nullopt;
+  if (number && words[1] == "ms") {
     items.back().frames.emplace_back();
-    items.back().motion.ms.push_back(*ms);
+    items.back().motion.ms.push_back(*number);
+  } else if (number && isListed(words[1], "play plays")) {
+    items.back().motion.play = Play{*number};
   } else if (!text.starts_with("glyphc:")) {
     items.push_back({{std::string(text), place}});
   }
