@@ -6,6 +6,7 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "builtin/rom_table.h"
+#include "compile/messages/messages.h"
 #include "compile/render/renderer.h"
 #include "pipeline/pipeline.h"
 #include "studio/handlers.h"
@@ -13,19 +14,10 @@
 namespace glyphc::studio {
 namespace {
 
+// And the warnings of samples that are cut, which only a request with samples has.
 void addErrors(const Diagnostics& from, Diagnostics& shown) {
   for (const Diagnostic& finding : from.sorted()) {
-    if (finding.severity == Severity::error) shown.add(finding);
-  }
-}
-
-// Says why a card differs from its text. The project's other warnings are for other views.
-void explainCard(const compile::CompiledItem& item, int slots, Diagnostics& findings) {
-  Diagnostics found;
-  compile::reportSubstitutions(item.result, slots, false, found);
-  for (Diagnostic finding : found.sorted()) {
-    finding.message = item.name.text + ": " + finding.message;
-    findings.add(std::move(finding));
+    if (finding.severity == Severity::error || finding.topic == Topic::clipped) shown.add(finding);
   }
 }
 
@@ -92,11 +84,19 @@ Answer languagesRoute(const Workspace& workspace, const Json& request) {
     };
     const std::string name = chosen("name", view["names"], view["names"][0]);
     view["name"] = name;
+    const std::string language = chosen("language", view["languages"], "all");
+    for (const compile::CompiledMessage& message : compiled->messages.all) {
+      for (size_t i = 0; message.source == name && i < message.texts.size(); ++i) {
+        if (language == "all" || language == view["languages"][i])
+          compile::sampledMessage(*compiled, message, i, *samples, &findings);
+      }
+    }
     for (const compile::CompiledItem& item :
-         pipeline::translatedItems(*compiled, name, chosen("language", view["languages"], "all"),
-                                   *samples, diagnostics)) {
+         pipeline::translatedItems(*compiled, name, language, *samples, diagnostics)) {
       view["items"].push_back({{"caption", item.name.text}, {"result", resultView(item)}});
-      explainCard(item, compiled->encoding->target.slots, findings);
+      // Why a card differs from its text. The project's other warnings are for other views.
+      compile::reportSubstitutions(item.result, compiled->encoding->target.slots, false, findings,
+                                   item.name.text + ": ");
     }
   }
   addErrors(diagnostics, findings);

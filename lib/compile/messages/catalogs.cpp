@@ -203,13 +203,14 @@ class CatalogMerger {
     if (message.forms.empty() && language == 0) emptyInFirst_.insert(row.source);
     if (message.forms.empty()) return;
     const size_t expected = row.isPlural ? table_.languages[language].plural.forms : 1;
+    const auto opening = [&] { return openingFor(row.source, table_.languages[language].code); };
     if (message.fuzzy) {
       diagnostics_.add({Severity::warning, message.location,
-                        "this translation is fuzzy, and is not used",
+                        opening() + "this translation is fuzzy, and is not used",
                         "review it, and remove the fuzzy flag", Topic::fuzzy});
     } else if (message.forms.size() != expected) {
       diagnostics_.add({Severity::error, message.location,
-                        fmt::format("this message has {}, but needs {}",
+                        fmt::format("{}this has {}, but needs {}", opening(),
                                     counted(message.forms.size(), "form"), expected),
                         "check it against the Plural-Forms header and the other catalogs",
                         Topic::plural});
@@ -305,6 +306,10 @@ const MessageRow* findMessage(const MessageTable& table, const LocatedText& name
         "write its key, as " + quote(found[0]->source) + " or " + quote(found[1]->source));
   }
   return nullptr;
+}
+
+std::string openingFor(const std::string& key, const std::string& language) {
+  return quote(key) + (language.empty() ? "" : " in " + language) + ": ";
 }
 
 const Translation& translationIn(const MessageRow& row, size_t language) {

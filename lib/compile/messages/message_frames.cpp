@@ -1,10 +1,12 @@
 // Draws whole messages, for previews and for formats that carry no encoder.
 #include <algorithm>
 
+#include "base/strings.h"
 #include "base/utf8.h"
 #include "compile/messages/messages.h"
 #include "compile/render/renderer.h"
 #include "compile/screens/screens.h"
+#include "text/printf.h"
 
 namespace glyphc::compile {
 namespace {
@@ -22,6 +24,27 @@ Frame tallFrame(const std::vector<std::string>& lines, const Encoding& encoding,
   reportSubstitutions({.frames = {frame}, .substitutions = renderer.substitutions()},
                       encoding.target.slots, false, diagnostics);
   return frame;
+}
+
+// As "%.3s" and "%c" do.
+void reportCutValues(const std::string& form, const std::string& text, const Samples& samples,
+                     const std::string& opening, Diagnostics& cuts) {
+  for (const Placeholder& each : findPlaceholders(form)) {
+    const auto given = samples.find(std::to_string(each.position));
+    if (given == samples.end() || text.find(given->second) != std::string::npos) continue;
+    if (each.isOneOf("sS") || (each.isOneOf("c") && !parseDigits(given->second)))
+      cuts.warning(Topic::clipped, {}, opening + each.spelled() + " cuts " + quote(given->second));
+  }
+}
+
+// The check's own note has the place, if the text is too wide even without its values.
+void reportCutText(const std::string& text, const CatalogLanguage& language,
+                   const std::string& opening, Diagnostics& cuts) {
+  const auto note = std::ranges::find_if(
+      language.clipped, [&](const Diagnostic& each) { return each.message.starts_with(opening); });
+  cuts.warning(Topic::clipped, note == language.clipped.end() ? Location() : note->location,
+               opening + "print() cuts " + quote(text) + " at the edge of the display",
+               "shorten it, or give it rows with r= and show it with wrap()");
 }
 
 }  // namespace
@@ -51,13 +74,19 @@ void renderMessages(Compiled& compiled, Diagnostics& diagnostics) {
 }
 
 std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const CompiledMessage& message,
-                                         size_t language, const Samples& samples) {
+                                         size_t language, const Samples& samples,
+                                         Diagnostics* cuts) {
   constexpr uint32_t anyCount = 12;
   constexpr int pageMs = 1500;
   if (message.texts[language].empty()) language = 0;
   const Size size = compiled.display().size;
   const std::vector<std::string>& forms = message.texts[language];
-  const std::vector<uint32_t>& counts = compiled.messages.languages[language].plural.samples;
+  const CatalogLanguage& own = compiled.messages.languages[language];
+  const std::vector<uint32_t>& counts = own.plural.samples;
+  const std::string opening = openingFor(message.source, own.code);
+  const auto isTooWide = [&](const std::string& line) {
+    return compiled.encoding->widthOf(toUtf32(line)) > size.columns;
+  };
   Renderer renderer(*compiled.encoding, size);
   std::vector<CompiledItem> items;
   for (size_t form = 0; form < forms.size(); ++form) {
@@ -65,9 +94,14 @@ std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const Compile
     const std::string text =
         message.isFormat ? withSampleValues(forms[form], samples, count) : forms[form];
     std::vector<std::string> lines = renderer.wrapped(text, message.widths[language]);
-    lines.resize(std::max<size_t>(lines.size(), 1));
-    CompiledItem& item = items.emplace_back(
-        CompiledItem{message.name, size, {}, renderer.showPages(lines, message.name.location)});
+    const size_t rows = message.widths[language] == unwrapped ? size.rows : lines.size() + 1;
+    if (cuts != nullptr && message.isFormat)
+      reportCutValues(forms[form], text, samples, opening, *cuts);
+    if (cuts != nullptr && (lines.size() > rows || std::ranges::any_of(lines, isTooWide)))
+      reportCutText(text, own, opening, *cuts);
+    lines.resize(std::clamp<size_t>(lines.size(), 1, rows));
+    CompiledItem& item =
+        items.emplace_back(CompiledItem{message.name, size, {}, renderer.showPages(lines, {})});
     item.result.rom = compiled.encoding->target.rom->name;
     for (Frame& frame : item.result.frames) frame.ms = item.result.frames.size() > 1 ? pageMs : 0;
   }

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <deque>
 #include <functional>
-#include <limits>
 #include <map>
 
 #include "base/limits.h"
@@ -64,13 +63,15 @@ class MessageChecker {
 
   // Gives the note on a text that print() would clip.
   std::optional<Diagnostic> check(const std::string& text, const Location& location,
-                                  const Message& message, MessageCounts& counts) {
+                                  const Message& message, const std::string& opening,
+                                  MessageCounts& counts) {
+    opening_ = opening;
     const std::string sample = message.isFormat ? withLeastValues(text) : text;
     const int width = widthOf(message);
     const std::vector<std::string> lines = renderer_.wrapped(sample, wrapWidthOf(message));
     checkSize(lines, width, message, location);
     const Rendering result = substitutionsIn(sample, width, location);
-    reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_);
+    reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_, opening);
     const auto has = [&](Substitution::Reason reason) {
       return std::ranges::count(result.substitutions, reason, &Substitution::reason) > 0;
     };
@@ -94,7 +95,7 @@ class MessageChecker {
 
   int wrapWidthOf(const Message& message) const {
     const bool isOneLine = message.rows.value_or(message.columns ? 1 : 0) == 1;
-    return isOneLine ? std::numeric_limits<int>::max() : widthOf(message);
+    return isOneLine ? unwrapped : widthOf(message);
   }
 
   // Most messages hold only ASCII that the ROM has. The runtime sends that as it is, and reading it
@@ -125,17 +126,18 @@ class MessageChecker {
     } else if (!message.columns && !message.rows && widest > size_.columns) {
       return Diagnostic{
           Severity::note, location,
-          fmt::format("{} is {} cells wide, and print() clips it at {}",
-                      message.sources.empty() ? quote(message.key) : "this", widest, size_.columns),
+          fmt::format("{}this is {} cells wide, and print() clips it at {}", opening_, widest,
+                      size_.columns),
           "shorten it, show it with wrap() or marquee(), or give it rows with r=", Topic::clipped};
     }
     return std::nullopt;
   }
 
   void reportTooWide(int cells, int limit, const Location& location) {
-    diagnostics_.add({Severity::error, location,
-                      fmt::format("this is {} cells wide, but the limit is {}", cells, limit),
-                      "shorten it", Topic::tooWide});
+    diagnostics_.add(
+        {Severity::error, location,
+         fmt::format("{}this is {} cells wide, but the limit is {}", opening_, cells, limit),
+         "shorten it", Topic::tooWide});
   }
 
   // Lines must be broken before they are reversed, so the device cannot do it.
@@ -164,11 +166,11 @@ class MessageChecker {
     const size_t rows = isLimited ? message.rows.value_or(1) : size_.rows;
     if (lines.size() <= rows) return;
     // Without a limit of its own, a long message can still be paged.
-    diagnostics_.add({isLimited || strict_ ? Severity::error : Severity::warning, location,
-                      fmt::format("this takes {} rows of {} cells, but {} {}", lines.size(), width,
-                                  isLimited ? "the limit is" : "the display has", rows),
-                      isLimited ? "shorten it" : "shorten it, or show it in pages with wrap()",
-                      Topic::tooTall});
+    diagnostics_.add(
+        {isLimited || strict_ ? Severity::error : Severity::warning, location,
+         fmt::format("{}this takes {} rows of {} cells, but {} {}", opening_, lines.size(), width,
+                     isLimited ? "the limit is" : "the display has", rows),
+         isLimited ? "shorten it" : "shorten it, or show it in pages with wrap()", Topic::tooTall});
   }
 
   const Encoding& encoding_;
@@ -176,6 +178,7 @@ class MessageChecker {
   Renderer renderer_;
   bool strict_;
   Diagnostics& diagnostics_;
+  std::string opening_;  // of the message that is being checked
 };
 
 void reportUnread(const Message& message, bool strict, Diagnostics& diagnostics) {
@@ -203,11 +206,12 @@ CompiledMessages compileMessages(const MessageTable& table, const Encoding& enco
       message.texts.emplace_back();
       const Message& rules = *translationIn(row, language).message;
       const int columns = encoding.target.display.size.columns;
-      message.widths.push_back(rules.rows.value_or(1) > 1
-                                   ? std::min(rules.columns.value_or(columns), columns)
-                                   : columns);
+      const bool wraps = rules.rows ? *rules.rows > 1 : row.isInScreen && !rules.columns;
+      message.widths.push_back(wraps ? std::min(rules.columns.value_or(columns), columns)
+                                     : unwrapped);
       message.isFormat = message.isFormat || rules.isFormat;
       CatalogLanguage& found = compiled.languages[language];
+      const std::string opening = openingFor(row.source, found.code);
       if (translation.unread != nullptr) {
         reportUnread(*translation.unread, strict, diagnostics);
         ++found.unchecked;
@@ -219,9 +223,10 @@ CompiledMessages compileMessages(const MessageTable& table, const Encoding& enco
         if (translation.unread != nullptr) continue;
         if (language > 0 && original.unread == nullptr &&
             (original.message->isFormat || rules.isFormat)) {
-          checkPlaceholders(form, original.forms.back().text, row.isPlural, diagnostics);
+          checkPlaceholders(form, original.forms.back().text, row.isPlural, opening, diagnostics);
         }
-        const auto note = checker.check(text, form.location, rules, compiled.counts[language]);
+        const auto note =
+            checker.check(text, form.location, rules, opening, compiled.counts[language]);
         if (note && !row.isInScreen) found.clipped.push_back(*note);
       }
     }

@@ -1,6 +1,7 @@
 // Chooses, fills in and stores the messages of a project's catalogs.
 #pragma once
 
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,9 @@
 
 namespace glyphc::compile {
 
+// A width at which text breaks only at its own line ends.
+constexpr int unwrapped = std::numeric_limits<int>::max();
+
 // The text with each placeholder filled to its least width.
 std::string withLeastValues(const std::string& text);
 
@@ -17,10 +21,13 @@ std::string withLeastValues(const std::string& text);
 // other whole numbers.
 std::string withSampleValues(const std::string& text, const Samples& samples, uint32_t count);
 
+// Starts a finding about a message: "'Open' in pl: ".
+std::string openingFor(const std::string& key, const std::string& language);
+
 // Reports placeholders that would take other arguments than the original's do. A plural form may
 // leave some out, as "one file" does.
 void checkPlaceholders(const LocatedText& translation, const std::string& original, bool isPlural,
-                       Diagnostics& diagnostics);
+                       const std::string& opening, Diagnostics& diagnostics);
 
 // The same for catalogs that no project joins: a key's original is in English, or else the first.
 void comparePlaceholders(const std::vector<Catalog>& catalogs, Diagnostics& diagnostics);
@@ -42,16 +49,18 @@ CompiledMessages compileMessages(const MessageTable& table, const Encoding& enco
 void checkLiteralSlots(const std::vector<LocatedText>& literals, const Encoding& encoding,
                        bool strict, Diagnostics& diagnostics);
 
-// The notes on messages that print() would clip. Previews wrap a message, so they leave these out.
+// The notes on messages that print() would clip.
 void reportClipped(const CompiledMessages& messages, Diagnostics& diagnostics);
 
 // Gives every text a frame, for formats that carry no encoder: wrapped at the display's width, with
 // just the slots and rows of codes that it needs. The frame is empty after an error.
 void renderMessages(Compiled& compiled, Diagnostics& diagnostics);
 
-// As firmware would show it: the whole display for each plural form, with a frame for each page.
-// `samples` has the values by their numbers, from "1".
+// As firmware would show it: the whole display for each plural form. One that has rows, or is in a
+// screen, is wrapped with a frame for each page; any other is printed. `samples` has the values by
+// their numbers, from "1". What is cut off is reported to `cuts`.
 std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const CompiledMessage& message,
-                                         size_t language, const Samples& samples);
+                                         size_t language, const Samples& samples,
+                                         Diagnostics* cuts = nullptr);
 
 }  // namespace glyphc::compile

@@ -85,14 +85,14 @@ std::string withSampleValues(const std::string& text, const Samples& samples, ui
 }
 
 void checkPlaceholders(const LocatedText& translation, const std::string& original, bool isPlural,
-                       Diagnostics& diagnostics) {
+                       const std::string& opening, Diagnostics& diagnostics) {
   const auto wanted = argumentTypes(original);
   const auto found = argumentTypes(translation.text);
   if (found == wanted) return;
   if (isPlural && std::includes(wanted.begin(), wanted.end(), found.begin(), found.end())) return;
   diagnostics.add({Severity::error, translation.location,
-                   fmt::format("this takes {}, but the original takes {}", listOfTypes(found),
-                               listOfTypes(wanted)),
+                   fmt::format("{}this takes {}, but the original takes {}", opening,
+                               listOfTypes(found), listOfTypes(wanted)),
                    "keep the placeholders, and write a percent sign as %%; to change their order, "
                    "number them, as %2$s",
                    Topic::placeholders});
@@ -112,7 +112,8 @@ void comparePlaceholders(const std::vector<Catalog>& catalogs, Diagnostics& diag
           originals.try_emplace(message.key, catalog, &message).first->second;
       if (home->file.source == catalog->file.source || !(original->isFormat || message.isFormat))
         continue;
-      checkPlaceholders(message.forms[0], original->forms[0].text, false, diagnostics);
+      checkPlaceholders(message.forms[0], original->forms[0].text, false,
+                        openingFor(message.key, catalog->language), diagnostics);
     }
   }
 }

@@ -247,7 +247,14 @@ void Renderer::review(const Printed& printed, const std::vector<Outcome>& all, F
   const text::Reading reading = readingOf(unit, encoding_.repertoire);
   std::string shown = unit.spelling.value_or(encoding_.repertoire.plainText(reading));
   auto reason = reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent;
-  if (!unit.spelling && !reading.missing && printed.end - printed.first == reading.parts.size()) {
+  const Cell cell = printed.end == printed.first + 1 ? canvas().cellAt(printed.first) : blankCode;
+  // A sample's letter that the tables lack loses its accent before it has a cell.
+  if (!unit.spelling && cell >= 'A' && cell <= 'z' &&
+      !encoding_.tables.cellsOfCharacter.contains(unit.shown)) {
+    if (shown != toUtf8(char32_t{cell})) reason = Reason::noSlot;
+    shown = toUtf8(char32_t{cell});
+  } else if (!unit.spelling && !reading.missing &&
+             printed.end - printed.first == reading.parts.size()) {
     std::string actual;
     for (size_t i = 0; i < reading.parts.size(); ++i) {
       actual += shownAs(reading.parts[i], all[printed.first + i], frame);

@@ -117,25 +117,42 @@ class ScreenLayout {
     for (const auto& [written, field] : screen_.fields) {
       const std::string name = text::composedName(written.text);
       if (context_.fields.contains(name)) continue;
+      Holder holder{.kind = Holder::Kind::characters, .name = written, .area = field};
+      holder.area.height = 1;  // all that fill() gives to text
       const std::string value = samples.contains(name) ? samples.at(name) : "1234567890";
-      renderer_.canvas().setCursor(field.column, field.row);
-      renderer_.print(
-          alignedText(text::composed(toUtf32(value)), field.width, field.align, encoding_),
-          written.location);
+      draw(sampleOf(holder, value, encoding_), holder, renderer_, encoding_);
+      reportCutSample(holder);
     }
+  }
+
+  void reportCutSample(const Holder& holder) {
+    const std::optional<Samples>& samples = context_.options.samples;
+    const std::string name = text::composedName(holder.name.text);
+    if (!samples || !samples->contains(name)) return;
+    const Content sample = sampleOf(holder, samples->at(name), encoding_);
+    int columns = sample.size.columns;
+    for (const auto& line : sample.lines) columns = std::max(columns, encoding_.widthOf(line));
+    if (columns <= holder.area.width && sample.lines.size() <= holder.area.height) return;
+    diagnostics_.warning(
+        Topic::clipped, holder.name.location,
+        fmt::format("the sample {} is cut, as {} has {}", quote(samples->at(name)), quote(name),
+                    counted(holder.area.width * holder.area.height, "cell")),
+        "give the field more room; firmware shows a number that is cut as ###");
   }
 
   // Exports get the screen with its fields blank.
   void showFields() {
     const Options& options = context_.options;
-    shares_->fill(renderer_, options.samples.value_or(Samples()));
+    const Samples samples = options.samples.value_or(Samples());
+    shares_->fill(renderer_, samples);
     renderer_.forgetSubstitutions();
     still_ = play(&*shares_);
     for (Frame& frame : still_.frames)
       frame.slotsNeeded = std::max(frame.slotsNeeded, shares_->slotsNeeded());
     if (options.isPreview || options.samples) screen_.item.result = still_;
-    std::erase_if(still_.substitutions,
-                  [&](const Substitution& each) { return shares_->isHolderAt(each.location); });
+    std::erase_if(still_.substitutions, [&](const Substitution& each) {
+      return shares_->isHolderAt(each.location, samples);
+    });
   }
 
   Rendering play(const SlotShares* shares) {
@@ -336,7 +353,7 @@ class ScreenLayout {
     fieldsHoldMessages_ = fieldsHoldMessages_ || !declared->second.messages.empty();
     auto holder =
         holderOf(screen_.fields.back(), declared->second, language_, context_, diagnostics_);
-    if (holder) holders_.push_back(std::move(*holder));
+    if (holder) reportCutSample(holders_.emplace_back(std::move(*holder)));
   }
 
   const ScreenContext& context_;

@@ -150,10 +150,11 @@ void SlotShares::addTo(CompiledScreen& screen) const {
   }
 }
 
-bool SlotShares::isHolderAt(const Location& location) const {
+bool SlotShares::isHolderAt(const Location& location, const Samples& samples) const {
   return std::ranges::any_of(holders_, [&](const Holder& each) {
     return each.name.location.source == location.source &&
-           each.name.location.offset == location.offset;
+           each.name.location.offset == location.offset &&
+           !samples.contains(text::composedName(each.name.text));
   });
 }
 

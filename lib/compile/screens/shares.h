@@ -23,7 +23,8 @@ class SlotShares {
   int slotsNeeded() const;
   // Adds this language's to the screen's.
   void addTo(CompiledScreen& screen) const;
-  bool isHolderAt(const Location& location) const;
+  // Those that show one of the samples do not count.
+  bool isHolderAt(const Location& location, const Samples& samples) const;
 
   // Gives each field its sample, or else its worst content.
   void fill(Renderer& renderer, const Samples& samples) const;
