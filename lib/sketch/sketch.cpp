@@ -224,7 +224,7 @@ const Wiring& wiringNamed(const std::string& name) {
 }
 
 std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
-                      const std::string& projectFile, Diagnostics& diagnostics) {
+                      const std::string& projectFile, Diagnostics& diagnostics, size_t screen) {
   const Wiring wiring = wiringFor(compiled.display(), wanted);
   const SketchNames names = sketchNames(compiled.name.text);
   if (isListed(names.space, wiring.classes)) {
@@ -257,8 +257,9 @@ std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
       fmt::arg("split",
                display.split ? "  // This module's one row is wired as two halves.\n" : ""),
       fmt::arg("devices", filled(wiring.devices)), fmt::arg("start", filled(wiring.start)),
-      fmt::arg("shown", compiled.screens.empty() ? itemLines(compiled, names)
-                                                 : screenLines(compiled.screens.front(), names)));
+      fmt::arg("shown", compiled.screens.empty()
+                            ? itemLines(compiled, names)
+                            : screenLines(compiled.screens.at(screen), names)));
 }
 
 }  // namespace glyphc::sketch

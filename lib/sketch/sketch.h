@@ -26,7 +26,8 @@ const std::vector<Wiring>& wirings();
 const Wiring& wiringNamed(const std::string& name);
 
 // It includes the `cpp` format as "ui.h". `projectFile` is the project's path from the sketch.
+// `screen` is the index of the one that it shows; with none, it shows the other items.
 std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
-                      const std::string& projectFile, Diagnostics& diagnostics);
+                      const std::string& projectFile, Diagnostics& diagnostics, size_t screen = 0);
 
 }  // namespace glyphc::sketch

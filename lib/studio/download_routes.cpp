@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <memory>
 #include <set>
 
 #include "base/limits.h"
@@ -75,9 +76,14 @@ std::string zipInBase64(const NamedFiles& files) {
   return YAML::EncodeBase64(zlibBytes(zip), zip.size());
 }
 
-// YAML that cannot be read still spells out the names of its files.
-std::set<Path> pathsSpelledIn(std::string text, const Path& folder, read::Inputs& files) {
-  for (const char* mark : {": ", "- ", " #", ",", "[", "]", "{", "}", "\"", "'"})
+// YAML that cannot be read still spells out the names of its files, outside its comments.
+std::set<Path> pathsSpelledIn(const std::string& yaml, const Path& folder, read::Inputs& files) {
+  std::string text;
+  for (const std::string_view line : splitLines(yaml)) {
+    const std::string spaced = " " + replaceAll(std::string(line), "\t", " ");
+    text += spaced.substr(0, spaced.find(" #")) + "\n";
+  }
+  for (const char* mark : {": ", "- ", ",", "[", "]", "{", "}", "\"", "'"})
     text = replaceAll(text, mark, "\n");
   std::set<Path> paths;
   for (const std::string_view line : splitLines(text)) {
@@ -137,6 +143,24 @@ std::string withoutSources(const std::string& text, const Project& project) {
   return editor.text();
 }
 
+// Gives the project as it is passed on, and changes the request's text to match.
+std::unique_ptr<RequestedProject> passedOn(const Workspace& workspace, Json& request) {
+  auto whole = std::make_unique<RequestedProject>(workspace, request);
+  if (!whole->root || whole->root->find("sources") == nullptr) return whole;
+  if (!whole->project || whole->diagnostics.hasErrors())
+    throw Refusal("mend the project's errors first");
+  request["text"] = withoutSources(request["text"], *whole->project);
+  return std::make_unique<RequestedProject>(workspace, request);
+}
+
+size_t screenIndex(const compile::Compiled& compiled, const Json& request) {
+  for (size_t i = 0; i < compiled.screens.size(); ++i) {
+    if (compiled.screens[i].item.name.text == request.value("screen", "")) return i;
+  }
+  if (request.contains("screen")) throw Refusal("the project has no such screen");
+  return 0;
+}
+
 // Arduino takes up to 63 letters, digits and underscores. The ending avoids Windows' device names.
 std::string sketchName(const Path& project) {
   constexpr size_t longestSketchStem = 50;
@@ -163,38 +187,35 @@ Answer archiveRoute(const Workspace& workspace, const Json& request) {
 }
 
 Answer linkRoute(const Workspace& workspace, const Json& request) {
-  auto text = request.at("text").get<std::string>();
-  const RequestedProject whole(workspace, request);
-  if (whole.root && whole.root->isMap() && whole.root->find("sources") != nullptr) {
-    if (!whole.project) throw Refusal("mend the project's errors before you make a link");
-    text = withoutSources(text, *whole.project);
-  }
-  const RequestedProject linked(workspace, {{"text", text}});
+  Json passed = request;
+  const auto linked = passedOn(workspace, passed);
   Json files = Json::array();
-  for (const auto& [name, bytes] : filesAt(workspace, linked.files.paths())) {
+  for (const auto& [name, bytes] : filesAt(workspace, linked->files.paths())) {
     files.push_back({{"name", name}, {"data", YAML::EncodeBase64(zlibBytes(bytes), bytes.size())}});
   }
-  return reply({{"text", text}, {"files", files}});
+  return reply({{"text", passed["text"]}, {"files", files}});
 }
 
 Answer sketchRoute(const Workspace& workspace, const Json& request) {
   const sketch::Wiring& wiring =
       sketch::wiringNamed(request.value("wiring", sketch::wirings().front().name));
-  RequestedProject requested(workspace, request);
-  Diagnostics& diagnostics = requested.diagnostics;
-  const auto compiled = requested.project ? requested.compile(*requested.project) : std::nullopt;
+  Json passed = request;
+  const auto requested = passedOn(workspace, passed);
+  Diagnostics& diagnostics = requested->diagnostics;
+  const auto compiled = requested->project ? requested->compile(*requested->project) : std::nullopt;
   const std::string name = sketchName(workspace.file());
   NamedFiles files;
   if (compiled && !diagnostics.hasErrors()) {
-    const NamedFiles own = projectFiles(workspace, request, requested);
+    const NamedFiles own = projectFiles(workspace, passed, *requested);
     const std::string room = std::ranges::any_of(own, wouldJoinSketch) ? "project/" : "";
     const std::string folder = name + "/";
     for (const auto& [path, bytes] : own)
       files[std::string(folder).append(room).append(path)] = bytes;
     files[folder + "ui.h"] = emit::writeCpp(*compiled, diagnostics);
     files[folder + "glyphc.h"] = emit::runtimeHeader();
-    files[folder + name + ".ino"] = sketch::sketchFor(
-        *compiled, wiring, room + toText(workspace.file().filename()), diagnostics);
+    files[folder + name + ".ino"] =
+        sketch::sketchFor(*compiled, wiring, room + toText(workspace.file().filename()),
+                          diagnostics, screenIndex(*compiled, request));
   }
   return reply(
       {{"name", name + ".zip"},

@@ -57,25 +57,52 @@ TEST_CASE("a link holds the files that the project uses, and of its sources only
   }
 }
 
-TEST_CASE("a downloaded sketch builds as it is, and plays the first screen") {
+TEST_CASE("a zip and a sketch hold only what the project uses, and a sketch no sources") {
+  StudioClient studio{{{"p/art/dot.pbm", dotPbm},
+                       {"p/art/photo.pbm", dotPbm},
+                       {"p/firmware/main.ino", "#include \"secrets.h\"\nauto a = \"ż hunter2\";"},
+                       {"p/firmware/secrets.h", "#define PASSWORD hunter2"}},
+                      toPath("p/ui.yaml")};
+  const std::string text =
+      "# art/photo.pbm\nglyphs: {dot: art/dot.pbm}  # firmware/secrets.h\n"
+      "sources: firmware/main.ino\n";
+  const std::string listing = "find . -type f | LC_ALL=C sort | xargs";
+  for (const char* error : {"", "screens: ["}) {
+    const Shell shell;
+    unpack(studio.post("archive", {{"text", text + error}}), shell);
+    CHECK(shell.sh(listing).out == "./art/dot.pbm ./firmware/main.ino ./ui.yaml\n");
+  }
+  CHECK(studio.post("link", {{"text", text}}).at("files").size() == 1);
+
+  const Shell shell;
+  unpack(studio.post("sketch", {{"text", text}}), shell);
+  CHECK(shell.sh("cd ui_sketch && " + listing).out ==
+        "./art/dot.pbm ./glyphc.h ./ui.h ./ui.yaml ./ui_sketch.ino\n");
+  CHECK(shell.sh("grep -r hunter2 .").status == 1);
+  CHECK(YAML::Load(shell.read("ui_sketch/ui.yaml"))["characters"][0].as<std::string>() == "ż");
+  CHECK(studio.post("sketch", {{"text", "sources: gone.ino"}}).at("status") == 422);
+}
+
+TEST_CASE("a downloaded sketch builds as it is, and plays the chosen screen") {
   const auto [wiring, name, folder, keys, display] =
       GENERATE(table<std::string, std::string, std::string, std::string, Display>({
           {"parallel", "lcd.yaml", "lcd_sketch", "display: 16x1\nsources: [main.ino, src]",
            Display{.size = {16, 1}, .split = true}},
-          {"i2c", "2 Größen.yaml", "2_Grossen_sketch", "display: {size: 20x1, font: 5x10}",
+          {"i2c", "2 Größen.yaml", "2_Grossen_sketch",
+           "display: {size: 20x1, font: 5x10}\ncatalogs: src/en.cpp",
            Display{.size = {20, 1}, .cellHeight = tallCell}},
       }));
   const std::string text = keys + R"(
 glyphs: {dot: art/dot.pbm}
 animations: {blink: {frames: [[9], [5]], ms: 500}}
-screens: {"HIGH": '{blink} {class:2}     {dot}'}
+screens: {first: Hello, "HIGH": '{blink} {class:2}     {dot}'}
 )";
   StudioClient studio{{{"p/art/dot.pbm", dotPbm},
                        {"p/main.ino", "void setup() {}"},
-                       {"p/src/a.cpp", "#error not for this sketch"}},
+                       {"p/src/en.cpp", "#error not for this sketch\n#define OK \"Fine\""}},
                       toPath("p/" + name)};
   const Shell shell;
-  unpack(studio.post("sketch", {{"text", text}, {"wiring", wiring}}), shell);
+  unpack(studio.post("sketch", {{"text", text}, {"wiring", wiring}, {"screen", "HIGH"}}), shell);
   REQUIRE(shell.names() == std::set{folder});
   const auto rebuilt = shell.sh(
       "cd * && cp ui.h old && eval \"$(sed -n 's|^//   glyphc|glyphc|p' *.ino)\" && cmp ui.h old");
