@@ -295,6 +295,31 @@ TEST_CASE("a duplicate is typed as its original, and shares no anchor or charact
   edit["section"] = "animations";
   CHECK(edited("animations:\n  a: [[2], &x [1], *x]\n", edit) ==
         "animations:\n  a: [[2], &x [1], *x]\n  b: [[2], &x_2 [1], *x_2]\n");
+  CHECK_THAT(edited("animations:\n  z: [&x [2]]\n  a: [*x, &x [1]]\n", edit),
+             refusalNaming("'&x'"));
+}
+
+TEST_CASE("a duplicate looks like its original, and drawing on it changes nothing else") {
+  const std::string frames =
+      GENERATE("[&x [1], [2]]", "[&x [1], *x]", "[*o, &x [1], *o]", "[&x [1], &x_2 [2], *x, *x_2]",
+               "&all [&x [1], *x]", "\n      - &x |\n          #....\n      - *x");
+  const std::string text =
+      "glyphs: {first: &o [4]}\nanimations:\n  a:\n    frames: " + frames + "\n  last: [*x, *o]\n";
+  INFO(text);
+  StudioClient studio;
+  const json before = studio.compile(text);
+  const std::string copied = studio.edit(
+      text, {{"op", "duplicate"}, {"section", "animations"}, {"name", "a"}, {"to", "b"}});
+  const json copy = itemIn(studio.compile(copied), "b");
+  REQUIRE(copy.at("sourceFrames") == itemIn(before, "a").at("sourceFrames"));
+  for (size_t frame = 0; frame < copy["sourceFrames"].size(); ++frame) {
+    json edit = StudioClient::editOf(copy);
+    StudioClient::toggle(edit["frames"][frame]["dots"], 1, 7);
+    const json after = studio.compile(studio.edit(copied, edit));
+    CHECK(itemIn(after, "b").at("sourceFrames") == edit["frames"]);
+    for (const char* other : {"first", "a", "last"})
+      CHECK(itemIn(after, other).at("sourceFrames") == itemIn(before, other).at("sourceFrames"));
+  }
 }
 
 TEST_CASE("a glyph that a catalog uses is neither renamed nor removed") {

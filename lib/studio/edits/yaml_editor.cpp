@@ -135,18 +135,28 @@ void YamlEditor::copy(const KeyPath& path, const std::string& key) {
   if (entry.span.alias.empty()) addParts(*entry.value, parts);
   Replacements pieces;
   std::map<const Node*, std::pair<size_t, size_t>> anchors;
+  std::string taken = text();
+  std::set<std::string_view> outer;  // the names of what it repeats from elsewhere
   for (const Entry* part : parts) {
     const read::Span& span = part->span;
     if (!span.anchor.empty()) {
+      // The copy comes after the original, where that name has its second meaning.
+      if (outer.contains(span.anchor.substr(1)))
+        throw onlyByHand(quote(span.anchor) + " is used twice");
       auto place = placeOf(span.anchor);
       if (text()[place.first - 1] == ' ' && place.first > entry.span.value) --place.first;
       pieces[anchors[part->value.get()] = place] = "";
     } else if (!span.alias.empty() && anchors.contains(part->value.get())) {
       // What is repeated within the copy gets a name that the file does not have.
-      std::string name(span.alias.substr(1));
-      while (text().find("&" + name) != std::string::npos) name += "_2";
-      pieces[anchors[part->value.get()]] = " &" + name;
-      pieces[placeOf(span.alias)] = "*" + name;
+      std::string& anchor = pieces[anchors[part->value.get()]];
+      if (anchor.empty()) {
+        std::string name = "&" + std::string(span.alias.substr(1));
+        while (taken.find(name) != std::string::npos) name += "_2";
+        taken += anchor = " " + name;
+      }
+      pieces[placeOf(span.alias)] = "*" + anchor.substr(2);
+    } else if (!span.alias.empty()) {
+      outer.insert(span.alias.substr(1));
     }
   }
   insertAfter(entry, isInBrackets(path), emit::yamlScalar(key) + ":" + typedValue(path, pieces));
