@@ -1,5 +1,6 @@
 // Lists of errors, warnings and notes.
 import { make } from "./dom.js";
+import { store } from "../state/store.js";
 /** @import {Finding} from "../types.js" */
 
 /** @type {WeakMap<HTMLElement, string>} */
@@ -10,6 +11,19 @@ export const severities = ["error", "warning", "note"];
 /** @param {Finding[]} findings */
 export function bySeverity(findings) {
   return severities.map((severity) => findings.filter((one) => one.severity === severity));
+}
+
+/**
+ * Names the file, unless the place is in text that the page itself shows.
+ * @param {Finding} finding
+ * @param {boolean} canVisit
+ */
+function placeOf({ file, line }, canVisit) {
+  const folder = store.meta.id.replace(/[^/\\]*$/, "");
+  const path = file.startsWith(folder) ? file.slice(folder.length) : file;
+  const isProject = path.split(/[/\\]/).at(-1) === store.meta.file;
+  const isTyped = !path.includes(".");
+  return isTyped || (isProject && canVisit) ? `Line ${line}` : `${path}, line ${line}`;
 }
 
 /**
@@ -28,9 +42,10 @@ export function showFindings(list, findings, visit) {
       const words = make("span", "words", finding.message);
       if (finding.fix) words.append(make("span", "fix", finding.fix));
       entry.append(make("b", "", finding.severity), words);
-      if (visit && finding.line > 0) {
-        const place = make("button", "small", `Line ${finding.line}`);
-        place.onclick = () => visit(finding);
+      if (finding.line > 0) {
+        const label = placeOf(finding, Boolean(visit));
+        const place = visit ? make("button", "small", label) : make("span", "hint", label);
+        if (visit) place.onclick = () => visit(finding);
         entry.append(place);
       }
       return entry;

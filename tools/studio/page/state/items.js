@@ -1,6 +1,6 @@
 // Adding, renaming, duplicating and removing glyphs, animations and screens.
 import { element } from "../parts/dom.js";
-import { askName, freeName, requireFree } from "./names.js";
+import { askName, freeName, requireUsable } from "./names.js";
 import { openItem } from "./navigation.js";
 import { notify } from "../parts/notice.js";
 import { pictureEdit, pictureOf } from "./picture.js";
@@ -18,7 +18,7 @@ export const nouns = { glyphs: "glyph", animations: "animation", screens: "scree
 export async function addItem(section, suggestion, edit) {
   const name = await askName(`New ${nouns[section]}`, freeName(suggestion), (name) =>
     change(async () => {
-      requireFree(name);
+      requireUsable(section, name);
       return [await edit(name)].flat();
     }),
   );
@@ -35,7 +35,7 @@ export async function renameItem(section, { name }) {
   const to = await askName(`Rename ${nouns[section]}`, name, (to) =>
     change(() => {
       if (to === name) return [];
-      requireFree(to);
+      requireUsable(section, to);
       return [{ op: "rename", section, name, to }];
     }),
   );

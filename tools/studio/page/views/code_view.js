@@ -1,9 +1,9 @@
 // The generated code, in any format.
 import { ask, oneAtATime } from "../state/api.js";
 import { download, fromBase64 } from "../parts/bytes.js";
-import { button, element, select, setAvailable, setOptions, setText } from "../parts/dom.js";
+import { button, element, make, select, setAvailable, setOptions, setText } from "../parts/dom.js";
 import { showFindings } from "../parts/findings.js";
-import { whileOpen } from "../state/navigation.js";
+import { chooseItem, chosenIn, whileOpen } from "../state/navigation.js";
 import { copy, notify } from "../parts/notice.js";
 import { enqueue, store } from "../state/store.js";
 /** @import {Finding, Meta} from "../types.js" */
@@ -33,13 +33,33 @@ function showAddedLine(line) {
   button("copy-added-line").onclick = () => copy(line.code);
 }
 
+/** The list beside the wiring, which follows the screen that was last chosen anywhere. */
+function startScreenChoice() {
+  const [field, list] = [make("label", "field", "Screen to show"), make("select")];
+  list.id = "sketch-screen";
+  field.append(list);
+  button("download-sketch").before(field);
+  list.onchange = () => chooseItem("screens", list.value);
+  whileOpen("code", () => {
+    const screens = store.project.screens ?? [];
+    field.hidden = screens.length === 0;
+    setOptions(
+      list,
+      screens.map(({ name }) => [name, name]),
+      chosenIn("screens")?.name ?? "",
+    );
+  });
+}
+
 async function downloadSketch() {
   const wiring = select("wiring").value;
-  const { name, data, findings } = await ask("sketch", { text: store.text, wiring });
+  const screen = chosenIn("screens")?.name;
+  const { name, data, findings } = await ask("sketch", { text: store.text, wiring, screen });
   showOtherFindings(findings);
   if (!data) throw new Error("There is no sketch until the errors are mended.");
   download(name, fromBase64(data));
-  notify(`Unpack ${name}, and open the sketch in the Arduino IDE.`);
+  const shown = screen === undefined ? "the glyphs and animations" : `the screen “${screen}”`;
+  notify(`Unpack ${name}, and open the sketch in the Arduino IDE. It shows ${shown}.`);
 }
 
 /** @param {Meta} meta */
@@ -81,6 +101,7 @@ export function startCodeView({ formats, formatInfo, wirings }) {
     wirings.map(({ name, label }) => [name, label]),
     wirings[0].name,
   );
+  startScreenChoice();
   // In the queue, so that it has the last stroke.
   button("download-sketch").onclick = () => enqueue({ run: downloadSketch });
   whileOpen("code", refresh);

@@ -34,11 +34,14 @@ function showCards(items) {
  */
 const option = (value) => [value, value];
 
+/** @param {string} text A semicolon is part of a value, unless it is last or a name and "=" follow. */
+const valuesIn = (text) => text.split(/;(?=[^;=]*=|\s*$)/).filter((value) => value.includes("="));
+
 export function startLanguageView() {
   const [name, language] = [select("languages-name"), select("languages-code")];
   const samples = input("languages-values");
   const refresh = oneAtATime(async () => {
-    const values = samples.value.split(";").filter((value) => value.includes("="));
+    const values = valuesIn(samples.value);
     const asked = { name: name.value, language: language.value };
     const answer = await ask("languages", { text: store.text, ...asked, values });
     const kept = (/** @type {string[]} */ list, /** @type {string} */ value) =>

@@ -3,7 +3,7 @@
 
 /** Signs that are hard to type. The tables have notes for only some codes. */
 const signNames = Object.entries({
-  "degree celsius": "°",
+  "degree celsius": "°℃",
   "micro mu": "µμ",
   "ohm omega": "\u2126Ω",
   arrow: "←↑→↓",
@@ -22,32 +22,80 @@ const signNames = Object.entries({
   tilde: "~",
 });
 
+/** @type {[RegExp, number][]} How firmware and datasheets write a code, and in which base. */
+const notations = [
+  [/^(?:0x|\\x)?([\da-f]{2})$/i, 16],
+  [/^([1-9]\d{1,2})$/, 10],
+  [/^(?:\\|0)([0-7]{2,3})$/, 8],
+  [/^(?:0?b)?([01]{8})$/i, 2],
+];
+
 /**
- * @param {RomCode} entry
- * @param {string} word
+ * Two digits may be hexadecimal or decimal, and then give both codes.
+ * @param {string} query
  */
-function isCalled({ note, characters }, word) {
-  const names = signNames.filter(([, signs]) => characters.some((one) => signs.includes(one)));
-  const all = [note, ...names.map(([name]) => name)].join(" ").toLowerCase();
-  return all.split(/[^a-z]+/).some((name) => name.startsWith(word) || word === `${name}s`);
+function codesIn(query) {
+  const bare = query.replace(/^(["'])(\\.+)\1$/, "$2");
+  return notations.flatMap(([notation, base]) => {
+    const digits = notation.exec(bare)?.[1];
+    return digits ? [parseInt(digits, base)] : [];
+  });
 }
 
 /**
- * A query of three or more plain letters is a name. Any other text finds its own characters.
+ * A query of three or more plain letters is a name. Any other has no words.
+ * @param {string} query
+ */
+function wordsIn(query) {
+  const words = /^[a-z][a-z -]{2,}$/i.test(query) ? query.toLowerCase().split(/[ -]+/) : [];
+  // Anything may be called a sign, and the word may be only half typed.
+  const isFiller = (/** @type {string} */ word) =>
+    ["signs", "symbols", "characters", "marks"].some((filler) => filler.startsWith(word));
+  return words.filter((word, index) => index === 0 || !isFiller(word));
+}
+
+/**
+ * @param {string} text
+ * @param {string[]} words
+ */
+function hasWords(text, words) {
+  const own = text.toLowerCase().split(/[^a-z]+/);
+  return words.every((word) => own.some((one) => one.startsWith(word) || word === `${one}s`));
+}
+
+/** @param {RomCode} entry */
+function namesOf({ characters }) {
+  const named = signNames.filter(([, signs]) => characters.some((one) => signs.includes(one)));
+  return named.map(([name]) => name).join(" ");
+}
+
+/**
+ * Those with a code, a name, or any of the query's own characters.
  * @param {RomCode[]} codes
  * @param {string} query
  */
 export function searchRom(codes, query) {
   if (!query) return codes;
-  const code = /^(?:0x|\\x)?([\da-f]{2})$/i.exec(query);
-  if (code) return codes.filter((entry) => entry.code === parseInt(code[1], 16));
-  if (/^[a-z ]{3,}$/i.test(query)) {
-    const words = query.toLowerCase().split(/ +/);
-    return codes.filter((entry) => words.every((word) => isCalled(entry, word)));
+  const numbers = codesIn(query);
+  if (numbers.length > 0) return numbers.flatMap((at) => codes.filter(({ code }) => code === at));
+  const words = wordsIn(query);
+  if (words.length > 0) {
+    return codes.filter((entry) => hasWords(`${entry.note} ${namesOf(entry)}`, words));
   }
   const named = /^U\+([\da-f]{0,5})$/i.exec(query);
   const wanted = named
     ? String.fromCodePoint(parseInt(`0${named[1]}`, 16))
     : query + query.normalize();
   return codes.filter(({ characters }) => characters.some((one) => wanted.includes(one)));
+}
+
+/**
+ * The sign that the query names, if the ROM lacks it. A note may still speak of it.
+ * @param {RomCode[]} codes
+ * @param {string} query
+ */
+export function lackingSign(codes, query) {
+  const words = wordsIn(query);
+  if (words.length === 0 || codes.some((entry) => hasWords(namesOf(entry), words))) return "";
+  return signNames.find(([name]) => hasWords(name, words))?.[1][0] ?? "";
 }

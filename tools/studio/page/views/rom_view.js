@@ -16,14 +16,15 @@ import { drawLcd } from "../parts/lcd.js";
 import { typeOnLcd } from "./live_view.js";
 import { whileOpen } from "../state/navigation.js";
 import { copy } from "../parts/notice.js";
-import { searchRom } from "./rom_search.js";
+import { lackingSign, searchRom } from "./rom_search.js";
 import { store } from "../state/store.js";
 import { Tiles } from "../parts/tiles.js";
-/** @import {Meta, RomCode} from "../types.js" */
+/** @import {Meta, Project, RomCode} from "../types.js" */
 
 let rom = { name: "", description: "", codes: /** @type {RomCode[]} */ ([]) };
-/** What `rom` was asked for with. */
+/** @type {string | Project} What `rom` belongs to. A project is new after any of its files changes. */
 let shown = "";
+let opened = 0;
 /** @type {RomCode[]} */
 let matches = [];
 let chosenCode = 0x41;
@@ -56,7 +57,7 @@ function markupOf({ code, characters }) {
 function showDetail(entry) {
   const { display } = store.project;
   drawLcd(canvas("rom-preview"), dotsOf(entry), { display, width: 200, height: 120 });
-  setText(element("rom-code"), hex(entry.code));
+  setText(element("rom-code"), `${hex(entry.code)} (${entry.code})`);
   setText(element("rom-characters"), entry.characters.map(withCodePoint).join("\n") || "none");
   setText(element("rom-markup"), markupOf(entry) ?? "only as a copy");
   setAvailable("rom-try", Boolean(markupOf(entry)));
@@ -66,13 +67,16 @@ function showDetail(entry) {
 
 async function render() {
   const { display } = store.project;
+  if (opened !== store.opened) select("rom-choice").value = "";
+  opened = store.opened;
   const picked = select("rom-choice").value;
-  const wanted = picked || JSON.stringify(store.text);
+  const wanted = picked || store.project;
   if (shown !== wanted)
     rom = await (picked ? ask(`rom/${picked}`) : ask("rom", { text: store.text }));
   shown = wanted;
   setText(select("rom-choice").options[0], `The project's (${display.rom})`);
-  matches = searchRom(rom.codes, input("rom-search").value.trim());
+  const query = input("rom-search").value.trim();
+  matches = searchRom(rom.codes, query);
   const current = chosen();
   tiles.show(
     matches.map((entry) => ({
@@ -83,7 +87,12 @@ async function render() {
     })),
     display,
   );
-  setText(element("rom-description"), current ? rom.description : "Nothing in this ROM matches.");
+  const lacking = lackingSign(rom.codes, query);
+  const outcome = current ? rom.description : "Nothing in this ROM matches.";
+  setText(
+    element("rom-description"),
+    lacking ? `This ROM has no ${lacking}. Type it in Live LCD to see what glyphc shows.` : outcome,
+  );
   element("rom-detail").hidden = !current;
   if (current) showDetail(current);
 }
