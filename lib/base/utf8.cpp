@@ -54,13 +54,7 @@ std::string toUtf8(char32_t character) {
 std::string toUtf8(std::u32string_view text) {
   std::string bytes;
   bytes.reserve(text.size());
-  for (const char32_t character : text) {
-    if (character < 0x80) {
-      bytes += static_cast<char>(character);
-    } else {
-      bytes += toUtf8(character);
-    }
-  }
+  for (const char32_t character : text) bytes += toUtf8(character);
   return bytes;
 }
 

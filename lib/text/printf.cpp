@@ -60,13 +60,13 @@ bool takeMacro(std::string_view& rest, Placeholder& found) {
   return true;
 }
 
-// The rules of the runtime's PatternReader.
+// Whether format() fills it in on the device, by the rules of the runtime's PatternReader.
 bool isFilledIn(const Placeholder& each, std::string_view written) {
   if (written.find_first_of("'IqZ<") != written.npos || each.isOneOf("aACmnp")) return false;
   return !each.hasFlag(" ") || each.hasFlag("+") || (each.isSized() && !each.afterNumber);
 }
 
-// As "%a %d %b" or "%H:%M", for strftime().
+// Whether the text is for strftime(), as "%a %d %b" and "%H:%M" are.
 bool namesTimeField(std::string_view text) {
   for (size_t at = text.find('%'); at != text.npos; at = text.find('%', at + 2)) {
     if (!followsDigit(text, at) && startsWithOneOf(text.substr(at + 1), "aAbBDHIjmMpRTyYZ") &&
@@ -143,7 +143,8 @@ std::vector<Placeholder> findPlaceholders(std::string_view text) {
 }
 
 bool looksLikeFormat(std::string_view text) {
-  // As in "100%ig", "50%-os" or "5%-10%".
+  // Without a width, one may be prose if it has a dash, as in "50%-os", or stands between a number
+  // and a word, as in "100%ig". So may the "%-10%" of "5%-10%".
   const auto mayBeProse = [](const Placeholder& each) {
     if (each.conversion == '%') return each.length > 2;
     return !each.isSized() && (each.hasFlag("-") || (each.afterNumber && each.beforeWord));

@@ -1,3 +1,4 @@
+// Makes a catalog of the texts in a C or C++ file, each named by what it defines.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -6,7 +7,7 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
-#include "read/catalog/formats.h"
+#include "read/catalog/catalog_file.h"
 #include "read/source_scan/literals.h"
 #include "text/printf.h"
 
@@ -27,7 +28,7 @@ struct JoinedText {
   }
 };
 
-// Any other name beside a string can only be a macro.
+// Apart from these keywords, a name beside a string can only be a macro.
 bool mayBeMacro(const Token& token) {
   return token.isName() && !isListed(token.text, "return else case do throw new extern operator");
 }
@@ -54,17 +55,16 @@ class CStringReader {
         i = readLoose("", i);
         continue;
       }
-      const size_t name = nameBefore(i);
-      definition_ = name;
+      definition_ = nameBefore(i);
       const size_t value = isBraced ? i : i + 1;
       i = valueEnd(value);
-      readValue(std::string(code_[name].text), {value, i}, 0);
+      readValue(std::string(code_[definition_].text), {value, i}, 0);
     }
     return std::move(catalog_);
   }
 
  private:
-  // Past the sizes and attributes of `name[2][17] PROGMEM =`.
+  // The name that this = or { defines, past sizes and attributes as in `name[2][17] PROGMEM =`.
   size_t nameBefore(size_t index) const {
     size_t at = index - 1;
     for (size_t step = 0; step < limits::nesting.most && !code_[at].isMacro; ++step) {
@@ -214,7 +214,7 @@ class CStringReader {
   }
 
   const JoinedText& macroNamed(std::string_view name, size_t depth) {
-    // A macro that uses itself finds this first answer.
+    // It is entered as unreadable first, so that a macro that uses itself does not recurse.
     const auto [entry, isNew] = expanded_.emplace(
         name, JoinedText{.unreadable = quote(name) + " is not a string macro of this file"});
     const auto definitions = macros_.find(name);
@@ -238,15 +238,6 @@ class CStringReader {
                             "with its macros expanded, this is");
   }
 
-  // Many elements may share their lines, and so the comments above them.
-  void takeLimits(int firstLine, int lastLine, Message& message) {
-    const auto [entry, isNew] = limitsOfLines_.try_emplace({firstLine, lastLine});
-    if (isNew) comments_.readLimitsAt(firstLine, lastLine, entry->second, diagnostics_);
-    for (const auto limit : {&Message::columns, &Message::rows, &Message::length}) {
-      if (entry->second.*limit) message.*limit = entry->second.*limit;
-    }
-  }
-
   void addMessage(const std::string& key, const JoinedText& text, size_t first, size_t depth) {
     const Location place =
         code_.locationOf(code_[first].isLiteral() ? code_[first].body : code_[first].text);
@@ -261,9 +252,11 @@ class CStringReader {
       message.forms = {{text.bytes, place}};
       message.isFormat = looksLikeFormat(text.bytes);
     }
+    // An element has its array's limits, unless it has its own.
     const int head = key.empty() ? place.line() : code_.placeOf(definition_).line();
-    if (depth > 0) takeLimits(head, head, message);
-    takeLimits(depth > 0 ? place.line() : head, code_.placeOf(text.end - 1).line(), message);
+    if (depth > 0) comments_.readLimitsAt(head, head, message, diagnostics_);
+    const int last = code_.placeOf(text.end - 1).line();
+    comments_.readLimitsAt(depth > 0 ? place.line() : head, last, message, diagnostics_);
     spend(message.key.size() + text.bytes.size(), first);
     catalog_.messages.push_back(std::move(message));
     limits::messages.check(catalog_.messages.size(), place);
@@ -278,7 +271,6 @@ class CStringReader {
   std::set<std::string_view> defined_;                      // macros and variables
   std::map<std::string_view, std::vector<size_t>> macros_;  // where each is defined
   std::map<std::string_view, JoinedText> expanded_;
-  std::map<std::pair<int, int>, Message> limitsOfLines_;
   std::map<std::string, int> uses_;
   size_t bytes_ = 0;
 };

@@ -9,7 +9,6 @@
 #include "base/text_file.h"
 #include "base/utf8.h"
 #include "builtin/builtin.h"
-#include "read/catalog/formats.h"
 #include "read/source_scan/literals.h"
 #include "text/unicode.h"
 
@@ -54,18 +53,16 @@ constexpr std::string_view knownLanguages =
     " tl tr tt ug uk ur uz vi wa wo xh yi yo zh zu ckb dsb fil fur gsw haw hsb kab nds yue ";
 constexpr std::string_view knownScripts = " arab cyrl hans hant latn ";
 
-// The English names are those of the alphabets.
+// Codes, each followed by a name of its language. The English names come from the alphabets.
 constexpr std::string_view ownNames =
-    "ar العربية be беларуская bg български bs bosanski ca català cs čeština cs česky cy cymraeg da "
-    "dansk de deutsch "
-    "el ελληνικά en english eo esperanto es español es espanol et eesti eu euskara fa فارسی fi "
-    "suomi fr français fr francais "
-    "ga gaeilge gl galego he עברית hr hrvatski hu magyar id indonesia is íslenska it italiano ja "
-    "日本語 kk қазақша "
-    "ko korean ko 한국어 lt lietuvių lv latviešu mk македонски nl nederlands no norsk no norwegian "
-    "pl polski pt português pt portugues "
-    "ro română ru русский sk slovenčina sl slovenščina sq shqip sr српски sv svenska tr türkçe "
-    "uk українська vi tiếng zh chinese zh 中文";
+    "ar العربية be беларуская bg български bs bosanski ca català cs čeština cs česky "
+    "cy cymraeg da dansk de deutsch el ελληνικά en english eo esperanto es español es espanol "
+    "et eesti eu euskara fa فارسی fi suomi fr français fr francais ga gaeilge gl galego "
+    "he עברית hr hrvatski hu magyar id indonesia is íslenska it italiano ja 日本語 kk қазақша "
+    "ko korean ko 한국어 lt lietuvių lv latviešu mk македонски nl nederlands no norsk "
+    "no norwegian pl polski pt português pt portugues ro română ru русский sk slovenčina "
+    "sl slovenščina sq shqip sr српски sv svenska tr türkçe uk українська vi tiếng zh chinese "
+    "zh 中文 ";
 
 std::string codeOfName(std::string_view name) {
   static const auto codes = [] {
@@ -80,7 +77,7 @@ std::string codeOfName(std::string_view name) {
   return found != codes.end() ? found->second : "";
 }
 
-// A name, and perhaps its region or its code.
+// A language's name, which its region, script or code may follow: "Portuguese (Brazil)".
 std::string languageOfName(std::string_view written) {
   std::u32string lower = text::composed(toUtf32(written));
   for (char32_t& each : lower)

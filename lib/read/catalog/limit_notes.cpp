@@ -1,8 +1,9 @@
+// Reads limits such as c=20 from the comments of a catalog.
 #include <algorithm>
 #include <array>
 
 #include "base/strings.h"
-#include "read/catalog/formats.h"
+#include "read/catalog/catalog_file.h"
 #include "read/source_scan/tokens.h"
 #include "read/yaml/cursor.h"
 
@@ -82,33 +83,33 @@ Comments Comments::ofYaml(const SourcePtr& source) {
 }
 
 void Comments::add(std::string_view text, bool standsAlone) {
-  const size_t offset = Location::of(source_, text).offset;
-  byLastLine_[source_->lineAt(offset + text.size() - 1)] = {text, source_->lineAt(offset),
-                                                            standsAlone};
+  const Location place = Location::of(source_, text);
+  Comment comment{text, place.line(), standsAlone};
+  const auto above = byLastLine_.find(comment.firstLine - 1);
+  if (standsAlone && above != byLastLine_.end() && above->second.standsAlone) {
+    comment.text = {above->second.text.begin(), text.end()};
+    comment.firstLine = above->second.firstLine;
+    byLastLine_.erase(above);
+  }
+  byLastLine_[place.plus(text.size() - 1).line()] = comment;
 }
 
 void Comments::readLimitsAt(int firstLine, int lastLine, Message& message,
-                            Diagnostics& diagnostics) const {
-  const auto read = [&](const Comment& comment, Message& into) {
-    readLimits(comment.text, Location::of(source_, comment.text), into, diagnostics);
-  };
-  const auto own = byLastLine_.lower_bound(firstLine);
-  auto above = own;
-  const auto isRightAbove = [&] {
-    return above != byLastLine_.begin() && std::prev(above)->first == firstLine - 1 &&
-           std::prev(above)->second.standsAlone;
-  };
-  if (isRightAbove()) {
-    // Every element of an array asks for the comments above it, and there may be thousands.
-    const auto [known, isNew] = limitsAbove_.try_emplace(firstLine);
-    while (isNew && isRightAbove()) firstLine = (--above)->second.firstLine;
-    for (; above != own; ++above) read(above->second, known->second);
-    for (const auto limit : {&Message::columns, &Message::rows, &Message::length}) {
-      if (known->second.*limit) message.*limit = known->second.*limit;
+                            Diagnostics& diagnostics) {
+  for (auto at = byLastLine_.lower_bound(firstLine - 1);
+       at != byLastLine_.end() && at->second.firstLine <= lastLine; ++at) {
+    Comment& comment = at->second;
+    if (at->first < firstLine && !comment.standsAlone) continue;
+    if (!comment.limits) {
+      Message read;
+      readLimits(comment.text, Location::of(source_, comment.text), read, diagnostics);
+      comment.limits = {read.columns, read.rows, read.length};
     }
+    const auto& [columns, rows, length] = *comment.limits;
+    if (columns) message.columns = columns;
+    if (rows) message.rows = rows;
+    if (length) message.length = length;
   }
-  for (auto on = own; on != byLastLine_.end() && on->second.firstLine <= lastLine; ++on)
-    read(on->second, message);
 }
 
 }  // namespace glyphc::read

@@ -5,7 +5,6 @@
 
 #include "base/limits.h"
 #include "read/catalog/catalog_file.h"
-#include "read/catalog/formats.h"
 #include "read/yaml/yaml.h"
 #include "text/printf.h"
 
@@ -122,7 +121,7 @@ const Node* takeLanguageKey(const Node& root, Catalog& catalog) {
 
 struct LeafCollector {
   Catalog& catalog;
-  const Comments& comments;
+  Comments& comments;
   Diagnostics& diagnostics;
   const Node* languageNode = nullptr;
   UniqueKeys keys;
@@ -139,7 +138,15 @@ struct LeafCollector {
       comments.readLimitsAt(line, isOneValue ? std::max(line, node.location.line()) : line, message,
                             diagnostics);
     }
-    if (node.isScalar() && &node != languageNode) add(node, path, location, message);
+    const char* fix = "rename one of them; nested keys are joined with '.'";
+    if (node.isScalar() && &node != languageNode && keys.add(path, location, fix, diagnostics)) {
+      warnOfEscapes(node, diagnostics);
+      message.key = path;
+      message.location = location;
+      if (!node.text.empty()) message.forms.push_back(written(node));
+      message.isFormat = looksLikeFormat(node.text);
+      return catalog.messages.push_back(std::move(message));
+    }
     const std::string prefix = path.empty() ? "" : path + ".";
     for (size_t index = 0; index < node.items.size(); ++index) {
       collect(*node.items[index], prefix + std::to_string(index), node.items[index]->location,
@@ -148,22 +155,10 @@ struct LeafCollector {
     for (const Entry& entry : node.entries)
       collect(*entry.value, prefix + entry.key->text, entry.key->location, message);
   }
-
-  void add(const Node& leaf, const std::string& key, const Location& location, Message message) {
-    if (!keys.add(key, location, "rename one of them; nested keys are joined with '.'",
-                  diagnostics))
-      return;
-    warnOfEscapes(leaf, diagnostics);
-    message.key = key;
-    message.location = location;
-    if (!leaf.text.empty()) message.forms.push_back(written(leaf));
-    message.isFormat = looksLikeFormat(leaf.text);
-    catalog.messages.push_back(std::move(message));
-  }
 };
 
-std::vector<Catalog> catalogOfTree(const NodePtr& root, const SourcePtr& source,
-                                   const Comments& comments, Diagnostics& diagnostics) {
+std::vector<Catalog> catalogOfTree(const NodePtr& root, const SourcePtr& source, Comments comments,
+                                   Diagnostics& diagnostics) {
   if (!root) return {};
   if (!root->isMap() && !root->isList()) {
     diagnostics.error({source}, "this catalog has no keys with messages",
@@ -173,6 +168,7 @@ std::vector<Catalog> catalogOfTree(const NodePtr& root, const SourcePtr& source,
   Catalog catalog{.file = {source}};
   LeafCollector collector{catalog, comments, diagnostics};
   const Node* messages = root.get();
+  // A language's code may be the one key above all messages, as in Rails.
   if (root->entries.size() == 1 && root->entries[0].value->isMap()) {
     catalog.language = knownLanguageTag(root->entries[0].key->text);
     if (!catalog.language.empty()) messages = root->entries[0].value.get();

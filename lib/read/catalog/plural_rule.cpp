@@ -5,7 +5,7 @@
 #include <array>
 
 #include "base/strings.h"
-#include "read/catalog/formats.h"
+#include "read/catalog/catalog_file.h"
 
 namespace glyphc::read {
 namespace {
@@ -13,7 +13,8 @@ namespace {
 constexpr int mostPluralForms = 16;
 constexpr size_t longestPluralRule = 1'000;  // bytes, which bounds the parser's depth
 
-// A part of a rule: its text, and its value for some counts, by which the whole is checked.
+// A part of a rule: its text in C, and its values for the counts 0 to 126 and a million. The whole
+// rule's values are checked against nplurals.
 struct PluralTerm {
   enum class Type { constant, truth, choice, count };  // only a count is an unsigned long in C
 

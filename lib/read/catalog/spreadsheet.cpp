@@ -1,22 +1,103 @@
 // Reads a spreadsheet with a row for each message and a column for each language. Only its heading
 // gives a column a role, and what has no role is reported.
+#include <csv.h>
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <memory>
 #include <span>
+#include <utility>
 
 #include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "builtin/builtin.h"
 #include "read/catalog/catalog_file.h"
-#include "read/catalog/formats.h"
 #include "text/printf.h"
 #include "text/unicode.h"
 
 namespace glyphc::read {
 namespace {
+
+struct SheetCell {
+  size_t column = 0;
+  LocatedText trimmed;    // without the spaces around it, unless they are within its quotes
+  std::string_view bare;  // as it stands in the source, unless it is in quotes
+};
+
+// Only the cells that are not empty, so that a vast empty sheet costs nothing.
+using SheetRow = std::vector<SheetCell>;
+
+bool isFilled(const SheetCell& cell) { return !trim(cell.trimmed.text).empty(); }
+
+// The separator depends on the locale. It is in every row, so it is the one that the most rows
+// have outside quotes. The first wins a tie, as the least likely to be a part of a text.
+char separatorOf(std::string_view text) {
+  constexpr std::string_view separators = "\t;|,";
+  std::array<size_t, separators.size()> rows{};
+  std::array<bool, separators.size()> isInRow{};
+  bool isQuoted = false;
+  for (const char each : text) {
+    if (each == '"') isQuoted = !isQuoted;
+    if (isQuoted) continue;
+    if (each == '\n') isInRow = {};
+    const size_t index = separators.find(each);
+    if (index == separators.npos || isInRow[index]) continue;
+    isInRow[index] = true;
+    ++rows[index];
+  }
+  return separators[std::ranges::max_element(rows) - rows.begin()];
+}
+
+// Collects the cells that libcsv reports, in the rows that hold more than spaces.
+struct SheetSplitter {
+  const SourcePtr& source;
+  std::vector<SheetRow> rows;
+  SheetRow row;
+  size_t keptCells = 0;  // in `rows`
+  size_t column = 0;
+  size_t start = 0;  // of the cell being read
+  size_t next = 0;   // the byte being read
+
+  static void addCell(void* text, size_t size, void* state) {
+    auto& self = *static_cast<SheetSplitter*>(state);
+    const size_t first = std::exchange(self.start, self.next + 1);
+    std::string_view bare = std::string_view(self.source->text()).substr(first, self.next - first);
+    if (trim(bare).starts_with('"')) bare = {};
+    const std::string trimmed = size == 0 ? "" : std::string(static_cast<const char*>(text), size);
+    if (size > 0 || !bare.empty())
+      self.row.push_back({self.column, {trimmed, {self.source, first}}, bare});
+    ++self.column;
+  }
+
+  static void endRow(int /*ending*/, void* state) {
+    auto& self = *static_cast<SheetSplitter*>(state);
+    if (std::ranges::any_of(self.row, isFilled))
+      self.keptCells += self.rows.emplace_back(self.row).size();
+    self.row.clear();
+    self.column = 0;
+    self.start = self.next + 1;
+  }
+
+  std::vector<SheetRow> split() {
+    const std::string& text = source->text();
+    csv_parser parser{};
+    csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI | CSV_REPALL_NL);
+    const std::unique_ptr<csv_parser, void (*)(csv_parser*)> owner(&parser, csv_free);
+    csv_set_delim(&parser, separatorOf(text));
+    // Byte by byte, since the library does not say where a cell is.
+    for (; next < text.size() && csv_parse(&parser, &text[next], 1, addCell, endRow, this) == 1;
+         ++next)
+      limits::values.check(keptCells + row.size(), {source, next}, "the file is");
+    if (next == text.size() && csv_fini(&parser, addCell, endRow, this) == 0)
+      return std::move(rows);
+    throw Refusal({Severity::error, Location{source, start},
+                   "a quote in this cell is out of place, or is never closed",
+                   R"(put the cell in quotes, and write a quote inside it as "")"});
+  }
+};
 
 constexpr const char* headingFix =
     "head each column with 'key', a language such as 'de' or 'German', 'width' or 'rows', or with "
@@ -80,7 +161,7 @@ class SpreadsheetReader {
  public:
   SpreadsheetReader(std::span<const SheetRow> rows, Diagnostics& diagnostics)
       : headings_(rows.front()), rows_(rows.subspan(1)), diagnostics_(diagnostics) {
-    // As in "id, en, de". A stray space after one heading says nothing.
+    // Headings such as "id, en, de" show that spaces around cells are only layout.
     const auto isIndented = [](const SheetCell& cell) { return cell.bare.starts_with(' '); };
     const auto isPadded = [](const SheetCell& cell) { return cell.bare.ends_with(' '); };
     trims_ = 2 * std::ranges::count_if(headings_, isIndented) >= std::ssize(headings_) ||
@@ -132,7 +213,7 @@ class SpreadsheetReader {
     roles_[cell.column] = role;
   }
 
-  // Without a heading, they are right before the languages, or else are the first one's texts.
+  // Keys without a heading stand right before the languages, or else are the first one's texts.
   bool chooseKeys() {
     if (catalogs_.empty()) {
       diagnostics_.error(headings_[0].trimmed.location,
@@ -157,7 +238,7 @@ class SpreadsheetReader {
     return {std::string(cell->bare), cell->trimmed.location};
   }
 
-  // Whether each of its cells has a column.
+  // False after an error about a cell that has no heading.
   bool readLimitsOf(const SheetRow& row, Message& message) {
     for (const SheetCell& cell : row) {
       const auto& [text, location] = cell.trimmed;
@@ -181,7 +262,7 @@ class SpreadsheetReader {
     return true;
   }
 
-  // Where a text is its own key, "English;Deutsch" is a message.
+  // Such a row is skipped. Without a key column it is kept, as "English;Deutsch" may be a message.
   bool repeatsHeadings(const SheetRow& row) const {
     const auto bothOf = [](const SheetCell& cell) {
       return std::pair(cell.column, std::string_view(cell.trimmed.text));
@@ -211,7 +292,8 @@ class SpreadsheetReader {
   }
 
   void addTexts(const SheetRow& row, const Message& shared) {
-    // Every code page has English, so question marks there are meant, and so are those beside it.
+    // Every code page has the English letters. So if that text has such question marks, they are
+    // meant, also in its translations.
     const auto english = headingOf_.lower_bound("en");
     const bool meansMarks = english != headingOf_.end() && isSameLanguage(english->first, "en") &&
                             lostLetters(textAt(row, english->second->column).text);
@@ -250,10 +332,9 @@ class SpreadsheetReader {
 }  // namespace
 
 std::vector<Catalog> parseSpreadsheet(const SourcePtr& source, Diagnostics& diagnostics) {
-  const auto rows = splitSheet(source, diagnostics);
-  if (!rows) return {};
-  if (rows->empty()) return {{.file = {source}}};
-  return SpreadsheetReader(withoutTitles(*rows, diagnostics), diagnostics).read();
+  const std::vector<SheetRow> rows = SheetSplitter{source}.split();
+  if (rows.empty()) return {{.file = {source}}};
+  return SpreadsheetReader(withoutTitles(rows, diagnostics), diagnostics).read();
 }
 
 }  // namespace glyphc::read

@@ -9,7 +9,6 @@
 #include "base/text_file.h"
 #include "base/utf8.h"
 #include "model/picture.h"
-#include "read/font/raster_font.h"
 
 namespace glyphc::read {
 namespace {
@@ -20,7 +19,8 @@ struct FontFrame {
   std::optional<int> left;  // the first of the five columns; absent if widths vary
 };
 
-// Fonts converted from firmware tables often declare none, so flat capitals are the best witness.
+// Fonts converted from firmware tables often declare no baseline, so it is taken from a capital
+// with a flat foot.
 int baselineOf(const RasterFont& raster) {
   for (const char32_t capital : std::u32string_view(U"HELTZНЕΗΕ")) {
     const auto found = raster.find(capital);
@@ -29,6 +29,8 @@ int baselineOf(const RasterFont& raster) {
   return 0;
 }
 
+// A font has a fixed width if nine in ten of its glyphs have one advance. Its five columns are then
+// those that hold the most glyphs whole.
 FontFrame frameOf(const RasterFont& raster) {
   std::map<int, size_t> advances;
   std::map<int, size_t> heldByWindow;
@@ -43,14 +45,9 @@ FontFrame frameOf(const RasterFont& raster) {
   FontFrame frame{baselineOf(raster)};
   if (commonest * 10 < total * 9) return frame;
   // A 6-wide cell may have its blank column on either side.
-  int best = 0;
-  size_t most = heldByWindow[0];
-  for (const auto& [left, held] : heldByWindow) {
-    if (held < most || (held == most && std::abs(left) >= std::abs(best))) continue;
-    best = left;
-    most = held;
-  }
-  frame.left = best;
+  heldByWindow.try_emplace(0);
+  const auto merit = [](const auto& each) { return std::pair(each.second, -std::abs(each.first)); };
+  frame.left = std::ranges::max_element(heldByWindow, {}, merit)->first;
   return frame;
 }
 
@@ -64,12 +61,6 @@ Pattern placeInCell(const RasterGlyph& glyph, const FontFrame& frame, const Font
     pattern[row + glyph.top - pixel.y] |= 1 << (cellWidth - 1 - column - (pixel.x - glyph.left));
   }
   return pattern;
-}
-
-// Some punctuation fits in any font, and a small font may come with thousands of wide ideographs.
-bool nearlyNoneFits(const Font& font, size_t misfits) {
-  const auto letters = std::distance(font.lower_bound('A'), font.upper_bound('z'));
-  return font.size() * 4 < misfits && letters < 26;
 }
 
 // No glyph is cropped.
@@ -99,7 +90,9 @@ std::optional<Font> fitToCells(const RasterFont& raster, const FontOptions& opti
       "'{}' has {} of {} too large for a {}x{} cell, such as {} at {}x{}", name, misfits.size(),
       counted(misfits.size() + font.size(), "glyph"), cellWidth, options.cellHeight,
       quote(toUtf8(example)), raster.at(example).width(), raster.at(example).height());
-  if (nearlyNoneFits(font, misfits.size())) {
+  // Some punctuation fits in any font, and a small font may come with thousands of wide ideographs.
+  const auto letters = std::distance(font.lower_bound('A'), font.upper_bound('z'));
+  if (font.size() * 4 < misfits.size() && letters < 26) {
     diagnostics.error(wanted, problem, "use a smaller font, such as a 5x7 or 5x8 one");
     return std::nullopt;
   }
@@ -108,6 +101,7 @@ std::optional<Font> fitToCells(const RasterFont& raster, const FontOptions& opti
 }
 
 }  // namespace
+
 std::optional<Font> readFont(const Path& path, const Location& wanted, const FontOptions& options,
                              Inputs& files, Diagnostics& diagnostics) {
   const auto bytes = files.bytes(path, wanted, diagnostics);

@@ -1,6 +1,4 @@
 // Reads BDF, PCF, TTF and OTF fonts through FreeType.
-#include "read/font/raster_font.h"
-
 #include <fmt/core.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H
@@ -12,14 +10,15 @@
 #include <memory>
 
 #include "base/utf8.h"
+#include "read/font/font_file.h"
 
 namespace glyphc::read {
 namespace {
 
 using GlyphIndices = std::map<char32_t, FT_UInt>;
 
-constexpr int subpixels = 64;    // FreeType's 26.6 fixed point
-constexpr int largestSide = 64;  // in pixels; bigger outlines are only measured
+constexpr FT_Pos subpixels = 64;  // FreeType's 26.6 fixed point
+constexpr int largestSide = 64;   // in pixels; bigger outlines are only measured
 
 GlyphIndices glyphIndices(FT_Face face, const Location& file, Diagnostics& diagnostics) {
   std::string name = "unicode";
@@ -53,18 +52,9 @@ GlyphIndices glyphIndices(FT_Face face, const Location& file, Diagnostics& diagn
   return indices;
 }
 
-// How much of each pixel an outline covers, from 0 to 255.
-struct Coverage {
-  int left = 0;
-  int top = 0;
-  int width = 0;
-  int height = 0;
-  int advance = 0;
-  std::vector<uint8_t> pixels;  // empty if the glyph is far too large
-};
-
-// `unit` is the side of a pixel in font units.
-std::optional<Coverage> coverageOf(FT_Face face, FT_UInt index, double unit) {
+// Loads a glyph's outline at `unit` font units to a pixel, and draws it in greys into the face's
+// bitmap unless it is far too large. Gives its bounds in subpixels, or nothing if it is damaged.
+std::optional<FT_BBox> drawOutline(FT_Face face, FT_UInt index, double unit) {
   if (FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE) != 0) return std::nullopt;
   FT_Outline& outline = face->glyph->outline;
   const FT_Fixed scale = std::lround(subpixels * 65536.0 / unit);
@@ -72,52 +62,53 @@ std::optional<Coverage> coverageOf(FT_Face face, FT_UInt index, double unit) {
   FT_Outline_Transform(&outline, &matrix);
   FT_BBox box{};
   FT_Outline_Get_CBox(&outline, &box);
-  // Drawing from the corner of the ink forgives bearings that are not whole pixels.
-  FT_Outline_Translate(&outline, -box.xMin, -box.yMin);
-  const auto nearest = [](FT_Pos at) { return static_cast<int>(std::floor(at / 64.0 + 0.5)); };
-  Coverage coverage;
-  coverage.width = static_cast<int>((box.xMax - box.xMin + subpixels - 1) / subpixels);
-  coverage.height = static_cast<int>((box.yMax - box.yMin + subpixels - 1) / subpixels);
-  coverage.left = nearest(box.xMin);
-  coverage.top = nearest(box.yMin) + coverage.height - 1;
-  coverage.advance = static_cast<int>(std::lround(face->glyph->metrics.horiAdvance / unit));
-  if (std::max(coverage.width, coverage.height) > largestSide) return coverage;
-  coverage.pixels.resize(static_cast<size_t>(coverage.width) * coverage.height);
-  if (coverage.pixels.empty()) return coverage;
-  const FT_Bitmap bitmap{.rows = static_cast<unsigned>(coverage.height),
-                         .width = static_cast<unsigned>(coverage.width),
-                         .pitch = coverage.width,
-                         .buffer = coverage.pixels.data(),
-                         .num_grays = 256,
-                         .pixel_mode = FT_PIXEL_MODE_GRAY};
-  if (FT_Outline_Get_Bitmap(face->glyph->library, &outline, &bitmap) != 0) return std::nullopt;
-  return coverage;
+  if (std::max(box.xMax - box.xMin, box.yMax - box.yMin) > largestSide * subpixels) return box;
+  // Moving the ink's corner onto a pixel's corner forgives bearings that are not whole pixels.
+  const auto stepToPixel = [](FT_Pos at) { return ((at + subpixels / 2) & -subpixels) - at; };
+  FT_Outline_Translate(&outline, stepToPixel(box.xMin), stepToPixel(box.yMin));
+  if (FT_Render_Glyph(face->glyph, FT_RENDER_MODE_NORMAL) != 0) return std::nullopt;
+  return box;
+}
+
+// The pixels of the face's bitmap: the set ones, or in greys those over half of `fullInk`.
+RasterGlyph drawnGlyph(FT_Face face, int advance, int fullInk = 0) {
+  const FT_Bitmap& bitmap = face->glyph->bitmap;
+  RasterGlyph glyph{advance};
+  for (int y = 0; bitmap.buffer && y < static_cast<int>(bitmap.rows); ++y) {
+    const uint8_t* row = bitmap.buffer + y * bitmap.pitch;
+    for (int x = 0; x < static_cast<int>(bitmap.width); ++x) {
+      const bool isInk = bitmap.pixel_mode == FT_PIXEL_MODE_MONO ? (row[x / 8] & 0x80 >> x % 8) != 0
+                                                                 : row[x] * 2 > fullInk;
+      if (isInk) glyph.add(face->glyph->bitmap_left + x, face->glyph->bitmap_top - 1 - y);
+    }
+  }
+  return glyph;
 }
 
 struct PixelGrid {
-  double unit = 0;
+  double unit = 0;     // the side of a pixel in font units
   int fullInk = 0;     // under 255 in a font that draws separate dots
   bool crisp = false;  // every pixel is either empty or full
 };
 
+// Draws A to z. They are crisp if the greys come to less than 4% of the ink.
 PixelGrid tryGrid(FT_Face face, const GlyphIndices& indices, double unit) {
   std::vector<uint8_t> sample;
-  auto next =
-      indices.lower_bound('A') == indices.end() ? indices.begin() : indices.lower_bound('A');
-  for (int count = 0; count < 58 && next != indices.end(); ++count, ++next) {  // A to z
-    const auto coverage = coverageOf(face, next->second, unit);
-    if (coverage) sample.insert(sample.end(), coverage->pixels.begin(), coverage->pixels.end());
+  auto next = indices.lower_bound('A');
+  if (next == indices.end()) next = indices.begin();
+  for (int count = 'A'; count <= 'z' && next != indices.end(); ++count, ++next) {
+    const FT_Bitmap& bitmap = face->glyph->bitmap;
+    if (drawOutline(face, next->second, unit) && bitmap.buffer)
+      sample.insert(sample.end(), bitmap.buffer, bitmap.buffer + bitmap.rows * bitmap.pitch);
   }
-  PixelGrid grid{unit};
-  for (const int value : sample) grid.fullInk = std::max(grid.fullInk, value);
+  const int fullInk = sample.empty() ? 0 : std::ranges::max(sample);
   size_t ink = 0;
   size_t blur = 0;
   for (const int value : sample) {
     ink += value;
-    blur += std::min(value, grid.fullInk - value);
+    blur += std::min(value, fullInk - value);
   }
-  grid.crisp = grid.fullInk > 100 && blur * 25 < ink;
-  return grid;
+  return {unit, fullInk, fullInk > 100 && blur * 25 < ink};
 }
 
 // The coarsest grid on which the outlines are crisp.
@@ -151,33 +142,21 @@ PixelGrid chooseGrid(FT_Face face, const GlyphIndices& indices, const Location& 
 }
 
 std::optional<RasterGlyph> outlineGlyph(FT_Face face, FT_UInt index, const PixelGrid& grid) {
-  const auto coverage = coverageOf(face, index, grid.unit);
-  if (!coverage) return std::nullopt;
-  RasterGlyph glyph{coverage->advance};
-  if (std::max(coverage->width, coverage->height) > largestSide) {
-    glyph.add(coverage->left, coverage->top);
-    glyph.add(coverage->left + coverage->width - 1, coverage->top - coverage->height + 1);
-  }
-  for (int at = 0; at < static_cast<int>(coverage->pixels.size()); ++at) {
-    if (coverage->pixels[at] * 2 <= grid.fullInk) continue;
-    glyph.add(coverage->left + at % coverage->width, coverage->top - at / coverage->width);
+  const auto box = drawOutline(face, index, grid.unit);
+  if (!box) return std::nullopt;
+  RasterGlyph glyph =
+      drawnGlyph(face, std::lround(face->glyph->metrics.horiAdvance / grid.unit), grid.fullInk);
+  if (face->glyph->format == FT_GLYPH_FORMAT_OUTLINE) {  // too large to draw, so only its corners
+    glyph.add(box->xMin / subpixels, box->yMin / subpixels);
+    glyph.add((box->xMax - 1) / subpixels, (box->yMax - 1) / subpixels);
   }
   return glyph;
 }
 
 std::optional<RasterGlyph> bitmapGlyph(FT_Face face, FT_UInt index) {
   if (FT_Load_Glyph(face, index, FT_LOAD_DEFAULT) != 0) return std::nullopt;
-  const FT_GlyphSlotRec& slot = *face->glyph;
-  const FT_Bitmap& bitmap = slot.bitmap;
-  if (bitmap.pixel_mode != FT_PIXEL_MODE_MONO) return std::nullopt;
-  RasterGlyph glyph{static_cast<int>(slot.advance.x / subpixels)};
-  for (int y = 0; bitmap.buffer && y < static_cast<int>(bitmap.rows); ++y) {
-    for (int x = 0; x < static_cast<int>(bitmap.width); ++x) {
-      if ((bitmap.buffer[y * bitmap.pitch + x / 8] & (0x80 >> x % 8)) == 0) continue;
-      glyph.add(slot.bitmap_left + x, slot.bitmap_top - 1 - y);
-    }
-  }
-  return glyph;
+  if (face->glyph->bitmap.pixel_mode != FT_PIXEL_MODE_MONO) return std::nullopt;
+  return drawnGlyph(face, face->glyph->advance.x / subpixels);
 }
 
 // Selects the bitmaps of the wanted size, or else the smallest.

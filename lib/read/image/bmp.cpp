@@ -112,8 +112,7 @@ Image decodeBmpRows(const Bmp& bmp) {
   const size_t stride = (rowBytes + 3) / 4 * 4;
   // Some writers do not pad the last row.
   if (bmp.data.size() < stride * (bmp.height - 1) + rowBytes) refuseTruncated("BMP");
-  Image image{bmp.width, bmp.height,
-              std::vector<Pixel>(static_cast<size_t>(bmp.width) * bmp.height)};
+  Image image = clearImage(bmp.width, bmp.height);
   for (int y = 0; y < bmp.height; ++y) {
     const auto* row = reinterpret_cast<const uint8_t*>(&bmp.data[y * stride]);
     for (int x = 0; x < bmp.width; ++x) image.pixels[bmp.rowStart(y) + x] = bmpPixel(bmp, row, x);
@@ -129,8 +128,7 @@ Image decodeBmpRows(const Bmp& bmp) {
 // Pixels that the runs step over stay transparent.
 Image decodeBmpRuns(const Bmp& bmp) {
   enum Escape { endOfRow, endOfPicture, move };
-  Image image{bmp.width, bmp.height,
-              std::vector<Pixel>(static_cast<size_t>(bmp.width) * bmp.height)};
+  Image image = clearImage(bmp.width, bmp.height);
   ByteReader runs(bmp.data, "BMP");
   int64_t x = 0;
   int64_t y = 0;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+
 #include "base/limits.h"
 
 namespace glyphc::read::imaging {
@@ -72,11 +73,18 @@ Pixel over(Pixel top, Pixel bottom) {
 
 }  // namespace
 
-Compositor::Compositor(int width, int height)
-    : under_{width, height, std::vector<Pixel>(static_cast<size_t>(width) * height)} {}
+Image clearImage(int width, int height) {
+  return {width, height, std::vector<Pixel>(static_cast<size_t>(width) * height)};
+}
 
-Image Compositor::paint(const Image& part, const Patch& place) {
-  Image frame = under_;
+Clip stillClip(Image image) {
+  Clip clip{{}, {0}};
+  clip.frames.push_back(std::move(image));
+  return clip;
+}
+
+Image paintFrame(Image& canvas, const Image& part, const Patch& place) {
+  Image frame = canvas;
   const int width = std::min(part.width, frame.width - place.left);
   const int height = std::min(part.height, frame.height - place.top);
   for (int y = 0; y < height; ++y) {
@@ -84,8 +92,8 @@ Image Compositor::paint(const Image& part, const Patch& place) {
     for (int x = 0; x < width; ++x) {
       Pixel& pixel = frame.pixels[row + x];
       pixel = place.blends ? over(part.at(x, y), pixel) : part.at(x, y);
-      if (place.disposal == Disposal::keep) under_.pixels[row + x] = pixel;
-      if (place.disposal == Disposal::clear) under_.pixels[row + x] = {};
+      if (place.disposal == Disposal::keep) canvas.pixels[row + x] = pixel;
+      if (place.disposal == Disposal::clear) canvas.pixels[row + x] = {};
     }
   }
   return frame;

@@ -1,11 +1,10 @@
 // The decoders behind image_file.h, and what they share. All of them throw Refusal.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
 
-#include <cstddef>
 #include "base/budget.h"
 #include "model/image.h"
 
@@ -62,16 +61,13 @@ struct Patch {
   Disposal disposal = Disposal::keep;
 };
 
-// Makes whole frames from the partial ones of a GIF or APNG.
-class Compositor {
- public:
-  Compositor(int width, int height);
+// Makes a whole frame from a partial one of a GIF or APNG, and leaves in `canvas` what the next is
+// painted on. Whatever lies outside the canvas is cut off.
+Image paintFrame(Image& canvas, const Image& part, const Patch& place);
 
-  // Returns the whole frame. Whatever lies outside the canvas is cut off.
-  Image paint(const Image& part, const Patch& place);
-
- private:
-  Image under_;  // what the next part is painted on
-};
+// All transparent.
+Image clearImage(int width, int height);
+// One frame, without a time.
+Clip stillClip(Image image);
 
 }  // namespace glyphc::read::imaging

@@ -53,11 +53,9 @@ class GifReader {
   }
 
   Image takePixels() {
-    const size_t width = gif_->Image.Width;
-    Image part{gif_->Image.Width, gif_->Image.Height,
-               std::vector<Pixel>(width * gif_->Image.Height)};
+    Image part = clearImage(gif_->Image.Width, gif_->Image.Height);
     const auto readRows = [&](int first, int step) {
-      for (int y = first; y < part.height; y += step) readRow(&part.pixels[y * width]);
+      for (int y = first; y < part.height; y += step) readRow(&part.pixels[y * part.width]);
     };
     if (gif_->Image.Interlace) {
       readRows(0, 8);
@@ -126,10 +124,6 @@ class GifReader {
   bool lacksEnd_ = false;
 };
 
-int gifFrameMs(const GraphicsControlBlock& control) {
-  return control.DelayTime <= 1 ? unhurriedMs : control.DelayTime * 10;
-}
-
 Disposal gifDisposal(int mode) {
   if (mode == DISPOSE_BACKGROUND) return Disposal::clear;
   // Some early writers set the wrong bit for "restore", which gives 4.
@@ -137,7 +131,8 @@ Disposal gifDisposal(int mode) {
 }
 
 // Walks the whole file without decoding it, so that a refusal is quick and allocates nothing.
-Compositor surveyGif(std::string_view bytes, Budget& budget) {
+// Gives the empty canvas.
+Image surveyGif(std::string_view bytes, Budget& budget) {
   GifReader gif(bytes);
   int width = gif.file().SWidth;
   int height = gif.file().SHeight;
@@ -156,26 +151,23 @@ Compositor surveyGif(std::string_view bytes, Budget& budget) {
     gif.skipPixels();
   }
   if (frames == 0) refuseDamaged("GIF", "it has no frames");
-  return {width, height};
+  return clearImage(width, height);
 }
 
 }  // namespace
 
 Clip decodeGif(std::string_view bytes, Budget& budget) {
-  Compositor compositor = surveyGif(bytes, budget);
+  Image canvas = surveyGif(bytes, budget);
   GifReader gif(bytes);
   Clip clip;
   while (gif.nextFrame()) {
     const Patch place{gif.file().Image.Left, gif.file().Image.Top, true,
                       gifDisposal(gif.control().DisposalMode)};
-    clip.frames.push_back(compositor.paint(gif.takePixels(), place));
-    clip.ms.push_back(gifFrameMs(gif.control()));
+    clip.frames.push_back(paintFrame(canvas, gif.takePixels(), place));
+    clip.ms.push_back(gif.control().DelayTime <= 1 ? unhurriedMs : gif.control().DelayTime * 10);
   }
-  if (clip.frames.size() == 1) {
-    clip.ms = {0};
-  } else {
-    clip.plays = gif.plays();
-  }
+  if (clip.frames.size() == 1) clip.ms = {0};
+  if (clip.frames.size() > 1) clip.plays = gif.plays();
   clip.lacksEnd = gif.lacksEnd();
   return clip;
 }

@@ -16,12 +16,6 @@ namespace {
 
 using namespace imaging;
 
-Clip stillClip(Image image) {
-  Clip clip{{}, {0}};
-  clip.frames.push_back(std::move(image));
-  return clip;
-}
-
 Clip decodeByContent(std::string_view bytes, Budget& budget) {
   const auto reserved = [&](Image image) {
     reservePixels(image.pixels.size(), budget);
@@ -58,10 +52,11 @@ Clip decodeAndReport(std::string_view bytes, Budget& budget, const Location& fil
   return clip;
 }
 
-// Adds a file's frames to those before it.
+// Adds a file's frames to those before it. No one file says how often they all play.
 void appendFrames(Clip& clip, Clip more, const Path& firstFile) {
   const Image& added = more.frames.front();
-  const Image& first = clip.frames.empty() ? added : clip.frames.front();
+  const Image& first = clip.frames.front();
+  clip.plays = 0;
   if (added.width != first.width || added.height != first.height) {
     throw Refusal{fmt::format("this frame is {}x{} pixels, but '{}' is {}x{}", added.width,
                               added.height, toText(firstFile), first.width, first.height),
@@ -113,7 +108,7 @@ FrameFile toFrameFile(std::string_view name, const Path& path) {
   return file;
 }
 
-// Not so after a gap, or for "walk_sheet.png" or "walk2 copy.png" after "walk2.png".
+// False after a gap in the numbers, or for "walk_sheet.png" or "walk2 copy.png" after "walk2.png".
 bool isNextFrame(const FrameFile& earlier, const FrameFile& later) {
   if (earlier.numbers.empty() && later.numbers.empty()) return true;
   const auto [from, to] = std::ranges::mismatch(earlier.numbers, later.numbers);
@@ -176,10 +171,10 @@ std::optional<Clip> readClip(const Path& path, const Location& wanted, Inputs& f
     const Location file = Location::ofFile(toText(each));
     const auto add = [&] {
       Clip more = decodeAndReport(*bytes, files.budget, file, diagnostics);
-      if (paths.size() == 1) {
+      if (!clip) {
         clip = std::move(more);
       } else {
-        appendFrames(clip ? *clip : clip.emplace(), std::move(more), paths.front());
+        appendFrames(*clip, std::move(more), paths.front());
       }
       return true;
     };

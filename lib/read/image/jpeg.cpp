@@ -83,7 +83,7 @@ class JpegDecoder {
     const int turn = orientation();
     info_.out_color_space = info_.num_components == inkChannels ? JCS_CMYK : JCS_RGB;
     jpeg_start_decompress(&info_);
-    readRows(image_);
+    readRows();
     jpeg_finish_decompress(&info_);
     return turn == upright ? std::move(image_) : turnUpright(image_, turn);
   }
@@ -116,20 +116,21 @@ class JpegDecoder {
     return turn;
   }
 
-  [[noreturn]] static void leave(j_common_ptr info) {
-    std::longjmp(static_cast<JpegDecoder*>(info->client_data)->escape_, 1);
+  static JpegDecoder& of(j_common_ptr info) {
+    return *static_cast<JpegDecoder*>(info->client_data);
   }
+  [[noreturn]] static void leave(j_common_ptr info) { std::longjmp(of(info).escape_, 1); }
 
   static void onProgress(j_common_ptr info) {
-    if (static_cast<JpegDecoder*>(info->client_data)->info_.input_scan_number > mostScans)
-      leave(info);
+    if (of(info).info_.input_scan_number > mostScans) leave(info);
   }
 
   static void onMessage(j_common_ptr info, int level) {
-    if (level < 0 && static_cast<JpegDecoder*>(info->client_data)->warnsOfDamage()) leave(info);
+    if (level < 0 && of(info).warnsOfDamage()) leave(info);
   }
 
-  // Its other warnings are about odd headers of sound pictures.
+  // JPEG has no checksum, so these warnings find a missing or repeated stretch, but often not a few
+  // changed bytes. libjpeg's other warnings are about odd headers of sound pictures.
   bool warnsOfDamage() const {
     constexpr std::array damage{JWRN_BOGUS_PROGRESSION, JWRN_HIT_MARKER, JWRN_HUFF_BAD_CODE,
                                 JWRN_JPEG_EOF, JWRN_MUST_RESYNC};
@@ -150,16 +151,14 @@ class JpegDecoder {
     return std::ranges::count(tail, '\0') + markerBytes >= skipped;
   }
 
-  void readRows(Image& image) {
-    image.width = static_cast<int>(info_.output_width);
-    image.height = static_cast<int>(info_.output_height);
-    image.pixels.resize(size_t{info_.output_width} * info_.output_height);
+  void readRows() {
+    image_ = clearImage(info_.output_width, info_.output_height);
     const int channels = info_.output_components;
-    row_.resize(static_cast<size_t>(image.width) * channels);
-    for (Pixel* out = image.pixels.data(); info_.output_scanline < info_.output_height;) {
+    row_.resize(static_cast<size_t>(image_.width) * channels);
+    for (Pixel* out = image_.pixels.data(); info_.output_scanline < info_.output_height;) {
       JSAMPROW in = row_.data();
       jpeg_read_scanlines(&info_, &in, 1);
-      for (int x = 0; x < image.width; ++x, in += channels) {
+      for (int x = 0; x < image_.width; ++x, in += channels) {
         *out++ = channels == inkChannels ? fromInks(in) : Pixel{in[0], in[1], in[2], 255};
       }
     }

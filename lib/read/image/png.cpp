@@ -46,19 +46,8 @@ PngChunk takeChunk(ByteReader& file) {
   return {chunk.substr(0, 4), chunk.substr(4)};
 }
 
-void readPngHeader(const PngChunk& chunk, Png& png) {
-  if (chunk.type != "IHDR" || chunk.data.size() != 13) refuseDamaged("PNG", "it has no header");
-  ByteReader fields(chunk.data, "PNG");
-  png.still.width = fields.bigEndian(4);
-  png.still.height = fields.bigEndian(4);
-  png.encoding = fields.rest();
-  checkSize(png.still.width, png.still.height);
-}
-
 PngFrame readFrameControl(ByteReader fields, const PngFrame& whole) {
-  PngFrame frame;
-  frame.width = fields.bigEndian(4);
-  frame.height = fields.bigEndian(4);
+  PngFrame frame{fields.bigEndian(4), fields.bigEndian(4)};
   const uint64_t left = fields.bigEndian(4);
   const uint64_t top = fields.bigEndian(4);
   if (left + frame.width > whole.width || top + frame.height > whole.height) {
@@ -116,8 +105,11 @@ Png parsePng(std::string_view bytes) {
     throw Refusal{"this PNG is damaged: its line ends were converted as if it were text",
                   "copy it again as a binary file; in Git, add '*.png binary' to .gitattributes"};
   }
-  Png png;
-  readPngHeader(takeChunk(file), png);
+  const PngChunk header = takeChunk(file);
+  if (header.type != "IHDR" || header.data.size() != 13) refuseDamaged("PNG", "it has no header");
+  ByteReader fields(header.data, "PNG");
+  Png png{.still = {fields.bigEndian(4), fields.bigEndian(4)}, .encoding = fields.rest()};
+  checkSize(png.still.width, png.still.height);
   for (PngChunk chunk = takeChunk(file); chunk.type != "IEND"; chunk = takeChunk(file)) {
     readChunk(chunk, png);
   }
@@ -168,17 +160,11 @@ Clip decodePng(std::string_view bytes, Budget& budget) {
   const Png png = parsePng(bytes);
   reservePixels((png.animated ? png.frames.size() : 1) * png.still.width * png.still.height,
                 budget);
-  Clip clip;
-  if (!png.animated) {
-    clip.frames.push_back(decodePngFrame(png, png.still));
-    clip.ms = {0};
-    return clip;
-  }
-  clip.plays = static_cast<int>(std::min<uint32_t>(png.plays, INT16_MAX));
-
-  Compositor compositor(png.still.width, png.still.height);
+  if (!png.animated) return stillClip(decodePngFrame(png, png.still));
+  Clip clip{.plays = static_cast<int>(std::min<uint32_t>(png.plays, INT16_MAX))};
+  Image canvas = clearImage(png.still.width, png.still.height);
   for (const PngFrame& frame : png.frames) {
-    clip.frames.push_back(compositor.paint(decodePngFrame(png, frame), frame.place));
+    clip.frames.push_back(paintFrame(canvas, decodePngFrame(png, frame), frame.place));
     clip.ms.push_back(frame.ms);
   }
   return clip;

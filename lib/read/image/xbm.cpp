@@ -35,16 +35,13 @@ std::string_view takeXbmToken(ByteReader& text) {
   }
 }
 
-struct XbmHeader {
-  int width = 0;
-  int height = 0;
-  int wordBits = 8;  // X10 files hold shorts
-};
+}  // namespace
 
-XbmHeader readXbmHeader(ByteReader& text) {
+Image decodeXbm(std::string_view bytes) {
+  ByteReader text(bytes, "XBM");
   std::optional<int> width;
   std::optional<int> height;
-  int wordBits = 8;
+  int wordBits = 8;  // X10 files hold shorts
   std::string name;
   for (std::string_view token; (token = takeXbmToken(text)) != "{"; name = lowerAscii(token)) {
     if (token == "short" || token == "uint16_t") wordBits = 16;
@@ -58,15 +55,8 @@ XbmHeader readXbmHeader(ByteReader& text) {
                   "start it with '#define NAME_width N' and '#define NAME_height N'"};
   }
   checkSize(*width, *height);
-  return {*width, *height, wordBits};
-}
 
-}  // namespace
-
-Image decodeXbm(std::string_view bytes) {
-  ByteReader text(bytes, "XBM");
-  const auto [width, height, wordBits] = readXbmHeader(text);
-  const size_t rowWords = (width + wordBits - 1) / wordBits;
+  const size_t rowWords = (*width + wordBits - 1) / wordBits;
   std::vector<uint16_t> words;
   for (std::string_view token; (token = takeXbmToken(text)) != "}";) {
     const int word = parseNumber(token, Notation::code).value_or(Number{-1}).value;
@@ -75,18 +65,16 @@ Image decodeXbm(std::string_view bytes) {
     }
     words.push_back(word);
   }
-  if (words.size() != rowWords * height) {
+  if (words.size() != rowWords * *height) {
     throw Refusal{fmt::format("this XBM has {}, but {}x{} pixels need {}",
-                              counted(words.size(), "number"), width, height, rowWords * height),
+                              counted(words.size(), "number"), *width, *height, rowWords * *height),
                   "check its width and height"};
   }
-  Image image{width, height, {}};
-  image.pixels.reserve(static_cast<size_t>(width) * height);
-  for (int y = 0; y < height; ++y) {
-    for (int x = 0; x < width; ++x) {
-      const bool set = (words[y * rowWords + x / wordBits] >> (x % wordBits) & 1) != 0;
-      image.pixels.push_back(set ? blackPixel : whitePixel);
-    }
+  Image image = clearImage(*width, *height);
+  for (size_t at = 0; at < image.pixels.size(); ++at) {
+    const int x = at % *width;
+    const bool isSet = (words[at / *width * rowWords + x / wordBits] >> x % wordBits & 1) != 0;
+    image.pixels[at] = isSet ? blackPixel : whitePixel;
   }
   return image;
 }

@@ -43,6 +43,7 @@ void addRows(std::string_view line, const SourcePtr& source, std::vector<Located
   }
 }
 
+// Whether the line is a comment that is not indented below the node's key.
 bool isOutside(std::string_view line, const Node& node) {
   const size_t indent = line.find_first_not_of(" \t");
   return indent != std::string_view::npos && line[indent] == '#' &&
@@ -67,7 +68,7 @@ std::vector<LocatedText> typedRows(const Node& node) {
   return rows;
 }
 
-// A comment that looks like the row beside it, on the key's line or indented too little.
+// Reports a comment that looks like the row beside it, on the key's line or indented too little.
 void reportLostRows(const Node& node, const std::vector<LocatedText>& rows,
                     Diagnostics& diagnostics) {
   constexpr size_t longestGap = 80;
@@ -83,7 +84,7 @@ void reportLostRows(const Node& node, const std::vector<LocatedText>& rows,
     const int next = rows[i].location.line() + 1;
     const bool endsLine = i + 1 == rows.size() || rows[i + 1].location.line() >= next;
     if (!endsLine || next <= node.owner.line() + 1 || next > source->lineCount()) continue;
-    // Enough for a row and the start of its comment, since each alias comes here again.
+    // Only the start of a long line is read, since each alias of the node reads it again.
     const std::string_view line =
         source->line(next).substr(0, node.owner.column() + rows[i].text.size() + longestGap);
     if (isOutside(line, node)) check(line, rows[i], "indent it like the rows above");

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/limits.h"
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "read/project/project_file.h"
@@ -10,49 +11,29 @@
 namespace glyphc::read {
 namespace {
 
-std::vector<std::string> fieldsOfScreens(const Project& project) {
-  std::set<std::string> names;
-  for (const ScreenDef& screen : project.screens) {
-    for (const MarkedLine& line : screen.lines) {
-      for (const Piece& piece : line) {
-        if (piece.kind == Piece::Kind::field) names.insert(text::composedName(piece.written.text));
-      }
-    }
-  }
-  return {names.begin(), names.end()};
-}
-
-// Here a range need not be a word of its own, and may be of digits, as in "0-9%".
+// Here a range need not be a word of its own, and may be of ASCII, as in "0-9A-F%".
 LocatedText withRanges(const LocatedText& list, Diagnostics& diagnostics) {
-  const std::u32string typed = toUtf32(list.text);
+  const std::u32string typed = toUtf32(spelledOut(list, diagnostics).text);
   const auto isDigit = [](char32_t one) { return one >= '0' && one <= '9'; };
-  std::u32string spaced;
+  std::string all;
   for (size_t at = 0; at < typed.size(); ++at) {
     const char32_t first = typed[at];
     const char32_t last = at + 2 < typed.size() && typed[at + 1] == '-' ? typed[at + 2] : 0;
-    if (first < last && isDigit(first) && isDigit(last)) {
-      for (char32_t digit = first; digit <= last; ++digit) spaced += digit;
-      at += 2;
-    } else if (first < last && text::isAlphabetic(first) && text::isAlphabetic(last)) {
-      spaced += U' ' + typed.substr(at, 3) + U' ';
-      at += 2;
-    } else {
-      spaced += first;
-    }
+    const auto isLike = isDigit(first) ? +isDigit : text::isAlphabetic;
+    all += toUtf8(first);
+    if (!isLike(first) || !isLike(last) || last <= first || last - first >= longestRange) continue;
+    for (char32_t each = first + 1; each <= last; ++each) all += isLike(each) ? toUtf8(each) : "";
+    limits::textBytes.check(all.size(), list.location, "these ranges are");
+    at += 2;
   }
-  return spelledOut({toUtf8(spaced), list.location}, diagnostics);
+  return {all, list.location};
 }
 
 std::vector<LocatedText> readList(const Node& field, const std::string& key, Values& values) {
   const Node* node = field.find(key);
-  const std::vector<const Node*> items = Values::items(node);
-  if (node != nullptr && (items.empty() || (node->isScalar() && node->text.empty())))
+  if (node != nullptr && (Values::items(node).empty() || (node->isScalar() && node->text.empty())))
     values.diagnostics.error(node->location, "this lists no " + key);
-  std::vector<LocatedText> list;
-  for (const Node* item : items) {
-    if (auto text = values.text(item)) list.push_back(std::move(*text));
-  }
-  return list;
+  return values.texts(node);
 }
 
 std::optional<FieldDef> readField(const Entry& entry, Project& project, Values& values) {
@@ -80,11 +61,13 @@ std::optional<FieldDef> readField(const Entry& entry, Project& project, Values& 
 }  // namespace
 
 void readFields(const Node& root, Project& project, Values& values) {
-  const std::vector<std::string> names = fieldsOfScreens(project);
+  std::set<std::string> names;
+  for (const LocatedText& field : piecesOfScreens(project, Piece::Kind::field))
+    names.insert(text::composedName(field.text));
   for (const Entry& entry : values.entries(root.find("fields"))) {
     const std::string name = text::composedName(entry.key->text);
-    if (!std::ranges::binary_search(names, name)) {
-      const std::string nearest = suggestNearest(name, names);
+    if (!names.contains(name)) {
+      const std::string nearest = suggestNearest(name, {names.begin(), names.end()});
       values.diagnostics.error(
           entry.key->location, "no screen has a field " + quote(name),
           nearest.empty() ? "give it a width in a screen, as {name:5}" : nearest);

@@ -29,6 +29,12 @@ Expected choose(Target& target, std::string_view text, const std::vector<std::st
   return std::nullopt;
 }
 
+// Makes the `apply` of a key that sets one member.
+template <class Member, class Parse>
+auto into(Member member, Parse parse, const char* expected) {
+  return [=](std::string_view text, auto& to) { return store(to.*member, parse(text), expected); };
+}
+
 // Lengths in pixels, with "x", commas or spaces between them. Empty if any is not one.
 std::vector<double> pixelLengths(std::string_view text) {
   std::string spaced = lowerAscii(text);
@@ -43,11 +49,15 @@ std::vector<double> pixelLengths(std::string_view text) {
 }
 
 // One number stands for both.
-std::optional<Point> parsePixelPair(std::string_view text, double least) {
+std::optional<Point> parsePixelPair(std::string_view text) {
   const std::vector<double> lengths = pixelLengths(text);
   if (lengths.empty() || lengths.size() > 2) return std::nullopt;
-  if (std::min(lengths.front(), lengths.back()) < least) return std::nullopt;
   return Point{lengths.front(), lengths.back()};
+}
+
+std::optional<Point> parsePitch(std::string_view text) {
+  const auto pitch = parsePixelPair(text);
+  return pitch && pitch->x >= 1 && pitch->y >= 1 ? pitch : std::nullopt;
 }
 
 // "X,Y,WxH", or ImageMagick's "WxH+X+Y".
@@ -76,7 +86,7 @@ std::optional<Pick> parsePick(std::string_view text) {
 }
 
 std::optional<Size> parseWholePixels(std::string_view text) {
-  const auto pair = parsePixelPair(text, 0);
+  const auto pair = parsePixelPair(text);
   if (!pair || pair->x != std::floor(pair->x) || pair->y != std::floor(pair->y))
     return std::nullopt;
   return Size{static_cast<int>(pair->x), static_cast<int>(pair->y)};
@@ -99,11 +109,6 @@ Expected applyTile(std::string_view text, ImageOptions& options) {
                "a width and height in pixels, such as 16x16");
 }
 
-template <auto member>
-Expected applyWholePixels(std::string_view text, ImageOptions& options) {
-  return store(options.*member, parseWholePixels(text), "whole pixels, such as 1 or 2x1");
-}
-
 Expected applyMs(std::string_view text, Motion& motion) {
   const std::string times = replaceAll(std::string(text), ",", " ");
   for (const std::string_view time : splitWords(times)) {
@@ -120,7 +125,7 @@ const std::vector<MotionKey>& motionKeys() {
   static const std::vector<MotionKey> keys = {
       {"ms", "MS", "The time of every frame, or of each, separated by commas", applyMs},
       {"play", "loop|once|ping-pong|N", "What follows the last frame, or how often it plays",
-       [](auto text, auto& to) { return store(to.play, parsePlay(text), playValues); }},
+       into(&Motion::play, parsePlay, playValues)},
       {"move", join(moveNames(), "|"), "Move the picture dot by dot through its cells",
        [](auto text, auto& to) { return choose<Direction>(to.move, text, moveNames()); }},
   };
@@ -131,15 +136,13 @@ const std::vector<ImageKey>& imageKeys() {
   static const std::vector<ImageKey> keys = {
       {"cells", "CxR|best", "Size of the result in cells", applyCells, true},
       {"stretch", "", "Fill the cells, whatever the picture's shape",
-       [](auto text, auto& to) { return store(to.stretch, parseBoolean(text), "true or false"); }},
+       into(&ImageOptions::stretch, parseBoolean, "true or false")},
       {"ink", "parts|mark|dark|light|auto", "Which pixels become lit dots",
        [](auto text, auto& to) {
          return choose<Ink>(to.ink, text, {"auto", "dark", "light", "parts", "mark"});
        }},
       {"crop", "X,Y,WxH", "Use only this part of the image, in pixels",
-       [](auto text, auto& to) {
-         return store(to.crop, parseCrop(text), "left, top and size in pixels, such as 8,0,64x32");
-       }},
+       into(&ImageOptions::crop, parseCrop, "left, top and size in pixels, such as 8,0,64x32")},
       {"threshold", "PERCENT", "Ink that a dot needs to be lit; lower is bolder", applyThreshold},
       {"dither", "none|ordered|diffuse|auto", "Show greys as patterns of dots",
        [](auto text, auto& to) {
@@ -150,31 +153,21 @@ const std::vector<ImageKey>& imageKeys() {
          return choose<Mode>(to.mode, text, {"auto", "dots", "scale"});
        }},
       {"pitch", "X[xY]", "Pixels from one dot to the next",
-       [](auto text, auto& to) {
-         return store(to.pitch, parsePixelPair(text, 1),
-                      "at least 1 pixel for each dot, such as 8 or 3.2x3.7");
-       }},
+       into(&ImageOptions::pitch, parsePitch,
+            "at least 1 pixel for each dot, such as 8 or 3.2x3.7")},
       {"gap", "X[xY]", "Extra pixels between cells",
-       [](auto text, auto& to) {
-         return store(to.gap, parsePixelPair(text, 0), "pixels between cells, such as 1 or 1x0");
-       }},
+       into(&ImageOptions::gap, parsePixelPair, "pixels between cells, such as 1 or 1x0")},
       {"origin", "X,Y", "Top left corner of the first dot, in pixels",
-       [](auto text, auto& to) {
-         return store(to.origin, parsePixelPair(text, 0), "left and top in pixels, such as 8,12");
-       }},
+       into(&ImageOptions::origin, parsePixelPair, "left and top in pixels, such as 8,12")},
       {"tile", "WxH", "Cut a sprite sheet into tiles of this many pixels", applyTile},
       {"sheet", "CxR", "Cut a sprite sheet into this many tiles",
-       [](auto text, auto& to) {
-         return store(to.sheet, parseSize(text), "tiles across and down, such as 8x1");
-       }},
+       into(&ImageOptions::sheet, parseSize, "tiles across and down, such as 8x1")},
       {"margin", "X[xY]", "Pixels around the tiles of a sheet",
-       applyWholePixels<&ImageOptions::margin>},
+       into(&ImageOptions::margin, parseWholePixels, "whole pixels, such as 1 or 2x1")},
       {"spacing", "X[xY]", "Pixels between the tiles of a sheet",
-       applyWholePixels<&ImageOptions::spacing>},
+       into(&ImageOptions::spacing, parseWholePixels, "whole pixels, such as 1 or 2x1")},
       {"pick", "N[-M]", "Use only these tiles or frames, counted from 1",
-       [](auto text, auto& to) {
-         return store(to.pick, parsePick(text), "a number from 1, or a range such as 3-10");
-       }},
+       into(&ImageOptions::pick, parsePick, "a number from 1, or a range such as 3-10")},
       {"slots", "N", "Use at most this many slots, to leave room for text",
        [](auto text, auto& to) {
          return store(to.fit.slots, parseBetween(text, 0, 8), "a number from 0 to 8");

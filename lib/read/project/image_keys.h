@@ -1,6 +1,7 @@
 // The options of a picture, which have the same names as flags and as YAML keys.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,22 +11,18 @@
 
 namespace glyphc::read {
 
-struct ImageKey {
+template <class Options>
+struct OptionKey {
   std::string name;
   std::string value;  // what the value is called; empty for a flag, which takes "true" or "false"
   std::string help;
   // Returns what was expected if the text is wrong.
-  std::optional<std::string> (*apply)(std::string_view text, ImageOptions& options);
+  std::function<std::optional<std::string>(std::string_view text, Options& options)> apply;
   bool forDrawnDots = false;  // it also has a meaning without a picture file
 };
 
-// The same for how its frames play.
-struct MotionKey {
-  std::string name;
-  std::string value;
-  std::string help;
-  std::optional<std::string> (*apply)(std::string_view text, Motion& motion);
-};
+using ImageKey = OptionKey<ImageOptions>;
+using MotionKey = OptionKey<Motion>;  // for how its frames play
 
 const std::vector<ImageKey>& imageKeys();
 const std::vector<MotionKey>& motionKeys();

@@ -1,3 +1,4 @@
+// Reads the entries of `glyphs`, `animations` and `sets`.
 #include <algorithm>
 
 #include "base/strings.h"
@@ -22,8 +23,7 @@ ImageOptions readImageOptions(const Node& node, Values& values) {
     if (value == nullptr) continue;
     // A list such as [4, 2] reads as the flag's "4,2".
     std::vector<std::string> parts;
-    for (const Node* item : Values::items(value))
-      parts.push_back(values.text(item).value_or(LocatedText()).text);
+    for (const LocatedText& part : values.texts(value)) parts.push_back(part.text);
     const std::string text = join(parts, ",");
     if (const auto expected = key.apply(trim(text), options)) {
       values.diagnostics.error(value->location,
@@ -53,6 +53,7 @@ PictureSource readDrawn(const Node& node, std::optional<Size> cells, int cellHei
   return picture ? PictureSource(std::move(*picture)) : Unreadable();
 }
 
+// One line that ends in an extension of three or more letters, which are not dots such as ".XXX".
 bool namesFile(const Node& node) {
   const bool isWord =
       node.isScalar() && (node.style == Node::Style::plain || node.style == Node::Style::quoted);

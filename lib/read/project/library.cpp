@@ -14,11 +14,10 @@ namespace glyphc::read {
 namespace {
 
 const LibraryEntry* findEntry(const std::vector<LibraryEntry>& entries, const std::string& name) {
-  const auto isNamed = [&](const LibraryEntry& entry) {
-    return entry.definition.name.text == name;
-  };
-  const auto found = std::find_if(entries.begin(), entries.end(), isNamed);
-  return found == entries.end() ? nullptr : &*found;
+  for (const LibraryEntry& entry : entries) {
+    if (entry.definition.name.text == name) return &entry;
+  }
+  return nullptr;
 }
 
 std::vector<LibraryEntry> readLibrary() {
@@ -112,13 +111,7 @@ std::vector<LocatedText> namesUsed(const Project& project) {
   for (const SetDef& set : project.sets) {
     for (const SetMember& member : set.members) names.push_back(member.glyph);
   }
-  for (const ScreenDef& screen : project.screens) {
-    for (const MarkedLine& line : screen.lines) {
-      for (const Piece& piece : line) {
-        if (piece.kind == Piece::Kind::name) names.push_back(piece.written);
-      }
-    }
-  }
+  for (const LocatedText& name : piecesOfScreens(project, Piece::Kind::name)) names.push_back(name);
   return names;
 }
 

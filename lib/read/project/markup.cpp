@@ -11,9 +11,8 @@ namespace {
 
 constexpr const char* literalBraceFix = "write '{{' or '}}' for a brace that is text";
 
-std::optional<Piece> parseField(LocatedText name, std::string_view format,
-                                Diagnostics& diagnostics) {
-  Piece field{.kind = Piece::Kind::field, .written = std::move(name)};
+// Gives a field or message the room that follows its colon.
+std::optional<Piece> withRoom(Piece field, std::string_view format, Diagnostics& diagnostics) {
   const size_t align = std::string_view("<^>").find(format.substr(0, 1));
   if (!format.empty() && align != std::string_view::npos) {
     field.align = static_cast<Align>(align);
@@ -37,28 +36,19 @@ std::optional<Piece> parseBraces(std::string_view inside, const Location& locati
     diagnostics.error(location, "there is no name in these braces", literalBraceFix);
     return std::nullopt;
   }
+  const std::string_view rest = colon == inside.npos ? "" : trim(inside.substr(colon + 1));
   if (name.text.size() > 1 && name.text.starts_with('@')) {
-    name.text.erase(0, 1);
-    auto piece = colon == std::string_view::npos
-                     ? Piece{.written = name}
-                     : parseField(name, trim(inside.substr(colon + 1)), diagnostics);
-    if (piece) piece->kind = Piece::Kind::message;
-    return piece;
+    const Piece message{Piece::Kind::message, {name.text.substr(1), location}};
+    return colon == inside.npos ? message : withRoom(message, rest, diagnostics);
   }
-  if (colon != std::string_view::npos) {
-    const std::string_view rest = trim(inside.substr(colon + 1));
-    if (rest.size() < 2 || rest.front() != '"' || rest.back() != '"') {
-      return parseField(std::move(name), rest, diagnostics);
-    }
-    if (name.text == "inverse") {
-      const std::string_view text = rest.substr(1, rest.size() - 2);
-      return Piece{.written = {std::string(text), location.plus(text.data() - inside.data())},
-                   .isInverse = true};
-    }
-    return Piece{.kind = Piece::Kind::bigText,
-                 .written = std::move(name),
-                 .text = std::string(rest.substr(1, rest.size() - 2))};
+  if (rest.size() >= 2 && rest.front() == '"' && rest.back() == '"') {
+    const std::string text(rest.substr(1, rest.size() - 2));
+    if (name.text != "inverse")
+      return Piece{.kind = Piece::Kind::bigText, .written = name, .text = text};
+    return Piece{.written = {text, location.plus(rest.data() + 1 - inside.data())},
+                 .isInverse = true};
   }
+  if (colon != inside.npos) return withRoom({Piece::Kind::field, name}, rest, diagnostics);
   if (!lowerAscii(name.text).starts_with("0x")) return Piece{Piece::Kind::name, std::move(name)};
   const int code = parseNumber(name.text).value_or(Number{codeCount}).value;
   if (code < codeCount) return Piece{Piece::Kind::code, std::move(name), code};
@@ -150,6 +140,18 @@ MarkedLine parseMarkup(const LocatedText& line, Diagnostics& diagnostics) {
     }
   }
   return pieces;
+}
+
+std::vector<LocatedText> piecesOfScreens(const Project& project, Piece::Kind kind) {
+  std::vector<LocatedText> found;
+  for (const ScreenDef& screen : project.screens) {
+    for (const MarkedLine& line : screen.lines) {
+      for (const Piece& piece : line) {
+        if (piece.kind == kind) found.push_back(piece.written);
+      }
+    }
+  }
+  return found;
 }
 
 std::vector<MarkedLine> readMarkedLines(const Node& node, Values& values) {

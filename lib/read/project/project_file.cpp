@@ -11,6 +11,54 @@
 namespace glyphc::read {
 namespace {
 
+Display readDisplay(const Node& node, Values& values) {
+  if (node.isScalar()) return builtin::chooseDisplay({written(node)}, values.diagnostics);
+  if (!values.hasKeys(node, displayKeys())) return {};
+  const auto given = [&](const char* key) { return values.text(node.find(key)); };
+  return builtin::chooseDisplay({given("preset"), given("size"), given("font"), given("wiring"),
+                                 given("controller"), given("volts"), given("cgram")},
+                                values.diagnostics);
+}
+
+// A built-in ROM, or else the table in the file at `asPath`.
+builtin::RomPtr findRom(const LocatedText& name, const Path& asPath, Values& values) {
+  if (!builtin::namesRomFile(name.text)) return builtin::requireRom(name, values.diagnostics);
+  const SourcePtr source = values.files.text(asPath, name.location, values.diagnostics);
+  return source ? builtin::parseRom(source, values.diagnostics) : nullptr;
+}
+
+// `node` is the value of `display`, or null. After an error the target is still usable, so that
+// the rest of the file can be checked.
+Target readTarget(const Node* node, const TargetChoice& choice, Values& values) {
+  Target target;
+  if (node != nullptr) target.display = readDisplay(*node, values);
+  const Node* rom = node != nullptr ? node->find("rom") : nullptr;
+  if (choice.display) {
+    Display chosen = builtin::chooseDisplay({LocatedText{*choice.display}}, values.diagnostics);
+    // A bare size says nothing about the ROM, but a preset does.
+    if (chosen.name.empty()) chosen.rom = target.display.rom;
+    if (chosen.name.empty() && fitsOneController(chosen.size, target.display.chip)) {
+      chosen.chip = target.display.chip;
+      chosen.lowVoltage = target.display.lowVoltage;
+      chosen.wiredSlots = target.display.wiredSlots;
+    }
+    if (!chosen.name.empty()) rom = nullptr;
+    target.display = chosen;
+  }
+  if (choice.rom) {
+    target.rom = findRom({*choice.rom}, toPath(*choice.rom), values);
+  } else if (const auto name = values.text(rom)) {
+    target.rom = findRom(*name, *values.path(rom), values);
+  }
+  if (!target.rom) target.rom = builtin::builtInRom(target.display.rom);
+  builtin::fitRom(*target.rom, rom != nullptr && !choice.rom ? written(*rom).location : Location(),
+                  target.display, values.diagnostics);
+  const int most = target.display.slotCount();
+  const Node* slots = node != nullptr ? node->find("slots") : nullptr;
+  target.slots = values.integer(slots, 0, most).value_or(most);
+  return target;
+}
+
 std::optional<Project> readProjectKeys(const Node& root, const TargetChoice& choice, Inputs& files,
                                        Diagnostics& diagnostics) {
   const SourcePtr& source = root.location.source;
@@ -40,39 +88,10 @@ std::optional<Project> readProjectKeys(const Node& root, const TargetChoice& cho
     project.screens.push_back({written(*entry.key), readMarkedLines(*entry.value, values)});
   }
   readFields(root, project, values);
-  std::vector<LocatedText> listed;
-  for (const Node* item : Values::items(root.find("library"))) {
-    if (auto name = values.text(item)) listed.push_back(std::move(*name));
-  }
   addFontsOfScreens(project);
-  addFromLibrary(listed, project, diagnostics);
+  addFromLibrary(values.texts(root.find("library")), project, diagnostics);
   if (diagnostics.isFull()) return std::nullopt;
   return project;
-}
-
-// "display: Anzeige" and "screens: Ansichten" are menu items. Every size and preset has a digit.
-bool isProjectEntry(const Entry& entry) {
-  const std::string& key = entry.key->text;
-  const bool isWords =
-      entry.value->isScalar() && entry.value->text.find_first_of("0123456789") == std::string::npos;
-  return std::ranges::count(projectKeys(), key) > 0 &&
-         !(isWords && isListed(key, "display screens glyphs animations sets fields"));
-}
-
-Display readDisplay(const Node& node, Values& values) {
-  if (node.isScalar()) return builtin::chooseDisplay({written(node)}, values.diagnostics);
-  if (!values.hasKeys(node, displayKeys())) return {};
-  const auto given = [&](const char* key) { return values.text(node.find(key)); };
-  return builtin::chooseDisplay({given("preset"), given("size"), given("font"), given("wiring"),
-                                 given("controller"), given("volts"), given("cgram")},
-                                values.diagnostics);
-}
-
-// A built-in ROM, or else the table in the file at `asPath`.
-builtin::RomPtr findRom(const LocatedText& name, const Path& asPath, Values& values) {
-  if (!builtin::namesRomFile(name.text)) return builtin::requireRom(name, values.diagnostics);
-  const SourcePtr source = values.files.text(asPath, name.location, values.diagnostics);
-  return source ? builtin::parseRom(source, values.diagnostics) : nullptr;
 }
 
 }  // namespace
@@ -115,10 +134,14 @@ std::optional<KeyCount> countProjectKeys(const SourcePtr& source) {
   KeyCount count{.all = root->entries.size()};
   for (const Entry& entry : root->entries) {
     const std::string& key = entry.key->text;
-    const bool isKnown = std::ranges::count(projectKeys(), key) > 0;
-    count.known += isProjectEntry(entry) ? 1 : 0;
-    count.near +=
-        !isKnown && key != "language" && !suggestNearest(key, projectKeys()).empty() ? 1 : 0;
+    // In a catalog, "display: Anzeige" is a menu item. Every size and preset has a digit.
+    const bool isWords =
+        entry.value->isScalar() && entry.value->text.find_first_of("0123456789") == key.npos;
+    if (std::ranges::count(projectKeys(), key) == 0) {
+      if (key != "language" && !suggestNearest(key, projectKeys()).empty()) ++count.near;
+    } else if (!isWords || !isListed(key, "display screens glyphs animations sets fields")) {
+      ++count.known;
+    }
   }
   return count;
 }
@@ -127,36 +150,6 @@ const std::vector<std::string>& displayKeys() {
   static const std::vector<std::string> keys{"preset", "size",       "rom",   "font", "wiring",
                                              "slots",  "controller", "volts", "cgram"};
   return keys;
-}
-
-Target readTarget(const Node* node, const TargetChoice& choice, Values& values) {
-  Target target;
-  if (node != nullptr) target.display = readDisplay(*node, values);
-  const Node* rom = node != nullptr ? node->find("rom") : nullptr;
-  if (choice.display) {
-    Display chosen = builtin::chooseDisplay({LocatedText{*choice.display}}, values.diagnostics);
-    // A bare size says nothing about the ROM, but a preset does.
-    if (chosen.name.empty()) chosen.rom = target.display.rom;
-    if (chosen.name.empty() && fitsOneController(chosen.size, target.display.chip)) {
-      chosen.chip = target.display.chip;
-      chosen.lowVoltage = target.display.lowVoltage;
-      chosen.wiredSlots = target.display.wiredSlots;
-    }
-    if (!chosen.name.empty()) rom = nullptr;
-    target.display = chosen;
-  }
-  if (choice.rom) {
-    target.rom = findRom({*choice.rom}, toPath(*choice.rom), values);
-  } else if (const auto name = values.text(rom)) {
-    target.rom = findRom(*name, *values.path(rom), values);
-  }
-  if (!target.rom) target.rom = builtin::builtInRom(target.display.rom);
-  builtin::fitRom(*target.rom, rom != nullptr && !choice.rom ? written(*rom).location : Location(),
-                  target.display, values.diagnostics);
-  const int most = target.display.slotCount();
-  const Node* slots = node != nullptr ? node->find("slots") : nullptr;
-  target.slots = values.integer(slots, 0, most).value_or(most);
-  return target;
 }
 
 }  // namespace glyphc::read

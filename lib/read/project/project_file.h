@@ -29,6 +29,8 @@ class Values {
   static std::vector<const Node*> items(const Node* node);
 
   std::optional<LocatedText> text(const Node* node);
+  // Those of the items that are text.
+  std::vector<LocatedText> texts(const Node* node);
   std::optional<int> integer(const Node* node, int least, int most);
   std::optional<bool> boolean(const Node* node);
   // The index of the word, in any letter case.
@@ -42,9 +44,6 @@ class Values {
   std::map<Path, std::shared_ptr<const Clip>> clips;
 
  private:
-  template <class Parse>
-  auto parsed(const Node* node, const std::string& expected, Parse parse);
-
   Path folder_;
 };
 
@@ -54,24 +53,22 @@ struct TargetChoice {
   std::optional<std::string> rom;
 };
 
-// `node` is the value of `display`, or null. After an error the target is still usable, so that
-// the rest of the file can be checked.
-Target readTarget(const Node* node, const TargetChoice& choice, Values& values);
-
+// The keys of the file, and of the mappings in it.
+const std::vector<std::string>& projectKeys();
 const std::vector<std::string>& displayKeys();
+const std::vector<std::string>& glyphKeys();
+const std::vector<std::string>& animationKeys();
+const std::vector<std::string>& fontKeys();
 
-// Reads the `glyphs`, `animations` and `sets` of a project.
-constexpr int longestFrameMs = 400'000;  // times the most frames, it fits 32 bits
-
+// These read one entry of `glyphs`, `animations` and `sets`.
 ItemDef readGlyph(const Entry& entry, int cellHeight, Values& values);
 ItemDef readAnimation(const Entry& entry, int cellHeight, Values& values);
 SetDef readSet(const Entry& entry, int slotCount, Values& values);
 
-const std::vector<std::string>& glyphKeys();
-const std::vector<std::string>& animationKeys();
-// In the order of their enumerations.
-std::optional<Play> parsePlay(std::string_view text);
+constexpr int longestFrameMs = 400'000;  // times the most frames, it fits 32 bits
 constexpr const char* playValues = "loop, once, ping-pong or a number of times up to 65535";
+std::optional<Play> parsePlay(std::string_view text);
+// In the order of `Direction`.
 const std::vector<std::string>& moveNames();
 
 // The built-in font and rules, for the project's ROM.
@@ -83,9 +80,6 @@ void addLanguage(const Language& language, Project& project);
 // `languages`, `characters`, `sources`, `fonts` and `catalogs`. Needs the project's target.
 void readTextKeys(const Node& root, Project& project, Values& values);
 
-const std::vector<std::string>& fontKeys();
-const std::vector<std::string>& catalogKeys();
-
 // Reads the keys `widgets` and `big_fonts`.
 void readWidgets(const Node& root, Project& project, Values& values);
 
@@ -95,8 +89,13 @@ std::optional<LocatedText> useWidget(const Node& node, Project& project, Values&
 // Reads the key `fields`. Needs the project's screens and widgets.
 void readFields(const Node& root, Project& project, Values& values);
 
+// The names or texts of the screens' pieces of one kind.
+std::vector<LocatedText> piecesOfScreens(const Project& project, Piece::Kind kind);
+
 // Adds the built-in fonts that the screens' big text names.
 void addFontsOfScreens(Project& project);
+
+constexpr char32_t longestRange = 256;  // of characters such as "а-я"
 
 // Replaces each word such as U+0142 or \u0142 with its character, and "а-я" with those letters.
 LocatedText spelledOut(const LocatedText& list, Diagnostics& diagnostics);
@@ -116,7 +115,7 @@ std::optional<Project> readProject(const Node& root, const TargetChoice& choice,
 Project emptyProject(std::string name, const TargetChoice& choice, Inputs& files,
                      Diagnostics& diagnostics);
 
-// How far the keys at the top of a file are a project's.
+// How many of the keys at the top of a file are a project's, which tells it from a catalog.
 struct KeyCount {
   size_t all = 0;
   size_t known = 0;
@@ -125,7 +124,5 @@ struct KeyCount {
 
 // Nothing if the file is not YAML, or has no keys.
 std::optional<KeyCount> countProjectKeys(const SourcePtr& source);
-
-const std::vector<std::string>& projectKeys();
 
 }  // namespace glyphc::read

@@ -1,3 +1,4 @@
+// Reads the keys that say which characters a project has, and where their shapes come from.
 #include <algorithm>
 
 #include "base/limits.h"
@@ -17,7 +18,7 @@
 namespace glyphc::read {
 namespace {
 
-// Not a member of that name, such as a matrix's.
+// Whether firmware calls glyphc::inverse(), and not a member of that name, such as a matrix's.
 bool callsInverse(const SourcePtr& source) {
   if (source->text().find("inverse") == std::string::npos) return false;
   const std::vector<Token> tokens = tokenize(source->text(), Dialect::c);
@@ -31,12 +32,10 @@ bool callsInverse(const SourcePtr& source) {
 constexpr int largestFontSize = 64;  // in pixels
 
 void readLanguages(const Node* node, Project& project, Values& values) {
-  for (const Node* item : Values::items(node)) {
-    const auto name = values.text(item);
-    if (!name) continue;
-    const bool isAll = lowerAscii(name->text) == allLanguagesCode;
+  for (const LocatedText& name : values.texts(node)) {
+    const bool isAll = lowerAscii(name.text) == allLanguagesCode;
     if (const Language* language =
-            isAll ? &builtin::allLanguages() : builtin::findLanguage(name->text)) {
+            isAll ? &builtin::allLanguages() : builtin::findLanguage(name.text)) {
       addLanguage(*language, project);
       continue;
     }
@@ -44,7 +43,7 @@ void readLanguages(const Node* node, Project& project, Values& values) {
     for (const Language& language : builtin::drawnAndSpelledLanguages())
       known.push_back(language.code);
     values.diagnostics.error(
-        name->location, "unknown language " + quote(name->text),
+        name.location, "unknown language " + quote(name.text),
         "list its letters under 'characters', or use one of: " + join(known, " "));
   }
 }
@@ -52,20 +51,24 @@ void readLanguages(const Node* node, Project& project, Values& values) {
 void readCharacters(const Node* node, Project& project, Values& values) {
   if (node != nullptr && !node->isList()) warnOfSwallowedText(*node, values.diagnostics);
   size_t bytes = 0;
-  for (const Node* item : Values::items(node)) {
-    const auto text = values.text(item);
-    if (!text) continue;
-    project.characters.push_back(spelledOut(*text, values.diagnostics));
+  for (const LocatedText& list : values.texts(node)) {
+    project.characters.push_back(spelledOut(list, values.diagnostics));
     bytes += project.characters.back().text.size();
-    limits::textBytes.check(bytes, item->location, "spelled out, these ranges are");
+    limits::textBytes.check(bytes, list.location, "spelled out, these ranges are");
   }
 }
 
+// A font or catalog is its file's name, or a mapping with `file`. Null after an error.
+const Node* fileOf(const Node& node, const std::string& what, const std::vector<std::string>& keys,
+                   Values& values) {
+  if (!node.isMap()) return &node;
+  values.hasKeys(node, keys);
+  if (node.find("file") == nullptr) values.diagnostics.error(node.location, what + " needs 'file'");
+  return node.find("file");
+}
+
 void readUserFont(const Node& node, Project& project, Values& values) {
-  if (node.isMap() && values.hasKeys(node, fontKeys()) && node.find("file") == nullptr) {
-    return values.diagnostics.error(node.location, "a font needs 'file'");
-  }
-  const Node* file = node.isMap() ? node.find("file") : &node;
+  const Node* file = fileOf(node, "a font", fontKeys(), values);
   const auto path = values.path(file);
   const FontOptions options{project.target.display.cellHeight, project.target.rom->baseline,
                             values.integer(node.find("size"), 1, largestFontSize)};
@@ -92,29 +95,26 @@ void readUserFont(const Node& node, Project& project, Values& values) {
 }
 
 void addCatalog(const Node& node, const std::string& language, Project& project, Values& values) {
-  if (node.isMap() && values.hasKeys(node, catalogKeys()) && node.find("file") == nullptr) {
-    return values.diagnostics.error(node.location, "a catalog needs 'file'");
-  }
-  const Node& file = node.isMap() ? *node.find("file") : node;
-  const auto path = values.path(&file);
+  const Node* file = fileOf(node, "a catalog", {"file", "charset"}, values);
+  const auto path = values.path(file);
   if (!path) return;
-  auto catalogs = read::readCatalogs(*path, file.location, values.files, values.diagnostics,
+  auto catalogs = read::readCatalogs(*path, file->location, values.files, values.diagnostics,
                                      values.text(node.find("charset")));
   const std::string wanted = lowerDashed(language);
   if (!wanted.empty() && catalogs.size() > 1) {
     std::erase_if(catalogs, [&](const Catalog& catalog) { return catalog.language != wanted; });
     if (catalogs.empty())
-      values.diagnostics.error(file.location, "this sheet has no column for " + quote(language));
+      values.diagnostics.error(file->location, "this sheet has no column for " + quote(language));
   }
   for (Catalog& catalog : catalogs) {
-    values.files.budget.spend(limits::messages, catalog.messages.size(), file.location,
+    values.files.budget.spend(limits::messages, catalog.messages.size(), file->location,
                               "the catalogs are");
     if (!wanted.empty()) {
       catalog.language = wanted;
       catalog.variant.clear();
     }
     if (catalog.language.empty() && extensionOf(*path) != ".pot") {
-      return values.diagnostics.error(file.location, "this catalog does not say its language",
+      return values.diagnostics.error(file->location, "this catalog does not say its language",
                                       "list catalogs by language, as 'pl: menu.json'");
     }
     project.catalogs.push_back(std::move(catalog));
@@ -143,7 +143,7 @@ std::optional<char32_t> codePointOf(std::string_view word) {
   return parseCodePointName("U+" + std::string(word.substr(word.size() == 6 ? 2 : 4)));
 }
 
-// As "heart", "0x01", "°C" or "ł/Ł" do. Two may be a letter in both cases.
+// True for "heart", "0x01", "°C" and "ł/Ł". Two ASCII letters may be one letter in both cases.
 bool looksLikeText(std::string_view word) {
   const std::u32string characters = text::composed(toUtf32(word));
   const size_t ascii = std::ranges::count_if(characters, [](char32_t c) { return c < 0x80; });
@@ -156,7 +156,6 @@ bool looksLikeText(std::string_view word) {
 
 // The letters of "а-я" or "U+0410-U+044F". No list needs a hyphen, since ASCII always works.
 std::optional<std::string> lettersOfRange(std::string_view word) {
-  constexpr char32_t mostLetters = 256;
   const size_t dash = word.find('-');
   if (dash == std::string_view::npos) return std::nullopt;
   const auto letterOf = [](std::string_view end) -> char32_t {
@@ -166,7 +165,7 @@ std::optional<std::string> lettersOfRange(std::string_view word) {
   };
   const char32_t first = letterOf(word.substr(0, dash));
   const char32_t last = letterOf(word.substr(dash + 1));
-  if (first == 0 || last < first || last - first >= mostLetters) return std::nullopt;
+  if (first == 0 || last < first || last - first >= longestRange) return std::nullopt;
   std::string letters;
   for (char32_t each = first; each <= last; ++each) {
     if (text::isAlphabetic(each)) letters += toUtf8(each);
@@ -178,11 +177,6 @@ std::optional<std::string> lettersOfRange(std::string_view word) {
 
 const std::vector<std::string>& fontKeys() {
   static const std::vector<std::string> keys{"file", "size", "override"};
-  return keys;
-}
-
-const std::vector<std::string>& catalogKeys() {
-  static const std::vector<std::string> keys{"file", "charset"};
   return keys;
 }
 

@@ -1,3 +1,4 @@
+// Reads single values and lists from a YAML tree, and reports those of the wrong kind.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -14,12 +15,18 @@ std::string describeNode(const Node& node) {
   return node.isList() ? "a list" : "a mapping";
 }
 
+void reportExpected(const std::string& expected, const Node& node, Diagnostics& diagnostics,
+                    const std::string& fix = {}) {
+  diagnostics.error(node.location, "expected " + expected + ", but found " + describeNode(node),
+                    fix);
+}
+
 }  // namespace
 
 bool Values::hasKeys(const Node& node, const std::vector<std::string>& known) {
   if (!node.isMap()) {
-    diagnostics.error(node.location, "expected keys and values, but found " + describeNode(node),
-                      "write 'key: value', with a space; the keys are " + join(known, ", "));
+    reportExpected("keys and values", node, diagnostics,
+                   "write 'key: value', with a space; the keys are " + join(known, ", "));
     return false;
   }
   for (const Entry& entry : node.entries) {
@@ -37,8 +44,8 @@ bool Values::hasKeys(const Node& node, const std::vector<std::string>& known) {
 std::span<const Entry> Values::entries(const Node* node) {
   if (node == nullptr || node->isEmpty()) return {};
   if (!node->isMap()) {
-    diagnostics.error(node->location, "expected names, but found " + describeNode(*node),
-                      "write one 'name: definition' per line, indented, without dashes");
+    reportExpected("names", *node, diagnostics,
+                   "write one 'name: definition' per line, indented, without dashes");
   }
   return node->entries;
 }
@@ -55,34 +62,31 @@ std::vector<const Node*> Values::items(const Node* node) {
 std::optional<LocatedText> Values::text(const Node* node) {
   if (node == nullptr || diagnostics.isFull()) return std::nullopt;
   if (node->isScalar()) return written(*node);
-  diagnostics.error(node->location, "expected text, but found " + describeNode(*node),
-                    "put the text in quotes");
+  reportExpected("text", *node, diagnostics, "put the text in quotes");
   return std::nullopt;
 }
 
-template <class Parse>
-auto Values::parsed(const Node* node, const std::string& expected, Parse parse) {
-  decltype(parse(std::string_view())) value;
-  if (node == nullptr) return value;
-  if (node->isScalar()) value = parse(trim(node->text));
-  if (!value) {
-    diagnostics.error(node->location,
-                      fmt::format("expected {}, but found {}", expected, describeNode(*node)));
+std::vector<LocatedText> Values::texts(const Node* node) {
+  std::vector<LocatedText> all;
+  for (const Node* item : items(node)) {
+    if (auto one = text(item)) all.push_back(std::move(*one));
   }
-  return value;
+  return all;
 }
 
 std::optional<int> Values::integer(const Node* node, int least, int most) {
-  return parsed(node, fmt::format("a whole number from {} to {}", least, most),
-                [&](std::string_view word) -> std::optional<int> {
-                  const auto number = parseNumber(word);
-                  if (!number || number->value < least || number->value > most) return std::nullopt;
-                  return number->value;
-                });
+  if (node == nullptr) return std::nullopt;
+  const auto number = parseNumber(trim(node->text));
+  if (number && number->value >= least && number->value <= most) return number->value;
+  reportExpected(fmt::format("a whole number from {} to {}", least, most), *node, diagnostics);
+  return std::nullopt;
 }
 
 std::optional<bool> Values::boolean(const Node* node) {
-  return parsed(node, "true or false", parseBoolean);
+  if (node == nullptr) return std::nullopt;
+  const auto value = parseBoolean(trim(node->text));
+  if (!value) reportExpected("true or false", *node, diagnostics);
+  return value;
 }
 
 std::optional<size_t> Values::choice(const Node* node, const std::vector<std::string>& words) {

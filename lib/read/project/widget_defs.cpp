@@ -1,3 +1,4 @@
+// Reads the keys `widgets` and `big_fonts`.
 #include <algorithm>
 
 #include "base/strings.h"
@@ -30,9 +31,8 @@ std::optional<char32_t> characterOf(const Node& key, Values& values) {
 // Rows may be a list, or have spaces or line ends between them.
 std::vector<std::u32string> readTileRows(const Node& node, const BigFont& font, Values& values) {
   std::vector<std::u32string> rows;
-  for (const Node* item : Values::items(&node)) {
-    const std::string text = replaceAll(values.text(item).value_or(LocatedText()).text, "\n", " ");
-    for (const std::string_view row : splitWords(text))
+  for (const LocatedText& item : values.texts(&node)) {
+    for (const std::string_view row : splitWords(item.text))
       rows.push_back(text::composed(toUtf32(row)));
   }
   const auto fail = [&](const std::string& message, const std::string& fix) {
@@ -108,13 +108,8 @@ std::optional<LocatedText> useWidget(const Node& node, Project& project, Values&
 }
 
 void addFontsOfScreens(Project& project) {
-  for (const ScreenDef& screen : project.screens) {
-    for (const MarkedLine& line : screen.lines) {
-      for (const Piece& piece : line) {
-        if (piece.kind == Piece::Kind::bigText) addBuiltIn(piece.written, project);
-      }
-    }
-  }
+  for (const LocatedText& name : piecesOfScreens(project, Piece::Kind::bigText))
+    addBuiltIn(name, project);
 }
 
 }  // namespace glyphc::read

@@ -9,7 +9,7 @@
 namespace glyphc::read {
 namespace {
 
-// MicroPython's const() is among them.
+// A word of a cast to a byte. MicroPython's const() counts as one.
 bool isCastWord(const Token& token) {
   return isListed(token.text, "char chr uchar byte unsigned uint8_t uint8 u8 int const");
 }
@@ -22,7 +22,7 @@ bool isDeclaredConstant(const SourceCode& code, size_t name) {
   return code[name].isMacro || (code.dialect() == Dialect::python && isCapitals);
 }
 
-// As in i++, --i and i += 2. Each sign is a token of its own.
+// Whether the name changes here, as in i++, --i and i += 2. Each sign is a token of its own.
 bool isCounted(const SourceCode& code, size_t name) {
   const auto steps = [&](size_t end) {
     return code.follows(end, "+", "+") || code.follows(end, "-", "-");

@@ -1,3 +1,6 @@
+// Finds the characters that firmware gives by their numbers. What goes straight to Serial, Wire and
+// their like is left out, and so is what is only compared. Codes that are computed or kept in
+// arrays of numbers are not found.
 #include <algorithm>
 #include <iterator>
 #include <set>
@@ -41,7 +44,7 @@ struct Declarations {
   }
 };
 
-// What ends text, lays it out or steers a terminal, unless it is known to go to the display.
+// These end text, lay it out or steer a terminal, so they are codes only in a call to a display.
 bool isUsualControl(char byte) {
   return byte == '\0' || byte == '\t' || byte == '\n' || byte == '\r' || byte == '\x1B';
 }
@@ -62,8 +65,8 @@ class RawLiteralFinder {
  private:
   enum class Sink { unknown, display, other };
 
-  // Of the call whose bracket this is: lcd in lcd.print(, lcd->print( and lcd[0].print(, or else
-  // the function's own name.
+  // The object of the call that opens at this bracket, as lcd in lcd.print(, lcd->print( and
+  // lcd[0].print(. A call without an object gives its function's name.
   std::string_view ownerOf(size_t open) const {
     if (!code_[open].is("(")) return {};
     size_t owner = open - 1;
@@ -72,7 +75,7 @@ class RawLiteralFinder {
     return code_[owner].isName() ? code_[owner].text : "";
   }
 
-  // Where a token goes, by the calls around it. F() and String() say nothing.
+  // Where a token goes, judged by the calls around it, past wrappers such as F() and String().
   Sink sinkOf(size_t index) const {
     constexpr int mostWrappers = 4;
     size_t open = code_[index].parent;

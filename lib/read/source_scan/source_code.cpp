@@ -52,7 +52,7 @@ Escape readEscape(std::string_view text, Dialect dialect) {
 
 }  // namespace
 
-// Nothing that one file leaves open reaches into the next.
+// Reads the tokens of one file, so that no open bracket or #if reaches into the next.
 class SourceCode::FileReader {
  public:
   explicit FileReader(SourceCode& code) : code_(code) {}
@@ -103,7 +103,8 @@ class SourceCode::FileReader {
     return tokens.emplace_back(token);
   }
 
-  // A macro waits for the end of the value that it stands in, and has brackets of its own.
+  // Appends each waiting #define as a statement, whose brackets pair only with each other. One that
+  // stands inside an array waits until that ends, so as not to be taken for its elements.
   void appendMacros() {
     for (const std::vector<Token>& line : std::exchange(macros_, {})) {
       std::vector<uint32_t> around = std::exchange(open_, {});

@@ -11,8 +11,6 @@ namespace {
 
 bool isWhite(char byte) { return byte == ' ' || byte == '\t' || byte == '\n'; }
 
-size_t indentOf(std::string_view line) { return line.find_first_not_of(" \t"); }
-
 constexpr const char* quoteFix = "put the text in quotes";
 
 void warnOfComment(const Node& node, Diagnostics& diagnostics) {
@@ -117,45 +115,6 @@ size_t Cursor::endOfLines(size_t indent) const {
     start += line.size() + 1;
   }
   return end;
-}
-
-Diagnostic explainSyntaxError(const Location& location, const std::string& parserMessage) {
-  const std::string_view line = location.source->line(location.line());
-  if (const size_t tab = line.find('\t'); tab < indentOf(line) && !trim(line).empty()) {
-    return {Severity::error, Location::of(location.source, line.substr(tab)),
-            "YAML does not allow a tab in indentation", "indent with spaces"};
-  }
-  return {Severity::error, location, "this is not valid YAML: " + parserMessage,
-          "here and just above, put text that starts with a sign or holds ': ' in quotes, write "
-          "' |' after a key that has rows below it, and indent evenly with plain spaces"};
-}
-
-void refuseUnclosedQuote(const Node& quoted) {
-  const Source& source = *quoted.location.source;
-  const size_t close = closingQuote(source.text(), quoted.location.offset);
-  bool closed = close != std::string_view::npos;
-  for (int line = quoted.location.line() + 1; closed && line <= source.lineAt(close); ++line) {
-    closed = trim(source.line(line)).empty() ||
-             static_cast<int>(indentOf(source.line(line))) >= quoted.owner.column();
-  }
-  if (closed) return;
-  throw Refusal(
-      {Severity::error, quoted.location, "this quote is never closed", "add the closing quote"});
-}
-
-void reportStrayTag(std::string_view tag, const Node& scalar, Diagnostics& diagnostics) {
-  if (tag.empty() || isListed(tag, "!!str !!int !!float !!bool !!null !!timestamp")) return;
-  if (tag.starts_with("!<") || tag.starts_with("!ruby/") || tag.starts_with("!php/")) return;
-  if (tag == "!" && scalar.style != Node::Style::plain) return;  // as Ruby writes its catalogs
-  diagnostics.error(Location::of(scalar.location.source, tag),
-                    "YAML reads " + quote(tag) + " as a tag, not as text", quoteFix);
-}
-
-Diagnostic explainUnusedAnchor(const SourcePtr& source, std::string_view anchor) {
-  return {Severity::warning, Location::of(source, anchor),
-          "YAML reads " + quote(anchor) + " as an anchor, not as text",
-          "put the text in quotes, or remove the anchor, which nothing repeats",
-          Topic::swallowedText};
 }
 
 void warnOfSwallowedText(const Node& node, Diagnostics& diagnostics) {

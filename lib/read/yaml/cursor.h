@@ -8,6 +8,7 @@ namespace glyphc::read {
 // The offset of the quote that closes the one at `open`, or npos.
 size_t closingQuote(std::string_view text, size_t open);
 
+// yaml-cpp says only where some nodes start. This follows it through the text, to find their ends.
 class Cursor {
  public:
   explicit Cursor(std::string_view text) : text_(text) {}
@@ -34,18 +35,5 @@ class Cursor {
   std::string_view text_;
   size_t offset_ = 0;
 };
-
-// The parser's own message rarely names the mistake.
-Diagnostic explainSyntaxError(const Location& location, const std::string& parserMessage);
-
-// yaml-cpp lets a quote run over following keys, or to the end of the file.
-void refuseUnclosedQuote(const Node& quoted);
-
-// "!Alarm now" is the text "now" with a tag. Those of YAML's own types, and of the languages that
-// write catalogs, are in order.
-void reportStrayTag(std::string_view tag, const Node& scalar, Diagnostics& diagnostics);
-
-// "&Save as" is the text "as" with an anchor.
-Diagnostic explainUnusedAnchor(const SourcePtr& source, std::string_view anchor);
 
 }  // namespace glyphc::read

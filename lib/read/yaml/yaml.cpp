@@ -24,6 +24,45 @@ Location placeOf(const YAML::Mark& mark, const SourcePtr& source) {
   return {source, std::min<size_t>(std::max(mark.pos, 0), source->text().size())};
 }
 
+size_t indentOf(std::string_view line) { return line.find_first_not_of(" \t"); }
+
+// The parser's own message rarely names the mistake.
+Diagnostic explainSyntaxError(const Location& location, const std::string& parserMessage) {
+  const std::string_view line = location.source->line(location.line());
+  if (const size_t tab = line.find('\t'); tab < indentOf(line) && !trim(line).empty()) {
+    return {Severity::error, Location::of(location.source, line.substr(tab)),
+            "YAML does not allow a tab in indentation", "indent with spaces"};
+  }
+  return {Severity::error, location, "this is not valid YAML: " + parserMessage,
+          "here and just above, put text that starts with a sign or holds ': ' in quotes, write "
+          "' |' after a key that has rows below it, and indent evenly with plain spaces"};
+}
+
+// yaml-cpp lets a quote run over following keys, or to the end of the file.
+void refuseUnclosedQuote(const Node& quoted) {
+  const Source& source = *quoted.location.source;
+  const size_t close = closingQuote(source.text(), quoted.location.offset);
+  bool closed = close != std::string_view::npos;
+  for (int line = quoted.location.line() + 1; closed && line <= source.lineAt(close); ++line) {
+    closed = trim(source.line(line)).empty() ||
+             static_cast<int>(indentOf(source.line(line))) >= quoted.owner.column();
+  }
+  if (closed) return;
+  throw Refusal(
+      {Severity::error, quoted.location, "this quote is never closed", "add the closing quote"});
+}
+
+// "!Alarm now" is the text "now" with a tag. Those of YAML's own types, and of the languages that
+// write catalogs, are in order.
+void reportStrayTag(std::string_view tag, const Node& scalar, Diagnostics& diagnostics) {
+  if (tag.empty() || isListed(tag, "!!str !!int !!float !!bool !!null !!timestamp")) return;
+  if (tag.starts_with("!<") || tag.starts_with("!ruby/") || tag.starts_with("!php/")) return;
+  if (tag == "!" && scalar.style != Node::Style::plain) return;  // as Ruby writes its catalogs
+  diagnostics.error(Location::of(scalar.location.source, tag),
+                    "YAML reads " + quote(tag) + " as a tag, not as text",
+                    "put the text in quotes");
+}
+
 class TreeBuilder : public YAML::EventHandler {
  public:
   TreeBuilder(SourcePtr source, YamlOwner owner, Diagnostics& diagnostics)
@@ -36,8 +75,12 @@ class TreeBuilder : public YAML::EventHandler {
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override {
-    for (const auto& unused : unusedAnchors_)
-      diagnostics_.add(explainUnusedAnchor(source_, unused.second));
+    // "&Save as" is the text "as" with an anchor.
+    for (const auto& [number, anchor] : unusedAnchors_) {
+      diagnostics_.warning(Topic::swallowedText, Location::of(source_, anchor),
+                           "YAML reads " + quote(anchor) + " as an anchor, not as text",
+                           "put the text in quotes, or remove the anchor, which nothing repeats");
+    }
   }
 
   // yaml-cpp reports "null" and "~" as no value, but they may be a glyph's name or a text.
@@ -309,7 +352,7 @@ std::vector<std::string_view> linesBelow(const Location& owner) {
   const bool ownerIsDash = owner.source->text().compare(owner.offset, 2, "- ") == 0;
   for (int number = owner.line() + 1; number <= owner.source->lineCount(); ++number) {
     const std::string_view line = owner.source->line(number);
-    const size_t indent = line.find_first_not_of(" \t");
+    const size_t indent = indentOf(line);
     const bool isItem = indent == ownIndent && !ownerIsDash && line.substr(indent, 2) == "- ";
     const bool isComment = indent != std::string_view::npos && line[indent] == '#';
     if (indent <= ownIndent && !isItem && !isComment) break;

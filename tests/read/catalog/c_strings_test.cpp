@@ -1,4 +1,4 @@
-#include "read/catalog/formats.h"
+#include "read/catalog/catalog_file.h"
 
 #include "base/strings.h"
 #include "support/catch.h"

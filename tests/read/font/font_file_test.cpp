@@ -133,6 +133,9 @@ TEST_CASE("the pixel size of a TrueType font is found") {
   CHECK(loadFont(trueTypeH(1024, 128, 128), {.pixelSize = 8}).font == expected);
   CHECK(loadFont(trueTypeH(1024, 128, 128), {.pixelSize = 16}).messages.find("'H' at 10x14") !=
         std::string::npos);
+  // Outlines of this size are measured, and not drawn.
+  CHECK_THAT(loadFont(trueTypeH(1024, 256, 256), {.pixelSize = 64}).messages,
+             ContainsSubstring("'H' at 80x112"));
 }
 
 TEST_CASE("YAFF labels, properties and offsets are read") {

@@ -1,3 +1,5 @@
+#include "read/project/project_file.h"
+
 #include "support/catch.h"
 #include "support/project.h"
 
@@ -79,6 +81,22 @@ TEST_CASE("a file reads the same however it was saved") {
     CHECK(result.frame("s").rows[1][0] == 0xF5);
   }
   CHECK_THAT(build(little).messages, ContainsSubstring("ui.yaml: error"));
+}
+
+TEST_CASE("a field's characters may hold ranges of digits, letters and code points") {
+  const auto [list, characters] = GENERATE(table<std::string, std::string>({
+      {"0-3A-D%", "0123ABCD%"},
+      {"-б-д", "-бвгд"},
+      {"U+041A-U+041C", "КЛМ"},
+      {"3-1+-/9-A", "3-1+-/9-A"},
+  }));
+  const MemoryFiles none;
+  read::Inputs files(none);
+  Diagnostics diagnostics;
+  const auto source = std::make_shared<const Source>(
+      "ui.yaml", "screens: {s: '{a:9}'}\nfields: {a: {characters: '" + list + "'}}");
+  CHECK(read::parseProject(source, {}, files, diagnostics).value().fields.at("a").characters ==
+        characters);
 }
 
 TEST_CASE("the presets have their datasheets' sizes, ROMs and row addresses") {
