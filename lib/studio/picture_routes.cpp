@@ -49,7 +49,10 @@ void warnIfLarger(const compile::CompiledItem& item, Size display, Diagnostics& 
                       "choose fewer cells, or crop it");
 }
 
-Project firstFrameOf(Project project) {
+// Fitting all of a long clip for each thumbnail would keep the user waiting.
+Project forThumbnails(Project project, size_t frames) {
+  constexpr size_t longestClip = 16;
+  if (frames <= longestClip) return project;
   ItemDef& item = project.glyphs.front();
   item.sources.resize(1);
   const int first = item.options.pick.value_or(Pick{}).first;
@@ -58,31 +61,22 @@ Project firstFrameOf(Project project) {
   return project;
 }
 
-// `cells: best` goes by tone, and another size may suit the reading that a colour picture gets.
-std::optional<compile::Compiled> atBestSize(RequestedProject& requested, Project project) {
-  auto compiled = requested.compile(project);
-  ImageOptions& options = project.glyphs.front().options;
-  if (!compiled || !options.bestCells || options.cells) return compiled;
-  const compile::CompiledItem& item = *compiled->items().at(0);
-  const std::vector<Size> sizes = item.decision->bestCells;
-  if (sizes.empty() || sizes.front() == item.size ||
-      project.glyphs.front().motion.value_or(Motion()).move)
-    return compiled;
-  options.bestCells = false;
-  options.cells = sizes.front();
-  requested.diagnostics = {};
-  compiled = requested.compile(project);
-  if (compiled)
-    (compiled->glyphs.empty() ? compiled->animations : compiled->glyphs).at(0).decision->bestCells =
-        sizes;
-  return compiled;
+// The sizes that are worth a look, best first. For a picture that moves, its usual way.
+std::vector<Size> likelySizes(Project project, Diagnostics& diagnostics) {
+  constexpr size_t mostSizes = 4;
+  ItemDef& item = project.glyphs.front();
+  item.options.cells.reset();
+  item.options.bestCells = !item.motion->move;
+  const auto items = compile::unfittedItems(project, diagnostics);
+  if (items.empty() || items[0].isFaulty()) return {};
+  std::vector<Size> sizes = items[0].decision->bestCells;
+  sizes.resize(std::min(sizes.size(), mostSizes));
+  return sizes.empty() ? std::vector{items[0].size()} : sizes;
 }
 
-// Each reading of a colour picture, at that size.
-Json readingsOf(RequestedProject& requested, Project project, Size size) {
+// Each reading of a colour picture.
+Json readingsOf(RequestedProject& requested, Project project) {
   ImageOptions& options = project.glyphs.front().options;
-  options.bestCells = false;
-  options.cells = size;
   options.ink = Ink::automatic;
   Json views = Json::array();
   const auto chosen = requested.compile(project);
@@ -97,25 +91,16 @@ Json readingsOf(RequestedProject& requested, Project project, Size size) {
   return views;
 }
 
-// Each size that is worth a look, best first.
-Json candidatesOf(RequestedProject& requested, Project project) {
-  constexpr size_t mostCandidates = 4;
-  ItemDef& item = project.glyphs.front();
-  Json candidates = Json::array();
-  std::vector<Size> sizes;
-  item.options.cells.reset();
-  item.options.bestCells = true;
-  while (const auto compiled =
-             candidates.empty() ? atBestSize(requested, project) : requested.compile(project)) {
-    const compile::CompiledItem& result = *compiled->items().at(0);
-    if (candidates.empty()) sizes = result.decision->bestCells;
-    if (sizes.empty()) break;
-    candidates.push_back(resultView(result));
-    if (candidates.size() == std::min(sizes.size(), mostCandidates)) break;
-    item.options.bestCells = false;
-    item.options.cells = sizes[candidates.size()];
+Json candidatesOf(RequestedProject& requested, Project project, const std::vector<Size>& sizes) {
+  Json views = Json::array();
+  for (const Size size : sizes) {
+    project.glyphs.front().options.cells = size;
+    requested.diagnostics = {};
+    const auto compiled = requested.compile(project);
+    if (compiled && !requested.diagnostics.hasErrors())
+      views.push_back(resultView(*compiled->items().at(0)));
   }
-  return candidates;
+  return views;
 }
 
 // By the content, which has been decoded, since a name may be wrong or missing.
@@ -159,7 +144,20 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
   project.literals.clear();
   Diagnostics& diagnostics = requested.diagnostics = {};
   project.glyphs = {pictureItem(request, diagnostics)};
-  const auto compiled = diagnostics.hasErrors() ? std::nullopt : atBestSize(requested, project);
+  // The picture is shown at a stated size, as the project will keep it.
+  ImageOptions& options = project.glyphs.front().options;
+  const bool wantsSizes = request.value("candidates", false);
+  Diagnostics sizing;
+  const auto sizes = !diagnostics.hasErrors() && (wantsSizes || !options.cells)
+                         ? likelySizes(project, sizing)
+                         : std::vector<Size>();
+  // Such as why pixel art was scaled, which a stated size would hide.
+  for (const Diagnostic& finding : sizing.sorted()) {
+    if (!options.cells && finding.topic == Topic::pictureGrid) diagnostics.add(finding);
+  }
+  options.bestCells = false;
+  if (!options.cells && !sizes.empty()) options.cells = sizes.front();
+  const auto compiled = diagnostics.hasErrors() ? std::nullopt : requested.compile(project);
   const compile::CompiledItem* item =
       compiled && !diagnostics.hasErrors() ? compiled->items().at(0) : nullptr;
   Diagnostics others;
@@ -171,17 +169,18 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
     for (const auto& [option, value] : item->decision->settings) settings[option] = value;
     warnIfLarger(*item, project.target.display.size, others);
   }
-  return reply({{"findings", findingsView(others)},
-                {"decision", item != nullptr ? compile::noteOnFit(*item)->message : ""},
-                {"settings", settings},
-                {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
-                {"result", item != nullptr ? resultView(*item) : Json()},
-                {"readings", item != nullptr && item->decision->method == Decision::Method::scaled
-                                 ? readingsOf(requested, firstFrameOf(project), item->size)
-                                 : Json::array()},
-                {"candidates", item != nullptr && request.value("candidates", false)
-                                   ? candidatesOf(requested, firstFrameOf(project))
-                                   : Json::array()}});
+  project = forThumbnails(project, item != nullptr ? item->frames.size() : 0);
+  return reply(
+      {{"findings", findingsView(others)},
+       {"decision", item != nullptr ? compile::noteOnFit(*item)->message : ""},
+       {"settings", settings},
+       {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
+       {"result", item != nullptr ? resultView(*item) : Json()},
+       {"readings", item != nullptr && item->decision->method == Decision::Method::scaled
+                        ? readingsOf(requested, project)
+                        : Json::array()},
+       {"candidates",
+        wantsSizes && sizes.size() > 1 ? candidatesOf(requested, project, sizes) : Json::array()}});
 }
 
 Answer attachRoute(const Workspace& workspace, const Json& request) {

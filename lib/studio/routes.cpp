@@ -3,6 +3,7 @@
 #include <map>
 
 #include "base/limits.h"
+#include "base/strings.h"
 #include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 #include "compile/pictures/pictures.h"
@@ -22,8 +23,12 @@ namespace {
 
 Answer metaRoute(const Workspace& workspace, const Json& /*request*/) {
   Json meta{{"file", toText(workspace.file().filename())}, {"id", workspace.id()}};
-  for (const Display& preset : builtin::presets())
+  for (const Display& preset : builtin::presets()) {
     meta["presets"].push_back(displayView(preset, preset.slotCount()));
+    // A part number names its ROM, unless start-up chooses one.
+    const bool hasChoice = preset.chip.selectsRom || preset.name.starts_with("generic");
+    meta["presets"].back()["roms"] = splitWords(hasChoice ? preset.chip.roms : preset.rom.c_str());
+  }
   for (const builtin::RomPtr& rom : builtin::romChoices())
     meta["roms"].push_back({{"name", rom->name}, {"description", rom->description}});
   for (const emit::Format& format : emit::formats()) {
@@ -138,9 +143,14 @@ Answer exportRoute(const Workspace& workspace, const Json& request) {
 
 Answer importRoute(const Workspace& /*workspace*/, const Json& request) {
   Diagnostics diagnostics;
+  std::vector<SourcePtr> sources;
+  for (const Json& file : request.contains("files") ? request["files"] : Json::array({request}))
+    sources.push_back(
+        importer::importSource(file.value("name", "pasted"), file.at("code").get<std::string>()));
   const auto imported = importer::importGlyphs(
-      {importer::importSource("pasted", request.at("code").get<std::string>())}, diagnostics,
-      {.layout = request.value("layout", "")});
+      sources, diagnostics,
+      {request.value("rom", ""), request.value("take", std::vector<std::string>()),
+       request.value("layout", "")});
   Json glyphs = Json::array();
   for (const importer::ImportedGlyph& glyph : imported.glyphs)
     glyphs.push_back({{"name", glyph.name.text}, {"dots", dotsView(glyph.picture)}});

@@ -1,3 +1,5 @@
+#include <map>
+
 #include "studio/studio_client.h"
 #include "support/catch.h"
 #include "support/image_files.h"
@@ -13,6 +15,10 @@ Image cellWithPixel(int x) {
   Image image{5, 8, std::vector<Pixel>(40, {255, 255, 255, 255})};
   image.pixels[x] = {0, 0, 0, 255};
   return image;
+}
+
+std::string cellsOf(const json& result) {
+  return result["size"]["columns"].dump() + "x" + result["size"]["rows"].dump();
 }
 
 }  // namespace
@@ -97,6 +103,8 @@ TEST_CASE("a picture shows in the project as it did in the Image view") {
       {Files{gif}, json::object(), "animations", 2, false},
       {Files{gif}, json{{"pick", "1"}}, "glyphs", 1, true},
       {Files{left, right, left}, json{{"ms", "1, 2,3"}, {"play", "once"}}, "animations", 3, false},
+      {Files{left}, json{{"move", "right"}, {"play", "once"}, {"cells", "2x1"}}, "animations", 6,
+       false},
       {Files{left}, json{{"move", "right"}, {"cells", "2x1"}}, "animations", 10, true},
   }));
   StudioClient studio;
@@ -105,6 +113,7 @@ TEST_CASE("a picture shows in the project as it did in the Image view") {
   CHECK(image["result"]["frames"].size() == frames);
   CHECK(image["result"]["plays"] == (loops ? 0 : 1));
   json edit{{"op", "picture"}, {"section", section}, {"name", "p"}, {"options", options}};
+  edit["options"]["cells"] = cellsOf(image["result"]);
   for (const json& file : files) edit["files"].push_back(studio.post("attach", file)["path"]);
   const std::string text = studio.edit("", edit);
   INFO(text);
@@ -124,6 +133,24 @@ TEST_CASE("the Image view has each reading of a colour picture, at the size that
   CHECK(image["readings"][0]["frames"] == image["result"]["frames"]);
   CHECK(image["readings"][1]["frames"] != image["result"]["frames"]);
   CHECK(image["candidates"][0]["size"] == image["result"]["size"]);
+}
+
+TEST_CASE("each candidate is what its size gives, though the first frame is smaller") {
+  Image dot{16, 16, std::vector<Pixel>(256, {255, 255, 255, 255})};
+  Image cross = dot;
+  for (size_t i = 0; i < 16; ++i) cross.pixels[i * 17] = cross.pixels[15 + i * 15] = {0, 0, 0, 255};
+  dot.pixels[0] = dot.pixels[17] = {0, 0, 0, 255};
+  json request = StudioClient::file("a.gif", encodeGif(16, 16, {{dot}, {cross}}, true));
+  request.update({{"text", ""}, {"candidates", true}});
+  StudioClient studio;
+  json image = studio.post("image", request);
+  REQUIRE(image["candidates"].size() > 1);
+  CHECK(image["candidates"][0] == image["result"]);
+  CHECK(image["result"]["size"]["rows"] == 2);
+  for (const json& candidate : image["candidates"]) {
+    request["options"]["cells"] = cellsOf(candidate);
+    CHECK(studio.post("image", request)["result"] == candidate);
+  }
 }
 
 TEST_CASE("the Image view warns of a picture that is larger than the display") {
@@ -153,15 +180,37 @@ TEST_CASE("an attached picture gets a safe name, and replaces nothing") {
   CHECK(studio.post("attach", StudioClient::file("a.png", "#!/bin/sh"))["status"] == 422);
 }
 
+TEST_CASE("a module has only its own ROMs") {
+  std::map<std::string, json> roms;
+  json meta = StudioClient().get("meta");
+  for (const json& preset : meta["presets"]) roms[preset["name"]] = preset["roms"];
+  CHECK(roms["CFAH1604B-TMI-ET"] == json{"et"});
+  CHECK(roms["NHD-0216CW"] == json{"us2066-a", "us2066-b", "us2066-c"});
+  CHECK(roms["generic-40x4"] == json{"jp", "et", "a02", "ru", "he"});
+  // The page takes those before `any` for the HD44780's.
+  CHECK(meta["roms"][roms["generic-40x4"].size()]["name"] == "any");
+}
+
+TEST_CASE("a module brings its ROM and controller, but leaves the project's own table") {
+  const json edit{{"op", "display"}, {"display", "generic-40x4"}, {"moduleRom", "ru"}};
+  CHECK(StudioClient().edit("display: {controller: st7032, slots: 6}\n", edit) ==
+        "display: {slots: 6, preset: generic-40x4, rom: ru}\n");
+  CHECK(StudioClient().edit("display: {rom: my.rom}\n", edit) ==
+        "display: {rom: my.rom, preset: generic-40x4}\n");
+}
+
 TEST_CASE("pasted code gives its animations") {
+  const std::string format = GENERATE("cpp", "json");
+  const std::string play = GENERATE("once", "3", "loop");
   StudioClient studio;
   const json code =
-      studio.post("export", {{"format", "cpp"},
+      studio.post("export", {{"format", format},
                              {"text",
                               "glyphs: {a: [9]}\nanimations: {x: {frames: [a, [5]], ms: [70, 80], "
-                              "play: once}}"}})["code"];
+                              "play: " +
+                                  play + "}}"}})["code"];
   json animation = studio.post("import", {{"code", code}})["animations"][0];
-  CHECK(animation["play"] == "once");
+  CHECK(animation["play"] == play);
   CHECK(animation["frames"][1]["ms"] == 80);
   CHECK(animation["frames"][1]["dots"][0] == "..#.#");
 }

@@ -83,12 +83,14 @@ void setScreen(YamlEditor& editor, const std::string& name, const std::string& m
   editor.set({"screens", name}, value);
 }
 
-// An empty `display` or `rom` is one that the user did not choose. `romInUse` is the present one.
+// An empty `display` or `rom` is one that the user did not choose. `moduleRom` goes with the
+// module, and gives way to a table of the project's own. `romInUse` is the present one.
 void setDisplay(YamlEditor& editor, const std::string& display, std::string rom,
-                const std::string& romInUse) {
+                const std::string& moduleRom, const std::string& romInUse) {
   if (display.empty() && rom.empty()) throw Refusal("choose a display or a ROM");
   const read::Node* named = editor.find({"display", "rom"});
   const bool hasTable = named != nullptr && builtin::namesRomFile(named->text);
+  if (rom.empty() && !hasTable) rom = moduleRom;
   // A size would otherwise lose the ROM that came with the preset.
   if (rom.empty() && parseSize(display) && named == nullptr && romInUse != Display().rom)
     rom = romInUse;
@@ -105,6 +107,7 @@ void setDisplay(YamlEditor& editor, const std::string& display, std::string rom,
   if (!display.empty()) {
     editor.set({"display", displayKey(display)}, {displayName(display)});
     editor.remove({"display", parseSize(display) ? "preset" : "size"});
+    if (!parseSize(display)) editor.remove({"display", "controller"});
   }
   if (!rom.empty()) return editor.set({"display", "rom"}, {emit::yamlScalar(rom)});
   if (!parseSize(display) && !hasTable) editor.remove({"display", "rom"});
@@ -174,7 +177,7 @@ std::string applyEdit(const Workspace& workspace, const Json& request) {
   } else if (operation == "screen") {
     setScreen(editor, checkedName(edit.at("name")), normalizeText(text("source")));
   } else if (operation == "display") {
-    setDisplay(editor, text("display"), text("rom"), project.target.display.rom);
+    setDisplay(editor, text("display"), text("rom"), text("moduleRom"), project.target.display.rom);
   } else if (operation == "library") {
     addLibraryName(editor, checkedName(edit.at("name")));
   } else if (operation == "rename") {

@@ -61,8 +61,8 @@
  * @property {string} file
  * @property {string} id
  * @property {string} sample
- * @property {Display[]} presets
- * @property {{name: string, description: string}[]} roms
+ * @property {(Display & {roms: string[]})[]} presets Each with the ROMs that it can have.
+ * @property {{name: string, description: string}[]} roms The HD44780's, then `any`, then others.
  * @property {string[]} layouts
  * @property {string[]} formats
  * @property {Record<string, {description: string, file: string}>} formatInfo

@@ -1,5 +1,5 @@
 // The canvas that is drawn on, by mouse, touch or keyboard.
-import { canvas, element, setText } from "../parts/dom.js";
+import { canvas, element, input, setText } from "../parts/dom.js";
 import { isLit, line, paint } from "../parts/dots.js";
 import { drawLcd } from "../parts/lcd.js";
 /** @import {Display, Dots} from "../types.js" */
@@ -28,9 +28,13 @@ export class DotGrid {
     this.#canvas.onpointerdown = (event) => this.#press(event);
     this.#canvas.onpointermove = (event) => this.#drag(event);
     this.#canvas.onpointerup = (event) => this.#release(event);
-    this.#canvas.onpointercancel = (event) => this.#release(event);
+    this.#canvas.onpointercancel = (event) => this.#cancel(event);
     this.#canvas.oncontextmenu = (event) => event.preventDefault();
     this.#canvas.onkeydown = (event) => this.#key(event);
+    // A finger on the dots draws, and a phone shows no scroll bar to take hold of.
+    const [stage, slider] = [element("grid-stage"), input("grid-scroll")];
+    slider.oninput = () => (stage.scrollLeft = slider.valueAsNumber);
+    stage.onscroll = () => (slider.valueAsNumber = stage.scrollLeft);
   }
 
   /**
@@ -49,11 +53,15 @@ export class DotGrid {
     const { display, height, ghost } = this.#shown;
     let { dots } = this.#shown;
     if (this.#stroke) dots = paint(dots, this.#stroke.points, this.#stroke.lit);
-    const width = element("grid-stage").clientWidth - stagePadding;
+    const stage = element("grid-stage");
+    const width = stage.clientWidth - stagePadding;
     // A narrow gap between cells still shows where they meet, and leaves more room for dots.
     const cellPitch = [display.dotPitch[0] * 5.35, display.dotPitch[1] * 8.35];
     const look = { display: { ...display, cellPitch }, ghost, width, height, leastPitch };
     this.#layout = drawLcd(this.#canvas, dots, look);
+    const beyond = stage.scrollWidth - stage.clientWidth;
+    element("grid-scroller").hidden = beyond <= 0;
+    Object.assign(input("grid-scroll"), { max: beyond, value: stage.scrollLeft });
 
     const { across, down } = this.#layout;
     const x = Math.max(0, Math.min(this.#cursor[0], across.dots - 1));
@@ -105,6 +113,13 @@ export class DotGrid {
     const { points, lit } = this.#stroke;
     this.#stroke = undefined;
     this.#change((dots) => paint(dots, points, lit));
+  }
+
+  /** @param {PointerEvent} event The browser has taken it for a gesture, such as two fingers. */
+  #cancel(event) {
+    if (this.#stroke?.pointer !== event.pointerId) return;
+    this.#stroke = undefined;
+    this.#draw();
   }
 
   /** @param {KeyboardEvent} event */

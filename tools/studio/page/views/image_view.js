@@ -16,9 +16,9 @@ import {
 import { showFindings } from "../parts/findings.js";
 import { addItem, nouns } from "../state/items.js";
 import { Module } from "../parts/module.js";
+import { onOpen } from "../parts/opened.js";
 import { Tiles } from "../parts/tiles.js";
 import { openView, whileOpen } from "../state/navigation.js";
-
 import { changed, store } from "../state/store.js";
 /** @import {Meta, Result, Section} from "../types.js" */
 
@@ -44,11 +44,28 @@ let module;
 /** @type {Section} */
 let section = "glyphs";
 let lastRequest = "";
+/** The request that gave the candidates, but for its size. */
+let candidatesFor = "";
+
+const sizeOf = (/** @type {Result} */ { size }) => `${size.columns}x${size.rows}`;
 
 const form = () => /** @type {HTMLFormElement} */ (element("image-options"));
 
 /** @param {string} name */
 const list = (name) => /** @type {HTMLSelectElement} */ (form().elements.namedItem(name));
+
+function forgetPicture() {
+  source = undefined;
+  result = null;
+  candidates = [];
+  readings = [];
+  lastRequest = candidatesFor = "";
+  URL.revokeObjectURL(image("image-source").src);
+  image("image-source").hidden = true;
+  setText(element("image-name"), "Drop an image anywhere");
+  module.clear();
+  form().reset();
+}
 
 /** @param {File[]} files Several are the frames of an animation, in the order of their names. */
 async function open(files) {
@@ -63,15 +80,11 @@ async function open(files) {
     name: file.name,
     data: toBase64(await bytesOf(file)),
   }));
-  source = { name: files[0].name, files: await Promise.all(encoded) };
-  lastRequest = "";
-  URL.revokeObjectURL(image("image-source").src);
+  const opened = { name: files[0].name, files: await Promise.all(encoded) };
+  forgetPicture();
+  source = opened;
   image("image-source").src = URL.createObjectURL(frames[0].file);
   setText(element("image-name"), title);
-  candidates = [];
-  readings = [];
-  module.clear();
-  form().reset();
   if (frames.every(({ ms }) => ms)) input("image-ms").value = frames.map(({ ms }) => ms).join(",");
   choose(list("play"), frames[0].play ?? "");
   openView("image");
@@ -82,15 +95,19 @@ function options() {
   const entries = [...new FormData(form())].map(([key, value]) => [key, String(value).trim()]);
   const chosen = Object.fromEntries(entries.filter((entry) => entry[1]));
   const size = `${input("image-columns").value}x${input("image-rows").value}`;
-  chosen.cells = input("size-auto").checked ? "best" : size;
+  if (!input("size-auto").checked) chosen.cells = size;
   if (!input("threshold-auto").checked) chosen.threshold = input("threshold").value;
   return chosen;
 }
 
 function showSliders() {
   const { columns, rows } = store.project.display;
-  input("image-columns").max = String(columns);
-  input("image-rows").max = String(rows);
+  // A slider would change a size that is beyond its end.
+  const sizes = [...candidates, ...(result ? [result] : [])].map(({ size }) => size);
+  const most = (/** @type {"columns" | "rows"} */ key, /** @type {number} */ least) =>
+    String(Math.max(least, input(`image-${key}`).valueAsNumber, ...sizes.map((size) => size[key])));
+  input("image-columns").max = most("columns", columns);
+  input("image-rows").max = most("rows", rows);
   if (result && input("size-auto").checked) {
     input("image-columns").value = String(result.size.columns);
     input("image-rows").value = String(result.size.rows);
@@ -103,15 +120,14 @@ function showSliders() {
 
 function showCandidates() {
   const shown = candidates.length > 1 ? candidates : [];
-  const label = (/** @type {Result} */ { size }) => `${size.columns}x${size.rows}`;
   element("image-sizes").hidden = shown.length === 0;
   tiles.show(
     shown.map((each) => ({
-      label: label(each),
+      label: sizeOf(each),
       spoken: each.summary,
       dots: each.frames[0].dots,
       cellHeight: each.cellHeight,
-      current: result !== null && label(each) === label(result),
+      current: result !== null && sizeOf(each) === sizeOf(result),
     })),
     store.project.display,
   );
@@ -139,14 +155,14 @@ function chooseReading(index) {
 
 /** @param {number} index */
 function chooseCandidate(index) {
-  input("size-auto").checked = index === 0;
+  input("size-auto").checked = false;
   input("image-columns").value = String(candidates[index].size.columns);
   input("image-rows").value = String(candidates[index].size.rows);
   changed();
 }
 
 const refresh = oneAtATime(async () => {
-  element("image-work").hidden = !source;
+  element("image-work").hidden = button("image-add").hidden = !source;
   element("drop").classList.toggle("filled", Boolean(source));
   if (!source) return;
   const request = { text: store.text, options: options() };
@@ -154,12 +170,13 @@ const refresh = oneAtATime(async () => {
     const asked = source;
     result = null;
     // The candidates stay while the user tries sizes.
-    const wanted = input("size-auto").checked;
+    const others = JSON.stringify([request.text, { ...request.options, cells: "" }]);
+    const wanted = others !== candidatesFor;
     const answer = await ask("image", { ...request, ...asked, candidates: wanted });
     if (asked !== source) return;
     lastRequest = JSON.stringify(request);
     result = answer.result;
-    if (wanted) candidates = answer.candidates;
+    if (wanted) [candidates, candidatesFor] = [answer.candidates, others];
     ({ readings, settings } = answer);
     section = answer.section ?? "glyphs";
     setText(element("image-decision"), answer.decision ?? "");
@@ -176,9 +193,7 @@ const refresh = oneAtATime(async () => {
 async function add() {
   await refresh();
   if (!result || !source) return;
-  const [{ files }, chosen, into] = [source, options(), section];
-  if (chosen.cells === "best" && candidates.length === 0) delete chosen.cells;
-  else chosen.cells = settings.cells;
+  const [{ files }, chosen, into] = [source, { ...options(), cells: sizeOf(result) }, section];
   const stem = source.name.replace(/\.[^.]*$/, "").replace(/[^\p{L}\p{N}]+/gu, "_");
   // The project keeps the picture itself, so that it can be fitted again for another ROM.
   await addItem(into, stem || "picture", async (name) => {
@@ -204,7 +219,7 @@ function addOtherOptions(meta) {
 
 /** @param {Meta} meta */
 export function startImageView(meta) {
-  module = new Module(element("image-stage"), 260);
+  module = new Module(element("image-stage"), 200);
   tiles = new Tiles(element("image-sizes"), { width: 120, height: 64 }, chooseCandidate);
   inkTiles = new Tiles(element("image-inks"), { width: 120, height: 64 }, chooseReading);
   addOtherOptions(meta);
@@ -225,5 +240,6 @@ export function startImageView(meta) {
   form().oninput = changed;
   form().onsubmit = (event) => event.preventDefault();
   button("image-add").onclick = add;
+  onOpen(forgetPicture);
   whileOpen("image", refresh);
 }

@@ -6,6 +6,7 @@ import { typeOnLcd } from "./live_view.js";
 import { Module } from "../parts/module.js";
 import { whileOpen } from "../state/navigation.js";
 import { notify } from "../parts/notice.js";
+import { onOpen } from "../parts/opened.js";
 import { pictureEdit } from "../state/picture.js";
 import { change, store } from "../state/store.js";
 import { Tiles } from "../parts/tiles.js";
@@ -81,5 +82,6 @@ export function startLibraryView() {
     const picture = { frames: chosen.sourceFrames ?? chosen.frames, play: chosen.play ?? "loop" };
     return addItem(section, chosen.name, (name) => pictureEdit(section, name, picture));
   };
+  onOpen(() => (input("library-search").value = select("library-category").value = ""));
   whileOpen("library", render);
 }

@@ -1,6 +1,6 @@
 // An LCD to type on, with any module and ROM, which leaves the project as it is.
 import { ask, oneAtATime } from "../state/api.js";
-import { displayPicker } from "../parts/display_picker.js";
+import { displayPicker, moduleName, romOptions } from "../parts/display_picker.js";
 import {
   button,
   element,
@@ -13,17 +13,22 @@ import {
 import { goToFinding, showFindings } from "../parts/findings.js";
 import { addItem } from "../state/items.js";
 import { Module } from "../parts/module.js";
+import { onOpen } from "../parts/opened.js";
 import { openView, whileOpen } from "../state/navigation.js";
-import { change, edited, store } from "../state/store.js";
-/** @import {Edit, Meta} from "../types.js" */
+import { change, edited, onChange, store } from "../state/store.js";
+/** @import {Display, Edit, Meta} from "../types.js" */
 
 /** @type {Edit[]} Changes to the display that are being tried, and are not yet the project's. */
 let trial = [];
+/** The project and display that the trial started from. */
+let triedOn = "";
 
-function takeTrial() {
-  const edits = trial;
-  trial = [];
-  return edits;
+const describe = (/** @type {Display} */ display) => `${moduleName(display)} ${display.rom}`;
+
+function dropStaleTrial() {
+  const present = `${store.opened} ${describe(store.project.display)}`;
+  if (present !== triedOn) trial = [];
+  triedOn = present;
 }
 
 /** @param {string} markup Goes in at the caret. */
@@ -48,8 +53,12 @@ export function startLiveView(meta) {
     const text = store.project.readable ? await edited(store.text, asked) : store.text;
     const answer = await ask("live", { text, source: area.value, on: on.value });
     const display = answer.display ?? store.project.display;
-    if (asked === trial) showDisplay(store.project.readable ? display : undefined);
+    if (asked === trial) {
+      if (describe(display) === describe(store.project.display)) trial = [];
+      showDisplay(store.project.readable ? display : undefined);
+    }
     setAvailable("live-use", trial.length > 0);
+    setAvailable("live-cancel", trial.length > 0);
     setText(
       button("live-keep"),
       trial.length > 0 ? "Keep as screen, with this module" : "Keep as screen",
@@ -60,20 +69,23 @@ export function startLiveView(meta) {
   });
 
   const realRoms = meta.roms.map((rom) => rom.name).filter((name) => name !== "any");
-  setOptions(
-    on,
-    ["", ...realRoms].map((name) => [name, name || "The same ROM"]),
-    "",
-  );
+  setOptions(on, [["", "The same ROM"], ...romOptions(realRoms)], "");
   area.oninput = on.onchange = refresh;
   element("live-stage").onclick = (event) => {
     if (event.target instanceof HTMLCanvasElement) area.focus();
   };
   button("live-keep").onclick = () =>
-    addItem("screens", "screen", (name) => [
-      ...takeTrial(),
-      { op: "screen", name, source: area.value },
-    ]);
-  button("live-use").onclick = () => change(takeTrial);
+    addItem("screens", "screen", (name) => [...trial, { op: "screen", name, source: area.value }]);
+  button("live-use").onclick = () => change(() => trial);
+  button("live-cancel").onclick = () => {
+    trial = [];
+    return refresh();
+  };
+  onChange(dropStaleTrial);
+  onOpen(() => {
+    area.value = area.defaultValue;
+    on.value = "";
+    module.clear();
+  });
   whileOpen("live", refresh);
 }
