@@ -7,8 +7,7 @@
 namespace glyphc::commands {
 namespace {
 
-void checkBuildOptions(const Arguments& arguments) {
-  const bool toFile = arguments.get("output").value_or("-") != "-";
+void checkBuildOptions(const Arguments& arguments, bool toFile) {
   for (const std::string option : {"check", "depfile", "stamp", "sizes"}) {
     if (arguments.has(option) && !toFile) throw UsageError("--" + option + " needs -o OUT");
   }
@@ -23,15 +22,14 @@ void checkBuildOptions(const Arguments& arguments) {
 
 // Git on Windows may have changed the line endings.
 void checkCommitted(const std::string& name, const std::string& fresh, Run& run) {
-  Diagnostics& diagnostics = run.diagnostics;
   const std::string fix = "run this command without --check, and commit the result";
   const Path path = toPath(name);
-  if (run.host().files.kindOf(path) == Files::Kind::missing) {
-    return diagnostics.error(Location::ofFile(name), "this output is missing", fix);
+  if (run.host.files.kindOf(path) == Files::Kind::missing) {
+    return run.diagnostics.error(Location::ofFile(name), "this output is missing", fix);
   }
-  const auto committed = read::Inputs(run.host().files).bytes(path, {}, diagnostics);
+  const auto committed = read::Inputs(run.host.files).bytes(path, {}, run.diagnostics);
   if (committed && replaceAll(*committed, "\r\n", "\n") != replaceAll(fresh, "\r\n", "\n")) {
-    diagnostics.error(Location::ofFile(name), "this output is out of date", fix);
+    run.diagnostics.error(Location::ofFile(name), "this output is out of date", fix);
   }
 }
 
@@ -49,24 +47,19 @@ std::string makeWord(const Path& path) {
 }
 
 // A rule in Make's syntax, as `cc -MD -MP` writes it, which Ninja and CMake also read.
-std::string depfileText(const Path& target, const std::set<Path>& prerequisites) {
-  std::string rule = makeWord(target) + ":";
+std::string depfileText(const Run& run) {
+  const auto stamp = run.arguments.get("stamp");
+  std::set<Path> prerequisites = run.files.paths();
+  prerequisites.insert(run.files.folders().begin(), run.files.folders().end());
+  // So that the command runs again if its output is deleted or edited.
+  if (stamp) prerequisites.insert(toPath(*run.outputFile()));
+  std::string rule = makeWord(toPath(stamp.value_or(*run.outputFile()))) + ":";
   std::string empty;  // rules that keep Make going after a prerequisite is deleted
   for (const Path& path : prerequisites) {
     rule += " \\\n  " + makeWord(path);
     empty += makeWord(path) + ": \n";  // without the space, CMake 3.22 takes ":" into the name
   }
   return rule + "\n" + empty;
-}
-
-void writeDepfile(const Arguments& arguments, Run& run) {
-  const auto stamp = arguments.get("stamp");
-  const Path output = toPath(*arguments.get("output"));
-  std::set<Path> prerequisites = run.files.paths();
-  prerequisites.insert(run.files.folders().begin(), run.files.folders().end());
-  // So that the command runs again if its output is deleted or edited.
-  if (stamp) prerequisites.insert(output);
-  run.write(arguments.get("depfile"), depfileText(stamp ? toPath(*stamp) : output, prerequisites));
 }
 
 // The parts of the C++ header, then what each language, the catalogs and the widgets add to them.
@@ -105,7 +98,7 @@ std::string sizeReport(const Project& project, const compile::Compiled& compiled
 }
 
 void runBuild(const Arguments& arguments, Run& run) {
-  checkBuildOptions(arguments);
+  checkBuildOptions(arguments, run.outputFile().has_value());
   const emit::Format& format = chosenFormat(arguments, "cpp");
   if (arguments.has("sizes") && format.name != "cpp") {
     throw UsageError("--sizes is for the cpp format");
@@ -116,11 +109,11 @@ void runBuild(const Arguments& arguments, Run& run) {
   const std::string text = pipeline::writeAs(format, *compiled, run.diagnostics);
   if (run.diagnostics.hasErrors()) return;
   // First, so that if it fails the output is as it was.
-  if (arguments.has("depfile")) writeDepfile(arguments, run);
+  if (arguments.has("depfile")) run.write(arguments.get("depfile"), depfileText(run));
   if (arguments.has("check")) {
     checkCommitted(*arguments.get("output"), text, run);
   } else {
-    run.write(arguments.get("output"), text);
+    run.writeResult(text);
   }
   if (const auto stamp = arguments.get("stamp")) run.write(stamp, "", Output::Kind::stamp);
   if (arguments.has("sizes")) run.write(std::nullopt, sizeReport(*project, *compiled));

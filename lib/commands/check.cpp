@@ -13,32 +13,39 @@
 #include "lint/added_line.h"
 #include "lint/raw_codes.h"
 #include "read/catalog/catalog_file.h"
-#include "read/project/project_file.h"
 #include "read/source_scan/literals.h"
 
 namespace glyphc::commands {
 namespace {
 
-// A row of the summary.
-struct Checked {
-  std::string file;
-  std::string language;
-  compile::MessageCounts counts;
-  size_t unchecked = 0;
-};
-
 // What the files add to the report, besides their findings.
 struct Report {
-  std::vector<Checked> summary;
+  emit::Json json{{"catalogs", emit::Json::array()}, {"findings", emit::Json::array()}};
+  std::string summary;  // the counts in `json`, as lines of text
   lint::RawCodeList rawCodes;
   std::vector<lint::AddedLine> addedLines;
-
-  // Several files of one sketch give the same line.
-  void add(const std::optional<lint::AddedLine>& line) {
-    const auto isSame = [&](const lint::AddedLine& each) { return each.text() == line->text(); };
-    if (line && std::ranges::none_of(addedLines, isSame)) addedLines.push_back(*line);
-  }
+  std::vector<Catalog> catalogs;  // that were named by themselves
 };
+
+void addCounts(const std::string& file, const compile::CatalogLanguage& language,
+               const compile::MessageCounts& counts, Report& report) {
+  const size_t messages = counts.total() + language.unchecked;
+  report.json["catalogs"].push_back({{"file", file},
+                                     {"language", language.code},
+                                     {"messages", messages},
+                                     {"exact", counts.exact},
+                                     {"equivalent", counts.equivalent},
+                                     {"degraded", counts.degraded},
+                                     {"unshowable", counts.unshowable},
+                                     {"not_checked", language.unchecked},
+                                     {"untranslated", counts.untranslated}});
+  report.summary += fmt::format(
+      "{}{}: {}: {} exact, {} with equivalents, {} degraded, {} unshowable{}{}\n", file,
+      language.code.empty() ? "" : " (" + language.code + ")", counted(messages, "message"),
+      counts.exact, counts.equivalent, counts.degraded, counts.unshowable,
+      language.unchecked > 0 ? fmt::format(", {} not checked", language.unchecked) : "",
+      counts.untranslated > 0 ? fmt::format("; {} untranslated", counts.untranslated) : "");
+}
 
 // A catalog by itself is checked for the largest display, unless one is named.
 std::optional<Project> catalogProject(const std::string& file, Run& run) {
@@ -51,7 +58,7 @@ std::optional<Project> catalogProject(const std::string& file, Run& run) {
   return project;
 }
 
-// Rows of a glyph, as numbers or pixel art, are not text.
+// When a project is misread as a catalog, its glyphs' rows become messages. Those are not text.
 bool isText(const Message& message) {
   if (message.forms.empty()) return true;  // yet to be translated
   const std::string& text = message.forms.front().text;
@@ -65,13 +72,15 @@ bool lacksText(const Path& path, Run& run) {
 }
 
 // A project with a misspelt key must not pass as a catalog, though a menu's catalog may well have
-// keys such as "display". So it takes two signs of a project, or a lack of any text.
+// keys such as "display". So a file is a project if most of its top keys are a project's, or if it
+// has two of three signs: one such key; half of its keys are such, rightly spelt or nearly; its
+// name gives no language. A file with such a key and no text is a project too.
 bool isCatalog(const std::string& file, Run& run) {
   const Path path = toPath(file);
   if (read::isOnlyCatalog(path)) return true;
   if (file == "-") return false;
   // What is wrong with the file is reported when it is read as what it is.
-  const FileBytes contents = run.host().files.read(path, limits::textBytes.most);
+  const FileBytes contents = run.host.files.read(path, limits::textBytes.most);
   const auto source = std::make_shared<const Source>(file, normalizeText(contents.bytes));
   const auto keys = read::countProjectKeys(source);
   // Reading any other kind of file as a catalog names the kinds that there are.
@@ -101,17 +110,21 @@ void checkHeader(const compile::Compiled& compiled, Diagnostics& diagnostics) {
 }
 
 // A project states its ROM. For a sketch by itself, the default ROM would be a guess.
-std::optional<lint::AddedLine> lineForSketch(const std::string& file, const Project& project,
-                                             const Arguments& arguments, Run& run) {
-  if (!project.sourceFiles.empty()) return lint::chooseAddedLine(project);
-  if (read::dialectOf(toPath(file)) != read::Dialect::c) return {};
-  return lint::chooseAddedLine(lint::readSketch(toPath(file), run.files), "",
-                               arguments.has("rom") ? project.target.rom.get() : nullptr);
+void addLineForSketch(const Path& path, const Project& project, Run& run, Report& report) {
+  std::optional<lint::AddedLine> line;
+  if (!project.sourceFiles.empty()) {
+    line = lint::chooseAddedLine(project);
+  } else if (read::dialectOf(path) == read::Dialect::c) {
+    line = lint::chooseAddedLine(lint::readSketch(path, run.files), "",
+                                 run.arguments.has("rom") ? project.target.rom.get() : nullptr);
+  }
+  // Several files of one sketch give the same line.
+  if (line && std::ranges::count(report.addedLines, line->text(), &lint::AddedLine::text) == 0)
+    report.addedLines.push_back(*line);
 }
 
-void checkFile(const std::string& file, const Arguments& arguments, Run& run, Report& report,
-               std::vector<Catalog>& catalogs) {
-  const auto kind = arguments.get("as");
+void checkFile(const std::string& file, Run& run, Report& report) {
+  const auto kind = run.arguments.get("as");
   const bool catalog = kind ? *kind == "catalog" : isCatalog(file, run);
   const size_t errorsBefore = run.diagnostics.errorCount();
   auto project = catalog ? catalogProject(file, run) : run.readProject(file);
@@ -120,49 +133,27 @@ void checkFile(const std::string& file, const Arguments& arguments, Run& run, Re
   if (!catalog && run.diagnostics.errorCount() == errorsBefore)
     checkHeader(*compiled, run.diagnostics);
   report.rawCodes.add(project->sourceFiles, *compiled->encoding);
-  report.add(lineForSketch(file, *project, arguments, run));
+  addLineForSketch(toPath(file), *project, run, report);
   const compile::CompiledMessages& messages = compiled->messages;
   compile::reportClipped(messages, run.diagnostics);
-  // Of a catalog, its own languages are the last; any before is that of its source texts.
+  // A catalog's own languages come last. Any before them is that of its source texts.
   const size_t count = messages.counts.size();
-  for (size_t i = catalog ? count - std::min(count, project->catalogs.size()) : 0; i < count; ++i) {
-    const compile::CatalogLanguage& language = messages.languages[i];
-    report.summary.push_back({file, language.code, messages.counts[i], language.unchecked});
-  }
-  if (catalog) std::ranges::move(project->catalogs, std::back_inserter(catalogs));
+  for (size_t i = catalog ? count - std::min(count, project->catalogs.size()) : 0; i < count; ++i)
+    addCounts(file, messages.languages[i], messages.counts[i], report);
+  if (catalog) std::ranges::move(project->catalogs, std::back_inserter(report.catalogs));
 }
 
 std::string checkText(const Report& report, const std::vector<Diagnostic>& findings) {
   std::string out = report.rawCodes.text();
   for (const lint::AddedLine& line : report.addedLines) out += line.text();
-  for (const auto& [file, language, counts, unchecked] : report.summary) {
-    out += fmt::format(
-        "{}{}: {}: {} exact, {} with equivalents, {} degraded, {} unshowable{}{}\n", file,
-        language.empty() ? "" : " (" + language + ")",
-        counted(counts.total() + unchecked, "message"), counts.exact, counts.equivalent,
-        counts.degraded, counts.unshowable,
-        unchecked > 0 ? fmt::format(", {} not checked", unchecked) : "",
-        counts.untranslated > 0 ? fmt::format("; {} untranslated", counts.untranslated) : "");
-  }
   std::map<Severity, size_t> totals;
   for (const Diagnostic& finding : findings) ++totals[finding.severity];
-  return out + counted(totals[Severity::error], "error") + ", " +
+  return out + report.summary + counted(totals[Severity::error], "error") + ", " +
          counted(totals[Severity::warning], "warning") + "\n";
 }
 
 std::string checkJson(const Report& report, const std::vector<Diagnostic>& findings) {
-  emit::Json json{{"catalogs", emit::Json::array()}, {"findings", emit::Json::array()}};
-  for (const auto& [file, language, counts, unchecked] : report.summary) {
-    json["catalogs"].push_back({{"file", file},
-                                {"language", language},
-                                {"messages", counts.total() + unchecked},
-                                {"exact", counts.exact},
-                                {"equivalent", counts.equivalent},
-                                {"degraded", counts.degraded},
-                                {"unshowable", counts.unshowable},
-                                {"not_checked", unchecked},
-                                {"untranslated", counts.untranslated}});
-  }
+  emit::Json json = report.json;
   for (const Diagnostic& finding : findings) json["findings"].push_back(emit::toJson(finding));
   report.rawCodes.addTo(json);
   for (const lint::AddedLine& line : report.addedLines) json["added_lines"].push_back(line.json());
@@ -176,16 +167,10 @@ void runCheck(const Arguments& arguments, Run& run) {
                      quote(run.files.charset));
   }
   Report report;
-  std::vector<Catalog> catalogs;
-  for (const std::string& file : arguments.all("files")) {
-    checkFile(file, arguments, run, report, catalogs);
-  }
-  compile::comparePlaceholders(catalogs, run.diagnostics);
-  const std::vector<Diagnostic> findings = run.diagnostics.sorted();
-  run.write(
-      {},
-      arguments.get("format") == "json" ? checkJson(report, findings) : checkText(report, findings),
-      Output::Kind::report);
+  for (const std::string& file : arguments.all("files")) checkFile(file, run, report);
+  compile::comparePlaceholders(report.catalogs, run.diagnostics);
+  const auto write = arguments.get("format") == "json" ? checkJson : checkText;
+  run.write({}, write(report, run.diagnostics.sorted()), Output::Kind::report);
 }
 
 }  // namespace

@@ -28,16 +28,6 @@ std::string checkedValue(const Option& option, const std::string& given) {
                                suggest(given, value.words)));
 }
 
-Arguments checkedArguments(const Command& command, Arguments arguments) {
-  for (const Option& option : command.options) {
-    if (!arguments.has(option.key())) continue;
-    std::vector<std::string> values = arguments.all(option.key());
-    for (std::string& value : values) value = checkedValue(option, value);
-    arguments.set(option.key(), std::move(values));
-  }
-  return arguments;
-}
-
 }  // namespace
 
 std::string Option::key() const { return lastName().substr(isPositional() ? 0 : 2); }
@@ -63,6 +53,13 @@ std::vector<std::string> Arguments::all(const std::string& key) const {
   return found == values_.end() ? std::vector<std::string>() : found->second;
 }
 
+std::string Arguments::oneOf(const std::vector<std::string>& keys) const {
+  std::vector<std::string> given = keys;
+  std::erase_if(given, [&](const std::string& key) { return !has(key); });
+  if (given.size() > 1) throw UsageError("give only one of --" + join(given, " and --"));
+  return given.empty() ? "" : given.front();
+}
+
 const std::vector<Command>& allCommands() {
   static const std::vector<Command> all{
       initCommand(),    buildCommand(),  previewCommand(),    studioCommand(),  checkCommand(),
@@ -73,7 +70,12 @@ const std::vector<Command>& allCommands() {
 }
 
 Outcome run(const Command& command, const Arguments& arguments, const Host& host) {
-  const Arguments checked = checkedArguments(command, arguments);
+  Arguments checked = arguments;
+  for (const Option& option : command.options) {
+    std::vector<std::string> values = arguments.all(option.key());
+    for (std::string& value : values) value = checkedValue(option, value);
+    if (!values.empty()) checked.set(option.key(), std::move(values));
+  }
   Run current(host, checked);
   unlessRefused(current.diagnostics, [&] { command.run(checked, current); });
   return current.finish();

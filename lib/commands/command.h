@@ -57,12 +57,13 @@ struct Option {
   bool isPositional() const { return !names.starts_with('-'); }
   // "--output"
   std::string lastName() const { return names.substr(names.rfind(',') + 1); }
-  // That without its dashes, by which Arguments knows the option.
+  // "output", by which Arguments knows the option.
   std::string key() const;
   // The help, and then the choices or the range.
   std::string description() const;
 };
 
+// The values of a command line, by the keys of their options.
 class Arguments {
  public:
   Arguments(
@@ -77,6 +78,8 @@ class Arguments {
   std::optional<std::string> get(const std::string& key) const;
   std::optional<int> number(const std::string& key) const;
   std::vector<std::string> all(const std::string& key) const;
+  // The one of these options that is given, or else empty. Throws UsageError if several are.
+  std::string oneOf(const std::vector<std::string>& keys) const;
 
  private:
   std::map<std::string, std::vector<std::string>> values_;

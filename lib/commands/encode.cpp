@@ -44,8 +44,7 @@ void runEncode(const Arguments& arguments, Run& run) {
   if (!source) return;
   auto compiled = compile::compileText(*project, textsOf(source, arguments.has("each-line")),
                                        run.compileOptions(), run.diagnostics);
-  if (compiled)
-    run.write(arguments.get("output"), pipeline::writeAs(format, *compiled, run.diagnostics));
+  if (compiled) run.writeResult(pipeline::writeAs(format, *compiled, run.diagnostics));
 }
 
 }  // namespace

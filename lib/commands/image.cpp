@@ -73,8 +73,7 @@ std::string unfittedDots(const Project& project, bool asJson, Run& run) {
 
 void convertImage(const Arguments& arguments, Run& run) {
   const auto output = arguments.get("output");
-  const Medium medium = mediumOf(arguments).value_or(Medium::text);
-  const bool asPicture = medium != Medium::text;
+  const bool asPicture = writesPicture(arguments);
   if (asPicture && (arguments.has("format") || arguments.has("no-fit"))) {
     throw UsageError(quote(*output) + " names a picture, but --format and --no-fit write text");
   }
@@ -82,25 +81,26 @@ void convertImage(const Arguments& arguments, Run& run) {
   if (arguments.has("no-fit") && arguments.has("format") && format.name != "json") {
     throw UsageError("--no-fit prints pixel art, or with --format json its JSON");
   }
-  const PreviewOptions view(arguments, medium);
   const bool asCode = !asPicture && (output || arguments.has("format"));
-  if ((asCode || arguments.has("no-fit")) && (view.lag || view.frame || view.on)) {
+  const bool changesPreview = arguments.has("lag") || arguments.has("frame") || arguments.has("on");
+  if ((asCode || arguments.has("no-fit")) && changesPreview) {
     throw UsageError(
         "--lag, --frame and --on change only a preview; for code, use --pick or --rom");
   }
   const auto project = imageProject(arguments, run);
   if (!project) return;
   if (arguments.has("no-fit"))
-    return run.write(output, unfittedDots(*project, format.name == "json", run));
+    return run.writeResult(unfittedDots(*project, format.name == "json", run));
   auto compiled = run.compile(project, !format.timesBus);
   if (!compiled || run.diagnostics.hasErrors()) return;
   compiled->anonymous = true;
-  if (asCode) return run.write(output, pipeline::writeAs(format, *compiled, run.diagnostics));
-  showItems(previewItemsOf(*compiled, view, {}, run), compiled->display(), {}, view, run);
+  if (asCode) return run.writeResult(pipeline::writeAs(format, *compiled, run.diagnostics));
+  showItems(previewItemsOf(*compiled, {}, run), compiled->display(), {}, run);
 }
 
+// Advice names an option by its key in a project, which is respelled here as its flag.
 void runImage(const Arguments& arguments, Run& run) {
-  convertImage(arguments, run);
+  unlessRefused(run.diagnostics, [&] { convertImage(arguments, run); });
   std::vector<std::string> keys;
   for (const read::ImageKey& key : read::imageKeys()) keys.push_back(key.name);
   for (const read::MotionKey& key : read::motionKeys()) keys.push_back(key.name);
@@ -117,8 +117,7 @@ void runImage(const Arguments& arguments, Run& run) {
 Command imageCommand() {
   std::vector<Option> options{
       {"file", takes::file(), "A picture, an animation, or numbered frames as 'walk*.png'", true},
-      {"-o,--output", takes::file("OUT"),
-       "Write code, or a .png, .svg or .gif preview, to this file"},
+      outputOption("Write code, or a .png, .svg or .gif preview, to this file"),
       formatOption("a preview"),
       romOption(),
       displayOption()};
@@ -126,11 +125,9 @@ Command imageCommand() {
   for (const read::MotionKey& key : read::motionKeys()) options.push_back(optionFor(key));
   options.push_back({"--no-fit", takes::nothing(),
                      "Print the dots as they were read, before fitting them to the slots"});
-  for (const Option& option : previewOptions()) options.push_back(option);
-  options.push_back(forceOption());
   return {"image",
           "Convert one picture or animation",
-          options,
+          withPreviewOptions(options),
           {"glyphc image logo.png", "glyphc image logo.png --cells 6x2 --slots 6 -o logo.h",
            "glyphc image spinner.gif --format json", "glyphc image spinner.gif --lag -o lcd.gif"},
           runImage};

@@ -49,12 +49,10 @@ std::vector<SourcePtr> sourcesToImport(std::vector<std::string> names, Run& run)
 }
 
 std::string importSummary(const importer::Imported& imported) {
-  std::vector<std::string> parts{counted(imported.glyphs.size(), "glyph")};
-  if (!imported.animations.empty()) {
-    parts.push_back(counted(imported.animations.size(), "animation"));
-  }
-  if (!imported.sets.empty()) parts.push_back(counted(imported.sets.size(), "set"));
-  return "imported " + join(parts, ", ");
+  std::string summary = "imported " + counted(imported.glyphs.size(), "glyph");
+  if (const size_t count = imported.animations.size())
+    summary += ", " + counted(count, "animation");
+  return imported.sets.empty() ? summary : summary + ", " + counted(imported.sets.size(), "set");
 }
 
 void runImport(const Arguments& arguments, Run& run) {
@@ -62,7 +60,6 @@ void runImport(const Arguments& arguments, Run& run) {
   if (arguments.has("rom") && !builtin::builtInRom(rom)) {
     throw UsageError("there is no ROM " + quote(rom) + "; 'glyphc rom' lists them");
   }
-  const auto output = arguments.get("output");
   run.files.charset = arguments.get("charset").value_or("");
   const std::vector<SourcePtr> sources = sourcesToImport(arguments.all("file"), run);
   if (sources.empty()) return;
@@ -73,7 +70,7 @@ void runImport(const Arguments& arguments, Run& run) {
       emit::projectYaml(imported.display, importer::definitionsOf(imported), imported.sets);
   // A larger project could not be read again.
   limits::textBytes.admits(yaml.size(), {source}, run.diagnostics, "the result is");
-  run.write(output, yaml);
+  run.writeResult(yaml);
   if (!run.diagnostics.hasErrors()) run.diagnostics.note({source}, importSummary(imported));
 }
 

@@ -3,15 +3,12 @@
 
 #include <algorithm>
 
-#include "base/embedded.h"
 #include "base/strings.h"
-#include "builtin/builtin.h"
 #include "builtin/rom_table.h"
 #include "commands/common/run.h"
 #include "emit/common/code.h"
 #include "emit/common/lowered.h"
 #include "emit/cpp/runtime_header.h"
-#include "read/project/project_file.h"
 #include "sketch/embedded_files.h"
 #include "sketch/sketch.h"
 
@@ -20,51 +17,40 @@ namespace {
 
 // A kind of project that init can start.
 struct Starter {
-  const char* name;
-  std::vector<std::string> files;  // of its folder among the starter's files
-  std::string generated;           // from ui.yaml; empty if the build does that
-  const char* next;                // what to do with it
+  std::string name;
+  std::string files;      // of its folder among the starter's files, with spaces between them
+  std::string generated;  // from ui.yaml; empty if the build does that
+  std::string next;       // what to do with it
 };
 
-const std::vector<Starter>& starters() {
-  static const std::vector<Starter> all{
-      {"arduino", {}, "ui.h", "Open the sketch to flash it."},
-      {"esphome",
-       {"device.yaml"},
-       "ui.h",
-       "Unpack glyphc-esphome.zip there, and run 'esphome run device.yaml'."},
-      {"python",
-       {"main.py"},
-       "ui.py",
-       "Run 'pip install RPLCD smbus2', and then 'python3 main.py'."},
-      {"micropython",
-       {"main.py"},
-       "ui.py",
-       "Copy main.py and ui.py to the board, with python_lcd's lcd_api.py and machine_i2c_lcd.py. "
-       "If it runs out of memory, compile ui.py with mpy-cross."},
-      {"cmake",
-       {"CMakeLists.txt", "main.cpp.in"},
-       "",
-       "Run 'cmake -B build && cmake --build build && build/display'."}};
-  return all;
-}
+const std::vector<Starter> starters{
+    {"arduino", "", "ui.h", "Open the sketch to flash it."},
+    {"esphome", "device.yaml", "ui.h",
+     "Unpack glyphc-esphome.zip there, and run 'esphome run device.yaml'."},
+    {"python", "main.py", "ui.py", "Run 'pip install RPLCD smbus2', and then 'python3 main.py'."},
+    {"micropython", "main.py", "ui.py",
+     "Copy main.py and ui.py to the board, with python_lcd's lcd_api.py and machine_i2c_lcd.py. "
+     "If it runs out of memory, compile ui.py with mpy-cross."},
+    {"cmake", "CMakeLists.txt main.cpp.in", "",
+     "Run 'cmake -B build && cmake --build build && build/display'."}};
 
 std::string starterFile(const std::string& name) {
   return sketch::embeddedFiles().text("lib/sketch/starter/" + name);
 }
 
-std::string displayValue(const Display& display, const Path& folder, const Arguments& arguments,
-                         const Files& files) {
-  // A table's path is relative to the project file.
-  std::string name = arguments.get("rom").value_or(display.rom);
-  if (!builtin::builtInRom(name)) {
-    name = toText(files.resolved(toPath(name)).lexically_proximate(files.resolved(folder)));
-  }
-  const std::string rom = "'" + replaceAll(name, "'", "''") + "'";
+// What follows `display:` in the project.
+std::string displayValue(const Display& display, const Path& folder, const Run& run) {
   std::string keys =
       display.name.empty() ? "size: " + toString(display.size) : "preset: " + display.name;
-  if (arguments.has("rom") || display.name.empty())
-    keys += ", rom: " + (arguments.has("rom") ? rom : display.rom);
+  if (auto rom = run.arguments.get("rom")) {
+    // A table's path is relative to the project file.
+    const Files& disk = run.host.files;
+    if (!builtin::builtInRom(*rom))
+      rom = toText(disk.resolved(toPath(*rom)).lexically_proximate(disk.resolved(folder)));
+    keys += ", rom: '" + replaceAll(*rom, "'", "''") + "'";
+  } else if (display.name.empty()) {
+    keys += ", rom: " + display.rom;
+  }
   if (display.isToldSupply()) keys += fmt::format(", volts: {}", display.volts());
   return keys == "preset: " + display.name ? display.name : "{" + keys + "}";
 }
@@ -85,6 +71,7 @@ std::string starterYaml(const Starter& starter, const Display& display, const st
     yaml = replaceAll(
         yaml, "\ndisplay:", "\n# 'volts' must be the display's supply: 5 or 3.3.\ndisplay:");
   if (display.size.rows == 1) yaml = replaceAll(yaml, "    {heart} Hello!\n", "");
+  if (starter.name == "esphome") yaml += "\nruntime_glyphs: true  # the component needs this\n";
   return replaceAll(yaml, "glyphc build ui.yaml -o ui.h",
                     starter.generated.empty() ? "cmake --build build"
                                               : "glyphc build ui.yaml -o " + starter.generated);
@@ -104,36 +91,29 @@ bool isPlainModule(const Display& display) {
   return isChip(display.chip, hd44780.name) && !display.hasTwoControllers();
 }
 
-StarterFiles arduinoFiles(const compile::Compiled& compiled, const Path& folder, Run& run) {
-  const Display& display = compiled.display();
-  // Arduino wants a sketch named after its folder.
-  const std::string name = toText(run.host().files.resolved(folder).filename()) + ".ino";
-  return {
-      {name, isPlainModule(display) ? resized(starterFile("sketch.ino"), emit::drivenSize(display))
-                                    : sketch::sketchFor(compiled, sketch::wirings().front(),
-                                                        "ui.yaml", run.diagnostics)},
-      {"glyphc.h", emit::runtimeHeader()}};
-}
-
 StarterFiles starterProject(const Starter& starter, const Display& display, const Path& folder,
-                            const Arguments& arguments, Run& run) {
-  const std::string value = displayValue(display, folder, arguments, run.host().files);
-  std::string yaml = starterYaml(starter, display, value);
-  if (starter.name == std::string("esphome")) {
-    yaml += "\nruntime_glyphs: true  # the component needs this\n";
-  }
+                            Run& run) {
+  const std::string value = displayValue(display, folder, run);
+  const std::string yaml = starterYaml(starter, display, value);
   const auto source = std::make_shared<const Source>(toText(folder / "ui.yaml"), yaml);
   const auto compiled = run.compile(read::parseProject(source, {}, run.files, run.diagnostics));
   if (!compiled) return {};
-  StarterFiles files =
-      starter.files.empty() ? arduinoFiles(*compiled, folder, run) : StarterFiles();
-  for (const std::string& name : starter.files) {
-    const std::string text =
-        resized(starterFile(starter.name + ("/" + name)), emit::drivenSize(display));
-    files[replaceAll(name, ".in", "")] =
-        replaceAll(text, "\"{size: 16x2, rom: jp}\"", emit::cString(value));
+  StarterFiles files{{"ui.yaml", yaml}};
+  const auto fitted = [&](const std::string& name) {
+    return replaceAll(resized(starterFile(name), emit::drivenSize(display)),
+                      "\"{size: 16x2, rom: jp}\"", emit::cString(value));
+  };
+  for (const std::string_view name : splitWords(starter.files))
+    files[replaceAll(std::string(name), ".in", "")] =
+        fitted(starter.name + "/" + std::string(name));
+  if (starter.name == "arduino") {
+    // Arduino wants a sketch named after its folder.
+    files[toText(run.host.files.resolved(folder).filename()) + ".ino"] =
+        isPlainModule(display)
+            ? fitted("sketch.ino")
+            : sketch::sketchFor(*compiled, sketch::wirings().front(), "ui.yaml", run.diagnostics);
+    files["glyphc.h"] = emit::runtimeHeader();
   }
-  files["ui.yaml"] = yaml;
   if (starter.generated == "ui.h") files["ui.h"] = emit::writeCpp(*compiled, run.diagnostics);
   if (starter.generated == "ui.py") files["ui.py"] = emit::writePython(*compiled, run.diagnostics);
   return files;
@@ -153,25 +133,22 @@ void runInit(const Arguments& arguments, Run& run) {
   const Path folder = toPath(arguments.get("folder").value_or("."));
   const Display display = run.emptyProject("").target.display;
   const Starter& starter =
-      *std::ranges::find(starters(), arguments.get("for").value_or("arduino"), &Starter::name);
-  const bool isArduino = starter.files.empty();
+      *std::ranges::find(starters, arguments.get("for").value_or("arduino"), &Starter::name);
+  const bool isArduino = starter.name == "arduino";
   // ESPHome's platforms have no way to say that one row is wired as two.
   if (!isArduino && (!isPlainModule(display) || display.cellHeight == tallCell ||
-                     (display.split && starter.name == std::string("esphome")))) {
+                     (display.split && starter.name == "esphome"))) {
     throw UsageError(
         fmt::format("the {} starter cannot drive this module; the arduino one can", starter.name));
   }
-  const auto files = starterProject(starter, display, folder, arguments, run);
-  const auto pathOf = [&](const std::string& name) {
-    return (folder / toPath(name)).lexically_normal();
-  };
+  const auto files = starterProject(starter, display, folder, run);
   if (!files.empty() && isArduino) refuseOtherSketch(folder, files, run);
   std::string summary;
   for (const auto& [name, contents] : files) {
-    run.write(toText(pathOf(name)), contents, Output::Kind::newFile);
-    summary += "Wrote " + toText(pathOf(name)) + "\n";
+    const std::string path = toText((folder / toPath(name)).lexically_normal());
+    run.write(path, contents, Output::Kind::newFile);
+    summary += "Wrote " + path + "\n";
   }
-
   summary += supplyNotice(display) + starter.next + (isArduino ? " " : "\n") +
              "After editing ui.yaml, run in its folder:\n  glyphc preview ui.yaml\n";
   if (!starter.generated.empty())
@@ -182,8 +159,7 @@ void runInit(const Arguments& arguments, Run& run) {
 }  // namespace
 
 Command initCommand() {
-  std::vector<std::string> kinds;
-  for (const Starter& starter : starters()) kinds.emplace_back(starter.name);
+  const auto kinds = emit::textsOf(starters, [](const Starter& each) { return each.name; });
   return {"init",
           "Start a project, with a program that is ready to run",
           {{"folder", takes::folder(), "Where to put it; by default, here"},

@@ -23,9 +23,8 @@ void useTextOption(const Arguments& arguments, Project& project, Diagnostics& di
   pipeline::useAsScreen(textScreen, linesOf(source), source, project, diagnostics);
 }
 
-void warnOfUnusedValues(const compile::Compiled& compiled, const PreviewOptions& view,
+void warnOfUnusedValues(const compile::Compiled& compiled, compile::Samples unused,
                         Diagnostics& diagnostics) {
-  compile::Samples unused = view.samples.value_or(compile::Samples());
   for (const compile::CompiledScreen& screen : compiled.screens) {
     for (const compile::NamedField& field : screen.fields)
       unused.erase(text::composedName(field.name.text));
@@ -37,7 +36,7 @@ void warnOfUnusedValues(const compile::Compiled& compiled, const PreviewOptions&
 }
 
 void runPreview(const Arguments& arguments, Run& run) {
-  const PreviewOptions view(arguments, requiredMedium(arguments));
+  checkPreviewName(arguments);
   if (!arguments.has("file") && !arguments.has("text")) {
     throw UsageError("a project file or --text is required");
   }
@@ -48,26 +47,25 @@ void runPreview(const Arguments& arguments, Run& run) {
   if (arguments.has("watch") && arguments.get("file").value_or("-") == "-") {
     throw UsageError("--watch needs a project file");
   }
+  compile::Options options = run.compileOptions();
+  options.samples = samplesOf(arguments);
+  options.isPreview = true;
   const auto file = arguments.get("file");
   auto project = file ? run.readProject(*file) : run.emptyProject("text");
-  if (project && arguments.has("text")) useTextOption(arguments, *project, run.diagnostics);
   if (!project) return;
-  compile::Options options = run.compileOptions();
-  options.samples = view.samples;
-  options.isPreview = true;
+  if (arguments.has("text")) useTextOption(arguments, *project, run.diagnostics);
   const auto compiled = compile::compileProject(*project, options, run.diagnostics);
   if (!compiled || run.diagnostics.hasErrors()) return;
-  warnOfUnusedValues(*compiled, view, run.diagnostics);
+  if (options.samples) warnOfUnusedValues(*compiled, *options.samples, run.diagnostics);
   const auto name = arguments.has("text") ? textScreen : arguments.get("name");
-  auto items = previewItemsOf(*compiled, view, name, run);
-  if (run.diagnostics.hasErrors()) return;
+  auto items = previewItemsOf(*compiled, name, run);
   if (arguments.has("text")) {
     for (preview::PreviewItem& item : items) item.name = replaceAll(item.name, textScreen, "text");
   }
   std::optional<std::string> title;
   if (!name) title = compiled->name.text;
   if (name && items.size() > 1) title = arguments.get("name");  // and not its first language's
-  showItems(items, compiled->display(), title, view, run);
+  showItems(items, compiled->display(), title, run);
 }
 
 std::string libraryIndex() {
@@ -88,20 +86,20 @@ std::string libraryIndex() {
 
 void runLibrary(const Arguments& arguments, Run& run) {
   const std::vector<std::string> words = arguments.all("words");
-  const PreviewOptions view(arguments, requiredMedium(arguments));
-  if (words.empty() && !view.output) return run.write({}, libraryIndex());
+  checkPreviewName(arguments);
+  if (words.empty() && !run.outputFile()) return run.write({}, libraryIndex());
   const std::vector<read::LibraryEntry> entries = read::searchLibrary(words);
   if (entries.empty()) {
     return run.diagnostics.error({}, "nothing in the library matches " + quote(join(words, " ")),
                                  "'glyphc library' lists every name");
   }
   const compile::Compiled compiled = pipeline::compileLibrary(entries);
-  showItems(previewItemsOf(compiled, view, {}, run), compiled.display(), "library", view, run);
+  showItems(previewItemsOf(compiled, {}, run), compiled.display(), "library", run);
   if (run.showing) run.showing->plays = false;  // a search ends by itself
 }
 
 void runStudio(const Arguments& arguments, Run& run) {
-  const studio::Workspace workspace(toPath(*arguments.get("file")), run.host().files);
+  const studio::Workspace workspace(toPath(*arguments.get("file")), run.host.files);
   workspace.load();  // refuses a file that cannot be edited
   run.serving = {workspace.file(), arguments.number("port").value_or(0)};
 }
@@ -113,7 +111,7 @@ Command previewCommand() {
       {"file", takes::file(), "The project file; --text needs none"},
       {"name", takes::text("NAME"),
        "A glyph, animation, screen or message; without it, everything"},
-      {"-o,--output", takes::file("OUT"), "Write a .png, .svg, .gif or .txt file"},
+      outputOption("Write a .png, .svg, .gif or .txt file"),
       {"-t,--text", takes::text("TEXT"), "Show this as a screen; repeat it for each row", false,
        true},
       {"--language", takes::text("CODE"),
@@ -124,11 +122,9 @@ Command previewCommand() {
        "Show it again whenever the project or a file that it reads changes"},
       displayOption(),
       romOption()};
-  for (const Option& option : previewOptions()) options.push_back(option);
-  options.push_back(forceOption());
   return {"preview",
           "Show a glyph, animation, screen or text as the display will",
-          options,
+          withPreviewOptions(options),
           {"glyphc preview ui.yaml --watch", "glyphc preview ui.yaml home -o home.gif --lag",
            "glyphc preview ui.yaml -o sheet.png", "glyphc preview --text '{bell} 21°C' --rom et",
            "glyphc preview ui.yaml home --rom any --on all",
@@ -141,7 +137,7 @@ Command libraryCommand() {
           "List or search the bundled icons and spinners",
           {{"words", takes::text("WORD"),
             "Show those with these words in their name, category or tags", false, true},
-           {"-o,--output", takes::file("OUT"), "Write them as a .png, .svg or .gif sheet"},
+           outputOption("Write them as a .png, .svg or .gif sheet"),
            scaleOption(),
            forceOption()},
           {"glyphc library", "glyphc library battery", "glyphc library weather -o weather.png"},

@@ -5,6 +5,7 @@
 #include "commands/common/run.h"
 #include "commands/embedded_files.h"
 #include "emit/json.h"
+#include "read/project/image_keys.h"
 
 namespace glyphc::commands {
 namespace {
@@ -64,14 +65,15 @@ constexpr const char* manualEnd = R"(.SH EXIT STATUS
 The pages in \fIshare/doc/glyphc/docs\fR, under the prefix where glyphc is installed.
 )";
 
-void runManual(const Arguments& arguments, Run& run) {
+void runManual(const Arguments& /*arguments*/, Run& run) {
   std::string page = manualStart;
   for (const Command& command : allCommands()) page += manualSection(command);
-  run.write(arguments.get("output"), page + manualEnd);
+  run.writeResult(page + manualEnd);
 }
 
-// Our source says "oneOrList" for a value that may also be a list of such values. It also puts
-// descriptions beside "$ref", where draft 7 would ignore them.
+// schema.json is written in a shorthand: "oneOrList" is a value or a list of such values, "range"
+// is an integer between two bounds, and a mapping has only the keys in its "properties". It also
+// puts descriptions beside "$ref", where draft 7 would ignore them.
 void expandShorthand(emit::Json& node) {
   if (!node.is_structured()) return;
   for (emit::Json& child : node) expandShorthand(child);
@@ -85,9 +87,34 @@ void expandShorthand(emit::Json& node) {
     node.erase("oneOrList");
     node["anyOf"] = {one, {{"type", {"array", "null"}}, {"items", one}}};
   }
+  if (const auto range = node.find("range"); range != node.end()) {
+    node.update({{"type", "integer"}, {"minimum", range->at(0)}, {"maximum", range->at(1)}});
+    node.erase("range");
+  }
+  if (node.contains("properties")) {
+    node.emplace("type", "object");
+    node.emplace("additionalProperties", false);
+  }
 }
 
-void sharePictureKeys(emit::Json& definitions) {
+// The keys that are also flags of `glyphc image` take their descriptions from its help. Those that
+// schema.json does not list are a flag or a choice of words.
+template <class Key>
+void describeKeys(const std::vector<Key>& keys, emit::Json& properties) {
+  for (const Key& key : keys) {
+    const bool hasType = properties.contains(key.name);
+    emit::Json& entry = properties[key.name];
+    entry.emplace("description", hasType ? key.help + " (" + key.value + ")" : key.help);
+    if (hasType) continue;
+    const std::string words = replaceAll(key.value, "|", " ");
+    if (words.empty()) entry["type"] = "boolean";
+    for (const std::string_view word : splitWords(words)) entry["enum"].push_back(word);
+  }
+}
+
+void addPictureKeys(emit::Json& definitions) {
+  describeKeys(read::imageKeys(), definitions["picture"]["properties"]);
+  describeKeys(read::motionKeys(), definitions["animation"]["properties"]);
   for (const auto& key : definitions["picture"]["properties"].items()) {
     for (const char* kind : {"glyph", "animation"})
       definitions[kind]["properties"][key.key()]["$ref"] =
@@ -97,7 +124,7 @@ void sharePictureKeys(emit::Json& definitions) {
 
 // The names come from the data, so that a new module, ROM or language needs no change to the
 // schema.
-void runSchema(const Arguments& arguments, Run& run) {
+void runSchema(const Arguments& /*arguments*/, Run& run) {
   std::map<std::string, std::vector<std::string>> lists;
   const auto add = [&](const char* list, const std::string& name) {
     lists[list].push_back(emit::toText(name));
@@ -116,9 +143,9 @@ void runSchema(const Arguments& arguments, Run& run) {
     schema = replaceAll(schema, "\"@" + list + "@\"", join(names, ", "));
   }
   emit::Json json = emit::Json::parse(schema);
+  addPictureKeys(json["definitions"]);
   expandShorthand(json);
-  sharePictureKeys(json["definitions"]);
-  run.write(arguments.get("output"), json.dump(2) + "\n");
+  run.writeResult(json.dump(2) + "\n");
 }
 
 }  // namespace

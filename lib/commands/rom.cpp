@@ -9,7 +9,6 @@
 #include "commands/common/preview_output.h"
 #include "emit/formats.h"
 #include "preview/rom_map/rom_map.h"
-#include "read/project/project_file.h"
 #include "text/unicode.h"
 
 namespace glyphc::commands {
@@ -48,8 +47,7 @@ LoadedRoms loadRoms(const Arguments& arguments, Run& run) {
   if (const auto other = arguments.get("compare")) names.push_back(*other);
   LoadedRoms loaded;
   for (const std::string& name : names) {
-    Project project =
-        read::emptyProject("", targetChoice({{"rom", {name}}}), run.files, run.diagnostics);
+    Project project = run.projectForRom(name);
     project.trimmed = true;
     const auto compiled = compile::compileText(project, {}, {}, run.diagnostics);
     if (!compiled) continue;
@@ -58,11 +56,6 @@ LoadedRoms loadRoms(const Arguments& arguments, Run& run) {
     loaded.repertoires.push_back(&compiled->encoding->repertoire);
   }
   return loaded;
-}
-
-int textColumns(const Arguments& arguments, const Run& run) {
-  const bool toFile = arguments.get("output").value_or("-") != "-";
-  return toFile ? preview::TerminalStyle().columns : run.host().columns;
 }
 
 std::string lookUpText(const std::string& wanted, const LoadedRoms& loaded, int columns) {
@@ -99,79 +92,64 @@ const Language& chosenLanguage(const std::string& name) {
                    (nearest.empty() ? "the codes are " + join(languageCodes(), " ") : nearest));
 }
 
-void reportOnRoms(const Arguments& arguments, const LoadedRoms& loaded, Run& run) {
-  if (mediumOf(arguments) != Medium::text) {
-    throw UsageError("--find and --language write text; end the output's name in .txt");
-  }
-  const int columns = textColumns(arguments, run);
-  const auto wanted = arguments.get("find");
-  run.write(arguments.get("output"),
-            wanted ? lookUpText(*wanted, loaded, columns)
-                   : preview::languageText(chosenLanguage(*arguments.get("language")),
-                                           loaded.repertoires, columns));
-}
-
-void identifyRom(const Arguments& arguments, const preview::Roms& roms, Run& run) {
+void identifyRom(const preview::Roms& roms, int columns, Run& run) {
   const std::vector<uint8_t> codes = preview::tellingCodes(roms, tellingCodeCount);
   const std::string sketch = preview::identifySketch(codes);
   const std::string answers = "The display then shows one of these, under its ROM's name:\n\n" +
-                              preview::identifyText(codes, roms, textColumns(arguments, run));
-  if (outputExtension(arguments) == ".ino") {
-    run.write(arguments.get("output"), sealed(sketch, "\n// "));
+                              preview::identifyText(codes, roms, columns);
+  if (outputExtension(run.arguments) == ".ino") {
+    run.writeResult(sealed(sketch, "\n// "));
     return run.write({}, "Flash the sketch. " + answers);
   }
-  const PreviewOptions view(arguments, requiredMedium(arguments, ".ino, "));
-  if (view.medium == Medium::text) {
-    return run.write(view.output, "Flash this sketch; '-o which_rom/which_rom.ino' saves it.\n\n" +
-                                      sketch + "\n" + answers);
+  checkPreviewName(run.arguments, ".ino, ");
+  const int scale = run.arguments.number("scale").value_or(identifyScale);
+  if (writesPicture(run.arguments))
+    return writeDrawing(preview::identifyDrawing(codes, roms, {}, scale), run);
+  run.writeResult("Flash this sketch; '-o which_rom/which_rom.ino' saves it.\n\n" + sketch + "\n" +
+                  answers);
+}
+
+// Of one ROM, or of where two differ.
+void chartRoms(const LoadedRoms& loaded, int columns, Run& run) {
+  const Rom& rom = *loaded.roms.front();
+  const Rom* other = loaded.roms.size() > 1 ? loaded.roms[1].get() : nullptr;
+  const std::string extension = outputExtension(run.arguments);
+  if (!other && extension == ".rom") return run.writeResult(sealed(emit::romTable(rom), "\n; "));
+  if (!other && isListed(extension, ".html .htm"))
+    return run.writeResult(
+        sealed(preview::romWebPage(*loaded.repertoires[0], {}), "<!-- ", " -->"));
+  checkPreviewName(run.arguments, other ? "" : ".html, .rom, ");
+  if (!writesPicture(run.arguments)) {
+    return run.writeResult(other ? preview::comparisonText(rom, *other, columns)
+                                 : preview::chartText(rom, columns));
   }
-  writeDrawing(preview::identifyDrawing(codes, roms, {}, view.scale.value_or(identifyScale)), view,
+  const int scale = run.arguments.number("scale").value_or(chartScale);
+  writeDrawing(other ? preview::comparisonDrawing(rom, *other, {}, scale)
+                     : preview::chartDrawing(rom, {}, scale),
                run);
 }
 
-void compareRoms(const Arguments& arguments, const Rom& a, const Rom& b, Run& run) {
-  const PreviewOptions view(arguments, requiredMedium(arguments));
-  if (view.medium == Medium::text) {
-    return run.write(view.output, preview::comparisonText(a, b, textColumns(arguments, run)));
-  }
-  writeDrawing(preview::comparisonDrawing(a, b, {}, view.scale.value_or(chartScale)), view, run);
-}
-
-void chartRom(const Arguments& arguments, const text::Repertoire& repertoire, Run& run) {
-  const auto output = arguments.get("output");
-  const Rom& rom = repertoire.rom();
-  if (outputExtension(arguments) == ".rom")
-    return run.write(output, sealed(emit::romTable(rom), "\n; "));
-  if (isListed(outputExtension(arguments), ".html .htm")) {
-    return run.write(output, sealed(preview::romWebPage(repertoire, {}), "<!-- ", " -->"));
-  }
-  const PreviewOptions view(arguments, requiredMedium(arguments, ".html, .rom, "));
-  if (view.medium == Medium::text) {
-    return run.write(output, preview::chartText(rom, textColumns(arguments, run)));
-  }
-  writeDrawing(preview::chartDrawing(rom, {}, view.scale.value_or(chartScale)), view, run);
-}
-
 void runRom(const Arguments& arguments, Run& run) {
-  int jobs = 0;
-  for (const char* job : {"find", "language", "compare", "identify"}) jobs += arguments.has(job);
-  if (jobs > 1) throw UsageError("give only one of --find, --language, --compare and --identify");
+  const std::string job = arguments.oneOf({"find", "language", "compare", "identify"});
   const bool named = arguments.has("rom");
-  if (named && arguments.has("identify")) throw UsageError("--identify takes no ROM");
-  if (!named && arguments.has("compare")) {
+  const bool isText = outputExtension(arguments).empty() || outputExtension(arguments) == ".txt";
+  if (named && job == "identify") throw UsageError("--identify takes no ROM");
+  if (!named && job == "compare")
     throw UsageError("name two ROMs, as in 'glyphc rom jp --compare et'");
-  }
-  if (!named && jobs == 0) {
-    if (mediumOf(arguments) == Medium::text) return run.write(arguments.get("output"), romList());
+  if (!named && job.empty()) {
+    if (isText) return run.writeResult(romList());
     throw UsageError("name the ROM to chart, as in 'glyphc rom jp -o jp.png'");
   }
   const LoadedRoms loaded = loadRoms(arguments, run);
   if (run.diagnostics.hasErrors()) return;
-  if (jobs == 0) return chartRom(arguments, *loaded.repertoires.front(), run);
-  if (arguments.has("identify")) return identifyRom(arguments, loaded.roms, run);
-  if (arguments.has("compare"))
-    return compareRoms(arguments, *loaded.roms[0], *loaded.roms[1], run);
-  reportOnRoms(arguments, loaded, run);
+  const int columns = run.outputFile() ? preview::TerminalStyle().columns : run.host.columns;
+  if (job.empty() || job == "compare") return chartRoms(loaded, columns, run);
+  if (job == "identify") return identifyRom(loaded.roms, columns, run);
+  if (!isText) throw UsageError("--find and --language write text; end the output's name in .txt");
+  const std::string wanted = *arguments.get(job);
+  run.writeResult(job == "find"
+                      ? lookUpText(wanted, loaded, columns)
+                      : preview::languageText(chosenLanguage(wanted), loaded.repertoires, columns));
 }
 
 }  // namespace
@@ -180,14 +158,12 @@ Command romCommand() {
   return {
       "rom",
       "List, chart, search or compare ROMs, or find out which one you have",
-      {{"rom", romOption().value, "A ROM's name, or a table's file"},
-       {"-o,--output", takes::file("OUT"),
-        "Write a .png, .svg, .html or .txt chart, or a .rom table to edit"},
+      {{"rom", romValue(), "A ROM's name, or a table's file"},
+       outputOption("Write a .png, .svg, .html or .txt chart, or a .rom table to edit"),
        {"--find", takes::text("WHAT"), "Look up characters, U+00B0 or 0xDF in every ROM, or in R"},
        {"--language", takes::text("L", languageCodes()),
         "Tell which of its letters are in ROM, need a slot or are missing"},
-       {"--compare", takes::file("OTHER", romOption().value.words),
-        "Show where R and this ROM differ"},
+       {"--compare", romValue("OTHER"), "Show where R and this ROM differ"},
        {"--identify", takes::nothing(),
         "Give a sketch (.ino), and what each ROM would show (.png, .svg)"},
        scaleOption(),

@@ -11,7 +11,6 @@
 #include "lint/dropin_headers.h"
 #include "pipeline/pipeline.h"
 #include "read/project/library.h"
-#include "read/project/project_file.h"
 
 namespace glyphc::commands {
 namespace {
@@ -87,36 +86,21 @@ std::map<std::string, std::string> compilePythonPackage() {
   }));
 }
 
-void writeFiles(const std::string& option, std::map<std::string, std::string> (*compileFiles)(),
-                const Arguments& arguments, Run& run) {
-  const auto folder = arguments.get("output");
-  if (!folder || *folder == "-" || arguments.has("ready")) {
-    throw UsageError(option +
-                     " writes several files, so it needs -o with a folder, and no --ready");
-  }
-  for (auto& [name, text] : compileFiles()) {
-    run.write(toText(toPath(*folder) / name), std::move(text));
-  }
-}
-
 void runRuntime(const Arguments& arguments, Run& run) {
-  const bool icons = arguments.has("icons");
-  if (icons && (arguments.has("ready") || arguments.has("dropin") || arguments.has("python"))) {
-    throw UsageError("--icons writes a header of its own, so run glyphc once for each");
+  const std::string part = arguments.oneOf({"ready", "icons", "dropin", "python"});
+  auto output = run.outputFile();
+  if (part == "dropin" || part == "python") {
+    if (!output)
+      throw UsageError("--" + part + " writes several files, so it needs -o with a folder");
+    for (auto& [name, text] : part == "dropin" ? compileDropInSources() : compilePythonPackage())
+      run.write(toText(toPath(*output) / name), std::move(text));
+    return;
   }
-  if (arguments.has("dropin") && arguments.has("python")) {
-    throw UsageError("--dropin and --python each need a folder of their own");
-  }
-  if (arguments.has("dropin")) return writeFiles("--dropin", compileDropInSources, arguments, run);
-  if (arguments.has("python")) return writeFiles("--python", compilePythonPackage, arguments, run);
-  const bool ready = arguments.has("ready");
-  const char* name = icons ? "glyphc_icons.h" : ready ? "glyphc_ready.h" : "glyphc.h";
-  auto output = arguments.get("output");
-  if (output && *output != "-" && toPath(*output).filename() != name) {
-    output = toText(toPath(*output) / name);
-  }
-  if (icons) return run.write(output, emit::iconsHeader(pipeline::compileLibrary(read::library())));
-  run.write(output, ready ? compileReadyTables() : emit::runtimeHeader());
+  const std::string name = part.empty() ? "glyphc.h" : "glyphc_" + part + ".h";
+  if (output && toPath(*output).filename() != name) output = toText(toPath(*output) / name);
+  if (part.empty()) return run.write(output, emit::runtimeHeader());
+  if (part == "ready") return run.write(output, compileReadyTables());
+  run.write(output, emit::iconsHeader(pipeline::compileLibrary(read::library())));
 }
 
 }  // namespace

@@ -12,32 +12,26 @@
 #include "lint/dropin_headers.h"
 #include "read/source_scan/literals.h"
 #include "text/speller.h"
-#include "text/unicode.h"
 
 namespace glyphc::lint {
 namespace {
 
 using Characters = std::set<char32_t>;
 
-struct Header {
-  std::string name;
-  Characters characters;
-};
-
-// A header spells all of a script or none of it, so the speller stands for each character.
+// A header spells all of a script or none of it, so the number of the script's speller can stand
+// in for any of its characters.
 char32_t standInFor(char32_t character) {
   const uint8_t speller = text::spellerOfCharacter(character);
   return speller == 0 || speller == spelling::forChinese ? character : speller;
 }
 
-std::vector<Header> headersByPreference() {
-  std::vector<Header> headers;
-  for (const DropInHeader& header : dropInHeaders()) {
-    Characters characters;
-    for (const char32_t each : toUtf32(header.characters)) characters.insert(standInFor(each));
-    headers.push_back({header.name(), characters});
+// The characters beyond ASCII, each by its stand-in.
+Characters charactersIn(std::string_view text) {
+  Characters characters;
+  for (const char32_t each : toUtf32(text)) {
+    if (each >= 0x80 && each != replacementCharacter) characters.insert(standInFor(each));
   }
-  return headers;
+  return characters;
 }
 
 // What the choice needs to know of a sketch.
@@ -60,7 +54,7 @@ bool goesToSerial(const read::SourceCode& code, size_t index) {
   return false;
 }
 
-// Without the raw ROM codes, which the library passes on.
+// The text that a sketch may show. Raw ROM codes are left out, since the library passes them on.
 std::string textOfStrings(const read::SourceCode& code) {
   std::string all;
   for (const read::TokenRange tokens : code.literals()) {
@@ -75,7 +69,8 @@ std::string textOfStrings(const read::SourceCode& code) {
   return all;
 }
 
-SketchFacts factsOf(const std::vector<SourcePtr>& sketch, const std::vector<Header>& headers) {
+SketchFacts factsOf(const std::vector<SourcePtr>& sketch,
+                    const std::vector<DropInHeader>& headers) {
   SketchFacts facts;
   std::set<std::string> included;
   std::set<std::string> generated;  // ui.h, if there is a ui::Lcd or a ui::Screen
@@ -87,7 +82,7 @@ SketchFacts factsOf(const std::vector<SourcePtr>& sketch, const std::vector<Head
       const std::string name(written.substr(1, written.find_first_of("\">", 1) - 1));
       included.insert(name.substr(name.rfind('/') + 1));
       if (!facts.firstInclude.source) facts.firstInclude = code.locationOf(written);
-      if (std::ranges::count(headers, name, &Header::name) > 0)
+      if (std::ranges::count(headers, name, &DropInHeader::name) > 0)
         facts.line = {name, code.locationOf(written)};
     }
     for (size_t index = 0; index < code.size(); ++index) {
@@ -106,12 +101,9 @@ SketchFacts factsOf(const std::vector<SourcePtr>& sketch, const std::vector<Head
 }
 
 std::string macroOf(const Rom* rom) {
-  if (rom == nullptr) return {};
-  const auto isIt = [&](const builtin::RomPtr& each) { return each->name == rom->name; };
-  if (std::ranges::none_of(builtin::hd44780Roms(), isIt)) return {};
-  std::string macro = "GLYPHC_ROM_";
-  for (const char letter : rom->name) macro += static_cast<char>(text::upperCaseOf(letter));
-  return macro;
+  const auto isIt = [&](const builtin::RomPtr& each) { return rom && each->name == rom->name; };
+  return std::ranges::any_of(builtin::hd44780Roms(), isIt) ? "GLYPHC_ROM_" + upperAscii(rom->name)
+                                                           : "";
 }
 
 std::string textOfProject(const Project& project) {
@@ -164,35 +156,36 @@ emit::Json AddedLine::json() const {
 
 std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,
                                          const std::string& moreText, const Rom* rom) {
-  const std::vector<Header> headers = headersByPreference();
+  const std::vector<DropInHeader> headers = dropInHeaders();
   const SketchFacts facts = factsOf(sketch, headers);
   const bool hasUse = (facts.hasLiquidCrystal || facts.line) && !isAscii(facts.text);
   if (facts.hasRuntime || (!sketch.empty() && !hasUse)) return {};
 
+  const Characters possible = charactersIn(headers.back().characters);
   Characters needed;
-  Characters missing;
-  for (const char32_t character : toUtf32(facts.text + moreText)) {
-    if (character < 0x80 || character == replacementCharacter) continue;
-    const char32_t standIn = standInFor(character);
-    (headers.back().characters.contains(standIn) ? needed : missing).insert(standIn);
-  }
-  if (needed.empty()) return {};
-  const auto covers = [&](const Header& each) {
-    return std::ranges::includes(each.characters, needed);
-  };
-
   AddedLine added{.romMacro = macroOf(rom), .location = facts.firstInclude};
+  for (const char32_t each : charactersIn(facts.text + moreText)) {
+    if (possible.contains(each)) {
+      needed.insert(each);
+    } else {
+      added.missing += toUtf8(each);
+    }
+  }
+  const auto covers = [&](const DropInHeader& each) {
+    return std::ranges::includes(charactersIn(each.characters), needed);
+  };
+  if (needed.empty()) return {};
   if (!added.location.source && !sketch.empty()) added.location = {sketch.front()};
   if (facts.line) {
-    const Header& present = *std::ranges::find(headers, facts.line->text, &Header::name);
+    const DropInHeader& present =
+        *std::ranges::find(headers, facts.line->text, &DropInHeader::name);
     if (covers(present)) return {};
     // It may have been chosen for text that comes at run time.
-    needed.insert(present.characters.begin(), present.characters.end());
-    added.replaces = present.name;
+    needed.merge(charactersIn(present.characters));
+    added.replaces = facts.line->text;
     added.location = facts.line->location;
   }
-  added.header = std::ranges::find_if(headers, covers)->name;
-  added.missing = toUtf8(std::u32string(missing.begin(), missing.end()));
+  added.header = std::ranges::find_if(headers, covers)->name();
   return added;
 }
 

@@ -25,8 +25,8 @@ struct AddedLine {
   emit::Json json() const;
 };
 
-// Chooses the smallest header that has the characters of the sketch's strings and of `moreText`.
-// Nothing if the sketch has none beyond ASCII, has a line that covers them, uses
+// Chooses the first of dropInHeaders() that has the characters of the sketch's strings and of
+// `moreText`. Nothing if the sketch has none beyond ASCII, has a line that covers them, uses
 // glyphc's runtime or has a driver that the library does not replace. Without a sketch, `moreText`
 // alone counts. `rom` is null if it is unknown.
 std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,

@@ -79,7 +79,8 @@ class RawCodeReader {
   }
 
  private:
-  // Not Greek, whose letters serve as units, nor a code that is also a sign such as the degree.
+  // Whether any code is a letter of a script such as kana or Cyrillic. Greek does not count, since
+  // its letters serve as units, nor does a code that is also a sign such as the degree.
   bool holdsLetters(std::string_view codes) const {
     const auto isLetter = [](char32_t character) {
       const text::Script script = text::scriptOf(character);
@@ -155,7 +156,8 @@ class RawCodeReader {
     for (size_t at = 0, end = 0; at < bytes.size() && list_.size() <= mostRawCodes; at = end) {
       const size_t length = sequenceLength(bytes.substr(at));
       const std::string_view sequence = bytes.substr(at, length);
-      // Escapes that spell UTF-8 are text, unless the codes around them say otherwise.
+      // Escapes that spell UTF-8 are text, unless their literal has other raw codes beyond ASCII,
+      // or their file has raw letters.
       const bool isText = !literal.content.isNumber[at] ||
                           (length > 0 && !hasStray && !mayBeLetters(sequence, literal));
       const bool clashes = !isText && length > 0 && projectHas(sequence);

@@ -20,12 +20,15 @@ struct RawCodes {
   std::string fix;
 };
 
-// These are no diagnostics, so that no number of them can fail a run.
+// Its entries are not diagnostics, so they never fail a run.
 class RawCodeList {
  public:
+  // Lists the codes in these sources, as the ROM of the encoding shows them.
   void add(const std::vector<SourcePtr>& sources, const compile::Encoding& encoding);
 
+  // A line for each entry.
   std::string text() const;
+  // As `raw_codes` and `more_raw_codes`.
   void addTo(emit::Json& report) const;
 
  private:

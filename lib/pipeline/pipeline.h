@@ -8,9 +8,11 @@
 
 namespace glyphc::pipeline {
 
+// Also does the compiling that only this format needs, and reports clipped messages.
 std::string writeAs(const emit::Format& format, compile::Compiled& compiled,
                     Diagnostics& diagnostics);
 
+// For the default display.
 compile::Compiled compileLibrary(const std::vector<read::LibraryEntry>& entries);
 
 // Makes lines of markup the project's only screen.

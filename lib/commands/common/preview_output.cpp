@@ -8,7 +8,6 @@
 #include "builtin/rom_table.h"
 #include "pipeline/pipeline.h"
 #include "preview/draw/raster.h"
-#include "read/project/project_file.h"
 #include "text/unicode.h"
 
 namespace glyphc::commands {
@@ -31,183 +30,147 @@ Font labelFont() {
 }
 
 struct Chosen {
-  const compile::CompiledItem* item;
+  compile::CompiledItem item;
   std::string group;
 };
 
+// Translations are shown with --language, and where no glyph, animation or screen is meant.
 std::vector<Chosen> chooseItems(const compile::Compiled& compiled,
-                                const std::optional<std::string>& onlyName,
-                                Diagnostics& diagnostics) {
-  std::vector<Chosen> all;
-  for (const compile::CompiledScreen& screen : compiled.screens)
-    all.push_back({&screen.item, "Screens"});
-  for (const compile::CompiledItem& glyph : compiled.glyphs) all.push_back({&glyph, "Glyphs"});
-  for (const compile::CompiledItem& animation : compiled.animations)
-    all.push_back({&animation, "Animations"});
-  if (!onlyName) {
-    if (!all.empty()) return all;
-    diagnostics.error(compiled.name.location, "there is no glyph, animation or screen to show",
-                      "add one, or try some text with --text");
-    return {};
-  }
-  const std::string wanted = text::composedName(*onlyName);
+                                const std::optional<std::string>& name, Run& run) {
+  std::vector<Chosen> chosen;
   std::vector<std::string> names;
-  for (const Chosen& each : all) {
-    names.push_back(each.item->name.text);
-    if (text::composedName(names.back()) == wanted) return {each};
-  }
-  for (const compile::CompiledMessage& message : compiled.messages.all)
-    names.push_back(message.source);
-  diagnostics.error(compiled.name.location, "nothing is named " + quote(*onlyName),
-                    suggest(*onlyName, names));
-  return {};
-}
-
-// Without a language, these are only for a name that nothing else has, or a project of only
-// catalogs.
-std::vector<compile::CompiledItem> translationsToShow(const compile::Compiled& compiled,
-                                                      const PreviewOptions& view,
-                                                      const std::optional<std::string>& name,
-                                                      Diagnostics& diagnostics) {
-  const auto isMeant = [&](const compile::CompiledItem* item) {
-    return !name || text::composedName(item->name.text) == text::composedName(*name);
+  const auto offer = [&](const compile::CompiledItem& item, const char* group) {
+    names.push_back(item.name.text);
+    if (!name || (chosen.empty() && text::composedName(names.back()) == text::composedName(*name)))
+      chosen.push_back({item, group});
   };
-  if (!view.language && std::ranges::any_of(compiled.items(), isMeant)) return {};
-  return pipeline::translatedItems(compiled, name, view.language,
-                                   view.samples.value_or(compile::Samples()), diagnostics);
+  for (const compile::CompiledScreen& screen : compiled.screens) offer(screen.item, "Screens");
+  for (const compile::CompiledItem& glyph : compiled.glyphs) offer(glyph, "Glyphs");
+  for (const compile::CompiledItem& each : compiled.animations) offer(each, "Animations");
+  if (const auto language = run.arguments.get("language"); language || chosen.empty()) {
+    const auto samples = samplesOf(run.arguments).value_or(compile::Samples());
+    auto translated = pipeline::translatedItems(compiled, name, language, samples, run.diagnostics);
+    if (!translated.empty()) chosen.clear();
+    for (auto& item : translated) chosen.push_back({std::move(item), "Translations"});
+  }
+  if (run.diagnostics.hasErrors()) return {};
+  if (!chosen.empty()) return chosen;
+  if (!name) {
+    throw Refusal({Severity::error, compiled.name.location,
+                   "there is no glyph, animation or screen to show",
+                   "add one, or try some text with --text"});
+  }
+  for (const auto& message : compiled.messages.all) names.push_back(message.source);
+  throw Refusal({Severity::error, compiled.name.location, "nothing is named " + quote(*name),
+                 suggest(*name, names)});
 }
 
 // Null stands for the ROM that it was built for.
-std::vector<builtin::RomPtr> romsToShowOn(const PreviewOptions& view, Run& run) {
-  if (!view.on) return {nullptr};
-  if (lowerAscii(*view.on) == "all") return builtin::hd44780Roms();
-  const read::TargetChoice choice = targetChoice({{"rom", {*view.on}}});
-  return {read::emptyProject("", choice, run.files, run.diagnostics).target.rom};
+std::vector<builtin::RomPtr> romsToShowOn(Run& run) {
+  const auto on = run.arguments.get("on");
+  if (!on) return {nullptr};
+  if (lowerAscii(*on) == "all") return builtin::hd44780Roms();
+  return {run.projectForRom(*on).target.rom};
 }
 
 }  // namespace
-
-std::vector<preview::PreviewItem> previewItemsOf(const compile::Compiled& compiled,
-                                                 const PreviewOptions& view,
-                                                 const std::optional<std::string>& onlyName,
-                                                 Run& run) {
-  const std::vector<builtin::RomPtr> roms = romsToShowOn(view, run);
-  const auto translations = translationsToShow(compiled, view, onlyName, run.diagnostics);
-  if (run.diagnostics.hasErrors()) return {};
-  std::vector<Chosen> meant = translations.empty()
-                                  ? chooseItems(compiled, onlyName, run.diagnostics)
-                                  : std::vector<Chosen>();
-  for (const compile::CompiledItem& item : translations) meant.push_back({&item, "Translations"});
-  const int responseMs = view.lag ? compiled.display().look.responseMs : 0;
-  std::vector<preview::PreviewItem> items;
-  size_t mostFrames = 0;
-  Budget budget;
-  for (const auto& [item, group] : meant) {
-    for (const builtin::RomPtr& on : roms) {
-      Rendering result = on ? shownOn(*on, item->result) : item->result;
-      preview::DotTimeline timeline =
-          preview::dotTimelineOf(result, item->plays, responseMs, item->name.location);
-      budget.spend(limits::previewCells, timeline.steps.size() * item->size.cells(),
-                   item->name.location);
-      if (view.frame) timeline = timeline.still(*view.frame - 1);
-      items.push_back({item->name.text, group, std::move(result), std::move(timeline),
-                       compiled.encoding->target.slots, on ? on->name : ""});
-    }
-    mostFrames = std::max(mostFrames, item->result.frames.size());
-  }
-  if (view.frame && !items.empty() && static_cast<size_t>(*view.frame) > mostFrames) {
-    run.diagnostics.error({}, fmt::format("there is no frame {}", *view.frame),
-                          fmt::format("the last is {}", mostFrames));
-  }
-  return items;
-}
-
-void writeDrawing(const preview::Drawing& drawing, const PreviewOptions& view, Run& run) {
-  const auto draw = [&] {
-    if (view.medium == Medium::svg) return preview::toSvg(drawing);
-    const Font font = drawing.labels.empty() ? Font() : labelFont();
-    return view.medium == Medium::png ? preview::toPng(drawing, font)
-                                      : preview::toGif(drawing, font, run.progress("Drawing"));
-  };
-  run.write(view.output,
-            unlessRefused(run.diagnostics, draw, Location::ofFile(view.output.value_or("-"))));
-}
-
-void showItems(const std::vector<preview::PreviewItem>& items, const Display& display,
-               const std::optional<std::string>& title, const PreviewOptions& view, Run& run) {
-  if (run.diagnostics.hasErrors()) return;
-  if (!view.output) {
-    run.showing = {items, display.look};
-    return;
-  }
-  if (view.medium == Medium::text) return run.write(view.output, preview::pageText(items, {}));
-  if (title || items.size() > 1) {
-    return writeDrawing(
-        preview::contactSheet(title.value_or(items.front().name), items, display,
-                              view.scale.value_or(sheetScale), view.medium == Medium::gif),
-        view, run);
-  }
-  const preview::PreviewItem& item = items.front();
-  preview::Drawing drawing =
-      preview::modulePicture(item, display.look, view.scale.value_or(moduleScale));
-  if (view.medium == Medium::png && item.moves()) {
-    run.diagnostics.note({},
-                         fmt::format("this is the first of {} frames", item.result.frames.size()),
-                         "choose another with --frame, or write a .gif or .svg file");
-    drawing.panels.front().timeline = item.timeline.still(0);
-  }
-  writeDrawing(drawing, view, run);
-}
-
-std::optional<Medium> mediumOf(const Arguments& arguments) {
-  const std::string extension = outputExtension(arguments);
-  if (extension == ".png") return Medium::png;
-  if (extension == ".svg") return Medium::svg;
-  if (extension == ".gif") return Medium::gif;
-  if (extension == ".txt" || extension.empty()) return Medium::text;
-  return std::nullopt;
-}
-
-Medium requiredMedium(const Arguments& arguments, const std::string& others) {
-  if (const auto medium = mediumOf(arguments)) return *medium;
-  throw UsageError(
-      fmt::format("cannot tell what to write to {}; end its name in {}.png, .svg, "
-                  ".gif or .txt",
-                  quote(*arguments.get("output")), others));
-}
 
 Option scaleOption() {
   return {"--scale", takes::number(3, 40), "Pixels from dot to dot in a picture of the display"};
 }
 
-std::vector<Option> previewOptions() {
+std::vector<Option> withPreviewOptions(std::vector<Option> options) {
   Value roms = romValue("ROM");
   roms.words.emplace_back("all");
-  return {
-      scaleOption(),
-      {"--lag", takes::nothing(), "Let dots fade as slowly as the module's liquid crystal does"},
-      {"--frame", takes::number(1, limits::frames.most), "Show only this frame of an animation"},
-      {"--on", roms, "Show the same build on a module with this ROM, or with 'all' on each"}};
+  options.insert(
+      options.end(),
+      {scaleOption(),
+       {"--lag", takes::nothing(), "Let dots fade as slowly as the module's liquid crystal does"},
+       {"--frame", takes::number(1, limits::frames.most), "Show only this frame of an animation"},
+       {"--on", roms, "Show the same build on a module with this ROM, or with 'all' on each"},
+       forceOption()});
+  return options;
 }
 
-PreviewOptions::PreviewOptions(const Arguments& arguments, Medium chosen)
-    : medium(chosen),
-      output(arguments.get("output")),
-      scale(arguments.number("scale")),
-      frame(arguments.number("frame")),
-      lag(arguments.has("lag")),
-      on(arguments.get("on")),
-      language(arguments.get("language")) {
-  if (language || arguments.has("value")) {
-    samples = pipeline::samplesOf(arguments.all("value"));
-    if (!samples)
-      throw UsageError(
-          "--value takes a field's name or a placeholder's number, as in time=12:30 or 1=42");
+bool writesPicture(const Arguments& arguments) {
+  if (isListed(outputExtension(arguments), ".png .svg .gif")) return true;
+  if (!arguments.has("scale")) return false;
+  throw UsageError("--scale sizes a preview picture; add -o with a .png, .svg or .gif file");
+}
+
+void checkPreviewName(const Arguments& arguments, const std::string& others) {
+  const std::string extension = outputExtension(arguments);
+  if (writesPicture(arguments) || extension.empty() || extension == ".txt") return;
+  throw UsageError("cannot tell what to write to " + quote(*arguments.get("output")) +
+                   "; end its name in " + others + ".png, .svg, .gif or .txt");
+}
+
+std::optional<compile::Samples> samplesOf(const Arguments& arguments) {
+  if (!arguments.has("language") && !arguments.has("value")) return std::nullopt;
+  if (auto samples = pipeline::samplesOf(arguments.all("value"))) return samples;
+  throw UsageError(
+      "--value takes a field's name or a placeholder's number, as in time=12:30 or 1=42");
+}
+
+std::vector<preview::PreviewItem> previewItemsOf(const compile::Compiled& compiled,
+                                                 const std::optional<std::string>& name, Run& run) {
+  const std::vector<builtin::RomPtr> roms = romsToShowOn(run);
+  const int responseMs = run.arguments.has("lag") ? compiled.display().look.responseMs : 0;
+  const auto frame = run.arguments.number("frame");
+  std::vector<preview::PreviewItem> items;
+  int mostFrames = 0;
+  Budget budget;
+  for (const auto& [item, group] : chooseItems(compiled, name, run)) {
+    for (const builtin::RomPtr& on : roms) {
+      Rendering result = on ? shownOn(*on, item.result) : item.result;
+      auto timeline = preview::dotTimelineOf(result, item.plays, responseMs, item.name.location);
+      budget.spend(limits::previewCells, timeline.steps.size() * item.size.cells(),
+                   item.name.location);
+      if (frame) timeline = timeline.still(*frame - 1);
+      items.push_back({item.name.text, group, std::move(result), std::move(timeline),
+                       compiled.encoding->target.slots, on ? on->name : ""});
+    }
+    mostFrames = std::max<int>(mostFrames, item.result.frames.size());
   }
-  if (output == "-") output.reset();
-  if (scale && medium == Medium::text) {
-    throw UsageError("--scale sizes a preview picture; add -o with a .png, .svg or .gif file");
+  if (items.empty() || frame.value_or(0) <= mostFrames) return items;
+  throw Refusal(fmt::format("there is no frame {}", *frame),
+                fmt::format("the last is {}", mostFrames));
+}
+
+void writeDrawing(const preview::Drawing& drawing, Run& run) {
+  const std::string extension = outputExtension(run.arguments);
+  const auto draw = [&] {
+    if (extension == ".svg") return preview::toSvg(drawing);
+    const Font font = drawing.labels.empty() ? Font() : labelFont();
+    return extension == ".png" ? preview::toPng(drawing, font)
+                               : preview::toGif(drawing, font, run.progress("Drawing"));
+  };
+  run.writeResult(unlessRefused(run.diagnostics, draw, Location::ofFile(*run.outputFile())));
+}
+
+void showItems(const std::vector<preview::PreviewItem>& items, const Display& display,
+               const std::optional<std::string>& title, Run& run) {
+  if (run.diagnostics.hasErrors()) return;
+  if (!run.outputFile()) {
+    run.showing = {items, display.look};
+    return;
   }
+  if (!writesPicture(run.arguments)) return run.writeResult(preview::pageText(items, {}));
+  const std::string extension = outputExtension(run.arguments);
+  const auto scale = run.arguments.number("scale");
+  const preview::PreviewItem& item = items.front();
+  if (title || items.size() > 1) {
+    return writeDrawing(preview::contactSheet(title.value_or(item.name), items, display,
+                                              scale.value_or(sheetScale), extension == ".gif"),
+                        run);
+  }
+  auto drawing = preview::modulePicture(item, display.look, scale.value_or(moduleScale));
+  if (extension == ".png" && item.moves()) {
+    run.diagnostics.note({}, "this is the first of " + counted(item.result.frames.size(), "frame"),
+                         "choose another with --frame, or write a .gif or .svg file");
+    drawing.panels.front().timeline = item.timeline.still(0);
+  }
+  writeDrawing(drawing, run);
 }
 
 }  // namespace glyphc::commands

@@ -11,39 +11,26 @@
 
 namespace glyphc::commands {
 
-enum class Medium { text, png, svg, gif };
-
-// By the extension of --output; nothing for one that is none of these.
-std::optional<Medium> mediumOf(const Arguments& arguments);
-// The same, but any other extension is a UsageError, which lists `others` too.
-Medium requiredMedium(const Arguments& arguments, const std::string& others = {});
-
 Option scaleOption();
-// --scale, --lag, --frame and --on.
-std::vector<Option> previewOptions();
+// These, and then --scale, --lag, --frame, --on and --force.
+std::vector<Option> withPreviewOptions(std::vector<Option> options);
 
-struct PreviewOptions {
-  // Throws UsageError for options that do not go together.
-  PreviewOptions(const Arguments& arguments, Medium chosen);
+// Whether --output names a .png, .svg or .gif file. Without one, --scale is a UsageError.
+bool writesPicture(const Arguments& arguments);
+// Throws UsageError unless --output is a picture or text. The message lists `others` too.
+void checkPreviewName(const Arguments& arguments, const std::string& others = {});
 
-  Medium medium;
-  std::optional<std::string> output;
-  std::optional<int> scale;
-  std::optional<int> frame;  // from 1
-  bool lag;
-  std::optional<std::string> on;            // a ROM, or "all"
-  std::optional<std::string> language;      // or "all"
-  std::optional<compile::Samples> samples;  // with a language or a value
-};
+// What --value puts into fields and placeholders. Nothing without --value or --language.
+std::optional<compile::Samples> samplesOf(const Arguments& arguments);
 
+// The item of that name, or else all of them, as --language, --on, --lag and --frame say.
 std::vector<preview::PreviewItem> previewItemsOf(const compile::Compiled& compiled,
-                                                 const PreviewOptions& view,
-                                                 const std::optional<std::string>& onlyName,
-                                                 Run& run);
+                                                 const std::optional<std::string>& name, Run& run);
 
-void writeDrawing(const preview::Drawing& drawing, const PreviewOptions& view, Run& run);
+// To --output, in the format of its extension.
+void writeDrawing(const preview::Drawing& drawing, Run& run);
 // To the output or a terminal. With a title, or if there are several, they are a contact sheet.
 void showItems(const std::vector<preview::PreviewItem>& items, const Display& display,
-               const std::optional<std::string>& title, const PreviewOptions& view, Run& run);
+               const std::optional<std::string>& title, Run& run);
 
 }  // namespace glyphc::commands

@@ -117,7 +117,7 @@ bool isDepfile(const TextLines& lines) {
   return true;
 }
 
-// Someone's own file could have one of the last three shapes by chance.
+// The last three are known only by their shape, which someone's own file could have by chance.
 enum class Authorship { foreign, edited, own, hexDump, depfile, charlcd };
 
 Authorship authorshipOf(const std::string& bytes) {

@@ -9,15 +9,35 @@
 #include "builtin/rom_table.h"
 
 namespace glyphc::commands {
+namespace {
+
+// An unknown name is bad usage. A faulty table is bad input, and is reported when it is read.
+read::TargetChoice checkedTarget(std::optional<std::string> display,
+                                 std::optional<std::string> rom) {
+  const bool isTable = rom && rom->find_first_of("./\\") != std::string::npos;
+  const MemoryFiles none;
+  read::Inputs files(none);
+  Diagnostics problems;
+  if (display || rom)
+    read::emptyProject("", {display, isTable ? std::nullopt : rom}, files, problems);
+  if (problems.hasErrors()) throw UsageError(messageAndFix(problems.sorted().front()));
+  return {std::move(display), std::move(rom)};
+}
+
+}  // namespace
 
 Progress Run::progress(const char* doing) const {
-  return host_.progress ? host_.progress(doing) : Progress();
+  return host.progress ? host.progress(doing) : Progress();
+}
+
+std::optional<std::string> Run::outputFile() const {
+  return arguments.get("output") == "-" ? std::nullopt : arguments.get("output");
 }
 
 std::optional<std::string> Run::readStandardInput() {
   readsStandardInput_ = true;
   FileBytes input =
-      host_.readStandardInput ? host_.readStandardInput(limits::textBytes.most + 1) : FileBytes();
+      host.readStandardInput ? host.readStandardInput(limits::textBytes.most + 1) : FileBytes();
   limits::textBytes.check(input.bytes.size(), {}, "'<stdin>' is");
   if (input.problem.empty()) return std::move(input.bytes);
   diagnostics.error({}, "cannot read standard input: " + input.problem);
@@ -25,7 +45,7 @@ std::optional<std::string> Run::readStandardInput() {
 }
 
 std::optional<Project> Run::readProject(const std::string& file) {
-  const read::TargetChoice choice = targetChoice(arguments_);
+  const auto choice = checkedTarget(arguments.get("display"), arguments.get("rom"));
   files.budget = {};
   SourcePtr source;
   if (file != "-") {
@@ -37,13 +57,17 @@ std::optional<Project> Run::readProject(const std::string& file) {
 }
 
 Project Run::emptyProject(const std::string& name, std::optional<std::string> usualDisplay) {
-  read::TargetChoice choice = targetChoice(arguments_);
+  read::TargetChoice choice = checkedTarget(arguments.get("display"), arguments.get("rom"));
   if (!choice.display) choice.display = std::move(usualDisplay);
   return read::emptyProject(name, choice, files, diagnostics);
 }
 
+Project Run::projectForRom(const std::string& rom) {
+  return read::emptyProject("", checkedTarget({}, rom), files, diagnostics);
+}
+
 compile::Options Run::compileOptions() const {
-  return {.strict = arguments_.has("strict"), .progress = progress("Fitting")};
+  return {.strict = arguments.has("strict"), .progress = progress("Fitting")};
 }
 
 std::optional<compile::Compiled> Run::compile(const std::optional<Project>& project,
@@ -54,14 +78,9 @@ std::optional<compile::Compiled> Run::compile(const std::optional<Project>& proj
   return compile::compileProject(*project, options, diagnostics);
 }
 
-// Where a write would go: folders on the way may be yet to be made, as in "new/../ui.yaml".
-Path Run::inRealFolder(const Path& path) const {
-  return host_.files.resolved(path.parent_path()) / path.filename();
-}
-
 bool Run::isInput(const Path& path) const {
-  const auto isSame = [&](const Path& input) { return host_.files.isSame(input, path); };
-  return (readsStandardInput_ && host_.isStandardInput && host_.isStandardInput(path)) ||
+  const auto isSame = [&](const Path& input) { return host.files.isSame(input, path); };
+  return (readsStandardInput_ && host.isStandardInput && host.isStandardInput(path)) ||
          std::ranges::any_of(files.paths(), isSame);
 }
 
@@ -69,20 +88,22 @@ void Run::write(const std::optional<std::string>& name, std::string bytes, Outpu
   if (diagnostics.hasErrors() && kind != Output::Kind::report) return;
   if (!name || *name == "-") return outputs_.push_back({std::nullopt, std::move(bytes), kind});
   const Path path = toPath(*name);
-  if (isInput(path) || isInput(inRealFolder(path))) return diagnostics.add(refusalOfInput(*name));
+  // Folders on the way may be yet to be made, as in "new/../ui.yaml".
+  const Path real = host.files.resolved(path.parent_path()) / path.filename();
+  if (isInput(path) || isInput(real)) return diagnostics.add(refusalOfInput(*name));
   // Plain text, such as a preview or a chart, has nothing of its own to be known by.
   if (extensionOf(path) == ".txt" && !isRecognisable(bytes)) bytes = sealed(bytes, "\n# ");
   // Standard output is added to, even where the shell has sent it to a file.
   const bool replaces =
       kind != Output::Kind::stamp && !isListed(*name, "/dev/stdout /dev/fd/1 /proc/self/fd/1");
-  if (replaces && !arguments_.has("force")) {
-    if (const auto why = reasonToKeep(inRealFolder(path), bytes, host_.files)) {
+  if (replaces && !arguments.has("force")) {
+    if (const auto why = reasonToKeep(real, bytes, host.files)) {
       return diagnostics.error({}, "'" + *name + "' " + *why + ", and will not be overwritten",
                                "choose another name for the output, or add --force to replace it");
     }
   }
   // What was there before must not be taken away after a failure.
-  if (kind == Output::Kind::newFile && host_.files.kindOf(path) != Files::Kind::missing) {
+  if (kind == Output::Kind::newFile && host.files.kindOf(path) != Files::Kind::missing) {
     kind = Output::Kind::result;
   }
   outputs_.push_back({path, std::move(bytes), kind});
@@ -101,8 +122,8 @@ Value romValue(std::string name) { return takes::file(std::move(name), builtin::
 
 Option projectArgument() { return {"file", takes::file(), "The project file", true}; }
 
-Option outputOption() {
-  return {"-o,--output", takes::file("OUT"), "Write to this file, not to standard output"};
+Option outputOption(std::string help) {
+  return {"-o,--output", takes::file("OUT"), std::move(help)};
 }
 
 Option formatOption(const std::string& fallback) {
@@ -126,20 +147,6 @@ Option strictOption() { return {"--strict", takes::nothing(), "Make every substi
 
 Option forceOption() {
   return {"--force", takes::nothing(), "Replace OUT even if it may be your own work"};
-}
-
-read::TargetChoice targetChoice(const Arguments& arguments) {
-  read::TargetChoice choice{arguments.get("display"), arguments.get("rom")};
-  // A faulty table is bad input, but an unknown name is bad usage.
-  read::TargetChoice names = choice;
-  if (names.rom && names.rom->find_first_of("./\\") != std::string::npos) names.rom.reset();
-  if (!names.rom && !names.display) return choice;
-  const MemoryFiles none;
-  read::Inputs files(none);
-  Diagnostics problems;
-  read::emptyProject("", names, files, problems);
-  if (!problems.hasErrors()) return choice;
-  throw UsageError(messageAndFix(problems.sorted().front()));
 }
 
 std::string outputExtension(const Arguments& arguments) {

@@ -17,16 +17,19 @@ namespace glyphc::commands {
 class Run {
  public:
   // Both must outlive this.
-  Run(const Host& host, const Arguments& arguments)
-      : files(host.files), host_(host), arguments_(arguments) {}
+  Run(const Host& surroundings, const Arguments& given)
+      : host(surroundings), arguments(given), files(surroundings.files) {}
 
+  const Host& host;
+  const Arguments& arguments;
   read::Inputs files;
   Diagnostics diagnostics;
   std::optional<Showing> showing;
   std::optional<Serving> serving;
 
-  const Host& host() const { return host_; }
   Progress progress(const char* doing) const;
+  // What --output names, unless that is standard output.
+  std::optional<std::string> outputFile() const;
 
   // Nothing after an error.
   std::optional<std::string> readStandardInput();
@@ -34,6 +37,8 @@ class Run {
   std::optional<Project> readProject(const std::string& file);
   // A project with nothing in it, for the display of the arguments or else this one.
   Project emptyProject(const std::string& name, std::optional<std::string> usualDisplay = {});
+  // The same for the ROM that another argument names.
+  Project projectForRom(const std::string& rom);
   compile::Options compileOptions() const;
   std::optional<compile::Compiled> compile(const std::optional<Project>& project,
                                            bool timesBus = true);
@@ -42,15 +47,14 @@ class Run {
   // a file that reasonToKeep() keeps. After any error, none of the run's outputs is written.
   void write(const std::optional<std::string>& name, std::string bytes,
              Output::Kind kind = Output::Kind::result);
+  // The same to --output.
+  void writeResult(std::string bytes) { write(outputFile(), std::move(bytes)); }
 
   Outcome finish();
 
  private:
-  Path inRealFolder(const Path& path) const;
   bool isInput(const Path& path) const;
 
-  const Host& host_;
-  const Arguments& arguments_;
   std::vector<Output> outputs_;
   bool readsStandardInput_ = false;
 };
@@ -59,15 +63,13 @@ class Run {
 Value romValue(std::string name = "R");
 
 Option projectArgument();
-Option outputOption();
+Option outputOption(std::string help = "Write to this file, not to standard output");
 Option formatOption(const std::string& fallback);
 Option romOption();
 Option displayOption();
 Option strictOption();
 Option forceOption();
 
-// Throws UsageError for a name that does not exist.
-read::TargetChoice targetChoice(const Arguments& arguments);
 std::string outputExtension(const Arguments& arguments);
 // By --format, else by the output's extension, else `fallback`.
 const emit::Format& chosenFormat(const Arguments& arguments, std::string_view fallback);
