@@ -12,9 +12,11 @@
 namespace glyphc::importer {
 namespace {
 
-Motion withValidTimes(Motion motion, size_t frames) {
+// A project must build, so its times and number of plays are brought into range.
+Motion withinLimits(Motion motion, size_t frames) {
   if (motion.ms.size() != 1 && motion.ms.size() != frames) motion.ms.clear();
   for (int& ms : motion.ms) ms = std::clamp(ms, 1, read::longestFrameMs);
+  if (motion.play) motion.play->times = std::clamp(motion.play->times, 0, Play::mostTimes);
   return motion;
 }
 
@@ -150,7 +152,7 @@ void Collector::addCoded(const LocatedText& name, const std::vector<CodedFrame>&
       return refuse("one of its codes is neither in the ROM nor a slot that it defines");
     find.frames.push_back(std::move(*picture));
   }
-  if (motion) find.motion = withValidTimes(std::move(*motion), frames.size());
+  if (motion) find.motion = withinLimits(std::move(*motion), frames.size());
   finds_.push_back(std::move(find));
 }
 
@@ -214,7 +216,7 @@ std::optional<Collector::Find> Collector::assemble(const Marker& marker,
                                             ? rom_->pattern(cell.value, height)
                                             : finds_[parts[cell.value]].frames[0].cells[0]);
   }
-  if (marker.motion) whole.motion = withValidTimes(*marker.motion, whole.frames.size());
+  if (marker.motion) whole.motion = withinLimits(*marker.motion, whole.frames.size());
   whole.pinnable = count == 1 && !marker.motion;
   return whole;
 }

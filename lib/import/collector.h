@@ -34,11 +34,11 @@ class Collector {
   Location at(std::string_view piece) const { return Location::of(source_, piece); }
   // Whether a file of this name is among the sources.
   bool hasFile(const std::string& name) const;
-  // The one that the user names, or null.
+  // The layout that the user names, or null.
   const Layout* layout() const { return layout_; }
   void noteLayoutUsed() { isLayoutUsed_ = true; }
   bool hasFindsHere() const { return fruitful_.contains(source_.get()); }
-  // Whether the user named this array.
+  // Whether --take names this array, which then counts as found.
   bool takes(const std::string& name);
   // Whether the source says that its cells are 5x10.
   bool tall() const { return tall_; }
@@ -51,13 +51,13 @@ class Collector {
   void setRom(const LocatedText& name);
   void setTall() { tall_ = true; }
 
-  // The name's location is that of the data, by which markers claim it.
+  // The name must be located at the data, since a marker owns what lies below it.
   Id addCell(LocatedText name, const Pattern& pattern, int cellHeight);
   Id addPicture(LocatedText name, Picture picture);
   // With `motion` it is an animation.
   void addCoded(const LocatedText& name, const std::vector<CodedFrame>& frames,
                 std::optional<Motion> motion);
-  // A slot that the set has used already starts a further set.
+  // Puts the glyph into a set. If the set has used that slot already, a further set starts.
   void pin(const std::string& set, Id glyph, int slot);
   // A set known only by its patterns, which are matched with the glyphs found so far.
   void addSet(const LocatedText& name, const std::map<int, Pattern>& slots);

@@ -80,7 +80,7 @@ bool applyMarkerWord(std::string_view word, Marker& marker) {
 
 // Reads the marker's kind and name from the start of `text`, and moves past them.
 Marker startMarker(std::string_view& text, const Location& location) {
-  read::SourceCode words(read::Dialect::rust);  // whose \x takes two digits, as ours does
+  read::SourceCode words(read::Dialect::rust);  // in which \x takes two digits, as in a marker
   words.add(location.source, text);
   Marker marker{.name = {"", location}};
   if (words[0].is("skip")) marker.kind = Marker::Kind::skip;

@@ -11,6 +11,7 @@
 
 namespace glyphc::importer {
 
+// The cells that a list of numbers gives.
 struct CellRun {
   std::vector<Pattern> cells;
   int cellHeight = shortCell;
@@ -41,20 +42,6 @@ struct Layout {
 
 // The controller's own comes first.
 std::span<const Layout> layouts();
-
-// The glyphs that one layout would give.
-struct Reading {
-  const Layout* layout = nullptr;
-  std::vector<Pattern> cells;
-};
-
-struct LayoutVerdict {
-  const Layout* layout = nullptr;  // null if the dots do not settle it
-  bool isFont = false;             // a good part of the glyphs are letters or digits
-};
-
-LayoutVerdict judgeReadings(const std::vector<Reading>& readings, bool isOneTable);
-// Lines of pixel art: a few glyphs in each reading, under its layout's name.
-std::vector<std::string> showReadings(const std::vector<Reading>& readings);
+inline const Layout& nativeLayout() { return layouts().front(); }
 
 }  // namespace glyphc::importer

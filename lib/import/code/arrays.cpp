@@ -89,10 +89,10 @@ class TableFinder {
     size_t binary = 0;
     for (const TokenRange element : list.elements) {
       const Token& first = code_[element.first];
-      // {01110, 10001, ...} is not what a compiler would make of it, but it can mean nothing else.
+      // {01110, 10001, ...} is read as binary. A compiler would not, but it can mean nothing else.
       const auto number =
           isBare ? Number{parseDigits(first.text, 2).value(), 2} : rowValue(element);
-      // Whole glyphs on each side are simply more glyphs.
+      // An #else between whole glyphs gives more glyphs. Within a glyph, it would shift the rows.
       if (first.startsBranch &&
           (list.values.size() % shortCell != 0 || list.elements.size() % shortCell != 0))
         list.problem = "its values depend on an #if";
@@ -138,7 +138,8 @@ class TableFinder {
     return list;
   }
 
-  // {R_X_X_, R__X__, ...}: names that end in a row of two kinds of sign.
+  // Whether each element is a name that ends in five dots, as in {R_X_X_, R__X__, ...}. Such a list
+  // gets a message even if none of the names is defined.
   bool isDrawnInMacros(const NumberList& list) const {
     std::set<char> signs;
     for (const TokenRange& element : list.elements) {
@@ -198,7 +199,8 @@ class TableFinder {
       return list;
     }
     for (const uint8_t byte : bytes) list.values.push_back(byte);
-    // Text for the display has a few such bytes, and a row of line ends is no glyph either.
+    // A glyph is mostly bytes up to 31. Text for the display has only a few, or starts with line
+    // ends.
     const size_t rows =
         std::ranges::count_if(list.values, [](int byte) { return byte <= fullRow; });
     const bool isData = code_[run.first].holdsBytes() ||
@@ -225,7 +227,7 @@ class TableFinder {
     evaluate(list);
     if (isShort || count > shortCell) list.slot = rowValue(rows[-1])->value;
     Table table{std::string(code_[open - 1].text), open - 1};
-    // In decimal, those of a constructor are pins, as in LiquidCrystal lcd(12, 11, ...).
+    // The decimal arguments of a constructor are pins, as in LiquidCrystal lcd(12, 11, ...).
     const bool declares = code_[open - 2].isName() && !code_[open - 1].startsLine;
     if (declares && list.base == 10 && !isLoaderName(table.name)) return;
     table.isCall = !declares && !code_[open + 1].isString();
@@ -353,6 +355,7 @@ class TableFinder {
     return table;
   }
 
+  // Notes what one pair of brackets in a declaration says: a size, a type or a key.
   void readBrackets(size_t open, Table& table) const {
     if (!code_[open].is("[")) return;
     const Token& inside = code_[open + 1];
@@ -365,6 +368,7 @@ class TableFinder {
       table.token = open + 1;
   }
 
+  // Whether this word of a declaration is its name. `hasOne` says that a later word may be.
   bool isDeclaredName(size_t at, bool hasOne) const {
     const Token& next = code_[at + 1];
     if (dialect_ != Dialect::c && next.is(":") && !code_[at + 2].is(":"))

@@ -56,7 +56,7 @@ bool addPasted(NumberList& list, size_t token, std::string_view word, bool hex) 
   return number.has_value();
 }
 
-// As a spreadsheet writes one. Tabs at the start of a line are its indentation.
+// A spreadsheet writes an empty cell as two separators in a row. Tabs that indent do not count.
 bool followsEmptyCell(const Program& code, size_t token) {
   if (code[token].startsLine) return false;
   const Token& before = code[token - 1];
@@ -65,7 +65,7 @@ bool followsEmptyCell(const Program& code, size_t token) {
   return std::string_view(before.text.end(), code[token].text.begin()) == "\t\t";
 }
 
-// A glyph to a line if the lines are long enough for that, and else to a paragraph.
+// Each line is a glyph if all lines have that length. Otherwise each paragraph is a list.
 std::vector<std::vector<LineWords>> pastedGroups(const Program& code,
                                                  const std::vector<LineWords>& lines) {
   const bool byLine = std::ranges::all_of(lines, [&](const LineWords& line) {

@@ -38,6 +38,7 @@ class LoadFinder {
   }
 
  private:
+  // lcd.begin(20, 4), or LiquidCrystal_I2C lcd(0x27, 20, 4). Wire.begin() takes pins.
   void readStart(size_t name) {
     constexpr int narrowest = 8;
     const bool starts = code_[name].is("begin") || code_[name - 1].is("LiquidCrystal_I2C");
@@ -149,7 +150,7 @@ class LoadFinder {
     return own.empty() ? libraries : own;
   }
 
-  // A name that occurs only in such calls is no variable or parameter of these files.
+  // If a name occurs only where it is loaded, these files do not define it.
   void reportUnresolved(std::string_view name, const std::vector<size_t>& uses) {
     const Location place = code_.placeOf(uses[0]);
     if (mentions_[name] > uses.size())
@@ -183,9 +184,13 @@ bool isLoaderName(std::string_view identifier) {
   return std::ranges::any_of(parts, [&](const char* part) { return name.find(part) != name.npos; });
 }
 
-std::vector<Load> findLoads(const Program& code, const std::vector<Table>& tables,
-                            Collector& collector) {
-  return LoadFinder(code, tables, collector).all();
+void importProgram(Program& code, Collector& collector) {
+  code.constants.add(code);
+  for (const std::string_view directive : code.disabled())
+    collector.skip(code.locationOf(directive), "this block", "it is never compiled");
+  std::vector<Table> tables = findTables(code);
+  const std::vector<Load> loads = LoadFinder(code, tables, collector).all();
+  importTables(code, std::move(tables), loads, collector);
 }
 
 }  // namespace glyphc::importer

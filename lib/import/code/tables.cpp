@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 #include "base/strings.h"
 
@@ -12,11 +13,7 @@ namespace {
 class TableImporter {
  public:
   TableImporter(const Program& code, std::vector<Table> tables, Collector& collector)
-      : code_(code),
-        tables_(std::move(tables)),
-
-        glyphs_(tables_.size()),
-        collector_(collector) {
+      : code_(code), tables_(std::move(tables)), collector_(collector) {
     for (size_t i = 0; i < code_.size() && !mentionsTall_; ++i)
       mentionsTall_ =
           code_[i].isName() && lowerAscii(code_[i].text).find("5x10") != std::string::npos;
@@ -25,9 +22,8 @@ class TableImporter {
   void run(const std::vector<Load>& loads) {
     for (const Load& load : loads) tables_[load.table].isLoaded = true;
     for (Table& table : tables_) {
-      table.isMeant = collector_.takes(table.name) || table.isMeant;
-      table.isLoaded =
-          table.isLoaded || collector_.isMarked(code_.placeOf(table.lists[0].tokens.first));
+      if (collector_.takes(table.name)) table.isMeant = true;
+      if (collector_.isMarked(code_.placeOf(table.lists[0].tokens.first))) table.isLoaded = true;
     }
     chooseLayouts(code_, tables_, collector_);
     for (size_t i = 0; i < tables_.size(); ++i) {
@@ -43,12 +39,12 @@ class TableImporter {
     const Location place = code_.placeOf(list.tokens.first);
     // C fills the rest of an array with zeros.
     if (values.size() < shortCell && table.innerSize == shortCell &&
-        (table.isLoaded || table.isMeant || list.base == 2))
+        (table.isSure() || list.base == 2))
       values.resize(shortCell);
     const bool tall = collector_.tall() || (mentionsTall_ && values.size() % shortCell != 0);
     const auto cells = [&] {
       const bool hasSevenRows =
-          strideOf(table, list, layouts()[0]) == shortCell - 1 && values == list.values;
+          strideOf(table, list, nativeLayout()) == shortCell - 1 && values == list.values;
       return hasSevenRows ? cellsOfRows(values, shortCell - 1)
                           : cellsFromValues(values, tall && table.innerSize != shortCell);
     };
@@ -58,7 +54,7 @@ class TableImporter {
           Severity::warning, place,
           "each line is read as a glyph of seven rows; for eight, write eight to a line");
     if (run.problem.empty() || values.empty()) return run;
-    // Some compilers cannot store a zero there, and take 32 for a blank row.
+    // Where a zero would end a string, programs write 32 for a blank row.
     const bool isHarmless =
         sharesHighBits(values) || (table.isLoaded && std::ranges::max(values) == fullRow + 1);
     if (!isHarmless && !(table.isLoaded && values.size() <= shortCell)) return run;
@@ -67,7 +63,7 @@ class TableImporter {
     if (run.problem.empty())
       collector_.report(
           isHarmless ? Severity::note : Severity::warning, code_.placeOf(table.token),
-          describeTable(table) + " has bits 7 to 5 set, which are ignored, as on the display");
+          table.description() + " has bits 7 to 5 set, which are ignored, as on the display");
     return run;
   }
 
@@ -91,19 +87,18 @@ class TableImporter {
   }
 
   std::vector<CellRun> cellsOfTable(const Table& table, const Layout& layout) {
-    const std::vector<int> all = valuesOf(table);
-    const bool isSure = table.isLoaded || table.isMeant;
+    const std::vector<int> all = table.values();
     if (table.dimensions > 1 && all == std::vector{0})
       return {{.problem = "it is an empty buffer"}};
-    if (!isSure && !all.empty() && &layout == layouts().data() && holdsCellCodes(all))
+    if (!table.isSure() && !all.empty() && &layout == &nativeLayout() && holdsCellCodes(all))
       return {{.problem = "it is a layout of slots and ROM codes; to use such characters, define "
                           "them under 'big_fonts'"}};
     std::vector<CellRun> runs;
     for (const NumberList& list : table.lists) {
-      CellRun run = !list.problem.empty()         ? CellRun{.problem = list.problem}
-                    : &layout == layouts().data() ? nativeCells(table, list)
-                                                  : cellsIn(table, list, layout);
-      if (run.problem.empty() && !isSure) run.problem = whyOtherData(table, list, run);
+      CellRun run = !list.problem.empty()        ? CellRun{.problem = list.problem}
+                    : &layout == &nativeLayout() ? nativeCells(table, list)
+                                                 : cellsIn(table, list, layout);
+      if (run.problem.empty() && !table.isSure()) run.problem = whyOtherData(table, list, run);
       runs.push_back(std::move(run));
     }
     return runs;
@@ -114,25 +109,24 @@ class TableImporter {
   bool reportProblems(const Table& table, const std::vector<CellRun>& runs) {
     const size_t failed =
         std::ranges::count_if(runs, [](const CellRun& run) { return !run.problem.empty(); });
-    const bool isSure = table.isLoaded || table.isMeant;
-    const bool none = failed == runs.size() || (!isSure && failed * 2 >= runs.size());
+    const bool none = failed == runs.size() || (!table.isSure() && failed * 2 >= runs.size());
     for (size_t i = 0; i < runs.size(); ++i) {
       const NumberList& list = table.lists[i];
       const bool isSmall = std::max(list.values.size(), list.elements.size()) < shortCell - 1;
       // Pairs of coordinates and the like are everywhere, and nobody takes them for glyphs.
       if (runs[i].problem.empty() ||
-          (table.name.empty() && isSmall && !isSure && tables_.size() > 1))
+          (table.name.empty() && isSmall && !table.isSure() && tables_.size() > 1))
         continue;
       const bool mayBeGlyph = !runs[i].cells.empty() || (none && canRead(table, layouts().back()) &&
-                                                         !layouts()[0].fits(list.values));
-      collector_.skip(
-          code_.placeOf(none ? table.token : list.tokens.first),
-          (none ? "" : "this part of ") + describeTable(table), runs[i].problem,
-          isSure || (list.base == 2 && !isSmall) || !none ? Severity::warning : Severity::note,
-          list.problem.ends_with("files") ? "if a header defines it, import that too"
-          : mayBeGlyph && !isSure && !table.name.empty()
-              ? "if it is a glyph, use --take " + table.name
-              : "");
+                                                         !nativeLayout().fits(list.values));
+      collector_.skip(code_.placeOf(none ? table.token : list.tokens.first),
+                      (none ? "" : "this part of ") + table.description(), runs[i].problem,
+                      table.isSure() || (list.base == 2 && !isSmall) || !none ? Severity::warning
+                                                                              : Severity::note,
+                      list.problem.ends_with("files") ? "if a header defines it, import that too"
+                      : mayBeGlyph && !table.isSure() && !table.name.empty()
+                          ? "if it is a glyph, use --take " + table.name
+                          : "");
       if (none) break;
     }
     return !none;
@@ -168,7 +162,8 @@ class TableImporter {
                : list.tokens;
   }
 
-  // A glyph of a table without a label gets its number. A key in the source stays in any case.
+  // A glyph of a table is named by its comment, or else by the table and its number. A key in the
+  // source is added to either.
   std::string nameOfCell(const Table& table, const NumberList& list, TokenRange tokens,
                          std::optional<size_t> number) const {
     std::string stem = table.isCall ? "" : table.name.substr(0, 100);
@@ -186,10 +181,10 @@ class TableImporter {
     const std::vector<CellRun> runs = cellsOfTable(table, layout);
     if (!reportProblems(table, runs)) return;
     if (&layout == collector_.layout()) collector_.noteLayoutUsed();
-    if (&layout != layouts().data())
+    if (&layout != &nativeLayout())
       collector_.report(
           Severity::note, code_.placeOf(table.token),
-          fmt::format("{} is read with --layout {}", describeTable(table), layout.name));
+          fmt::format("{} is read with --layout {}", table.description(), layout.name));
     size_t cells = 0;
     for (const CellRun& run : runs) cells += run.problem.empty() ? run.cells.size() : 0;
     auto& glyphs = glyphs_[index];
@@ -249,27 +244,56 @@ class TableImporter {
 
   const Program& code_;
   std::vector<Table> tables_;
-
-  std::vector<std::vector<std::optional<Collector::Id>>> glyphs_;  // by table and element
-  bool mentionsTall_ = false;
-
   Collector& collector_;
+  std::map<size_t, std::vector<std::optional<Collector::Id>>> glyphs_;  // by table and element
+  bool mentionsTall_ = false;  // a name in the code has "5x10" in it
 };
 
 }  // namespace
 
+bool isNamedAsData(std::string_view name, bool decimal) {
+  std::string spaced;
+  char last = ' ';
+  for (const char c : name) {
+    if (c >= 'A' && c <= 'Z' && last >= 'a') spaced += ' ';
+    spaced += last = c < 'A' || c == '_' ? ' ' : c;
+  }
+  spaced = lowerAscii(spaced);
+  const auto has = [&](std::string_view list) {
+    return std::ranges::any_of(splitWords(spaced), [&](auto word) { return isListed(word, list); });
+  };
+  return has("pins gpios days months melody addr address addresses mac buf buffer durations delays "
+             "offsets pipe pipes indexes crc indices gamma") ||
+         (has("lut lookup") && !has("cgram char chars glyph glyphs icon icons font")) ||
+         (decimal && has("pin gpio leds notes day month hours order index ports channels buttons "
+                         "beats relays lengths widths primes thresholds duration sequence "
+                         "schedule counts"));
+}
+
+bool sharesHighBits(const std::vector<int>& values) {
+  return values[0] >= 0x80 && values.size() % shortCell == 0 && !std::ranges::is_sorted(values) &&
+         std::ranges::all_of(
+             values, [&](int value) { return (value ^ values[0]) <= fullRow && value >= 0; });
+}
+
+bool holdsCellCodes(const std::vector<int>& values) {
+  const auto isCode = [](int value) {
+    return value < 8 || value == ' ' || value == 0xFE || value == 0xFF;
+  };
+  return std::ranges::max(values) > fullRow && std::ranges::all_of(values, isCode) &&
+         std::ranges::any_of(values, [](int value) { return value > 0 && value < 8; });
+}
+
+std::vector<int> Table::values() const {
+  std::vector<int> all;
+  for (const NumberList& list : lists)
+    all.insert(all.end(), list.values.begin(), list.values.end());
+  return all;
+}
+
 void importTables(const Program& code, std::vector<Table> tables, const std::vector<Load>& loads,
                   Collector& collector) {
   TableImporter(code, std::move(tables), collector).run(loads);
-}
-
-void importProgram(Program& code, Collector& collector) {
-  code.constants.add(code);
-  for (const std::string_view directive : code.disabled())
-    collector.skip(code.locationOf(directive), "this block", "it is never compiled");
-  std::vector<Table> tables = findTables(code);
-  const std::vector<Load> loads = findLoads(code, tables, collector);
-  importTables(code, std::move(tables), loads, collector);
 }
 
 }  // namespace glyphc::importer

@@ -48,8 +48,14 @@ struct Table {
   bool isLoaded = false;  // into a slot, where it shows as the controller reads it
   bool isMeant = false;   // the user says that it holds glyphs
   bool isPatch = false;   // an earlier table, after some of its rows have been assigned
-  const Layout* layout = layouts().data();
+  const Layout* layout = &nativeLayout();
   std::vector<NumberList> lists;
+
+  // Whether it holds glyphs, whatever it looks like.
+  bool isSure() const { return isLoaded || isMeant; }
+  // Those of all its lists.
+  std::vector<int> values() const;
+  std::string description() const { return name.empty() ? "this list" : quote(name); }
 };
 
 // A call such as createChar(2, icons[1]). In a loop over the table, it has no slot or offset.
@@ -65,17 +71,17 @@ struct Load {
 bool isBareBinary(std::string_view word);
 bool isLoaderName(std::string_view identifier);
 
-std::vector<int> valuesOf(const Table& table);
-std::string describeTable(const Table& table);
 // Whether a word of the name, such as the last of ledPins or LED_PINS, says that it is no picture.
 // In the singular many are fair names for icons, so those count only for decimal numbers.
 bool isNamedAsData(std::string_view name, bool decimal);
-// Bits 7 to 5 are set alike. Lower bits would make it text, and values that rise are addresses.
+// Whether all values have bit 7 and the same bits 6 and 5, as some drivers write rows. Without bit
+// 7 they would be text, and values that only rise are addresses.
 bool sharesHighBits(const std::vector<int>& values);
-// Slots, spaces and blocks, as the cells of big digits are.
+// Whether the values are slots, spaces and blocks, as the cells of big digits are.
 bool holdsCellCodes(const std::vector<int>& values);
 // Values to a glyph. Zero if the list is no whole number of glyphs in that layout.
 size_t strideOf(const Table& table, const NumberList& list, const Layout& layout);
+// Whether every list is whole glyphs in that layout, and sets no bit that is not a dot.
 bool canRead(const Table& table, const Layout& layout);
 CellRun cellsIn(const Table& table, const NumberList& list, const Layout& layout);
 // Throws Refusal where the dots do not settle it.
@@ -83,13 +89,10 @@ void chooseLayouts(const Program& code, std::vector<Table>& tables, Collector& c
 
 // In the order of the source.
 std::vector<Table> findTables(const Program& code);
-// Also takes the display's size from the calls that give it.
-std::vector<Load> findLoads(const Program& code, const std::vector<Table>& tables,
-                            Collector& collector);
 // Decides which tables are glyphs, how they hold their dots, and which slots they go to.
 void importTables(const Program& code, std::vector<Table> tables, const std::vector<Load>& loads,
                   Collector& collector);
-// All three, for the files that have been added to the program.
+// Finds the tables and loads of the files in the program, and the display's size, and imports them.
 void importProgram(Program& code, Collector& collector);
 
 }  // namespace glyphc::importer

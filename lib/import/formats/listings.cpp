@@ -7,6 +7,15 @@
 namespace glyphc::importer {
 namespace {
 
+// False unless the rows are those of one cell.
+bool addSlot(std::map<int, Pattern>& slots, int slot, const std::vector<int>& rows,
+             Collector& collector) {
+  const CellRun run = cellsFromValues(rows, false);
+  if (run.cellHeight == tallCell) collector.setTall();
+  if (run.cells.size() == 1) slots[slot] = run.cells[0];
+  return run.cells.size() == 1;
+}
+
 // The number of a line such as "slot 0: 04 0E".
 std::optional<int> slotOfHexLine(std::string_view line) {
   const bool isSlot = line.size() > 6 && line.starts_with("slot ") && line[6] == ':';
@@ -44,91 +53,71 @@ void readHexLine(std::string_view line, std::vector<ListedItem>& items, Collecto
   if (!item.name.location.source) item.name.location = collector.at(line);
   const auto bytes = hexPairs(slot ? line.substr(line.find(':') + 1) : line);
   if (bytes && !slot) return item.frames.back().rows.push_back(*bytes);
-  const CellRun run = cellsFromValues(bytes.value_or(std::vector<int>()), false);
-  if (!slot || run.cells.size() != 1) {
-    return collector.skip(collector.at(line), "this line",
-                          "it is neither a slot's rows nor a row of codes", Severity::warning);
-  }
-  if (run.cellHeight == tallCell) collector.setTall();
-  item.frames.back().slots[*slot] = run.cells[0];
+  if (bytes && addSlot(item.frames.back().slots, *slot, *bytes, collector)) return;
+  collector.skip(collector.at(line), "this line", "it is neither a slot's rows nor a row of codes",
+                 Severity::warning);
 }
 
-// Its objects are sorted, which keeps a look-up quick. ResultReader restores the file's order.
+// Its objects are sorted, which keeps a look-up quick. readDocument() notes the file's order.
 using OutputJson = nlohmann::json;
 
-class ResultReader {
- public:
-  explicit ResultReader(Collector& collector) : collector_(collector) {}
+std::map<int, Pattern> slotsOf(const OutputJson& holder, Collector& collector) {
+  std::map<int, Pattern> slots;
+  int slot = 0;
+  for (const OutputJson& rows : holder.at("cgram"))
+    addSlot(slots, slot++, rows.get<std::vector<int>>(), collector);
+  return slots;
+}
 
-  // Throws nlohmann's exceptions for a missing key or a value of the wrong type.
-  void read(std::string_view text) {
-    place_ = collector_.at(text);
-    std::map<std::string, std::vector<std::string>> names;  // of each section, in order
-    std::string section;
-    const auto noteItem = [&](int depth, OutputJson::parse_event_t event, OutputJson& item) {
-      if (event == OutputJson::parse_event_t::key && depth == 1) section = item.get<std::string>();
-      if (event == OutputJson::parse_event_t::key && depth == 2) names[section].push_back(item);
-      // Else get<int>() would cut it.
-      if (item.is_number_float() || (item.is_number() && item != item.get<int>())) item = nullptr;
-      return true;
-    };
-    const OutputJson root = OutputJson::parse(text, noteItem);
-    if (root.contains("frames")) return readResult("", root, root.at("frames").size() > 1);
-    for (const char* kind : {"glyphs", "animations", "screens"}) {
-      for (const std::string& name : names[kind]) learnDisplay(root.at(kind).at(name), kind);
-    }
-    for (const std::string& name : names["glyphs"])
-      readResult(name, root.at("glyphs").at(name), false);
-    for (const std::string& name : names["animations"]) {
-      readResult(name, root.at("animations").at(name), true);
-    }
-    for (const std::string& name : names["screens"]) {
-      collector_.skip({collector_.source()}, "the screen " + quote(name), "its text is encoded");
-    }
-    for (const std::string& name : names["sets"]) {
-      auto slots = slotsOf(root.at("sets").at(name));
-      // Unused slots are written as blank ones.
-      std::erase_if(slots, [](const auto& slot) { return slot.second == Pattern{}; });
-      collector_.addSet({name, place_}, slots);
-    }
+void readResult(const LocatedText& name, const OutputJson& result, bool moves,
+                Collector& collector) {
+  collector.setRom({result.at("rom").get<std::string>(), {collector.source()}});
+  std::vector<CodedFrame> frames;
+  Motion motion{.play = Play{result.value("plays", 0)}};
+  for (const OutputJson& frame : result.at("frames")) {
+    frames.push_back(
+        {slotsOf(frame, collector), frame.at("rows").get<std::vector<std::vector<int>>>()});
+    motion.ms.push_back(frame.at("ms").get<int>());
   }
+  collector.addCoded(name, frames, moves ? std::optional(motion) : std::nullopt);
+}
 
- private:
-  void learnDisplay(const OutputJson& result, std::string_view kind) {
-    const OutputJson& frame = result.at("frames").at(0);
-    slotsOf(frame);
-    const OutputJson& rows = frame.at("rows");
-    if (kind != "screens") return;
-    collector_.setSize({static_cast<int>(rows.at(0).size()), static_cast<int>(rows.size())});
+// Throws nlohmann's exceptions for a missing key or a value of the wrong type.
+void readDocument(std::string_view text, Collector& collector) {
+  const Location place = collector.at(text);
+  std::map<std::string, std::vector<std::string>> names;  // of each section, in order
+  std::string section;
+  const auto noteItem = [&](int depth, OutputJson::parse_event_t event, OutputJson& item) {
+    if (event == OutputJson::parse_event_t::key && depth == 1) section = item.get<std::string>();
+    if (event == OutputJson::parse_event_t::key && depth == 2) names[section].push_back(item);
+    // get<int>() would silently cut any other number, but it refuses null.
+    if (item.is_number_float() || (item.is_number() && item != item.get<int>())) item = nullptr;
+    return true;
+  };
+  const OutputJson root = OutputJson::parse(text, noteItem);
+  if (root.contains("frames"))
+    return readResult({"", place}, root, root.at("frames").size() > 1, collector);
+  // Any slot may show that the cells are 5x10, which must be known before a code is read.
+  for (const char* kind : {"glyphs", "animations", "screens"}) {
+    for (const std::string& name : names[kind])
+      slotsOf(root.at(kind).at(name).at("frames").at(0), collector);
   }
-
-  std::map<int, Pattern> slotsOf(const OutputJson& holder) {
-    std::map<int, Pattern> slots;
-    int slot = 0;
-    for (const OutputJson& rows : holder.at("cgram")) {
-      const CellRun run = cellsFromValues(rows.get<std::vector<int>>(), false);
-      if (run.cells.size() == 1) slots[slot] = run.cells[0];
-      if (run.cellHeight == tallCell) collector_.setTall();
-      ++slot;
-    }
-    return slots;
+  for (const std::string kind : {"glyphs", "animations"}) {
+    for (const std::string& name : names[kind])
+      readResult({name, place}, root.at(kind).at(name), kind == "animations", collector);
   }
-
-  void readResult(const std::string& name, const OutputJson& result, bool moves) {
-    collector_.setRom({result.at("rom").get<std::string>(), {collector_.source()}});
-    std::vector<CodedFrame> frames;
-    Motion motion;
-    if (result.contains("plays")) motion.play = Play{result["plays"].get<int>()};
-    for (const OutputJson& frame : result.at("frames")) {
-      frames.push_back({slotsOf(frame), frame.at("rows").get<std::vector<std::vector<int>>>()});
-      motion.ms.push_back(frame.at("ms").get<int>());
-    }
-    collector_.addCoded({name, place_}, frames, moves ? std::optional(motion) : std::nullopt);
+  for (const std::string& name : names["screens"]) {
+    const OutputJson& rows = root.at("screens").at(name).at("frames").at(0).at("rows");
+    collector.setSize({static_cast<int>(rows.at(0).size()), static_cast<int>(rows.size())});
+    collector.skip({collector.source()}, "the screen " + quote(name), "its text is encoded");
   }
-
-  Collector& collector_;
-  Location place_;
-};
+  for (const std::string& name : names["sets"]) {
+    auto slots = slotsOf(root.at("sets").at(name), collector);
+    // Unused slots are written as blank ones.
+    std::erase_if(slots, [](const auto& slot) { return slot.second == Pattern{}; });
+    collector.addSet({name, place}, slots);
+  }
+}
 
 }  // namespace
 
@@ -158,7 +147,7 @@ bool importJsonOutput(Collector& collector) {
   for (const std::string_view document : eachLine ? lines : std::vector{text}) {
     if (trim(document).empty()) continue;
     try {
-      ResultReader(collector).read(document);
+      readDocument(document, collector);
     } catch (const OutputJson::exception& error) {
       const auto* syntax = dynamic_cast<const OutputJson::parse_error*>(&error);
       const size_t offset = syntax != nullptr ? std::min(syntax->byte, document.size()) - 1 : 0;

@@ -57,9 +57,8 @@ void importEsphomeEntry(const read::Node& entry, const std::string& key, Collect
 void importEsphomeLambda(const read::Node& lambda, Collector& collector) {
   const std::vector<std::string_view> lines = read::linesBelow(lambda.owner);
   if (lines.empty()) return;
-  const char* const end = lines.back().data() + lines.back().size();
   Program code(Dialect::c);
-  code.add(collector.source(), {lines.front().data(), end});
+  code.add(collector.source(), {lines.front().data(), lines.back().data() + lines.back().size()});
   importProgram(code, collector);
 }
 
@@ -110,39 +109,33 @@ std::optional<Picture> klipperPicture(const std::vector<std::string_view>& rows,
   return picture;
 }
 
-void importKlipperCell(KlipperGlyph& glyph, std::set<int>& taken, Collector& collector) {
-  const LocatedText& name = glyph.name;
-  const auto picture = klipperPicture(glyph.options["hd44780_data"], cellWidth, shortCell);
+// `taken` are the slots of the glyphs before it.
+void importKlipperGlyph(KlipperGlyph& glyph, std::set<int>& taken, Collector& collector) {
+  constexpr int iconSide = 16;
+  const std::string& name = glyph.name.text;
+  const Location& place = glyph.name.location;
+  const bool isCell = glyph.options.contains("hd44780_data");
+  const auto& rows = glyph.options[isCell ? "hd44780_data" : "data"];
+  const auto picture = isCell ? klipperPicture(rows, cellWidth, shortCell)
+                              : klipperPicture(rows, iconSide, iconSide);
   if (!picture) {
-    return collector.skip(name.location, quote(name.text),
-                          "its hd44780_data is not 8 rows of 5 '.' or '*'", Severity::warning);
+    return collector.skip(place, quote(name),
+                          isCell ? "its hd44780_data is not 8 rows of 5 '.' or '*'"
+                                 : "it has no hd44780_data, and no data of 16x16 dots",
+                          Severity::warning);
   }
-  const Location data = collector.at(glyph.options["hd44780_data"][0]);
-  const bool marked = collector.isMarked(data);
-  const Collector::Id id =
-      collector.addPicture({name.text, marked ? data : name.location}, *picture);
+  const bool marked = isCell && collector.isMarked(collector.at(rows[0]));
+  const auto id = collector.addPicture({name, marked ? collector.at(rows[0]) : place}, *picture);
+  const auto note = [&](const std::string& what) {
+    collector.report(Severity::note, place, quote(name) + what);
+  };
+  if (!isCell) return note(" is 16x16 dots, for a graphic display; it becomes 4x2 cells");
   const auto& written = glyph.options["hd44780_slot"];
   const auto slot = written.empty() ? std::nullopt : parseDigits(written[0]);
   if (!slot) return;
   if (taken.insert(*slot).second) return collector.pin("slots", id, *slot);
-  if (marked) return;
-  collector.report(Severity::note, name.location,
-                   fmt::format("{} shares slot {} with an earlier glyph, so it is in no set",
-                               quote(name.text), *slot));
-}
-
-void importKlipperIcon(KlipperGlyph& glyph, Collector& collector) {
-  constexpr int side = 16;
-  const LocatedText& name = glyph.name;
-  const auto picture = klipperPicture(glyph.options["data"], side, side);
-  if (!picture) {
-    return collector.skip(name.location, quote(name.text),
-                          "it has no hd44780_data, and no data of 16x16 dots", Severity::warning);
-  }
-  collector.addPicture(name, *picture);
-  collector.report(
-      Severity::note, name.location,
-      quote(name.text) + " is 16x16 dots, for a graphic display; it becomes 4x2 cells");
+  if (!marked)
+    note(fmt::format(" shares slot {} with an earlier glyph, so it is in no set", *slot));
 }
 
 }  // namespace
@@ -188,13 +181,11 @@ bool importKlipper(Collector& collector) {
   }
   std::set<int> taken;
   for (KlipperGlyph& glyph : glyphs) {
-    if (glyph.options.contains("hd44780_data")) {
-      importKlipperCell(glyph, taken, collector);
-    } else if (withCell.contains(glyph.name.text)) {
+    if (glyph.options.contains("hd44780_data") || !withCell.contains(glyph.name.text)) {
+      importKlipperGlyph(glyph, taken, collector);
+    } else {
       collector.skip(glyph.name.location, "the 16x16 form of " + quote(glyph.name.text),
                      "the file also has it for a character display");
-    } else {
-      importKlipperIcon(glyph, collector);
     }
   }
   if (!withCell.empty()) collector.setSize({20, 4});  // the only character display that it drives
