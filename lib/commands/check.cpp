@@ -13,6 +13,7 @@
 #include "lint/added_line.h"
 #include "lint/raw_codes.h"
 #include "read/catalog/catalog_file.h"
+#include "read/project/project_file.h"
 #include "read/source_scan/literals.h"
 
 namespace glyphc::commands {

@@ -11,6 +11,7 @@
 #include "lint/dropin_headers.h"
 #include "pipeline/pipeline.h"
 #include "read/project/library.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::commands {
 namespace {
