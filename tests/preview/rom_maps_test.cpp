@@ -61,6 +61,15 @@ TEST_CASE("the page's table agrees with what the runtime sends") {
   }
 }
 
+TEST_CASE("the page calls the letters of other scripts spelled, and not missing") {
+  const TempDir folder;
+  REQUIRE(runGlyphc({"rom", "jp", "-o", folder / "map.html"}).status == 0);
+  const std::string spelled = dataInPage(folder.read("map.html"))["spelled"];
+  for (const char* letter : {"밤", "क"}) CHECK_THAT(spelled, ContainsSubstring(letter));
+  // These are in the ROM, in a slot, and only for a project that lists Chinese.
+  for (const char* other : {"A", "ż", "漢"}) CHECK_THAT(spelled, !ContainsSubstring(other));
+}
+
 TEST_CASE("a user's ROM keeps its words as text in a page and a chart") {
   const std::string words = "</script><!--<b>\"@DATA@\" & co";
   const TempDir folder;

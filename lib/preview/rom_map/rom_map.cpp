@@ -7,6 +7,7 @@
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "text/speller.h"
 
 namespace glyphc::preview {
 namespace {
@@ -42,29 +43,30 @@ PageData pageEntries(const Rom& rom) {
   return entries;
 }
 
-// Whatever is not listed is missing.
-PageData pageMappings(const text::Repertoire& repertoire) {
+// Whatever is not listed is missing. Spelled characters are thousands, so they are one string.
+void addMappings(const text::Repertoire& repertoire, PageData& page) {
   constexpr std::array kinds{"rom", "slot", "replaced"};
   constexpr char32_t firstSurrogate = 0xD800;
   constexpr char32_t lastSurrogate = 0xDFFF;
   constexpr char32_t endOfSymbols = 0x20000;  // ideographs follow
-  PageData mappings = PageData::object();
+  std::string spelled;
   const auto add = [&](char32_t character) {
     const Mapping mapping = mappingOf(character, repertoire);
-    if (mapping.kind == Mapping::Kind::missing) return;
+    if (mapping.kind == Mapping::Kind::spelled) spelled += toUtf8(character);
+    if (mapping.kind == Mapping::Kind::spelled || mapping.kind == Mapping::Kind::missing) return;
     PageData cells = PageData::array();
     for (const text::Shape& cell : mapping.cells) {
       cells.push_back(cell.code ? PageData(*cell.code)
                                 : PageData(dotRows(cell.pattern, shortCell)));
     }
-    mappings[toUtf8(character)] =
+    page["mappings"][toUtf8(character)] =
         PageData::array({kinds.at(static_cast<size_t>(mapping.kind)), mapping.caption, cells});
   };
   for (char32_t character = U' '; character < endOfSymbols; ++character) {
     if (character < firstSurrogate || character > lastSurrogate) add(character);
   }
   for (const auto& own : repertoire.index().characters()) add(own.first);
-  return mappings;
+  page["spelled"] = spelled;
 }
 
 std::string pageAsset(const std::string& name) {
@@ -73,12 +75,15 @@ std::string pageAsset(const std::string& name) {
 
 }  // namespace
 
-Mapping mappingOf(char32_t character, const text::Repertoire& repertoire) {
+Mapping mappingOf(char32_t character, const text::Repertoire& repertoire, bool withPinyin) {
   text::Reading reading = repertoire.read(character);
   // A letter that has no shape is spelled.
   if (!reading.exact && !reading.missing)
     reading = repertoire.readAll(toUtf32(repertoire.plainText(reading)), false);
   Mapping mapping{.shown = reading.shown()};
+  const uint8_t speller = text::spellerOfCharacter(character);
+  if (reading.missing && speller != 0 && (withPinyin || speller != spelling::forChinese))
+    return {.kind = Mapping::Kind::spelled, .caption = "spelled in Latin"};
   if (reading.missing) return mapping;
   mapping.kind = reading.exact ? Mapping::Kind::rom : Mapping::Kind::replaced;
   std::vector<std::string> codes;
@@ -156,13 +161,14 @@ std::vector<uint8_t> tellingCodes(const Roms& roms, size_t count) {
 
 std::string romWebPage(const text::Repertoire& repertoire, const Look& look) {
   const Rom& rom = repertoire.rom();
-  const PageData data{
+  PageData data{
       {"name", printable(rom.name)},
       {"description", printable(rom.description)},
       {"aliases", rom.aliases},
       {"colours", {cssColour(dotColour(look, 0)), cssColour(look.lit), cssColour(look.background)}},
       {"entries", pageEntries(rom)},
-      {"mappings", pageMappings(repertoire)}};
+      {"mappings", PageData::object()}};
+  addMappings(repertoire, data);
   const std::string json = data.dump(-1, ' ', false, PageData::error_handler_t::replace);
   std::string page = pageAsset("rom_map.html");
   page = replaceAll(page, R"(<link rel="stylesheet" href="rom_map.css" />)",

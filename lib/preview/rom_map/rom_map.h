@@ -19,7 +19,8 @@ using Repertoires = std::vector<const text::Repertoire*>;
 
 // What the compiler does with one character while slots are free.
 struct Mapping {
-  enum class Kind { rom, slot, replaced, missing };
+  // A spelling depends on the letters around it, so a spelled character has no cells.
+  enum class Kind { rom, slot, replaced, missing, spelled };
 
   Kind kind = Kind::missing;
   std::vector<text::Shape> cells;
@@ -27,7 +28,8 @@ struct Mapping {
   std::string caption = "missing";  // or as "0xDF" or "needs a slot"
 };
 
-Mapping mappingOf(char32_t character, const text::Repertoire& repertoire);
+// Only a project that lists Chinese spells it in pinyin.
+Mapping mappingOf(char32_t character, const text::Repertoire& repertoire, bool withPinyin = false);
 
 // Ten if any code reaches below row eight.
 int tallestCell(const Rom& rom);

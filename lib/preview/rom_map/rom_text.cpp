@@ -9,19 +9,9 @@
 #include "base/utf8.h"
 #include "preview/rom_map/rom_map.h"
 #include "preview/terminal/terminal.h"
-#include "text/speller.h"
 
 namespace glyphc::preview {
 namespace {
-
-constexpr const char* spelledCaption = "spelled in Latin";
-
-// A spelling depends on the letters around it, so a mapping has none. Pinyin is only for Chinese.
-bool isSpelled(char32_t character, const Mapping& mapping, bool isChinese = false) {
-  if (mapping.kind != Mapping::Kind::missing) return false;
-  const uint8_t speller = text::spellerOfCharacter(character);
-  return speller != 0 && (isChinese || speller != spelling::forChinese);
-}
 
 // Dots between a heading and a caption.
 struct Tile {
@@ -148,9 +138,7 @@ std::string characterText(char32_t character, const Repertoires& repertoires, in
   std::vector<Tile> tiles;
   for (const text::Repertoire* repertoire : repertoires) {
     const Mapping mapping = mappingOf(character, *repertoire);
-    tiles.push_back({printable(repertoire->rom().name),
-                     {},
-                     isSpelled(character, mapping) ? spelledCaption : mapping.caption});
+    tiles.push_back({printable(repertoire->rom().name), {}, mapping.caption});
     for (const text::Shape& cell : mapping.cells) tiles.back().cells.push_back(cell.pattern);
   }
   const std::string name = codePointName(character);
@@ -178,7 +166,7 @@ std::string comparisonText(const Rom& a, const Rom& b, int columns) {
 }
 
 std::string languageText(const Language& language, const Repertoires& repertoires, int columns) {
-  constexpr std::array headings{"in ROM", "need a slot", "replaced", "missing", spelledCaption};
+  constexpr std::array headings{"in ROM", "need a slot", "replaced", "missing", "spelled in Latin"};
   std::string out =
       paragraph(fmt::format("{} ({}) needs {} beyond ASCII.", language.name, language.code,
                             counted(language.letters.size(), "character")),
@@ -187,11 +175,9 @@ std::string languageText(const Language& language, const Repertoires& repertoire
   for (const text::Repertoire* repertoire : repertoires) {
     std::array<std::vector<std::string>, headings.size()> lists;
     for (const char32_t letter : language.letters) {
-      const Mapping mapping = mappingOf(letter, *repertoire);
+      const Mapping mapping = mappingOf(letter, *repertoire, language.code == "zh");
       const bool replaced = mapping.kind == Mapping::Kind::replaced;
-      lists
-          .at(isSpelled(letter, mapping, language.code == "zh") ? lists.size() - 1
-                                                                : static_cast<size_t>(mapping.kind))
+      lists.at(static_cast<size_t>(mapping.kind))
           .push_back(visibleName(letter) + (replaced ? "→" + toUtf8(mapping.shown) : ""));
     }
     out += "\n";

@@ -11,6 +11,7 @@
  * @property {[unlit: string, lit: string, backlight: string]} colours
  * @property {Entry[]} entries One for each code.
  * @property {Record<string, Mapping | undefined>} mappings By character.
+ * @property {string} spelled The characters that are spelled in Latin letters.
  */
 
 const SIDE = 16;
@@ -143,10 +144,18 @@ function mappedItem(character, [kind, caption, cells]) {
   return item;
 }
 
+/**
+ * @param {string} character
+ * @returns {Mapping}
+ */
+function mappingOf(character) {
+  if (rom.spelled.includes(character)) return ["spelled", "spelled in Latin", []];
+  return rom.mappings[character] ?? ["missing", "missing", []];
+}
+
 function showText() {
   const characters = [...input.value.normalize("NFC")];
-  /** @type {Mapping[]} */
-  const mappings = characters.map((one) => rom.mappings[one] ?? ["missing", "missing", []]);
+  const mappings = characters.map(mappingOf);
   byId("mapped").replaceChildren(...characters.map((one, i) => mappedItem(one, mappings[i])));
   const cells = mappings.flatMap((mapping) => mapping[2]);
   for (const [code, button] of buttons.entries()) {
@@ -157,8 +166,8 @@ function showText() {
   const count = (kind) => mappings.filter((mapping) => mapping[0] === kind).length;
   const excess = slots > SLOTS ? " Shown together, some letters fall back to plainer ones." : "";
   byId("summary").textContent = characters.length
-    ? `${count("rom")} in ROM, ${count("replaced")} replaced, ${count("missing")} missing; ` +
-      `needs ${slots} of ${SLOTS} slots.${excess}`
+    ? `${count("rom")} in ROM, ${count("replaced")} replaced, ${count("spelled")} spelled, ` +
+      `${count("missing")} missing; needs ${slots} of ${SLOTS} slots.${excess}`
     : "";
 }
 
