@@ -8,20 +8,27 @@
 #include "base/diagnostic.h"
 #include "model/decision.h"
 #include "model/display.h"
-#include "model/image.h"
-#include "picture/scale/scale.h"
+#include "model/rom.h"
 #include "picture/view.h"
 
 namespace glyphc::picture {
+
+// What a picture will be shown with.
+struct Destination {
+  Display display;           // for the cell height, the dots' shape and the largest default size
+  const Rom* rom = nullptr;  // if none, a picture is only centred
+  int slots = 8;
+};
 
 struct Conversion {
   std::vector<Picture> frames;
   std::vector<int> ms;  // from the clip; 0 for the tiles of a sheet
   Decision decision;
   std::vector<PictureWarning> warnings;
+
+  void warn(Topic topic, std::string message) { warnings.push_back({topic, std::move(message)}); }
 };
 
-// The display gives the cell height, the shape of dots and gaps, and the largest default size.
 // Unless `forAnimation`, only the first frame or tile is converted. Throws Refusal over a limit.
 std::optional<Conversion> convert(const Clip& clip, const ImageOptions& options,
                                   const Destination& destination, bool forAnimation,

@@ -1,11 +1,13 @@
 // Where the dots of a picture lie among its pixels.
 #pragma once
 
+#include <cmath>
+
 #include "picture/view.h"
 
 namespace glyphc::picture {
 
-// One direction of a grid. Lengths are in pixels.
+// One direction of a grid. Lengths are in pixels, or on the glass in millimetres.
 struct Axis {
   double origin = 0;
   double pitch = 1;
@@ -15,6 +17,7 @@ struct Axis {
 
   double cellPitch() const { return perCell * pitch + gap; }
   int cells() const { return (dots + perCell - 1) / perCell; }
+  double length() const { return cells() * cellPitch() - gap; }
   double centre(int dot) const {
     const int cell = dot / perCell;
     return origin + cell * cellPitch() + (dot % perCell + 0.5) * pitch;
@@ -26,18 +29,25 @@ struct Grid {
   Axis y;
 
   Size size() const { return {x.cells(), y.cells()}; }
+  bool isWholeCells() const { return x.dots % x.perCell == 0 && y.dots % y.perCell == 0; }
 };
 
-// Each pixel is a dot.
-Grid pixelGrid(const View& view, int cellHeight);
-// How many dots have their centre within that many pixels.
-int dotsWithin(const Axis& axis, int length);
 // One pixel for each dot, from its centre. Dots outside the view are transparent.
-Image sampleDots(const View& view, const Grid& grid);
-std::vector<Image> sampleDots(const Views& views, const Grid& grid);
+inline Image sampleDots(const View& view, const Grid& grid) {
+  Image dots{grid.x.dots, grid.y.dots};
+  for (int row = 0; row < dots.height; ++row) {
+    const double y = grid.y.centre(row);
+    for (int column = 0; column < dots.width; ++column) {
+      const double x = grid.x.centre(column);
+      const bool inside = x >= 0 && y >= 0 && x < view.width && y < view.height;
+      dots.pixels.push_back(inside ? view.at(static_cast<int>(x), static_cast<int>(y)) : Pixel{});
+    }
+  }
+  return dots;
+}
 
-// Whether the dots are of two tones and, if they are large enough to tell, even within. Squares,
-// as of pixel art, must be so nearly to their edges.
-bool hasCleanDots(const View& view, const Grid& grid, bool areSquares = false);
+inline std::vector<Image> sampleDots(const Views& views, const Grid& grid) {
+  return mapped(views, [&](const View& view) { return sampleDots(view, grid); });
+}
 
 }  // namespace glyphc::picture

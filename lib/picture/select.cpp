@@ -4,142 +4,105 @@
 
 #include "base/limits.h"
 #include "base/strings.h"
+#include "picture/ink.h"
 
 namespace glyphc::picture {
 namespace {
 
-class Selector {
- public:
-  Selector(const ImageOptions& options, const Location& file, Diagnostics& diagnostics)
-      : options_(options), file_(file), diagnostics_(diagnostics) {}
+// One direction of a sheet, in pixels. If no tile fits, the size or the count is 0.
+struct TileLine {
+  int margin = 0;
+  int spacing = 0;
+  int size = 0;
+  int count = 0;
+  bool isEven = false;  // nothing is left over but a margin or a space
 
-  std::optional<Selection> select(Views frames, std::vector<int> ms, bool forAnimation) {
-    if (frames.empty() || frames[0].bounds().empty()) {
-      fail("the image has no pixels", {});
-      return std::nullopt;
-    }
-    ms.resize(frames.size());
-    selection_ = {std::move(frames), std::move(ms), options_.ink};
-    const bool sheet = options_.tile || options_.sheet;
-    if (!sheet && (options_.margin || options_.spacing)) {
-      fail("margin and spacing are for a sprite sheet", "give tile or sheet too, or use crop");
-      return std::nullopt;
-    }
-    if (!crop() || (sheet && !cutSheet()) || !pick(sheet ? "tile" : "frame")) return std::nullopt;
-    if (!forAnimation) keepFirst(sheet ? "tile" : "frame");
-    return selection_;
-  }
-
- private:
-  bool fail(std::string message, std::string fix) {
-    diagnostics_.error(file_, std::move(message), std::move(fix));
-    return false;
-  }
-
-  void keep(size_t from, size_t to) {
-    selection_.views = Views(selection_.views.begin() + from, selection_.views.begin() + to);
-    selection_.ms = std::vector<int>(selection_.ms.begin() + from, selection_.ms.begin() + to);
-  }
-
-  void keepFirst(std::string_view noun) {
-    if (selection_.views.size() > 1) {
-      selection_.warnings.push_back(
-          {Topic::firstFrame, "only the first of " + counted(selection_.views.size(), noun) +
-                                  " is used; choose one with 'pick', or to play them, put it under "
-                                  "'animations' without 'move'"});
-    }
-    keep(0, 1);
-  }
-
-  bool crop() {
-    if (!options_.crop) return true;
-    const Box box = *options_.crop;
-    const Box image = selection_.views[0].bounds();
-    if (box.x + box.width > image.width || box.y + box.height > image.height) {
-      return fail(fmt::format("the crop {},{},{}x{} reaches outside the image of {}x{} pixels",
-                              box.x, box.y, box.width, box.height, image.width, image.height),
-                  "give the left, the top, and then the size of the part to keep");
-    }
-    selection_.views = partsOf(selection_.views, box);
-    return true;
-  }
-
-  std::optional<Tiling> checkedTiling(const View& view) {
-    const Size given = options_.tile ? *options_.tile : *options_.sheet;
-    const Tiling tiling = tilingOf(view, options_);
-    const bool even = tiling.x.isEven && tiling.y.isEven;
-    const bool isEmpty =
-        std::min({tiling.x.count, tiling.x.size, tiling.y.count, tiling.y.size}) == 0;
-    const std::string pixels = fmt::format("{}x{} pixels", view.width(), view.height());
-    if (options_.tile && options_.sheet) {
-      fail("both tile and sheet say how to cut the image", "give only one of them");
-    } else if (isEmpty || (options_.sheet && !even)) {
-      fail(fmt::format("{} do not divide into {} {}", pixels,
-                       options_.tile ? "tiles of" : "a sheet of", toString(given)),
-           "tile is a size in pixels and sheet a number of tiles; margin and spacing say what lies "
-           "around them");
-    } else {
-      limits::frames.check(Size{tiling.x.count, tiling.y.count}.cells(), file_, "the sheet is");
-      if (!even)
-        warnOfTiling("tiles of " + toString(given) + " leave some of the " + pixels + " over");
-      return tiling;
-    }
-    return std::nullopt;
-  }
-
-  void warnOfTiling(const std::string& what) {
-    selection_.warnings.push_back(
-        {Topic::pictureCut, what + "; check their size, and if there is room around them, use "
-                                   "'margin', 'spacing' or 'crop'"});
-  }
-
-  bool cutSheet() {
-    const View sheet = selection_.views[0];
-    const auto tiling = checkedTiling(sheet);
-    if (!tiling) return false;
-    if (selection_.views.size() > 1) {
-      selection_.warnings.push_back(
-          {Topic::firstFrame,
-           "only the first frame is cut into tiles; for a part of every frame, use 'crop'"});
-    }
-    const InkModel ink = guessInk({sheet}, options_.ink, false);
-    if (!ink.doubtful) selection_.ink = ink.ink;
-    if (cutsThroughInk(inkPlane(sheet, ink), *tiling)) warnOfTiling("the tiles cut through ink");
-    selection_.views.clear();
-    const auto& [x, y] = *tiling;
-    for (int row = 0; row < y.count; ++row) {
-      for (int column = 0; column < x.count; ++column) {
-        const View view = sheet.part({x.start(column), y.start(row), x.size, y.size});
-        if (options_.pick || !inkBox(inkPlane(view, ink), fullTone / 4).empty()) {
-          selection_.views.push_back(view);
-        } else {
-          ++selection_.emptyTiles;
-        }
-      }
-    }
-    selection_.ms.assign(selection_.views.size(), 0);
-    return !selection_.views.empty() ||
-           fail("every tile of the sheet is empty", "check ink, or choose tiles with pick");
-  }
-
-  bool pick(std::string_view noun) {
-    if (!options_.pick) return true;
-    const size_t count = selection_.views.size();
-    if (static_cast<size_t>(options_.pick->last) > count) {
-      return fail(fmt::format("there is no {} {}: the image has {}", noun, options_.pick->last,
-                              counted(count, noun)),
-                  count == 1 ? "to cut a sprite sheet, give tile or sheet"
-                             : fmt::format("pick from 1 to {}", count));
-    }
-    keep(options_.pick->first - 1, options_.pick->last);
-    return true;
-  }
-
-  const ImageOptions& options_;
-  const Location& file_;
-  Diagnostics& diagnostics_;
-  Selection selection_;
+  int start(int index) const { return margin + index * (size + spacing); }
 };
+
+TileLine tileLine(int length, const ImageOptions& options, int Size::*part) {
+  TileLine line{options.margin.value_or(Size{}).*part, options.spacing.value_or(Size{}).*part};
+  // Each tile with the space after it. The far margin is optional when the size is known.
+  const int room = std::max(0, length - (options.tile ? 1 : 2) * line.margin + line.spacing);
+  line.count =
+      options.tile ? room / ((*options.tile).*part + line.spacing) : (*options.sheet).*part;
+  line.size = options.tile ? (*options.tile).*part : std::max(0, room / line.count - line.spacing);
+  const int left = length - line.start(line.count) + line.spacing;
+  line.isEven = left == line.margin || (options.tile && (left == 0 || left == line.spacing));
+  return line;
+}
+
+// Whether the sheet has blank lines between its drawings, and the cuts miss them.
+bool cutsThroughInk(const Plane& sheet, const TileLine& line, bool across) {
+  // For the boundary before each pixel, whether it has ink on both sides anywhere.
+  std::vector<bool> crossed((across ? sheet.width : sheet.height) + 1);
+  for (int y = 0; y < sheet.height; ++y) {
+    for (int x = 0; x < sheet.width; ++x) {
+      const int before = across ? sheet.at(x - 1, y) : sheet.at(x, y - 1);
+      if (std::min(before, sheet.at(x, y)) >= halfTone) crossed[across ? x : y] = true;
+    }
+  }
+  int blankBands = 0;
+  for (size_t at = 1; at < crossed.size(); ++at)
+    blankBands += crossed[at - 1] && !crossed[at] ? 1 : 0;
+  int badCuts = 0;
+  for (int cut = 1; cut < line.count; ++cut)
+    badCuts += crossed[line.start(cut)] || crossed[line.start(cut) - line.spacing] ? 1 : 0;
+  // Tiles that fill their squares touch here and there; a wrong size cuts most drawings.
+  return badCuts * 2 >= line.count && blankBands > line.count / 2;
+}
+
+Views tilesOf(const Views& frames, ImageOptions& options, const Location& file,
+              Conversion& result) {
+  if (options.tile && options.sheet)
+    throw Unsuitable{"both tile and sheet say how to cut the image", "give only one of them"};
+  const View& sheet = frames[0];
+  const TileLine x = tileLine(sheet.width, options, &Size::columns);
+  const TileLine y = tileLine(sheet.height, options, &Size::rows);
+  const bool isEven = x.isEven && y.isEven;
+  const std::string pixels = fmt::format("{}x{} pixels", sheet.width, sheet.height);
+  const std::string wanted = options.tile ? "tiles of " + toString(*options.tile)
+                                          : "a sheet of " + toString(*options.sheet);
+  if (std::min({x.count, x.size, y.count, y.size}) == 0 || (options.sheet && !isEven)) {
+    throw Unsuitable{pixels + " do not divide into " + wanted,
+                     "tile is a size in pixels and sheet a number of tiles; margin and spacing say "
+                     "what lies around them"};
+  }
+  limits::frames.check(Size{x.count, y.count}.cells(), file, "the sheet is");
+  const std::string advice =
+      "; check their size, and if there is room around them, use 'margin', 'spacing' or 'crop'";
+  if (!isEven)
+    result.warn(Topic::pictureCut, wanted + " leave some of the " + pixels + " over" + advice);
+  if (frames.size() > 1) {
+    result.warn(Topic::firstFrame,
+                "only the first frame is cut into tiles; for a part of every frame, use 'crop'");
+  }
+  const InkModel ink = guessInk({sheet}, options.ink, false);
+  if (!ink.doubtful) options.ink = ink.ink;
+  const Plane plane = inkPlane(sheet, ink);
+  if (cutsThroughInk(plane, x, true) || cutsThroughInk(plane, y, false))
+    result.warn(Topic::pictureCut, "the tiles cut through ink" + advice);
+  Views tiles;
+  for (int i = 0; i < x.count * y.count; ++i) {
+    const View tile(sheet, {x.start(i % x.count), y.start(i / x.count), x.size, y.size});
+    if (options.pick || !inkBox(inkPlanes({tile}, ink), fullTone / 4).empty())
+      tiles.push_back(tile);
+  }
+  if (tiles.empty())
+    throw Unsuitable{"every tile of the sheet is empty", "check ink, or choose tiles with pick"};
+  result.decision.emptyTiles = x.count * y.count - tiles.size();
+  result.ms.clear();
+  return tiles;
+}
+
+Views croppedTo(Box box, const Views& frames) {
+  const View& image = frames[0];
+  if (box.x + box.width <= image.width && box.y + box.height <= image.height)
+    return partsOf(frames, box);
+  throw Unsuitable{fmt::format("the crop {},{},{}x{} reaches outside the image of {}x{} pixels",
+                               box.x, box.y, box.width, box.height, image.width, image.height),
+                   "give the left, the top, and then the size of the part to keep"};
+}
 
 }  // namespace
 
@@ -155,11 +118,34 @@ size_t pixelsToSelect(const Clip& clip, const ImageOptions& options, bool forAni
   return std::min(pixels, tile * picked);
 }
 
-std::optional<Selection> selectFrames(Views frames, std::vector<int> ms,
-                                      const ImageOptions& options, bool forAnimation,
-                                      const Location& file, Diagnostics& diagnostics) {
-  return Selector(options, file, diagnostics)
-      .select(std::move(frames), std::move(ms), forAnimation);
+Views selectFrames(Views frames, ImageOptions& options, bool forAnimation, const Location& file,
+                   Conversion& result) {
+  if (frames.empty() || frames[0].bounds().empty()) throw Unsuitable{"the image has no pixels"};
+  const bool isSheet = options.tile || options.sheet;
+  if (!isSheet && (options.margin || options.spacing))
+    throw Unsuitable{"margin and spacing are for a sprite sheet",
+                     "give tile or sheet too, or use crop"};
+  if (options.crop) frames = croppedTo(*options.crop, frames);
+  if (isSheet) frames = tilesOf(frames, options, file, result);
+  const int count = static_cast<int>(frames.size());
+  const std::string noun = isSheet ? "tile" : "frame";
+  auto [first, last] = options.pick.value_or(Pick{1, count});
+  if (last > count) {
+    throw Unsuitable{
+        fmt::format("there is no {} {}: the image has {}", noun, last, counted(count, noun)),
+        count == 1 ? "to cut a sprite sheet, give tile or sheet"
+                   : fmt::format("pick from 1 to {}", count)};
+  }
+  if (!forAnimation && last > first) {
+    result.warn(Topic::firstFrame,
+                "only the first of " + counted(last - first + 1, noun) +
+                    " is used; choose one with 'pick', or to play them, put it under "
+                    "'animations' without 'move'");
+    last = first;
+  }
+  result.ms.resize(last);
+  result.ms.erase(result.ms.begin(), result.ms.begin() + first - 1);
+  return {frames.begin() + first - 1, frames.begin() + last};
 }
 
 }  // namespace glyphc::picture

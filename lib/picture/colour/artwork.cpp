@@ -1,51 +1,25 @@
-#include <cmath>
-
+// Brings a picture down to a few pixels to a dot, and tells whether it has several colours.
 #include "picture/colour/colour.h"
 
 namespace glyphc::picture {
 namespace {
 
 constexpr double artworkDot = 5;  // pixels; enough to place an edge, and to find a thin line
-
-Box contentOf(const Views& views) {
-  const Pixel corner = views[0].at(0, 0);
-  const Box whole = views[0].bounds();
-  int left = whole.width;
-  int top = whole.height;
-  int right = 0;
-  int bottom = 0;
-  for (const View& view : views) {
-    const Box box = boxAround(
-        whole.width, whole.height, [&](int y) { return view.row(y); },
-        [&](const Pixel& pixel) {
-          return pixel != corner && difference(pixel, corner) > 2 * noiseTone;
-        });
-    if (box.empty()) continue;
-    left = std::min(left, box.x);
-    top = std::min(top, box.y);
-    right = std::max(right, box.x + box.width);
-    bottom = std::max(bottom, box.y + box.height);
-  }
-  return right == 0 ? whole : Box{left, top, right - left, bottom - top};
-}
+constexpr std::array colourChannels{&Pixel::red, &Pixel::green, &Pixel::blue};
 
 // The mean of a square of pixels, which may reach outside the view.
 Pixel meanOfSquare(const View& view, int left, int top, int side) {
-  std::array<int64_t, 4> sum{};
+  std::array<int, 4> sum{};
   const int step = 1 + side / 6;
   int count = 0;
   for (int y = top + step / 2; y < top + side; y += step) {
-    const Pixel* row = view.row(std::clamp(y, 0, view.height() - 1));
+    const Pixel* row = view.row(std::min(y, view.height - 1));
     for (int x = left + step / 2; x < left + side; x += step, ++count) {
-      const Pixel& pixel = row[std::clamp(x, 0, view.width() - 1)];
-      sum[0] += pixel.red * pixel.alpha;
-      sum[1] += pixel.green * pixel.alpha;
-      sum[2] += pixel.blue * pixel.alpha;
-      sum[3] += pixel.alpha;
+      const auto [red, green, blue, alpha] = row[std::min(x, view.width - 1)];
+      sum = {sum[0] + red * alpha, sum[1] + green * alpha, sum[2] + blue * alpha, sum[3] + alpha};
     }
   }
-  if (sum[3] == 0) return {};
-  const auto mean = [&](int channel) { return static_cast<uint8_t>(sum[channel] / sum[3]); };
+  const auto mean = [&](int i) { return static_cast<uint8_t>(sum[i] / std::max(1, sum[3])); };
   return {mean(0), mean(1), mean(2), static_cast<uint8_t>(sum[3] / count)};
 }
 
@@ -53,7 +27,7 @@ Pixel meanOfSquare(const View& view, int left, int top, int side) {
 int offBlend(const Pixel& pixel, const Pixel& one, const Pixel& other) {
   const int share = shareOfWay(pixel, one, other);
   Pixel blend = pixel;
-  for (const auto channel : {&Pixel::red, &Pixel::green, &Pixel::blue}) {
+  for (const auto channel : colourChannels) {
     blend.*channel = one.*channel + (other.*channel - one.*channel) * share / fullTone;
   }
   return difference(pixel, blend);
@@ -70,15 +44,13 @@ bool isFlatAt(const Image& image, int x, int y) {
 std::pair<Pixel, Pixel> mainColours(const std::vector<Artwork>& frames, const Pixel& paper) {
   std::vector<Pixel> opaque;
   for (const Artwork& frame : frames) {
-    std::ranges::copy_if(frame.image.pixels, std::back_inserter(opaque),
-                         [](const Pixel& pixel) { return pixel.alpha >= halfTone; });
+    for (const Pixel& pixel : frame.image.pixels) {
+      if (pixel.alpha >= halfTone) opaque.push_back(solid(pixel));
+    }
   }
   if (opaque.empty()) return {};
-  std::ranges::transform(opaque, opaque.begin(), solid);
-  if (opaque.size() * 50 >= frames.size() * frames[0].image.pixels.size() * 49) {
-    const auto offPaper = [&](const Pixel& each) { return difference(each, paper); };
-    return {paper, std::ranges::max(opaque, {}, offPaper)};
-  }
+  if (opaque.size() * 50 >= frames.size() * frames[0].image.pixels.size() * 49)
+    return {paper, farthestFrom(paper, opaque)};
   std::ranges::stable_sort(opaque, {}, luma);
   return {opaque[opaque.size() / 2], opaque[opaque.size() / 2]};
 }
@@ -88,7 +60,7 @@ std::pair<Pixel, Pixel> mainColours(const std::vector<Artwork>& frames, const Pi
 int shareOfWay(const Pixel& pixel, const Pixel& from, const Pixel& to) {
   int along = 0;
   int length = 1;
-  for (const auto channel : {&Pixel::red, &Pixel::green, &Pixel::blue}) {
+  for (const auto channel : colourChannels) {
     along += (pixel.*channel - from.*channel) * (to.*channel - from.*channel);
     length += (to.*channel - from.*channel) * (to.*channel - from.*channel);
   }
@@ -96,30 +68,27 @@ int shareOfWay(const Pixel& pixel, const Pixel& from, const Pixel& to) {
 }
 
 Image reducedBy(const View& view, int side) {
-  Image image{(view.width() + side - 1) / side, (view.height() + side - 1) / side};
-  for (int y = 0; y < image.height; ++y) {
-    for (int x = 0; x < image.width; ++x) {
-      image.pixels.push_back(meanOfSquare(view, x * side, y * side, side));
-    }
+  Image image{(view.width + side - 1) / side, (view.height + side - 1) / side};
+  for (int y = 0; y < view.height; y += side) {
+    for (int x = 0; x < view.width; x += side)
+      image.pixels.push_back(meanOfSquare(view, x, y, side));
   }
   return image;
 }
 
 std::vector<Artwork> artworksOf(const Views& views, Point dots) {
-  Box box = contentOf(views);
+  Box box = boxOfOtherColours(views, views[0].at(0, 0), 2 * noiseTone);
+  if (box.empty()) box = views[0].bounds();
   const double dot = std::max(box.width / dots.x, box.height / dots.y);
   const int side = std::max(1, static_cast<int>(dot / artworkDot));
   // A rim of the background, where there is one, keeps it in the corners.
-  const auto widen = [&](int& start, int& length, int whole) {
-    const int end = std::min(whole, start + length + 2 * side);
-    start = std::max(0, start - side);
-    length = end - start;
-  };
-  widen(box.x, box.width, views[0].width());
-  widen(box.y, box.height, views[0].height());
-  std::vector<Artwork> frames;
-  for (const View& view : views) frames.push_back({reducedBy(view.part(box), side), dot / side});
-  return frames;
+  const int left = std::max(0, box.x - side);
+  const int top = std::max(0, box.y - side);
+  box = {left, top, std::min(views[0].width, box.x + box.width + 2 * side) - left,
+         std::min(views[0].height, box.y + box.height + 2 * side) - top};
+  return mapped(partsOf(views, box), [&](const View& view) {
+    return Artwork{reducedBy(view, side), dot / side};
+  });
 }
 
 bool hasOneColour(const std::vector<Artwork>& frames, const InkModel& tone) {
@@ -127,16 +96,16 @@ bool hasOneColour(const std::vector<Artwork>& frames, const InkModel& tone) {
   const int near = std::clamp(difference(paper, ink) / 6, 2 * noiseTone, strongTone);
   int inked = 0;
   int other = 0;
-  for (const Artwork& frame : frames) {
-    const Image& image = frame.image;
-    for (int y = 0; y < image.height; ++y) {
-      for (int x = 0; x < image.width; ++x) {
-        const Pixel pixel = solid(image.at(x, y));
-        if (pixel.alpha == 0) continue;
-        const bool isInk = difference(pixel, ink) <= near;
-        inked += isInk ? 1 : 0;
-        if (isInk || difference(pixel, paper) <= near) continue;
-        other += offBlend(pixel, paper, ink) > near || isFlatAt(image, x, y) ? 1 : 0;
+  for (const auto& [image, dot] : frames) {
+    for (int at = 0; at < std::ssize(image.pixels); ++at) {
+      const Pixel pixel = solid(image.pixels[at]);
+      if (pixel.alpha == 0) continue;
+      if (difference(pixel, ink) <= near) {
+        ++inked;
+      } else if (difference(pixel, paper) > near) {
+        if (offBlend(pixel, paper, ink) > near ||
+            isFlatAt(image, at % image.width, at / image.width))
+          ++other;
       }
     }
   }

@@ -1,11 +1,10 @@
 // Reads a colour picture as regions, and decides which of them are ink. The figures in this folder
-// were set by eye, on app icons, emoji and logos of several colours.
+// were set by eye, on about 130 app icons, emoji, logos and sprites, and on half of the logos that
+// docs/figures.md measures.
 #pragma once
 
 #include <cmath>
 #include <map>
-#include <utility>
-#include <vector>
 
 #include "picture/ink.h"
 
@@ -40,7 +39,6 @@ struct Artwork {
 
 // The frames without the margins that all leave empty, as they would lie on that many dots.
 std::vector<Artwork> artworksOf(const Views& views, Point dots);
-
 // Whether there is one ink on one paper, with nothing but their blends at its edges.
 bool hasOneColour(const std::vector<Artwork>& frames, const InkModel& tone);
 
@@ -61,12 +59,6 @@ struct Region {
   double thickness() const { return 2.5 * area / std::max(1, perimeter); }
 };
 
-// How much of a pixel at a smoothed edge belongs to the region beside it.
-struct Blend {
-  int region = 0;
-  int share = 0;  // of fullTone
-};
-
 struct Regions {
   static constexpr int background = 0;
 
@@ -74,13 +66,12 @@ struct Regions {
   int height = 0;
   double dot = 1;            // pixels
   std::vector<int> ofPixel;  // row by row
-  std::vector<Blend> blends;
+  // For each pixel at a smoothed edge, the region beside it and that region's share of fullTone.
+  std::vector<std::pair<int, int>> blends;
   std::vector<Region> all;
 
-  int count() const { return static_cast<int>(all.size()); }
   int at(int x, int y) const {
-    const bool inside = x >= 0 && y >= 0 && x < width && y < height;
-    return inside ? ofPixel[static_cast<size_t>(y) * width + x] : background;
+    return x >= 0 && y >= 0 && x < width && y < height ? ofPixel[y * width + x] : background;
   }
 };
 

@@ -1,5 +1,5 @@
+// Finds the background among a picture's regions, and measures the others.
 #include <bit>
-#include <optional>
 
 #include "picture/colour/colour.h"
 
@@ -17,8 +17,8 @@ std::vector<int> paperOf(const Image& image, const std::vector<int>& regions) {
   for (const int corner : corners) {
     std::vector<int> alike;
     for (const int other : corners) {
-      if (regions[other] == regions[corner] ||
-          contrastOf(image.pixels[other], image.pixels[corner]) < clearContrast)
+      const int contrast = contrastOf(image.pixels[other], image.pixels[corner]);
+      if (regions[other] == regions[corner] || contrast < clearContrast)
         alike.push_back(regions[other]);
     }
     if (alike.size() >= 3) return alike;
@@ -32,7 +32,7 @@ void numberRegions(const Image& sharp, Regions& regions) {
   for (const int paper : paperOf(sharp, regions.ofPixel)) numbers[paper] = Regions::background;
   regions.all.resize(1);
   for (int& region : regions.ofPixel) {
-    const auto [found, isNew] = numbers.try_emplace(region, regions.count());
+    const auto [found, isNew] = numbers.try_emplace(region, regions.all.size());
     if (isNew) regions.all.emplace_back();
     region = found->second;
     ++regions.all[region].area;
@@ -45,73 +45,55 @@ void measureBorders(Regions& regions) {
       const int here = regions.at(x, y);
       for (const int other : {regions.at(x - 1, y), regions.at(x, y - 1)}) {
         if (other == here) continue;
-        for (const auto& [one, beside] : {std::pair(here, other), {other, here}}) {
-          ++regions.all[one].borders[beside];
-          ++regions.all[one].perimeter;
-        }
+        regions.all[other].borders[here] = ++regions.all[here].borders[other];
+        ++regions.all[here].perimeter;
+        ++regions.all[other].perimeter;
       }
     }
   }
 }
 
-// For each region, the colour that a fifth of its pixels have exactly, if there is one.
-std::vector<std::optional<Pixel>> flatColoursOf(const Image& sharp, const Regions& regions) {
-  std::vector<std::optional<Pixel>> colours(regions.count());
-  std::vector<int> most(regions.count());
+// Gives each region the colour that a fifth of its pixels have exactly, if there is one, and notes
+// the regions that mostly have the paper's.
+Image withFlatColours(Image sharp, Regions& regions) {
   std::map<std::pair<int, uint32_t>, int> counts;
+  std::vector<std::pair<int, Pixel>> commonest(regions.all.size());
+  std::vector<int> likePaper(regions.all.size());
   for (size_t at = 0, end = 0; at < sharp.pixels.size(); at = end) {
     const int region = regions.ofPixel[at];
-    const Pixel& colour = sharp.pixels[at];
+    const Pixel colour = sharp.pixels[at];
     while (end < sharp.pixels.size() && sharp.pixels[end] == colour &&
            regions.ofPixel[end] == region)
       ++end;
-    const int count = counts[{region, std::bit_cast<uint32_t>(colour)}] +=
-        static_cast<int>(end - at);
-    if (count <= most[region] || count * 5 < regions.all[region].area) continue;
-    most[region] = count;
-    colours[region] = colour;
+    const int count = counts[{region, std::bit_cast<uint32_t>(colour)}] += end - at;
+    if (count > commonest[region].first) commonest[region] = {count, colour};
+    if (difference(colour, sharp.pixels[0]) <= noiseTone) likePaper[region] += end - at;
   }
-  return colours;
-}
-
-void findPaperColour(const Image& sharp, Regions& regions) {
-  if (regions.ofPixel[0] != Regions::background) return;
-  std::vector<int> counts(regions.count());
+  for (size_t i = 1; i < regions.all.size() && regions.ofPixel[0] == Regions::background; ++i)
+    regions.all[i].hasPaperColour = likePaper[i] * 2 > regions.all[i].area;
   for (size_t at = 0; at < sharp.pixels.size(); ++at) {
-    if (difference(sharp.pixels[at], sharp.pixels[0]) <= noiseTone) ++counts[regions.ofPixel[at]];
+    const auto [count, colour] = commonest[regions.ofPixel[at]];
+    if (count * 5 >= regions.all[regions.ofPixel[at]].area) sharp.pixels[at] = colour;
   }
-  for (int i = 1; i < regions.count(); ++i) {
-    regions.all[i].hasPaperColour = counts[i] * 2 > regions.all[i].area;
-  }
+  return sharp;
 }
 
-// Gives the edges back the smoothness that they have in the source, which places them within a
-// pixel.
-std::vector<Blend> blendsOf(const Image& source, const Image& sharp, const Regions& regions) {
-  const auto flat = flatColoursOf(sharp, regions);
-  const auto colourAt = [&](int x, int y) {
-    return flat[regions.at(x, y)].value_or(sharp.at(x, y));
-  };
-  std::vector<Blend> blends(source.pixels.size());
-  for (int y = 0; y < source.height; ++y) {
-    for (int x = 0; x < source.width; ++x) {
-      const Pixel& pixel = source.at(x, y);
-      const Pixel own = colourAt(x, y);
-      if (pixel == own) continue;
-      Blend& blend = blends[y * source.width + x];
-      for (int j = std::max(0, y - 1); j < std::min(source.height, y + 2); ++j) {
-        for (int i = std::max(0, x - 1); i < std::min(source.width, x + 2); ++i) {
-          if (regions.at(i, j) == regions.at(x, y)) continue;
-          const Pixel other = colourAt(i, j);
-          const int share = own.alpha == 0     ? pixel.alpha
-                            : other.alpha == 0 ? fullTone - pixel.alpha
-                                               : shareOfWay(pixel, own, other);
-          if (share > blend.share) blend = {regions.at(i, j), share};
-        }
-      }
+// Gives an edge back the smoothness that it has in the source, which places it within a pixel.
+std::pair<int, int> blendAt(int x, int y, const Image& source, const Image& flat,
+                            const Regions& regions) {
+  const Pixel& pixel = source.at(x, y);
+  const Pixel& own = flat.at(x, y);
+  std::pair<int, int> blend;
+  for (int j = std::max(0, y - 1); j < std::min(source.height, y + 2) && pixel != own; ++j) {
+    for (int i = std::max(0, x - 1); i < std::min(source.width, x + 2); ++i) {
+      if (regions.at(i, j) == regions.at(x, y)) continue;
+      const int share = own.alpha == 0             ? pixel.alpha
+                        : flat.at(i, j).alpha == 0 ? fullTone - pixel.alpha
+                                                   : shareOfWay(pixel, own, flat.at(i, j));
+      if (share > blend.second) blend = {regions.at(i, j), share};
     }
   }
-  return blends;
+  return blend;
 }
 
 // A narrow band with the background on one side and a filling on the other. Around lettering it may
@@ -123,10 +105,9 @@ bool isOutline(const Region& region, const Regions& regions) {
   int outside = 0;
   int filling = 0;
   for (const auto& [other, length] : region.borders) {
-    const Region& beside = regions.all[other];
-    if (other == Regions::background || beside.hasPaperColour) {
+    if (other == Regions::background || regions.all[other].hasPaperColour) {
       outside += length;
-    } else if (beside.thickness() > 0.6 * width) {
+    } else if (regions.all[other].thickness() > 0.6 * width) {
       filling += length;
     }
   }
@@ -142,11 +123,13 @@ Regions regionsOf(const Artwork& artwork) {
                   segment(sharp, clearContrast, smallestPart * artwork.dot * artwork.dot)};
   numberRegions(sharp, regions);
   measureBorders(regions);
-  findPaperColour(sharp, regions);
-  for (int i = 1; i < regions.count(); ++i) {
+  const Image flat = withFlatColours(sharp, regions);
+  for (size_t i = 1; i < regions.all.size(); ++i)
     regions.all[i].isOutline = isOutline(regions.all[i], regions);
+  for (int y = 0; y < flat.height; ++y) {
+    for (int x = 0; x < flat.width; ++x)
+      regions.blends.push_back(blendAt(x, y, artwork.image, flat, regions));
   }
-  regions.blends = blendsOf(artwork.image, sharp, regions);
   return regions;
 }
 

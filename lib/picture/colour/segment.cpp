@@ -2,6 +2,7 @@
 // faint on average. So a gradient is one region, and a mark stays apart from a badge even where
 // their colours meet at one spot.
 #include <queue>
+#include <utility>
 
 #include "picture/colour/colour.h"
 
@@ -10,26 +11,22 @@ namespace {
 
 constexpr int patchContrast = 16;  // above the noise of a JPEG
 
-// Gives each pixel of a smoothed edge the colour of its nearer side. A thin line is no such edge,
+// A pixel of a smoothed edge takes the colour of its nearer side. A thin line is no such edge,
 // since its colour does not lie between those on its two sides.
-Image sharpened(const Image& image) {
-  Image sharp = image;
-  for (int y = 1; y + 1 < image.height; ++y) {
-    for (int x = 1; x + 1 < image.width; ++x) {
-      const Pixel& here = image.at(x, y);
-      int steepest = patchContrast;
-      for (const auto& [dx, dy] : {std::pair(1, 0), {0, 1}, {1, 1}, {1, -1}}) {
-        const Pixel& before = image.at(x - dx, y - dy);
-        const Pixel& after = image.at(x + dx, y + dy);
-        if (before == after || here.alpha == 0 || before.alpha == 0 || after.alpha == 0) continue;
-        const int across = contrastOf(before, after);
-        const int back = contrastOf(here, before);
-        const int on = contrastOf(here, after);
-        if (across <= steepest || (back + on) * 5 > across * 6) continue;
-        steepest = across;
-        sharp.pixels[y * image.width + x] = back <= on ? before : after;
-      }
-    }
+Pixel sharpenedAt(const Image& image, int x, int y) {
+  const Pixel& here = image.at(x, y);
+  Pixel sharp = here;
+  int steepest = patchContrast;
+  for (const auto& [dx, dy] : {std::pair(1, 0), {0, 1}, {1, 1}, {1, -1}}) {
+    const Pixel& before = image.at(x - dx, y - dy);
+    const Pixel& after = image.at(x + dx, y + dy);
+    if (before == after || here.alpha == 0 || before.alpha == 0 || after.alpha == 0) continue;
+    const int across = contrastOf(before, after);
+    const int back = contrastOf(here, before);
+    const int on = contrastOf(here, after);
+    if (across <= steepest || (back + on) * 5 > across * 6) continue;
+    steepest = across;
+    sharp = back <= on ? before : after;
   }
   return sharp;
 }
@@ -37,16 +34,15 @@ Image sharpened(const Image& image) {
 // Numbers the stretches of nearly one colour from 1, and leaves the transparent pixels at 0.
 std::vector<int> patchesOf(const Image& image) {
   std::vector<int> patches(image.pixels.size());
-  int count = 0;
   std::vector<int> open;
-  for (int seed = 0; seed < std::ssize(patches); ++seed) {
+  for (int seed = 0, count = 0; seed < std::ssize(patches); ++seed) {
+    if (patches[seed] != 0 || image.pixels[seed].alpha == 0) continue;
     const auto take = [&](int at) {
       if (patches[at] != 0 || contrastOf(image.pixels[at], image.pixels[seed]) > patchContrast)
         return;
       patches[at] = count;
       open.push_back(at);
     };
-    if (patches[seed] != 0 || image.pixels[seed].alpha == 0) continue;
     ++count;
     for (take(seed); !open.empty();) {
       const int at = open.back();
@@ -60,118 +56,94 @@ std::vector<int> patchesOf(const Image& image) {
   return patches;
 }
 
-// Calls `visit` with the places of each two pixels that are side by side, or one above the other.
-template <class Visit>
-void forNeighbours(int width, int height, Visit visit) {
-  for (int at = 0; at < width * height; ++at) {
-    if (at % width > 0) visit(at - 1, at);
-    if (at >= width) visit(at - width, at);
-  }
+struct Seam {
+  int length = 0;
+  int sum = 0;  // of the contrast across it
+
+  int contrast() const { return sum / length; }
+};
+
+struct Patch {
+  int area = 0;
+  int joinedTo = -1;
+  std::map<int, Seam> seams;  // with each neighbour
+};
+
+void addSeam(std::vector<Patch>& patches, int one, int other, Seam more) {
+  Seam& seam = patches[one].seams[other];
+  patches[other].seams[one] = seam = {seam.length + more.length, seam.sum + more.sum};
 }
 
-class PatchJoiner {
- public:
-  PatchJoiner(const Image& image, int leastContrast)
-      : ofPixel_(patchesOf(image)), leastContrast_(leastContrast) {
-    patches_.resize(std::ranges::max(ofPixel_) + 1);
-    for (const int patch : ofPixel_) ++patches_[patch].area;
-    forNeighbours(image.width, image.height, [&](int at, int next) {
-      const int one = ofPixel_[at];
-      const int other = ofPixel_[next];
-      if (one == other) return;
-      const Seam seam{1, contrastOf(image.pixels[at], image.pixels[next])};
-      patches_[one].seams[other] += seam;
-      patches_[other].seams[one] += seam;
-    });
+// Returns the seams that the patch had.
+std::map<int, Seam> joinPatch(std::vector<Patch>& patches, int patch, int keeper) {
+  patches[patch].joinedTo = keeper;
+  patches[keeper].area += patches[patch].area;
+  for (const auto& [other, seam] : patches[patch].seams) {
+    patches[other].seams.erase(patch);
+    if (other != keeper) addSeam(patches, keeper, other, seam);
   }
+  return std::exchange(patches[patch].seams, {});
+}
 
-  void joinFaintBorders() {
-    for (int patch = 0; patch < std::ssize(patches_); ++patch) {
-      for (const auto& [other, seam] : patches_[patch].seams) offer(patch, other);
-    }
-    while (!faint_.empty()) {
-      const auto [contrast, one, other] = faint_.top();
-      faint_.pop();
-      const auto seam = patches_[one].seams.find(other);
-      if (seam == patches_[one].seams.end() || seam->second.contrast() != contrast) continue;
-      const bool isLarger = patches_[one].seams.size() >= patches_[other].seams.size();
-      join(isLarger ? one : other, isLarger ? other : one);
-    }
-  }
-
-  // Each goes to the neighbour that it is most like.
-  void absorbSpecks(double leastArea) {
-    for (int patch = 1; patch < std::ssize(patches_); ++patch) {
-      const Patch& speck = patches_[patch];
-      if (speck.area >= leastArea || speck.seams.empty()) continue;
-      const auto likest = std::ranges::min_element(
-          speck.seams, {}, [](const auto& entry) { return entry.second.contrast(); });
-      join(likest->first, patch);
-    }
-  }
-
-  // For each pixel, a number that only its region has.
-  std::vector<int> regions() {
-    for (int& patch : ofPixel_) {
-      int root = patch;
-      while (patches_[root].joinedTo >= 0) root = patches_[root].joinedTo;
-      if (root != patch) patches_[patch].joinedTo = root;
-      patch = root;
-    }
-    return ofPixel_;
-  }
-
- private:
-  struct Seam {
-    int length = 0;
-    int sum = 0;  // of the contrast across it
-
-    int contrast() const { return sum / length; }
-    void operator+=(const Seam& more) { *this = {length + more.length, sum + more.sum}; }
-  };
-  struct Patch {
-    int area = 0;
-    int joinedTo = -1;
-    std::map<int, Seam> seams;
-  };
+void joinFaintSeams(std::vector<Patch>& patches, int leastContrast) {
   using Candidate = std::tuple<int, int, int>;  // a contrast, and the patches on its two sides
-
-  void offer(int one, int other) {
-    const int contrast = patches_[one].seams.at(other).contrast();
-    if (contrast < leastContrast_) faint_.emplace(contrast, one, other);
-  }
-
-  void join(int keeper, int patch) {
-    patches_[patch].joinedTo = keeper;
-    patches_[keeper].area += patches_[patch].area;
-    for (const auto& [other, seam] : std::exchange(patches_[patch].seams, {})) {
-      patches_[other].seams.erase(patch);
-      if (other == keeper) continue;
-      patches_[keeper].seams[other] += seam;
-      patches_[other].seams[keeper] += seam;
-      offer(keeper, other);
+  std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> faint;
+  const auto offer = [&](int one, const std::map<int, Seam>& neighbours) {
+    for (const auto& [other, seam] : neighbours) {
+      const int contrast = other == one ? leastContrast : patches[one].seams.at(other).contrast();
+      if (contrast < leastContrast) faint.emplace(contrast, one, other);
     }
+  };
+  for (int patch = 0; patch < std::ssize(patches); ++patch) offer(patch, patches[patch].seams);
+  while (!faint.empty()) {
+    auto [contrast, one, other] = faint.top();
+    faint.pop();
+    const auto seam = patches[one].seams.find(other);
+    if (seam == patches[one].seams.end() || seam->second.contrast() != contrast) continue;
+    if (patches[one].seams.size() < patches[other].seams.size()) std::swap(one, other);
+    offer(one, joinPatch(patches, other, one));
   }
-
-  std::vector<int> ofPixel_;
-  int leastContrast_;
-  std::vector<Patch> patches_;
-  std::priority_queue<Candidate, std::vector<Candidate>, std::greater<>> faint_;
-};
+}
 
 }  // namespace
 
 Image withSharpEdges(Image image, int smoothing) {
-  std::ranges::transform(image.pixels, image.pixels.begin(), solid);
-  for (int pass = 0; pass < smoothing; ++pass) image = sharpened(image);
+  image.pixels = mapped(image.pixels, solid);
+  for (int pass = 0; pass < smoothing; ++pass) {
+    const Image soft = image;
+    for (int y = 1; y + 1 < soft.height; ++y) {
+      for (int x = 1; x + 1 < soft.width; ++x)
+        image.pixels[y * soft.width + x] = sharpenedAt(soft, x, y);
+    }
+  }
   return image;
 }
 
 std::vector<int> segment(const Image& sharp, int leastContrast, double leastArea) {
-  PatchJoiner joiner(sharp, leastContrast);
-  joiner.joinFaintBorders();
-  joiner.absorbSpecks(leastArea);
-  return joiner.regions();
+  const std::vector<int> ofPixel = patchesOf(sharp);
+  std::vector<Patch> patches(std::ranges::max(ofPixel) + 1);
+  for (int at = 0; at < std::ssize(ofPixel); ++at) {
+    ++patches[ofPixel[at]].area;
+    for (const int before : {at % sharp.width > 0 ? at - 1 : -1, at - sharp.width}) {
+      if (before < 0 || ofPixel[before] == ofPixel[at]) continue;
+      addSeam(patches, ofPixel[before], ofPixel[at],
+              {1, contrastOf(sharp.pixels[before], sharp.pixels[at])});
+    }
+  }
+  joinFaintSeams(patches, leastContrast);
+  // Each speck goes to the neighbour that it is most like.
+  for (int patch = 1; patch < std::ssize(patches); ++patch) {
+    const Patch& speck = patches[patch];
+    if (speck.area >= leastArea || speck.seams.empty()) continue;
+    const auto contrast = [](const auto& entry) { return entry.second.contrast(); };
+    joinPatch(patches, patch, std::ranges::min_element(speck.seams, {}, contrast)->first);
+  }
+  return mapped(ofPixel, [&](int patch) {
+    int root = patch;
+    while (patches[root].joinedTo >= 0) root = patches[root].joinedTo;
+    if (root != patch) patches[patch].joinedTo = root;
+    return root;
+  });
 }
 
 }  // namespace glyphc::picture

@@ -1,7 +1,7 @@
-#include <functional>
+// Sums a picture along its columns and rows, and looks in the sums for rows of cells.
 #include <numeric>
 
-#include "picture/detect/display.h"
+#include "picture/detect/detect.h"
 
 namespace glyphc::picture {
 namespace {
@@ -9,91 +9,98 @@ namespace {
 constexpr int faintestMark = 3;
 constexpr int profileLines = 256;
 
-Profile emptyProfile(int length) {
-  return {std::vector<double>(length + 1), std::vector<int>(length + 1),
-          std::vector<double>(length), std::vector<int>(length), std::vector<int>(length)};
+// Large pictures spend much of their time in this loop, which is written to be vectorised.
+void differences(const Pixel* a, const Pixel* b, uint8_t* out, int count) {
+  for (int i = 0; i < count; ++i) out[i] = difference(a[i], b[i]);
 }
 
-// Large pictures spend much of their time in these loops, which are written to be vectorised.
-void differences(const Pixel* a, const Pixel* b, std::vector<uint8_t>& out) {
-  uint8_t* result = out.data();
-  for (size_t i = 0, count = out.size(); i < count; ++i) result[i] = difference(a[i], b[i]);
+// Along the rows if `across`, and else along the columns.
+Profile profileOf(const Views& views, const Pixel& paper, bool across) {
+  const int length = across ? views[0].width : views[0].height;
+  const int lines = across ? views[0].height : views[0].width;
+  const std::vector<int> boundaries(length + 1);
+  const std::vector<int> places(length);
+  Profile profile{boundaries, boundaries, places, places, places};
+  const std::vector<Pixel> blank(length, paper);
+  std::vector<Pixel> pixels(length);
+  std::vector<uint8_t> change(length);
+  std::vector<uint8_t> ink(length);
+  for (const View& view : someOf(views)) {
+    for (int line = 0; line < lines; line += 1 + lines / profileLines) {
+      for (int at = 0; at < length; ++at)
+        pixels[at] = across ? view.at(at, line) : view.at(line, at);
+      differences(pixels.data() + 1, pixels.data(), change.data() + 1, length - 1);
+      differences(pixels.data(), blank.data(), ink.data(), length);
+      for (int at = 0; at < length; ++at) {
+        profile.edges[at] += change[at];
+        profile.sharpest[at] = std::max<int>(profile.sharpest[at], change[at]);
+        profile.ink[at] += ink[at];
+        profile.marked[at] += ink[at] >= faintestMark ? 1 : 0;
+        profile.lit[at] += ink[at] >= strongTone ? 1 : 0;
+      }
+    }
+  }
+  return profile;
 }
 
-// The differences of a line of pixels from their neighbours and from the paper.
-class LineContrast {
- public:
-  LineContrast(size_t length, const Pixel& paper)
-      : paper_(length, paper), change_(length), ink_(length) {}
-
-  void measure(const Pixel* line, const Pixel* neighbours) {
-    differences(line, neighbours, change_);
-    differences(line, paper_.data(), ink_);
-  }
-
-  // Each pixel to its own place.
-  void addAlong(Profile& profile) const {
-    const auto add = [](auto& sums, const std::vector<uint8_t>& values, auto combine) {
-      std::transform(values.begin(), values.end(), sums.begin(), sums.begin(), combine);
-    };
-    add(profile.edges, change_, std::plus<double>());
-    add(profile.sharpest, change_, [](int change, int most) { return std::max(change, most); });
-    add(profile.ink, ink_, std::plus<double>());
-    add(profile.marked, ink_,
-        [](int ink, int count) { return count + (ink >= faintestMark ? 1 : 0); });
-    add(profile.lit, ink_, [](int ink, int count) { return count + (ink >= strongTone ? 1 : 0); });
-  }
-
-  // All pixels to one place.
-  void addAt(Profile& profile, int at) const {
-    profile.edges[at] += std::accumulate(change_.begin(), change_.end(), 0);
-    profile.sharpest[at] = std::max<int>(profile.sharpest[at], std::ranges::max(change_));
-    profile.ink[at] += std::accumulate(ink_.begin(), ink_.end(), 0);
-    profile.marked[at] += std::ranges::count_if(ink_, [](int ink) { return ink >= faintestMark; });
-    profile.lit[at] += std::ranges::count_if(ink_, [](int ink) { return ink >= strongTone; });
-  }
-
- private:
-  std::vector<Pixel> paper_;
-  std::vector<uint8_t> change_;
-  std::vector<uint8_t> ink_;
-};
-
-void addColumnsToProfile(const View& view, const Pixel& paper, Profile& profile) {
-  LineContrast contrast(view.width(), paper);
-  std::vector<Pixel> left(view.width());
-  for (int y = 0; y < view.height(); y += 1 + view.height() / profileLines) {
-    const Pixel* row = view.row(y);
-    left[0] = row[0];
-    std::copy_n(row, view.width() - 1, left.begin() + 1);
-    contrast.measure(row, left.data());
-    contrast.addAlong(profile);
-  }
+// A profile's ink from the first mark to the last, as shares of its mean there.
+std::vector<double> markedPart(const Profile& profile) {
+  const auto counts = [least = std::ranges::max(profile.ink) / 16](int ink) { return ink > least; };
+  const auto first = std::ranges::find_if(profile.ink, counts);
+  if (first == profile.ink.end()) return {};
+  std::vector<double> part(first,
+                           std::find_if(profile.ink.rbegin(), profile.ink.rend(), counts).base());
+  const double mean = std::accumulate(part.begin(), part.end(), 0.0) / part.size();
+  return mapped(part, [&](double ink) { return ink / mean; });
 }
 
-void addRowsToProfile(const View& view, const Pixel& paper, Profile& profile) {
-  const int step = 1 + view.width() / profileLines;
-  std::vector<Pixel> samples((view.width() + step - 1) / step);
-  std::vector<Pixel> above(samples.size());
-  LineContrast contrast(samples.size(), paper);
-  for (int y = 0; y < view.height(); ++y) {
-    samples.swap(above);
-    const Pixel* row = view.row(y);
-    for (size_t i = 0; i < samples.size(); ++i) samples[i] = row[i * step];
-    contrast.measure(samples.data(), y == 0 ? samples.data() : above.data());
-    contrast.addAt(profile, y);
+// The most gaps with ink close by on both sides, where every gap at this period is clear.
+int clearGaps(const std::vector<double>& ink, double period) {
+  constexpr int phases = 8;
+  const int reach = static_cast<int>(std::ceil(period / 4));
+  int most = 0;
+  for (int phase = 0; phase < phases; ++phase) {
+    const double first = period * (0.6 + 0.4 * phase / (phases - 1));
+    int seen = 0;
+    for (int gap = 0; seen >= 0 && first + gap * period + reach < ink.size(); ++gap) {
+      const auto at = ink.begin() + static_cast<int>(first + gap * period);
+      const double beside =
+          std::min(*std::max_element(at - reach, at), *std::max_element(at, at + reach + 1));
+      if (beside > std::max(0.5, 2.5 * *at)) ++seen;
+      if (*at > 0.4) seen = -1;
+    }
+    most = std::max(most, seen);
   }
+  return most;
 }
 
 }  // namespace
 
-Profiles profilesOf(const Views& views, const Pixel& paper) {
-  Profiles profiles{emptyProfile(views[0].width()), emptyProfile(views[0].height())};
-  for (const View& view : someOf(views)) {
-    addColumnsToProfile(view, paper, profiles.x);
-    addRowsToProfile(view, paper, profiles.y);
+Glass glassOn(const Views& views, Box box, std::optional<Pixel> paper) {
+  const Views parts = partsOf(views, box);
+  const Pixel base = paper.value_or(Pixel{});
+  return {box, paper, profileOf(parts, base, true), profileOf(parts, base, false)};
+}
+
+bool looksLikeDisplay(const Glass& glass) {
+  // The letters of one line of any text may be evenly spaced by chance.
+  constexpr int gapsInRows = 7;
+  constexpr int gapsInOneRow = 11;
+  constexpr double smallestCell = 5;  // pixels
+  if (!glass.paper) return false;
+  const std::vector<double> across = markedPart(glass.x);
+  const std::vector<double> down = markedPart(glass.y);
+  double period = std::max(smallestCell, across.size() / 42.0);
+  while (period * gapsInRows < across.size()) {
+    const int gaps = clearGaps(across, period);
+    const double shape = down.size() / period;  // a cell is 1.3 to 2 times as tall as wide
+    if (gaps >= gapsInOneRow && shape > 1 && shape < 2) return true;
+    for (int twentieths = 26; gaps >= gapsInRows && shape < 9 && twentieths <= 40; ++twentieths) {
+      if (clearGaps(down, period * twentieths / 20) > 0) return true;
+    }
+    period *= 1.002;
   }
-  return profiles;
+  return false;
 }
 
 }  // namespace glyphc::picture

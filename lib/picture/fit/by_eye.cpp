@@ -1,5 +1,5 @@
-#include <algorithm>
-
+// Fits a scaled picture as the eye would judge it. A shifted edge counts for little; a speck, a
+// broken stroke, a filled counter or a corner that the target does not have counts for more.
 #include "picture/fit/search.h"
 
 namespace glyphc::picture {
@@ -8,190 +8,126 @@ namespace {
 constexpr int fullRounds = 20;
 constexpr int mostPolishedCells = 160;  // the largest display; polishing is quadratic
 
-class EyeFitter {
- public:
-  EyeFitter(const PackedPicture& target, const StandIns& standIns, int slots)
-      : target_(target),
-        rom_(standIns.index()),
-        slots_(slots),
-        isSymmetric_(target == mirrored(target)),
-        weights_(weightsOf(target)),
-        corners_(cornersOf(target)),
-        shown_(target) {
-    for (const StandIn& standIn : standIns.allowed()) {
-      if (!isSymmetric_ || standIn.dots == mirrored(standIn.dots)) standIns_.push_back(standIn);
-    }
-    for (size_t cell = 0; cell < target.cells.size(); ++cell)
-      fromRom_.push_back(nearestInRom(cell));
-  }
+int newCorners(const PackedPicture& shown, const PackedPicture& wantedCorners) {
+  PackedPicture corners = cornersOf(shown);
+  for (size_t i = 0; i < corners.cells.size(); ++i) corners.cells[i] &= ~wantedCorners.cells[i];
+  return corners.lit();
+}
 
-  FitByEye run(Effort effort) {
-    GlyphProblem problem{.demands = demands(), .slots = slots_};
-    problem.rounds = effort == Effort::full ? fullRounds : 0;
-    // The mirror image of a glyph takes a slot too, unless it is the same.
-    do {
-      glyphs_ = searchGlyphs(problem);
-      assignCells();
-      --problem.slots;
-    } while (isSymmetric_ && slotsNeeded(shown_, rom_) > slots_);
-    const bool mayPolish = !isSymmetric_ && target_.size.cells() <= mostPolishedCells;
-    if (effort == Effort::full && mayPolish) polish();
-    int flaws = newCornersCost();
-    for (size_t cell = 0; cell < shown_.cells.size(); ++cell) {
-      flaws += weights_[cell].extraFor(shown_.cells[cell] ^ target_.cells[cell]);
-    }
-    return {shown_, flaws};
-  }
-
- private:
-  int costOf(size_t cell, PackedDots dots) const {
-    const PackedDots wrong = dots ^ target_.cells[cell];
-    return dotsApart(wrong, 0) + weights_[cell].extraFor(wrong);
-  }
-
-  size_t opposite(size_t cell) const {
-    const size_t columns = target_.size.columns;
-    return cell + columns - 1 - 2 * (cell % columns);
-  }
-
-  PackedDots nearestInRom(size_t cell) const {
-    PackedDots best = 0;
-    int least = costOf(cell, best);
-    for (size_t i = 0; i < standIns_.size() && least > 0; ++i) {
-      if (!standIns_[i].mayReplace(target_.cells[cell])) continue;
-      const int cost = costOf(cell, standIns_[i].dots);
-      if (cost < least) best = standIns_[i].dots;
-      least = std::min(least, cost);
-    }
-    return best;
-  }
-
-  std::vector<Demand> demands() const {
-    std::vector<Demand> all;
-    for (size_t cell = 0; cell < target_.cells.size(); ++cell) {
-      const int romCost = costOf(cell, fromRom_[cell]);
-      if (romCost == 0 || (isSymmetric_ && opposite(cell) < cell)) continue;
-      all.push_back({.dots = target_.cells[cell],
-                     .romCost = romCost,
-                     .cells = isSymmetric_ && opposite(cell) > cell ? 2 : 1,
-                     .weights = weights_[cell]});
-    }
-    return all;
-  }
-
-  void assignCells() {
-    std::vector<PackedDots> choices = glyphs_;
-    for (size_t i = 0; isSymmetric_ && i < glyphs_.size(); ++i)
-      choices.push_back(mirrored(glyphs_[i]));
-    for (size_t cell = 0; cell < shown_.cells.size(); ++cell) {
-      PackedDots& best = shown_.cells[cell] = fromRom_[cell];
-      const bool isOnAxis = isSymmetric_ && opposite(cell) == cell;
-      for (const PackedDots glyph : choices) {
-        if (isOnAxis && glyph != mirrored(glyph)) continue;
-        if (costOf(cell, glyph) < costOf(cell, best)) best = glyph;
-      }
-      if (isSymmetric_ && opposite(cell) < cell) best = mirrored(shown_.cells[opposite(cell)]);
-    }
-  }
-
-  int newCornersCost() const {
-    const PackedPicture corners = cornersOf(shown_);
-    int count = 0;
-    for (size_t cell = 0; cell < corners.cells.size(); ++cell) {
-      count += dotsApart(corners.cells[cell] & ~corners_.cells[cell], 0);
-    }
-    return cornerCost * count;
-  }
-
-  int strayCostNow() const {
-    return wanted_.isCountable() ? strayCost * topologyOf(shown_).strayFrom(wanted_) : 0;
-  }
+// The search sees each cell alone. This sees how they meet.
+struct Polisher {
+  const PackedPicture& target;
+  const std::vector<Demand>& cells;
+  PackedPicture& shown;
+  PackedPicture wantedCorners = cornersOf(target);
+  Topology wanted = topologyOf(target);
+  int corners = newCorners(shown, wantedCorners);
+  int strays = strayCost * wanted.straysIn(shown);
 
   // Shows `dots` in these cells, if the whole then looks better.
-  bool tryShowing(const std::vector<size_t>& cells, PackedDots dots) {
+  bool tryShowing(const std::vector<size_t>& places, PackedDots dots) {
     constexpr int mostCornersSaved = 4;  // in a cell
-    const PackedDots before = shown_.cells[cells.front()];
+    const PackedDots before = shown.cells[places.front()];
     int change = 0;
-    for (const size_t cell : cells) change += costOf(cell, dots) - costOf(cell, before);
-    const int mostSaved = std::min(strays_, 2 * strayCost) +
-                          cornerCost * mostCornersSaved * static_cast<int>(cells.size());
+    for (const size_t i : places) change += cells[i].costOf(dots) - cells[i].costOf(before);
+    const int mostSaved = std::min(strays, 2 * strayCost) + mostCornersSaved * std::ssize(places);
     if (dots == before || change >= mostSaved) return false;
-    for (const size_t cell : cells) shown_.cells[cell] = dots;
-    const int corners = newCornersCost();
-    change += corners - newCorners_;
-    const int strays = change < strays_ ? strayCostNow() : strays_;
-    if (change + strays < strays_) {
-      strays_ = strays;
-      newCorners_ = corners;
-      return true;
+    for (const size_t i : places) shown.cells[i] = dots;
+    const int cornersNow = newCorners(shown, wantedCorners);
+    change += cornersNow - corners;
+    const int straysNow = change < strays ? strayCost * wanted.straysIn(shown) : strays;
+    if (change + straysNow >= strays) {
+      for (const size_t i : places) shown.cells[i] = before;
+      return false;
     }
-    for (const size_t cell : cells) shown_.cells[cell] = before;
-    return false;
+    strays = straysNow;
+    corners = cornersNow;
+    return true;
   }
 
-  bool polishCell(size_t cell) {
-    bool improved = tryShowing({cell}, 0);
-    improved = tryShowing({cell}, fromRom_[cell]) || improved;
-    for (const PackedDots glyph : glyphs_) improved = tryShowing({cell}, glyph) || improved;
-    return improved;
-  }
-
-  bool polishGlyph(PackedDots& glyph) {
+  // Tries each choice in each cell, and each dot of each glyph the other way. Says if any helped.
+  bool improve(std::vector<PackedDots>& glyphs) {
     bool improved = false;
-    for (int dot = 0; dot < cellWidth * target_.cellHeight; ++dot) {
-      std::vector<size_t> cells;
-      for (size_t cell = 0; cell < shown_.cells.size(); ++cell) {
-        if (shown_.cells[cell] == glyph) cells.push_back(cell);
+    for (size_t i = 0; i < cells.size(); ++i) {
+      improved |= tryShowing({i}, 0);
+      improved |= tryShowing({i}, cells[i].fromRom.dots);
+      for (const PackedDots glyph : glyphs) improved |= tryShowing({i}, glyph);
+    }
+    for (PackedDots& glyph : glyphs) {
+      for (int dot = 0; dot < cellWidth * target.cellHeight; ++dot) {
+        std::vector<size_t> places;
+        for (size_t i = 0; i < cells.size(); ++i) {
+          if (shown.cells[i] == glyph) places.push_back(i);
+        }
+        if (places.empty() || !tryShowing(places, glyph ^ (PackedDots{1} << dot))) continue;
+        glyph = shown.cells[places.front()];
+        improved = true;
       }
-      const PackedDots changed = glyph ^ PackedDots { 1 } << dot;
-      if (cells.empty() || !tryShowing(cells, changed)) continue;
-      glyph = changed;
-      improved = true;
     }
     return improved;
   }
-
-  // The search sees each cell alone. This sees how they meet.
-  void polish() {
-    wanted_ = topologyOf(target_);
-    strays_ = strayCostNow();
-    newCorners_ = newCornersCost();
-    for (bool improved = true; improved;) {
-      improved = false;
-      for (size_t cell = 0; cell < shown_.cells.size(); ++cell)
-        improved = polishCell(cell) || improved;
-      for (PackedDots& glyph : glyphs_) improved = polishGlyph(glyph) || improved;
-    }
-  }
-
-  const PackedPicture& target_;
-  const RomIndex& rom_;
-  int slots_;
-  bool isSymmetric_;
-  std::vector<DotWeights> weights_;
-  PackedPicture corners_;
-  std::vector<StandIn> standIns_;
-  std::vector<PackedDots> fromRom_;  // for each cell
-  std::vector<PackedDots> glyphs_;
-  PackedPicture shown_;
-  Topology wanted_;
-  int strays_ = 0;
-  int newCorners_ = 0;
 };
+
+// For each cell, the one that must be its mirror image. None unless the picture is symmetric.
+std::vector<size_t> mirrorCells(const PackedPicture& picture) {
+  const size_t columns = picture.size.columns;
+  std::vector<size_t> opposite;
+  for (size_t i = 0; i < picture.cells.size(); ++i) {
+    opposite.push_back(i + columns - 1 - 2 * (i % columns));
+    if (picture.cells[opposite[i]] != mirrored(picture.cells[i])) return {};
+  }
+  return opposite;
+}
+
+// Gives each cell its cheapest choice, and keeps a symmetry.
+std::vector<PackedDots> assigned(const std::vector<Demand>& cells, std::vector<PackedDots> glyphs,
+                                 const std::vector<size_t>& opposite) {
+  const bool isSymmetric = !opposite.empty();
+  for (size_t i = 0, count = glyphs.size(); isSymmetric && i < count; ++i)
+    glyphs.push_back(mirrored(glyphs[i]));
+  std::vector<PackedDots> shown;
+  for (size_t i = 0; i < cells.size(); ++i) {
+    PackedDots best = cells[i].fromRom.dots;
+    for (const PackedDots glyph : glyphs) {
+      if (isSymmetric && opposite[i] == i && glyph != mirrored(glyph)) continue;
+      if (cells[i].costOf(glyph) < cells[i].costOf(best)) best = glyph;
+    }
+    shown.push_back(isSymmetric && opposite[i] < i ? mirrored(shown[opposite[i]]) : best);
+  }
+  return shown;
+}
 
 }  // namespace
 
 FitByEye fitByEye(const PackedPicture& target, const StandIns& standIns, int slots, Effort effort) {
-  if (slotsNeeded(target, standIns.index()) <= slots) return {target};
-  return EyeFitter(target, standIns, slots).run(effort);
-}
-
-int slotsNeeded(const PackedPicture& picture, const RomIndex& rom) {
-  std::vector<PackedDots> cells = picture.cells;
-  std::ranges::sort(cells);
-  const auto end = std::unique(cells.begin(), cells.end());
-  return static_cast<int>(std::count_if(
-      cells.begin(), end, [&](PackedDots dots) { return !rom.codeOf(unpackDots(dots)); }));
+  if (std::ssize(glyphsOf(target, standIns.index)) <= slots) return {target};
+  const std::vector<size_t> opposite = mirrorCells(target);
+  const bool isSymmetric = !opposite.empty();
+  std::vector<Demand> cells;
+  std::vector<Demand> demands;  // of a symmetric picture, its left half speaks for both
+  for (const DotWeights& weights : weightsOf(target)) {
+    const size_t i = cells.size();
+    Demand& cell = cells.emplace_back(Demand{.dots = target.cells[i], .weights = weights});
+    cell.fromRom = standIns.nearest(cell, isSymmetric);
+    if (isSymmetric && opposite[i] > i) cell.cells = 2;
+    if (cell.romCost() > 0 && (!isSymmetric || opposite[i] >= i)) demands.push_back(cell);
+  }
+  PackedPicture shown = target;
+  std::vector<PackedDots> glyphs;
+  // The mirror image of a glyph takes a slot too, unless it is the same.
+  int searched = slots;
+  do {
+    glyphs = searchGlyphs(demands, searched--, effort == Effort::full ? fullRounds : 0);
+    shown.cells = assigned(cells, glyphs, opposite);
+  } while (isSymmetric && std::ssize(glyphsOf(shown, standIns.index)) > slots);
+  if (effort == Effort::full && !isSymmetric && target.size.cells() <= mostPolishedCells) {
+    Polisher polisher{target, cells, shown};
+    while (polisher.improve(glyphs)) continue;
+  }
+  int flaws = newCorners(shown, cornersOf(target));
+  for (size_t i = 0; i < cells.size(); ++i)
+    flaws += cells[i].weights.extraFor(shown.cells[i] ^ cells[i].dots);
+  return {shown, flaws};
 }
 
 }  // namespace glyphc::picture

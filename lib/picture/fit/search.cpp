@@ -3,13 +3,9 @@
 // candidates, moved to the majority vote of the cells that it wins.
 #include "picture/fit/search.h"
 
-#include <algorithm>
-#include <array>
 #include <bit>
-#include <limits>
 #include <random>
 #include <unordered_set>
-#include <utility>
 
 namespace glyphc::picture {
 namespace {
@@ -30,180 +26,132 @@ struct GlyphCandidate {
   DemandCosts costs;  // of showing it for one cell of each demand
 };
 
-struct GlyphChoice {
-  std::vector<GlyphCandidate> glyphs;
-  int cost = 0;
-};
+using GlyphChoice = std::vector<GlyphCandidate>;  // for each slot
 
 class GlyphSearch {
  public:
-  explicit GlyphSearch(const GlyphProblem& problem)
-      : problem_(problem),
-        demands_(problem.demands),
-        weights_((demands_.size() + costLanes - 1) / costLanes * costLanes),
-        romCosts_(weights_.size()) {
-    for (size_t i = 0; i < demands_.size(); ++i) {
-      weights_[i] = demands_[i].cells;
-      romCosts_[i] = demands_[i].romCost;
-    }
-    fillPool();
+  GlyphSearch(const std::vector<Demand>& demands, const std::vector<PackedDots>& loaded)
+      : demands_(demands),
+        loaded_(loaded),
+        weights_(forEachDemand(&Demand::cells)),
+        romCosts_(forEachDemand(&Demand::romCost)) {
+    // The pool starts with the loaded glyphs, and the cells with most to gain.
+    for (const PackedDots dots : loaded) addToPool(dots);
+    std::vector<PackedDots> needy = cheapestFirst(mapped(demands, [](const Demand& each) {
+      return std::pair(-1.0 * each.cells * each.romCost(), each.dots);
+    }));
+    needy.resize(std::min(needy.size(), pooledCells));
+    for (const PackedDots dots : needy) addToPool(dots);
+    for (const PackedDots dots : needy) addToPool(mergedWithPartners(dots));
   }
 
-  std::vector<PackedDots> run() {
-    GlyphChoice current = start();
-    improve(current, 0);
+  std::vector<PackedDots> run(size_t slots, int rounds) {
+    // The loaded glyphs, and a greedy choice for the other slots.
+    GlyphChoice current;
+    for (size_t slot = 0; slot < slots; ++slot)
+      current.push_back(slot < loaded_.size() ? candidate(loaded_[slot])
+                                              : bestInPool(costsWithout(current, slot)));
+    int cost = improve(current, 0);
     GlyphChoice best = current;
-    for (int round = 0; round < problem_.rounds; ++round) {
+    for (int round = 0, least = cost; round < rounds; ++round) {
       GlyphChoice trial = current;
-      improve(trial, shake(trial));
-      if (trial.cost < best.cost) best = trial;
-      if (trial.cost > current.cost + worseAllowed) continue;
-      for (const GlyphCandidate& glyph : trial.glyphs) addToPool(glyph.dots);
+      const int trialCost = improve(trial, shake(trial));
+      if (trialCost < least) best = trial;
+      least = std::min(least, trialCost);
+      if (trialCost > cost + worseAllowed) continue;
+      for (const GlyphCandidate& glyph : trial) addToPool(glyph.dots);
       current = std::move(trial);
+      cost = trialCost;
     }
-    std::vector<PackedDots> glyphs;
-    for (size_t slot = 0; slot < best.glyphs.size(); ++slot) {
-      settle(best, slot);
-      glyphs.push_back(best.glyphs[slot].dots);
-    }
-    return glyphs;
+    for (size_t slot = 0; slot < slots; ++slot) settle(best[slot], costsWithout(best, slot));
+    return mapped(best, &GlyphCandidate::dots);
   }
 
  private:
   // The standard fixes an engine's output, but not a distribution's.
   size_t below(size_t limit) { return random_() % limit; }
 
+  template <class Value>
+  DemandCosts forEachDemand(Value value) const {
+    DemandCosts values((demands_.size() + costLanes - 1) / costLanes * costLanes);
+    std::ranges::transform(demands_, values.begin(), value);
+    return values;
+  }
+
   GlyphCandidate candidate(PackedDots dots) const {
-    const std::vector<PackedDots>& loaded = problem_.loaded;
-    const bool free = loaded.empty() || std::count(loaded.begin(), loaded.end(), dots) > 0;
-    GlyphCandidate result{dots, free ? 0 : newGlyphCost, DemandCosts(weights_.size())};
-    for (size_t i = 0; i < demands_.size(); ++i) result.costs[i] = demands_[i].costOf(dots);
-    return result;
+    const bool isFree = loaded_.empty() || std::ranges::count(loaded_, dots) > 0;
+    return {dots, isFree ? 0 : newGlyphCost,
+            forEachDemand([&](const Demand& each) { return each.costOf(dots); })};
   }
 
   // The inner loop of the search, written so that compilers vectorise it.
   int costWith(const GlyphCandidate& glyph, const DemandCosts& others) const {
-    const int16_t* own = glyph.costs.data();
-    const int16_t* other = others.data();
-    const int16_t* weight = weights_.data();
     int total = glyph.fee;
-    for (size_t i = 0, count = weights_.size(); i < count; ++i) {
-      const int16_t least = own[i] < other[i] ? own[i] : other[i];
-      total += least * weight[i];
-    }
+    for (size_t i = 0; i < weights_.size(); ++i)
+      total += std::min(glyph.costs[i], others[i]) * weights_[i];
     return total;
   }
 
   DemandCosts costsWithout(const GlyphChoice& choice, size_t slot) const {
     DemandCosts costs = romCosts_;
-    int16_t* least = costs.data();
-    for (size_t other = 0; other < choice.glyphs.size(); ++other) {
-      if (other == slot) continue;
-      const int16_t* own = choice.glyphs[other].costs.data();
-      for (size_t i = 0, count = costs.size(); i < count; ++i) {
-        least[i] = own[i] < least[i] ? own[i] : least[i];
-      }
+    for (size_t other = 0; other < choice.size(); ++other) {
+      for (size_t i = 0; other != slot && i < costs.size(); ++i)
+        costs[i] = std::min(costs[i], choice[other].costs[i]);
     }
     return costs;
   }
 
-  int costOf(const GlyphChoice& choice) const {
-    int total = costWith(choice.glyphs[0], costsWithout(choice, 0));
-    for (size_t slot = 1; slot < choice.glyphs.size(); ++slot) total += choice.glyphs[slot].fee;
-    return total;
-  }
-
-  // Once the pool is full, later finds replace each other, and the first entries stay.
   void addToPool(PackedDots dots) {
-    if (!pooled_.insert(dots).second) return;
-    if (pool_.size() < poolLimit) {
-      pool_.push_back(candidate(dots));
-      return;
-    }
-    GlyphCandidate& replaced = pool_[permanent_ + below(poolLimit - permanent_)];
-    pooled_.erase(replaced.dots);
-    replaced = candidate(dots);
+    if (pool_.size() < poolLimit && pooled_.insert(dots).second) pool_.push_back(candidate(dots));
   }
 
-  // The two other demands that a glyph with these dots would help most.
-  std::pair<PackedDots, PackedDots> partnersOf(PackedDots dots) const {
-    using Partner = std::pair<int, PackedDots>;
-    Partner first{-packedDotCount, dots};
-    Partner second = first;
-    for (const Demand& demand : demands_) {
-      if (demand.dots == dots) continue;
-      const Partner partner{demand.romCost - demand.costOf(dots), demand.dots};
-      second = std::max(second, partner);
+  //  The majority vote of a cell and the two others that its glyph would help most.
+  PackedDots mergedWithPartners(PackedDots dots) const {
+    std::pair first{-packedDotCount, dots};
+    std::pair second = first;
+    for (size_t i = 0; i < demands_.size(); ++i) {
+      if (demands_[i].dots == dots) continue;
+      second = std::max(second, {romCosts_[i] - demands_[i].costOf(dots), demands_[i].dots});
       if (second > first) std::swap(first, second);
     }
-    return {first.second, second.second};
-  }
-
-  // The loaded glyphs, the cells with most to gain, and each of those merged with its partners.
-  void fillPool() {
-    for (const PackedDots dots : problem_.loaded) addToPool(dots);
-    std::vector<Demand> needy = demands_;
-    std::stable_sort(needy.begin(), needy.end(), [](const Demand& a, const Demand& b) {
-      return a.cells * a.romCost > b.cells * b.romCost;
-    });
-    needy.resize(std::min(needy.size(), pooledCells));
-    for (const Demand& demand : needy) addToPool(demand.dots);
-    permanent_ = pool_.size();
-    for (const Demand& demand : needy) {
-      const auto [a, b] = partnersOf(demand.dots);
-      addToPool((a & b) | (demand.dots & (a | b)));
-    }
+    return (first.second & second.second) | (dots & (first.second | second.second));
   }
 
   const GlyphCandidate& bestInPool(const DemandCosts& others) const {
-    const GlyphCandidate* best = &pool_.front();
-    int least = std::numeric_limits<int>::max();
-    for (const GlyphCandidate& glyph : pool_) {
-      const int cost = costWith(glyph, others);
-      if (cost < least) {
-        least = cost;
-        best = &glyph;
-      }
-    }
-    return *best;
+    const auto costs =
+        mapped(pool_, [&](const GlyphCandidate& each) { return costWith(each, others); });
+    return pool_[std::ranges::min_element(costs) - costs.begin()];
   }
 
   // The majority vote of the cells that the glyph wins. Tied dots are taken from `ties`.
   PackedDots vote(const GlyphCandidate& glyph, const DemandCosts& others, PackedDots ties,
                   bool withDrawnCells) const {
     std::array<int, packedDotCount> lit{};  // above `voters` where most want the dot
+    const auto add = [&](PackedDots dots, int votes) {
+      for (; dots != 0; dots &= dots - 1) lit[std::countr_zero(dots)] += votes;
+    };
     int voters = 0;
     for (size_t i = 0; i < demands_.size(); ++i) {
       if (glyph.costs[i] >= others[i] + (withDrawnCells ? 1 : 0)) continue;
-      const int cells = demands_[i].cells;
-      const auto add = [&](PackedDots dots, int votes) {
-        for (; dots != 0; dots &= dots - 1) lit[std::countr_zero(dots)] += votes;
-      };
-      const PackedDots dots = demands_[i].dots;
-      const auto [plusOne, plusTwo] = demands_[i].weights;
+      const auto& [dots, held, weights, fromRom, cells] = demands_[i];
       voters += cells;
       add(dots, 2 * cells);
-      add(dots & plusOne, cells);
-      add(~dots & plusOne, -cells);
-      add(dots & plusTwo, 2 * cells);
-      add(~dots & plusTwo, -2 * cells);
+      add(dots & weights.plusOne, cells);
+      add(~dots & weights.plusOne, -cells);
+      add(dots & weights.plusTwo, 2 * cells);
+      add(~dots & weights.plusTwo, -2 * cells);
     }
-    if (voters == 0) return glyph.dots;
-    PackedDots most = 0;
-    PackedDots half = 0;
-    for (int dot = 0; dot < packedDotCount; ++dot) {
-      most |= static_cast<PackedDots>(lit[dot] > voters) << dot;
-      half |= static_cast<PackedDots>(lit[dot] == voters) << dot;
-    }
-    return most | (half & ties);
+    PackedDots voted = 0;
+    for (int dot = 0; dot < packedDotCount; ++dot)
+      voted |= (lit[dot] > voters ? 1 : lit[dot] == voters ? ties >> dot & 1 : 0) << dot;
+    return voters == 0 ? glyph.dots : voted;
   }
 
   // Votes until that stops helping, and returns the cost. Random ties let it cross level ground.
   int recentre(GlyphCandidate& glyph, const DemandCosts& others) {
     int cost = costWith(glyph, others);
     for (int idle = 0; idle < 2;) {
-      const PackedDots dots = vote(glyph, others, random_(), idle == 0);
-      ++idle;
+      const PackedDots dots = vote(glyph, others, random_(), idle++ == 0);
       if (dots == glyph.dots) continue;
       GlyphCandidate moved = candidate(dots);
       const int movedCost = costWith(moved, others);
@@ -215,78 +163,59 @@ class GlyphSearch {
     return cost;
   }
 
-  // Refills the slots in turn, from `first`, until none gains.
-  void improve(GlyphChoice& choice, size_t first) {
-    const size_t slots = choice.glyphs.size();
+  // Refills the slots in turn, from `first`, until none gains. Returns the cost of them all.
+  int improve(GlyphChoice& choice, size_t first) {
+    const size_t slots = choice.size();
     for (size_t slot = first % slots, idle = 0; idle < slots; slot = (slot + 1) % slots) {
       const DemandCosts others = costsWithout(choice, slot);
-      GlyphCandidate& glyph = choice.glyphs[slot];
-      const int before = costWith(glyph, others);
+      const int before = costWith(choice[slot], others);
       const GlyphCandidate& rival = bestInPool(others);
-      if (costWith(rival, others) < before) glyph = rival;
-      idle = recentre(glyph, others) < before ? 1 : idle + 1;
+      if (costWith(rival, others) < before) choice[slot] = rival;
+      idle = recentre(choice[slot], others) < before ? 1 : idle + 1;
     }
-    choice.cost = costOf(choice);
-  }
-
-  // The loaded glyphs, and a greedy choice for the other slots.
-  GlyphChoice start() const {
-    GlyphChoice choice;
-    for (size_t slot = 0; slot < static_cast<size_t>(problem_.slots); ++slot) {
-      choice.glyphs.push_back(slot < problem_.loaded.size()
-                                  ? candidate(problem_.loaded[slot])
-                                  : bestInPool(costsWithout(choice, slot)));
-    }
-    return choice;
+    int total = costWith(choice[0], costsWithout(choice, 0));
+    for (size_t slot = 1; slot < slots; ++slot) total += choice[slot].fee;
+    return total;
   }
 
   // Gives some slots to random cells. They go first and their number is returned, so that the
   // other slots can adapt before the change may be undone.
   size_t shake(GlyphChoice& choice) {
-    const size_t slots = choice.glyphs.size();
+    const size_t slots = choice.size();
     const size_t count = 1 + below(std::min<size_t>(slots, mostShaken));
     for (size_t slot = 0; slot < count; ++slot) {
-      std::swap(choice.glyphs[slot], choice.glyphs[slot + below(slots - slot)]);
-      choice.glyphs[slot] = candidate(demands_[below(demands_.size())].dots);
+      std::swap(choice[slot], choice[slot + below(slots - slot)]);
+      choice[slot] = candidate(demands_[below(demands_.size())].dots);
     }
-    for (size_t slot = 0; slot < slots; ++slot) {
-      recentre(choice.glyphs[slot], costsWithout(choice, slot));
-    }
+    for (size_t slot = 0; slot < slots; ++slot) recentre(choice[slot], costsWithout(choice, slot));
     return count;
   }
 
   // Random ties look like noise. Take them from the nearest loaded glyph, which saves rewriting
   // rows, or else from the nearest cell, which keeps its strokes whole.
-  void settle(GlyphChoice& choice, size_t slot) const {
-    GlyphCandidate& glyph = choice.glyphs[slot];
-    std::vector<PackedDots> models = problem_.loaded;
-    if (models.empty()) {
-      for (const Demand& demand : demands_) models.push_back(demand.dots);
-    }
+  void settle(GlyphCandidate& glyph, const DemandCosts& others) const {
     const PackedDots model =
-        *std::min_element(models.begin(), models.end(), [&](PackedDots a, PackedDots b) {
-          return dotsApart(a, glyph.dots) < dotsApart(b, glyph.dots);
-        });
-    const DemandCosts others = costsWithout(choice, slot);
+        std::ranges::min(loaded_.empty() ? mapped(demands_, &Demand::dots) : loaded_, {},
+                         [&](PackedDots each) { return countDots(each ^ glyph.dots); });
     GlyphCandidate settled = candidate(vote(glyph, others, model, false));
     if (costWith(settled, others) <= costWith(glyph, others)) glyph = std::move(settled);
   }
 
-  const GlyphProblem& problem_;
   const std::vector<Demand>& demands_;
+  const std::vector<PackedDots>& loaded_;
   DemandCosts weights_;
   DemandCosts romCosts_;
   std::vector<GlyphCandidate> pool_;
   std::unordered_set<PackedDots> pooled_;
-  size_t permanent_ = 0;
   std::mt19937_64 random_;
 };
 
 }  // namespace
 
-std::vector<PackedDots> searchGlyphs(const GlyphProblem& problem) {
-  if (problem.slots <= 0 || problem.demands.empty()) return {};
-  return GlyphSearch(problem).run();
+std::vector<PackedDots> searchGlyphs(const std::vector<Demand>& demands, int slots, int rounds,
+                                     const std::vector<PackedDots>& loaded) {
+  if (slots <= 0 || demands.empty()) return {};
+  return GlyphSearch(demands, loaded).run(slots, rounds);
 }
 
 }  // namespace glyphc::picture

@@ -1,5 +1,3 @@
-#include <utility>
-
 #include "picture/fit/packed_dots.h"
 
 namespace glyphc::picture {
@@ -20,18 +18,18 @@ PackedPicture neighbours(const PackedPicture& picture, Side side) {
   const PackedDots* cells = picture.cells.data();
   PackedPicture moved = picture;
   for (int i = 0, column = 0; i < count; ++i, column = column + 1 == columns ? 0 : column + 1) {
-    PackedDots dots = 0;
+    PackedDots& dots = moved.cells[i];
     if (side == Side::left) {
-      dots = (cells[i] >> 1 & ~leftColumn) | (column > 0 ? cells[i - 1] << 4 & leftColumn : 0);
+      dots = (dots >> 1 & ~leftColumn) | (column > 0 ? cells[i - 1] << 4 & leftColumn : 0);
     } else if (side == Side::right) {
-      dots = (cells[i] << 1 & ~rightColumn) |
-             (column + 1 < columns ? cells[i + 1] >> 4 & rightColumn : 0);
+      dots =
+          (dots << 1 & ~rightColumn) | (column + 1 < columns ? cells[i + 1] >> 4 & rightColumn : 0);
     } else if (side == Side::above) {
-      dots = cells[i] << cellWidth | (i >= columns ? cells[i - columns] >> lastRow : 0);
+      dots = dots << cellWidth | (i >= columns ? cells[i - columns] >> lastRow : 0);
     } else {
-      dots = cells[i] >> cellWidth | (i + columns < count ? cells[i + columns] << lastRow : 0);
+      dots = dots >> cellWidth | (i + columns < count ? cells[i + columns] << lastRow : 0);
     }
-    moved.cells[i] = dots & allDots(picture.cellHeight);
+    dots &= allDots(picture.cellHeight);
   }
   return moved;
 }
@@ -62,31 +60,16 @@ void addLitRuns(const PackedPicture& picture, int y, std::vector<LitRun>& runs) 
 
 }  // namespace
 
-PackedPicture packPicture(const Picture& picture) {
-  PackedPicture packed{picture.size, picture.cellHeight};
-  for (const Pattern& cell : picture.cells) packed.cells.push_back(packDots(cell));
-  return packed;
-}
-
-Picture unpackPicture(const PackedPicture& picture) {
-  Picture plain{picture.size, picture.cellHeight};
-  for (const PackedDots cell : picture.cells) plain.cells.push_back(unpackDots(cell));
-  return plain;
-}
-
 PackedDots mirrored(PackedDots dots) {
   PackedDots turned = 0;
   for (int x = 0; x < cellWidth; ++x) turned |= (dots >> x & rightColumn) << (cellWidth - 1 - x);
   return turned;
 }
 
-PackedPicture mirrored(const PackedPicture& picture) {
-  PackedPicture turned = picture;
-  const int columns = picture.size.columns;
-  for (int i = 0; i < picture.size.cells(); ++i) {
-    turned.cells[i + columns - 1 - 2 * (i % columns)] = mirrored(picture.cells[i]);
-  }
-  return turned;
+int PackedPicture::lit() const {
+  int count = 0;
+  for (const PackedDots dots : cells) count += countDots(dots);
+  return count;
 }
 
 // Two runs that touch either join two pieces, or close a loop around a hole.
@@ -114,36 +97,36 @@ Topology topologyOf(const PackedPicture& picture) {
   return counts;
 }
 
+int Topology::straysIn(const PackedPicture& picture) const {
+  const Topology shown = isCountable() ? topologyOf(picture) : *this;
+  return std::abs(pieces - shown.pieces) + std::abs(holes - shown.holes);
+}
+
 PackedPicture cornersOf(const PackedPicture& picture) {
-  PackedPicture edges = neighbours(picture, Side::left);
-  for (size_t i = 0; i < edges.cells.size(); ++i) edges.cells[i] ^= picture.cells[i];
-  PackedPicture corners = neighbours(edges, Side::above);
-  for (size_t i = 0; i < edges.cells.size(); ++i) corners.cells[i] ^= edges.cells[i];
-  return corners;
+  const PackedPicture edges = picture ^ neighbours(picture, Side::left);
+  return edges ^ neighbours(edges, Side::above);
 }
 
 std::vector<DotWeights> weightsOf(const PackedPicture& picture) {
-  std::vector<PackedDots> within(picture.cells.size(), allDots(picture.cellHeight));
-  std::vector<PackedDots> thin(picture.cells.size());
-  std::vector<PackedDots> narrow(picture.cells.size());
+  std::vector<DotWeights> weights(picture.cells.size());
+  std::vector<PackedDots> within(weights.size(), allDots(picture.cellHeight));
   for (const auto& [one, other] :
        {std::pair(Side::left, Side::right), {Side::above, Side::below}}) {
     const PackedPicture before = neighbours(picture, one);
     const PackedPicture after = neighbours(picture, other);
-    const PackedPicture farBefore = neighbours(before, one);
-    const PackedPicture farAfter = neighbours(after, other);
-    for (size_t i = 0; i < thin.size(); ++i) {
-      const PackedDots own = picture.cells[i];
-      const PackedDots endsBefore = own ^ before.cells[i];
-      const PackedDots endsAfter = own ^ after.cells[i];
+    const PackedPicture farBefore = picture ^ neighbours(before, one);
+    const PackedPicture farAfter = picture ^ neighbours(after, other);
+    for (size_t i = 0; i < weights.size(); ++i) {
+      const PackedDots endsBefore = picture.cells[i] ^ before.cells[i];
+      const PackedDots endsAfter = picture.cells[i] ^ after.cells[i];
+      const PackedDots thin = endsBefore & endsAfter;
       within[i] &= ~(endsBefore | endsAfter);
-      thin[i] |= endsBefore & endsAfter;
-      narrow[i] |=
-          (endsBefore & (own ^ farAfter.cells[i])) | (endsAfter & (own ^ farBefore.cells[i]));
+      weights[i].plusOne |=
+          thin | (endsBefore & farAfter.cells[i]) | (endsAfter & farBefore.cells[i]);
+      weights[i].plusTwo |= thin;
     }
   }
-  std::vector<DotWeights> weights(thin.size());
-  for (size_t i = 0; i < thin.size(); ++i) weights[i] = {narrow[i] | thin[i], within[i] | thin[i]};
+  for (size_t i = 0; i < weights.size(); ++i) weights[i].plusTwo |= within[i];
   return weights;
 }
 
