@@ -22,72 +22,47 @@ constexpr int narrowestSheet = 1100;
 constexpr int narrowestCard = 156;
 constexpr int captionSize = 2;
 constexpr int captionAdvance = Label::advance * captionSize;
-constexpr int captionLine = Label::lineHeight * captionSize;
 
-class CardLayout {
- public:
-  CardLayout(Drawing& drawing, const Glass& glass, int room, bool playing)
-      : drawing_(drawing), glass_(glass), room_(room), playing_(playing) {}
-
-  void heading(const std::string& text) {
-    top_ = drawing_.height + cardGap;
-    drawing_.add(Label{sheetMargin, top_, text, captionSize, colours::quiet});
-    drawing_.add(Fill{{sheetMargin, top_ + captionLine + 2, room_, 1}, colours::rule});
-    top_ = drawing_.height + cardGap / 2;
-    left_ = 0;
+void underline(Drawing& drawing, Rect panel, const Glass& glass, const Frame& frame) {
+  const int columns = frame.dots.size.columns;
+  const int thickness =
+      std::clamp(glass.down.cellPitch - glass.down.length(1) - 1, 1, glass.down.pitch);
+  for (int cell = 0; cell < std::ssize(frame.substituted); ++cell) {
+    if (!frame.substituted[cell]) continue;
+    const Rect first =
+        glass.dot(cell % columns * cellWidth, cell / columns * frame.dots.cellHeight);
+    drawing.add(Fill{{panel.x + first.x, panel.y + first.y + glass.down.length(1),
+                      glass.across.length(1), thickness},
+                     colours::mark});
   }
+}
 
-  void card(const PreviewItem& item) {
-    const int step = glass_.width(item.timeline.size) + stripGap;
-    const std::vector<size_t> frames = sampleFrames(item, playing_ ? 1 : (room_ + stripGap) / step);
-    const std::string name = shortened(printable(item.caption()), room_ / captionAdvance);
-    const std::vector<std::string> facts = factsOf(item);
-    int width = std::max({static_cast<int>(frames.size()) * step - stripGap, narrowestCard,
-                          columnsOf(name) * captionAdvance});
-    for (const std::string& fact : facts) width = std::max(width, columnsOf(fact) * captionAdvance);
-    if (left_ > 0 && left_ + width > room_) {
-      top_ = drawing_.height + cardGap;
-      left_ = 0;
-    }
-    const int x = sheetMargin + left_;
-    for (size_t i = 0; i < frames.size(); ++i) {
-      Panel panel{x + static_cast<int>(i) * step, top_, glass_,
-                  playing_ ? item.timeline : item.timeline.still(frames[i])};
-      underline(drawing_.add(std::move(panel)), item.result.frames[frames[i]]);
-    }
-    int y = top_ + glass_.height(item.timeline.size) + stripGap;
-    const auto write = [&](const std::vector<std::string>& pieces, Colour colour) {
-      for (const std::string& line : wrapped(pieces, ", ", width / captionAdvance)) {
-        y += drawing_.add(Label{x, y, line, captionSize, colour}).height;
-      }
-    };
-    write({name}, colours::ink);
-    write(facts, colours::quiet);
-    write(changesOf(item), colours::markedInk);
-    left_ += width + cardGap;
+// `rest` is what is left of the current row of cards. A card that is too wide starts another row.
+void addCard(Drawing& drawing, const PreviewItem& item, const Glass& glass, bool playing, int room,
+             Rect& rest) {
+  const int step = glass.width(item.timeline.size) + stripGap;
+  const std::vector<size_t> frames = sampleFrames(item, playing ? 1 : (room + stripGap) / step);
+  const std::string name = shortened(printable(item.caption()), room / captionAdvance);
+  const std::vector<std::string> facts = factsOf(item);
+  int width = std::max({static_cast<int>(frames.size()) * step - stripGap, narrowestCard,
+                        columnsOf(name) * captionAdvance});
+  for (const std::string& fact : facts) width = std::max(width, columnsOf(fact) * captionAdvance);
+  if (rest.width < room && width > rest.width) rest = {sheetMargin, drawing.height + cardGap, room};
+  for (int i = 0; i < std::ssize(frames); ++i) {
+    const Rect panel = drawing.add(Panel{rest.x + i * step, rest.y, glass,
+                                         playing ? item.timeline : item.timeline.still(frames[i])});
+    underline(drawing, panel, glass, item.result.frames[frames[i]]);
   }
-
- private:
-  void underline(Rect panel, const Frame& frame) {
-    const Size size = frame.dots.size;
-    const int thickness = std::max(1, glass_.down.cellPitch - glass_.down.length(1) - 1);
-    for (int cell = 0; cell < static_cast<int>(frame.substituted.size()); ++cell) {
-      if (!frame.substituted[cell]) continue;
-      const Rect first =
-          glass_.dot(cell % size.columns * cellWidth, cell / size.columns * frame.dots.cellHeight);
-      drawing_.add(Fill{{panel.x + first.x, panel.y + first.y + glass_.down.length(1),
-                         glass_.across.length(1), std::min(thickness, glass_.down.pitch)},
-                        colours::mark});
-    }
-  }
-
-  Drawing& drawing_;
-  Glass glass_;
-  int room_;
-  bool playing_;
-  int left_ = 0;
-  int top_ = 0;
-};
+  int y = rest.y + glass.height(item.timeline.size) + stripGap;
+  const auto write = [&](const std::vector<std::string>& pieces, Colour colour) {
+    for (const std::string& line : wrapped(pieces, ", ", width / captionAdvance))
+      y += drawing.add(Label{rest.x, y, line, captionSize, colour}).height;
+  };
+  write({name}, colours::ink);
+  write(facts, colours::quiet);
+  write(changesOf(item), colours::markedInk);
+  rest = {rest.x + width + cardGap, rest.y, rest.width - width - cardGap};
+}
 
 }  // namespace
 
@@ -169,10 +144,15 @@ Drawing contactSheet(const std::string& title, const std::vector<PreviewItem>& i
   Drawing drawing{title, display.look};
   drawing.add(Label{sheetMargin, sheetMargin, shortened(title, room / (3 * Label::advance)), 3});
   drawing.add(Label{sheetMargin, drawing.height, moduleName(display), captionSize, colours::quiet});
-  CardLayout layout(drawing, glass, room, playing);
+  Rect rest;
   for (size_t i = 0; i < items.size(); ++i) {
-    if (i == 0 || items[i].group != items[i - 1].group) layout.heading(items[i].group);
-    layout.card(items[i]);
+    if (i == 0 || items[i].group != items[i - 1].group) {
+      drawing.add(Label{sheetMargin, drawing.height + cardGap, items[i].group, captionSize,
+                        colours::quiet});
+      drawing.add(Fill{{sheetMargin, drawing.height + 2, room, 1}, colours::rule});
+      rest = {sheetMargin, drawing.height + cardGap / 2, room};
+    }
+    addCard(drawing, items[i], glass, playing, room, rest);
   }
   drawing.pad(sheetMargin);
   return drawing;

@@ -21,17 +21,16 @@ constexpr int paletteBits = 6;
 
 class GifWriter {
  public:
-  GifWriter(const Raster& raster, bool loops)
-      : raster_(raster), file_(EGifOpen(&bytes_, append, nullptr), close) {
+  GifWriter(const Raster& raster, bool loops) : file_(EGifOpen(&bytes_, append, nullptr), close) {
     require(file_ ? GIF_OK : GIF_ERROR);
     std::array<GifColorType, 1 << paletteBits> entries{};
-    for (size_t i = 0; i < raster.palette().size(); ++i) {
-      const auto channel = [&](int shift) { return GifByteType(raster.palette()[i] >> shift); };
+    for (size_t i = 0; i < raster.palette.size(); ++i) {
+      const auto channel = [&](int shift) { return GifByteType(raster.palette[i] >> shift); };
       entries.at(i) = {channel(16), channel(8), channel(0)};
     }
     const ColorMapObject map{entries.size(), paletteBits, false, entries.data()};
     EGifSetGifVersion(file_.get(), true);
-    require(EGifPutScreenDesc(file_.get(), raster.width(), raster.height(), 8, 0, &map));
+    require(EGifPutScreenDesc(file_.get(), raster.width, raster.height, 8, 0, &map));
     if (!loops) return;
     require(EGifPutExtensionLeader(file_.get(), APPLICATION_EXT_FUNC_CODE));
     require(EGifPutExtensionBlock(file_.get(), 11, "NETSCAPE2.0"));
@@ -39,16 +38,14 @@ class GifWriter {
     require(EGifPutExtensionTrailer(file_.get()));
   }
 
-  void put(Rect part, int ticks) {
+  void put(Raster& raster, Rect part, int ticks) {
     const GraphicsControlBlock control{DISPOSE_DO_NOT, false, ticks, NO_TRANSPARENT_COLOR};
     std::array<GifByteType, 4> packed{};
     EGifGCBToExtension(&control, packed.data());
     require(EGifPutExtension(file_.get(), GRAPHICS_EXT_FUNC_CODE, packed.size(), packed.data()));
     require(EGifPutImageDesc(file_.get(), part.x, part.y, part.width, part.height, false, nullptr));
-    for (int y = part.y; y < part.y + part.height; ++y) {
-      std::vector<GifPixelType> line(raster_.row(y) + part.x, raster_.row(y) + part.x + part.width);
-      require(EGifPutLine(file_.get(), line.data(), part.width));
-    }
+    for (int y = part.y; y < part.y + part.height; ++y)
+      require(EGifPutLine(file_.get(), raster.row(y) + part.x, part.width));
   }
 
   std::string finish() {
@@ -70,7 +67,6 @@ class GifWriter {
     if (status == GIF_ERROR) throw std::bad_alloc();
   }
 
-  const Raster& raster_;
   std::string bytes_;
   std::unique_ptr<GifFileType, void (*)(GifFileType*)> file_;
 };
@@ -83,22 +79,19 @@ Rect around(Rect a, Rect b) {
           std::max(a.y + a.height, b.y + b.height) - y};
 }
 
-uint64_t movingPixelsOf(const Drawing& drawing) {
-  Rect moving;
-  for (const Panel& panel : drawing.panels) {
-    if (panel.timeline.steps.size() > 1) moving = around(moving, panel.bounds());
-  }
-  return uint64_t{1} * moving.width * moving.height;
-}
-
 // When any panel changes, from 0, and last when all have played once.
 std::vector<int64_t> momentsOf(const Drawing& drawing) {
   // An estimate, so that a GIF that would be too large is refused before it is drawn.
   constexpr uint64_t pixelsPerByte = 64;
   constexpr uint64_t bytesAroundFrame = 32;
-  const uint64_t frameBytes = movingPixelsOf(drawing) / pixelsPerByte + bytesAroundFrame;
+  Rect moving;
   int64_t end = 0;
-  for (const Panel& panel : drawing.panels) end = std::max(end, panel.timeline.duration());
+  for (const Panel& panel : drawing.panels) {
+    if (panel.timeline.steps.size() > 1) moving = around(moving, panel.bounds());
+    end = std::max(end, panel.timeline.duration());
+  }
+  const uint64_t frameBytes =
+      uint64_t{1} * moving.width * moving.height / pixelsPerByte + bytesAroundFrame;
   std::set<int64_t> moments{0, end};
   for (const Panel& panel : drawing.panels) {
     const DotTimeline& timeline = panel.timeline;
@@ -140,13 +133,13 @@ std::string toGif(const Drawing& drawing, const Font& font, const Progress& prog
     throw Refusal("a GIF holds at most " + std::to_string(longestSide) + " pixels a side");
   }
   Raster raster(drawing, font);
-  const bool loops = std::any_of(drawing.panels.begin(), drawing.panels.end(), [](const Panel& p) {
+  const bool loops = std::ranges::any_of(drawing.panels, [](const Panel& p) {
     return p.timeline.loops && p.timeline.steps.size() > 1;
   });
   GifWriter writer(raster, loops);
-  const Rect whole{0, 0, raster.width(), raster.height()};
+  const Rect whole{0, 0, raster.width, raster.height};
   const std::vector<int64_t> moments = momentsOf(drawing);
-  if (moments.size() == 1) writer.put(whole, 0);
+  if (moments.size() == 1) writer.put(raster, whole, 0);
   int64_t ticksWritten = 0;
   int64_t shownMs = 0;
   for (size_t i = 1; i < moments.size(); ++i) {
@@ -155,7 +148,7 @@ std::string toGif(const Drawing& drawing, const Font& font, const Progress& prog
     const int64_t ticksLeft = ticksIn(moments.back()) - ticksIn(moments[i]);
     if (std::min(ticks, ticksLeft) < fewestTicks && i + 1 < moments.size()) continue;
     const Rect changed = repaint(drawing, shownMs, moments[i - 1], raster);
-    writer.put(ticksWritten == 0 ? whole : changed,
+    writer.put(raster, ticksWritten == 0 ? whole : changed,
                static_cast<int>(std::clamp<int64_t>(ticks, fewestTicks, mostTicks)));
     ticksWritten += ticks;
     shownMs = moments[i - 1];

@@ -29,6 +29,24 @@ std::vector<int> pairDistances(const Roms& roms, const std::vector<uint8_t>& cod
   return distances;
 }
 
+// Adds the code that sets the most alike ROMs furthest apart, if any is left.
+std::vector<uint8_t> withBestCode(const Roms& roms, const std::vector<uint8_t>& chosen,
+                                  bool mayBeBlank) {
+  std::pair best{std::vector<int>{}, chosen};
+  for (int code = firstRomCode; code < codeCount; ++code) {
+    const auto isBlank = [&](const auto& rom) {
+      return rom->pattern(code, shortCell) == Pattern{};
+    };
+    if (std::ranges::count(chosen, code) > 0 || (!mayBeBlank && std::ranges::any_of(roms, isBlank)))
+      continue;
+    std::vector<uint8_t> codes = chosen;
+    codes.push_back(code);
+    if (auto distances = pairDistances(roms, codes); distances > best.first)
+      best = {distances, codes};
+  }
+  return best.second;
+}
+
 using PageData = nlohmann::json;
 
 PageData pageEntries(const Rom& rom) {
@@ -128,34 +146,16 @@ Likeness likenessOf(const RomEntry& a, const RomEntry& b) {
 
 std::vector<uint8_t> tellingCodes(const Roms& roms, size_t count) {
   std::vector<uint8_t> chosen;
+  for (size_t i = 0; i < count; ++i) chosen = withBestCode(roms, chosen, false);
   // A blank could be a wiring fault, and makers fill unused codes as they please, so codes that
   // are blank on some ROM come only where no other tells two ROMs apart.
-  for (const bool mayBeBlank : {false, true}) {
-    while (mayBeBlank || chosen.size() < count) {
-      const std::vector<int> before = pairDistances(roms, chosen);
-      std::vector<uint8_t> best;
-      std::vector<int> widest;
-      for (int code = firstRomCode; code < codeCount; ++code) {
-        const auto shows = [&](const auto& rom) {
-          return rom->pattern(code, shortCell) != Pattern{};
-        };
-        if (std::ranges::count(chosen, code) > 0 ||
-            (!mayBeBlank && !std::ranges::all_of(roms, shows)))
-          continue;
-        std::vector<uint8_t> codes = chosen;
-        codes.push_back(code);
-        std::vector<int> distances = pairDistances(roms, codes);
-        if (distances <= widest) continue;
-        widest = std::move(distances);
-        best = std::move(codes);
-      }
-      if (best.empty() ||
-          (mayBeBlank && std::ranges::count(widest, 0) == std::ranges::count(before, 0)))
-        break;
-      chosen = best;
-    }
-  }
-  std::sort(chosen.begin(), chosen.end());
+  const auto alikePairs = [&](const auto& codes) {
+    return std::ranges::count(pairDistances(roms, codes), 0);
+  };
+  for (auto more = withBestCode(roms, chosen, true); alikePairs(more) < alikePairs(chosen);
+       more = withBestCode(roms, chosen, true))
+    chosen = more;
+  std::ranges::sort(chosen);
   return chosen;
 }
 
