@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <span>
 #include <utility>
 
-#include "model/display.h"
 #include "model/rom.h"
 #include "sim/instructions.h"
 
@@ -16,14 +16,11 @@ constexpr int tallSlotStride = 16;
 bool hasFlag(uint8_t flags, uint8_t flag) { return (flags & flag) != 0; }
 
 // The top bytes of a linear congruential sequence.
-template <size_t size>
-constexpr std::array<uint8_t, size> junk(uint32_t state) {
-  std::array<uint8_t, size> bytes{};
+void fillWithJunk(std::span<uint8_t> bytes, uint32_t state) {
   for (uint8_t& byte : bytes) {
     state = state * 1664525U + 1013904223U;
     byte = state >> 24;
   }
-  return bytes;
 }
 
 }  // namespace
@@ -32,17 +29,17 @@ Controller::Controller(const Display& display)
     : chip_(display.chip),
       dialect_(&dialectOf(chip_)),
       wiredForThreeLines_(chip_.mostRows == 3 && display.size.rows == 3) {
-  static constexpr auto ddramJunk = junk<ddramAddresses>(44780);
-  static constexpr auto cgramJunk = junk<cgramSize>(7066);
-  ddram_ = ddramJunk;
-  cgram_ = cgramJunk;
+  fillWithJunk(ddram_, 44780);
+  fillWithJunk(cgram_, 7066);
 }
 
 void Controller::assumeStarted(const Display& display) {
   modes_.fourLines = chip_.mostRows == 4 && chip_.strideFor(display.size.rows) > 0;
   modes_.page = display.page();
   modes_.booster = modes_.follower = true;
-  dialect_->assumeDriven(modes_, display);
+  if (!dialect_->needsContrastVolts) return;
+  modes_.followerRatio = 4;
+  modes_.level = display.lowVoltage ? 32 : 9;  // both give 4.5 V
 }
 
 Work Controller::command(uint8_t instruction) {
@@ -74,7 +71,10 @@ Work Controller::command(uint8_t instruction) {
       shift(flags);
       break;
     case functionSet:
-      setFunction(flags);
+      modes_.eightBit = hasFlag(flags, functionEightBit);
+      modes_.twoLines = hasFlag(flags, functionTwoLines);
+      modes_.tallFont = hasFlag(flags, functionTallFont) && !modes_.twoLines && !modes_.extended &&
+                        chip_.mirrorsSlots;
       break;
     case setCgramAddress:
     case setDdramAddress:
@@ -102,30 +102,19 @@ uint8_t Controller::read() {
   return value;
 }
 
-int Controller::lineStride() const {
-  return modes_.fourLines || wiredForThreeLines_ ? chip_.rowStride : 0;
-}
-
-int Controller::lineCount() const {
-  if (lineStride() > 0) return chip_.mostRows;
-  return modes_.twoLines ? 2 : 1;
-}
-
-int Controller::lineLength() const {
-  const int shared = 2 * chip_.lineCells / lineCount();
-  return lineStride() > 0 ? std::min(shared, lineStride()) : shared;
-}
-
-int Controller::lineStart(int line) const {
-  return line * (lineStride() > 0 ? lineStride() : secondLineAddress);
+Controller::Lines Controller::lines() const {
+  const int cells = 2 * chip_.lineCells;
+  if ((modes_.fourLines || wiredForThreeLines_) && chip_.rowStride > 0)
+    return {chip_.mostRows, std::min<int>(cells / chip_.mostRows, chip_.rowStride),
+            chip_.rowStride};
+  return {modes_.twoLines ? 2 : 1, modes_.twoLines ? cells / 2 : cells, secondLineAddress};
 }
 
 std::optional<int> Controller::shownAddress(int line, int position) const {
-  if (line >= lineCount()) return std::nullopt;
-  return lineStart(line) + (position + leftShifts_) % lineLength();
+  const auto [count, length, stride] = lines();
+  if (line >= count) return std::nullopt;
+  return line * stride + (position + leftShifts_) % length;
 }
-
-int Controller::slotOf(uint8_t code) const { return slotOfCode(code, cellHeight()); }
 
 uint8_t Controller::slotRow(int slot, int row) const {
   return cgram(slot * (modes_.tallFont ? tallSlotStride : shortCell) + row) & fullRow;
@@ -138,13 +127,6 @@ void Controller::shift(uint8_t flags) {
   if (!inCgram_) dataRegister_ = addressed();
 }
 
-void Controller::setFunction(uint8_t flags) {
-  modes_.eightBit = hasFlag(flags, functionEightBit);
-  modes_.twoLines = hasFlag(flags, functionTwoLines);
-  modes_.tallFont = hasFlag(flags, functionTallFont) && !modes_.twoLines && !modes_.extended &&
-                    chip_.mirrorsSlots;
-}
-
 void Controller::setAddress(bool inCgram, int address) {
   modes_.elsewhere = false;
   inCgram_ = inCgram;
@@ -153,19 +135,15 @@ void Controller::setAddress(bool inCgram, int address) {
 }
 
 void Controller::moveAddress(bool up) {
-  if (inCgram_) {
-    address_ = (address_ + (up ? 1 : cgramSize - 1)) % cgramSize;
-    return;
-  }
+  const int size = inCgram_ ? cgramSize : ddramAddresses;
+  const int from = std::exchange(address_, (address_ + (up ? 1 : size - 1)) % size);
   // From the end of each line it goes on to the start of the next.
-  for (int line = 0; line < lineCount(); ++line) {
-    const int last = lineStart(line) + lineLength() - 1;
-    const int next = lineStart((line + 1) % lineCount());
-    if (address_ != (up ? last : next)) continue;
-    address_ = up ? next : last;
-    return;
+  const auto [count, length, stride] = lines();
+  for (int line = 0; line < count && !inCgram_; ++line) {
+    const int last = line * stride + length - 1;
+    const int next = (line + 1) % count * stride;
+    if (from == (up ? last : next)) address_ = up ? next : last;
   }
-  address_ = (address_ + (up ? 1 : ddramAddresses - 1)) % ddramAddresses;
 }
 
 void Controller::shiftDisplay(bool left) {

@@ -34,8 +34,6 @@ class Controller {
   int cellHeight() const { return modes_.tallFont ? tallCell : shortCell; }
   // The DDRAM address that a position of a line shows, after display shift.
   std::optional<int> shownAddress(int line, int position) const;
-  // The slot that a code below 0x10 names.
-  int slotOf(uint8_t code) const;
   // In 5x10 mode row 10, the cursor row, can be asked for too.
   uint8_t slotRow(int slot, int row) const;
 
@@ -44,15 +42,16 @@ class Controller {
   // Seven address bits. The 48 addresses that no line has are stored, but never shown.
   static constexpr int ddramAddresses = 128;
 
+  // How DDRAM is shared out.
+  struct Lines {
+    int count, length, stride;
+  };
+
   void shift(uint8_t flags);
-  void setFunction(uint8_t flags);
   void setAddress(bool inCgram, int address);
   void moveAddress(bool up);
   void shiftDisplay(bool left);
-  int lineStride() const;  // 0 with the usual one or two lines
-  int lineCount() const;
-  int lineLength() const;
-  int lineStart(int line) const;
+  Lines lines() const;
   uint8_t& addressed() { return inCgram_ ? cgram_[address_] : ddram_[address_]; }
 
   Chip chip_;

@@ -43,27 +43,13 @@ bool sitronixCommand(uint8_t instruction, Modes& modes) {
   return modes.table > 1 && (name == cursorOrDisplayShift || name == setCgramAddress);
 }
 
-// The WO1602I wants 4.5 V, and the settings of the DOGM modules give 4.2 to 5.4. The limits are our
-// own: below them the glass is taken to be blank, and above them dark all over.
-bool sitronixDrives(const Modes& modes, const Display& display) {
-  const double volts = contrastVolts(modes, display);
-  return volts >= 4.0 && volts <= 6.0;
-}
-
-// Both give 4.5 V.
-void assumeSitronixDriven(Modes& modes, const Display& display) {
-  modes.followerRatio = 4;
-  modes.level = display.lowVoltage ? 32 : 9;
-}
-
 template <int tableBits>
 constexpr Dialect sitronix{.instructionNs = 26'300,
                            .dataNs = 26'300,
                            .clearNs = 1'080'000,
                            .powerOnUs = 40'000,
-                           .command = sitronixCommand<tableBits>,
-                           .drives = sitronixDrives,
-                           .assumeDriven = assumeSitronixDriven};
+                           .needsContrastVolts = true,
+                           .command = sitronixCommand<tableBits>};
 
 constexpr uint8_t regulatorSelection = 0x71;
 constexpr uint8_t oledOff = 0x78;
@@ -100,10 +86,6 @@ bool solomonCommand(uint8_t instruction, Modes& modes) {
 bool ssd1803aCommand(uint8_t instruction, Modes& modes) {
   return solomonCommand(instruction, modes) ||
          (modes.table == 1 && contrastCommand(instruction, modes));
-}
-
-bool ssd1803aDrives(const Modes& modes, const Display& /*display*/) {
-  return modes.follower && modes.booster;
 }
 
 // In the OLED set, a setting is two instructions.
@@ -161,6 +143,13 @@ double contrastVolts(const Modes& modes, const Display& display) {
   return (display.lowVoltage ? 3.3 : 5.0) * std::min(gain, modes.booster ? 2.0 : 1.0);
 }
 
+// The WO1602I wants 4.5 V, and the settings of the DOGM modules give 4.2 to 5.4. The limits are our
+// own: below them the glass is taken to be blank, and above them dark all over.
+bool Dialect::drives(const Modes& modes, const Display& display) const {
+  if (!needsContrastVolts) return !needsBooster || (modes.follower && modes.booster);
+  return contrastVolts(modes, display) >= 4.0 && contrastVolts(modes, display) <= 6.0;
+}
+
 // The datasheets of the US2066, SSD1803A and PT6314 give no execution times, so they have an
 // HD44780's.
 const Dialect& dialectOf(const Chip& chip) {
@@ -170,7 +159,7 @@ const Dialect& dialectOf(const Chip& chip) {
       {"st7032", sitronix<1>},
       {"st7036", sitronix<2>},
       {"us2066", {.powerOnUs = 20'000, .command = us2066Command}},
-      {"ssd1803a", {.powerOnUs = 16'000, .command = ssd1803aCommand, .drives = ssd1803aDrives}},
+      {"ssd1803a", {.powerOnUs = 16'000, .needsBooster = true, .command = ssd1803aCommand}},
       {"ks0073", {.powerOnUs = 20'000, .command = ks0073Command}},
       {"ws0010", ws0010},
       {"pt6314", {.hasBusyFlag = false, .command = pt6314Command}}};

@@ -46,17 +46,16 @@ struct Dialect {
   uint64_t clearNs = 1'530'000;
   int powerOnUs = 0;  // if given, it takes the place of all the module's waits after power-on
   bool hasBusyFlag = true;
-  bool resynchronises = false;  // after five zero nibbles
-  bool locksOnRead = false;     // on I2C
+  bool resynchronises = false;      // after five zero nibbles
+  bool locksOnRead = false;         // on I2C
+  bool needsContrastVolts = false;  // the right ones, as contrastVolts() gives them
+  bool needsBooster = false;        // and the follower
 
   // Returns true if the instruction was the controller's own. If not, it also acts as an HD44780's.
   bool (*command)(uint8_t instruction, Modes& modes) = [](uint8_t, Modes&) { return false; };
+
   // Whether the glass has a voltage at which it can be read.
-  bool (*drives)(const Modes& modes, const Display& display) = [](const Modes&, const Display&) {
-    return true;
-  };
-  // Sets what a start-up that suits the display would have.
-  void (*assumeDriven)(Modes& modes, const Display& display) = [](Modes&, const Display&) {};
+  bool drives(const Modes& modes, const Display& display) const;
 };
 
 const Dialect& dialectOf(const Chip& chip);

@@ -115,7 +115,7 @@ uint8_t Lcd::dotRow(int address, int y, BlinkPhase phase) const {
     if (modes.cursorOn && y == cursorY()) return fullRow;
   }
   const uint8_t shown = controller_.ddram(address);
-  if (showsSlot(shown)) return controller_.slotRow(controller_.slotOf(shown), y);
+  if (showsSlot(shown)) return controller_.slotRow(slotOfCode(shown, controller_.cellHeight()), y);
   return y < tallCell ? rom().entries[shown].pattern[y] : 0;
 }
 

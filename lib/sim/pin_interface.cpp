@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "sim/instructions.h"
-#include "sim/serial_port.h"
 
 namespace glyphc::sim {
 namespace {
@@ -49,7 +48,7 @@ void PinInterface::change(const Pins& pins, uint64_t timeNs) {
   // Lines that change together with E do so after its fall, and before its rise.
   if (!pins.enable && pins_.enable) endTransfer(timeNs);
   if (pins.rs != pins_.rs || pins.rw != pins_.rw) timing_.addressChanged(timeNs);
-  const uint8_t usedLines = eightBit() ? upperLines | lowerLines : upperLines;
+  const uint8_t usedLines = eightBit() ? 0xFF : upperLines;
   if (((pins.data ^ pins_.data) & usedLines) != 0) timing_.dataChanged(timeNs);
   if (pins.enable && !pins_.enable) startTransfer(pins, timeNs);
   pins_ = pins;
@@ -80,7 +79,9 @@ void PinInterface::startTransfer(const Pins& pins, uint64_t timeNs) {
   }
   if (selectsData_ && !timing_.admit(timeNs)) return;
   transfer_ = Transfer::read;
-  if (!secondNibble_) byte_ = readRegister(timeNs);
+  const uint8_t flag = dialect().hasBusyFlag && busy(timeNs) ? busyFlag : 0;
+  if (!secondNibble_)
+    byte_ = selectsData_ ? lcd_->readData() : lcd_->controller().addressCounter() | flag;
   const uint8_t lines = secondNibble_ ? byte_ << 4 : byte_;
   output_ = eightBit() ? lines : lines | lowerLines;
 }
@@ -91,39 +92,25 @@ void PinInterface::endTransfer(uint64_t timeNs) {
   const bool writing = transfer == Transfer::write;
   output_.reset();
   timing_.enableFell(timeNs, writing);
-  if (writing && !timing_.admit(timeNs)) return;
-  if (writing && resynchronises()) return;
-  if (writing) byte_ = secondNibble_ ? (byte_ & upperLines) | pins_.data >> 4 : pins_.data;
+  if (writing) {
+    if (!timing_.admit(timeNs)) return;
+    zeroNibbles_ = !selectsData_ && (pins_.data & upperLines) == 0 ? zeroNibbles_ + 1 : 0;
+    if (dialect().resynchronises && !eightBit() && zeroNibbles_ >= 5) {
+      secondNibble_ = false;
+      return lcd_->resynchronise();
+    }
+    byte_ = secondNibble_ ? (byte_ & upperLines) | pins_.data >> 4 : pins_.data;
+  }
   secondNibble_ = !eightBit() && !secondNibble_;
   if (secondNibble_) return;
-  if (writing) {
-    writeRegister(byte_, timeNs);
-  } else if (selectsData_) {
-    timing_.executeData(timeNs);
-  }
-}
-
-bool PinInterface::resynchronises() {
-  zeroNibbles_ = !selectsData_ && (pins_.data & upperLines) == 0 ? zeroNibbles_ + 1 : 0;
-  if (!dialect().resynchronises || eightBit() || zeroNibbles_ < 5) return false;
-  secondNibble_ = false;
-  lcd_->resynchronise();
-  return true;
-}
-
-uint8_t PinInterface::readRegister(uint64_t timeNs) {
-  if (selectsData_) return lcd_->readData();
-  return lcd_->controller().addressCounter() |
-         (dialect().hasBusyFlag && busy(timeNs) ? busyFlag : 0);
+  if (writing) return writeRegister(byte_, timeNs);
+  if (selectsData_) timing_.execute(Work::data, timeNs);
 }
 
 void PinInterface::writeRegister(uint8_t value, uint64_t timeNs) {
-  if (selectsData_) {
-    lcd_->data(value);
-    timing_.executeData(timeNs);
-    return;
-  }
-  timing_.executeInstruction(value, lcd_->command(value), timeNs);
+  if (!selectsData_) return timing_.execute(lcd_->command(value), timeNs, value);
+  lcd_->data(value);
+  timing_.execute(Work::data, timeNs);
 }
 
 void SerialPort::change(const SerialPins& pins, uint64_t timeNs) {

@@ -1,12 +1,11 @@
-// The controller's parallel pins, and the timing that they need.
+// The controller's parallel pins, the timing that they need, and the serial lines that reach them.
 #pragma once
 
-#include <cstdint>
+#include <array>
 #include <memory>
 #include <optional>
 #include <vector>
 
-#include "sim/dialect.h"
 #include "sim/lcd.h"
 #include "sim/pins.h"
 #include "sim/violation.h"
@@ -14,6 +13,7 @@
 namespace glyphc::sim {
 
 constexpr uint32_t nominalOscillatorHz = 270'000;
+constexpr size_t limitCount = static_cast<size_t>(Limit::follower) + 1;
 
 struct Conditions {
   uint32_t oscillatorHz = nominalOscillatorHz;  // execution times scale with it, for any controller
@@ -28,43 +28,41 @@ class TimingChecker {
   TimingChecker(const Display& display, const Conditions& conditions);
 
   void powerOn(uint64_t timeNs);
-  void addressChanged(uint64_t timeNs) { addressSetup_ = wait(timeNs, timing_.addressSetupNs); }
-  void dataChanged(uint64_t timeNs) { dataSetup_ = wait(timeNs, timing_.dataSetupNs); }
+  void addressChanged(uint64_t timeNs) {
+    start(Limit::addressSetup, timeNs, timing_.addressSetupNs);
+  }
+  void dataChanged(uint64_t timeNs) { start(Limit::dataSetup, timeNs, timing_.dataSetupNs); }
   void enableRose(uint64_t timeNs);
   void enableFell(uint64_t timeNs, bool writing);
   // Whether the controller takes a write, or a read of data, now.
   bool admit(uint64_t timeNs);
-  void executeInstruction(uint8_t instruction, Work work, uint64_t timeNs);
-  void executeData(uint64_t timeNs);
+  void execute(Work work, uint64_t timeNs, uint8_t instruction = 0);
 
-  bool busy(uint64_t timeNs) const { return powerOn_.lasts(timeNs) || execution_.lasts(timeNs); }
+  bool busy(uint64_t timeNs) const {
+    return lasts(Limit::powerOn, timeNs) || lasts(Limit::busy, timeNs);
+  }
   const std::vector<Violation>& violations() const { return violations_; }
 
  private:
   struct Wait {
     uint64_t sinceNs = 0;
     uint64_t neededNs = 0;
-
-    bool lasts(uint64_t timeNs) const { return timeNs - sinceNs < neededNs; }
   };
 
-  static Wait wait(uint64_t sinceNs, uint64_t neededNs) { return {sinceNs, neededNs}; }
+  const Wait& wait(Limit kind) const { return waits_[static_cast<size_t>(kind)]; }
+  void start(Limit kind, uint64_t nowNs, uint64_t ns) {
+    waits_[static_cast<size_t>(kind)] = {nowNs, ns};
+  }
+  bool lasts(Limit kind, uint64_t nowNs) const {
+    return nowNs - wait(kind).sinceNs < wait(kind).neededNs;
+  }
   // Returns whether the wait is over.
-  bool check(Limit kind, const Wait& needed, uint64_t timeNs);
-  void execute(uint64_t nominalNs, uint64_t timeNs);
+  bool check(Limit kind, uint64_t timeNs);
 
   Timing timing_;
   const Dialect* dialect_;
   uint32_t oscillatorHz_;
-  Wait enableCycle_;
-  Wait enableHigh_;
-  Wait addressSetup_;
-  Wait dataSetup_;
-  Wait execution_;
-  Wait powerOn_;
-  Wait firstReset_;
-  Wait secondReset_;
-  Wait follower_;
+  std::array<Wait, limitCount> waits_{};
   int resetsLeft_ = 0;
   std::vector<Violation> violations_;
 };
@@ -96,9 +94,7 @@ class PinInterface {
   enum class Transfer { none, write, read };
 
   void startTransfer(const Pins& pins, uint64_t timeNs);
-  bool resynchronises();
   void endTransfer(uint64_t timeNs);
-  uint8_t readRegister(uint64_t timeNs);
   void writeRegister(uint8_t value, uint64_t timeNs);
   bool eightBit() const { return lcd_->controller().modes().eightBit; }
 
@@ -115,6 +111,26 @@ class PinInterface {
   std::optional<uint8_t> output_;
   uint64_t pulses_ = 0;
   std::optional<uint64_t> lostPulse_;
+};
+
+// Takes bits as the clock rises, the highest first, for a controller's SPI port or a 74HC595.
+class SerialPort {
+ public:
+  SerialPort(PinInterface& connector, SerialLink link) : connector_(&connector), link_(link) {}
+
+  void change(const SerialPins& pins, uint64_t timeNs);
+  // Levels that the port does not see change.
+  void assume(const SerialPins& pins) { pins_ = pins; }
+  const SerialPins& pins() const { return pins_; }
+  bool backlight() const { return link_ == SerialLink::spi || (outputs_ & 0x80) != 0; }
+
+ private:
+  PinInterface* connector_;
+  SerialLink link_;
+  SerialPins pins_;
+  uint8_t shifted_ = 0;
+  uint8_t outputs_ = 0;
+  int bits_ = 0;
 };
 
 }  // namespace glyphc::sim

@@ -1,11 +1,10 @@
-#include <array>
+// Keeps the module's deadlines, and says which were missed.
 #include <bit>
 #include <ostream>
 #include <stdexcept>
 
 #include "sim/instructions.h"
 #include "sim/pin_interface.h"
-#include "sim/violation.h"
 
 namespace glyphc::sim {
 namespace {
@@ -14,16 +13,15 @@ constexpr uint64_t followerNs = 200'000'000;
 constexpr uint64_t nsPerUs = 1000;
 
 // In the order of the enum.
-constexpr std::array limitNames{"the E cycle",
-                                "the E pulse",
-                                "the set-up of RS and R/W",
-                                "the set-up of the data",
-                                "the wait for the busy controller",
-                                "the wait after power-on",
-                                "the wait after the first function set",
-                                "the wait after the second function set",
-                                "the wait for the contrast voltage"};
-static_assert(limitNames.size() == static_cast<size_t>(Limit::follower) + 1);
+constexpr std::array<const char*, limitCount> limitNames{"the E cycle",
+                                                         "the E pulse",
+                                                         "the set-up of RS and R/W",
+                                                         "the set-up of the data",
+                                                         "the wait for the busy controller",
+                                                         "the wait after power-on",
+                                                         "the wait after the first function set",
+                                                         "the wait after the second function set",
+                                                         "the wait for the contrast voltage"};
 
 }  // namespace
 
@@ -40,54 +38,48 @@ TimingChecker::TimingChecker(const Display& display, const Conditions& condition
 }
 
 void TimingChecker::powerOn(uint64_t timeNs) {
-  powerOn_ = wait(timeNs, timing_.powerOnUs * nsPerUs);
-  execution_ = firstReset_ = secondReset_ = follower_ = {};
+  for (const Limit kind : {Limit::busy, Limit::firstReset, Limit::secondReset, Limit::follower})
+    start(kind, 0, 0);
+  start(Limit::powerOn, timeNs, timing_.powerOnUs * nsPerUs);
   resetsLeft_ = 2;
 }
 
 void TimingChecker::enableRose(uint64_t timeNs) {
-  check(Limit::enableCycle, enableCycle_, timeNs);
-  check(Limit::addressSetup, addressSetup_, timeNs);
-  enableCycle_ = wait(timeNs, timing_.enableCycleNs);
-  enableHigh_ = wait(timeNs, timing_.enableHighNs);
+  check(Limit::enableCycle, timeNs);
+  check(Limit::addressSetup, timeNs);
+  start(Limit::enableCycle, timeNs, timing_.enableCycleNs);
+  start(Limit::enableHigh, timeNs, timing_.enableHighNs);
 }
 
 void TimingChecker::enableFell(uint64_t timeNs, bool writing) {
-  check(Limit::enableHigh, enableHigh_, timeNs);
-  if (writing) check(Limit::dataSetup, dataSetup_, timeNs);
+  check(Limit::enableHigh, timeNs);
+  if (writing) check(Limit::dataSetup, timeNs);
 }
 
 bool TimingChecker::admit(uint64_t timeNs) {
-  if (!check(Limit::powerOn, powerOn_, timeNs)) return false;
-  if (!check(Limit::busy, execution_, timeNs)) return false;
-  // Only a module whose own reset failed needs these two, so the transfer still counts.
-  check(Limit::firstReset, firstReset_, timeNs);
-  check(Limit::secondReset, secondReset_, timeNs);
-  check(Limit::follower, follower_, timeNs);
-  firstReset_ = secondReset_ = follower_ = {};
+  if (!check(Limit::powerOn, timeNs) || !check(Limit::busy, timeNs)) return false;
+  // Only a module whose own reset failed needs the first two, so the transfer still counts.
+  for (const Limit kind : {Limit::firstReset, Limit::secondReset, Limit::follower}) {
+    check(kind, timeNs);
+    start(kind, 0, 0);
+  }
   return true;
 }
 
-void TimingChecker::executeInstruction(uint8_t instruction, Work work, uint64_t timeNs) {
-  execute(work == Work::clear ? dialect_->clearNs : dialect_->instructionNs, timeNs);
-  if (work == Work::follower) follower_ = wait(timeNs, followerNs);
+void TimingChecker::execute(Work work, uint64_t timeNs, uint8_t instruction) {
+  const uint64_t nominalNs = work == Work::clear  ? dialect_->clearNs
+                             : work == Work::data ? dialect_->dataNs
+                                                  : dialect_->instructionNs;
+  start(Limit::busy, timeNs, (nominalNs * nominalOscillatorHz + oscillatorHz_ - 1) / oscillatorHz_);
+  if (work == Work::follower) start(Limit::follower, timeNs, followerNs);
   if (std::bit_floor(instruction) != functionSet || resetsLeft_ == 0) return;
-  if (--resetsLeft_ == 1) {
-    firstReset_ = wait(timeNs, timing_.firstResetUs * nsPerUs);
-  } else {
-    secondReset_ = wait(timeNs, timing_.secondResetUs * nsPerUs);
-  }
+  if (--resetsLeft_ == 1) return start(Limit::firstReset, timeNs, timing_.firstResetUs * nsPerUs);
+  start(Limit::secondReset, timeNs, timing_.secondResetUs * nsPerUs);
 }
 
-void TimingChecker::executeData(uint64_t timeNs) { execute(dialect_->dataNs, timeNs); }
-
-void TimingChecker::execute(uint64_t nominalNs, uint64_t timeNs) {
-  execution_ = wait(timeNs, (nominalNs * nominalOscillatorHz + oscillatorHz_ - 1) / oscillatorHz_);
-}
-
-bool TimingChecker::check(Limit kind, const Wait& needed, uint64_t timeNs) {
-  if (!needed.lasts(timeNs)) return true;
-  violations_.push_back({kind, timeNs, needed.neededNs, timeNs - needed.sinceNs});
+bool TimingChecker::check(Limit kind, uint64_t timeNs) {
+  if (!lasts(kind, timeNs)) return true;
+  violations_.push_back({kind, timeNs, wait(kind).neededNs, timeNs - wait(kind).sinceNs});
   return false;
 }
 

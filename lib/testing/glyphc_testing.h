@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -14,6 +15,13 @@
 #include "../sim/driver.h"
 #include "../sim/pins.h"
 #include "../sim/violation.h"
+
+namespace glyphc::sim {
+class I2cBus;
+class I2cDevice;
+class PinInterface;
+class SerialPort;
+}  // namespace glyphc::sim
 
 namespace glyphc::testing {
 
@@ -83,12 +91,12 @@ class Bench {
   Bench(const Bench&) = delete;
   Bench& operator=(const Bench&) = delete;
 
-  uint64_t nowNs() const;
-  void wait(uint64_t ns);
+  uint64_t nowNs() const { return nowNs_; }
+  void wait(uint64_t ns) { nowNs_ += ns; }
   const std::vector<Violation>& violations() const;
 
   // The connector, on a bench without a backpack. Setting pins takes no time.
-  Pins pins() const;
+  Pins pins() const { return pins_; }
   void setPins(const Pins& pins);
   uint8_t readData() const;  // D7 to D0, high where the module does not drive them
 
@@ -104,17 +112,32 @@ class Bench {
   bool backlight() const;
 
   // A step is an edge of E, a rise of the serial clock, or a byte that the I2C master sends.
-  uint64_t steps() const;
+  uint64_t steps() const { return steps_; }
   // Runs `action` once, after this many more steps and just before the next.
-  void after(uint64_t steps, std::function<void()> action);
-  void loseNextPulse();   // of E, or of the serial clock
-  void refuseNextByte();  // on I2C
-  void powerOff();        // of the module and any backpack
+  void after(uint64_t steps, std::function<void()> action) {
+    actions_.emplace(steps_ + steps, std::move(action));
+  }
+  void loseNextPulse();                        // of E, or of the serial clock
+  void refuseNextByte() { refusing_ = true; }  // on I2C
+  void powerOff();                             // of the module and any backpack
   void powerOn();
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  void step();
+  sim::I2cBus& bus() const;
+
+  sim::Lcd* lcd_;
+  std::unique_ptr<sim::PinInterface> connector_;
+  std::unique_ptr<sim::I2cDevice> backpack_;
+  std::unique_ptr<sim::I2cBus> i2c_;
+  std::unique_ptr<sim::SerialPort> serial_;
+  std::multimap<uint64_t, std::function<void()>> actions_;  // by step
+  Pins pins_;
+  uint64_t nowNs_ = 0;
+  uint64_t steps_ = 0;
+  bool powered_ = true;
+  bool refusing_ = false;
+  bool losingClock_ = false;
 };
 
 // The rest is what glyphc's buses ask of a board.

@@ -12,7 +12,6 @@
 #include <stdexcept>
 
 #include "base/strings.h"
-#include "sim/serial_port.h"
 #include "support/avr_twi.h"
 
 namespace glyphc::test {
