@@ -54,6 +54,7 @@ install_for_release() {
 install_for_web() {
   local packages=(fonts-dejavu-core)
   command -v chromium >/dev/null || packages+=(chromium)
+  command -v firefox >/dev/null || packages+=(firefox-esr)
   install_missing "${packages[@]}"
   install_node
 }

@@ -1,9 +1,10 @@
 // Drawing glyphs and animations, checked against what `glyphc build` makes of the saved file.
 import assert from "node:assert/strict";
+import { everywhere } from "./hosts.js";
 import { art, blankProject, cell, clickDot, dotAt, giveName, hit } from "./steps.js";
 import { press, see, studioTests } from "./steps.js";
 
-const test = studioTests("drawing");
+const test = studioTests("drawing", everywhere);
 
 /** @param {import("./steps.js").Studio} studio */
 async function savedMark(studio) {

@@ -43,15 +43,55 @@ export async function fromDisk({ page, faults }) {
   await page.goto(pageUrl);
 }
 
+/** studio.html as a host on the local network gives it. Such a page is not a secure context. */
+export async function plainHttp({ page }) {
+  await visit(page, "http://studio.test/studio.html");
+}
+
+/** The browser is handed the file, so that no request leaves it. */
+async function visit(page, url) {
+  await page.context().route(url, (route) => route.fulfill({ path: pageFile }));
+  await page.goto(url);
+  await idle(page);
+}
+
+/**
+ * Runs in each page. No test can work the system's folder picker, so this stands in for it with the
+ * browser's private storage. Like the real one it gives leave to read, asks for leave to write, and
+ * forgets both at a reload. Setting `picker.refuses` makes the user say no.
+ */
+function standInPicker() {
+  const granted = new Set();
+  const files = FileSystemFileHandle.prototype;
+  const { getFile, createWritable } = files;
+  const folder = async () =>
+    (await navigator.storage.getDirectory()).getDirectoryHandle("lamp", { create: true });
+  const picker = (window.picker = { refuses: false, folder, getFile, createWritable });
+  const guarded = (method, mode) =>
+    async function () {
+      if (!granted.has(mode)) throw new DOMException("Not allowed.", "NotAllowedError");
+      return method.call(this);
+    };
+  files.getFile = guarded(getFile, "read");
+  files.createWritable = guarded(createWritable, "readwrite");
+  window.showDirectoryPicker = () => (granted.add("read"), folder());
+  Object.assign(FileSystemHandle.prototype, {
+    queryPermission: async ({ mode }) => (granted.has(mode) ? "granted" : "prompt"),
+    requestPermission: async ({ mode }) =>
+      picker.refuses ? "denied" : (granted.add("read").add(mode), "granted"),
+  });
+}
+
 async function putInBrowser(files) {
   for (const [path, bytes] of files) {
     const names = path.split("/");
-    let folder = await navigator.storage.getDirectory();
+    let folder = await window.picker.folder();
     for (const name of names.slice(0, -1)) {
       folder = await folder.getDirectoryHandle(name, { create: true });
     }
     const file = await folder.getFileHandle(names.at(-1), { create: true });
-    await new Blob([Uint8Array.from(bytes)]).stream().pipeTo(await file.createWritable());
+    const stream = await window.picker.createWritable.call(file);
+    await new Blob([Uint8Array.from(bytes)]).stream().pipeTo(stream);
   }
 }
 
@@ -59,34 +99,34 @@ async function takeFromBrowser() {
   const files = [];
   async function walk(folder, path) {
     for await (const [name, handle] of folder) {
-      if (handle.kind === "directory") await walk(handle, `${path}${name}/`);
-      else files.push([path + name, new Uint8Array(await (await handle.getFile()).arrayBuffer())]);
+      const file = handle.kind === "file" && (await window.picker.getFile.call(handle));
+      if (file) files.push([path + name, new Uint8Array(await file.arrayBuffer())]);
+      else await walk(handle, `${path}${name}/`);
     }
   }
-  await walk(await navigator.storage.getDirectory(), "");
+  await walk(await window.picker.folder(), "");
   return Object.fromEntries(files);
 }
 
-/**
- * The page with a folder that it saves to. No test can work the system's picker, so it is given
- * the browser's private folder, which has the same interface but needs a page with an origin.
- */
+/** The page with a folder that it saves to. */
 export async function inPlace(studio, files) {
   const { page } = studio;
-  const url = "http://localhost/studio.html";
-  const put = (some) =>
+  studio.put = (some) =>
     page.evaluate(
       putInBrowser,
       Object.entries(some).map(([path, bytes]) => [path, [...Buffer.from(bytes)]]),
     );
-  studio.write = (text) => put({ "ui.yaml": text });
+  studio.write = (text) => studio.put({ "ui.yaml": text });
   studio.sync = async () => writeFiles(studio.folder, await page.evaluate(takeFromBrowser));
-  await page.context().route(url, (route) => route.fulfill({ path: pageFile }));
-  await page.addInitScript("showDirectoryPicker = () => navigator.storage.getDirectory()");
-  await page.goto(url);
-  await idle(page);
-  await put(files);
+  await page.context().addInitScript(standInPicker);
+  await visit(page, "http://localhost/studio.html");
+  await studio.put(files);
   await page.locator("#open").click();
   await page.locator("#open-folder").click();
   await page.locator("#save-state", { hasText: "Saved" }).waitFor();
 }
+
+export const inFirefox = (host) => ({ name: `${host.name}, in Firefox`, host, browser: "firefox" });
+
+/** For the main tests. */
+export const everywhere = [served, inPlace, inFirefox(served), inFirefox(inPlace)];

@@ -1,9 +1,10 @@
 // The file on disk: changes made behind the page's back, and names that look like code.
 import assert from "node:assert/strict";
+import { everywhere } from "./hosts.js";
 import { blankProject, clickDot, giveName, hit, openTab, press } from "./steps.js";
 import { see, studioTests } from "./steps.js";
 
-const test = studioTests("saving");
+const test = studioTests("saving", everywhere);
 const theirs = `${blankProject}  theirs: [1, 2, 3, 4, 5, 6, 7, 8]\n`;
 
 test("a change on disk is picked up when nothing is unsaved", blankProject, async (studio) => {
@@ -77,17 +78,28 @@ test("typed YAML shows its errors and keeps its line ends", windowsProject, asyn
 
 const blinking = "animations:\n  blink: {frames: [[1], [2]], ms: 100}\n";
 
-test("a frame time counts as soon as it is typed", blinking, async (studio) => {
+test(
+  "a frame time counts as it is typed, and a bad one blocks nothing",
+  blinking,
+  async (studio) => {
+    const { page } = studio;
+    await page.locator("#frame-ms").fill("700");
+    await page.locator("#frame-ms").fill("");
+    await studio.save();
+    await see(page, "#notice", /frame's time.*stays 700/);
+    await see(page, "#save-state", /^Saved/);
+    assert.equal((await studio.build()).animations.blink.frames[0].ms, 700);
+  },
+);
+
+test("undoing one's own edit does not hide a change on disk", blankProject, async (studio) => {
   const { page } = studio;
-  await page.locator("#frame-ms").fill("0");
-  await see(page, "#save-state", "Unsaved");
-  await studio.save();
-  await see(page, "#notice", "Nothing was saved");
-  await see(page, "#save-state", "Unsaved");
-  await page.locator("#frame-ms").fill("700");
-  await studio.save();
-  await see(page, "#save-state", /^Saved/);
-  assert.equal((await studio.build()).animations.blink.frames[0].ms, 700);
+  await clickDot(page, 1, 0);
+  await studio.write(theirs);
+  await page.locator("#conflict").waitFor();
+  await hit(page, "Control+z");
+  await see(page, "#bytes", "0x00, ".repeat(7));
+  await see(page, "#save-state", "Changed on disk");
 });
 
 test("undoing a change from disk is flagged before it is saved", blankProject, async (studio) => {

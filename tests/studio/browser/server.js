@@ -79,6 +79,22 @@ test("typing and strokes outlast a stopped server", withScreen, async (studio) =
   assert.deepEqual(art((await studio.build()).glyphs.mark.frames[0]), cell(".#..."));
 });
 
+const twoScreens = "screens:\n  home: Hi\n  away: Bye\n";
+
+test("a screen shows what was typed while the server is stopped", twoScreens, async (studio) => {
+  const { page } = studio;
+  await studio.stop();
+  await page.locator("#screen-source").fill("One");
+  await press(page, "away");
+  await page.locator("#screen-source").fill("Two");
+  await press(page, "home");
+  await page.locator("#screen-source").press("End");
+  await page.keyboard.type("!");
+  await studio.serve();
+  await studio.save();
+  assert.match(await studio.read(), /home: "?One!"?\n {2}away: Two\n/);
+});
+
 test("a tab never saves into another project on its port", blankProject, async (studio) => {
   const { page, folder } = studio;
   await clickDot(page, 1, 0);

@@ -1,40 +1,15 @@
 // studio.html on its own: opened from disk, with no server and no network.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inflateSync } from "node:zlib";
-import { fromDisk, inPlace, pageUrl } from "./hosts.js";
-import { art, blankProject, boat, cell, clickDot, drop, dropPaths, giveName } from "./steps.js";
-import { hit, openTab, pictureFile, press, see, studioTests } from "./steps.js";
-import { buildJson, glyphc, idle, sourcePath } from "./studio.js";
+import { fromDisk } from "./hosts.js";
+import { art, boat, cell, clickDot, downloaded, drawOnBlank, drop, dropPaths } from "./steps.js";
+import { giveName, openTab, openTabBeside, pictureFile, press, see } from "./steps.js";
+import { seeTopRow, studioTests } from "./steps.js";
+import { buildJson, glyphc } from "./studio.js";
 
 const test = studioTests("studio.html", [fromDisk]);
-const testInPlace = studioTests("studio.html", [inPlace]);
-
-/** @returns The folder of the download. A zip is unpacked there. */
-async function downloaded({ page, folder }, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
-  const path = join(folder, "downloads", download.suggestedFilename());
-  await download.saveAs(path);
-  if (path.endsWith(".zip")) execFileSync("unzip", ["-q", path], { cwd: dirname(path) });
-  return dirname(path);
-}
-
-async function drawOnBlank(page, x) {
-  await press(page, "Clear");
-  await clickDot(page, x, 0);
-  await idle(page);
-}
-
-const seeTopRow = (page, byte) => see(page, "#bytes", `${byte}, ${"0x00, ".repeat(6)}`);
-
-async function openTabBeside(page, url = pageUrl) {
-  const other = await page.context().newPage();
-  await other.goto(url);
-  await idle(other);
-  return other;
-}
 
 test("what is drawn and dropped is what the downloaded sketch shows", null, async (studio) => {
   const { page } = studio;
@@ -87,42 +62,6 @@ test("two tabs each keep their own work", null, async ({ page }) => {
   await see(page, "#open-list li", "unsaved");
 });
 
-const whole = {
-  "mine/ui.yaml":
-    "display: {size: 16x2, rom: my.rom}\nglyphs:\n  dot: {image: art/é 1.pbm}\ncatalogs: [pl.po]\n",
-  "mine/art/é 1.pbm": `P1 5 8 ${"1 ".repeat(3)}${"0 ".repeat(37)}`,
-  "mine/my.rom": readFileSync(sourcePath("fonts/roms/jp.rom")),
-  "mine/pl.po": Buffer.from(
-    'msgid ""\nmsgstr "Language: pl\\nContent-Type: text/plain; charset=ISO-8859-2\\n"\n\n' +
-      'msgid "Day"\nmsgstr "Dzie\xF1"\n',
-    "latin1",
-  ),
-};
-
-test("a chosen folder opens whole, and is saved as a download", whole, async (studio) => {
-  const { page, folder } = studio;
-  await page.locator("#open-folder-input").setInputFiles(join(folder, "mine"));
-  await seeTopRow(page, "0x1C");
-  const copy = await downloaded(studio, "Save");
-  await see(page, "#save-state", "Downloaded");
-  assert.deepEqual(buildJson(join(copy, "ui.yaml")), buildJson(join(folder, "mine/ui.yaml")));
-});
-
-test("a dropped folder opens", whole, async ({ page, folder }) => {
-  await dropPaths(page, [join(folder, "mine")]);
-  await seeTopRow(page, "0x1C");
-  assert.equal(await page.locator("#findings .error").count(), 0);
-});
-
-test("files that a project lacks can be dropped after it", whole, async ({ page, folder }) => {
-  const [project, ...others] = Object.keys(whole).map((path) => join(folder, path));
-  await dropPaths(page, [project]);
-  await see(page, "#findings", "my.rom");
-  await dropPaths(page, others);
-  await seeTopRow(page, "0x1C");
-  assert.equal(await page.locator("#findings .error").count(), 0);
-});
-
 test(
   "a link carries a project, and one that is cut short says so",
   null,
@@ -160,29 +99,3 @@ test(
   },
   { permissions: ["clipboard-read", "clipboard-write"] },
 );
-
-testInPlace("a full disk refuses the save, and nothing is lost", blankProject, async (studio) => {
-  const { page } = studio;
-  const session = await page.context().newCDPSession(page);
-  const setQuota = (quotaSize) =>
-    session.send("Storage.overrideQuotaForOrigin", { origin: "http://localhost", quotaSize });
-  await setQuota(1);
-  await clickDot(page, 1, 0);
-  await hit(page, "Control+s");
-  await see(page, "#notice", "Cannot save");
-  await see(page, "#save-state", "Unsaved");
-  assert.equal(await studio.read(), blankProject);
-  await setQuota(1e9);
-  await studio.save();
-  assert.deepEqual(art((await studio.build()).glyphs.mark.frames[0]), cell(".#..."));
-});
-
-testInPlace("without leave to write, a save is a download", blankProject, async (studio) => {
-  const { page } = studio;
-  await page.evaluate("void (FileSystemHandle.prototype.requestPermission = async () => 'denied')");
-  await clickDot(page, 1, 0);
-  const copy = buildJson(join(await downloaded(studio, "Save"), "ui.yaml"));
-  assert.deepEqual(art(copy.glyphs.mark.frames[0]), cell(".#..."));
-  await see(page, "#save-state", "Downloaded");
-  assert.equal(await studio.read(), blankProject);
-});

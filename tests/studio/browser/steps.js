@@ -1,9 +1,10 @@
 // What the browser tests share: a test with its own studio, and things that a user does.
 import assert from "node:assert/strict";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { inPlace, served } from "./hosts.js";
-import { launchBrowser, openStudio, writeFiles } from "./studio.js";
+import { idle, launchBrowser, openStudio, writeFiles } from "./studio.js";
 
 export const blankProject = `# A comment to keep.
 display: 16x2   # and another
@@ -18,9 +19,10 @@ glyphs:
  */
 export function studioTests(title, hosts = [served, inPlace]) {
   const cases = [];
-  for (const host of hosts) {
-    test(`${title}: ${host.name}`, async (group) => {
-      const browser = await launchBrowser();
+  for (const each of hosts) {
+    const host = each.host ?? each;
+    test(`${title}: ${each.name}`, async (group) => {
+      const browser = await launchBrowser(each.browser);
       try {
         for (const [name, files, run, options] of cases) {
           await group.test(name, async () =>
@@ -116,6 +118,30 @@ export async function drop({ page, folder }, files) {
     page,
     Object.keys(files).map((name) => join(source, name)),
   );
+}
+
+/** @returns The folder of the download. A zip is unpacked there. */
+export async function downloaded({ page, folder }, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  const path = join(folder, "downloads", download.suggestedFilename());
+  await download.saveAs(path);
+  if (path.endsWith(".zip")) execFileSync("unzip", ["-q", path], { cwd: dirname(path) });
+  return dirname(path);
+}
+
+export async function drawOnBlank(page, x) {
+  await press(page, "Clear");
+  await clickDot(page, x, 0);
+  await idle(page);
+}
+
+export const seeTopRow = (page, byte) => see(page, "#bytes", `${byte}, ${"0x00, ".repeat(6)}`);
+
+export async function openTabBeside(page, url = page.url()) {
+  const other = await page.context().newPage();
+  await other.goto(url);
+  await idle(other);
+  return other;
 }
 
 export const boat = [

@@ -4,6 +4,8 @@ import "./chosen.js";
 import "./drawing.js";
 import "./edits.js";
 import "./findings.js";
+import "./in_place.js";
+import "./opening.js";
 import "./saving.js";
 import "./server.js";
 import "./standalone.js";

@@ -1,7 +1,6 @@
 // Loads the project and starts each part of the page.
-import { useHost } from "./state/api.js";
+import { host, useHost } from "./state/api.js";
 import { startCodeView } from "./views/code_view.js";
-import { load, save, startDisk } from "./state/disk.js";
 import { displayPicker } from "./parts/display_picker.js";
 import { button, element, setAvailable, setText } from "./parts/dom.js";
 import { startEditView } from "./editor/edit_view.js";
@@ -13,8 +12,9 @@ import { startNavigation } from "./state/navigation.js";
 import { messageOf, notify } from "./parts/notice.js";
 import { startPasteView } from "./views/paste_view.js";
 import { startRomView } from "./views/rom_view.js";
+import { save, startSaveState } from "./parts/save_state.js";
 import { startSidebar } from "./parts/sidebar.js";
-import { change, changed, onChange, redo, store, undo } from "./state/store.js";
+import { change, changed, onChange, store } from "./state/store.js";
 import { startYamlView } from "./views/yaml_view.js";
 /** @import {Host, Meta} from "./types.js" */
 
@@ -28,24 +28,24 @@ function useShortcut(event) {
     "textarea:not([data-field]), input:not([type]), input[type=search]",
   );
   if (key === "s") save();
-  else if (key === "z" && !ownUndo) (event.shiftKey ? redo : undo)();
-  else if (key === "y" && !ownUndo) redo();
+  else if (key === "z" && !ownUndo && !event.shiftKey) store.undo();
+  else if ((key === "z" || key === "y") && !ownUndo) store.redo();
   else return;
   event.preventDefault();
 }
 
 /** @param {Meta} meta */
 function startHeader(meta) {
-  button("undo").onclick = undo;
-  button("redo").onclick = redo;
+  button("undo").onclick = () => store.undo();
+  button("redo").onclick = () => store.redo();
   const showDisplay = displayPicker("project", meta, (choice) =>
     change(() => [{ op: "display", ...choice }]),
   );
   onChange(() => {
     setText(element("file"), store.meta.file);
     element("file").title = store.meta.id;
-    setAvailable("undo", store.past.length > 0);
-    setAvailable("redo", store.future.length > 0);
+    setAvailable("undo", store.saving.past.length > 0 || store.isEditing);
+    setAvailable("redo", store.saving.future.length > 0);
     document.body.dataset.busy = String(store.jobs.length > 0);
     if (store.jobs.length === 0)
       showDisplay(store.project.readable ? store.project.display : undefined);
@@ -64,11 +64,11 @@ function dropSecondClick(event) {
 }
 
 async function startParts() {
-  await load();
+  await store.open(host.kept?.());
   element("app").hidden = false;
   const parts = [
     startHeader,
-    startDisk,
+    startSaveState,
     startNavigation,
     startSidebar,
     startEditView,
@@ -88,8 +88,8 @@ async function startParts() {
   changed();
 }
 
-/** @param {Host | Promise<Host>} host */
-export async function start(host) {
+/** @param {Host | Promise<Host>} chosen */
+export async function start(chosen) {
   // Every action is a promise, so this is where any that fails is reported.
   addEventListener("unhandledrejection", (event) => {
     notify(messageOf(event.reason), true);
@@ -97,7 +97,7 @@ export async function start(host) {
     if (event.reason?.name === "Error") event.preventDefault();
   });
   try {
-    useHost(await host);
+    useHost(await chosen);
     await startParts();
   } catch (error) {
     setText(element("trouble"), `${messageOf(error)} Reload to try again.`);

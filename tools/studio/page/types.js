@@ -80,6 +80,7 @@
  * @property {() => Work | undefined} [kept]
  * @property {(work: Work) => void} [keep]
  * @property {() => boolean} [isKept] Whether the last work would outlast the page.
+ * @property {() => boolean} [hasNewFiles] Whether it holds files that the next save will write.
  * @property {(dropped: DataTransfer) => Promise<boolean>} [takeDrop] False for mere pictures.
  */
 export {};

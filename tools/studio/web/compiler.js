@@ -41,12 +41,10 @@ function call(name, ...values) {
 
 /**
  * @param {Files} files
- * @param {string} project The path of the project file.
- * @param {string} route
- * @param {object} [body]
- * @returns {Promise<{status: number, json: string, path?: string, bytes?: Uint8Array<ArrayBuffer>}>}
+ * @param {Parameters<typeof call>} what
+ * @returns {Promise<any>}
  */
-export async function runRoute(files, project, route, body) {
+async function callWith(files, ...what) {
   const calls = [];
   if ([...given.keys()].some((path) => !files.has(path))) {
     calls.push(call("clearFiles"));
@@ -56,6 +54,29 @@ export async function runRoute(files, project, route, body) {
     if (given.get(path) !== bytes) calls.push(call("putFile", path, bytes));
     given.set(path, bytes);
   }
-  calls.push(call("answer", project, route, body ? JSON.stringify(body) : ""));
+  calls.push(call(...what));
   return (await Promise.all(calls)).at(-1);
+}
+
+/**
+ * @param {Files} files
+ * @param {string} project The path of the project file.
+ * @param {string} route
+ * @param {object} [body]
+ * @returns {Promise<{status: number, json: string, path?: string, bytes?: Uint8Array<ArrayBuffer>}>}
+ */
+export function runRoute(files, project, route, body) {
+  return callWith(files, "answer", project, route, body ? JSON.stringify(body) : "");
+}
+
+/**
+ * The files that a project asks for, whether or not they are there.
+ * @param {Files} files
+ * @param {string} project
+ * @param {string} [text] In place of the file's own.
+ * @returns {Promise<string[]>}
+ */
+export async function pathsRead(files, project, text) {
+  text ??= JSON.parse((await runRoute(files, project, "project")).json).text;
+  return callWith(files, "pathsRead", project, text ?? "");
 }

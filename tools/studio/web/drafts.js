@@ -10,6 +10,9 @@
  * @property {string} path Of the project file, among `files`.
  * @property {Files} files As they were opened, added or last saved. Replaced, never changed.
  * @property {string[]} added Files that have not been saved yet.
+ * @property {Files} [replaced] What those of `added` held before, if they were there.
+ * @property {string} [origin] Where the project came from, and
+ * @property {string} [about] some of its items, to tell it from others in a list.
  * @property {Place} [place] Where it can be saved without a download.
  * @property {Work} [work]
  *
@@ -17,9 +20,13 @@
  */
 
 const tabKey = "glyphc-draft";
+const lockOf = (/** @type {string} */ id) => `${tabKey} ${id}`;
+/** Tells other tabs the id of a draft that was forgotten. */
+const forgotten = new BroadcastChannel(tabKey);
 
 /** @type {{id: string, revision: number, files: Files} | undefined} The draft that this tab writes. */
 let own;
+let claimed = "";
 let release = () => {};
 /** @type {Promise<IDBDatabase> | undefined} */
 let database;
@@ -65,17 +72,18 @@ async function transact(mode, work) {
  * @returns {Promise<boolean>} False if another tab has it.
  */
 function claim(id) {
+  if (id === claimed) return Promise.resolve(true);
   release();
+  claimed = "";
   // A page from an insecure host has no locks. There, a tab owns only what it had before a reload.
   if (!navigator.locks) return Promise.resolve(id === sessionStorage.getItem(tabKey));
   return new Promise((resolve) => {
     const hold = (/** @type {Lock | null} */ lock) => {
+      if (lock) claimed = id;
       resolve(Boolean(lock));
       return lock && new Promise((end) => (release = () => end(undefined)));
     };
-    navigator.locks
-      .request(`${tabKey} ${id}`, { ifAvailable: true }, hold)
-      .catch(() => resolve(false));
+    navigator.locks.request(lockOf(id), { ifAvailable: true }, hold).catch(() => resolve(false));
   });
 }
 
@@ -84,6 +92,15 @@ export async function listDrafts() {
   const all = await transact("readonly", (drafts) => resultOf(drafts.getAll()));
   return all.sort((a, b) => b.time - a.time);
 }
+
+/** @returns {Promise<Set<string>>} The drafts that tabs are writing, where the browser can tell. */
+export async function draftsInUse() {
+  const locks = await navigator.locks?.query().catch(() => undefined);
+  return new Set(locks?.held?.map(({ name = "" }) => name.slice(lockOf("").length)));
+}
+
+/** @param {Stored} draft */
+export const isUnsaved = ({ work, added }) => work?.text !== work?.base.text || added.length > 0;
 
 export const isOwnDraft = (/** @type {string} */ id) => id === own?.id;
 
@@ -124,9 +141,16 @@ export async function keepDraft({ files, ...rest }) {
 }
 
 /** @param {string} id */
-export function forgetDraft(id) {
-  return transact("readwrite", async (drafts, files) => {
+export async function forgetDraft(id) {
+  if ((await draftsInUse()).has(id)) throw new Error("Another tab has that project open.");
+  await transact("readwrite", async (drafts, files) => {
     drafts.delete(id);
     files.delete(id);
   });
+  forgotten.postMessage(id);
+}
+
+/** @param {() => unknown} keepAgain For a draft that this tab shows, but held no lock on. */
+export function onDraftForgotten(keepAgain) {
+  forgotten.onmessage = ({ data }) => data === sessionStorage.getItem(tabKey) && keepAgain();
 }

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 
 #include "base/files.h"
+#include "studio/handlers.h"
 #include "studio/routes.h"
 
 namespace glyphc::web {
@@ -34,12 +35,26 @@ val answer(const std::string& project, const std::string& route, const std::stri
   return reply;
 }
 
+val pathsRead(const std::string& project, const std::string& text) {
+  const studio::Workspace workspace(toPath(project), files);
+  val paths = val::array();
+  try {
+    const studio::RequestedProject requested(workspace, {{"text", text}});
+    for (const Path& path : requested.files.paths())
+      paths.call<void>("push", toText(path.lexically_normal()));
+  } catch (const Refusal&) {
+    return paths;  // compiling the project says why
+  }
+  return paths;
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(studio) {
   emscripten::function("clearFiles", clearFiles);
   emscripten::function("putFile", putFile);
   emscripten::function("answer", answer);
+  emscripten::function("pathsRead", pathsRead);
 }
 
 }  // namespace glyphc::web

@@ -4,101 +4,120 @@ import { bytesOf } from "../page/parts/bytes.js";
 /** @import {Place} from "./place.js" */
 
 /**
- * @typedef {object} Gathered
- * @property {Files} files
- * @property {(path: string) => Place | undefined} placeOf
+ * @typedef {object} Entry A file or a folder, in whichever way the browser gave it.
+ * @property {string} name
+ * @property {() => Promise<File>} [file]
+ * @property {() => Promise<Entry[]>} [inside]
+ * @property {Place} [place]
  */
 
 const mostFiles = 5000;
 const mostBytes = 200 * 1024 * 1024;
 
-/** @param {string} name Hidden things and build folders are no part of a project. */
-const isWanted = (name) => !/^(\..*|node_modules|__pycache__|target|_?build([-_].*)?)$/.test(name);
+/** @param {Entry} entry Such things are large or private, so they are read only when named. */
+export const isSetAside = ({ name, inside }) =>
+  name.startsWith(".") ||
+  (inside && /^(node_modules|__pycache__|target|_?build([-_].*)?)$/.test(name));
 
-/** @param {Iterable<[string, File]> | AsyncIterable<[string, File]>} entries */
-async function readAll(entries) {
+/**
+ * @param {Entry[]} entries
+ * @returns {Promise<Files>} All that they hold, by paths that start with the entries' names.
+ */
+export async function readAll(entries) {
   /** @type {Files} */
   const files = new Map();
   let bytes = 0;
-  for await (const [path, file] of entries) {
+  /** @type {(entry: Entry, path: string) => Promise<void>} */
+  async function read(entry, path) {
+    for (const inner of (await entry.inside?.()) ?? []) {
+      if (!isSetAside(inner)) await read(inner, `${path}/${inner.name}`);
+    }
+    const file = await entry.file?.();
+    if (!file) return;
     if (files.size === mostFiles || (bytes += file.size) > mostBytes) {
       throw new Error("That is over 5,000 files or 200 MiB. Choose the project's own folder.");
     }
     files.set(path, await bytesOf(file));
   }
+  for (const entry of entries) await read(entry, entry.name);
   return files;
 }
 
 /**
- * @param {any} handle Of a file or folder.
- * @param {string} path
- * @returns {AsyncGenerator<[string, File]>}
+ * @param {Entry[]} entries
+ * @param {string} path Of a file or folder among them, even one that is set aside.
  */
-async function* walkHandle(handle, path) {
-  if (handle.kind === "file") return yield [path, await handle.getFile()];
-  for await (const inner of handle.values()) {
-    if (isWanted(inner.name)) yield* walkHandle(inner, path ? `${path}/${inner.name}` : inner.name);
+export async function readNamed(entries, path) {
+  /** @type {Entry | undefined} */
+  let found = { name: "", inside: async () => entries };
+  for (const name of path.split("/")) {
+    found = /** @type {Entry[] | undefined} */ (await found?.inside?.())?.find(
+      (entry) => entry.name === name,
+    );
   }
+  return readAll(found ? [{ ...found, name: path }] : []);
 }
 
 /**
- * The same, in browsers that give a dropped folder only for reading.
- * @param {any[]} entries
- * @param {string} folder
- * @returns {AsyncGenerator<[string, File]>}
+ * @param {any} handle Of a file or folder that the page may be allowed to write.
+ * @returns {Entry}
  */
-async function* walkEntries(entries, folder) {
+export function fromHandle(handle) {
+  const entry = { name: handle.name, place: handle };
+  if (handle.kind === "file") return { ...entry, file: () => handle.getFile() };
+  async function inside() {
+    const entries = [];
+    for await (const inner of handle.values()) entries.push(fromHandle(inner));
+    return entries;
+  }
+  return { ...entry, inside };
+}
+
+/**
+ * @param {any} dropped In browsers that give a dropped folder only for reading.
+ * @returns {Entry}
+ */
+function fromDropped(dropped) {
   /** @type {(target: any, method: string) => Promise<any>} */
   const called = (target, method) => new Promise((done, fail) => target[method](done, fail));
-  for (const entry of entries.filter(({ name }) => !folder || isWanted(name))) {
-    if (entry.isFile) yield [folder + entry.name, await called(entry, "file")];
-    const reader = entry.isFile ? undefined : entry.createReader();
-    for (let more; reader && (more = await called(reader, "readEntries")).length > 0;) {
-      yield* walkEntries(more, `${folder}${entry.name}/`);
-    }
+  if (dropped.isFile) return { name: dropped.name, file: () => called(dropped, "file") };
+  async function inside() {
+    const reader = dropped.createReader();
+    const entries = [];
+    for (let more; (more = await called(reader, "readEntries")).length > 0;) entries.push(...more);
+    return entries.map(fromDropped);
   }
+  return { name: dropped.name, inside };
 }
 
 /**
- * @param {Place[]} handles
- * @returns {Promise<Gathered>}
+ * @param {File[]} files From an input element, which lists all that a folder holds.
+ * @returns {Entry[]}
  */
-export async function gatherHandles(handles) {
-  const folder = handles.length === 1 && handles[0].kind === "directory" ? handles[0] : undefined;
-  async function* walk() {
-    for (const handle of handles) yield* walkHandle(handle, folder ? "" : handle.name);
-  }
-  const placeOf = (/** @type {string} */ path) =>
-    folder ?? handles.find(({ name }) => name === path);
-  return { files: await readAll(walk()), placeOf };
-}
-
-/**
- * @param {File[]} files From an input element.
- * @returns {Promise<Gathered>}
- */
-export async function gatherFiles(files) {
-  const wanted = files.filter((file) =>
-    file.webkitRelativePath.split("/").slice(1).every(isWanted),
+export function fromFiles(files, depth = 0) {
+  const partsOf = (/** @type {File} */ file) => (file.webkitRelativePath || file.name).split("/");
+  /** @type {Map<string, File[]>} */
+  const groups = new Map(files.map((file) => [partsOf(file)[depth], []]));
+  for (const file of files) groups.get(partsOf(file)[depth])?.push(file);
+  return [...groups].map(([name, group]) =>
+    partsOf(group[0]).length === depth + 1
+      ? { name, file: async () => group[0] }
+      : { name, inside: async () => fromFiles(group, depth + 1) },
   );
-  const entries = wanted.map(
-    (file) => /** @type {[string, File]} */ ([file.webkitRelativePath || file.name, file]),
-  );
-  return { files: await readAll(entries), placeOf: () => undefined };
 }
 
 /**
  * @param {DataTransfer} dropped It is empty after the first wait.
- * @returns {Promise<Gathered>}
+ * @returns {Promise<Entry[]>}
  */
-export async function gatherDrop(dropped) {
+export async function fromDrop(dropped) {
   const files = [...dropped.files];
   const items = [...dropped.items].filter(({ kind }) => kind === "file");
   const entries = items.map((item) => item.webkitGetAsEntry());
-  const handles = await Promise.all(
-    items.map((/** @type {any} */ item) => item.getAsFileSystemHandle?.().catch(() => null)),
-  );
-  if (handles.every(Boolean)) return gatherHandles(handles);
-  if (!entries.some((entry) => entry?.isDirectory)) return gatherFiles(files);
-  return { files: await readAll(walkEntries(entries, "")), placeOf: () => undefined };
+  // Chromium ends a tab that asks for a handle in a page from plain HTTP.
+  const handleOf = (/** @type {any} */ item) =>
+    isSecureContext && item.getAsFileSystemHandle?.().catch(() => null);
+  const handles = await Promise.all(items.map(handleOf));
+  if (handles.every(Boolean)) return handles.map(fromHandle);
+  return entries.some((entry) => entry?.isDirectory) ? entries.map(fromDropped) : fromFiles(files);
 }

@@ -1,5 +1,8 @@
 // A small project, packed into the part of a link that a browser never sends to a host.
 import { bytesOf, fromBase64, toBase64 } from "../page/parts/bytes.js";
+import { copy, notify } from "../page/parts/notice.js";
+import { ask } from "../page/state/api.js";
+import { folderOf, nameOf } from "./placing.js";
 
 const mark = "#project=";
 /** Longer links are cut by mail and chat programs. */
@@ -17,7 +20,7 @@ const filtered = (bytes, filter) =>
  * @param {string} text
  * @param {string[][]} files The path of each, and its bytes in base64.
  */
-export async function linkTo(path, text, files) {
+async function linkTo(path, text, files) {
   const packed = await filtered(
     JSON.stringify({ path, text, files }),
     new CompressionStream("deflate"),
@@ -28,6 +31,20 @@ export async function linkTo(path, text, files) {
   if (digits.length > longestLink)
     throw new Error("This project is too large for a link. Save it, and send the file.");
   return location.href.split("#")[0] + mark + digits.replaceAll("=", "");
+}
+
+/**
+ * @param {string} path
+ * @param {string} wholeText
+ */
+export async function copyLink(path, wholeText) {
+  /** @type {{text: string, files: {name: string, data: string}[]}} */
+  const { text, files } = await ask("link", { text: wholeText });
+  const others = files.map(({ name, data }) => [folderOf(path) + name, data]);
+  await copy(await linkTo(path, text, others));
+  notify(
+    `Copied a link that holds ${[nameOf(path), ...files.map(({ name }) => name)].join(", ")}.`,
+  );
 }
 
 /** The project in the page's address, which is then taken out so that a reload keeps later edits. */

@@ -5,6 +5,8 @@ import { messageOf, notify } from "../page/parts/notice.js";
 import { oneAtATime } from "../page/state/api.js";
 import { runRoute } from "./compiler.js";
 import { keepDraft } from "./drafts.js";
+import { store } from "../page/state/store.js";
+import { nameOf } from "./placing.js";
 import { mayWrite, readPlace, writePlace } from "./place.js";
 /** @import {Host, Work} from "../page/types.js" */
 /** @import {Draft} from "./drafts.js" */
@@ -16,9 +18,19 @@ export let draft = { path: "ui.yaml", files: new Map(), added: [] };
 let stamp = "";
 let isKept = true;
 
+/** @type {(a: Uint8Array, b: Uint8Array) => boolean} */
+const areEqual = (a, b) => a.length === b.length && a.every((byte, at) => byte === b[at]);
+
+/** New items come last, so those tell most about a project. */
+function latestItems() {
+  const { screens = [], glyphs = [], animations = [] } = store.project ?? {};
+  const items = [screens, glyphs, animations].flatMap((section) => section.slice(-2));
+  return items.map(({ name }) => name).join(", ");
+}
+
 const writeDraft = oneAtATime(async () => {
   const written = draft;
-  await keepDraft(written);
+  await keepDraft({ ...written, about: latestItems() });
   isKept = written === draft;
 });
 
@@ -39,8 +51,8 @@ export async function settled() {
 }
 
 /** @param {Draft} opened */
-export function useDraft({ path, files, added, place, work }) {
-  draft = { path, files, added, place, work };
+export function useDraft(opened) {
+  draft = opened;
   stamp = "";
   isKept = true;
 }
@@ -61,8 +73,13 @@ function setFile(path, bytes) {
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
 export async function addFile(path, bytes) {
+  const before = draft.files.get(path);
+  if (before && areEqual(before, bytes)) return;
+  if (!draft.added.includes(path)) {
+    const replaced = before ? new Map(draft.replaced).set(path, before) : draft.replaced;
+    draft = { ...draft, added: [...draft.added, path], replaced };
+  }
   setFile(path, bytes);
-  draft = { ...draft, added: [...new Set([...draft.added, path])] };
   await keepNow();
 }
 
@@ -81,16 +98,28 @@ async function lookAtDisk() {
 const run = (route, body) => runRoute(draft.files, draft.path, route, body);
 
 /**
+ * As for the project's text, a file is replaced unasked only if it is as it was loaded.
+ * @param {Place} place
+ * @param {string} path
+ */
+async function saveAddedFile(place, path) {
+  const ours = draft.files.get(path) ?? new Uint8Array();
+  const file = await readPlace(place, path);
+  // A write that failed leaves an empty file.
+  const theirs = file?.size ? await bytesOf(file) : undefined;
+  if (theirs && areEqual(theirs, ours)) return;
+  const isNews = theirs && !areEqual(theirs, draft.replaced?.get(path) ?? new Uint8Array());
+  if (isNews && !confirm(`${path} has changed in the folder too. Replace it with this page's?`))
+    throw new Error(`${path} has changed in the folder. To use that one, drop it on the page.`);
+  await writePlace(place, path, ours);
+}
+
+/**
  * @param {Place} place
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
 async function saveInPlace(place, bytes) {
-  for (const path of draft.added) {
-    if ((await readPlace(place, path))?.size)
-      throw new Error(`${path} is now in the folder too, and would be replaced`);
-    await writePlace(place, path, draft.files.get(path) ?? new Uint8Array());
-    draft = { ...draft, added: draft.added.filter((other) => other !== path) };
-  }
+  for (const path of draft.added) await saveAddedFile(place, path);
   await writePlace(place, draft.path, bytes);
 }
 
@@ -102,7 +131,7 @@ async function saveAsDownload(body, bytes) {
   const archive = JSON.parse((await run("archive", body)).json);
   if (archive.error) throw new Error(archive.error);
   const isAlone = archive.files === 1;
-  const name = isAlone ? (draft.path.split("/").at(-1) ?? "") : archive.name;
+  const name = isAlone ? nameOf(draft.path) : archive.name;
   download(name, isAlone ? bytes : fromBase64(archive.data));
   notify(`Downloaded ${name}${isAlone ? "" : ", with the files that the project uses"}.`);
   // The download is now the latest copy, and the file that was opened is not.
@@ -122,6 +151,7 @@ async function save(body) {
     throw new Error(`Cannot save: ${messageOf(error)}`);
   });
   setFile(draft.path, bytes);
+  draft = { ...draft, added: [], replaced: undefined };
   return { status, reply: { ...reply, savedAs: inPlace ? "Saved" : "Downloaded" } };
 }
 
@@ -144,4 +174,5 @@ export const project = {
     keepNow();
   },
   isKept: () => isKept,
+  hasNewFiles: () => draft.added.length > 0,
 };

@@ -1,36 +1,33 @@
 // The view that edits whichever glyph, animation or screen is chosen.
 import { button, element, setText, textarea } from "../parts/dom.js";
+import { syncField } from "../parts/field.js";
 import { duplicateItem, nouns, removeItem, renameItem } from "../state/items.js";
 import { Module } from "../parts/module.js";
 import { openView, selection, whileOpen } from "../state/navigation.js";
 import { selectedPicture } from "../state/picture.js";
 import { showPicture, startPictureEditor } from "./picture_editor.js";
-import { edited, setHeld, store, syncField, typeInto } from "../state/store.js";
+import { store } from "../state/store.js";
 /** @import {Item, Result} from "../types.js" */
 
 /** @type {Module} */
 let screen;
 
+const fieldOf = (/** @type {string} */ name) => `the screen “${name}”`;
+
 /** @param {Item} item */
 function showScreen(item) {
   const area = textarea("screen-source");
-  const field = `screen ${item.name}`;
+  const field = fieldOf(item.name);
   if (area.dataset.field !== field) screen.clear();
   syncField(area, field, item.source ?? "");
   area.rows = Math.max(2, store.project.display.rows);
   screen.show(item.frames ? /** @type {Result} */ (item) : null, store.project.display);
 }
 
-async function typeScreen() {
-  const name = selection()?.item.name;
-  const area = textarea("screen-source");
-  const source = area.value;
-  await typeInto(`screen ${name}`, async () => {
-    setHeld(area, true); // and so it stays if the edit is refused
-    const text = await edited(store.text, [{ op: "screen", name, source }]);
-    setHeld(area, false);
-    return text;
-  });
+function typeScreen() {
+  const name = selection()?.item.name ?? "";
+  const source = textarea("screen-source").value;
+  return store.type(fieldOf(name), source, { op: "screen", name, source });
 }
 
 function render() {
@@ -42,7 +39,6 @@ function render() {
   element("picture-editor").hidden = !picture;
   element("edit-empty").hidden = Boolean(selected) || !store.project.readable;
   element("edit-broken").hidden = selected ? isScreen || Boolean(picture) : store.project.readable;
-  if (!isScreen) setHeld(textarea("screen-source"), false);
   if (!selected) return;
   const { section, item } = selected;
   setText(element("item-name"), item.name);

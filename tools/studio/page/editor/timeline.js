@@ -1,14 +1,17 @@
 // An animation's frames: choosing, timing, ordering and playing them.
 import { button, choose, element, input, select, setAvailable, setText } from "../parts/dom.js";
 import { clear } from "../parts/dots.js";
+import { notify } from "../parts/notice.js";
 import { changePicture, selectedPicture } from "../state/picture.js";
-import { changed, isHeld, setHeld } from "../state/store.js";
+import { changed } from "../state/store.js";
 import { Tiles } from "../parts/tiles.js";
 /** @import {Display, Picture, SourceFrame} from "../types.js" */
 
 let index = 0;
 /** Set while playing. */
 let timer = 0;
+/** Set while the time field holds no valid number yet, which a redraw must not wipe. */
+let isTyping = false;
 /** @type {Tiles} */
 let tiles;
 
@@ -23,7 +26,6 @@ export function stop() {
 export function rewind() {
   stop();
   index = 0;
-  setHeld(input("frame-ms"), false);
 }
 
 /** @param {number} to */
@@ -69,8 +71,9 @@ export function onionSkin(picture) {
 /**
  * @param {(frames: SourceFrame[], at: number) => unknown} rearrange Changes a copy in place.
  * @param {number} [step] Where the selection goes from there.
+ * @param {string} [field] The field that it was typed into.
  */
-function changeFrames(rearrange, step = 0) {
+function changeFrames(rearrange, step = 0, field) {
   const picture = selectedPicture();
   if (!picture) return undefined;
   const at = frameIndex(picture);
@@ -80,7 +83,7 @@ function changeFrames(rearrange, step = 0) {
     const copy = [...frames];
     if (at < copy.length) rearrange(copy, at);
     return { frames: copy, play };
-  });
+  }, field);
 }
 
 /** @param {1 | -1} by */
@@ -92,14 +95,25 @@ function moveFrame(by) {
 
 /** @param {boolean} all */
 function setTime(all) {
-  const field = input("frame-ms");
-  if (!field.reportValidity()) return undefined;
-  setHeld(field, false);
-  const ms = field.valueAsNumber;
-  return changeFrames((frames, at) =>
+  const { valueAsNumber: ms, validity } = input("frame-ms");
+  if (!validity.valid) return undefined;
+  /** @type {(frames: SourceFrame[], at: number) => void} */
+  const retime = (frames, at) =>
     frames.forEach((frame, other) => {
       if (all || other === at) frames[other] = { ...frame, ms };
-    }),
+    });
+  return changeFrames(retime, 0, all ? undefined : "a frame's time");
+}
+
+/** Each valid number was taken as it was typed, so only one that is not valid is left to settle. */
+function leaveTime() {
+  const field = input("frame-ms");
+  if (!isTyping) return;
+  isTyping = false;
+  changed();
+  notify(
+    `A frame's time is from ${field.min} to ${field.max} ms, so it stays ${field.value}.`,
+    true,
   );
 }
 
@@ -122,11 +136,7 @@ export function showTimeline(picture, display) {
   setText(element("frame-place"), `Frame ${at + 1} of ${frames.length}`);
   setText(button("play"), timer ? "Pause" : "Play");
   const time = input("frame-ms");
-  // Setting it on every redraw would wipe a number that is half typed.
-  const shown = `${at} ${frames[at].ms}`;
-  if (time.dataset.shown !== shown) setHeld(time, false);
-  if (!isHeld(time)) time.value = String(frames[at].ms);
-  time.dataset.shown = shown;
+  if (!isTyping && time.valueAsNumber !== frames[at].ms) time.valueAsNumber = frames[at].ms;
   choose(select("play-mode"), picture.play);
   setAvailable("frame-earlier", at > 0);
   setAvailable("frame-later", at < frames.length - 1);
@@ -149,13 +159,10 @@ export function startTimeline() {
   button("frame-later").onclick = () => moveFrame(1);
   input("frame-ms").onfocus = () => goTo(index);
   input("frame-ms").oninput = () => {
-    setHeld(input("frame-ms"), true);
-    changed();
+    isTyping = !input("frame-ms").validity.valid;
+    return setTime(false);
   };
-  // Typing the old value again is no change to the browser.
-  input("frame-ms").onblur = () =>
-    isHeld(input("frame-ms")) && input("frame-ms").validity.valid && setTime(false);
-  input("frame-ms").onchange = () => setTime(false);
+  input("frame-ms").onblur = leaveTime;
   button("frame-ms-all").onclick = () => setTime(true);
   input("onion").onchange = changed;
   select("play-mode").onchange = () => {

@@ -1,6 +1,8 @@
 // Requests to glyphc, whether it serves this page or runs inside it.
 /** @import {Host} from "../types.js" */
 
+/** @typedef {(route: string, body?: object) => Promise<any>} Ask */
+
 const retryMs = 500;
 
 /** The project cannot be reached just now. */
@@ -29,9 +31,7 @@ export function useHost(chosen) {
 
 /**
  * Posts the body, or without one gets.
- * @param {string} route
- * @param {object} [body]
- * @returns {Promise<any>}
+ * @type {Ask}
  */
 export async function ask(route, body) {
   const { status, reply } = await host.answer(route, body);
@@ -41,17 +41,21 @@ export async function ask(route, body) {
 
 /**
  * Asks until there is an answer, so that an edit outlasts a stopped server.
- * @type {typeof ask}
+ * @param {Ask} askOnce
+ * @param {() => Promise<unknown>} [pause]
+ * @returns {Ask}
  */
-export async function askPatiently(route, body) {
-  for (;;) {
-    try {
-      return await ask(route, body);
-    } catch (error) {
-      if (!(error instanceof Unreachable)) throw error;
-      await new Promise((resolve) => setTimeout(resolve, retryMs));
+export function patiently(askOnce, pause = () => new Promise((go) => setTimeout(go, retryMs))) {
+  return async (route, body) => {
+    for (;;) {
+      try {
+        return await askOnce(route, body);
+      } catch (error) {
+        if (!(error instanceof Unreachable)) throw error;
+        await pause();
+      }
     }
-  }
+  };
 }
 
 /**

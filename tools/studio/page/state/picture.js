@@ -35,8 +35,9 @@ export function selectedPicture() {
 /**
  * Changes the selected picture. `apply` runs again for each redraw, so it must have no effects.
  * @param {(picture: Picture) => Picture} apply
+ * @param {string} [field] The field that it was typed into.
  */
-export async function changePicture(apply) {
+export async function changePicture(apply, field) {
   const selected = selection();
   if (!selected) return;
   const { section } = selected;
@@ -50,6 +51,6 @@ export async function changePicture(apply) {
       const same = JSON.stringify(after) === JSON.stringify(before);
       return same ? [] : [pictureEdit(section, name, after)];
     },
-    { item: name, apply },
+    { drawing: { item: name, apply }, field },
   );
 }

@@ -1,9 +1,11 @@
 // The project file's own text, and the findings about it.
 import { count, element, setText, textarea } from "../parts/dom.js";
+import { syncField } from "../parts/field.js";
 import { bySeverity, goToFinding, severities, showFindings } from "../parts/findings.js";
 import { openView, whileOpen } from "../state/navigation.js";
 import { notify } from "../parts/notice.js";
-import { onChange, store, syncField, typeInto } from "../state/store.js";
+import { wholeText } from "../state/session.js";
+import { onChange, store } from "../state/store.js";
 /** @import {Finding} from "../types.js" */
 
 let hadProblems = false;
@@ -39,17 +41,14 @@ function showProjectFindings() {
 
 function render() {
   const area = textarea("yaml");
-  syncField(area, "yaml", store.text);
+  syncField(area, wholeText, store.text);
   const numbers = area.value.split("\n").map((_, index) => index + 1);
   setText(element("line-numbers"), numbers.join("\n"));
 }
 
 export function startYamlView() {
   const area = textarea("yaml");
-  area.oninput = () => {
-    const text = area.value;
-    return typeInto("yaml", () => text);
-  };
+  area.oninput = () => store.type(wholeText, area.value);
   area.onscroll = () => (element("line-numbers").scrollTop = area.scrollTop);
   whileOpen("yaml", render);
   onChange(showProjectFindings);
