@@ -57,6 +57,14 @@ std::optional<std::string> Workspace::storedBytes() const {
   return bytes;
 }
 
+std::set<Path> Workspace::pathsRead(const std::string& text) const {
+  try {
+    return RequestedProject(*this, {{"text", text}}).files.paths();
+  } catch (const Refusal&) {
+    return {};  // compiling the project says why
+  }
+}
+
 Snapshot Workspace::load() const {
   const auto bytes = storedBytes();
   if (!bytes) return {newProject, ""};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "base/files.h"
 
@@ -44,6 +45,9 @@ class Workspace {
   // Tells this project from another that a page left open may come to talk to.
   std::string id() const { return toText(files_.resolved(file_)); }
   FolderFiles folder() const { return {files_, file_.parent_path()}; }
+
+  // The files that a text of the project asks for, whether or not they are there.
+  std::set<Path> pathsRead(const std::string& text) const;
 
   // These throw Refusal if the file cannot be read.
   Snapshot load() const;

@@ -2,7 +2,6 @@
 #include <emscripten/bind.h>
 
 #include "base/files.h"
-#include "studio/handlers.h"
 #include "studio/routes.h"
 
 namespace glyphc::web {
@@ -36,15 +35,9 @@ val answer(const std::string& project, const std::string& route, const std::stri
 }
 
 val pathsRead(const std::string& project, const std::string& text) {
-  const studio::Workspace workspace(toPath(project), files);
   val paths = val::array();
-  try {
-    const studio::RequestedProject requested(workspace, {{"text", text}});
-    for (const Path& path : requested.files.paths())
-      paths.call<void>("push", toText(path.lexically_normal()));
-  } catch (const Refusal&) {
-    return paths;  // compiling the project says why
-  }
+  for (const Path& path : studio::Workspace(toPath(project), files).pathsRead(text))
+    paths.call<void>("push", toText(path.lexically_normal()));
   return paths;
 }
 
