@@ -27,7 +27,8 @@ test("the mouse draws and erases, and comments are kept", blankProject, async (s
   assert.ok((await studio.read()).startsWith(blankProject.split("mark")[0]));
 });
 
-test(
+// Firefox's driver has no touch screen.
+studioTests("touch")(
   "a finger draws in a narrow window",
   blankProject,
   async (studio) => {

@@ -2,7 +2,8 @@
 // The environment variable GLYPHC_PAGE names that file, if it is not the one that CI builds.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { renameSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
@@ -45,14 +46,22 @@ export async function fromDisk({ page, faults }) {
 
 /** studio.html as a host on the local network gives it. Such a page is not a secure context. */
 export async function plainHttp({ page }) {
-  await visit(page, "http://studio.test/studio.html");
-}
-
-/** The browser is handed the file, so that no request leaves it. */
-async function visit(page, url) {
+  const url = "http://studio.test/studio.html";
+  // The browser is handed the file, so that no request leaves it.
   await page.context().route(url, (route) => route.fulfill({ path: pageFile }));
   await page.goto(url);
-  await idle(page);
+}
+
+/** A page from the loopback address is a secure context, which private storage needs. */
+async function fromLoopback(studio) {
+  const headers = { "Content-Type": "text/html", Connection: "close" };
+  const server = createServer((_, reply) =>
+    reply.writeHead(200, headers).end(readFileSync(pageFile)),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  studio.stop = () => server.close();
+  await studio.page.goto(`http://127.0.0.1:${server.address().port}/studio.html`);
+  await idle(studio.page);
 }
 
 /**
@@ -61,6 +70,7 @@ async function visit(page, url) {
  * forgets both at a reload. Setting `picker.refuses` makes the user say no.
  */
 function standInPicker() {
+  if (!isSecureContext) return; // a new tab, before it goes to the page
   const granted = new Set();
   const files = FileSystemFileHandle.prototype;
   const { getFile, createWritable } = files;
@@ -119,7 +129,7 @@ export async function inPlace(studio, files) {
   studio.write = (text) => studio.put({ "ui.yaml": text });
   studio.sync = async () => writeFiles(studio.folder, await page.evaluate(takeFromBrowser));
   await page.context().addInitScript(standInPicker);
-  await visit(page, "http://localhost/studio.html");
+  await fromLoopback(studio);
   await studio.put(files);
   await page.locator("#open").click();
   await page.locator("#open-folder").click();

@@ -13,7 +13,10 @@ test("a full disk refuses the save, and nothing is lost", blankProject, async (s
   const { page } = studio;
   const session = await page.context().newCDPSession(page);
   const setQuota = (quotaSize) =>
-    session.send("Storage.overrideQuotaForOrigin", { origin: "http://localhost", quotaSize });
+    session.send("Storage.overrideQuotaForOrigin", {
+      origin: new URL(page.url()).origin,
+      quotaSize,
+    });
   await setQuota(1);
   await clickDot(page, 1, 0);
   await hit(page, "Control+s");

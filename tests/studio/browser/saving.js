@@ -115,7 +115,8 @@ test("undoing a change from disk is flagged before it is saved", blankProject, a
   assert.equal(await studio.read(), blankProject);
 });
 
-test("a double click acts once", theirs, async (studio) => {
+// Firefox's driver sends a double click as two single ones.
+studioTests("clicks")("a double click acts once", theirs, async (studio) => {
   const { page } = studio;
   await page.locator("#remove").dblclick({ delay: 100 });
   await openTab(page, "Paste");
