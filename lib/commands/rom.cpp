@@ -60,8 +60,10 @@ LoadedRoms loadRoms(const Arguments& arguments, Run& run) {
 
 std::string lookUpText(const std::string& wanted, const LoadedRoms& loaded, int columns) {
   const std::string lower = lowerAscii(wanted);
-  if (lower.size() > 2 && (lower.starts_with("0x") || lower.starts_with("\\x"))) {
-    const auto code = parseDigits(lower.substr(2), 16);
+  const bool isHex = lower.size() > 2 && (lower.starts_with("0x") || lower.starts_with("\\x"));
+  const auto plain = lower.starts_with('\\') ? parseDigits(lower.substr(1), 8) : parseDigits(lower);
+  if (isHex || (plain && lower.size() > 1)) {
+    const auto code = isHex ? parseDigits(lower.substr(2), 16) : plain;
     if (!code || *code >= codeCount)
       throw UsageError("a code is 0x00 to 0xFF, not " + quote(wanted));
     return preview::codeText(*code, loaded.roms, columns);

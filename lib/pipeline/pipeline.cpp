@@ -103,7 +103,8 @@ std::vector<compile::CompiledItem> translatedItems(const compile::Compiled& comp
     const compile::CompiledMessage& message = compiled.messages.all[i];
     if (!isMeant(names[i]) && !isMeant(message.source)) continue;
     for (const size_t index : languages) {
-      for (compile::CompiledItem& form : compile::sampledMessage(compiled, message, index, samples))
+      for (compile::CompiledItem& form :
+           compile::sampledMessage(compiled, message, index, samples, diagnostics))
         add(std::move(form), names[i], index);
     }
   }

@@ -6,7 +6,6 @@
 #include "base/strings.h"
 #include "base/text_file.h"
 #include "builtin/rom_table.h"
-#include "compile/messages/messages.h"
 #include "compile/render/renderer.h"
 #include "pipeline/pipeline.h"
 #include "studio/handlers.h"
@@ -85,12 +84,6 @@ Answer languagesRoute(const Workspace& workspace, const Json& request) {
     const std::string name = chosen("name", view["names"], view["names"][0]);
     view["name"] = name;
     const std::string language = chosen("language", view["languages"], "all");
-    for (const compile::CompiledMessage& message : compiled->messages.all) {
-      for (size_t i = 0; message.source == name && i < message.texts.size(); ++i) {
-        if (language == "all" || language == view["languages"][i])
-          compile::sampledMessage(*compiled, message, i, *samples, &findings);
-      }
-    }
     for (const compile::CompiledItem& item :
          pipeline::translatedItems(*compiled, name, language, *samples, diagnostics)) {
       view["items"].push_back({{"caption", item.name.text}, {"result", resultView(item)}});

@@ -64,6 +64,16 @@ TEST_CASE("a message is cut as print() cuts it, unless it has rows") {
   CHECK(wrapped["findings"].empty());
 }
 
+TEST_CASE("the commands report a message that is cut, and find a code in any base") {
+  const Shell shell;
+  shell.write("ui.yaml", "display: 8x2\ncatalogs: pl.po");
+  shell.write("pl.po", "msgid \"Off\"\nmsgstr \"Zamknij okno\"\n");
+  CHECK_THAT(shell.sh("glyphc preview ui.yaml off --language pl").err,
+             ContainsSubstring("pl.po:2"));
+  for (const std::string code : {"223", "'\\337'"})
+    CHECK(shell.sh("glyphc rom --find " + code).out == shell.sh("glyphc rom --find 0xDF").out);
+}
+
 TEST_CASE("a sample is reported if it is cut or loses an accent, and only then") {
   const auto [name, value, topic] = GENERATE(table<std::string, std::string, std::string>({
       {"home", "free=abcd", ""},

@@ -75,7 +75,7 @@ void renderMessages(Compiled& compiled, Diagnostics& diagnostics) {
 
 std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const CompiledMessage& message,
                                          size_t language, const Samples& samples,
-                                         Diagnostics* cuts) {
+                                         Diagnostics& cuts) {
   constexpr uint32_t anyCount = 12;
   constexpr int pageMs = 1500;
   if (message.texts[language].empty()) language = 0;
@@ -95,10 +95,9 @@ std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const Compile
         message.isFormat ? withSampleValues(forms[form], samples, count) : forms[form];
     std::vector<std::string> lines = renderer.wrapped(text, message.widths[language]);
     const size_t rows = message.widths[language] == unwrapped ? size.rows : lines.size() + 1;
-    if (cuts != nullptr && message.isFormat)
-      reportCutValues(forms[form], text, samples, opening, *cuts);
-    if (cuts != nullptr && (lines.size() > rows || std::ranges::any_of(lines, isTooWide)))
-      reportCutText(text, own, opening, *cuts);
+    if (message.isFormat) reportCutValues(forms[form], text, samples, opening, cuts);
+    if (lines.size() > rows || std::ranges::any_of(lines, isTooWide))
+      reportCutText(text, own, opening, cuts);
     lines.resize(std::clamp<size_t>(lines.size(), 1, rows));
     CompiledItem& item =
         items.emplace_back(CompiledItem{message.name, size, {}, renderer.showPages(lines, {})});

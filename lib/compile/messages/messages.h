@@ -61,6 +61,6 @@ void renderMessages(Compiled& compiled, Diagnostics& diagnostics);
 // their numbers, from "1". What is cut off is reported to `cuts`.
 std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const CompiledMessage& message,
                                          size_t language, const Samples& samples,
-                                         Diagnostics* cuts = nullptr);
+                                         Diagnostics& cuts);
 
 }  // namespace glyphc::compile
