@@ -73,9 +73,7 @@ async function take(entries, isDrop) {
 
 /** @param {DataTransfer} dropped */
 export async function takeDrop(dropped) {
-  const entries = await fromDrop(dropped);
-  const isToImport = !element("view-paste").hidden && entries.every(({ file }) => file);
-  return !isToImport && take(entries, true);
+  return take(await fromDrop(dropped), true);
 }
 
 /**
