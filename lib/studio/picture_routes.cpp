@@ -3,6 +3,7 @@
 #include <yaml-cpp/binary.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/strings.h"
 #include "base/utf8.h"
@@ -61,17 +62,33 @@ Project forThumbnails(Project project, size_t frames) {
   return project;
 }
 
-// The sizes that are worth a look, best first. For a picture that moves, its usual way.
-std::vector<Size> likelySizes(Project project, Diagnostics& diagnostics) {
+// Gives the picture a stated size, as the project will keep it, and returns the sizes that are
+// worth a look, best first. For a picture that moves, that is only its usual way.
+std::vector<Size> settleSize(Project& project, Diagnostics& diagnostics) {
   constexpr size_t mostSizes = 4;
-  ItemDef& item = project.glyphs.front();
-  item.options.cells.reset();
-  item.options.bestCells = !item.motion->move;
-  const auto items = compile::unfittedItems(project, diagnostics);
+  ImageOptions& options = project.glyphs.front().options;
+  const std::optional<Size> chosen = std::exchange(options.cells, std::nullopt);
+  options.bestCells = !project.glyphs.front().motion->move;
+  Diagnostics sizing;
+  const auto items = compile::unfittedItems(project, sizing);
+  options.bestCells = false;
+  options.cells = chosen;
   if (items.empty() || items[0].isFaulty()) return {};
-  std::vector<Size> sizes = items[0].decision->bestCells;
+  const Decision& decision = *items[0].decision;
+  std::vector<Size> sizes = decision.bestCells;
   sizes.resize(std::min(sizes.size(), mostSizes));
-  return sizes.empty() ? std::vector{items[0].size()} : sizes;
+  if (!chosen) options.cells = sizes.empty() ? items[0].size() : sizes.front();
+  // Pixel art is scaled into fewer cells than it fills, and should not get another reading then.
+  if (sizes.size() > 1 && decision.method == Decision::Method::dotForDot &&
+      options.ink == Ink::automatic)
+    options.ink = std::ranges::count(decision.settings, "light", &Setting::value) > 0 ? Ink::light
+                                                                                      : Ink::dark;
+  // What a stated size and ink would hide, such as why pixel art was scaled.
+  for (const Diagnostic& finding : sizing.sorted()) {
+    if (!chosen && (finding.topic == Topic::pictureGrid || finding.topic == Topic::pictureInk))
+      diagnostics.add(finding);
+  }
+  return sizes;
 }
 
 // Each reading of a colour picture.
@@ -144,19 +161,8 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
   project.literals.clear();
   Diagnostics& diagnostics = requested.diagnostics = {};
   project.glyphs = {pictureItem(request, diagnostics)};
-  // The picture is shown at a stated size, as the project will keep it.
-  ImageOptions& options = project.glyphs.front().options;
-  const bool wantsSizes = request.value("candidates", false);
-  Diagnostics sizing;
-  const auto sizes = !diagnostics.hasErrors() && (wantsSizes || !options.cells)
-                         ? likelySizes(project, sizing)
-                         : std::vector<Size>();
-  // Such as why pixel art was scaled, which a stated size would hide.
-  for (const Diagnostic& finding : sizing.sorted()) {
-    if (!options.cells && finding.topic == Topic::pictureGrid) diagnostics.add(finding);
-  }
-  options.bestCells = false;
-  if (!options.cells && !sizes.empty()) options.cells = sizes.front();
+  const auto sizes =
+      diagnostics.hasErrors() ? std::vector<Size>() : settleSize(project, diagnostics);
   const auto compiled = diagnostics.hasErrors() ? std::nullopt : requested.compile(project);
   const compile::CompiledItem* item =
       compiled && !diagnostics.hasErrors() ? compiled->items().at(0) : nullptr;
@@ -170,17 +176,17 @@ Answer imageRoute(const Workspace& workspace, const Json& request) {
     warnIfLarger(*item, project.target.display.size, others);
   }
   project = forThumbnails(project, item != nullptr ? item->frames.size() : 0);
-  return reply(
-      {{"findings", findingsView(others)},
-       {"decision", item != nullptr ? compile::noteOnFit(*item)->message : ""},
-       {"settings", settings},
-       {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
-       {"result", item != nullptr ? resultView(*item) : Json()},
-       {"readings", item != nullptr && item->decision->method == Decision::Method::scaled
-                        ? readingsOf(requested, project)
-                        : Json::array()},
-       {"candidates",
-        wantsSizes && sizes.size() > 1 ? candidatesOf(requested, project, sizes) : Json::array()}});
+  return reply({{"findings", findingsView(others)},
+                {"decision", item != nullptr ? compile::noteOnFit(*item)->message : ""},
+                {"settings", settings},
+                {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
+                {"result", item != nullptr ? resultView(*item) : Json()},
+                {"readings", item != nullptr && item->decision->method == Decision::Method::scaled
+                                 ? readingsOf(requested, project)
+                                 : Json::array()},
+                {"candidates", request.value("candidates", false) && sizes.size() > 1
+                                   ? candidatesOf(requested, project, sizes)
+                                   : Json::array()}});
 }
 
 Answer attachRoute(const Workspace& workspace, const Json& request) {

@@ -193,7 +193,8 @@ const refresh = oneAtATime(async () => {
 async function add() {
   await refresh();
   if (!result || !source) return;
-  const [{ files }, chosen, into] = [source, { ...options(), cells: sizeOf(result) }, section];
+  const shown = { cells: sizeOf(result), ...(readings.length > 0 && { ink: settings.ink }) };
+  const [{ files }, chosen, into] = [source, { ...options(), ...shown }, section];
   const stem = source.name.replace(/\.[^.]*$/, "").replace(/[^\p{L}\p{N}]+/gu, "_");
   // The project keeps the picture itself, so that it can be fitted again for another ROM.
   await addItem(into, stem || "picture", async (name) => {
