@@ -47,7 +47,7 @@ class SketchWriter : Writer {
     for (const compile::CompiledSet& set : compiled_.sets) data += setFunction(set);
     const std::string begin = fmt::format("  lcd.begin({}, {}{});\n", driven.columns, driven.rows,
                                           codeStep_ > 1 ? ", LCD_5x10DOTS" : "");
-    return banner(compiled_, "// ") + "// You may use this file without any notice.\n" +
+    return banner(compiled_, "// ", "You may use this file without any notice.") +
            displayMarker(display_, "// ") + skipMarker("// ") +
            withBlocks(templateText("arduino.ino"), {{"data", data}, {"setup", begin}});
   }
@@ -67,7 +67,7 @@ class SketchWriter : Writer {
     return codeStep_ > 1 ? fmt::format("{}{}0, 0, 0, 0, 0, 0,\n", lines, indent) : lines;
   }
 
-  // Returns what points to them.
+  // Adds an array of the patterns, and returns an expression that points to it.
   std::string addPatterns(std::string& out, const std::string& name,
                           const std::vector<Pattern>& patterns) const {
     if (patterns.empty()) return "nullptr";
@@ -81,17 +81,15 @@ class SketchWriter : Writer {
     return nested ? "reinterpret_cast<const uint8_t*>(" + name + ")" : name;
   }
 
-  // Returns its line in the list of pictures.
+  // Adds the arrays of a picture, and returns its entry in the list of pictures.
   std::string addPicture(std::string& out, const LoweredItem& item) {
     reportOversize(item, display_.size, diagnostics_);
     const std::string name = declare(item.kindName(), item.name());
     out += itemComment(item, "// ");
     const std::string patterns = addPatterns(out, name, item.patterns);
     if (!item.isScreen()) out += skipMarker("// ");
-    std::string lines;
-    for (const auto& frame : item.frames) lines += byteLines(frame.packed, "  ");
     out += fmt::format("const uint8_t frames_{}[] PROGMEM = {{\n{}}};\n", name,
-                       lines.empty() ? "  0\n" : lines);
+                       frameLines(item, "  "));
     if (!item.ends.empty()) {
       out += fmt::format("const uint32_t ends_{}[] PROGMEM = {{\n{}}};\n", name,
                          numberLines(item.ends, "  "));

@@ -27,8 +27,8 @@ std::string cMessageValue(const std::vector<std::string>& texts) {
   return " {" + list + " 0}";
 }
 
-// A larger project is read by far addresses on a large AVR. Others may share the 64 KB that a
-// pointer reaches there, and no header can know of them.
+// On a large AVR, a project with more data than this is read by far addresses. The bound is low
+// since other projects may share the 64 KB that a pointer reaches, and no header can know of them.
 constexpr size_t nearFlashBytes = size_t{4} * 1024;
 
 class CWriter : Writer {
@@ -66,7 +66,7 @@ class CWriter : Writer {
     for (const compile::CompiledSet& each : compiled_.sets) out += set(each);
     out += messages();
     // A plain guard would skip another project of the same name, and leave it this one's dots.
-    return banner(compiled_, "// ") + editNotice("// ") + displayMarker(display_, "// ") +
+    return banner(compiled_, "// ", editNotice) + displayMarker(display_, "// ") +
            skipMarker("// ") +
            templatePart("c.in", "guard",
                         {{"guard", named("PREFIX_GLYPHC_C_H")},
@@ -147,14 +147,15 @@ class CWriter : Writer {
 
   std::string measures() const {
     const bool tall = display_.cellHeight == tallCell;
-    return named(templatePart("c.in", "display",
-                              {{"columns", std::to_string(display_.size.columns)},
-                               {"rows", std::to_string(display_.size.rows)},
-                               {"lineLength", std::to_string(drivenSize(display_).columns)},
-                               {"slots", std::to_string(compiled_.encoding->target.slots)},
-                               {"codeStep", std::to_string(slotCode(1, tall))},
-                               {"dotRows", std::to_string(patternBytes(tall))},
-                               {"patternBytes", std::to_string(patternBytes_)}}));
+    return fmt::format(
+        "enum {{\n  {0}Columns = {1},\n  {0}Rows = {2},\n"
+        "  {0}LineLength = {3},  // cells before the address jumps\n"
+        "  {0}Slots = {4},  // that text may use\n"
+        "  {0}CodeStep = {5},  // from one slot's code to the next\n"
+        "  {0}DotRows = {6},  // with the cursor's\n"
+        "  {0}PatternBytes = {7}\n}};\n",
+        prefix_, display_.size.columns, display_.size.rows, drivenSize(display_).columns,
+        compiled_.encoding->target.slots, slotCode(1, tall), patternBytes(tall), patternBytes_);
   }
 
   std::string textTables() const {
@@ -173,9 +174,7 @@ class CWriter : Writer {
     const auto array = [&](const char* name, const std::string& lines) {
       out += "\n" + cArray("uint8_t " + prefix_ + name + "[]", lines);
     };
-    const auto linesOf = [](const compile::ByteTable& bytes) {
-      return join(tableLines(bytes, "    "), "");
-    };
+    const auto linesOf = [](const auto& table) { return join(tableLines(table, "    "), ""); };
     std::vector<uint8_t> foreign = tables_.foreignAscii;
     foreign.push_back(0);
     array("Patterns", tables_.patterns.empty()
@@ -196,15 +195,17 @@ class CWriter : Writer {
   std::string patternValues(const Pattern& pattern, const std::string& indent) const {
     if (!forZephyr_) return hexList(compile::storedRows(pattern, display_.cellHeight));
     return joined(dotRows(pattern, shortCell), ",\n" + indent, [](uint8_t row) {
-      return joined(rowArt(row), ", ", [](char dot) { return dot == '#' ? "0xFF" : "0x00"; });
+      return joined(rowArt(row), ", ",
+                    [](char dot) { return "0x" + toHex(dot == '#' ? 0xFF : 0); });
     });
   }
 
+  // "ui_glyph_bell" and "frames" give "ui_frames_glyph_bell".
   std::string nameBeside(std::string owner, std::string_view role) const {
     return owner.insert(prefix_.size(), fmt::format("_{}", role));
   }
 
-  // Adds a table beside `owner`, and returns what refers to it.
+  // Adds one of the arrays of a picture or set, and returns an expression that refers to it.
   std::string addTable(std::string& out, const std::string& owner, std::string_view role,
                        std::string_view type, const std::string& lines,
                        const std::string& dimensions = "[]") const {
@@ -218,7 +219,7 @@ class CWriter : Writer {
   std::string addPatterns(std::string& out, const std::string& owner,
                           const std::vector<Pattern>& patterns) const {
     const bool nested = patterns.size() > 1;
-    const std::vector<std::string> lines = textsOf(patterns, [&](const Pattern& pattern) {
+    const std::vector<std::string> lines = mapped(patterns, [&](const Pattern& pattern) {
       return nested ? "    {" + patternValues(pattern, "     ") + "},\n"
                     : "    " + patternValues(pattern, "    ") + ",\n";
     });
@@ -232,8 +233,8 @@ class CWriter : Writer {
     out += "enum {\n";
     for (const auto& [name, field] : screen.screen->fields) {
       out += "  " + declare("field", {screen.name().text + "." + name.text, name.location}) + ",\n";
-      lines += fmt::format("    {{{}, {}, {}, {}, {}Align{}}},\n", field.column, field.row,
-                           field.width, field.height, prefix_, capitalised(alignName(field.align)));
+      lines += fmt::format("    {{{}, {}Align{}}},\n", fieldPlace(field), prefix_,
+                           capitalised(alignName(field.align)));
     }
     out += "  " + declare("fieldcount", screen.name()) + "\n};\n";
     std::string array = nameBeside(owner, "fields");
@@ -254,10 +255,7 @@ class CWriter : Writer {
     std::string out = itemComment(item, "// ");
     const std::string patterns = addPatterns(out, name, item.patterns);
     if (!item.isScreen()) out += skipMarker("// ");
-    std::string lines;
-    for (const LoweredFrame& frame : item.frames) lines += byteLines(frame.packed, "    ");
-    const std::string frames =
-        addTable(out, name, "frames", "uint8_t", lines.empty() ? "    0\n" : lines);
+    const std::string frames = addTable(out, name, "frames", "uint8_t", frameLines(item, "    "));
     const std::string ends =
         addTable(out, name, "ends", "uint32_t", numberLines(item.ends, "    "));
     const size_t fieldCount = item.isScreen() ? item.screen->fields.size() : 0;

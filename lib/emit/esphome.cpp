@@ -13,8 +13,7 @@
 namespace glyphc::emit {
 namespace {
 
-// lcd_pcf8574 makes six transmissions of 20 clocks for a byte, by default at 50 kHz, and waits 0.2
-// ms.
+// For a byte, lcd_pcf8574 makes six transmissions of 20 clocks at 50 kHz, and waits 0.2 ms.
 constexpr double esphomeByteMs = 2.6;
 constexpr int esphomeSlotBytes = 9;  // an address and eight rows
 
@@ -47,8 +46,8 @@ std::string esphomeString(const std::vector<uint8_t>& codes) {
 
 std::string esphomeRows(const Pattern& pattern) { return binaryRows(pattern, shortCell); }
 
-std::string esphomeCharacter(int slot, const Pattern& pattern) {
-  return fmt::format("  - position: {}\n    data: [{}]\n", slot, esphomeRows(pattern));
+std::string esphomeCharacter(const std::pair<int, Pattern>& slot) {
+  return fmt::format("  - position: {}\n    data: [{}]\n", slot.first, esphomeRows(slot.second));
 }
 
 // A whole project in the eight characters that ESPHome defines once, at start-up.
@@ -102,10 +101,10 @@ class EsphomeWriter : Writer {
       names_.push_back(declare(kinds.at(static_cast<size_t>(item.kind)), item.name()));
       reportOversize(item, roomFor(compiled_, item), diagnostics_);
     }
-    std::string out = banner(compiled_, "# ") +
-                      "# These keys go in an entry under 'display:'. Paste them, or merge them "
-                      "with '<<: !include'.\n" +
-                      displayMarker(display_, "# ");
+    const char* notice =
+        "These keys go in an entry under 'display:'. Paste them, or merge them with '<<: "
+        "!include'.";
+    std::string out = banner(compiled_, "# ", notice) + displayMarker(display_, "# ");
     if (!compiled_.anonymous) out += "dimensions: " + toString(drivenSize(display_)) + "\n";
     out += updateInterval();
     const std::string characters = resident_ ? residentCharacters() : firstCharacters();
@@ -131,9 +130,8 @@ class EsphomeWriter : Writer {
     for (size_t i = 0; !resident_ && i < item.frames.size(); ++i) {
       const LoweredFrame& next = item.frames[(i + 1) % item.frames.size()];
       int loads = 0;
-      for (size_t slot = 0; slot < item.slotCount(); ++slot) {
-        if (item.frames[i].slots[slot] != next.slots[slot]) ++loads;
-      }
+      for (size_t slot = 0; slot < item.slotCount(); ++slot)
+        loads += item.frames[i].slots[slot] != next.slots[slot];
       mostLoads = std::max(mostLoads, loads);
     }
     const Size size = drivenSize(display_);
@@ -167,16 +165,14 @@ class EsphomeWriter : Writer {
     for (size_t i = 0; i < items_.size() && !items_[i].isScreen(); ++i) {
       out += itemMarker(items_[i], items_[i].cells, "  # ");
       for (const int slot : resident_->items[i]) {
-        out += esphomeCharacter(slot, rest.at(slot));
+        out += esphomeCharacter({slot, rest.at(slot)});
         rest.erase(slot);
       }
     }
-    out += skipMarker("  # ");
-    for (const auto& [slot, pattern] : rest) out += esphomeCharacter(slot, pattern);
-    return out;
+    return out + skipMarker("  # ") + joined(rest, "", esphomeCharacter);
   }
 
-  // What is there at start-up, when the lambda has to load the rest.
+  // For a project that needs more than eight: what is shown first. The lambda loads the rest.
   std::string firstCharacters() {
     std::map<int, Pattern> slots;
     for (const Pattern& pattern : items_[shown_].frames.front().slots)
@@ -192,9 +188,7 @@ class EsphomeWriter : Writer {
                                   quote(owner.text)),
                       isGrouped ? "" : "put those shown together in a set",
                       Topic::driver});
-    std::string out = skipMarker("# ");
-    for (const auto& [slot, pattern] : slots) out += esphomeCharacter(slot, pattern);
-    return out;
+    return skipMarker("# ") + joined(slots, "", esphomeCharacter);
   }
 
   bool showsSet() const { return compiled_.screens.empty() && !compiled_.sets.empty(); }
@@ -218,10 +212,10 @@ class EsphomeWriter : Writer {
                        joined(rowsOfCodes(codes, size), ",\n    ", esphomeString));
   }
 
-  // Not const, since loadchar() does not take that.
+  // The patterns of each frame for load(). They are not const, since loadchar() does not take that.
   std::string dots(size_t index) const {
     const LoweredItem& item = items_[index];
-    if (resident_ || item.slotCount() == 0) return {};
+    if (item.slotCount() == 0) return slotsMarker(item, "// ") + skipMarker("// ");
     const bool moves = item.frames.size() > 1;
     std::string out = slotsMarker(item, "// ") +
                       fmt::format("static uint8_t dots_{}[]{}[8] = {{\n", names_[index],
@@ -237,9 +231,7 @@ class EsphomeWriter : Writer {
   std::string declarations(size_t index) const {
     const LoweredItem& item = items_[index];
     const std::string& name = names_[index];
-    std::string out = dots(index);
-    // Such a picture is all ROM codes, which its marker lists.
-    if (!resident_ && out.empty()) out = slotsMarker(item, "// ") + skipMarker("// ");
+    std::string out = resident_ ? "" : dots(index);
     if (item.frames.size() == 1) return out + strings(name, codesOf(index, 0), item.size());
     out += fmt::format("static const char* const {}[][{}] = {{\n", name, item.size().rows);
     for (size_t frame = 0; frame < item.frames.size(); ++frame) {

@@ -27,9 +27,7 @@ std::string slotLine(size_t slot, const Pattern& pattern, int cellHeight) {
 }
 
 Json cgramJson(const std::vector<Pattern>& slots, int cellHeight) {
-  Json all = Json::array();
-  for (const Pattern& slot : slots) all.push_back(dotRows(slot, cellHeight));
-  return all;
+  return mapped(slots, [&](const Pattern& slot) { return dotRows(slot, cellHeight); });
 }
 
 Json setJson(const compile::CompiledSet& set, int cellHeight) {
@@ -62,14 +60,13 @@ Json itemJson(const compile::CompiledItem& item) {
 }
 
 // One member per line, which suits both readers and version control.
+std::string memberLine(const LocatedText& name, const Json& value) {
+  return "\n    " + toText(Json(name.text)) + ": " + toText(value);
+}
+
 template <class List, class Member>
-std::string sectionJson(std::string_view key, const List& list, Member member) {
-  std::vector<std::string> lines;
-  for (const auto& each : list) {
-    const auto [name, value] = member(each);
-    lines.push_back("\n    " + toText(Json(name)) + ": " + toText(value));
-  }
-  return "  \"" + std::string(key) + "\": {" + join(lines, ",") + (lines.empty() ? "}" : "\n  }");
+std::string sectionJson(const std::string& key, const List& list, Member member) {
+  return "  \"" + key + "\": {" + joined(list, ",", member) + (list.empty() ? "}" : "\n  }");
 }
 
 }  // namespace
@@ -104,10 +101,9 @@ Json toJson(const Rendering& result) {
     if (frame.secondCgram) frames.back()["second_cgram"] = cgramJson(*frame.secondCgram, shortCell);
     if (frame.wrongDots > 0) frames.back()["wrong_dots"] = frame.wrongDots;
   }
-  Json substitutions = Json::array();
-  for (const Substitution& substitution : result.substitutions) {
-    substitutions.push_back({{"from", substitution.from}, {"to", substitution.to}});
-  }
+  const auto substitutions = mapped(result.substitutions, [](const Substitution& each) {
+    return Json{{"from", each.from}, {"to", each.to}};
+  });
   return {{"rom", result.rom}, {"frames", frames}, {"substitutions", substitutions}};
 }
 
@@ -130,19 +126,12 @@ std::string toText(const Json& json) {
 std::string writeJson(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   reportLeftOut(compiled, "json", plainData(true), diagnostics);
   if (compiled.anonymous) {
-    std::string lines;
-    for (const compile::CompiledItem* item : compiled.items())
-      lines += toText(itemJson(*item)) + "\n";
-    return lines;
+    return joined(compiled.items(), "", [](auto* item) { return toText(itemJson(*item)) + "\n"; });
   }
-  const auto item = [](const compile::CompiledItem& each) {
-    return std::pair(each.name.text, itemJson(each));
-  };
-  const auto screen = [](const compile::CompiledScreen& each) {
-    return std::pair(each.item.name.text, screenJson(each));
-  };
+  const auto item = [](const auto& each) { return memberLine(each.name, itemJson(each)); };
+  const auto screen = [](const auto& each) { return memberLine(each.item.name, screenJson(each)); };
   const auto set = [&](const compile::CompiledSet& each) {
-    return std::pair(each.name.text, setJson(each, compiled.display().cellHeight));
+    return memberLine(each.name, setJson(each, compiled.display().cellHeight));
   };
   std::vector<std::string> sections{sectionJson("glyphs", compiled.glyphs, item),
                                     sectionJson("animations", compiled.animations, item),

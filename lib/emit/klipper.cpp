@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <set>
+#include <span>
 
 #include "base/ownership.h"
 #include "emit/common/code.h"
@@ -19,7 +20,7 @@ constexpr int lastKlipperCode = 0x7F;
 
 std::string klipperName(const std::string& name) {
   const std::string identifier = asciiIdentifier(name);
-  // Its graphic displays' glyphs, and the only way to write code 0x7E.
+  // Klipper uses the fans on graphic displays, and the arrow is its only way to write code 0x7E.
   const bool isTaken = identifier == "fan1" || identifier == "fan2" || identifier == "right_arrow";
   return isTaken ? identifier + "_" : identifier;
 }
@@ -44,17 +45,14 @@ struct KlipperSection {
 };
 
 // The slots of the glyphs that Klipper defines for this controller, by name.
-const std::map<std::string, int>& klipperStockSlots() {
-  static const std::map<std::string, int> slots{
-      {"extruder", 0}, {"bed", 1},   {"bed_heat1", 1}, {"bed_heat2", 1}, {"fan", 2},
-      {"feedrate", 3}, {"clock", 4}, {"degrees", 5},   {"usb", 6},       {"sd", 6}};
-  return slots;
-}
+const std::map<std::string, int> klipperStockSlots{
+    {"extruder", 0}, {"bed", 1},   {"bed_heat1", 1}, {"bed_heat2", 1}, {"fan", 2},
+    {"feedrate", 3}, {"clock", 4}, {"degrees", 5},   {"usb", 6},       {"sd", 6}};
 
 // The stock glyphs that it cannot be on a screen with: "sd and usb".
 std::string klipperRivals(const KlipperSection& section) {
   std::vector<std::string> rivals;
-  for (const auto& [name, slot] : klipperStockSlots()) {
+  for (const auto& [name, slot] : klipperStockSlots) {
     if (slot != section.slot) continue;
     if (name == section.name) return {};  // it takes that glyph's place
     rivals.push_back(name);
@@ -78,9 +76,8 @@ class KlipperWriter : Writer {
   using Writer::Writer;
 
   std::string write() {
-    for (int code = lastKlipperCode; code >= firstRomCode; --code) {
+    for (int code = lastKlipperCode; code >= firstRomCode; --code)
       writable_[romPattern(code)] = code;
-    }
     writable_[Pattern{}] = spaceCode;
     Scope pictures(diagnostics_);
     Scope screens(diagnostics_);
@@ -108,47 +105,45 @@ class KlipperWriter : Writer {
   using Cells = std::vector<LoweredCell>;  // a pattern's index is that of its section
 
   // Starts a picture, set or screen. With `single` its one section is named just `name`. With
-  // `borrows` it may use the sections of earlier owners.
+  // `borrows` it may use the sections of earlier owners, and else it takes the least used slots.
   void beginOwner(const LocatedText& name, bool single, bool borrows) {
-    owner_ = {klipperName(name.text), single, sections_.size()};
-    usable_.clear();
-    for (size_t i = 0; borrows && i < sections_.size(); ++i)
-      usable_.emplace(std::pair(sections_[i].pattern, sections_[i].slot), i);
-    if (borrows) return;
-    std::ranges::stable_sort(owner_.slots, {}, [&](int slot) { return uses_.at(slot); });
+    owner_ = {klipperName(name.text), single, borrows, sections_.size()};
+    if (!borrows) std::ranges::stable_sort(owner_.slots, {}, [&](int slot) { return uses_[slot]; });
   }
 
-  // A section with this pattern in this slot, by its index.
+  // The index of the first section that has this pattern in a slot that `suits`, if the owner may
+  // use it.
+  template <class Suits>
+  std::optional<size_t> findSection(const Pattern& pattern, Suits suits) {
+    for (const size_t index : sectionsWith_[pattern]) {
+      if ((owner_.borrows || index >= owner_.first) && suits(sections_[index].slot)) return index;
+    }
+    return std::nullopt;
+  }
+
+  // The index of a section with this pattern in this slot, which is added if there is none.
   size_t sectionAt(int slot, const Pattern& pattern) {
-    const auto [found, isNew] = usable_.emplace(std::pair(pattern, slot), sections_.size());
-    if (!isNew) return found->second;
+    if (const auto found = findSection(pattern, [&](int its) { return its == slot; }))
+      return *found;
     std::string name = owner_.name;
     for (bool isFree = owner_.single; !isFree; isFree = names_.insert(name).second)
       name = fmt::format("{}_{}", owner_.name, ++owner_.number);
     ++uses_.at(slot);
     sections_.push_back({name, slot, pattern});
-    return sections_.size() - 1;
+    return sectionsWith_[pattern].emplace_back(sections_.size() - 1);
   }
 
   // Klipper loads a glyph when it draws it, so slots need only differ within one frame.
   std::map<Pattern, size_t> sectionsFor(const std::vector<Pattern>& patterns) {
     std::set<int> taken;
+    const auto take = [&](int slot) { return taken.insert(slot).second; };
     std::map<Pattern, size_t> chosen;
     for (const Pattern& pattern : patterns) {
-      std::set<size_t> alike;
-      for (int slot = 0; slot < maxSlots; ++slot) {
-        const auto found = usable_.find({pattern, slot});
-        if (found != usable_.end() && !taken.contains(slot)) alike.insert(found->second);
-      }
-      if (alike.empty()) continue;
-      chosen[pattern] = *alike.begin();
-      taken.insert(sections_[*alike.begin()].slot);
+      if (const auto found = findSection(pattern, take)) chosen[pattern] = *found;
     }
     for (const Pattern& pattern : patterns) {
-      for (size_t i = 0; !chosen.contains(pattern); ++i) {
-        if (taken.insert(owner_.slots.at(i)).second)
-          chosen[pattern] = sectionAt(owner_.slots.at(i), pattern);
-      }
+      if (!chosen.contains(pattern))
+        chosen[pattern] = sectionAt(*std::ranges::find_if(owner_.slots, take), pattern);
     }
     return chosen;
   }
@@ -161,16 +156,16 @@ class KlipperWriter : Writer {
     return item.kind == ItemKind::glyph && item.size().cells() == 1;
   }
 
-  // From the first set that holds the glyph, else from the stock glyph that it replaces.
+  // The slots that a glyph must have: those in its first set, else that of its stock namesake.
   std::map<Pattern, int> fixedSlots(const LoweredItem& item) const {
     if (item.kind != ItemKind::glyph) return {};
     if (const auto inSet = slotsInSets(compiled_.sets, item)) return *inSet;
-    const auto stock = klipperStockSlots().find(klipperName(item.name().text));
-    if (!isSingle(item) || stock == klipperStockSlots().end()) return {};
+    const auto stock = klipperStockSlots.find(klipperName(item.name().text));
+    if (!isSingle(item) || stock == klipperStockSlots.end()) return {};
     return {{item.frames.front().slots.front(), stock->second}};
   }
 
-  // None if the frame needs too many slots.
+  // Gives the frame its sections. The result is empty if it needs too many slots.
   Cells cellsOf(const LoweredFrame& frame, const LocatedText& owner) {
     Cells cells;
     std::vector<Pattern> patterns;
@@ -219,10 +214,8 @@ class KlipperWriter : Writer {
 
   std::string textOption(const LoweredItem& item, const std::vector<Cells>& frames, int row) const {
     const auto texts =
-        textsOf(frames, [&](const Cells& cells) { return rowText(cells, item.size(), row); });
-    if (std::equal(texts.begin() + 1, texts.end(), texts.begin())) {
-      return "text: " + texts.front() + "\n";
-    }
+        mapped(frames, [&](const Cells& cells) { return rowText(cells, item.size(), row); });
+    if (allEqual(texts)) return "text: " + texts.front() + "\n";
     std::string out = fmt::format(
         "text:\n  {{% set ms = (printer.toolhead.estimated_print_time * 1000)|int % {} %}}\n",
         durationOf(item.item->result));
@@ -251,8 +244,7 @@ class KlipperWriter : Writer {
   }
 
   std::string newSections() const {
-    return joined(std::vector(sections_.begin() + owner_.first, sections_.end()), "",
-                  klipperSectionText);
+    return joined(std::span(sections_).subspan(owner_.first), "", klipperSectionText);
   }
 
   std::string sections(const LoweredItem& item) {
@@ -291,7 +283,7 @@ class KlipperWriter : Writer {
       diagnostics_.warning(Topic::driver, item.name().location, message, fix);
     };
     reportOversize(item, klipperRoom, diagnostics_);
-    if (isSingle(item) && klipperStockSlots().contains(klipperName(item.name().text))) {
+    if (isSingle(item) && klipperStockSlots.contains(klipperName(item.name().text))) {
       warn(name + " replaces Klipper's stock glyph of that name", "rename it to keep both");
     }
     for (size_t i = owner_.first; warnsOfRivals_ && i < sections_.size(); ++i) {
@@ -314,21 +306,21 @@ class KlipperWriter : Writer {
   struct Owner {
     std::string name;
     bool single = false;
+    bool borrows = false;
     size_t first = 0;  // of its sections
     int number = 0;
     // Only slot 7 has no stock glyph, and those just below it are the least seen.
     std::array<int, maxSlots> slots{7, 6, 5, 4, 3, 2, 1, 0};
   };
 
-  std::map<Pattern, uint8_t> writable_;
+  std::map<Pattern, uint8_t> writable_;  // the ROM codes that Klipper can send, by their dots
   std::set<std::string> names_;
   std::vector<KlipperSection> sections_;
+  std::map<Pattern, std::vector<size_t>> sectionsWith_;
   std::array<int, maxSlots> uses_{};
   Owner owner_;
-  // Once, and not if a group of its own replaces the stock screen and its glyphs.
+  // Slots shared with stock glyphs get one warning, or none if our own screen replaces Klipper's.
   bool warnsOfRivals_ = !compiled_.anonymous && compiled_.screens.empty();
-  std::map<std::pair<Pattern, int>, size_t>
-      usable_;  // the owner's first section for each in a slot
 };
 
 }  // namespace

@@ -2,7 +2,9 @@
 // that the file suits both `mod` and `include!`.
 #include <fmt/core.h>
 
+#include <iterator>
 #include <map>
+#include <sstream>
 
 #include "emit/common/code.h"
 #include "emit/formats.h"
@@ -27,28 +29,19 @@ struct RustTerm {
 };
 
 // The catalog reader has put brackets around every operation, and spaces around every operator.
-RustTerm takeRustTerm(std::string_view& rest) {
-  const auto takeWord = [&] {
-    std::string word(rest.substr(0, rest.find_first_of(" )")));
-    rest.remove_prefix(word.size());
-    return word;
-  };
-  const auto skip = [&](size_t count) { rest.remove_prefix(std::min(count, rest.size())); };
-  if (!rest.starts_with('(')) return {replaceAll(takeWord(), "UL", "")};
-  skip(1);
-  const RustTerm left = takeRustTerm(rest);
-  skip(1);
-  const std::string name = takeWord();
-  skip(1);
-  const RustTerm right = takeRustTerm(rest);
-  if (name == "?") {
-    skip(std::string_view(" : ").size());
-    const RustTerm otherwise = takeRustTerm(rest);
-    skip(1);
+RustTerm takeRustTerm(std::istream& words) {
+  const auto nextWord = [&] { return *std::istream_iterator<std::string>(words); };
+  const std::string first = nextWord();
+  if (first != "(") return {replaceAll(first, "UL", "")};
+  const RustTerm left = takeRustTerm(words);
+  const std::string name = nextWord();
+  const RustTerm right = takeRustTerm(words);
+  if (nextWord() == ":") {
+    const RustTerm otherwise = takeRustTerm(words);
+    nextWord();
     return {fmt::format("(if {} {{ {} }} else {{ {} }})", left.text, right.asNumber(),
                         otherwise.asNumber())};
   }
-  skip(1);
   if (name == "&&" || name == "||") {
     return {fmt::format("({} {} {})", left.text, name, right.text), true};
   }
@@ -66,11 +59,11 @@ RustTerm takeRustTerm(std::string_view& rest) {
 std::string rustPluralRule(const PluralRule& rule) {
   const bool isBare = !rule.expression.starts_with('(') && splitWords(rule.expression).size() > 1;
   const std::string expression = isBare ? "(" + rule.expression + ")" : rule.expression;
-  std::string_view rest = expression;
-  return takeRustTerm(rest).asNumber();
+  std::istringstream words(replaceAll(replaceAll(expression, "(", "( "), ")", " )"));
+  return takeRustTerm(words).asNumber();
 }
 
-// In capitals, as no keyword is.
+// No keyword is in capitals, so none needs avoiding.
 std::string rustConstantName(std::string_view name) { return upperAscii(asciiIdentifier(name)); }
 
 std::string rustModuleName(std::string_view name) {
@@ -105,7 +98,7 @@ std::string rustModule(const std::string& name, std::string_view body) {
 }
 
 std::string rustRows(const std::vector<std::vector<uint8_t>>& rows) {
-  return rustSlice(textsOf(rows, rustBytes));
+  return rustSlice(mapped(rows, rustBytes));
 }
 
 std::string rustLanguages(const compile::CompiledMessages& messages, Diagnostics& diagnostics) {
@@ -114,11 +107,8 @@ std::string rustLanguages(const compile::CompiledMessages& messages, Diagnostics
   std::vector<std::string> all;
   std::string rules;
   for (const compile::CatalogLanguage& language : messages.languages) {
-    std::string name;
-    const std::string words = replaceAll(asciiIdentifier(language.code), "_", " ");
-    for (const std::string_view word : splitWords(words)) {
-      name += capitalised(lowerAscii(word));
-    }
+    const std::string words = replaceAll(lowerAscii(asciiIdentifier(language.code)), "_", " ");
+    std::string name = joined(splitWords(words), "", capitalised);
     if (name == "Self" || name.front() <= '9') name.insert(0, "Language");
     variants += "    " + scope.declare({language.code}, name) + ",\n";
     all.push_back("Language::" + name);
@@ -136,10 +126,10 @@ class RustWriter : Writer {
   using Writer::Writer;
 
   std::string write() {
-    std::string pictures = rustModule("glyphs", constants(ItemKind::glyph));
-    pictures += rustModule("text", constants(ItemKind::text));
-    pictures += rustModule("animations", constants(ItemKind::animation));
-    pictures += rustModule("screens", constants(ItemKind::screen));
+    std::string pictures = constants("glyphs", ItemKind::glyph);
+    pictures += constants("text", ItemKind::text);
+    pictures += constants("animations", ItemKind::animation);
+    pictures += constants("screens", ItemKind::screen);
     const std::string places = fields();
 
     std::string out = banner(compiled_, "// ") + displayMarker(display_, "// ") + skipMarker("// ");
@@ -160,18 +150,17 @@ class RustWriter : Writer {
   }
 
   std::string slotsOf(const std::vector<Pattern>& slots) const {
-    return rustSlice(textsOf(slots, [&](const Pattern& each) { return patternOf(each); }));
+    return rustSlice(mapped(slots, [&](const Pattern& each) { return patternOf(each); }));
   }
 
-  // The type and value. Codes come after a marker, since they could pass for dots.
+  // The type and value. Codes follow a skip marker, or `glyphc import` would take them for dots.
   std::string definition(const LoweredItem& item) {
     if (item.kind == ItemKind::glyph && item.size().cells() == 1) {
       return "super::Pattern =\n    " + patternOf(item.patterns.front());
     }
     const std::string skip = item.isScreen() ? "" : skipMarker("// ");
-    const auto slots =
-        textsOf(item.frames, [&](const auto& frame) { return slotsOf(frame.slots); });
-    const auto rows = textsOf(item.frames, [&](const LoweredFrame& frame) {
+    const auto slots = mapped(item.frames, [&](const auto& frame) { return slotsOf(frame.slots); });
+    const auto rows = mapped(item.frames, [&](const LoweredFrame& frame) {
       return rustRows(rowsOfCodes(frame.codes, item.size()));
     });
     if (item.kind != ItemKind::animation && item.frames.size() == 1) {
@@ -179,15 +168,14 @@ class RustWriter : Writer {
              rustIndented(fmt::format("slots: {},\n{}rows: {},", slots[0], skip, rows[0])) + "}";
     }
     moves_ = true;
-    const auto times = textsOf(item.ms, [](uint32_t ms) { return std::to_string(ms); });
     return "super::Animation = super::Animation {\n" +
            rustIndented(fmt::format("slots: {},\n{}rows: {},\nms: {},\nplays: {},",
-                                    rustSlice(slots), skip, rustSlice(rows), rustSlice(times),
-                                    item.item->plays)) +
+                                    rustSlice(slots), skip, rustSlice(rows),
+                                    rustSlice(mapped(item.ms, decimalText)), item.item->plays)) +
            "}";
   }
 
-  std::string constants(ItemKind kind) {
+  std::string constants(const std::string& module, ItemKind kind) {
     Scope scope(diagnostics_);
     std::string body;
     for (const LoweredItem& item : items_) {
@@ -196,7 +184,8 @@ class RustWriter : Writer {
           "\n{}pub const {}: {};\n", kind == ItemKind::screen ? "" : slotsMarker(item, "// "),
           scope.declare(item.name(), rustConstantName(item.name().text)), definition(item));
     }
-    return body.empty() || kind != ItemKind::glyph ? body : body + skipMarker("// ");
+    return rustModule(module,
+                      body.empty() || kind != ItemKind::glyph ? body : body + skipMarker("// "));
   }
 
   std::string fields() {
@@ -225,7 +214,7 @@ class RustWriter : Writer {
     std::string slots;
     std::string codes;
     for (const compile::CompiledSet& set : compiled_.sets) {
-      const std::vector<std::string> pairs = textsOf(set.slots, [&](const auto& slot) {
+      const std::vector<std::string> pairs = mapped(set.slots, [&](const auto& slot) {
         return fmt::format("({}, {})", slot.first, patternOf(slot.second));
       });
       slots +=
@@ -246,7 +235,7 @@ class RustWriter : Writer {
   }
 
   std::string formsOf(const std::vector<Frame>& forms) const {
-    return rustSlice(textsOf(forms, [&](const Frame& frame) {
+    return rustSlice(mapped(forms, [&](const Frame& frame) {
       return fmt::format("super::Picture {{ slots: {}, rows: {} }}", slotsOf(frame.cgram),
                          rustRows(frame.rows));
     }));
@@ -262,7 +251,7 @@ class RustWriter : Writer {
     for (size_t i = 0; i < names.size(); ++i) {
       const compile::CompiledMessage& message = messages.all[i];
       const auto languages =
-          textsOf(message.frames, [&](const auto& forms) { return formsOf(forms); });
+          mapped(message.frames, [&](const auto& forms) { return formsOf(forms); });
       if (!warned && looksLikeFormat(message.texts.front().back())) {
         warned = true;
         diagnostics_.warning(Topic::driver, message.name.location,

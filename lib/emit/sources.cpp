@@ -48,11 +48,9 @@ std::string frameYaml(const PictureSource& frame) {
 
 std::string animationYaml(const std::vector<PictureSource>& frames, const Motion& motion) {
   std::string out = "\n";
-  const auto times = textsOf(motion.ms, [](int ms) { return std::to_string(ms); });
-  if (!times.empty()) {
-    const bool even = std::equal(times.begin() + 1, times.end(), times.begin());
-    out += "    ms: " + (even ? times.front() : "[" + join(times, ", ") + "]") + "\n";
-  }
+  const auto times = mapped(motion.ms, [](int ms) { return std::to_string(ms); });
+  if (!times.empty())
+    out += "    ms: " + (allEqual(times) ? times.front() : "[" + join(times, ", ") + "]") + "\n";
   if (motion.play.value_or(Play{}) != Play{}) out += "    play: " + toString(*motion.play) + "\n";
   out += "    frames:\n";
   for (const PictureSource& frame : frames) out += "      - " + frameYaml(frame);
@@ -105,9 +103,7 @@ std::string projectYaml(const Display& display, const std::vector<ItemDef>& defi
   std::string out = displayYaml(display);
   if (!glyphs.empty()) out += "\nglyphs:\n" + join(glyphs, "\n");
   if (!animations.empty()) out += "\nanimations:\n" + join(animations, "\n");
-  if (!sets.empty()) out += "\nsets:\n";
-  for (const SetDef& set : sets) out += setYaml(set);
-  return out;
+  return sets.empty() ? out : out + "\nsets:\n" + joined(sets, "", setYaml);
 }
 
 std::string romTable(const Rom& rom) {

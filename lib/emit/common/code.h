@@ -24,21 +24,13 @@ class Writer {
   Diagnostics& diagnostics_;
   const Display& display_ = compiled_.display();
   const std::vector<LoweredItem> items_ = lowerItems(compiled_);
-  Scope scope_{diagnostics_};  // the outermost
+  Scope scope_{diagnostics_};  // of the file's top-level names
 };
 
-// The text that `write` gives for each element.
-template <class List, class Write>
-std::vector<std::string> textsOf(const List& list, Write write) {
-  std::vector<std::string> texts;
-  texts.reserve(list.size());
-  for (const auto& element : list) texts.push_back(write(element));
-  return texts;
-}
-
+// The text that `write` gives for each element, with the separator between them.
 template <class List, class Write>
 std::string joined(const List& list, std::string_view separator, Write write) {
-  return join(textsOf(list, write), separator);
+  return join(mapped(list, write), separator);
 }
 
 // Users' text for the rest of a comment line. It cannot end the comment, join the next line to it,
@@ -47,6 +39,7 @@ std::string commentText(std::string_view text);
 // A C or C++ string literal. Letters stay readable, and whatever could mislead is escaped.
 std::string cString(std::string_view text);
 
+inline std::string decimalText(uint32_t number) { return std::to_string(number); }
 // "0b01110", and a pattern's rows like that, with commas between them.
 std::string binaryRow(uint8_t row);
 std::string binaryRows(const Pattern& pattern, int cellHeight);
@@ -59,6 +52,10 @@ std::string numberLines(const std::vector<uint32_t>& numbers, std::string_view i
                         size_t perLine = 8);
 // The lines of each row of the table.
 std::vector<std::string> tableLines(const compile::ByteTable& table, std::string_view indent);
+// The packed frames of an item, or a zero if they have no bytes, since an array cannot be empty.
+std::string frameLines(const LoweredItem& item, const std::string& indent);
+// "column, row, width, height"
+std::string fieldPlace(const Field& field);
 
 // Each line after the prefix, with no space at the end of an empty one.
 std::string prefixed(std::string_view lines, std::string_view prefix);
@@ -68,10 +65,12 @@ std::string illustrated(const std::vector<Pattern>& patterns, int cellHeight,
 
 // From here on, `prefix` starts a comment line, as "// " or "  # " do.
 
-// The first line of a generated file, and the second for one that is not meant to be edited. The
-// commands know an earlier output by these.
-std::string banner(const compile::Compiled& compiled, std::string_view prefix);
-std::string editNotice(std::string_view prefix);
+// The first line of a generated file, and then the notice, if there is one. The commands know an
+// earlier output by these lines.
+std::string banner(const compile::Compiled& compiled, std::string_view prefix,
+                   std::string_view notice = {});
+constexpr std::string_view editNotice =
+    "Edit the source and run glyphc again. You may use this file without any notice.";
 
 // Markers are the comments by which `glyphc import` puts the items of an export together again. An
 // item's marker owns the patterns up to the next marker. A screen's is the skip marker.

@@ -9,7 +9,7 @@
 namespace glyphc::emit {
 namespace {
 
-// A screen may name by their codes the slots that a project keeps for itself. Those are not ours.
+// The slots to upload. A screen may also show slots that firmware fills itself, which do not count.
 size_t slotCountOf(const LoweredItem& lowered, const Target& target) {
   size_t count = 0;
   for (const LoweredFrame& frame : lowered.frames) {
@@ -50,34 +50,41 @@ void indexPatterns(LoweredItem& lowered, size_t slotCount, int cellHeight) {
   }
 }
 
-// The first screen that shows, by its code, a slot that the project keeps from the Screen.
-const compile::CompiledItem* findKeptSlot(const compile::Compiled& compiled) {
-  const auto showsOne = [&](const Frame& frame) {
-    return static_cast<int>(frame.cgram.size()) > compiled.encoding->target.slots;
+// Returns whether the format can drive the module, and reports it if not.
+bool checkModule(const compile::Compiled& compiled, std::string_view format,
+                 const Abilities& abilities, Diagnostics& diagnostics) {
+  const Display& display = compiled.display();
+  const auto refuse = [&](const std::string& what, const std::string& fix) {
+    diagnostics.error(compiled.name.location, fmt::format("the {} format cannot {}", format, what),
+                      fix);
+    return false;
   };
-  for (const compile::CompiledScreen& screen : compiled.screens) {
-    const std::vector<Frame>& frames = screen.item.result.frames;
-    if (std::any_of(frames.begin(), frames.end(), showsOne)) return &screen.item;
+  if (display.hasTwoControllers() && !abilities.twoControllers) {
+    return refuse(
+        "drive a module with two controllers",
+        fmt::format("use the cpp format, or a {}x2 project for each half", display.size.columns));
   }
-  return nullptr;
+  if (!abilities.controllers.empty() && !isListed(display.chip.name, abilities.controllers)) {
+    return refuse("drive a module with the " + upperAscii(display.chip.name), "use the cpp format");
+  }
+  if (abilities.tallCells || display.cellHeight != tallCell) return true;
+  return refuse("express cells of 5x10 dots", "use the 5x8 font, or the cpp format");
 }
 
-void reportScreenMotion(const compile::Compiled& compiled, Diagnostics& diagnostics) {
-  for (const compile::CompiledScreen& screen : compiled.screens) {
-    const compile::CompiledItem& whole = screen.item;
-    const uint32_t duration = durationOf(whole.result);
-    for (const compile::PlacedAnimation& placed : screen.animations) {
-      const bool playsRight = placed.plays == 0
-                                  ? duration % placed.duration == 0
-                                  : whole.plays != 0 && placed.duration <= duration / placed.plays;
-      if (playsRight) continue;
-      diagnostics.warning(
-          Topic::motion, whole.name.location,
-          fmt::format("in this format the whole screen {} after {} ms, and {} with it",
-                      whole.plays == 0 ? "starts again" : "stops", duration,
-                      quote(placed.name.text)),
-          "show that animation by itself, or use the cpp format");
-    }
+// Warns of each animation that is cut short or repeated when its screen is one list of frames.
+void reportScreenMotion(const compile::CompiledScreen& screen, Diagnostics& diagnostics) {
+  const compile::CompiledItem& whole = screen.item;
+  const uint32_t duration = durationOf(whole.result);
+  for (const compile::PlacedAnimation& placed : screen.animations) {
+    const bool playsRight = placed.plays == 0
+                                ? duration % placed.duration == 0
+                                : whole.plays != 0 && placed.duration <= duration / placed.plays;
+    if (playsRight) continue;
+    diagnostics.warning(
+        Topic::motion, whole.name.location,
+        fmt::format("in this format the whole screen {} after {} ms, and {} with it",
+                    whole.plays == 0 ? "starts again" : "stops", duration, quote(placed.name.text)),
+        "show that animation by itself, or use the cpp format");
   }
 }
 
@@ -132,10 +139,7 @@ std::vector<std::vector<uint8_t>> rowsOfCodes(const std::vector<uint8_t>& codes,
 }
 
 std::vector<Pattern> patternsOf(const compile::CompiledSet& set) {
-  std::vector<Pattern> patterns;
-  patterns.reserve(set.slots.size());
-  for (const auto& [slot, pattern] : set.slots) patterns.push_back(pattern);
-  return patterns;
+  return mapped(set.slots, [](const auto& slot) { return slot.second; });
 }
 
 unsigned slotMaskOf(const compile::CompiledSet& set) {
@@ -186,6 +190,11 @@ std::vector<std::vector<std::string>> lowerMessage(const compile::CompiledMessag
   return texts;
 }
 
+uint8_t solidCodeOf(const compile::Tables& tables) {
+  const auto found = tables.cellOfPattern.find(solidPattern(tables.cellHeight));
+  return found != tables.cellOfPattern.end() && !isSymbol(found->second) ? found->second : 0;
+}
+
 Size drivenSize(const Display& display) {
   return display.split ? Size{display.size.columns / 2, 2} : display.size;
 }
@@ -213,52 +222,33 @@ void reportMemory(size_t bytes, size_t most, std::string_view board, const Locat
 
 bool reportLeftOut(const compile::Compiled& compiled, std::string_view format, Abilities abilities,
                    Diagnostics& diagnostics) {
-  const Display& display = compiled.display();
-  const bool isHalved = display.hasTwoControllers() && !abilities.twoControllers;
-  if (isHalved ||
-      !(abilities.controllers.empty() || isListed(display.chip.name, abilities.controllers))) {
-    diagnostics.error(
-        compiled.name.location,
-        fmt::format("the {} format cannot drive a module with {}", format,
-                    isHalved ? "two controllers" : "the " + upperAscii(display.chip.name)),
-        isHalved ? fmt::format("use the cpp format, or a {}x2 project for each half",
-                               display.size.columns)
-                 : "use the cpp format");
-    return false;
-  }
-  const auto leftOut = [&](const Location& location, std::string_view what) {
-    diagnostics.warning(Topic::leftOut, location,
+  if (!checkModule(compiled, format, abilities, diagnostics)) return false;
+  std::set<std::string_view> reported;
+  const auto leftOut = [&](const LocatedText& first, std::string_view what) {
+    if (!reported.insert(what).second) return;
+    diagnostics.warning(Topic::leftOut, first.location,
                         fmt::format("the {} format leaves out {}", format, what),
                         "the cpp format has them");
   };
-  if (!abilities.widgets && !compiled.widgets.empty()) {
-    leftOut(compiled.widgets.front().definition.name.location, "widgets");
-  }
-  if (!abilities.catalogs && !compiled.messages.all.empty()) {
-    leftOut(compiled.messages.all.front().name.location, "the messages of catalogs");
-  }
+  if (!abilities.widgets && !compiled.widgets.empty())
+    leftOut(compiled.widgets.front().definition.name, "widgets");
+  if (!abilities.catalogs && !compiled.messages.all.empty())
+    leftOut(compiled.messages.all.front().name, "the messages of catalogs");
+  const auto showsKeptSlot = [&](const Frame& frame) {
+    return std::ssize(frame.cgram) > compiled.encoding->target.slots;
+  };
   for (const compile::CompiledScreen& screen : compiled.screens) {
-    if (screen.translations.empty()) continue;
-    leftOut(screen.item.name.location, "the other languages of screens, which show the first");
-    break;
-  }
-  for (const compile::CompiledScreen& screen : compiled.screens) {
-    if (abilities.fields || screen.fields.empty()) continue;
-    leftOut(screen.fields.front().name.location, "fields, whose cells stay blank");
-    break;
-  }
-  if (const compile::CompiledItem* screen =
-          abilities.keptSlots ? nullptr : findKeptSlot(compiled)) {
-    diagnostics.error(
-        screen->name.location,
-        fmt::format("the {} format chooses all slots, so a screen cannot name one", format),
-        "name a glyph in place of the code");
-  } else if (!abilities.tallCells && display.cellHeight == tallCell) {
-    diagnostics.error(compiled.name.location,
-                      fmt::format("the {} format cannot express cells of 5x10 dots", format),
-                      "use the 5x8 font, or the cpp format");
-  } else if (abilities.playsScreens) {
-    reportScreenMotion(compiled, diagnostics);
+    if (!screen.translations.empty())
+      leftOut(screen.item.name, "the other languages of screens, which show the first");
+    if (!abilities.fields && !screen.fields.empty())
+      leftOut(screen.fields.front().name, "fields, whose cells stay blank");
+    if (!abilities.keptSlots && std::ranges::any_of(screen.item.result.frames, showsKeptSlot)) {
+      diagnostics.error(
+          screen.item.name.location,
+          fmt::format("the {} format chooses all slots, so a screen cannot name one", format),
+          "name a glyph in place of the code");
+    }
+    if (abilities.playsScreens) reportScreenMotion(screen, diagnostics);
   }
   return !diagnostics.hasErrors();
 }

@@ -4,6 +4,8 @@
 // which build, image and encode then all offer through --format.
 #pragma once
 
+#include <algorithm>
+#include <functional>
 #include <map>
 #include <optional>
 #include <set>
@@ -14,6 +16,20 @@
 #include "compile/compiled.h"
 
 namespace glyphc::emit {
+
+// What `convert` gives for each element.
+template <class List, class Convert>
+auto mapped(const List& list, Convert convert) {
+  std::vector<decltype(convert(*list.begin()))> results;
+  results.reserve(list.size());
+  for (const auto& element : list) results.push_back(convert(element));
+  return results;
+}
+
+template <class List>
+bool allEqual(const List& list) {
+  return std::ranges::adjacent_find(list, std::not_equal_to()) == list.end();
+}
 
 enum class ItemKind { glyph, text, animation, screen };  // text comes from `encode`
 
@@ -45,7 +61,7 @@ struct LoweredItem {
   size_t packedBytes() const { return frames.size() * frames.front().packed.size(); }
   size_t frameBytes() const { return packedBytes() + ends.size() * sizeof(uint32_t); }
   bool isScreen() const { return kind == ItemKind::screen; }
-  // As generated names have it, where text is a glyph.
+  // "glyph", "animation" or "screen", for generated names. Text counts as a glyph.
   std::string kindName() const;
 };
 
@@ -67,11 +83,15 @@ std::optional<std::map<Pattern, int>> slotsInSets(const std::vector<compile::Com
 std::optional<int> takeSlot(std::map<int, Pattern>& slots, const Pattern& pattern,
                             const std::set<int>& barred = {});
 
-// Each form of a message in each language, with "\x01" for one that the first language stands in
-// for. Without `sharesTexts` only plurals have those, and other messages repeat the first text.
+// Each form of a message in each language. The text "\x01" tells firmware to use the first
+// language. Without `sharesTexts` only plurals have that mark, and other messages repeat the first
+// text.
 std::vector<std::vector<std::string>> lowerMessage(const compile::CompiledMessage& message,
                                                    const compile::CompiledMessages& all,
                                                    bool sharesTexts);
+
+// The ROM code of a fully lit cell, or 0 if there is none.
+uint8_t solidCodeOf(const compile::Tables& tables);
 
 // The size that a driver is given. A split row is two lines of half the length.
 Size drivenSize(const Display& display);
@@ -91,7 +111,7 @@ struct Abilities {
   bool tallCells = false;  // 5x10
   bool keptSlots = false;  // codes of slots that the project keeps for itself
   bool widgets = false;
-  // Those that its code or its driver can start and address. If empty, all.
+  // The controllers that its code or its driver can start and address. If empty, all.
   std::string_view controllers = "hd44780 pt6314";
   bool twoControllers = false;
   // It plays a screen as one list of frames, so its animations can only start again together.

@@ -4,18 +4,22 @@
 #include <algorithm>
 
 #include "base/ownership.h"
+#include "base/utf8.h"
 #include "emit/common/code.h"
 #include "emit/cpp/runtime_header.h"
 #include "emit/cpp/tables.h"
 #include "emit/formats.h"
+#include "glyphc/detail/directions.h"
+#include "text/printf.h"
 
 namespace glyphc::emit {
 namespace {
 
 using compile::CompiledItem;
+using Frames = std::vector<std::vector<uint8_t>>;
 
-// For what has linkage. Without it, the linker would keep one of each name among all the projects
-// that share a namespace.
+// Gives functions and classes link names of this project's own. Otherwise the linker would keep
+// only one of each among the projects that share a namespace.
 std::string ownedByProject(const std::string& code) {
   return "inline namespace GLYPHC_PROJECT {\n" + code + "\n}  // namespace GLYPHC_PROJECT\n";
 }
@@ -24,9 +28,12 @@ std::string dataNamespace(const std::string& code) {
   return "namespace data {\n" + ownedByProject(code) + "}  // namespace data\n";
 }
 
-// For a name that macroProof() has changed: `definition` gives its natural name the same meaning.
-std::string unlessMacro(const std::string& natural, const std::string& definition) {
-  return fmt::format("#ifndef {}\n{};\n#endif\n", natural, definition);
+// If macroProof() has added an underscore, declares the name without it too, unless that is a
+// macro.
+std::string aliasOf(const std::string& keywords, const std::string& identifier) {
+  if (!mayBeMacro(identifier)) return {};
+  const std::string natural = identifier.substr(0, identifier.size() - 1);
+  return fmt::format("#ifndef {0}\n{1} {0} = {2};\n#endif\n", natural, keywords, identifier);
 }
 
 // One namespace of constants.
@@ -41,9 +48,7 @@ class CppSection {
     if (natural != name.text) {
       diagnostics_->note(name.location, fmt::format("{} is {} in C++", quote(name.text), natural));
     }
-    if (!mayBeMacro(natural)) return natural;
-    naturalNames_[macroProof(natural)] = natural;
-    return scope_.declare(name, macroProof(natural));
+    return mayBeMacro(natural) ? scope_.declare(name, macroProof(natural)) : natural;
   }
 
   // Adds `constexpr type identifier = value;` under a comment, which may be empty.
@@ -53,12 +58,11 @@ class CppSection {
     const bool fitsLine = start.size() + value.size() < 98;
     body_ += fmt::format("{}{}{}{};\n", comment.empty() ? "" : "\n" + comment, start,
                          fitsLine ? " " : "\n    ", value);
-    addAlias(fmt::format("constexpr {}", type), identifier);
+    body_ += aliasOf(fmt::format("constexpr {}", type), identifier);
   }
 
   void nest(const CppSection& inner) {
-    body_ += inner.text();
-    if (!inner.body_.empty()) addAlias("namespace", inner.name_);
+    if (!inner.body_.empty()) body_ += inner.text() + aliasOf("namespace", inner.name_);
   }
 
   // Nothing if there are no constants.
@@ -68,20 +72,26 @@ class CppSection {
   }
 
  private:
-  void addAlias(const std::string& keywords, const std::string& identifier) {
-    const auto found = naturalNames_.find(identifier);
-    if (found == naturalNames_.end()) return;
-    body_ += unlessMacro(found->second, keywords + " " + found->second + " = " + identifier);
-  }
-
   std::string name_;
   Scope scope_;
   Diagnostics* diagnostics_;
   std::string body_;
-  std::map<std::string, std::string> naturalNames_;
 };
 
-// As many frames side by side as a line holds.
+// A message is in display order already. An override at the start of each line keeps the runtime
+// from turning it again, and is lifted for the texts that firmware puts in.
+std::string markedAsOrdered(const std::string& message, bool isFormat) {
+  if (isAscii(message) || !text::hasRightToLeft(toUtf32(message))) return message;
+  const std::string override = toUtf8(detail::leftToRightOverride);
+  const auto lifted = [&](const Placeholder& each) {
+    const std::string written = message.substr(each.offset, each.length);
+    return each.isOneOf("sS") ? toUtf8(detail::endOfOverride) + written + override : written;
+  };
+  const std::string filled = isFormat ? replacePlaceholders(message, lifted) : message;
+  return override + replaceAll(filled, "\n", "\n" + override);
+}
+
+// An item's name and summary, and the art of as many frames as fit side by side.
 std::string commentOn(const CompiledItem& item) {
   constexpr int widestStrip = 16;
   const std::vector<Frame>& frames = item.result.frames;
@@ -100,7 +110,6 @@ class HeaderWriter {
  public:
   HeaderWriter(const compile::Compiled& compiled, Diagnostics& diagnostics)
       : compiled_(compiled),
-        stored_(compiled),
         diagnostics_(diagnostics),
         name_(globalIdentifier(compiled.name.text)),
         space_(macroProof(name_)) {}
@@ -114,8 +123,8 @@ class HeaderWriter {
                         "the namespace is " + name_ + ", so no global variable can have that name",
                         "if your firmware has one, choose another with 'namespace'");
     }
-    std::string constants = glyphs();
-    constants += animations();
+    std::string constants = pictures(ItemKind::glyph, compiled_.glyphs);
+    constants += pictures(ItemKind::animation, compiled_.animations);
     constants += widgets();
     constants += sets();
     constants += messages();
@@ -127,14 +136,26 @@ class HeaderWriter {
                       {"screen", compiled_.display().hasTwoControllers() ? "DualScreen" : "Screen"},
                       {"constants", dataNamespace(data_) + constants}});
     const std::string include = "#include \"glyphc.h\"\n\n" + runtimeVersionCheck();
-    const std::string alias = "\n" + unlessMacro(name_, "namespace " + name_ + " = " + space_);
-    return banner(compiled_, "// ") + editNotice("// ") +
-           prefixed("\n" + describe(stored_.use), "// ") +
+    return banner(compiled_, "// ", editNotice) + prefixed("\n" + describe(use()), "// ") +
            templatePart("cpp.in", "header",
                         {{"include", include},
                          {"fingerprint", fingerprint(body)},
                          {"body", body},
-                         {"alias", name_ == space_ ? "" : alias}});
+                         {"alias", name_ == space_ ? "" : "\n" + aliasOf("namespace", space_)}});
+  }
+
+  // Call write() first.
+  FlashUse use() const {
+    const compile::Tables& tables = compiled_.encoding->tables;
+    const size_t romDots =
+        (codeCount - firstRomCode) * detail::packedBytes(tables.cellHeight == tallCell);
+    FlashUse use{{{cppTableBytes(tables), "tables of characters and patterns"},
+                  {cellBytes_, "pictures for a Screen"},
+                  {dotBytes_, "pictures for upload() and place()"},
+                  {widgetBytes_, "widgets"},
+                  {tables.ramPatterns > 0 ? romDots : 0, "the ROM's dots, for inverse()"}}};
+    use.parts.insert(use.parts.end(), messageUse_.parts.begin(), messageUse_.parts.end());
+    return use;
   }
 
  private:
@@ -145,58 +166,68 @@ class HeaderWriter {
 
   std::string inData(const std::string& name) const { return "::" + space_ + "::data::" + name; }
 
-  std::string add(const std::string& name, const FrameTable& table, Storage storage = farStorage) {
-    data_ += table.function(name, storage);
+  // Adds a function that holds the frames, counts their bytes in `total`, and returns its name.
+  std::string add(const std::string& name, const Frames& frames, size_t& total,
+                  Storage storage = farStorage) {
+    const FrameFunction function = frameFunction(name, frames, storage);
+    data_ += function.code;
+    total += function.flashBytes;
     return inData(name);
   }
 
-  std::string glyphValue(const std::string& prefix, const CompiledItem& item,
-                         const StoredPicture& stored) {
-    if (const auto problem = checkPictureSize(item.size))
-      diagnostics_.error(item.name.location, *problem);
-    const std::string cells = add(prefix + "Cells", stored.cells);
-    return fmt::format("{{{}, {}, {}, {}, {}, 0}}", cells, add(prefix + "Dots", stored.dots),
-                       item.size.columns, item.size.rows, stored.slots);
-  }
-
-  std::string glyphs() {
-    CppSection section("glyphs", diagnostics_);
-    auto stored = stored_.glyphs.begin();
-    for (const CompiledItem& glyph : compiled_.glyphs) {
-      const std::string name = section.declare(glyph.name);
-      section.constant(commentOn(glyph), type("Glyph"), name,
-                       glyphValue(name + "Glyph", glyph, *stored++));
+  std::vector<uint8_t> storedPatterns(const std::vector<Pattern>& patterns) const {
+    std::vector<uint8_t> bytes;
+    for (const Pattern& pattern : patterns) {
+      const auto rows = compile::storedRows(pattern, compiled_.display().cellHeight);
+      bytes.insert(bytes.end(), rows.begin(), rows.end());
     }
-    return section.text();
+    return bytes;
   }
 
-  std::string endsTable(const std::string& name, const std::vector<uint32_t>& ends) {
-    if (ends.empty()) return "nullptr";
-    data_ += fmt::format(
-        "\ninline {} {}() {{\n  static const uint32_t ends[] {} = {{\n{}  }};\n  return {};\n}}\n",
-        farStorage.pointerTo("uint32_t"), name, farStorage.attribute(),
-        numberLines(ends, "      ", 10), farStorage.addressOf("ends"));
-    return inData(name);
+  // A glyph is stored twice: as cells for a Screen, and as slots and codes for upload() and
+  // place().
+  std::string glyphValue(const std::string& prefix, const LoweredItem& item) {
+    if (const auto problem = checkPictureSize(item.size()))
+      diagnostics_.error(item.name().location, *problem);
+    const Frames dots = mapped(item.frames, [&](const LoweredFrame& frame) {
+      std::vector<uint8_t> bytes = storedPatterns(frame.slots);
+      bytes.insert(bytes.end(), frame.codes.begin(), frame.codes.end());
+      return bytes;
+    });
+    const std::string cells =
+        add(prefix + "Cells", mapped(item.item->frames, compile::packCells), cellBytes_);
+    return fmt::format("{{{}, {}, {}, {}, {}, 0}}", cells, add(prefix + "Dots", dots, dotBytes_),
+                       item.size().columns, item.size().rows, item.slotCount());
   }
 
-  std::string animations() {
-    CppSection section("animations", diagnostics_);
-    auto stored = stored_.animations.begin();
-    for (const CompiledItem& animation : compiled_.animations) {
-      const std::string name = section.declare(animation.name);
-      const std::string first = glyphValue(name + "Animation", animation, *stored);
+  std::string animationValue(const std::string& prefix, const LoweredItem& item) {
+    const std::string first = glyphValue(prefix, item);
+    if (!allEqual(item.ms)) {
+      data_ += "\ninline " + arrayFunction(prefix + "Ends", "uint32_t", "ends",
+                                           numberLines(item.ends, "      ", 10), farStorage);
+      cellBytes_ += item.ends.size() * sizeof(uint32_t);
+    }
+    return fmt::format("{{{},\n     {}, {}, {}, {}}}", first, item.frames.size(),
+                       durationOf(item.item->result), item.item->plays,
+                       allEqual(item.ms) ? "nullptr" : inData(prefix + "Ends"));
+  }
+
+  std::string pictures(ItemKind kind, const std::vector<CompiledItem>& items) {
+    const bool moves = kind == ItemKind::animation;
+    const std::string word = moves ? "Animation" : "Glyph";
+    CppSection section(lowerAscii(word) + "s", diagnostics_);
+    for (const CompiledItem& item : items) {
+      const std::string name = section.declare(item.name);
+      const LoweredItem lowered = lowerItem(kind, item, compiled_.encoding->target);
       section.constant(
-          commentOn(animation), type("Animation"), name,
-          fmt::format("{{{},\n     {}, {}, {}, {}}}", first, animation.result.frames.size(),
-                      durationOf(animation.result), animation.plays,
-                      endsTable(name + "AnimationEnds", stored++->ends)));
+          commentOn(item), type(word), name,
+          moves ? animationValue(name + word, lowered) : glyphValue(name + word, lowered));
     }
     return section.text();
   }
 
   std::string widgets() {
     CppSection section("widgets", diagnostics_);
-    auto stored = stored_.widgets.begin();
     for (const compile::CompiledWidget& widget : compiled_.widgets) {
       const WidgetKind kind = widget.definition.kind;
       const bool isDigits = kind == WidgetKind::bigFont;
@@ -209,7 +240,8 @@ class HeaderWriter {
                        : kind == WidgetKind::sparkline ? type("Sparkline")
                                                        : bar,
                        name,
-                       fmt::format("{{{}, {}{}}}", add(name + "Widget", *stored++, nearStorage),
+                       fmt::format("{{{}, {}{}}}",
+                                   add(name + "Widget", widget.frames, widgetBytes_, nearStorage),
                                    isDigits ? fmt::format("{}, ", widget.sizes.front().rows) : "",
                                    widget.slots));
     }
@@ -225,7 +257,7 @@ class HeaderWriter {
         continue;
       }
       const std::string bytes =
-          add(fmt::format("{}In{}Codes", name, placements_++), FrameTable({glyph.codes}));
+          add(fmt::format("{}In{}Codes", name, placements_++), {glyph.codes}, dotBytes_);
       codes.constant("", type("Placement"), name,
                      fmt::format("{{{}, {}, {}}}", bytes, glyph.size.columns, glyph.size.rows));
     }
@@ -235,14 +267,13 @@ class HeaderWriter {
   std::string sets() {
     CppSection section("sets", diagnostics_);
     CppSection codes("codes", diagnostics_);
-    auto stored = stored_.sets.begin();
     for (const compile::CompiledSet& set : compiled_.sets) {
       const Picture strip{
           {static_cast<int>(set.slots.size()), 1}, compiled_.display().cellHeight, patternsOf(set)};
       const std::string name = section.declare(set.name);
-      section.constant(
-          prefixed(toArt(strip), "// "), type("Set"), name,
-          fmt::format("{{{}, 0x{}}}", add(name + "SetDots", *stored++), toHex(slotMaskOf(set))));
+      const std::string dots = add(name + "SetDots", {storedPatterns(strip.cells)}, dotBytes_);
+      section.constant(prefixed(toArt(strip), "// "), type("Set"), name,
+                       fmt::format("{{{}, 0x{}}}", dots, toHex(slotMaskOf(set))));
       codes.nest(setCodes(codes.declare(set.name), set));
     }
     return section.text() + codes.text();
@@ -263,23 +294,37 @@ class HeaderWriter {
                         {{"languages", join(codes, ", ")},
                          {"count", std::to_string(codes.size())},
                          {"space", space_},
-                         {"bytes", std::to_string(stored_.use.messageBytes())},
+                         {"bytes", std::to_string(messageUse_.total())},
                          {"cases", cases}});
+  }
+
+  // A literal with the forms of each language, one after another.
+  std::string messageTexts(const compile::CompiledMessage& message) {
+    std::vector<std::string> all;
+    auto language = messageUse_.parts.begin();
+    for (const auto& forms : lowerMessage(message, compiled_.messages, true)) {
+      for (const std::string& form : forms)
+        language->first += all.emplace_back(markedAsOrdered(form, message.isFormat)).size() + 1;
+      ++language;
+    }
+    return joined(all, " \"\\0\"\n      ", cString);
   }
 
   std::string messages() {
     if (compiled_.messages.all.empty()) return {};
     CppSection section("messages", diagnostics_);
     const std::vector<std::string> names = messageNames(compiled_.messages, cIdentifier);
+    for (const compile::CatalogLanguage& language : compiled_.messages.languages)
+      messageUse_.parts.emplace_back(0, "messages in " + commentText(language.code));
     std::string data;
     for (size_t i = 0; i < names.size(); ++i) {
       const compile::CompiledMessage& message = compiled_.messages.all[i];
       const std::string name = section.declare({names[i], message.name.location});
       data += fmt::format(
-          "\ninline {} {}Texts() {{\n  static const char texts[] {} =\n      {};\n  return "
-          "{};\n}}\n",
-          farStorage.pointerTo("char"), name, "GLYPHC_MESSAGE_FLASH",
-          joined(stored_.messages[i], " \"\\0\"\n      ", cString), farStorage.addressOf("texts"));
+          "\ninline {} {}Texts() {{\n  static const char texts[] GLYPHC_MESSAGE_FLASH =\n      "
+          "{};\n"
+          "  return GLYPHC_FAR(texts);\n}}\n",
+          farStorage.pointerTo("char"), name, messageTexts(message));
       section.constant("// " + commentText(message.source) + "\n",
                        fmt::format("::glyphc::{}<::{}::Catalogs>",
                                    message.isPlural ? "PluralPhrase" : "Phrase", space_),
@@ -290,10 +335,8 @@ class HeaderWriter {
 
   // A function that gives a field's tag and claim. Fields with the same ones share it.
   std::string shareFunction(const std::vector<compile::SlotShare>& shares) {
-    std::vector<uint8_t> bytes;
-    bytes.reserve(shares.size());
-    for (const compile::SlotShare& share : shares) bytes.push_back(share.tag << 4 | share.claim);
-    if (std::ranges::count(bytes, bytes.front()) == std::ssize(bytes)) bytes.resize(1);
+    auto bytes = mapped(shares, [](auto share) { return uint8_t(share.tag << 4 | share.claim); });
+    if (allEqual(bytes)) bytes.resize(1);
     const auto [found, isNew] = shares_.emplace(bytes, fmt::format("share{}", shares_.size()));
     if (isNew && bytes.size() == 1) {
       motions_ +=
@@ -312,8 +355,7 @@ class HeaderWriter {
     CppSection fields(screenName, diagnostics_);
     for (const auto& [name, field] : screen.fields) {
       const std::string area =
-          fmt::format("{{{}, {}, {}, {}, ::glyphc::Align::{}}}", field.column, field.row,
-                      field.width, field.height, alignName(field.align));
+          fmt::format("{{{}, ::glyphc::Align::{}}}", fieldPlace(field), alignName(field.align));
       const auto shares = screen.shares.find({field.column, field.row});
       if (shares == screen.shares.end()) {
         fields.constant("", "::glyphc::Field", fields.declare(name), area);
@@ -350,23 +392,24 @@ class HeaderWriter {
   }
 
   // A screen with messages is stored once for each language.
-  std::string screenCells(const std::string& name, const FrameTable& cells, bool isTranslated) {
-    if (!isTranslated) return add(name, cells);
+  std::string screenCells(const std::string& name, const compile::CompiledScreen& screen) {
+    Frames cells = mapped(screen.item.frames, compile::packCells);
+    if (screen.translations.empty()) return add(name, cells, cellBytes_);
+    for (const CompiledItem& other : screen.translations)
+      cells.push_back(compile::packCells(other.frames.front()));
     motions_ += fmt::format(
         "\ninline {} {}(uint16_t) {{\n  return {}(static_cast<uint16_t>(::{}::language()));\n}}\n",
-        farStorage.pointerTo("uint8_t"), name, add(name + "ByLanguage", cells), space_);
+        farStorage.pointerTo("uint8_t"), name, add(name + "ByLanguage", cells, cellBytes_), space_);
     return inData(name);
   }
 
   std::string screens() {
     CppSection section("screens", diagnostics_);
     CppSection fields("fields", diagnostics_);
-    auto stored = stored_.screens.begin();
     for (const compile::CompiledScreen& screen : compiled_.screens) {
       const CompiledItem& item = screen.item;
       const std::string name = section.declare(item.name);
-      const std::string cells =
-          screenCells(name + "ScreenCells", *stored++, !screen.translations.empty());
+      const std::string cells = screenCells(name + "ScreenCells", screen);
       section.constant(
           commentOn(item), type("Layout"), name,
           fmt::format("{{{}, {}, 0}}", cells, animateFunction(name + "ScreenAt", screen)));
@@ -377,7 +420,6 @@ class HeaderWriter {
   }
 
   const compile::Compiled& compiled_;
-  const StoredProject stored_;
   Diagnostics& diagnostics_;
   std::string name_;
   std::string space_;
@@ -385,9 +427,20 @@ class HeaderWriter {
   std::string motions_;  // functions, which must follow the animations and languages that they name
   std::map<std::vector<uint8_t>, std::string> shares_;  // the names of their functions
   int placements_ = 0;
+  size_t cellBytes_ = 0;  // of glyphs, animations and screens, with the times of frames
+  size_t dotBytes_ = 0;   // of glyphs, animations and sets
+  size_t widgetBytes_ = 0;
+  FlashUse messageUse_;  // a part for each language
 };
 
 }  // namespace
+
+StoredProject::StoredProject(const compile::Compiled& compiled) {
+  Diagnostics aboutNames;  // which whoever writes the header reports
+  HeaderWriter writer(compiled, aboutNames);
+  writer.write();
+  use = writer.use();
+}
 
 std::string writeCpp(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   return HeaderWriter(compiled, diagnostics).write();

@@ -8,15 +8,10 @@
 
 namespace glyphc::emit {
 
-// One of our own headers, with those that it includes folded in.
-std::string foldedHeader(const std::string& path);
-// That of glyphc.h.
+// glyphc.h, with the headers that it includes folded in.
 std::string runtimeHeader();
 // Lines for a generated header, which stop the build if the runtime reads another table layout.
 std::string runtimeVersionCheck();
-
-// The same C++ with its bytes in decimal and no comments, for headers that hold dozens of tables.
-std::string condensed(const std::string& tables);
 
 struct ReadyTable {
   std::string script;          // as its option is named

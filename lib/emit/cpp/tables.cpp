@@ -5,60 +5,22 @@
 #include <algorithm>
 #include <map>
 
-#include "base/utf8.h"
 #include "emit/common/code.h"
-#include "glyphc/detail/directions.h"
-#include "text/printf.h"
-#include "text/unicode.h"
 
 namespace glyphc::emit {
 namespace {
 
-constexpr std::string_view tableIndent = "        ";
-// avr-g++ allows no array of 32 KiB, so patterns are split into banks.
-constexpr size_t bankSize = 2048;
+constexpr std::string_view arrayIndent = "      ";
 
-std::string tableFunction(std::string_view name, const std::string& lines, Storage storage) {
-  return fmt::format(
-      "\n  static {} {}() {{\n"
-      "    static const uint8_t bytes[] {} = {{\n{}    }};\n"
-      "    return {};\n  }}\n",
-      storage.pointerTo("uint8_t"), name, storage.attribute(),
-      lines.empty() ? byteLines({0}, tableIndent) : lines, storage.addressOf("bytes"));
+// A member of `Tables` that holds bytes. An array cannot be empty, so it then has one zero.
+std::string tableFunction(const std::string& name, const std::string& lines, Storage storage) {
+  const std::string bytes = lines.empty() ? byteLines({0}, arrayIndent) : lines;
+  return prefixed("\nstatic " + arrayFunction(name, "uint8_t", "bytes", bytes, storage), "  ");
 }
 
-// An empty table is written as one zero.
-size_t storedSize(const compile::ByteTable& table) {
-  return std::max<size_t>(table.bytes().size(), 1);
-}
-
-std::vector<uint8_t> storedPatterns(const std::vector<Pattern>& patterns, int cellHeight) {
-  std::vector<uint8_t> bytes;
-  for (const Pattern& pattern : patterns) {
-    const auto rows = compile::storedRows(pattern, cellHeight);
-    bytes.insert(bytes.end(), rows.begin(), rows.end());
-  }
-  return bytes;
-}
-
-FrameTable cellsTable(const std::vector<std::vector<Cell>>& frames) {
-  std::vector<std::vector<uint8_t>> packed(frames.size());
-  std::ranges::transform(frames, packed.begin(), compile::packCells);
-  return FrameTable(packed);
-}
-
-StoredPicture storedPicture(const LoweredItem& lowered, int cellHeight, FlashUse& use) {
-  std::vector<std::vector<uint8_t>> dots;
-  for (const LoweredFrame& frame : lowered.frames) {
-    dots.push_back(storedPatterns(frame.slots, cellHeight));
-    dots.back().insert(dots.back().end(), frame.codes.begin(), frame.codes.end());
-  }
-  StoredPicture stored{cellsTable(lowered.item->frames), FrameTable(dots), lowered.slotCount()};
-  if (!std::equal(lowered.ms.begin() + 1, lowered.ms.end(), lowered.ms.begin()))
-    stored.ends = lowered.ends;
-  use.cells += stored.cells.flashBytes() + stored.ends.size() * sizeof(uint32_t);
-  use.dots += stored.dots.flashBytes();
-  return stored;
+std::string tableFunction(const std::string& name, const compile::ByteTable& table,
+                          Storage storage) {
+  return tableFunction(name, join(tableLines(table, arrayIndent), ""), storage);
 }
 
 std::vector<std::pair<const char*, const compile::ByteTable*>> lookUpsOf(
@@ -71,19 +33,21 @@ std::vector<std::pair<const char*, const compile::ByteTable*>> lookUpsOf(
   return all;
 }
 
+// avr-g++ allows no array of 32 KiB, so patterns are split into banks.
 std::string patternFunctions(const compile::Tables& tables) {
+  constexpr size_t bankSize = 2048;
   const size_t count = tables.patterns.size();
   const int stride = detail::packedBytes(tables.cellHeight == tallCell);
-  const std::vector<std::string> lines = tableLines(tables.packedPatterns, tableIndent);
+  const std::vector<std::string> lines = tableLines(tables.packedPatterns, arrayIndent);
   std::string banks;
   std::string lookUp;
   for (size_t first = 0; first == 0 || first < count; first += bankSize) {
     const std::string name =
         count > bankSize ? fmt::format("patterns{}", first / bankSize) : "patterns";
     const size_t end = std::min(first + bankSize, count);
-    const std::string bank = illustrated(
-        {tables.patterns.begin() + first, tables.patterns.begin() + end}, tables.cellHeight,
-        {lines.begin() + first, lines.begin() + end}, std::string(tableIndent) + "// ");
+    const std::string bank =
+        illustrated({tables.patterns.begin() + first, tables.patterns.begin() + end},
+                    tables.cellHeight, {lines.begin() + first, lines.begin() + end}, "      // ");
     banks += tableFunction(name, bank, farStorage);
     lookUp += fmt::format("    {}return {}() + {} * {};\n",
                           end < count ? fmt::format("if (index < {}) ", end) : "", name,
@@ -93,12 +57,7 @@ std::string patternFunctions(const compile::Tables& tables) {
          "  }\n" + banks;
 }
 
-std::string pinyinFunction(const compile::Tables& tables) {
-  if (tables.pinyin.rows().empty())
-    return "\n  static " + farStorage.pointerTo("uint8_t") + " pinyin() { return nullptr; }\n";
-  return tableFunction("pinyin", join(tableLines(tables.pinyin, tableIndent), ""), farStorage);
-}
-
+// An expression for whether `byte` is ASCII that the ROM shows at its own code.
 std::string ownCodeTest(std::vector<uint8_t> foreign) {
   uint8_t last = '~';
   for (; !foreign.empty() && foreign.back() == last; --last) foreign.pop_back();
@@ -121,102 +80,48 @@ std::string controllerArguments(const Display& display) {
   return fmt::format(",\n    ::glyphc::{}, {}", controller, display.wiredSlots);
 }
 
-// A message is in display order already. An override at the start of each line keeps the runtime
-// from turning it again, and is lifted for the texts that firmware puts in.
-std::string markedAsOrdered(const std::string& message, bool isFormat) {
-  if (isAscii(message) || !text::hasRightToLeft(toUtf32(message))) return message;
-  const std::string override = toUtf8(detail::leftToRightOverride);
-  const auto lifted = [&](const Placeholder& each) {
-    const std::string written = message.substr(each.offset, each.length);
-    return each.isOneOf("sS") ? toUtf8(detail::endOfOverride) + written + override : written;
-  };
-  const std::string filled = isFormat ? replacePlaceholders(message, lifted) : message;
-  return override + replaceAll(filled, "\n", "\n" + override);
-}
-
 }  // namespace
 
-FrameTable::FrameTable(const std::vector<std::vector<uint8_t>>& frames) {
+std::string arrayFunction(const std::string& name, const std::string& type,
+                          const std::string& array, const std::string& lines, Storage storage) {
+  return fmt::format("{} {}() {{\n  static const {} {}[] {} = {{\n{}  }};\n  return {};\n}}\n",
+                     storage.pointerTo(type), name, type, array, storage.attribute(), lines,
+                     storage.addressOf(array));
+}
+
+FrameFunction frameFunction(const std::string& name,
+                            const std::vector<std::vector<uint8_t>>& frames, Storage storage) {
   std::map<std::vector<uint8_t>, size_t> startOf;
+  std::vector<uint32_t> starts;
+  std::string lines;
+  size_t size = 0;
   for (const std::vector<uint8_t>& frame : frames) {
-    const auto [found, isNew] = startOf.emplace(frame, size_);
-    if (isNew) distinct_.emplace(starts_.size(), frame);
-    if (isNew) size_ += frame.size();
-    starts_.push_back(found->second);
+    const std::string label = frames.size() > 1 ? fmt::format("frame {}", starts.size()) : "";
+    const auto [found, isNew] = startOf.emplace(frame, size);
+    starts.push_back(found->second);
+    if (!isNew) continue;
+    lines += byteLines(frame, arrayIndent, label);
+    size += frame.size();
   }
-}
-
-size_t FrameTable::flashBytes() const {
-  return std::max<size_t>(size_, 1) +
-         (distinct_.size() == 1 ? 0 : starts_.size() * bytesPerStart());
-}
-
-std::string FrameTable::function(const std::string& name, Storage storage) const {
-  const std::string lines = joined(distinct_, "", [&](const auto& frame) {
-    return byteLines(frame.second, "      ",
-                     starts_.size() > 1 ? fmt::format("frame {}", frame.first) : "");
-  });
-  const bool isStill = distinct_.size() == 1;
-  const std::string out = fmt::format(
+  const bool isStill = startOf.size() == 1;
+  std::string code = fmt::format(
       "\ninline {} {}(uint16_t{}) {{\n  static const uint8_t bytes[] {} = {{\n{}  }};\n",
       storage.pointerTo("uint8_t"), name, isStill ? "" : " frame", storage.attribute(),
-      size_ == 0 ? byteLines({0}, "      ") : lines);
-  if (isStill) return out + fmt::format("  return {};\n}}\n", storage.addressOf("bytes"));
-  return out + fmt::format(
-                   "  static const uint{}_t starts[] {} = {{\n{}  }};\n"
-                   "  return {} + ::glyphc::readFlash({} + frame);\n}}\n",
-                   bytesPerStart() * 8, storage.attribute(), numberLines(starts_, "      ", 12),
-                   storage.addressOf("bytes"), storage.addressOf("starts"));
+      size == 0 ? byteLines({0}, arrayIndent) : lines);
+  if (isStill)
+    return {code + "  return " + storage.addressOf("bytes") + ";\n}\n", std::max<size_t>(size, 1)};
+  const size_t bytesPerStart = size > 0xFFFF ? 4 : 2;
+  code += fmt::format(
+      "  static const uint{}_t starts[] {} = {{\n{}  }};\n"
+      "  return {} + ::glyphc::readFlash({} + frame);\n}}\n",
+      bytesPerStart * 8, storage.attribute(), numberLines(starts, arrayIndent, 12),
+      storage.addressOf("bytes"), storage.addressOf("starts"));
+  return {code, size + starts.size() * bytesPerStart};
 }
 
-StoredProject::StoredProject(const compile::Compiled& compiled) {
-  const Target& target = compiled.encoding->target;
-  const int cellHeight = target.display.cellHeight;
-  use.patterns = storedSize(compiled.encoding->tables.packedPatterns);
-  for (const auto& [name, table] : lookUpsOf(compiled.encoding->tables))
-    use.lookUps += storedSize(*table);
-  use.lookUps += compiled.encoding->tables.pinyin.bytes().size();
-  if (compiled.encoding->tables.ramPatterns > 0)
-    use.romDots = size_t{codeCount - firstRomCode} * detail::packedBytes(cellHeight == tallCell);
-  for (const compile::CompiledItem& item : compiled.glyphs) {
-    glyphs.push_back(storedPicture(lowerItem(ItemKind::glyph, item, target), cellHeight, use));
-  }
-  for (const compile::CompiledItem& item : compiled.animations) {
-    animations.push_back(
-        storedPicture(lowerItem(ItemKind::animation, item, target), cellHeight, use));
-  }
-  for (const compile::CompiledScreen& screen : compiled.screens) {
-    std::vector<std::vector<Cell>> frames = screen.item.frames;
-    for (const compile::CompiledItem& other : screen.translations)
-      frames.push_back(other.frames.front());
-    use.cells += screens.emplace_back(cellsTable(frames)).flashBytes();
-  }
-  for (const compile::CompiledSet& set : compiled.sets) {
-    use.dots +=
-        sets.emplace_back(FrameTable({storedPatterns(patternsOf(set), cellHeight)})).flashBytes();
-    for (const compile::SetGlyph& glyph : set.glyphs) {
-      if (glyph.codes.size() > 1) use.dots += glyph.codes.size();
-    }
-  }
-  for (const compile::CompiledWidget& widget : compiled.widgets) {
-    use.widgets += widgets.emplace_back(widget.frames).flashBytes();
-  }
-  for (const auto& language : compiled.messages.languages)
-    use.messages.emplace_back(language.code, 0);
-  for (const compile::CompiledMessage& message : compiled.messages.all) {
-    const auto texts = lowerMessage(message, compiled.messages, true);
-    std::vector<std::string>& all = messages.emplace_back();
-    for (size_t language = 0; language < texts.size(); ++language) {
-      for (const std::string& text : texts[language])
-        use.messages[language].second +=
-            all.emplace_back(markedAsOrdered(text, message.isFormat)).size() + 1;
-    }
-  }
-}
-
-size_t FlashUse::messageBytes() const {
+size_t FlashUse::total() const {
   size_t sum = 0;
-  for (const auto& [language, bytes] : messages) sum += bytes;
+  for (const auto& [bytes, what] : parts) sum += bytes;
   return sum;
 }
 
@@ -226,19 +131,17 @@ std::string sizeLine(size_t bytes, std::string_view what) {
 
 std::string describe(const FlashUse& use) {
   std::string out = "Bytes of data in flash. Firmware links only what it reads.\n";
-  const auto add = [&](size_t bytes, std::string_view what) {
+  for (const auto& [bytes, what] : use.parts) {
     if (bytes > 0) out += sizeLine(bytes, what);
-  };
-  add(use.patterns + use.lookUps, "tables of characters and patterns");
-  add(use.cells, "pictures for a Screen");
-  add(use.dots, "pictures for upload() and place()");
-  add(use.widgets, "widgets");
-  add(use.romDots, "the ROM's dots, for inverse()");
-  for (const auto& [language, bytes] : use.messages) {
-    add(bytes, "messages in " + commentText(language));
   }
-  add(use.total(), "in all");
-  return out;
+  return out + sizeLine(use.total(), "in all");
+}
+
+size_t cppTableBytes(const compile::Tables& tables) {
+  const auto stored = [](const auto& table) { return std::max<size_t>(table.bytes().size(), 1); };
+  size_t sum = stored(tables.packedPatterns) + tables.pinyin.bytes().size();
+  for (const auto& [name, table] : lookUpsOf(tables)) sum += stored(*table);
+  return sum;
 }
 
 std::string cppTables(const compile::Encoding& encoding) {
@@ -262,43 +165,44 @@ std::string cppRomDots(const compile::Encoding& encoding) {
     dots.add(compile::packedDots(encoding.target.rom->pattern(code, cellHeight), cellHeight),
              "0x" + toHex(code));
   }
-  return tableFunction("romDots", join(tableLines(dots, tableIndent), ""), farStorage);
+  return tableFunction("romDots", dots, farStorage);
 }
 
 std::string cppSolidCode(const compile::Tables& tables) {
-  Pattern solid{};
-  std::fill_n(solid.begin(), tables.cellHeight, fullRow);
-  const auto found = tables.cellOfPattern.find(solid);
-  const bool isInRom = found != tables.cellOfPattern.end() && !isSymbol(found->second);
-  return fmt::format("  static constexpr uint8_t solidCode = 0x{};\n",
-                     toHex(isInRom ? found->second : 0));
+  return "  static constexpr uint8_t solidCode = 0x" + toHex(solidCodeOf(tables)) + ";\n";
 }
 
 std::string cppTableMembers(const compile::Tables& tables) {
-  const std::string letters =
-      templatePart("cpp.in", "letter members",
-                   {{"firstOptional", std::to_string(tables.firstOptionalPattern)},
-                    {"firstRightToLeft", std::to_string(tables.firstRightToLeft)},
-                    {"hasSilentLetters", fmt::format("{}", tables.hasSilentLetters)}});
-  std::string out = templatePart("cpp.in", "table members",
-                                 {{"index", tables.wide() ? "uint16_t" : "uint8_t"},
-                                  {"codePoint", tables.astral ? "uint32_t" : "uint16_t"},
-                                  {"hasLetters", fmt::format("{}", tables.hasLetters())},
-                                  {"transliterable", fmt::format("{}", tables.transliterates)},
-                                  {"patternCount", std::to_string(tables.patterns.size())},
-                                  {"symbolCount", std::to_string(tables.symbolCount)},
-                                  {"firstText", std::to_string(tables.firstTextPattern)},
-                                  {"hasPlainLetters", fmt::format("{}", tables.hasPlainLetters())},
-                                  {"marksEmoji", fmt::format("{}", tables.marksEmoji)},
-                                  {"ordersText", fmt::format("{}", tables.ordersText)},
-                                  {"readsAhead", fmt::format("{}", tables.readsAhead())},
-                                  {"spellers", std::to_string(tables.spellers)},
-                                  {"drawsSpelled", fmt::format("{}", tables.drawsSpelled)},
-                                  {"letterMembers", tables.hasLetters() ? letters : ""},
-                                  {"isOwnCode", ownCodeTest(tables.foreignAscii)}});
-  out += patternFunctions(tables) + pinyinFunction(tables);
+  std::string out = fmt::format(
+      "  typedef uint{}_t Index;\n  typedef uint{}_t CodePoint;\n"
+      "  static constexpr bool hasLetters = {};\n  static constexpr bool transliterable = {};\n\n",
+      tables.wide() ? 16 : 8, tables.astral ? 32 : 16, tables.hasLetters(), tables.transliterates);
+  const auto constant = [&](const char* type, const char* name, const auto& value) {
+    out += fmt::format("  static constexpr {} {}() {{ return {}; }}\n", type, name, value);
+  };
+  constant("bool", "astral", "sizeof(CodePoint) > 2");
+  constant("Index", "patternCount", tables.patterns.size());
+  constant("Index", "symbolCount", tables.symbolCount);
+  constant("Index", "firstTextPattern", tables.firstTextPattern);
+  constant("bool", "hasPlainLetters", tables.hasPlainLetters());
+  constant("bool", "marksEmoji", tables.marksEmoji);
+  constant("bool", "ordersText", tables.ordersText);
+  constant("bool", "readsAhead", tables.readsAhead());
+  constant("uint8_t", "spellers", tables.spellers);
+  constant("bool", "drawsSpelled", tables.drawsSpelled);
+  if (tables.hasLetters()) {
+    constant("Index", "firstOptionalPattern", tables.firstOptionalPattern);
+    constant("Index", "firstRightToLeft", tables.firstRightToLeft);
+    constant("bool", "transliterates", "transliterable");
+    constant("bool", "hasSilentLetters", tables.hasSilentLetters);
+  }
+  out += "  static GLYPHC_INLINE bool isOwnCode(uint8_t byte) {\n    return " +
+         ownCodeTest(tables.foreignAscii) + ";\n  }\n" + patternFunctions(tables);
+  out += tables.pinyin.rows().empty()
+             ? "\n  static " + farStorage.pointerTo("uint8_t") + " pinyin() { return nullptr; }\n"
+             : tableFunction("pinyin", tables.pinyin, farStorage);
   for (const auto& [name, table] : lookUpsOf(tables))
-    out += tableFunction(name, join(tableLines(*table, tableIndent), ""), nearStorage);
+    out += tableFunction(name, *table, nearStorage);
   return out;
 }
 

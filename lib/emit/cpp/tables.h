@@ -1,7 +1,6 @@
 // What a C++ header keeps in flash: the tables, their sizes, and the functions that hold them.
 #pragma once
 
-#include <map>
 #include <string>
 #include <utility>
 #include <vector>
@@ -10,8 +9,8 @@
 
 namespace glyphc::emit {
 
-// How a table is spelled: as one that a pointer reaches, or as one that may lie anywhere. Only
-// look-ups and widgets, which are small, are near.
+// How the code declares and reaches an array. A near one lies in the 64 KB that an AVR's pointer
+// reaches, and a far one anywhere. Only look-ups and widgets, which are small, are near.
 struct Storage {
   bool isFar = false;
 
@@ -26,56 +25,30 @@ struct Storage {
 constexpr Storage nearStorage{false};
 constexpr Storage farStorage{true};
 
-// The bytes of each frame, with equal frames stored once.
-class FrameTable {
- public:
-  explicit FrameTable(const std::vector<std::vector<uint8_t>>& frames);
+// The definition of a function that holds one array in flash, and returns its address.
+std::string arrayFunction(const std::string& name, const std::string& type,
+                          const std::string& array, const std::string& lines, Storage storage);
 
-  size_t flashBytes() const;
-  // A function that gives the bytes of a frame.
-  std::string function(const std::string& name, Storage storage) const;
-
- private:
-  size_t bytesPerStart() const { return size_ > 0xFFFF ? 4 : 2; }
-
-  std::map<size_t, std::vector<uint8_t>> distinct_;  // by the number of their first frame
-  std::vector<uint32_t> starts_;                     // for each frame
-  size_t size_ = 0;
+struct FrameFunction {
+  std::string code;
+  size_t flashBytes = 0;
 };
 
-struct StoredPicture {
-  FrameTable cells;  // for a Screen
-  FrameTable dots;   // for upload() and place()
-  size_t slots = 0;
-  std::vector<uint32_t> ends;  // none if all frames take equally long
-};
+// An inline function that gives the bytes of a frame. Equal frames are stored once.
+FrameFunction frameFunction(const std::string& name,
+                            const std::vector<std::vector<uint8_t>>& frames, Storage storage);
 
 // The bytes of data that a header puts in flash, if firmware reads all of it.
 struct FlashUse {
-  size_t patterns = 0;
-  size_t lookUps = 0;  // from characters to cells
-  size_t cells = 0;    // of glyphs, animations and screens, with the times of frames
-  size_t dots = 0;     // of glyphs, animations and sets
-  size_t widgets = 0;
-  size_t romDots = 0;
-  std::vector<std::pair<std::string, size_t>> messages;  // for each language
+  std::vector<std::pair<size_t, std::string>> parts;  // so many bytes, and what they hold
 
-  size_t messageBytes() const;
-  size_t total() const {
-    return patterns + lookUps + cells + dots + widgets + romDots + messageBytes();
-  }
+  size_t total() const;
 };
 
-// Each list is in the order of the compiled project's.
+// Measures the header that the `cpp` format writes for a project.
 struct StoredProject {
   explicit StoredProject(const compile::Compiled& compiled);
 
-  std::vector<StoredPicture> glyphs;
-  std::vector<StoredPicture> animations;
-  std::vector<FrameTable> screens;  // a frame for each language, if it holds messages
-  std::vector<FrameTable> sets;
-  std::vector<FrameTable> widgets;
-  std::vector<std::vector<std::string>> messages;  // the texts of each, language by language
   FlashUse use;
 };
 
@@ -84,12 +57,13 @@ std::string sizeLine(size_t bytes, std::string_view what);
 // A heading, a line for each part that takes any bytes, and the total.
 std::string describe(const FlashUse& use);
 
-// The `Tables` class.
+// The `Tables` class, and the bytes of its patterns and look-ups.
 std::string cppTables(const compile::Encoding& encoding);
-// The parts of it that hold for a display of any size, and the one that run-time glyphs add.
+size_t cppTableBytes(const compile::Tables& tables);
+// Those of its members that suit a display of any size.
 std::string cppTableMembers(const compile::Tables& tables);
+// The members that run-time glyphs add: the code of the full block, and the dots for inverse().
 std::string cppSolidCode(const compile::Tables& tables);
-// The function that holds the ROM's dots, for inverse().
 std::string cppRomDots(const compile::Encoding& encoding);
 
 }  // namespace glyphc::emit

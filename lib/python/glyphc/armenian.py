@@ -1,4 +1,4 @@
-"""Armenian, by low bytes."""
+"""Armenian. A run has the low byte of each character."""
 
 from .spelling import entry_of
 

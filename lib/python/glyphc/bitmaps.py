@@ -26,7 +26,7 @@ def _cell_with_dots(canvas: Canvas, at: int, rows: bytes, fallback: int, otherwi
     listed: int = tables.remembered(rows, Tables.cell_with)
     if listed != tables.unknown:
         return listed
-    # The last resort is an entry that no other cell holds.
+    # Once all entries are in use, one that no other cell holds is replaced.
     for entry in [len(made)] if len(made) < _MOST_MADE else range(_MOST_MADE):
         cell = tables.first_made + entry
         if list(canvas.cells).count(cell) == (canvas.cells[at] == cell):

@@ -1,10 +1,8 @@
-"""Chinese."""
+"""Chinese, from the table that lib/runtime/glyphc/spelling/chinese.h describes."""
+
+from .tables import pair_at
 
 _HAN_COUNT = 0x5200
-
-
-def _number(table: bytes, at: int) -> int:
-    return table[at] | table[at + 1] << 8
 
 
 def _pinyin(table: bytes, at: int, number: int) -> str:
@@ -23,8 +21,8 @@ def spell_chinese(run: "list[int]", table: bytes) -> "tuple[str, int]":
     if not numbers[0]:
         return "", 0
     at = _HAN_COUNT + _HAN_COUNT // 8
-    while _number(table, at):
-        if _number(table, at) == run[0] and _number(table, at + 2) == run[1]:
-            numbers = [_number(table, at + 4), _number(table, at + 6)]
+    while pair_at(table, at):
+        if pair_at(table, at) == run[0] and pair_at(table, at + 2) == run[1]:
+            numbers = [pair_at(table, at + 4), pair_at(table, at + 6)]
         at += 8
     return "".join(_pinyin(table, at + 2, number) for number in numbers), len(numbers)

@@ -1,4 +1,4 @@
-"""Devanagari, by low bytes. The inherent vowel takes the place of the virama."""
+"""Devanagari. A run has each character's low byte. Among sounds, the virama is the inherent a."""
 
 from .spelling import entry_of
 

@@ -49,7 +49,7 @@ class Panel(Canvas):
         self._flushed = self.cells[:], bytes(self.tags), bytes(self.claims), self.made[:]
 
     def _code_of(self, cell: int, plan: Plan, at: int) -> int:
-        """Loads a pattern if need be: by choice where the cell points, as an animation does."""
+        """Loads a pattern if need be, preferably into the slot that this position shows."""
         residents, step = self._residents, self.tables.code_step
         if cell in residents:
             slot = residents.index(cell)

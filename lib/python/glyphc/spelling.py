@@ -5,6 +5,8 @@ explained there. Each speller reads a run of its script's characters, which zero
 returns the spelling of the first unit and how many characters that took.
 """
 
+from .tables import Tables
+
 ARMENIAN = 1
 DEVANAGARI = 2
 THAI = 4
@@ -57,25 +59,18 @@ def spell_run(speller: int, run: "list[int]", pinyin: bytes) -> "tuple[str, int]
     return "", 0
 
 
-def spell(
-    text: str, at: int, spellers: int = 0xFF, pinyin: bytes = b"", drawn: str = ""
-) -> "tuple[str, int] | None":
-    """The ASCII of the unit at text[at] and the index after it, or None if it is not spelled.
-
-    `spellers` has the bits of the scripts to spell. Chinese also needs `pinyin`, which is the table
-    that chinese.h describes. The characters in `drawn` have glyphs, and are not spelled.
-    """
-    speller = speller_of(ord(text[at])) & spellers
-    if not speller or text[at] in drawn or (speller == CHINESE and not pinyin):
-        return None
-    run = []
-    for index in range(at, min(len(text), at + _LONGEST_RUN)):
-        character = text[index]
-        if speller_of(ord(character)) != speller or character in drawn:
+def take_spelled(tables: Tables, points: "list[int]", at: int, cells: "list[int]") -> int:
+    """Appends the Latin of the unit at a place, and returns where it ends: `at`, if it has none."""
+    speller, run = speller_of(points[at]) & tables.parts["spellers"], []
+    for point in points[at:at + _LONGEST_RUN] if speller else ():
+        if speller_of(point) != speller or (tables.parts["draws_spelled"] and tables.listed(point)):
             break
-        run.append(ord(character))
-    latin, taken = spell_run(speller, run, pinyin)
-    return (latin, at + taken) if taken else None
+        run.append(point)
+    if not run:
+        return at
+    latin, taken = spell_run(speller, run, tables.parts["pinyin"])
+    cells.extend(latin.encode())
+    return at + taken
 
 
 def entry_of(entries: str, index: int) -> str:

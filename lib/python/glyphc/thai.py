@@ -1,4 +1,4 @@
-"""Thai, by low bytes."""
+"""Thai. A run has the low byte of each character."""
 
 from .spelling import entry_of
 

@@ -1,27 +1,39 @@
-// Pairs of neighbours that occur more than once become one piece, again and again, as in Larsson
-// and Moffat's Re-Pair. A piece that is long and common enough then becomes a macro.
-#include "emit/cpp/shared_lines.h"
+#include "emit/cpp/shortening.h"
 
 #include <fmt/core.h>
 
-#include <cstdint>
 #include <map>
-#include <optional>
 #include <unordered_map>
-#include <utility>
+
+#include "emit/common/code.h"
 
 namespace glyphc::emit {
 namespace {
 
-using Id = uint32_t;
+// Without comments, and with each byte of a table in decimal, as a line of its own.
+std::vector<std::string> bareLines(const std::string& tables) {
+  std::vector<std::string> lines;
+  for (const std::string_view typed : splitLines(tables)) {
+    const std::string_view line = trim(typed.substr(0, typed.find("//")));
+    if (line.starts_with("0x")) {
+      for (const std::string_view hex : splitWords(line)) {
+        lines.push_back(fmt::format("{},", parseDigits(hex.substr(2, 2), 16).value()));
+      }
+    } else if (!line.empty()) {
+      lines.emplace_back(line);
+    }
+  }
+  return lines;
+}
 
-// Words, on lines of about equal length.
+// Runs the words together. A line ends after a statement or a brace, or when it is full.
 std::string wrapped(const std::vector<std::string>& words, const char* lineEnd) {
-  constexpr size_t lineLength = 160;
+  constexpr size_t lineLength = 100;
   std::string out;
   size_t lineStart = 0;
   for (const std::string& word : words) {
-    if (out.size() > lineStart && out.size() - lineStart + word.size() > lineLength) {
+    const bool isFull = out.size() > lineStart && out.size() - lineStart + word.size() > lineLength;
+    if (isFull || out.ends_with(';') || out.ends_with('{') || out.ends_with('}')) {
       out += lineEnd;
       lineStart = out.size();
     } else if (!out.empty() && out.back() != ',') {
@@ -32,25 +44,22 @@ std::string wrapped(const std::vector<std::string>& words, const char* lineEnd) 
   return out + "\n";
 }
 
+// Pairs of neighbours that occur more than once become one piece, again and again, as in Larsson
+// and Moffat's Re-Pair. A piece that is long and common enough then becomes a macro.
 class LineSharer {
  public:
-  LineSharer(const std::vector<std::string>& lines, std::string prefix)
-      : prefix_(std::move(prefix)) {
+  std::string write(const std::vector<std::string>& lines) {
     std::map<std::string, Id> ids;
     for (const std::string& line : lines) {
       const auto [found, isNew] = ids.emplace(line, pieces_.size());
       if (isNew) pieces_.push_back({.text = line, .size = line.size()});
       sequence_.push_back(found->second);
     }
-  }
-
-  std::string code() {
     while (joinPairs()) {
     }
-    const std::vector<Id> macros = chooseMacros();
     std::string definitions;
     std::string undefinitions;
-    for (const Id id : macros) {
+    for (const Id id : chooseMacros()) {
       std::vector<std::string> words{"#define " + pieces_[id].macro};
       addBody(id, words);
       definitions += wrapped(words, " \\\n");
@@ -62,10 +71,12 @@ class LineSharer {
   }
 
  private:
+  using Id = uint32_t;
+
   // A line, or two earlier pieces.
   struct Piece {
     std::string text;
-    std::optional<std::pair<Id, Id>> halves;
+    std::vector<Id> halves;
     size_t size = 0;
     size_t uses = 0;
     std::string macro;
@@ -95,47 +106,38 @@ class LineSharer {
 
   Id pieceOfPair(size_t at) {
     const auto [found, isNew] = pairs_.emplace(pairAt(at), pieces_.size());
-    const Id first = sequence_[at];
-    const Id second = sequence_[at + 1];
-    if (isNew) {
-      pieces_.push_back(
-          {.halves = std::pair(first, second), .size = pieces_[first].size + pieces_[second].size});
-    }
+    const size_t size = pieces_[sequence_[at]].size + pieces_[sequence_[at + 1]].size;
+    if (isNew) pieces_.push_back({.halves = {sequence_[at], sequence_[at + 1]}, .size = size});
     return found->second;
   }
 
   // From the largest down, since a macro's parts are written once however often it is used.
   std::vector<Id> chooseMacros() {
-    const size_t use = prefix_.size() + 4;
-    const size_t declaration = 2 * use + std::string_view("#define #undef \n").size();
+    constexpr size_t use = std::string_view("GLYPHC_123 ").size();
+    constexpr size_t declaration = 2 * use + std::string_view("#define #undef \n").size();
     for (const Id id : sequence_) ++pieces_[id].uses;
     std::vector<Id> macros;
     for (Id id = pieces_.size(); id-- > 0;) {
       Piece& piece = pieces_[id];
       if (piece.uses * piece.size > piece.size + piece.uses * use + declaration) {
-        piece.macro = fmt::format("{}{}", prefix_, macros.size());
+        piece.macro = fmt::format("GLYPHC_{}", macros.size());
         piece.uses = 1;
         macros.push_back(id);
       }
-      if (!piece.halves) continue;
-      pieces_[piece.halves->first].uses += piece.uses;
-      pieces_[piece.halves->second].uses += piece.uses;
+      for (const Id half : piece.halves) pieces_[half].uses += piece.uses;
     }
     return macros;
   }
 
   void addBody(Id id, std::vector<std::string>& words) const {
-    const Piece& piece = pieces_[id];
-    if (!piece.halves) return words.push_back(piece.text);
-    addUse(piece.halves->first, words);
-    addUse(piece.halves->second, words);
+    if (pieces_[id].halves.empty()) words.push_back(pieces_[id].text);
+    for (const Id half : pieces_[id].halves) addUse(half, words);
   }
 
   void addUse(Id id, std::vector<std::string>& words) const {
     pieces_[id].macro.empty() ? addBody(id, words) : words.push_back(pieces_[id].macro);
   }
 
-  std::string prefix_;
   std::vector<Piece> pieces_;
   std::unordered_map<uint64_t, Id> pairs_;
   std::vector<Id> sequence_;
@@ -143,8 +145,10 @@ class LineSharer {
 
 }  // namespace
 
-std::string withSharedLines(const std::vector<std::string>& lines, const std::string& prefix) {
-  return LineSharer(lines, prefix).code();
+std::string condensed(const std::string& tables) { return wrapped(bareLines(tables), "\n"); }
+
+std::string withSharedLines(const std::string& tables) {
+  return LineSharer().write(bareLines(tables));
 }
 
 }  // namespace glyphc::emit
