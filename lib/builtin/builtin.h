@@ -37,17 +37,16 @@ Display chooseDisplay(const DisplayChoice& choice, Diagnostics& diagnostics);
 // Gives the display its ROM. A bare size takes the controller that this ROM comes with.
 void fitRom(const Rom& rom, const Location& location, Display& display, Diagnostics& diagnostics);
 
-// With its letters standing on dot row `baseline`, as a ROM's do.
+// The font for what a ROM lacks, with its letters standing on dot row `baseline`, as a ROM's do.
 Font fallbackFont(int baseline);
 
 const SubstitutionRules& substitutionRules();
 
-// Those whose letters have shapes.
+// The languages whose letters have shapes.
 const std::vector<Language>& languages();
 // Also those that are spelled in Latin. A project that has their letters gets their spellers.
 const std::vector<Language>& drawnAndSpelledLanguages();
-// By code or English name, in any letter case. A region that is not listed, as in pt-BR, is
-// ignored.
+// By code or English name, in any letter case. An unlisted region, as in pt-BR, is ignored.
 const Language* findLanguage(std::string_view name);
 
 // The widgets that any project can name.

@@ -9,7 +9,7 @@
 namespace glyphc::builtin {
 namespace {
 
-// Of the languages whose first letter lies in this stretch of Unicode.
+// The letters of the languages whose first letter lies in this stretch of Unicode.
 std::string lettersWithin(char32_t first, char32_t last) {
   std::string letters;
   for (const Language& language : languages()) {

@@ -126,13 +126,6 @@ class RomParser {
   std::map<std::pair<char32_t, bool>, int> characterLines_;
 };
 
-RomPtr parseEmbeddedRom(const EmbeddedFile& file) {
-  Diagnostics diagnostics;
-  RomPtr rom = parseRom(file.text(), diagnostics);
-  requireClean(diagnostics);
-  return rom;
-}
-
 RomPtr anyRom() {
   static const RomPtr any = [] {
     auto rom = std::make_shared<Rom>(commonPart(hd44780Roms()));
@@ -196,7 +189,12 @@ RomPtr builtInRom(std::string_view name) {
   const std::string wanted = lowerAscii(trim(name));
   if (wanted == anyName) return anyRom();
   const std::string path = std::string(romFolder) + "/" + wanted + ".rom";
-  if (const EmbeddedFile* file = embeddedFiles().find(path)) return parseEmbeddedRom(*file);
+  if (const EmbeddedFile* file = embeddedFiles().find(path)) {
+    Diagnostics diagnostics;
+    RomPtr rom = parseRom(file->text(), diagnostics);
+    requireClean(diagnostics);
+    return rom;
+  }
   for (const RomPtr& rom : builtInRoms()) {
     for (const std::string& alias : rom->aliases) {
       if (lowerAscii(alias) == wanted) return rom;

@@ -15,12 +15,13 @@ using RomPtr = std::shared_ptr<const Rom>;
 // The format is described in fonts/roms/README.md. Null after an error.
 RomPtr parseRom(const SourcePtr& source, Diagnostics& diagnostics);
 
-// Those that modules have, the default first.
+// Every ROM that some module has, the default first.
 std::vector<RomPtr> builtInRoms();
+// Those that a controller comes with.
 std::vector<RomPtr> romsOf(const Chip& chip);
 // The five that are usual on an HD44780, the default first.
 std::vector<RomPtr> hd44780Roms();
-// All, and `any`, which is what those five have in common.
+// Every ROM, and `any`, which is what those five have in common.
 std::vector<RomPtr> romChoices();
 // Their names, which need no table to be read.
 std::vector<std::string> romNames();

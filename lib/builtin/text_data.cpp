@@ -36,6 +36,7 @@ Font readSheet(std::string_view bytes) {
   return font;
 }
 
+// For a ROM whose letters stand on the last dot row: moves down each glyph that has room.
 void lowerWherePossible(Font& font) {
   for (auto& entry : font) {
     Pattern& pattern = entry.second;
@@ -51,7 +52,7 @@ Font readFallbackSheets(bool isLow) {
     const bool isLowSheet = file.path.ends_with("-low.font");
     if (!file.path.ends_with(".font") || (isLowSheet && !isLow)) continue;
     Font sheet = readSheet(file.bytes);
-    // These must meet their neighbours, wherever the ROM's letters stand.
+    // Boxes and Arabic must meet their neighbours, wherever the ROM's letters stand.
     const bool joins = file.path.ends_with("/boxes.font") || file.path.ends_with("/arabic.font");
     if (isLow && !isLowSheet && !joins) lowerWherePossible(sheet);
     (isLowSheet ? redrawn : font).merge(sheet);
@@ -121,7 +122,7 @@ std::vector<Language> readAlphabets(std::initializer_list<const char*> files) {
 }  // namespace
 
 Font fallbackFont(int baseline) {
-  // Each is read when it is first wanted.
+  // Each of the two fonts is read when it is first wanted.
   if (baseline == shortCell) {
     static const Font low = readFallbackSheets(true);
     return low;

@@ -12,7 +12,7 @@
 namespace glyphc::compile {
 namespace {
 
-// Text that is only listed or scanned is never drawn at build time, but its author should know.
+// Reports the substitutions in text that is only listed or scanned, and so never drawn here.
 void reportListed(const LocatedText& listed, const Encoding& encoding, bool strict,
                   Diagnostics& diagnostics) {
   Rendering result;
@@ -69,24 +69,6 @@ std::optional<Compiled> compileWhole(const Project& project, const Options& opti
   return compiled;
 }
 
-std::optional<Compiled> compileEach(const Project& project, const std::vector<PlainText>& texts,
-                                    const Options& options, Diagnostics& diagnostics) {
-  ResolvedItems items(project, options, diagnostics);
-  Compiled compiled{.name = project.name,
-                    .encoding = buildEncoding(project, items, {}, diagnostics),
-                    .anonymous = true};
-  for (const PlainText& lines : texts) {
-    if (diagnostics.isFull()) return std::nullopt;
-    auto item = compilePlainText(lines, *compiled.encoding, diagnostics);
-    if (!item) continue;
-    item->name.text =
-        texts.size() == 1 ? "text" : "line" + std::to_string(compiled.glyphs.size() + 1);
-    reportSubstitutions(item->result, project.target.slots, options.strict, diagnostics);
-    compiled.glyphs.push_back(std::move(*item));
-  }
-  return compiled;
-}
-
 }  // namespace
 
 std::optional<Compiled> compileProject(const Project& project, const Options& options,
@@ -98,8 +80,22 @@ std::optional<Compiled> compileText(Project project, const std::vector<PlainText
                                     const Options& options, Diagnostics& diagnostics) {
   for (const PlainText& lines : texts)
     project.literals.insert(project.literals.end(), lines.begin(), lines.end());
-  return unlessRefused(diagnostics,
-                       [&] { return compileEach(project, texts, options, diagnostics); });
+  return unlessRefused(diagnostics, [&]() -> std::optional<Compiled> {
+    ResolvedItems items(project, options, diagnostics);
+    Compiled compiled{.name = project.name,
+                      .encoding = buildEncoding(project, items, {}, diagnostics),
+                      .anonymous = true};
+    for (const PlainText& lines : texts) {
+      if (diagnostics.isFull()) return std::nullopt;
+      auto item = compilePlainText(lines, *compiled.encoding, diagnostics);
+      if (!item) continue;
+      item->name.text =
+          texts.size() == 1 ? "text" : "line" + std::to_string(compiled.glyphs.size() + 1);
+      reportSubstitutions(item->result, project.target.slots, options.strict, diagnostics);
+      compiled.glyphs.push_back(std::move(*item));
+    }
+    return compiled;
+  });
 }
 
 std::vector<ResolvedItem> unfittedItems(const Project& project, Diagnostics& diagnostics) {

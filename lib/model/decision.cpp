@@ -11,18 +11,17 @@ std::string describe(const Decision& decision) {
   std::string line = decision.method == Method::scaled
                          ? "scaled from " + toString(decision.pixels) + " pixels"
                          : "dot for dot";
-  std::vector<std::string> settings;
-  settings.reserve(decision.settings.size());
+  std::string settings;
   for (const auto& [option, value] : decision.settings)
-    settings.push_back("'" + option + ": " + value + "'");
-  line += ": " + join(settings, ", ");
+    settings += (settings.empty() ? "'" : ", '") + option + ": " + value + "'";
+  line += ": " + settings;
   if (decision.emptyTiles == 0) return line;
   return line + "; without " + counted(decision.emptyTiles, "empty tile") +
          ", which 'pick' would keep";
 }
 
 std::string asFlags(std::string advice, const std::vector<std::string>& keys) {
-  // A message may open with a name of the user's.
+  // Only a quote after a space counts, since one at the start holds a name of the user's.
   for (size_t open = advice.find(" '"); open != advice.npos; open = advice.find(" '", open + 1)) {
     const size_t close = advice.find('\'', open + 2);
     const std::string setting = advice.substr(open + 2, close - open - 2);

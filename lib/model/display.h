@@ -22,11 +22,10 @@ using detail::maxSlots;
 using detail::patternBytes;
 using detail::slotCode;
 
-// The controllers that a display can have. Their facts are the runtime's.
 constexpr int maxDisplayCells = 80;  // one controller's DDRAM
 constexpr Chip hd44780 = SlowOscillator::chip();
 
-// The HD44780 first.
+// The controllers that a display can have, as the runtime describes them. The HD44780 is first.
 const std::vector<Chip>& chips();
 inline bool isChip(const Chip& chip, std::string_view name) { return chip.name == name; }
 

@@ -36,7 +36,6 @@ struct Clip {
   bool lacksEnd = false;  // the file has every frame, but not the byte that should follow
 };
 
-// The user's choices for turning pixels into dots, and dots into slots.
 // What is lit. `parts` and `mark` go by regions of colour, and the others by tone.
 enum class Ink { automatic, dark, light, parts, mark };
 
@@ -73,9 +72,8 @@ struct Pick {
   int last = 1;
 };
 
-// Which ROM codes may stand in for a cell that gets no slot.
-// `alike` is what `automatic` means for a scaled picture: bars, and what nearly has the cell's
-// dots.
+// Which ROM codes may stand in for a cell that gets no slot. `alike` allows bars, and codes that
+// nearly have the cell's dots. It is what `automatic` means for a scaled picture.
 enum class Palette { automatic, all, shapes, alike };
 
 struct FitOptions {

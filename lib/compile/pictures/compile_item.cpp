@@ -1,3 +1,4 @@
+// Plays glyphs and animations through the runtime, and reports their fit and their cost.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -13,7 +14,8 @@ namespace {
 constexpr double parallelByteMs = 0.043;  // the controller's time for a write at 270 kHz
 constexpr double i2cByteMs = 0.36;        // four expander bytes of nine clocks at 100 kHz
 
-// Its cells, their offsets and times, and each pattern with its fallback.
+// Flash for a Screen: the cells, two bytes a frame for its offset and four if the times differ, and
+// each pattern with its fallback.
 size_t animationBytes(const CompiledItem& item, const Encoding& encoding) {
   const std::set<std::vector<Cell>> frames(item.frames.begin(), item.frames.end());
   const auto& shown = item.result.frames;
@@ -57,7 +59,7 @@ std::string adviceOnFit(const ResolvedItem& item, bool isFitted) {
   const bool isScaled = decision.method == Decision::Method::scaled;
   if (!decision.bestCells.empty() && decision.bestCells.front() != item.size()) {
     const std::string best = toString(decision.bestCells.front());
-    // Only `best` makes pixel art smaller, and only a size follows a reading by regions.
+    // Pixel art is made smaller only by 'best', so a size is advised only for a scaled picture.
     return best + " cells suit it better; use 'cells: " + (isScaled ? best : "best") + "'";
   }
   if (!isFitted || isScaled || options.fit.palette != Palette::automatic) return {};

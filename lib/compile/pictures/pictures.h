@@ -21,7 +21,6 @@ struct ResolvedItem {
   std::vector<Picture> frames;  // none if the item has an error
   std::vector<int> ms;          // for each frame; 0 for a glyph
   std::vector<int> wrongDots;   // for each frame
-  size_t forwardFrames = 0;     // the rest are the way back of ping-pong
   int plays = 0;                // 0 is for ever
   std::optional<Decision> decision;
 
@@ -58,34 +57,24 @@ class ResolvedItems {
   const Options& options_;
   std::vector<ResolvedItem> items_;
   std::vector<State> states_;
-  std::map<std::string, size_t> byName_;  // composed
+  std::map<std::string, size_t> byName_;  // in NFC
   std::map<const ImageSource*, std::optional<picture::Conversion>> converted_;
   Budget budget_;
 };
 
 constexpr int defaultFrameMs = 250;  // about what liquid crystal can follow
 
-// A glyph keeps only its first frame. Returns false after an error.
-bool applyMotion(ResolvedItem& item, Diagnostics& diagnostics);
-
-int slotsOf(const ItemDef& definition, const Target& target);
-// Returns false after an error.
-bool fitItem(ResolvedItem& item, const Target& target, const Progress& progress,
-             Diagnostics& diagnostics);
-
-// Unfolds ping-pong. It comes after fitting, so that both directions show the same frames.
-void addWayBack(ResolvedItem& item);
-
-// Plays glyphs and animations through the runtime, and reports what they cost.
+// Plays a glyph or animation through the runtime. Nothing if it is faulty.
 std::optional<CompiledItem> compileItem(const ResolvedItem& resolved, const Encoding& encoding);
 
 // How its picture file was read, and how well it fits. Nothing for drawn dots that all show.
 std::optional<Diagnostic> noteOnFit(const CompiledItem& item);
 
+// Adds that note with advice, and for an animation one on its flash and bus time.
 void reportItem(const ResolvedItem& resolved, const CompiledItem& item, const Encoding& encoding,
                 const Options& options, Diagnostics& diagnostics);
 
-// The cells of the runtime's bars, sparkline and big text.
+// Asks for the patterns of bars, sparklines and big fonts.
 void requestWidgets(const std::vector<WidgetDef>& widgets, const ResolvedItems& items,
                     const text::Repertoire& repertoire, TableRequest& request,
                     Diagnostics& diagnostics);
@@ -100,6 +89,7 @@ struct BigText {
   bool isWhole = true;  // the font has every character
 };
 
+// Lays text out in a big font, as the runtime does.
 BigText bigTextOf(const CompiledWidget& font, const std::string& text, const Encoding& encoding);
 
 }  // namespace glyphc::compile

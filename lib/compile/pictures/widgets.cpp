@@ -1,3 +1,4 @@
+// The cells of bars, sparklines and big fonts.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -72,11 +73,11 @@ std::vector<std::vector<uint8_t>> widgetFrames(const CompiledWidget& widget) {
     for (const auto& side : widget.parts) levels.insert(levels.end(), side.begin(), side.end());
     return {packCells(levels)};
   }
+  // First the spacing and a list of the characters, then the width and cells of each.
   std::vector<std::vector<uint8_t>> frames{{static_cast<uint8_t>(widget.definition.font.spacing)}};
   for (const auto& entry : widget.definition.font.characters) {
     const size_t index = frames.size() - 1;
-    frames.front().insert(frames.front().end(), {static_cast<uint8_t>(entry.first),
-                                                 static_cast<uint8_t>(entry.first >> 8)});
+    frames.front().insert(frames.front().end(), {uint8_t(entry.first), highOf(entry.first)});
     frames.push_back(packCells(widget.parts[index]));
     frames.back().insert(frames.back().begin(), widget.sizes[index].columns);
   }

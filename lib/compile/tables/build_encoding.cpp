@@ -1,3 +1,4 @@
+// Gathers the patterns and characters that a project uses, and has tables built for them.
 #include <fmt/core.h>
 
 #include "base/utf8.h"
@@ -73,7 +74,7 @@ void requestText(std::string_view utf8, TableRequest& request) {
   }
 }
 
-// What firmware prints is not joined.
+// For text that firmware prints. It also needs Arabic letters as typed, before they are joined.
 void requestTyped(std::string_view utf8, TableRequest& request) {
   requestText(utf8, request);
   for (const text::Cluster& cluster : text::clustersOf(utf8))
@@ -151,12 +152,7 @@ std::shared_ptr<const Encoding> buildEncoding(const Project& project, const Reso
                                               const MessageTable& messages,
                                               Diagnostics& diagnostics) {
   const Target& target = project.target;
-  TableRequest request{.trimmed = project.trimmed,
-                       .hasPlainLetters = !project.trimmed || !project.hasPlan,
-                       .transliterates = project.transliterates,
-                       .hasPlan = project.hasPlan,
-                       .hasRunTimeGlyphs = project.hasRunTimeGlyphs,
-                       .slots = target.slots};
+  TableRequest request{.project = project, .hasRunTimeGlyphs = project.hasRunTimeGlyphs};
   text::Fonts fonts{messages.glyphs, project.font};
   bindCharacters(items, fonts.overriding, diagnostics);
   fonts.overriding.insert(project.overridingFont.begin(), project.overridingFont.end());

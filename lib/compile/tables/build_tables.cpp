@@ -12,7 +12,7 @@
 namespace glyphc::compile {
 namespace {
 
-// The runtime adds one accent at a time.
+// The runtime adds one accent at a time, so a letter with two needs the letter with one as well.
 void addIntermediates(CharacterSet& characters) {
   for (const char32_t character : CharacterSet(characters)) {
     std::u32string parts = text::decomposed({&character, 1});
@@ -69,7 +69,10 @@ using text::Script;
 
 constexpr char32_t firstPictograph = 0x2600;  // the arrows and boxes before it have plain shapes
 
-// Lower keeps its slot longer. Accents take the ranks from `accent` up.
+// When slots run out, the highest ranks lose theirs first. After pictures come signs such as €,
+// then letters of other scripts than Latin. Optional are those that have a close look-alike, as З
+// has 3, and Latin letters without a single accent, such as ł. Accented Latin letters take the
+// ranks from `accentRank` up, by the accent order of fonts/substitutions.txt.
 enum Rank : size_t { pictureRank, signRank, letterRank, optionalRank, accentRank };
 
 class TableBuilder {
@@ -83,14 +86,14 @@ class TableBuilder {
 
   Tables build() {
     CharacterSet characters =
-        completeCharacters(request_.characters, repertoire_, request_.trimmed);
+        completeCharacters(request_.characters, repertoire_, project_.trimmed);
     tables_.ordersText = addForOrdering(characters);
     chooseSpellers(request_, repertoire_, characters, tables_);
     for (const char32_t character : characters) {
       text::Reading reading = repertoire_.read(character);
       if (!reading.missing) readings_.emplace(character, std::move(reading));
     }
-    if (request_.hasPlan) findLetters();
+    if (project_.hasPlan) findLetters();
     collectPatterns();
     numberPatterns();
     numberLetters();
@@ -100,7 +103,7 @@ class TableBuilder {
     }
     packCharacters(tables_);
     packJoins(tables_);
-    if (request_.hasPlainLetters) packPlainLetters(repertoire_, tables_);
+    if (!project_.trimmed || !project_.hasPlan) packPlainLetters(repertoire_, tables_);
     return std::move(tables_);
   }
 
@@ -118,7 +121,8 @@ class TableBuilder {
     Cell cell = 0;
   };
 
-  // A script's letters need an identity only if they can run out of slots.
+  // The scripts whose letters may have to become capitals or be spelled. Only those get entries in
+  // the table of letters; the characters of any other script map straight to their cells.
   std::set<Script> crowdedScripts() const {
     std::set<Pattern> patterns;
     for (const PicturePattern& picture : request_.pictures) {
@@ -131,7 +135,7 @@ class TableBuilder {
     for (const auto& entry : readings_) {
       for (const text::Part& part : entry.second.parts) {
         const auto shape = repertoire_.shapeOf(part.shape);
-        if (!shape && request_.transliterates) unshaped.insert(text::scriptOf(part.letter));
+        if (!shape && project_.transliterates) unshaped.insert(text::scriptOf(part.letter));
         if (!shape || shape->code) continue;
         patterns.insert(shape->pattern);
         scripts.insert(text::scriptOf(part.letter));
@@ -140,7 +144,7 @@ class TableBuilder {
     scripts.erase(Script::other);
     if (!request_.hasGreekWords) scripts.erase(Script::greek);
     scripts.insert(unshaped.begin(), unshaped.end());
-    return static_cast<int>(patterns.size()) > request_.slots ? scripts : unshaped;
+    return static_cast<int>(patterns.size()) > project_.target.slots ? scripts : unshaped;
   }
 
   void findLetters() {
@@ -203,7 +207,7 @@ class TableBuilder {
     offer({shape->pattern, rankOf(character, isLetter), toUtf8(character), fallbackOf(character)});
   }
 
-  // It counts as text, so that it can scroll, and shows plain if it finds no slot.
+  // An inverse character ranks as text, so that it can scroll. Without a slot it shows plain.
   void offerInverse(char32_t character) {
     const text::Shape shape = *repertoire_.shapeOf(character);
     const auto plain = shape.code ? shape.code : fallbackOf(character);
@@ -215,7 +219,7 @@ class TableBuilder {
     auto fallback = repertoire_.fallbackOf(character);
     if (!fallback && text::scriptOf(character) != Script::other) {
       // A plan has its own step for capitals, which takes the whole screen to them.
-      if (!request_.hasPlan) fallback = repertoire_.fallbackOf(text::capitalOf(character));
+      if (!project_.hasPlan) fallback = repertoire_.fallbackOf(text::capitalOf(character));
       if (!fallback) fallback = codeOfAscii(briefSpelling(character));
     }
     if (!fallback && tables_.marksEmoji && character >= firstPictograph &&
@@ -300,26 +304,26 @@ class TableBuilder {
   void addLetter(char32_t letter, LetterShapes& shapes) {
     std::vector<uint8_t> row;
     for (const Cell cell : {cellOfShape(shapes.shape), cellOfShape(shapes.capital)}) {
-      row.insert(row.end(), {static_cast<uint8_t>(cell >> 8), static_cast<uint8_t>(cell)});
+      row.insert(row.end(), {highOf(cell), uint8_t(cell)});
     }
     const Spelling spelling = spellingOf(letter);
     row.push_back(codeOfAscii(spelling.brief));
     for (const char ascii : spelling.full) row.push_back(codeOfAscii(ascii));
-    row.resize(detail::Letter::bytes(request_.transliterates));
+    row.resize(detail::Letter::bytes(project_.transliterates));
     // Forms that look alike and are spelled alike are one letter, as many of Arabic's are.
     const auto [same, isNew] = cellOfEntry_.emplace(std::pair(text::scriptOf(letter), row),
                                                     firstSymbol + tables_.symbolCount);
     shapes.cell = same->second;
     if (!isNew) return;
     ++tables_.symbolCount;
-    tables_.letters.add(row, toUtf8(letter) + (request_.transliterates ? " " + spelling.full : ""));
+    tables_.letters.add(row, toUtf8(letter) + (project_.transliterates ? " " + spelling.full : ""));
     if (tables_.transliterates && !repertoire_.shapeOf(shapes.shape))
       tables_.hasUnshapedLetters = true;
     if (spelling.full.empty()) tables_.hasSilentLetters = true;
   }
 
   void numberLetters() {
-    tables_.transliterates = request_.transliterates && !letters_.empty();
+    tables_.transliterates = project_.transliterates && !letters_.empty();
     for (const bool rightToLeft : {false, true}) {
       tables_.firstRightToLeft = tables_.symbolCount;
       for (auto& [letter, shapes] : letters_) {
@@ -331,6 +335,7 @@ class TableBuilder {
   }
 
   const TableRequest& request_;
+  const Project& project_ = request_.project;
   const text::Repertoire& repertoire_;
   std::map<char32_t, text::Reading> readings_;
   std::map<char32_t, LetterShapes> letters_;

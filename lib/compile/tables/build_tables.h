@@ -21,27 +21,22 @@ struct PicturePattern {
   std::optional<uint8_t> fallback;
 };
 
+// What the tables must hold. The project gives the settings, such as its slots and `trim`.
 struct TableRequest {
+  const Project& project;
   std::vector<PicturePattern> pictures;  // those that come first keep their slots first
   CharacterSet characters;
   CharacterSet drawn;  // those that the project draws or lists, which win over pinyin
   std::vector<char32_t> inverseShapes;  // that screens show inverted
   bool hasGreekWords = false;           // else Greek letters are signs, which never change case
   std::vector<std::string> languages;
-  bool trimmed = false;
-  bool hasPlainLetters = true;
-  bool transliterates = true;
-  bool hasPlan = true;
   bool hasRunTimeGlyphs = false;
-  int slots = 0;
 };
 
 Tables buildTables(const TableRequest& request, const text::Repertoire& repertoire);
 
-// Reads tables.cellsOfCharacter.
+// Each makes look-up tables from tables.cellsOfCharacter.
 void packCharacters(Tables& tables);
-
-// These two read it too.
 void packPlainLetters(const text::Repertoire& repertoire, Tables& tables);
 void packJoins(Tables& tables);
 
