@@ -124,6 +124,7 @@ std::string foldedPython(const compile::Compiled& compiled) {
       {"armenian", tables.spellers & spelling::forArmenian},
       {"georgian", tables.spellers & spelling::forGeorgian},
       {"chinese", tables.spellers & spelling::forChinese},
+      {"spelled", tables.spellers != 0},
       {"text", true},
       {"directions", tables.ordersText},
       {"ordering", tables.ordersText},

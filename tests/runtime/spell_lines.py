@@ -6,7 +6,7 @@ The arguments are that module's folder, the pinyin table, the characters with gl
 import sys
 
 sys.path.append(sys.argv[1] + "/..")
-from glyphc.spelling import take_spelled  # noqa: E402
+from glyphc.spelled import take_spelled  # noqa: E402
 
 
 class EverySpeller:

@@ -5,10 +5,12 @@ has claimed. Each such field then chooses within its claim, and marquees get wha
 use the still cells' patterns, but no other group's, so none changes because another does.
 """
 
-from array import array
-
 from .canvas import Canvas
 from .tables import BLANK, FIRST_SYMBOL
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from array import array
 
 MARQUEE_TAG = 1
 _NO_CELL = 0xFFFFF

@@ -5,16 +5,12 @@ explained there. Each speller reads a run of its script's characters, which zero
 returns the spelling of the first unit and how many characters that took.
 """
 
-from .tables import Tables
-
 ARMENIAN = 1
 DEVANAGARI = 2
 THAI = 4
 GEORGIAN = 8
 KOREAN = 16
 CHINESE = 32
-
-_LONGEST_RUN = 20
 
 
 def speller_of(character: int) -> int:
@@ -57,20 +53,6 @@ def spell_run(speller: int, run: "list[int]", pinyin: bytes) -> "tuple[str, int]
         from .devanagari import spell_devanagari
         return spell_devanagari([each & 0xFF for each in run])
     return "", 0
-
-
-def take_spelled(tables: Tables, points: "list[int]", at: int, cells: "list[int]") -> int:
-    """Appends the Latin of the unit at a place, and returns where it ends: `at`, if it has none."""
-    speller, run = speller_of(points[at]) & tables.parts["spellers"], []
-    for point in points[at:at + _LONGEST_RUN] if speller else ():
-        if speller_of(point) != speller or (tables.parts["draws_spelled"] and tables.listed(point)):
-            break
-        run.append(point)
-    if not run:
-        return at
-    latin, taken = spell_run(speller, run, tables.parts["pinyin"])
-    cells.extend(latin.encode())
-    return at + taken
 
 
 def entry_of(entries: str, index: int) -> str:

@@ -74,7 +74,7 @@ def take_unit(tables: Tables, points: "list[int]", at: int, cells: "list[int]") 
         if end > at:
             return end
     if _may_be_spelled(point):
-        from .spelling import take_spelled
+        from .spelled import take_spelled
         end = take_spelled(tables, points, at, cells)
         if end > at:
             return end

@@ -1,10 +1,12 @@
 """Lays out rows in which some words are spelled in Latin, and may grow into spare blanks."""
 
-from array import array
-
 from .canvas import Canvas
 from .plan import Plan
 from .tables import BLANK, FIRST_SYMBOL
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from array import array
 
 
 def _goes_on(canvas: Canvas, at: int) -> bool:
