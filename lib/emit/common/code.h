@@ -27,10 +27,15 @@ class Writer {
   Scope scope_{diagnostics_};  // of the file's top-level names
 };
 
-// The text that `write` gives for each element, with the separator between them.
+// The text that `write` gives for each element.
+template <class List, class Write>
+std::vector<std::string> textsOf(const List& list, Write write) {
+  return mapped(list, [&](const auto& element) { return std::string(write(element)); });
+}
+
 template <class List, class Write>
 std::string joined(const List& list, std::string_view separator, Write write) {
-  return join(mapped(list, write), separator);
+  return join(textsOf(list, write), separator);
 }
 
 // Users' text for the rest of a comment line. It cannot end the comment, join the next line to it,
