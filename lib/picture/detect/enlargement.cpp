@@ -77,6 +77,12 @@ std::vector<double> pitchesToTry(const View& view, int smallest) {
   return pitches;
 }
 
+Boundaries betweenEnds(Boundaries inner, int length) {
+  inner.insert(inner.begin(), 0);
+  inner.push_back(length);
+  return inner;
+}
+
 // Dots are square, or a whole number of pixels each way and a little taller than wide.
 std::optional<std::pair<Comb, Comb>> bestCombs(const View& view, const Boundaries& across,
                                                const Boundaries& down, bool soft, int cellHeight) {
@@ -84,13 +90,8 @@ std::optional<std::pair<Comb, Comb>> bestCombs(const View& view, const Boundarie
   double most = soft ? fractionalEvidence : 0;
   const std::vector<double> pitches = pitchesToTry(view, soft ? 3 : 2);
   for (const bool withEnds : {true, false}) {  // the image's own edges may be those of dots
-    const auto all = [&](Boundaries inner, int length) {
-      if (withEnds) inner.insert(inner.begin(), 0);
-      if (withEnds) inner.push_back(length);
-      return inner;
-    };
-    const Boundaries columns = all(across, view.width);
-    const Boundaries rows = all(down, view.height);
+    const Boundaries columns = withEnds ? betweenEnds(across, view.width) : across;
+    const Boundaries rows = withEnds ? betweenEnds(down, view.height) : down;
     for (const double pitch : pitches) {
       const auto x = combThrough(columns, pitch);
       const bool whole = pitch == std::floor(pitch);

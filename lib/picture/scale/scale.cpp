@@ -80,9 +80,8 @@ class Scaler {
     const int rows =
         std::clamp<int>(std::ceil((height + y.gap) / y.cellPitch() * 0.88), 1, room.rows);
     height = std::min(height, rows * y.cellPitch() - y.gap);
-    return {
-        std::clamp<int>(std::ceil((height * shape + x.gap) / x.cellPitch() - 0.5), 1, room.columns),
-        rows};
+    const double columns = (height * shape + x.gap) / x.cellPitch();
+    return {std::clamp<int>(std::ceil(columns - 0.5), 1, room.columns), rows};
   }
 
   // The usual size and, for each height, the two widths that are nearest to the picture's shape.
@@ -103,18 +102,16 @@ class Scaler {
       }
     }
     return cheapestFirst(mapped(sizes, [&](Size size) {
-      const Placed placed = searchPlacement(problemFor(size), Effort::quick);
-      return std::pair(placed.error + slotCost * placed.slots + cellCost * std::log2(size.cells()) -
-                           (size == usual ? usualBonus : 0),
-                       size);
+      const Placed best = searchPlacement(problemFor(size), Effort::quick);
+      const double cost = best.error + slotCost * best.slots + cellCost * std::log2(size.cells());
+      return std::pair(cost - (size == usual ? usualBonus : 0), size);
     }));
   }
 
   // Adds the frames, the threshold and any warning of lost detail.
   void run(Size size, Conversion& result) const {
     const PlacementProblem problem = problemFor(size);
-    const Placement placement =
-        isSearched(size) ? searchPlacement(problem, Effort::full).placement : problem.natural;
+    const Placement placement = placed(problem, size, Effort::full);
     const Planes dots = mapped(
         planes_, [&](const Plane& plane) { return placement.inkOfDots(reduced(plane, size)); });
     ImageOptions settled = options_;
@@ -137,8 +134,7 @@ class Scaler {
   // Fits up to three frames, and says how well they then show the borders of their regions.
   double merit(Size size, const std::vector<Regions>& regions) const {
     const PlacementProblem problem = problemFor(size);
-    const Placement placement =
-        isSearched(size) ? searchPlacement(problem, Effort::quick).placement : problem.natural;
+    const Placement placement = placed(problem, size, Effort::quick);
     const auto edges = [](const Span& span, int first, int length) {
       return mapped(span.pixelEdges(),
                     [&](double edge) { return first + edge * length / span.pins.back().pixel; });
@@ -163,14 +159,18 @@ class Scaler {
  private:
   bool isSearched(Size size) const { return standIns_ && size.cells() <= mostSearchedCells; }
 
+  Placement placed(const PlacementProblem& problem, Size size, Effort effort) const {
+    return isSearched(size) ? searchPlacement(problem, effort).placement : problem.natural;
+  }
+
   // As large as it fits, in the middle.
   Placement centred(Size size) const {
     const Grid glass = glassGrid(destination_.display, size);
     const double pixelsPerMm =
         std::max(planes_[0].width / glass.x.length(), planes_[0].height / glass.y.length());
     const auto span = [&](const Axis& axis, double pixels) {
-      return Span{axis, {{pixels}}}.centred(options_.stretch ? axis.length()
-                                                             : pixels / pixelsPerMm);
+      const Span whole{axis, {{0, 0}, {pixels, axis.length()}}};
+      return options_.stretch ? whole : whole.centred(pixels / pixelsPerMm);
     };
     return {span(glass.x, planes_[0].width), span(glass.y, planes_[0].height)};
   }
@@ -273,12 +273,13 @@ void scaleToCells(const Views& views, const InkModel& tone, const ImageOptions& 
   if (options.stretch) decision.settings.push_back({"stretch", "true"});
   scaler->run(size, result);
 
+  // The advice is for the reading that is shown, so a ranking by tone may be out of date.
   if (options.bestCells ? goesByRegions(reading) : options.rankCells)
     decision.bestCells = scaler->rankSizes(usual);
   // The ranking goes by the amount of ink, so it would give up a small mark or a face's eyes.
   if (goesByRegions(reading) || !decision.readings.empty())
     std::stable_partition(decision.bestCells.begin(), decision.bestCells.end(),
-                                  [&](Size each) { return each.cells() >= usual.cells(); });
+                          [&](Size each) { return each.cells() >= usual.cells(); });
 }
 
 }  // namespace glyphc::picture

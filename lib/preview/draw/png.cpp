@@ -76,10 +76,10 @@ std::string toPng(const Drawing& drawing, const Font& font) {
   Raster raster(drawing, font);
   std::string palette;
   for (const Colour colour : raster.palette) palette += bigEndian(colour).substr(1);
-  std::vector<uint8_t> rows((raster.width + size_t{1}) *
-                            raster.height);  // each starts with filter 0
+  const size_t stride = raster.width + 1;  // a row starts with its filter, which is 0
+  std::vector<uint8_t> rows(stride * raster.height);
   for (int y = 0; y < raster.height; ++y)
-    std::copy_n(raster.row(y), raster.width, &rows[y * (raster.width + size_t{1}) + 1]);
+    std::copy_n(raster.row(y), raster.width, &rows[y * stride + 1]);
   uLongf size = compressBound(rows.size());
   std::string packed(size, '\0');
   if (compress(reinterpret_cast<Bytef*>(packed.data()), &size, rows.data(), rows.size()) != Z_OK)
