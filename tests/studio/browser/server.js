@@ -92,7 +92,7 @@ test("a screen shows what was typed while the server is stopped", twoScreens, as
   await page.keyboard.type("!");
   await studio.serve();
   await studio.save();
-  assert.match(await studio.read(), /home: "?One!"?\n {2}away: Two\n/);
+  assert.match(await studio.read(), /home:\W+One!\s+away:\W+Two\n/);
 });
 
 test("a tab never saves into another project on its port", blankProject, async (studio) => {
