@@ -1,4 +1,4 @@
-# Defines glyphc_generate(), which docs/integrations.md describes.
+# Defines glyphc_generate(), which docs/build-systems.md describes.
 include_guard(GLOBAL)
 cmake_policy(VERSION 3.20)
 
@@ -33,6 +33,12 @@ function(_glyphc_add_rule result rule header state program)
   set(${result} ${output} PARENT_SCOPE)
 endfunction()
 
+# Generates a header from `project`, and puts it on the include path of `target`. It runs again when
+# the project or a file that it reads changes, or when a scanned folder gains a file. With CMake 3.25
+# and Ninja, "#" or "$" in an input's name makes it run on every build.
+#   OUTPUT file  Another name, or an absolute path. The default is STEM.h in the build folder.
+#   CHECK        OUTPUT is a committed file, relative to the source folder, and must be up to date.
+#   FORMAT f, DISPLAY d, ROM r, STRICT  As for `glyphc build`.
 function(glyphc_generate target project)
   cmake_parse_arguments(PARSE_ARGV 2 ARG "STRICT;CHECK" "OUTPUT;FORMAT;DISPLAY;ROM" "")
   if(DEFINED ARG_UNPARSED_ARGUMENTS OR DEFINED ARG_KEYWORDS_MISSING_VALUES OR NOT TARGET ${target})

@@ -159,7 +159,7 @@ add_dependencies(esphome_test test_headers)
 target_include_directories(esphome_test PRIVATE ${PROJECT_SOURCE_DIR}/tools/release)
 target_include_directories(esphome_test SYSTEM PRIVATE esphome/stand_in ${packed} ${generated})
 
-# The example in docs/simulator.md, built with no more than a user would have.
+# The example in docs/testing-firmware.md, built with no more than a user would have.
 add_executable(testing_example testing/example/main.cpp)
 target_link_libraries(testing_example PRIVATE glyphc_testing glyphc_runtime)
 set_target_properties(testing_example PROPERTIES CXX_STANDARD 17)

@@ -1,5 +1,12 @@
 # Publishes the release files, the studio's page and the Arduino libraries for a tag such as v0.2.0.
-# actionlint checks this, but it has never been run. docs/install.md lists the settings it needs.
+# actionlint checks this, but it has never been run. It needs these settings in the repository:
+# - Pages > Source: GitHub Actions.
+# - Environments > github-pages > Deployment branches and tags: a tag rule v*. By default GitHub
+#   refuses to deploy from a tag.
+# - The variables ARDUINO_REPOSITORY and DROPIN_REPOSITORY: the owner/name of a repository for the
+#   library glyphc, and of one for glyphc_dropin. Create each with a README. A library whose
+#   variable is unset is not pushed.
+# - The secret LIBRARIES_TOKEN: a fine-grained token that can write the contents of those two.
 name: release
 
 on:

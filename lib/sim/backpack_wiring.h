@@ -33,10 +33,13 @@ constexpr BackpackWiring mjkdz{ExpanderChip::pcf8574, 0x20, 6, 5, 4, {0, 1, 2, 3
 constexpr BackpackWiring lcdxio{ExpanderChip::pcf8574, 0x20, 4, 5, 6, {0, 1, 2, 3}, 7, false};
 constexpr BackpackWiring adafruit{ExpanderChip::mcp23008, 0x20, 1, noBit, 2, {3, 4, 5, 6}, 7, true};
 constexpr BackpackWiring wideHk{ExpanderChip::mcp23008, 0x20, 4, 5, 7, {0, 1, 2, 3}, 6, true};
+// `common` with the second E of a 40x4 in place of R/W.
 constexpr BackpackWiring twoEnables{ExpanderChip::pcf8574, 0x27, 0,    noBit, 2,
                                     {4, 5, 6, 7},          3,    true, 1};
 constexpr BackpackWiring rgbShield{ExpanderChip::mcp23017, 0x20, 7, 6, 5, {4, 3, 2, 1}, 0, false};
+// A controller's own I2C port.
 constexpr BackpackWiring ownPort(uint8_t address) { return {ExpanderChip::none, address}; }
+// Its backlight is dark until it is started.
 constexpr BackpackWiring grove = [] {
   BackpackWiring wiring = ownPort(0x3E);
   wiring.colourAddress = 0x62;

@@ -53,12 +53,14 @@ class Display {
   void begin(uint8_t columns, uint8_t rows, bool tallFont = false);
   void command(uint8_t instruction);
   void data(uint8_t value);
+  // The same module with the calls of Arduino's LiquidCrystal.
   Driver& driver();
   // Of a module with two controllers, the driver of rows 2 and 3. driver() has rows 0 and 1.
   Driver& secondDriver();
 
   // What the glass shows, as UTF-8 with trailing spaces. A ROM shape that serves several
   // characters is the one with the lowest code point, and a shape that serves none is U+FFFD.
+  // While the display is off, it is all spaces.
   std::string row(int row) const;
   std::vector<std::string> rows() const;
   // Whether the row is this text and then spaces, taking each shape as any of its characters.
@@ -83,7 +85,8 @@ class Display {
 // Wires and a clock, for testing code that drives a module. The display must outlive it.
 class Bench {
  public:
-  // All power the display up afresh at time 0, uninitialised.
+  // Each powers the display up afresh at time 0, uninitialised: on its parallel pins, behind one of
+  // `backpacks`, or on SerialLink::spi or hc595. The controller's busy times scale with its clock.
   explicit Bench(Display& display, uint32_t oscillatorHz = 270'000);
   Bench(Display& display, const BackpackWiring& backpack, uint32_t oscillatorHz = 270'000);
   Bench(Display& display, SerialLink link, uint32_t oscillatorHz = 270'000);
@@ -91,8 +94,10 @@ class Bench {
   Bench(const Bench&) = delete;
   Bench& operator=(const Bench&) = delete;
 
+  // Only waits and I2C transfers move the clock.
   uint64_t nowNs() const { return nowNs_; }
   void wait(uint64_t ns) { nowNs_ += ns; }
+  // Every breach of the module's timing so far. Each can be printed to a stream.
   const std::vector<Violation>& violations() const;
 
   // The connector, on a bench without a backpack. Setting pins takes no time.
@@ -140,7 +145,7 @@ class Bench {
   bool losingClock_ = false;
 };
 
-// The rest is what glyphc's buses ask of a board.
+// These connect glyphc's own buses to a bench, in place of a board's delay, pins and Wire.
 
 class BenchDelay {
  public:

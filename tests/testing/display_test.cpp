@@ -93,7 +93,7 @@ TEST_CASE("BenchWire answers as Wire does") {
 }
 
 TEST_CASE("the manual's example is the one that is compiled") {
-  const std::string manual = readFile(sourcePath("docs/simulator.md"));
+  const std::string manual = readFile(sourcePath("docs/testing-firmware.md"));
   CHECK_THAT(manual, ContainsSubstring(readFile(sourcePath("tests/testing/example/main.cpp"))));
   CHECK_THAT(manual,
              ContainsSubstring(readFile(sourcePath("tests/testing/example/doorbell.yaml"))));

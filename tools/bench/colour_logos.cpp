@@ -1,4 +1,9 @@
 // Converts logos in colour and as their designer drew them in black, and compares the dots.
+//
+// The logos are those of cryptocurrency-icons 0.18.1, in eight sets of 60. Both forms get 3x2 cells
+// and are blurred. A logo is recognised if its dots are nearer to its own black form than to any
+// other of its set. Many misses have translucent facets, or lines so thin that glyphc shows the
+// mark without its disc.
 #include <fmt/core.h>
 
 #include <algorithm>

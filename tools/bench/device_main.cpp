@@ -1,4 +1,14 @@
 // Prints the device benchmark as Markdown, beside the limits and other libraries.
+//
+// Times are simulated cycles, so they repeat exactly. The stated rows of other libraries were
+// measured outside this repository, with the same workloads and Arduino core (1.8.7).
+//
+// - "270 kHz" is a bus that is timed for a typical controller; the default allows for 190 kHz.
+// - A PCF8574 is rated for 100 kHz, so the rows for 400 kHz are beyond its datasheet.
+// - Wire alone takes 2,202 bytes of flash. Its interrupt adds to every byte, and the processor
+//   waits while it sends.
+// - On a backpack, RS must settle before E rises, which takes an expander byte each time that it
+//   changes. With the I2C addresses, "by hand" is 1,140 bytes on the wire; the limit counts 840.
 #include <fmt/core.h>
 
 #include <exception>

@@ -20,6 +20,7 @@ Hookup polledBus(int width);
 enum class Master { wire, avrTwi };
 Hookup backpackBus(Master master, int clockKhz, int oscillatorKhz);
 
+// In bytes. RAM leaves out the stack.
 struct Footprint {
   int flash = 0;
   int ram = 0;
@@ -27,11 +28,11 @@ struct Footprint {
 
 // In milliseconds.
 struct Times {
-  double upload = 0;
-  double redraw = 0;
-  double update = 0;
-  double byHand = 0;
-  double frame = 0;
+  double upload = 0;  // defining eight glyphs
+  double redraw = 0;  // four rows of readings, all 80 cells
+  double update = 0;  // that whole screen 100 times, with one number counting up
+  double byHand = 0;  // the same 100 screens, printing only the number
+  double frame = 0;   // one frame of a one-cell animation, with all eight rows changing
 };
 
 struct Figures {
@@ -47,7 +48,8 @@ constexpr const char* allLanguages = "languages: all";
 
 // These throw if a dot is wrong or the module's timing is breached.
 
-// Over an empty sketch, or for the free bus the whole program.
+// Of firmware that shows "Hello" and one glyph, less an empty sketch's 444 and 9 bytes. For the
+// free bus, which takes no time, it is the whole program.
 Footprint measureSize(const Hookup& hookup, const std::string& languages = polish);
 Times measureTimes(const Hookup& hookup, const std::string& languages = polish);
 enum class SketchForm : uint8_t { alone, throughLcd, held };
@@ -66,7 +68,7 @@ struct CrowdedTimes {
   double digit = 0;
   double wrap = 0;
   double paced = 0;         // flush(4) until it is done
-  double longestPaced = 0;  // one call
+  double longestPaced = 0;  // one call, which plans again and finds every cell right
 };
 
 CrowdedTimes measureCrowded();

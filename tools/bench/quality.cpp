@@ -1,4 +1,7 @@
 // Counts wrong dots from the command's own output: its slots and codes against its --no-fit dots.
+//
+// The baselines take each frame of a clip by itself. glyphc accepts a few more wrong dots to keep
+// still cells still, so a few frames of a clip are worse than with k-medians.
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>

@@ -1,4 +1,7 @@
 // Runs each host job at its size and at ten times that, to show that the cost is linear.
+//
+// Ten times the size is ten times the glyphs, lines, files, pixels or frames. The catalogs are
+// Prusa-Firmware's if the reference corpus is there. All other inputs are generated.
 #include <fmt/core.h>
 
 #include <cmath>

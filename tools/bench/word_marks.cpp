@@ -1,4 +1,10 @@
-// Scales word marks to a 20x4 jp display, and compares what it shows with their source.
+// Scales word marks to a 20x4 jp display, and compares what it shows with their source. The marks
+// are 20 words of four to six letters, in a bold and a medium weight of DejaVu Sans.
+//
+// - Stray: the difference in pieces of ink, plus that in holes, summed over all marks.
+// - Overlap: the mean intersection over union, with both trimmed to their ink and stretched to one
+//   size.
+// - Read: the words that tesseract reads right from the blurred dots.
 #include <fmt/core.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H

@@ -28,7 +28,7 @@ License. This software is based in part on the work of the Independent JPEG Grou
 GNU FriBidi and libcsv are linked in, under the GNU Lesser General Public License 2.1. You may
 change them and link glyphc again, and reverse engineer glyphc to debug such changes.
 glyphc-source.tar.gz, which is published with this file, has the source of all three; its
-docs/install.md gives the steps.
+docs/releasing.md gives the steps.
 END
   [[ $1 != linux-* ]] || cat <<END
 The same holds for the GNU C Library, whose source is in glibc-source-$1.tar.gz.
