@@ -30,7 +30,13 @@ struct Marker {
   bool tall = false;
 };
 
-// In the order of the file. docs/importing.md describes them.
+// In the order of the file. A marker is a comment line that holds "glyphc:" and one of these:
+//   display 20x4 rom=et font=5x10
+//   glyph "logo" 3x1 cells=0,FF,1
+//   animation "ring" 1x1 ms=100,200 once      (or plays=3)
+//   skip
+// In `cells`, two characters are a ROM code, so the eleventh pattern is 010. Without `cells`, each
+// pattern is one cell. A further "glyphc: cells=" or "glyphc: ms=" line continues its list.
 std::vector<Marker> readMarkers(const SourcePtr& source);
 
 // The name that a comment gives, as "battery_low" for "// 2: battery low". Empty if the comment is

@@ -14,7 +14,7 @@ struct RawCodes {
   Location location;
   std::string written;
   std::string codes;
-  std::string kind;  // as docs/text.md lists them
+  std::string kind;  // as docs/commands.md lists them
   std::string text;  // that shows the same, if there is one
   std::string message;
   std::string fix;

@@ -1,4 +1,5 @@
-// Finds the lists of numbers in source code, and the names that they go by.
+// Finds the lists of numbers in source code, and the names that they go by. A list is an array,
+// tuple, dict or byte string, eight arguments of a call, or a run of assignments to rows.
 #include <algorithm>
 #include <map>
 #include <set>

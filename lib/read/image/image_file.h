@@ -10,7 +10,9 @@
 
 namespace glyphc::read {
 
-// PNG, APNG, GIF, JPEG, BMP, PBM, PGM, PPM or XBM, recognised by content.
+// PNG, APNG, GIF, JPEG, BMP, PBM, PGM, PPM or XBM, recognised by content. JPEG's EXIF rotation is
+// applied, and PNG's gamma is not. A truncated or damaged file is refused, as far as it can be
+// told: only PNG has checksums.
 std::optional<Clip> decodeClip(std::string_view bytes, const Location& file,
                                Diagnostics& diagnostics);
 

@@ -59,7 +59,8 @@ LocatedText written(const Node& scalar);
 // Another program's file may hold tags and anchors that mean something to it.
 enum class YamlOwner { glyphc, another };
 
-// Null after a syntax error. Repeated keys are reported and left out.
+// Null after a syntax error. Aliases and `<<` merges are resolved. Repeated keys are reported and
+// left out.
 NodePtr parseYaml(const SourcePtr& source, Diagnostics& diagnostics,
                   YamlOwner owner = YamlOwner::glyphc);
 
