@@ -29,7 +29,8 @@ class LiquidCrystal : public glyphc::dropin::Display {
     init(false, rsPin, rwPin, ePin, p0, p1, p2, p3, p4, p5, p6, p7);
   }
 
-  // NewLiquidCrystal's forms with a backlight. They have its faster pace, and wait for begin().
+  // NewLiquidCrystal's forms with a backlight. Only these have that library's pace, which is about
+  // 20 us a byte faster. They do not start the display before begin().
   LiquidCrystal(uint8_t rsPin, uint8_t ePin, uint8_t p4, uint8_t p5, uint8_t p6, uint8_t p7,
                 uint8_t lightPin, Polarity polarity)
       : LiquidCrystal(rsPin, noPin, ePin, p4, p5, p6, p7, lightPin, polarity) {}
@@ -77,7 +78,7 @@ class LiquidCrystal : public glyphc::dropin::Display {
     instruct(static_cast<uint8_t>(LCD_SETDDRAMADDR | (rowStarts_[row > 3 ? 3 : row] + column)));
   }
 
-  // Constant chars are in RAM, but for NewLiquidCrystal's sketches.
+  // Constant chars are read from RAM, or in NewLiquidCrystal's sketches from flash.
   using Display::createChar;
   void createChar(uint8_t slot, const char* dots) {
     hasLight() ? Display::createChar(slot, dots) : define(slot, dots);
@@ -91,7 +92,7 @@ class LiquidCrystal : public glyphc::dropin::Display {
 
  private:
   static constexpr uint8_t noPin = 0xFF;
-  // A write needs 37 us. On an AVR of up to 16 MHz, the pins of the next take about that long.
+  // A write needs 37 us. An AVR of up to 16 MHz takes about that long to set the pins for the next.
 #if defined(__AVR_ATmega328P__) || defined(__AVR_ATmega2560__) || defined(__AVR_ATmega32U4__)
   static constexpr uint8_t quickRestUs = F_CPU > 16000000 ? 50 : 4;
 #else

@@ -27,7 +27,8 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
     rows_ = rowCount;
   }
 
-  // These are the columns, rows and font if begin() follows, and else the pins E, R/W and RS.
+  // The last three are the columns, rows and font if begin() is called without a size. Otherwise
+  // they are the pins E, R/W and RS.
   LiquidCrystal_I2C(uint8_t i2cAddress, uint8_t first, uint8_t second, uint8_t third)
       : LiquidCrystal_I2C(i2cAddress, first, second, third, 0, 1, 2, 3) {
     rows_ = second;
@@ -82,14 +83,14 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
     startWithWire(isTall);
   }
 
-  // Without a pin map, only a row more than one past the last is taken for the last.
+  // Moves the cursor. Without a pin map, it may go one row past the last, as in the originals.
   void setCursor(uint8_t column, uint8_t row) {
     if (isMapped() || row != rows_ || row > 3) return Display::setCursor(column, row);
     instruct(LCD_SETDDRAMADDR |
              static_cast<uint8_t>(column + (row & 1 ? 0x40 : 0) + (row & 2 ? 20 : 0)));
   }
 
-  // Constant chars are in flash, but for fdebrabander's sketches.
+  // Constant chars are read from flash, or in fdebrabander's sketches from RAM.
   using Display::createChar;
   void createChar(uint8_t slot, const char* dots) {
     flags_& charsInRam ? define(slot, dots) : Display::createChar(slot, dots);
@@ -98,7 +99,7 @@ class LiquidCrystal_I2C : public glyphc::dropin::Display {
   // Whether the backlight is on.
   bool getBacklight() const { return flags_ & lit; }
 
-  // Without a pin map, these do nothing.
+  // These switch the display and its backlight together. Without a pin map they do nothing.
   void on() {
     if (isMapped()) Display::on();
   }

@@ -63,9 +63,10 @@ namespace hooks {
 // These are null unless the sketch has the added line.
 void command(Display& display, uint8_t instruction) __attribute__((weak));
 void write(Display& display, uint8_t byte) __attribute__((weak));
-// The next writes are these bytes, given in one call. True if this has shown them all itself.
+// Announces text that was given in one call. Returns true if it has shown the text itself, and
+// false if the bytes are to follow through write().
 bool expect(Display& display, Text text, size_t size) __attribute__((weak));
-// Only calls that can define a glyph make this one, so other firmware has no RAM for their rows.
+// Sets RAM aside for the rows of glyphs. Firmware that defines none never calls it, and saves that.
 void keepGlyphs() __attribute__((weak));
 
 }  // namespace hooks
@@ -90,7 +91,7 @@ class Display : public Print {
   // Undoes any scrolling, and puts the cursor at the top left.
   void home() { instructSlowly(detail::returnHome); }
 
-  // A row below the display means its last. The column is not checked.
+  // Moves the cursor. A row below the display means its last. The column is not checked.
   void setCursor(uint8_t column, uint8_t row) {
     if (row > 3) row = 3;
     if (row >= rows_) row = static_cast<uint8_t>(rows_ - 1);
@@ -124,7 +125,7 @@ class Display : public Print {
   void backlight() { setBacklight(1); }
   void noBacklight() { setBacklight(0); }
 
-  // The display and its backlight together.
+  // These switch the display and its backlight together.
   void on() { display(), backlight(); }
   void off() { noBacklight(), noDisplay(); }
 
@@ -132,7 +133,7 @@ class Display : public Print {
   void createChar(uint8_t slot, const uint8_t* dots) {
     define(slot, reinterpret_cast<const char*>(dots));
   }
-  // Constant chars are in flash.
+  // Constant chars are read from flash.
   void createChar(uint8_t slot, const char* dots) { define(slot, Text::fromFlash(dots)); }
   // Arduino's -fpermissive lets the originals take any other kind of byte.
   template <class Byte>
@@ -147,7 +148,7 @@ class Display : public Print {
     instruct(instruction);
   }
 
-  // These take codes and UTF-8. Each byte goes through the first, which a subclass may replace.
+  // These take codes and UTF-8. A subclass may replace write(uint8_t), which gets each byte.
   using Print::write;
   size_t write(uint8_t byte) {
     hooks::write ? hooks::write(*this, byte) : send(byte, asData);
@@ -162,7 +163,7 @@ class Display : public Print {
     return writeText(reinterpret_cast<const char*>(bytes), size);
   }
 
-  // Print would pass text in flash on byte by byte.
+  // These take text in flash whole, where Print would pass it on byte by byte.
   using Print::print;
   using Print::println;
   size_t print(const GlyphcFlashText* text) { return writeText(text, Text(text).length()); }

@@ -71,7 +71,8 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
 
   static void putLead(uint8_t code) { put(code); }
 
-  // What the cell held is not known. It matters only before an accent, which takes no cell.
+  // The cell's old content is not known, so it is blanked. That shows only if the character is an
+  // accent, which takes no cell of its own.
   static void takeBackLead() {
     stepBack();
     put(blankCode);
@@ -91,18 +92,18 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
   typedef typename Tables::Index Index;
   typedef uint8_t GlyphRows[detail::maxSlots * detail::blockRows];
 
-  // A slot's holder is one of the sketch's eight glyphs, or this plus a pattern.
+  // A holder is what a slot has: one of the sketch's eight glyphs, or this plus a pattern's index.
   static constexpr Index firstLetter = detail::maxSlots;
 
   struct Glass {
     uint8_t identity;  // 0 until a display takes this
     detail::AddressCounter counter;
-    Index holders[detail::maxSlots];  // each XOR its slot, so that all start as their own glyph's
+    Index holders[detail::maxSlots];  // XOR the slot, so that all zeros mean glyph n in slot n
     uint8_t marks[detail::ddramCells / 2];  // four bits a cell: 0, or 1 plus the slot that it shows
   };
 
   struct State {
-    Display* display;  // that the call in hand is for
+    Display* display;  // the one that the present call is for
     size_t expected;   // bytes to which `rule` applies
     detail::ByteRule rule;
     Glass glasses[displayCount];
@@ -113,7 +114,7 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
   // These two are null in firmware that defines no glyph, which then links no code for that.
   static GlyphRows* glyphs;
   static void (*rowWriter)(uint8_t dots);
-  static uint8_t current;  // among the glasses
+  static uint8_t current;  // the index of that display's Glass
 
   static GLYPHC_INLINE uint8_t place() { return displayCount > 1 ? current : 0; }
   static GLYPHC_INLINE Glass& glass() { return state.glasses[place()]; }
@@ -180,15 +181,16 @@ class Letters : public detail::ByteReader<Tables, Letters<Tables, displayCount>>
     return at;
   }
 
-  // Or a number past the last slot.
+  // The slot that has this glyph or letter, or else a number past the last slot.
   static uint8_t slotHolding(Index holder) {
     uint8_t slot = 0;
     while (slot < detail::maxSlots && holderOf(slot) != holder) ++slot;
     return slot;
   }
 
-  // Loads a slot that no cell shows, if need be. Letters start from the last, as sketches do from
-  // the first. With none free, only a glyph of the sketch's gets one, which a letter gives up.
+  // Finds the holder's slot, or loads one that no cell shows. The search starts from the last slot,
+  // since sketches start from the first. If none is free, a sketch's glyph takes a letter's slot,
+  // and a letter gets none.
   static uint8_t slotFor(Index holder) {
     uint8_t slot = slotHolding(holder);
     if (slot < detail::maxSlots) return slot;

@@ -68,6 +68,7 @@ struct BigPen {
 
 }  // namespace detail
 
+// A big font, such as a project's big2.
 template <class Tables>
 struct BigDigits {
   template <class Value>

@@ -10,13 +10,13 @@ namespace glyphc {
 template <uint8_t columns, uint8_t rows, uint8_t cellHeight = 8>
 class Bitmap {
  public:
-  // In dots.
+  // The size in dots.
   static constexpr int width() { return columns * cellWidth; }
   static constexpr int height() { return rows * cellHeight; }
 
   Bitmap() { clear(); }
 
-  // Puts out every dot.
+  // Turns off every dot.
   void clear() {
     for (uint8_t& row : rows_) row = 0;
   }
@@ -24,17 +24,17 @@ class Bitmap {
   // Whether a dot is lit.
   bool get(int x, int y) const { return isInside(x, y) && (rows_[indexOf(x, y)] & maskOf(x)); }
 
-  // Lights a dot, or puts it out.
+  // Turns a dot on or off.
   void set(int x, int y, bool lit = true) {
     if (!isInside(x, y)) return;
     uint8_t& row = rows_[indexOf(x, y)];
     row = static_cast<uint8_t>(lit ? row | maskOf(x) : row & ~maskOf(x));
   }
 
-  // Puts a dot out.
+  // Turns a dot off.
   void clear(int x, int y) { set(x, y, false); }
 
-  // With both ends. Its time grows with its length, outside the bitmap too.
+  // Draws a line with both its ends. It takes time for its whole length, even outside the bitmap.
   void line(int x, int y, int toX, int toY, bool lit = true) {
     const long across = x < toX ? long(toX) - x : long(x) - toX;
     const long down = y < toY ? long(toY) - y : long(y) - toY;
@@ -52,7 +52,7 @@ class Bitmap {
     }
   }
 
-  // Lights, or puts out, the dots that are set in a sprite whose top left is at x, y. Its rows are
+  // Turns on, or off, the dots that are set in a sprite whose top left is at x, y. Its rows are
   // in RAM and written as a glyph's are: the lowest `spriteWidth` bits, the leftmost dot highest.
   template <class Row>
   void sprite(int x, int y, const Row* spriteRows, uint8_t spriteWidth, uint8_t spriteHeight,
@@ -111,7 +111,7 @@ class Bitmap {
   uint8_t rows_[columns * rows * cellHeight];
 };
 
-// A glyph of one cell, with a copy of rows in RAM.
+// Makes a glyph of one cell from a copy of 8 rows in RAM, or with dots<10> of 10.
 template <uint8_t cellHeight = 8>
 Bitmap<1, 1, cellHeight> dots(const uint8_t* rows) {
   Bitmap<1, 1, cellHeight> glyph;
@@ -119,7 +119,7 @@ Bitmap<1, 1, cellHeight> dots(const uint8_t* rows) {
   return glyph;
 }
 
-// Defines a slot for each cell, row by row from `firstSlot`. Otherwise as for a project's glyph.
+// Defines a slot for each cell, row by row from `firstSlot`. It returns as upload.h's calls do.
 template <class Device, uint8_t columns, uint8_t rows, uint8_t cellHeight>
 bool upload(Device& device, uint8_t firstSlot, const Bitmap<columns, rows, cellHeight>& bitmap) {
   const bool tall = cellHeight > 8;

@@ -44,6 +44,7 @@ struct DeclaredField : Field {
   Share share;
 };
 
+// The calls that a Screen has for drawing.
 template <class Tables>
 class Canvas {
  public:
@@ -55,6 +56,7 @@ class Canvas {
     for (auto& buffer : buffers_) buffer.tables() = source;
   }
 
+  // Empties the buffer, and marks every cell as changed.
   void reset() {
     for (auto& buffer : buffers_) buffer.reset();
     moveTo(0, 0);
@@ -68,7 +70,7 @@ class Canvas {
     moveTo(0, 0);
   }
 
-  // Off the screen, printing has no effect.
+  // Moves the cursor. Off the screen, printing has no effect.
   void setCursor(int column, int row) {
     const unsigned columns = tables().columns();
     const unsigned rows = tables().size() / columns;
@@ -87,7 +89,7 @@ class Canvas {
     putCharacter(static_cast<CodePoint>(fits ? character : detail::damagedCharacter));
   }
 
-  // Numbers, as Arduino prints them.
+  // Numbers, as Arduino prints them, but a negative one in another base has its own type's width.
   GLYPHC_INLINE void print(int value, int base = 10) {
     detail::putSigned<unsigned>(*this, value, base);
   }
@@ -106,7 +108,7 @@ class Canvas {
     return printable.printOn(*this);
   }
 
-  // Text with a size, such as a std::string_view.
+  // Text with a size, such as a std::string_view. Only print() and fill() take one.
   template <class View>
   detail::EnableIf<detail::IsView<View>::value && !detail::Draws<View, Canvas>::value> print(
       const View& view) {
@@ -173,7 +175,7 @@ class Canvas {
     return fits;
   }
 
-  // What follows is for printables.
+  // The remaining calls are for a type's own printOn(canvas).
 
   const Tables& tables() const { return buffers_[0].tables(); }
   const detail::CellBuffer<Tables>& buffer(uint8_t part = 0) const { return buffers_[part]; }
@@ -185,6 +187,7 @@ class Canvas {
   // Cells up to the end of the row or field.
   Position room() const { return static_cast<Position>(end_ - cursor_); }
 
+  // Puts a cell at the cursor and moves on, unless the row or field is full.
   void put(Cell cell) {
     const Position at = cursor_;
     if (at >= end_) {
@@ -196,6 +199,7 @@ class Canvas {
     setCell(at, cell);
   }
 
+  // These three put the cells of a byte, of a character and of a line of text.
   GLYPHC_INLINE void putAscii(char ascii) {
     const uint8_t byte = static_cast<uint8_t>(ascii);
     if (tables().isOwnCode(byte)) return put(byte);
@@ -211,7 +215,7 @@ class Canvas {
     detail::putLine<Tables::mostColumns>(tables(), line, *this, room());
   }
 
-  // Puts cells that have been printed in a group; see pattern_set.h.
+  // Moves printed cells into a group that has its own share of the slots; see pattern_set.h.
   void tagCells(Position first, Position end, uint8_t tag, uint8_t claim = 0) {
     for (; first < end; ++first) {
       Position at = first;
@@ -244,6 +248,7 @@ class Canvas {
     end_ = end;
   }
 
+  // The same for cells that are packed in flash; see tables.h.
   void putPacked(const uint8_t* cells, Position columns, Position rows) {
     putRectangle(PackedCells<const uint8_t*>{cells}, columns, rows);
   }
@@ -253,7 +258,7 @@ class Canvas {
   }
 #endif
 
-  // The cell for the cursor's position that shows these rows, as many as a cell has.
+  // Finds or makes a cell that shows these 8 or 10 rows of dots, to be put at the cursor.
   Cell cellWithDots(const uint8_t* rows) {
     static_assert(Tables::ramPatterns > 0,
                   "to print dots from RAM, add 'runtime_glyphs: true' to the project");
@@ -270,6 +275,7 @@ class Canvas {
     return cursor_;
   }
 
+  // Aligns and pads what was printed since `start`. Returns false if it was cut.
   bool leaveField(Position start, Align align, bool hashIfCut, uint8_t rows = 1) {
     const bool cut = last_ == clipped;
     const Position spare = room();
@@ -345,7 +351,8 @@ class Canvas {
     }
   }
 
-  // Returns its bytes. The loop above then keeps its text in registers, and may know its memory.
+  // Returns the bytes of the unit. Taking the text by value lets the loop above keep it in
+  // registers, and lets the compiler see whether it is in flash.
   GLYPHC_NOINLINE uint8_t putUnit(Text text) {
     const char* const start = text.position();
     if (text.peek() != '\n') {

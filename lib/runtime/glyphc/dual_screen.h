@@ -10,6 +10,7 @@ class DualScreen : public Screen<Tables, Device> {
   typedef Screen<Tables, Device> Base;
 
  public:
+  // Each device drives two rows.
   DualScreen(Device& top, Device& bottom, const Tables& source = Tables())
       : Base(top, bottom, source) {}
 
@@ -21,7 +22,7 @@ class DualScreen : public Screen<Tables, Device> {
     return flush();
   }
 
-  // What one half's bus has noticed may have struck the other too, so both start again after it.
+  // Sends what differs. A fault on one half's bus may have struck both, so both then start again.
   bool flush() {
     if (failed_ && recoverIfItCanFail(*this->panels_[0].device, 0)) return true;
     switchCursors();
@@ -29,14 +30,14 @@ class DualScreen : public Screen<Tables, Device> {
     return !failed_;
   }
 
-  // The halves take turns, so that neither starves.
+  // The same within a budget. The halves take turns, so that neither starves.
   bool flush(unsigned maxBytes) {
     switchCursors();
     turn_ = isDone(0) ? 1 : isDone(1) ? 0 : 1 - turn_;
     return this->sendWithin(turn_, maxBytes) && isDone(0) && isDone(1);
   }
 
-  // From the next flush, the controller that has this screen's cursor shows it, and the other none.
+  // Shows the cursor from the next flush on, in the half where it is.
   void showCursor(bool underline, bool blink = false) {
     wanted_ = (underline ? detail::cursorOn : 0) | (blink ? detail::blinkOn : 0);
     this->keepsCursor_ = wanted_ != 0;

@@ -23,7 +23,8 @@ class Encoder {
   }
 
   // Writes the first line of `text` as at most size - 1 codes, and at most 80, then a zero.
-  // Returns the number of codes. None of them is 0 or a newline: slot 0 is written as code 8.
+  // Returns the number of codes. None of them is 0 or a newline: slot 0 is written as code 8,
+  // or stays unused on a controller where that code may show ROM.
   template <class Byte>
   size_t encode(Text text, Byte* codes, size_t size) {
     static_assert(sizeof(Byte) == 1, "codes are bytes");
@@ -62,7 +63,7 @@ class Encoder {
     return detail::finishUpload(device);
   }
 
-  // By all texts since reset().
+  // The slots that all texts since reset() have taken.
   uint8_t slotsUsed() const { return used_ - firstSlot; }
   // Whether every character since reset() shows as itself.
   bool exact() const { return exact_; }

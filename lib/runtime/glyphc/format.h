@@ -99,7 +99,7 @@ GLYPHC_INLINE uint8_t argumentIndex(uint8_t position, uint8_t& next, uint8_t cou
 }
 
 // As in printf, a negative width aligns left, and a negative precision is none.
-// Inlined beside the result, its variables would lie too far up the stack for an AVR's short loads.
+// If this were inlined, its variables would lie beyond the reach of an AVR's short loads.
 GLYPHC_NOINLINE inline void formatInto(char* bytes, size_t size, Text pattern,
                                        const Argument* arguments, uint8_t count) {
   ValueWriter out(bytes, size);
@@ -133,6 +133,7 @@ GLYPHC_NOINLINE inline void formatInto(char* bytes, size_t size, Text pattern,
 
 }  // namespace detail
 
+// What format() returns.
 template <size_t size>
 struct Formatted {
   char bytes[size];
@@ -143,7 +144,8 @@ struct Formatted {
 #endif
 };
 
-// The result is text for print(), fill(), wrap() or marquee(), cut to `size` - 1 bytes.
+// Gives text for print(), fill(), wrap() or marquee(), cut to `size` - 1 bytes. %e and %g show as
+// %f does, and a width or precision over 255 counts as 255. Any integer type serves for a `*`.
 template <size_t size = 96, class... Values>
 Formatted<size> format(Text pattern, const Values&... values) {
   struct List {

@@ -16,6 +16,8 @@ typedef FarPointer<uint8_t> (*PictureTable)(uint16_t frame);
 
 }  // namespace detail
 
+// A still picture, or one frame of an animation. `slots` counts its different cells that the ROM
+// lacks, and is 1 for a single cell.
 template <class Tables>
 struct Glyph {
   detail::PictureTable cells;  // packed, for a Screen
@@ -50,6 +52,7 @@ GLYPHC_INLINE uint16_t frameAt(uint32_t ms, uint16_t count, uint32_t duration, u
 
 }  // namespace detail
 
+// Frames with their times. Print one of them, from at() or frame().
 template <class Tables>
 struct Animation {
   Glyph<Tables> first;
@@ -69,7 +72,7 @@ struct Animation {
             first.rows,  first.slots, index < frameCount ? index : uint16_t(index % frameCount)};
   }
 
-  // Whether it has played as often as it is to, and now rests on its last frame.
+  // Whether all its plays are over, so that it rests on its last frame.
   constexpr bool finished(uint32_t ms) const { return plays != 0 && ms / plays >= duration; }
 
   template <class Other>

@@ -21,8 +21,8 @@ Cell shapeOf(const Tables& tables, Cell cell, TrueType /*hasLetters*/) {
   return isSpelled ? readFlash(letter.spelling(false)) : letter.shape(false);
 }
 
-// The cell that shows the opposite of the one at a position. Without a slot it shows what the plain
-// one would, and if RAM holds no more patterns it is the plain one.
+// Returns the inverse of the cell at a position. Its fallback is the plain cell's. If RAM has no
+// room for another pattern, this returns the plain cell.
 template <class Tables>
 Cell inverseCell(CellBuffer<Tables>& buffer, typename Tables::Position at) {
   const Cell plain = buffer.get(at);
@@ -39,7 +39,7 @@ Cell inverseCell(CellBuffer<Tables>& buffer, typename Tables::Position at) {
   return cellWithDots(buffer, at, rows, code, plain);
 }
 
-// Notes the cells that are printed from when it is made, and inverts them.
+// Notes each cell that is printed after its construction, and inverts those cells.
 template <class Tables, bool hasRam>
 class Inverter {
  public:
@@ -90,7 +90,7 @@ GLYPHC_INLINE void printInverse(Canvas<Tables>& canvas, const Value& value) {
   inverter.invert();
 }
 
-// A ROM code may have no room for a marquee's tag, which its inverse needs.
+// Plain ROM codes may not keep a marquee's tag, so the cells are tagged again once inverted.
 template <class Tables>
 void printInverse(Canvas<Tables>& canvas, const Marquee& marquee) {
   const typename Tables::Position start = canvas.cursor();
@@ -124,13 +124,14 @@ struct Inverse {
   }
 };
 
-// Anything that print() takes, inverted. Each different character takes a slot, or shows plain.
+// Inverts anything that print() takes. Each different character takes a slot, except a blank where
+// the ROM has a full block. One that finds no slot shows plain.
 template <class Value>
 GLYPHC_INLINE Inverse<Value> inverse(Value&& value) {
   return {static_cast<Value&&>(value)};
 }
 
-// A number in a base, or a real one with so many decimals.
+// The same for a whole number with its base, or a real one with its decimals.
 template <class Number>
 GLYPHC_INLINE Inverse<detail::NumberWithOption<Number>> inverse(Number number, int option) {
   return {{number, option}};

@@ -1,7 +1,11 @@
 // Takes the place of a LiquidCrystal object, and adds UTF-8, pictures and messages to its calls.
 //
 // A sketch that prints no UTF-8 shows exactly the dots that it showed before. The calls that are
-// added here send only what differs. The invariants of screen.h hold, with every call for a flush.
+// added here send only what differs. The rules in screen.h hold, and each call counts as a flush.
+//
+// Letters beyond the edge of the glass give way to those on it. After init() or begin() without a
+// size, the edge is the project's, or that of a ReadyLcd's Cells. A split 16x1 that is started so,
+// or with begin(16, 1), is one row of sixteen cells.
 #pragma once
 
 #include "detail/wrap.h"
@@ -28,6 +32,7 @@ class GLYPHC_OWN_LINK_NAME Lcd : public detail::LiquidCrystalCalls<Tables, Devic
   typedef detail::Overlay<Tables, Device> Overlay;
 
  public:
+  // Takes one device, or one for each half of a 40x4.
   explicit Lcd(Device& device) : Base(device, device) {
     static_assert(Tables::controllers == 1, "a 40x4 needs a device for each half");
   }
@@ -78,7 +83,7 @@ class GLYPHC_OWN_LINK_NAME Lcd : public detail::LiquidCrystalCalls<Tables, Devic
     return 0;
   }
 
-  // This and the calls for fields are as on a Screen, but leave the cursor where it is.
+  // This, animate(), fill() and wrap() are as on a Screen, but leave the cursor where it is.
   GLYPHC_INLINE size_t print(Layout<Tables> screen) {
     Overlay overlay(this->parts_);
     overlay.print(screen);
@@ -155,7 +160,7 @@ class GLYPHC_OWN_LINK_NAME Lcd : public detail::LiquidCrystalCalls<Tables, Devic
   GLYPHC_PASS_ON(on, this->display())
   GLYPHC_PASS_ON(off, this->noDisplay())
 
-  // Our buses have one call for both.
+  // Our buses have backlight(on) in place of these two.
   template <class Same = Device, class = detail::EnableIf<detail::IsBus<Same>::value>>
   auto backlight() -> decltype(detail::declval<Same>().backlight(true)) {
     return backlight(true);

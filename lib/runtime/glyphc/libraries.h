@@ -1,4 +1,9 @@
 // How the LCD libraries differ, where their calls do not show it.
+//
+// A driver has createChar(slot, uint8_t rows[8]), setCursor(column, row) and write(uint8_t), and
+// for recover() also begin(columns, rows). A class with public command(uint8_t) and data(uint8_t)
+// is a bus, even if it has those too. A bus does its own waiting, and for recover() has
+// begin(columns, rows, tallFont). It may queue its writes if it has bool commit().
 #pragma once
 
 #include "detail/traits.h"
@@ -17,11 +22,12 @@ GLYPHC_IS_NAMED(IsHd44780, hd44780);
 
 }  // namespace detail
 
-// For a fork under another name, specialise this and derive from the traits of the original.
+// Libraries are known by their class names. For a fork under another name, specialise this and
+// derive from the traits of the original.
 template <class Driver>
 struct LibraryTraits {
-  // Rows 2 and 3 start at column 20 of rows 0 and 1 on any display, and only a row more than one
-  // past the last is taken for the last. Sketches for a 16x4 make up for it with negative columns.
+  // Rows 2 and 3 start at column 20 of rows 0 and 1 on any display, so sketches for a 16x4 use
+  // negative columns. These libraries also let setCursor() go one row past the last.
   static constexpr bool rowsOfTwenty =
       (detail::IsLiquidCrystalI2c<Driver>::value && !detail::IsNewLiquidCrystal<Driver>::value) ||
       detail::IsAdafruit<Driver>::value;

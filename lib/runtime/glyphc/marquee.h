@@ -5,6 +5,7 @@
 
 namespace glyphc {
 
+// What marquee() returns.
 class Marquee {
  public:
   Marquee(Text text, uint32_t step) : text_(text), step_(step) {}
@@ -75,7 +76,8 @@ class Marquee {
   uint32_t step_;
 };
 
-// `ms` is the time since the text appeared. Much faster than the default, liquid crystal smears.
+// Scrolling text for print() or fill(). `ms` is the time since the text appeared. Liquid crystal
+// smears if the steps are much quicker than the default.
 inline Marquee marquee(Text text, uint32_t ms, uint16_t msPerCell = 350) {
   return Marquee(text, msPerCell == 0 ? 0 : ms / msPerCell);
 }

@@ -23,6 +23,7 @@ inline Text nthText(FarPointer<char> texts, unsigned index, unsigned fallback) {
 
 }  // namespace detail
 
+// A project's Message.
 template <class Catalogs>
 struct Phrase {
   FarPointer<char> (*texts)();
@@ -32,10 +33,11 @@ struct Phrase {
     return detail::nthText(texts(), static_cast<unsigned>(language), 0);
   }
 
-  // The rest is in the current language, and as for Text.
+  // The text in the current language.
   GLYPHC_INLINE Text text() const { return in(Catalogs::current()); }
   GLYPHC_INLINE operator Text() const { return text(); }
 
+  // These work on that text, as the calls of Text in utf8.h do.
   size_t length() const { return text().length(); }
   size_t copyTo(char* buffer, size_t size) const { return text().copyTo(buffer, size); }
   template <size_t size>
@@ -66,6 +68,7 @@ struct Phrase {
 #endif
 };
 
+// A project's PluralMessage.
 template <class Catalogs>
 struct PluralPhrase {
   FarPointer<char> (*texts)();

@@ -7,8 +7,8 @@
 // 5. No input writes outside the buffer.
 // 6. While a marquee scrolls, or a declared field changes, no other cell changes its dots.
 //
-// 2 holds because equal dots are one pattern, and a slot is only rewritten when no cell wants the
-// pattern in it.
+// Rule 2 holds because equal dots are one pattern, and a slot is only rewritten when no cell wants
+// the pattern in it.
 #pragma once
 
 #include "detail/panel.h"
@@ -57,12 +57,13 @@ class Screen : public Canvas<Tables> {
   }
 
   // Sends at most `maxBytes`, and returns whether the display is then up to date. A call always
-  // makes progress: it may send one cell, or on a driver one glyph, and place the cursor, even if
-  // that is more.
+  // makes progress, so whatever the budget it may send 2 bytes to a bus and 12 to a driver, or 20
+  // with 5x10 cells. Placing a visible cursor takes one or two more.
   bool flush(unsigned maxBytes) { return sendWithin(0, maxBytes); }
 
   // Sends `count` cells or rows of glyphs again, as they were last flushed, so that a glitch heals
-  // without a flicker. Add `count` to `first` for the next call. Returns false if the bus failed.
+  // without a flicker. Add `count` to `first` for the next call; 144 cover a 20x4. Returns false if
+  // the bus failed.
   bool refresh(unsigned first, uint8_t count) {
     for (uint8_t part = 0; part < tables().parts(); ++part) {
       panels_[part].counter = Panel::unknown;
@@ -72,14 +73,15 @@ class Screen : public Canvas<Tables> {
     return true;
   }
 
-  // Makes each flush leave the controller's cursor at this Screen's. A bus that has
-  // cursorVisible() needs no telling.
+  // Makes each flush leave a driver's cursor at this Screen's. A bus does so by itself while its
+  // cursorVisible() is true.
   void keepCursor(bool keep) {
     static_assert(!detail::Port<Device>::isBus, "give the bus a cursorVisible() instead");
     keepsCursor_ = keep;
   }
 
-  // Whether the last flush showed every cell as itself: no fallback and no unknown character.
+  // Whether the last flush showed no fallback and no unknown character. A plain equivalent, or the
+  // plain form of a letter that the project does not list, counts as exact.
   bool exact() const { return buffers_[0].exact() && buffers_[tables().parts() - 1].exact(); }
 
   // Fills the area with one page of word-wrapped text, counted from 0. Returns the number of pages.

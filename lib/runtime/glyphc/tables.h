@@ -17,7 +17,7 @@
 //   romDots()                     if there are ramPatterns: the packed dots of codes from 0x10
 //   firstTextPattern()            the patterns before it are those of pictures
 //   solidCode                     if there are ramPatterns: the ROM's full block, or 0
-//   hasLetters                    a constant; only if it is true are the last two lines needed
+//   hasLetters                    a constant; the next three lines are needed only if it is true
 //   transliterable                a constant: transliterates() can be true
 //   letters(), transliterates(), hasSilentLetters()  see letters.h
 //   firstOptionalPattern(), firstRightToLeft()
@@ -49,7 +49,7 @@ const uint8_t slotCodes = 0x10;  // codes below this show CGRAM
 const uint8_t maxSlots = 8;
 const uint8_t maxCells = 80;
 
-// Written byte by byte, which is what an 8-bit chip does best.
+// These work on single bytes, which is cheapest on an 8-bit chip.
 constexpr uint8_t highOf(uint16_t value) { return static_cast<uint8_t>(value >> 8); }
 constexpr bool isSymbol(Cell cell) { return highOf(cell) != 0; }
 GLYPHC_INLINE bool isLatin(Cell cell) {

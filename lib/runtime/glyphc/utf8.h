@@ -34,14 +34,14 @@ class Text {
   Text(decltype(nullptr)) : Text("") {}
   template <class String, class = detail::EnableIf<detail::IsString<String>::value>>
   Text(const String& text) : Text(text.c_str()) {}
-  // An end to watch for would slow all other text.
+  // A view is refused, since watching for its end would slow all other text.
   template <class View, detail::EnableIf<detail::IsView<View>::value>* = nullptr>
   Text(const View& /*text*/) : Text("") {
     static_assert(detail::AlwaysFalse<View>::value,
                   "only print() and fill() take a view; this needs text that ends with a zero");
   }
 
-  // For text in PROGMEM.
+  // Refers to text in PROGMEM.
   static Text fromFlash(const char* text) { return reinterpret_cast<const GlyphcFlashText*>(text); }
 #ifdef GLYPHC_LARGE_FLASH
   static Text fromFlash(FarPointer<char> far) {
@@ -52,7 +52,7 @@ class Text {
   }
 #endif
 
-  // In bytes, without the zero.
+  // The number of bytes, without the zero.
   size_t length() const {
     size_t count = 0;
     for (Text rest = *this; rest.take() != 0;) ++count;
@@ -78,7 +78,7 @@ class Text {
     return copyTo(buffer, size);
   }
 
-  // As strcmp does.
+  // Compares two texts as strcmp does.
   int compare(Text other) const {
     for (Text rest = *this;;) {
       const uint8_t byte = rest.take();
@@ -87,7 +87,7 @@ class Text {
     }
   }
 
-  // To anything that has write(byte).
+  // Sends the text to anything that has write(byte), and returns the bytes taken.
   template <class Output>
   size_t writeTo(Output& output) const {
     size_t count = 0;
@@ -99,10 +99,10 @@ class Text {
   operator detail::PrintableText() const;
 #endif
 
-  // What follows is for code that reads text.
+  // The remaining calls are for code that reads text.
 
   const char* position() const { return position_; }
-  // Whether position() alone says where this is.
+  // Whether a plain pointer reaches the text.
   bool isNear() const { return bank_ <= 1; }
 
   GLYPHC_INLINE uint8_t peek() const {
@@ -133,8 +133,8 @@ class Text {
     return byte;
   }
 
-  // A damaged sequence gives one U+FFFD and ends before the first byte that cannot belong to it.
-  // So does a character too large for a 16-bit CodePoint.
+  // Takes one character. A damaged sequence gives one U+FFFD, and ends before the first byte that
+  // cannot belong to it. A character too large for a 16-bit CodePoint gives U+FFFD too.
   template <class CodePoint>
   CodePoint next() {
     CodePoint bits = 0;
@@ -193,7 +193,7 @@ class Text {
   uint8_t bank_ = 0;  // 0 in RAM; in flash, which 64 KB of it, counted from 1
 };
 
-// These serve messages too, and take any other kind of text on either side.
+// These compare messages and any other kinds of text.
 inline bool operator==(Text a, Text b) { return a.compare(b) == 0; }
 inline bool operator!=(Text a, Text b) { return a.compare(b) != 0; }
 

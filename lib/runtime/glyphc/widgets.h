@@ -17,6 +17,7 @@ Cell levelCell(const uint8_t* levels, unsigned dots, unsigned dotsBefore, uint8_
 
 }  // namespace detail
 
+// A project's hbar or vbar. Its numbers may be whole or real.
 template <class Tables, bool vertical>
 struct Bar {
   static constexpr uint8_t perCell = !vertical ? 5 : Tables::tall() ? 10 : 8;
@@ -121,6 +122,7 @@ struct Bar {
   }
 };
 
+// A project's sparkline.
 template <class Tables>
 struct Sparkline {
   static constexpr uint8_t perCell = Tables::tall() ? 10 : 8;
@@ -156,7 +158,7 @@ struct Sparkline {
                   "give it its values, as in sparkline(values, count, least, most)");
   }
 
-  // A column of cells for each value.
+  // A column for each value, `rows` high and scaled from `least` to `most`.
   template <class Value, class Least, class Most, class Low = detail::LimitFor<Value, Least>,
             class High = detail::LimitFor<Value, Most>>
   GLYPHC_INLINE Drawn<Value, Low, High> operator()(const Value* values, uint8_t count, Least least,

@@ -76,7 +76,7 @@ class BackpackLink : public WireLink<I2c, kilohertz, Delay>, protected Expander 
 
   bool answers() { return this->probe(hasRegisters ? +Expander::outputs : reading()); }
 
-  // After a failure the fall of E may start an instruction.
+  // It ends with a pause, since after a failure the fall of E may start an instruction.
   void rest(bool lit) {
     idle_ = (idle_ & Map::secondEnable) | Map::light(lit);
     if (hasRegisters) {
@@ -125,7 +125,7 @@ class BackpackLink : public WireLink<I2c, kilohertz, Delay>, protected Expander 
  private:
   enum : uint8_t { stayOnRegister = 0x20 };  // SEQOP, in IOCON
   static constexpr bool hasRegisters = Expander::outputs != 0;
-  // The changes of the port between two writes, besides the one that raises E.
+  // The extra bytes that it takes to fill the controller's busy time after a write.
   static constexpr uint8_t padding =
       kilohertz == anyClock ? 0 : (Clock::writeNs - 1) / (Base::byteNs * Expander::ports);
 

@@ -202,7 +202,9 @@ struct SerialPins : BoardDelay {
 
 }  // namespace detail
 
-// Four data lines, with R/W grounded. The pins are in the order that LiquidCrystal takes them.
+// Four data lines, with R/W grounded. The pins are in the order that LiquidCrystal takes them, and
+// a backlight's pin lights it when high. On an ATmega328P, 168, 88 or 8 they have the Uno's
+// numbers, and the Arduino core is not needed. Other boards use digitalWrite().
 template <uint8_t rs, uint8_t enable, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7,
           class Clock = SlowOscillator, uint8_t backlight = noPin>
 using Parallel4 = TimedBus<detail::BoardPins<rs, noPin, enable, backlight, d7, d4, d5, d6>, Clock>;
@@ -233,7 +235,7 @@ template <uint8_t rs, uint8_t enable1, uint8_t enable2, uint8_t d4, uint8_t d5, 
           uint8_t d7, class Clock = SlowOscillator>
 using TwoEnable4 = TimedBus<detail::TwoEnablePins<rs, enable1, enable2, d7, d4, d5, d6>, Clock>;
 
-// A controller's own SPI port. Any pins serve, since the bits are sent by hand.
+// A controller's own SPI port. Any pins serve, since software sends the bits.
 template <uint8_t data, uint8_t clock, uint8_t rs, uint8_t select, class Controller>
 using Spi = SpiBus<detail::SerialPins<data, clock, select, rs>, Controller>;
 

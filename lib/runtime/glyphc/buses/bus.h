@@ -67,8 +67,9 @@ class Bus : private Link, private Link::Controller {
 
   using Link::Link;
 
-  // Initialises and clears the controller from any state, and restores the settings below.
-  // A 16x1 module that is wired as two halves is 8x2. Returns false if the device did not answer.
+  // Initialises and clears the controller from any state, and restores the settings below. An
+  // HD44780 takes about 80 ms. A 16x1 module that is wired as two halves is 8x2. Returns false if
+  // the device did not answer.
   GLYPHC_INLINE bool begin(uint8_t /*columns*/, uint8_t rows, bool tallFont = false) {
     font_ = rows > 1 ? detail::twoLineMode : tallFont ? detail::tallFontMode : 0;
     Link::open();
@@ -77,7 +78,8 @@ class Bus : private Link, private Link::Controller {
     return commit();
   }
 
-  // Writes a code or a row of dots where the controller is. It may be queued until commit().
+  // Writes a code or a row of dots where the controller is. An I2C bus queues it, so call commit()
+  // before anything else uses those wires.
   void data(uint8_t value) { write(value, true); }
 
   // Writes an instruction in the same way, and waits after Clear and Home.
@@ -93,7 +95,7 @@ class Bus : private Link, private Link::Controller {
     return Link::report();
   }
 
-  // The settings act at once. After false one is kept, and arrives with the next good write.
+  // These settings act at once. If one returns false, it is sent when the device is back.
 
   // Shows or hides all cells, which keep their contents.
   bool display(bool on) { return control(displayOff, !on); }
@@ -110,21 +112,21 @@ class Bus : private Link, private Link::Controller {
     return finishSetting();
   }
 
-  // From 0 to 63, on an ST7032, ST7036 or SSD1803A.
+  // Sets the contrast from 0 to 63, on an ST7032, ST7036 or SSD1803A.
   bool setContrast(uint8_t contrast) {
     Link::stopDropping();
     Controller::setContrast(Wires{*this}, contrast);
     return finishSetting();
   }
 
-  // From 0 to 255, on a US2066 or PT6314.
+  // Sets the brightness from 0 to 255, on a US2066 or PT6314. The PT6314 has four steps.
   bool setBrightness(uint8_t brightness) {
     Link::stopDropping();
     Controller::setBrightness(Wires{*this}, brightness);
     return finishSetting();
   }
 
-  // Only for the MCP23017 shield. Each colour is on or off.
+  // Sets the backlight of the MCP23017 shield. Each colour is on or off.
   bool setRGB(uint8_t red, uint8_t green, uint8_t blue) {
     Link::setColour(red > 0, green > 0, blue > 0);
     return backlight(true);

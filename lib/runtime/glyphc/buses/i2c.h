@@ -28,7 +28,7 @@ class ControlByteLink : public WireLink<I2c, kilohertz, Delay> {
   static void strobe(uint8_t /*value*/) {}
   static void light(bool /*lit*/) {}
 
-  // Where a byte is quicker than the controller, each write has a transmission of three.
+  // If a byte on the wire is quicker than the controller, each write gets its own transmission.
   void transfer(uint8_t value, bool isData) {
     const bool runsOn = isData && afterData_ && Base::byteNs >= Controller::writeNs;
     afterData_ = isData;

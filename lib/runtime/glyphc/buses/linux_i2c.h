@@ -24,8 +24,8 @@ struct BoardDelay {
   }
 };
 
-// The part of Wire that the buses use. The kernel sets the clock, so by default a bus allows for
-// any.
+// The part of Wire that the buses use. The kernel sets the clock, so a bus on this master
+// defaults to anyClock.
 class LinuxI2c {
  public:
   // Opens an adapter's device file.

@@ -1,11 +1,12 @@
 // Buses that drive the module's pins directly, 4 or 8 bits wide, timed or polling the busy flag.
 //
-// Pins has these members, static or not:
+// For your own pins, give TimedBus or PolledBus a class with these members. If they are not static,
+// pass an object of the class to the bus's constructor.
 //   width                  a constant, 4 or 8
 //   begin(lit)             makes all pins outputs, with E and R/W low, and sets any backlight
 //   setRs(high), setEnable(high)
 //   setData(value)         D7 to D0; with four lines, the low four bits mean nothing
-//   delayNanoseconds(ns)
+//   delayNanoseconds(ns)   waits at least so long; at most 1 ms is asked
 //   setBacklight(lit)      only if backlight() is called
 // and for polling:
 //   setReading(on)         on: data pins to pulled-up inputs, then R/W high; off: the reverse
@@ -86,7 +87,7 @@ class PolledLink : public ParallelLink<Pins>, public Faults {
  protected:
   static constexpr uint8_t clearMs = 0;
 
-  // Whichever nibble is next, one of two reads is the busy flag. An open line reads as busy.
+  // One of two reads gives the busy flag, even in the middle of a byte. An open line reads as busy.
   bool answers() {
     startReading();
     const bool first = readPulse();
@@ -142,7 +143,8 @@ class PolledLink : public ParallelLink<Pins>, public Faults {
 template <class Pins, class Clock = SlowOscillator>
 using TimedBus = Bus<detail::TimedLink<Pins, Clock>>;
 
-// R/W is wired, and each write waits as long as this very controller needs.
+// R/W is wired, and each write waits while the controller is busy. It gives up after 10 to 30 ms,
+// as long as an access to a pin takes under 20 us.
 template <class Pins, class Controller = SlowOscillator>
 using PolledBus = Bus<detail::PolledLink<Pins, Controller>>;
 

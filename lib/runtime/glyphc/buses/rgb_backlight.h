@@ -26,7 +26,7 @@ class RgbBacklight {
     return false;
   }
 
-  // Each colour goes from 0 to 255.
+  // Sets the colour. Each part goes from 0 to 255.
   bool setRGB(uint8_t red, uint8_t green, uint8_t blue) {
     switch (address_) {
       case 0x30:  // its currents go up to 192
@@ -57,7 +57,7 @@ class RgbBacklight {
   }
 
   bool set(uint8_t number, unsigned value) {
-    if (address_ == 0) return false;  // which would be a call to every device
+    if (address_ == 0) return false;  // address 0 would reach every device
     i2c_.beginTransmission(address_);
     i2c_.write(number);
     i2c_.write(static_cast<uint8_t>(value));

@@ -14,7 +14,7 @@ struct ShieldMap : PinMap<7, 5, 1, 0, false> {
 };
 
 // The registers keep their numbers from power-on (BANK=0). The chip outlasts a reset of the
-// processor, and the next sketch's library may know no others.
+// processor, and the next sketch's library may rely on them.
 struct ShieldPort {
   enum : uint8_t { outputs = 0x13, directions = 0x01, configuration = 0x0A, ports = 2 };
   uint8_t otherPort() const { return levelsA; }

@@ -17,7 +17,7 @@ const uint8_t wakeMs = 5;           // 4.1
 
 }  // namespace timing
 
-// A Delay has delayNanoseconds(uint32_t), which waits at least so long. It is only given constants.
+// It waits in steps of 1 ms, since a Delay may need its argument to be a constant.
 template <class Delay>
 GLYPHC_NOINLINE void delayMilliseconds(Delay& delay, uint8_t ms) {
   for (; ms > 0; --ms) delay.delayNanoseconds(1000000);

@@ -3,6 +3,9 @@
 // I2c is Arduino's TwoWire, or anything with beginTransmission(address), write(byte) and an
 // endTransmission() that returns 0 for success. Its begin(), setClock(hertz), getClock() and
 // setWireTimeout(microseconds, reset) are used if it has them, and so is a size_t from write().
+// A transmission has at most 31 bytes. A smaller buffer's write() must return 0 when it is full.
+//
+// A Delay has delayNanoseconds(uint32_t), which waits at least so long.
 #pragma once
 
 #include "bus.h"
@@ -13,7 +16,9 @@
 
 namespace glyphc {
 
-// In place of a bus's kilohertz: it leaves the clock alone, and waits after every write.
+// With this as its kilohertz, a bus leaves the clock alone and waits after every write, which takes
+// about half as long again. It is the default for a master without setClock(). If you give such a
+// master a number instead, its real clock must not be faster.
 const uint16_t anyClock = 0;
 
 class AvrTwi;
@@ -44,7 +49,7 @@ auto setClock(I2c& i2c, uint32_t hertz, int) -> decltype(i2c.setClock(hertz), vo
 template <class I2c>
 void setClock(I2c& /*i2c*/, uint32_t /*hertz*/, long) {}
 
-// A bus's default: the standard 100 kHz, unless it has no way to make that so.
+// A bus's default is the standard 100 kHz, if the master can set its clock.
 template <class I2c, class = decltype(static_cast<I2c*>(nullptr)->setClock(uint32_t()))>
 constexpr uint16_t usualKilohertz(int) {
   return 100;
@@ -152,8 +157,8 @@ class WireLink : protected Delay, public Faults, private wire::ClockLoan<I2c> {
     wire::limitWaits(i2c_, 0);
   }
 
-  // It writes a byte that does no harm. A read can lock an AiP31068, and an empty transmission is
-  // a read on mbed and an error on several Linux adapters.
+  // Asks whether the device is there, by writing a byte that does no harm. A read can lock an
+  // AiP31068, and an empty transmission is a read on mbed and an error on several Linux adapters.
   bool probe(uint8_t harmless) {
     startTransmission();
     wire::write(i2c_, harmless);

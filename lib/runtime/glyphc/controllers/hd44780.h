@@ -48,7 +48,7 @@ struct Oscillator {
   }
 };
 
-// Waits 42% longer than a typical controller needs.
+// The default. It waits 61 us after a write, which is 42% longer than a typical controller needs.
 typedef Oscillator<190> SlowOscillator;
 
 namespace detail {

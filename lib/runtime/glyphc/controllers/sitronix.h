@@ -45,7 +45,8 @@ class ContrastDrive {
   uint8_t contrast_ = 0xFF;
 };
 
-// They take 26.3 microseconds and 1.08 ms at their typical clock. This is over the usual margin.
+// They take 26.3 microseconds and 1.08 ms at their typical clock. The times of an HD44780 at
+// 270 kHz leave at least the usual margin over those.
 typedef Oscillator<270> SitronixOscillator;
 
 }  // namespace detail

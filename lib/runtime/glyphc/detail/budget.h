@@ -17,9 +17,9 @@ struct Load {
 template <class Tables>
 struct Progress {
   typename Tables::Position resume = 0;  // the cell that did not fit
-  Load<Tables> load;                     // for that cell, unless it has noSlot
+  Load<Tables> load;                     // that cell's pattern, unless the slot is noSlot
 
-  // Before a whole flush, which may give that slot to another pattern.
+  // Call this before a whole flush, which may give that slot to another pattern.
   void abandon(CellBuffer<Tables>& buffer) {
     if (Tables::ramPatterns > 0 && load.slot != noSlot) buffer.markSent(load.pattern, Sent::no);
     load.slot = noSlot;
@@ -53,7 +53,7 @@ class Budget {
     return spent_ = true;
   }
 
-  // At the cell that did not fit, so that none starves however fast the others change.
+  // A call starts at the cell that did not fit, so that none starves while others change.
   Position start(Position first, Position end) const {
     return progress.resume > first && progress.resume < end ? progress.resume : first;
   }

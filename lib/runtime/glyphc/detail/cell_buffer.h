@@ -16,8 +16,8 @@ const uint8_t mostTag = 15;
 const unsigned mostTaggedSymbols = 0xE00;
 
 // In firmware without a marquee nothing clears this, so the compiler can drop the code for tags.
-// It starts with an odd value, since avr-g++ 5 merges it with any equal constant and then keeps
-// all.
+// It starts with an unusual value, since avr-g++ 5 would merge it with any equal constant, and then
+// keep that code.
 GLYPHC_INLINE uint8_t& noMarqueeYet() {
   static uint8_t mark = 0xA7;
   return mark;
@@ -44,8 +44,8 @@ uint8_t maskOf(Position at) {
 }
 
 // Nine bits per cell, for projects with few symbols. The ninth bit is slow to reach, so it only
-// counts for cells whose low byte could be a symbol's. If there is room, the symbols of text have
-// second numbers, after all the others, which they take in a marquee.
+// counts for cells whose low byte could be a symbol's. There is no bit for a marquee's tag. So if
+// there is room, each symbol of text has a second number, which stands for it with that tag.
 template <class Tables>
 class NarrowCells {
  public:
@@ -167,7 +167,6 @@ class CellBuffer : private Tables {
   typedef typename Tables::Index Index;
   typedef typename Tables::Position Position;
 
-  // Call reset() before anything else.
   const Tables& tables() const { return *this; }
   Tables& tables() { return *this; }
   RamPatterns<Tables>& ram() { return cells_; }
@@ -197,7 +196,7 @@ class CellBuffer : private Tables {
   }
 
   GLYPHC_INLINE Cell get(Position at) const { return Cells::withoutTag(tables(), cells_.get(at)); }
-  // With its tag, for set().
+  // The cell with its tag, as set() takes it.
   Cell stored(Position at) const { return cells_.get(at); }
   bool isBlank(Position at) const { return get(at) == blankCode; }
   // A quick test that rules out most ROM codes.
@@ -241,6 +240,7 @@ class CellBuffer : private Tables {
     return tags;
   }
 
+  // Call this before anything else.
   void reset() {
     cells_.blank(size());
     markAllChanged();

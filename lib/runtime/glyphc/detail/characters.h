@@ -76,7 +76,7 @@ GLYPHC_INLINE bool putEntriesByHalving(const uint8_t* table, Page page, uint8_t 
   return found;
 }
 
-// Only astral tables can be long enough to repay the code for halving.
+// Only astral tables can be long enough to repay the code for a binary search.
 template <class Page, class Sink>
 bool putEntries(const uint8_t* table, bool astral, Page page, uint8_t low, Sink& sink) {
   if (astral) return putEntriesByHalving(table, page, low, sink);
@@ -120,7 +120,7 @@ constexpr bool isEmoji(uint32_t character) {
          (character >= 0x1F000 && character < 0x1FB00);
 }
 
-// For a character that the tables lack.
+// The cell to show for a character that the tables lack.
 template <class Tables>
 GLYPHC_INLINE Cell standInFor(const Tables& tables, typename Tables::CodePoint character) {
   if (tables.marksEmoji() && isEmoji(character)) return '*';
@@ -157,7 +157,7 @@ GLYPHC_INLINE bool encodeInline(const Tables& tables, typename Tables::CodePoint
   }
 
   Lookup<Page> lookup = {tables.characters(), page, low};
-  Cell base = 0;  // of a mark
+  Cell base = 0;  // the cell that a combining mark follows
   if (page == firstAccent >> 8 && low < accentCount) {
     if (!sink.takeBack(base)) return false;
     lookup = {tables.accents(), static_cast<Page>(accentPage(low, base, tables.astral())),

@@ -41,9 +41,9 @@ uint8_t sparePattern(CellBuffer<Tables>& buffer, typename Tables::Position repla
   return spare;
 }
 
-// For the position `at`. Equal dots give the same cell, whether the project has them or the
-// program has made them. If RAM holds no more patterns, it is `otherwise`. A pattern that is
-// made here shows the code `fallback` when it has no slot.
+// Returns a cell with these dots, to replace the one at `at`. Equal dots give the same cell,
+// whether the project has them or the program has made them. A new pattern shows the code
+// `fallback` when it has no slot. If RAM has no room for it, this returns `otherwise`.
 template <class Tables>
 Cell cellWithDots(CellBuffer<Tables>& buffer, typename Tables::Position at, const uint8_t* rows,
                   uint8_t fallback = usualFallback, Cell otherwise = unknownCell(Tables())) {

@@ -65,7 +65,7 @@ class LetterPlan {
   // Whether the letter there is transliterated. It counts only if spellsWords().
   bool isSpelled(Position at) const { return spelled_[at / 8] & maskOf(at); }
 
-  // Padding is reported with the buffer's size as its position there.
+  // As in Plan. For padding, the position in the buffer is the buffer's size.
   template <class Put>
   void layOutRow(const Buffer& buffer, Position first, Put put) const {
     if (spellsWords()) return spellRow(buffer, first, put);
@@ -76,7 +76,7 @@ class LetterPlan {
 
  private:
   enum Part : uint8_t { letters, others, everything };
-  // `enough` leaves out only what has a fallback of its own.
+  // With `enough`, the only patterns without a slot are those whose fallback reads well.
   enum class Fit : uint8_t { all, enough, tooMany };
 
   // A letter before a Latin one keeps its case, or microfarads would become megafarads.

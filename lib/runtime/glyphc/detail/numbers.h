@@ -64,7 +64,7 @@ void putDecimal(Sink& sink, double value, int decimals) {
     return rest / 2 < rest ? putWord(sink, 'o', 'v', 'f') : putWord(sink, 'i', 'n', 'f');
   }
   if (value <= -half) sink.putAscii('-');
-  // Where a double is a float, large ones have no fraction, and half would round them to even.
+  // A large float has no fraction, and adding half would round it to an even number.
   if (sizeof rest > 4 || rest < 8388608.0) rest += half;
   const uint32_t whole = static_cast<uint32_t>(rest);
   putDigits(sink, whole, 10);

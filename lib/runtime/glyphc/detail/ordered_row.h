@@ -10,7 +10,7 @@
 namespace glyphc {
 namespace detail {
 
-// By lead bytes: Hebrew, Arabic, their presentation forms and the right-to-left mark.
+// Looks for the lead bytes of Hebrew, Arabic, their presentation forms and the right-to-left mark.
 inline bool hasRightToLeft(TextLine line) {
   for (uint8_t previous = 0; !line.isEmpty();) {
     const uint8_t byte = line.text.take();
@@ -104,7 +104,8 @@ class OrderedRow {
     }
   }
 
-  // A letter that runs as the line does is not moved by what comes before it.
+  // Ends the piece before its last letter that runs as the line does, since what comes before such
+  // a letter cannot move it.
   void cut(Piece& piece) {
     for (uint8_t last = mostUnits - 1; last > 0; --last) {
       const Way way = piece.ways[last];

@@ -22,7 +22,7 @@ class Panel {
   // Values of `counter` that are no position.
   static constexpr Position unknown = static_cast<Position>(-1);
   static constexpr Position inCgram = unknown - 65;  // plus the address there
-  static constexpr Position unused = inCgram - 1;  // for an owner to see whether anything was sent
+  static constexpr Position unused = inCgram - 1;  // set before send(), to see if it sent anything
 
   Device* device;
   Position counter;  // the position that the next write goes to

@@ -136,7 +136,7 @@ unsigned shareOf(Real part, Real whole, unsigned total, long) {
   return filledRealDots(part, whole, total);
 }
 
-// Zero lies on the nearest boundary that leaves each side a cell, and each limit fills its side.
+// Zero lies on the nearest boundary between cells that leaves each side at least one.
 template <class Distance>
 uint8_t cellsBelowZero(Distance below, Distance above, uint8_t cells) {
   if (below / 2 + above / 2 > 0x7FFF) {  // their sum may not fit
@@ -147,7 +147,7 @@ uint8_t cellsBelowZero(Distance below, Distance above, uint8_t cells) {
   return static_cast<uint8_t>(nearest < 1 ? 1 : nearest < cells ? nearest : cells - 1U);
 }
 
-// A Distance is unsigned or real. None crosses zero, so none overflows.
+// A Distance is unsigned or real. Each is measured on one side of zero, so it cannot overflow.
 template <class Distance, class Value, class Least, class Most>
 Reach reachOf(Value value, Least least, Most most, uint8_t cells, uint8_t perCell) {
   if (!isLess(least, most) || cells == 0) return {0, false, 0};

@@ -14,7 +14,7 @@ unsigned widthOf(const Tables& tables, Text text) {
   return width;
 }
 
-// Not after a minus, which digits follow.
+// A line may break after a hyphen, but not after the minus of a number.
 inline bool isHyphenBreak(uint8_t previous, uint8_t next) { return previous == '-' && next > '9'; }
 
 // Whether the first word of the text, after any spaces, fits a line.

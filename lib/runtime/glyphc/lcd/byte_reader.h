@@ -16,7 +16,7 @@ namespace detail {
 constexpr bool isContinuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
 constexpr bool isLead(uint8_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
 
-// What is left of a UTF-8 sequence is written as a lead byte that calls for as much.
+// The bytes that a sequence still needs are noted as a lead byte that would need as many.
 const uint8_t twoLeft = 0xE1;
 const uint8_t oneLeft = 0xC2;
 const uint8_t noneLeft = 1;

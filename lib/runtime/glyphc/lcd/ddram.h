@@ -26,7 +26,7 @@ struct DdramTables : Project {
   static constexpr uint8_t partSize() { return capacity; }
   static constexpr uint8_t slotCount() { return Project::allSlots; }
 
-  // Of the cell that the counter is on.
+  // The position of the cell that the counter is on.
   uint8_t positionOf(const AddressCounter& on) const {
     const uint8_t cell = on.cell();
     if (joinsLines()) return cell == nowhere ? nowhere : cell % lineCells;
@@ -60,7 +60,7 @@ struct DdramTables : Project {
   bool sharesSlots : 1;  // the sketch has shown a letter or a picture
   bool wraps : 1;        // as after hd44780's lineWrap()
   bool joined : 1;
-  bool namesFourthRow : 1;  // the last setCursor() did
+  bool namesFourthRow : 1;  // the last setCursor() was for row 3
 };
 
 // The Places of a Panel whose positions are those of DdramTables.

@@ -1,8 +1,8 @@
 // One controller as a sketch believes it to be, over the Panel that brings the real one into step.
 //
-// Where the real one has codes, this has cells, so it can also hold letters and pictures. The real
-// one always counts upwards and never shifts by itself. The Lcd has it to itself, so its counter is
-// trusted from call to call.
+// This model holds cells in place of codes, so it can also hold letters and pictures. The real
+// controller is always left counting upwards, without shifting. No other code uses it, so its
+// address counter is trusted from call to call.
 #pragma once
 
 #include "../detail/panel.h"
@@ -32,10 +32,10 @@ class LcdPanel {
     return used;
   }
 
-  // Call this before the counter goes to CGRAM. Other firmware links no code for glyphs' rows.
+  // Call this before the counter goes to CGRAM. Firmware that never does links no setGlyphRow().
   static void keepGlyphs() { rowSetter() = setGlyphRow; }
 
-  // Each slot starts as its own glyph's, so one that is shown undefined is whatever the slot holds.
+  // Slot n starts with the sketch's glyph n, so an undefined glyph shows whatever that slot holds.
   void attach(Device& device) {
     panel_.device = &device;
     if (Tables::allSlots < maxSlots) panel_.forgetSlots(buffer);
@@ -286,7 +286,7 @@ class LcdPanel {
   uint8_t rowStarts_[4];
 
  public:
-  CellBuffer<Tables> buffer;  // after the small members
+  CellBuffer<Tables> buffer;  // last, so that an AVR reaches the small members quickly
 
  private:
   Sender panel_;

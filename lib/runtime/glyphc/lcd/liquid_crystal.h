@@ -83,7 +83,8 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   Result blink() { return control<HasBlink<Device>::value>(blinkOn, true); }
   Result noBlink() { return control<true>(blinkOn, false); }
 
-  // These say which way the cursor goes after a write, and whether the display moves instead.
+  // These say which way the cursor goes after a write, and whether the display moves instead. With
+  // autoscroll(), each write takes the time of two.
   Result leftToRight() { return entry<true>(entryIncrements, true); }
   Result rightToLeft() { return entry<true>(entryIncrements, false); }
   Result autoscroll() { return entry<Part::canShift>(entryShifts, true); }
@@ -99,8 +100,8 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   Result lineWrap() { return wrapLines(true); }
   Result noLineWrap() { return wrapLines(false); }
 
-  // Defines the glyph of a code from 0 to 7. Constant rows are in flash if the device has a
-  // createChar() for their type beside the usual one, since that is what such a one reads.
+  // Defines the glyph of a code from 0 to 7. Constant rows are read from flash if the device would
+  // read them so, which it shows by having a second createChar() for their type.
   // NOLINTNEXTLINE(readability-non-const-parameter): a const pointer may mean flash
   Result createChar(uint8_t slot, uint8_t* rows) { return define(slot, rows, false); }
   // NOLINTNEXTLINE(readability-non-const-parameter)
@@ -115,7 +116,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
     return define(slot, rows, true);
   }
 
-  // Takes any instruction. Function Set goes to a bus at once, and to no driver.
+  // Takes any instruction. A Function Set reaches a bus at once, and is not sent to a driver.
   Result command(uint8_t instruction) {
     Part::keepGlyphs();
     if ((instruction & 0xF8) == setControl) return setFlags(instruction & 7, 7);
@@ -136,7 +137,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   // From here until flush(), calls only change the buffer.
   void hold() { held_ = true; }
 
-  // Sends what differs.
+  // Ends a hold(), and sends what differs.
   void flush() {
     held_ = false;
     show();
@@ -164,7 +165,7 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
     return show() == 0;
   }
 
-  // For any call that an Lcd lacks. If that changes the display, call invalidate().
+  // The device, for any call that an Lcd lacks. If that changes the display, call invalidate().
   Device& device() const { return parts_[0].device(); }
 
  protected:
@@ -337,8 +338,8 @@ class LiquidCrystalCalls : public PrintBase<LiquidCrystalCalls<Project, Device>>
   uint8_t shown_ : 3;  // the flags of the last display control
   bool inBottom_ : 1;
   bool held_ : 1;
-  bool inMessage_ : 1;        // of which only what differs is sent
-  Cell covered_ = blankCode;  // by a lead byte
+  bool inMessage_ : 1;        // in a message, only what differs is sent
+  Cell covered_ = blankCode;  // the cell that the last lead byte was written over
 
  protected:
   Part parts_[Project::controllers];

@@ -45,8 +45,9 @@ inline uint8_t withNukta(uint8_t consonant) {
   return consonant;
 }
 
-// The last is heard in a word of one syllable, and in endings such as -tra, -shna and -iya.
-// Another is dropped between two single consonants that have vowels on their other sides.
+// The last inherent vowel is heard in a word of one syllable, and in endings such as -tra, -shna
+// and -iya. Any other inherent vowel is dropped between two single consonants that have vowels on
+// their other sides.
 inline bool isHeard(const uint8_t* at) {
   const uint8_t consonant = at[-1];
   const uint8_t before = at[-2];

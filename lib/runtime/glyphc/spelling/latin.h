@@ -40,7 +40,7 @@ class Latin {
     }
   }
 
-  uint8_t capitals = 0;  // how many of the next letters are to be
+  uint8_t capitals = 0;  // how many of the next letters become capitals
 
  private:
   template <class Sink>

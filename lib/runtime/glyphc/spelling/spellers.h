@@ -25,7 +25,7 @@ enum Speller : uint8_t {
   forChinese = 32,
 };
 
-// Or 0.
+// The Speller for a character's script, or 0.
 inline uint8_t spellerOf(uint16_t character) {
   const uint8_t page = detail::highOf(character);
   const uint8_t low = static_cast<uint8_t>(character);
