@@ -1,7 +1,8 @@
-// Paints a drawing, and writes it as a PNG with a palette.
+// Paints a drawing, and writes it as a PNG. The one place that compiles and calls stb_image_write.
 #include <zlib.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <new>
 
 #include "base/limits.h"
@@ -9,6 +10,29 @@
 #include "base/utf8.h"
 #include "preview/draw/raster.h"
 #include "text/unicode.h"
+
+namespace {
+
+// With stb's own deflate, these pictures are several times larger.
+unsigned char* deflateWithZlib(const unsigned char* data, int size, int* packedSize,
+                               int /*quality*/) {
+  uLongf room = compressBound(size);
+  auto* packed = static_cast<unsigned char*>(std::malloc(room));
+  if (packed == nullptr || compress(packed, &room, data, size) != Z_OK) {
+    std::free(packed);
+    return nullptr;
+  }
+  *packedSize = static_cast<int>(room);
+  return packed;
+}
+
+}  // namespace
+
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#define STB_IMAGE_WRITE_STATIC
+#define STBI_WRITE_NO_STDIO
+#define STBIW_ZLIB_COMPRESS deflateWithZlib
+#include <stb_image_write.h>
 
 namespace glyphc::preview {
 namespace {
@@ -43,10 +67,16 @@ std::string bigEndian(uint32_t value) {
   return {char(value >> 24), char(value >> 16), char(value >> 8), char(value)};
 }
 
-// `body` starts with the chunk's four-letter type.
-std::string pngChunk(const std::string& body) {
-  const uLong crc = crc32(0, reinterpret_cast<const Bytef*>(body.data()), body.size());
-  return bigEndian(body.size() - 4) + body + bigEndian(crc);
+// The seal is a text chunk before the chunk that ends the file.
+std::string withSealChunk(const std::string& png) {
+  constexpr size_t endChunkBytes = 12;
+  const std::string keyword("Comment\0", 8);
+  const size_t end = png.size() - endChunkBytes;
+  const std::string before = png.substr(0, end) + bigEndian(keyword.size() + sealFor("").size());
+  std::string chunk = "tEXt" + keyword;
+  chunk += sealFor(before + chunk);
+  const uLong crc = crc32(0, reinterpret_cast<const Bytef*>(chunk.data()), chunk.size());
+  return before + chunk + bigEndian(crc) + png.substr(end);
 }
 
 }  // namespace
@@ -72,28 +102,25 @@ void Raster::fill(Rect rect, uint8_t index) {
 }
 
 std::string toPng(const Drawing& drawing, const Font& font) {
-  using namespace std::string_literals;
+  constexpr int channels = 3;
   Raster raster(drawing, font);
-  std::string palette;
-  for (const Colour colour : raster.palette) palette += bigEndian(colour).substr(1);
-  const size_t stride = raster.width + 1;  // a row starts with its filter, which is 0
-  std::vector<uint8_t> rows(stride * raster.height);
-  for (int y = 0; y < raster.height; ++y)
-    std::copy_n(raster.row(y), raster.width, &rows[y * stride + 1]);
-  uLongf size = compressBound(rows.size());
-  std::string packed(size, '\0');
-  if (compress(reinterpret_cast<Bytef*>(packed.data()), &size, rows.data(), rows.size()) != Z_OK)
+  std::vector<uint8_t> rgb(static_cast<size_t>(raster.width) * raster.height * channels);
+  uint8_t* out = rgb.data();
+  for (int y = 0; y < raster.height; ++y) {
+    for (int x = 0; x < raster.width; ++x) {
+      const Colour colour = raster.palette[raster.row(y)[x]];
+      for (const int shift : {16, 8, 0}) *out++ = colour >> shift;
+    }
+  }
+  std::string bytes;
+  const auto append = [](void* to, void* data, int size) {
+    static_cast<std::string*>(to)->append(static_cast<const char*>(data), size);
+  };
+  if (stbi_write_png_to_func(append, &bytes, raster.width, raster.height, channels, rgb.data(),
+                             0) == 0) {
     throw std::bad_alloc();
-  const std::string format = "\10\3\0\0\0"s;  // eight bits a pixel, into a palette, not interlaced
-  const std::string png =
-      "\x89PNG\r\n\x1A\n" +
-      pngChunk("IHDR" + bigEndian(raster.width) + bigEndian(raster.height) + format) +
-      pngChunk("PLTE" + palette) + pngChunk("IDAT" + packed.substr(0, size));
-  // The seal is in a text chunk, and covers all that comes before it.
-  const std::string comment = "tEXtComment\0"s;
-  const std::string seal =
-      sealFor(png + bigEndian(comment.size() - 4 + sealFor("").size()) + comment);
-  return png + pngChunk(comment + seal) + pngChunk("IEND");
+  }
+  return withSealChunk(bytes);
 }
 
 }  // namespace glyphc::preview
