@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "base/limits.h"
 #include "picture/colour/colour.h"
 #include "picture/detect/detect.h"
@@ -91,6 +93,19 @@ void readDotForDot(const Views& views, const Grid& grid, const InkModel& tone,
     offerFewerCells(options.bestCells, result);
 }
 
+// The size that `cells: best` gives pixel art has the same dots when it is asked for by its
+// numbers.
+std::optional<Conversion> tightenedToCells(const Views& views, const Detection& found,
+                                           ImageOptions options, int cellHeight,
+                                           Conversion result) {
+  if (!found.largerArt) return std::nullopt;
+  const std::optional<Size> asked = std::exchange(options.cells, std::nullopt);
+  options.bestCells = true;
+  readDotForDot(views, found.largerArt->first, found.largerArt->second, options, cellHeight,
+                result);
+  return result.frames[0].size == asked ? std::optional(std::move(result)) : std::nullopt;
+}
+
 // `isGuess` if the ink went by tone, with no other reading to compare.
 void warnOfInk(const InkModel& ink, bool isGuess, Conversion& result) {
   const std::string other = ink.ink == Ink::light ? "'ink: dark'" : "'ink: light'";
@@ -130,7 +145,10 @@ std::optional<Conversion> convertFrames(const Views& frames, const std::vector<i
   if (found.grid) {
     readDotForDot(views, *found.grid, found.ink, options, destination.display.cellHeight, result);
   } else {
+    auto tight = tightenedToCells(views, found, options, destination.display.cellHeight, result);
     scaleToCells(partsOf(views, found.unframed), found.ink, options, destination, result);
+    // Dot for dot, a picture of several colours would lose its better readings.
+    if (tight && result.decision.readings.empty()) result = std::move(*tight);
   }
   warnOfInk(found.ink, result.decision.readings.empty() && !goesByRegions(options.ink), result);
   return result;

@@ -96,6 +96,10 @@ TEST_CASE("The best size of an icon is the fewest cells that hold it") {
   const Picture best = converted(artFrom(box), "--cells best --ink dark").frames[0];
   CHECK(best.size == Size{3, 2});
   CHECK(Shape(best).holes() == 1);
+  std::vector<std::string> narrower(16, "#.............#");
+  narrower.front() = narrower.back() = std::string(15, '#');
+  CHECK(converted(artFrom(box), "--cells 3x2 --ink dark").frames[0] ==
+        converted(artFrom(narrower), "--ink dark").frames[0]);
 
   const std::vector<std::string> small{"...##...", "..####..", ".######.", "########",
                                        "...##...", "...##...", "...##...", "...##..."};

@@ -148,6 +148,9 @@ struct Detector {
       if (fits && (isPlain || grid.size() == options.cells)) return take(grid, art.ink);
     }
     if (isForced) return take(choices[0], art.ink);
+    const auto onDisplay = std::ranges::find_if(
+        choices, [&](const Grid& grid) { return fitsWithin(grid.size(), display.size); });
+    if (isPlain && onDisplay != choices.end()) found.largerArt = {placed(*onDisplay), art.ink};
     const auto isWorthKeeping = [](const Grid& grid) {
       return grid.size().cells() <= 2 * maxDisplayCells;
     };
@@ -159,10 +162,14 @@ struct Detector {
     return false;
   }
 
-  bool take(Grid grid, const InkModel& ink) {
+  Grid placed(Grid grid) const {
     grid.x.origin += found.unframed.x;
     grid.y.origin += found.unframed.y;
-    found.grid = grid;
+    return grid;
+  }
+
+  bool take(const Grid& grid, const InkModel& ink) {
+    found.grid = placed(grid);
     found.ink = ink;
     return true;
   }

@@ -12,6 +12,8 @@ struct Detection {
   InkModel ink;
   Box unframed;         // the picture without its bezel
   std::string warning;  // if the reading may not be the one that was meant
+  // Pixel art that is larger than the cells that were asked for, and its ink.
+  std::optional<std::pair<Grid, InkModel>> largerArt;
 };
 
 Detection detect(const Views& views, const ImageOptions& options, const Display& display);
