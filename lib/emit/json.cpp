@@ -77,6 +77,8 @@ std::string writeHex(const compile::Compiled& compiled, Diagnostics& diagnostics
   std::string out;
   for (const compile::CompiledItem* item : compiled.items()) {
     if (!compiled.anonymous) out += "# " + commentText(item->name.text) + "\n";
+    if (item->plays != 0 && item->result.frames.size() > 1)
+      out += "# " + counted(item->plays, "play") + "\n";
     for (const Frame& frame : item->result.frames) {
       if (item->result.frames.size() > 1) out += fmt::format("# {} ms\n", frame.ms);
       for (size_t slot = 0; slot < frame.cgram.size(); ++slot) {

@@ -42,7 +42,7 @@ TEST_CASE("glyphs and animations import back with their names, dots and times") 
 }
 
 TEST_CASE("an animation imports back with its number of plays") {
-  const std::string format = GENERATE("json", "cpp", "rust", "esphome", "klipper");
+  const std::string format = GENERATE("json", "hex", "cpp", "rust", "esphome", "klipper");
   const int plays = GENERATE(1, 3);
   CAPTURE(format, plays);
   const std::string yaml =
