@@ -13,25 +13,25 @@ export function bySeverity(findings) {
   return severities.map((severity) => findings.filter((one) => one.severity === severity));
 }
 
-/**
- * Names the file, unless the place is in text that the page itself shows.
- * @param {Finding} finding
- * @param {boolean} canVisit
- */
-function placeOf({ file, line }, canVisit) {
+/** @param {Finding} finding Its file, from the project's folder. */
+function pathOf({ file }) {
   const folder = store.meta.id.replace(/[^/\\]*$/, "");
-  const path = file.startsWith(folder) ? file.slice(folder.length) : file;
-  const isProject = path.split(/[/\\]/).at(-1) === store.meta.file;
-  const isTyped = !path.includes(".");
-  return isTyped || (isProject && canVisit) ? `Line ${line}` : `${path}, line ${line}`;
+  return file.startsWith(folder) ? file.slice(folder.length) : file;
 }
+
+/** @param {Finding} finding Text from a field of the page has no file name. */
+export const isInTypedText = (finding) => !pathOf(finding).includes(".");
+
+/** @param {Finding} finding */
+export const isInProject = ({ file }) => file.split(/[/\\]/).at(-1) === store.meta.file;
 
 /**
  * @param {HTMLElement} list
  * @param {Finding[]} findings
- * @param {(finding: Finding) => void} [visit] Makes each place a button.
+ * @param {(finding: Finding) => void} [visit] Goes to a place in the text that the view shows.
+ * @param {(finding: Finding) => boolean} [canVisit] Other places are only named.
  */
-export function showFindings(list, findings, visit) {
+export function showFindings(list, findings, visit, canVisit = () => Boolean(visit)) {
   const content = JSON.stringify(findings);
   if (listed.get(list) === content) return;
   listed.set(list, content);
@@ -43,9 +43,11 @@ export function showFindings(list, findings, visit) {
       if (finding.fix) words.append(make("span", "fix", finding.fix));
       entry.append(make("b", "", finding.severity), words);
       if (finding.line > 0) {
-        const label = placeOf(finding, Boolean(visit));
-        const place = visit ? make("button", "small", label) : make("span", "hint", label);
-        if (visit) place.onclick = () => visit(finding);
+        const isKnown = isInTypedText(finding) || isInProject(finding);
+        const label = `${isKnown ? "Line" : `${pathOf(finding)}, line`} ${finding.line}`;
+        const place = canVisit(finding)
+          ? Object.assign(make("button", "small", label), { onclick: () => visit?.(finding) })
+          : make("span", "hint", `${pathOf(finding)}, line ${finding.line}`);
         entry.append(place);
       }
       return entry;

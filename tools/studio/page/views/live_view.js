@@ -10,7 +10,7 @@ import {
   setText,
   textarea,
 } from "../parts/dom.js";
-import { goToFinding, showFindings } from "../parts/findings.js";
+import { goToFinding, isInTypedText, showFindings } from "../parts/findings.js";
 import { addItem } from "../state/items.js";
 import { Module } from "../parts/module.js";
 import { onOpen } from "../parts/opened.js";
@@ -65,7 +65,12 @@ export function startLiveView(meta) {
     );
     area.rows = Math.max(2, display.rows);
     module.show(answer.result, display);
-    showFindings(element("live-findings"), answer.findings, (at) => goToFinding(area, at));
+    showFindings(
+      element("live-findings"),
+      answer.findings,
+      (at) => goToFinding(area, at),
+      isInTypedText,
+    );
   });
 
   const realRoms = meta.roms.map((rom) => rom.name).filter((name) => name !== "any");

@@ -1,23 +1,22 @@
 // The project file's own text, and the findings about it.
 import { count, element, setText, textarea } from "../parts/dom.js";
 import { syncField } from "../parts/field.js";
-import { bySeverity, goToFinding, severities, showFindings } from "../parts/findings.js";
+import {
+  bySeverity,
+  goToFinding,
+  isInProject,
+  severities,
+  showFindings,
+} from "../parts/findings.js";
 import { openView, whileOpen } from "../state/navigation.js";
-import { notify } from "../parts/notice.js";
 import { wholeText } from "../state/session.js";
 import { onChange, store } from "../state/store.js";
 /** @import {Finding} from "../types.js" */
 
 let hadProblems = false;
 
-const baseName = (/** @type {string} */ path) => path.split(/[/\\]/).at(-1);
-
 /** @param {Finding} finding */
 function visit(finding) {
-  if (finding.file && baseName(finding.file) !== store.meta.file) {
-    notify(`This is in ${finding.file}, line ${finding.line}.`);
-    return;
-  }
   openView("yaml");
   goToFinding(textarea("yaml"), finding);
 }
@@ -36,7 +35,7 @@ function showProjectFindings() {
   hadProblems = hasProblems;
   setText(element("findings-total"), totals.filter(Boolean).join(", "));
   setText(element("error-count"), String(groups[0].length || ""));
-  showFindings(element("findings"), findings, visit);
+  showFindings(element("findings"), findings, visit, isInProject);
 }
 
 function render() {
