@@ -39,6 +39,18 @@ export function typeOnLcd(markup) {
   area.focus();
 }
 
+/** @param {() => Promise<void>} refresh */
+function startButtons(refresh) {
+  const area = textarea("live-source");
+  button("live-keep").onclick = () =>
+    addItem("screens", "screen", (name) => [...trial, { op: "screen", name, source: area.value }]);
+  button("live-use").onclick = () => change(() => trial);
+  button("live-cancel").onclick = () => {
+    trial = [];
+    return refresh();
+  };
+}
+
 /** @param {Meta} meta */
 export function startLiveView(meta) {
   const area = textarea("live-source");
@@ -79,13 +91,7 @@ export function startLiveView(meta) {
   element("live-stage").onclick = (event) => {
     if (event.target instanceof HTMLCanvasElement) area.focus();
   };
-  button("live-keep").onclick = () =>
-    addItem("screens", "screen", (name) => [...trial, { op: "screen", name, source: area.value }]);
-  button("live-use").onclick = () => change(() => trial);
-  button("live-cancel").onclick = () => {
-    trial = [];
-    return refresh();
-  };
+  startButtons(refresh);
   onChange(dropStaleTrial);
   onOpen(() => {
     area.value = area.defaultValue;
