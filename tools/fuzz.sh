@@ -1,5 +1,10 @@
 #!/usr/bin/env bash
 # Fuzzes the parsers and the runtime with libFuzzer, under ASan and UBSan.
+#
+# usage: [FUZZ_SECONDS=300] [FUZZ_JOBS=N] tools/fuzz.sh [TARGET...]
+# A failure leaves its report in build-fuzz/TARGET.log, and its input in build-fuzz/findings. To run
+# that input again: GLYPHC_FUZZ_TARGET=po build-fuzz/bin/fuzzer build-fuzz/findings/po-crash-*
+# A new target is a function listed in tests/fuzz/targets.cpp, and a folder in tests/fuzz/seeds.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 source tools/packages.sh

@@ -13,3 +13,12 @@ images=$root/docs/images
 "$glyphc" rom jp -o "$images/rom-jp.png"
 "$glyphc" rom --identify -o "$images/which-rom.png"
 "$glyphc" preview --text 'Kühlen → 21°C' --display 16x1 --rom any --on all -o "$images/any-rom.png"
+
+# The first project is taken from its page.
+project=$(mktemp -d)
+trap 'rm -r "$project"' EXIT
+samples_in() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/docs/first-project.md"; }
+samples_in yaml >"$project/ui.yaml"
+samples_in csv >"$project/texts.csv"
+"$glyphc" preview "$project/ui.yaml" home --language all --value temperature=21.5 --value mode=off \
+  -o "$images/thermostat.png"

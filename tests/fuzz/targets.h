@@ -8,7 +8,8 @@
 
 namespace glyphc::fuzz {
 
-// Takes any bytes. An exception that leaves `run` is a fault.
+// Takes any bytes. An exception that leaves `run` is a fault, and so is a refusal with no reason,
+// or with a place outside the input.
 struct FuzzTarget {
   std::string_view name;  // also of its folders in seeds/ and regressions/
   void (*run)(std::string_view bytes);
@@ -24,8 +25,8 @@ void fuzzYamlCatalog(std::string_view bytes);
 void fuzzFont(std::string_view bytes);
 void fuzzSource(std::string_view bytes);
 void fuzzImage(std::string_view bytes);
-void fuzzImport(std::string_view bytes);
-void fuzzStudio(std::string_view bytes);
+void fuzzImport(std::string_view bytes);  // a line with a file name, then the file
+void fuzzStudio(std::string_view bytes);  // a line each for route and request, then the project
 void fuzzUtf8(std::string_view bytes);
 void fuzzScreen(std::string_view bytes);
 
