@@ -19,7 +19,7 @@ constexpr char32_t firstPrivate = 0xF000;
 constexpr char32_t lastPrivate = 0xF8FF;
 constexpr size_t mostLanguages = 255;  // generated code counts them in a byte
 
-// As in "files.few" or "files_many", for which English has no use.
+// Whether the key is like "files.few" or "files_many", which an English catalog rightly lacks.
 bool namesRarePluralForm(std::string_view key) {
   return isListed(key.substr(key.find_last_of("._") + 1), "zero two few many");
 }
@@ -29,7 +29,8 @@ std::string plainSourceOf(const Message& message) {
   return text::composedName(context.empty() ? message.key : context + "|" + message.key);
 }
 
-// Those that one catalog has twice, such as "menu|Open" beside "Open" in the context "menu".
+// The sources that two messages of one catalog share, as the key "menu|Open" does with "Open" in
+// the context "menu".
 std::set<std::string> contestedSources(const std::vector<Catalog>& catalogs) {
   std::set<std::string> contested;
   for (const Catalog& catalog : catalogs) {
@@ -42,7 +43,8 @@ std::set<std::string> contestedSources(const std::vector<Catalog>& catalogs) {
   return contested;
 }
 
-// A variant is named only beside another catalog of its language.
+// The code has the variant only if the language has another catalog: uz@cyrillic.po is "uz-cyrl"
+// beside uz.po, and "uz" by itself.
 std::string codeOf(const Catalog& catalog, const std::vector<Catalog>& all) {
   const auto isRival = [&](const Catalog& other) {
     return other.language == catalog.language && other.variant != catalog.variant;
@@ -72,28 +74,30 @@ class CatalogMerger {
       }
     }
     for (MessageRow& row : table_.rows) complete(row);
-    for (const ScreenDef& screen : project.screens) {
-      for (const MarkedLine& line : screen.lines) {
-        for (const Piece& piece : line) markIfMessage(piece);
-      }
-    }
-    for (const auto& field : project.fields) {
-      for (const LocatedText& name : field.second.messages)
-        markIfMessage({.kind = Piece::Kind::message, .written = name});
-    }
+    markMessagesInScreens(project);
     return std::move(table_);
   }
 
  private:
-  void markIfMessage(const Piece& piece) {
-    const std::string& name = piece.written.text;
-    const bool isOwnName = piece.kind == Piece::Kind::name && items_.lookUp(name) == nullptr;
-    if (piece.kind != Piece::Kind::message && !isOwnName) return;
-    for (const MessageRow* row : messagesNamed(table_, name))
-      table_.rows[row - table_.rows.data()].isInScreen = true;
+  void markMessagesInScreens(const Project& project) {
+    const auto mark = [&](const std::string& name) {
+      for (const MessageRow* row : messagesNamed(table_, name))
+        table_.rows[row - table_.rows.data()].isInScreen = true;
+    };
+    for (const ScreenDef& screen : project.screens) {
+      for (const MarkedLine& line : screen.lines) {
+        for (const Piece& piece : line) {
+          if (isMessage(piece, table_, items_)) mark(piece.written.text);
+        }
+      }
+    }
+    for (const auto& field : project.fields) {
+      for (const LocatedText& name : field.second.messages) mark(name.text);
+    }
   }
 
-  // That of the msgids, or of the catalog that it names. Failing both, the first catalog's leads.
+  // The first language is that of the msgids, or of the catalog that `source_language` names.
+  // Failing both, it is the first catalog's.
   void addSourceLanguage(const Project& project) {
     const auto& named = project.sourceLanguage;
     isSourceNamed_ = named.has_value();
@@ -158,7 +162,7 @@ class CatalogMerger {
     return character;
   }
 
-  // A few bytes can stand for a wide glyph or placeholder.
+  // Counts towards the limit on text, since a few bytes can stand for a wide glyph or placeholder.
   void grow(size_t cells, const Location& location) {
     budget_.spend(limits::textBytes, cells, location,
                   "with their glyphs and placeholders filled in, the messages are");
@@ -242,7 +246,7 @@ class CatalogMerger {
         lead = {other->message, other->forms, lead.unread};
         return;
       }
-      // It stays empty, as a suffix that only other languages need.
+      // An empty text may be meant, as for a suffix that only other languages need.
       if (!isSourceNamed_) warnOfNoSource(message, "leaves " + quote(message.key) + " empty");
     }
     if (forms.empty()) forms.push_back({first.unreadable.empty() ? "" : "?", first.location});
@@ -260,7 +264,7 @@ class CatalogMerger {
   Diagnostics& diagnostics_;
   MessageTable table_;
   std::map<std::string, size_t> rowIndex_;
-  std::vector<const Message*> firstMessages_;
+  std::vector<const Message*> firstMessages_;  // the one that made each row
   std::map<Pattern, char32_t> privateOf_;
   std::set<std::string> contested_;
   std::set<std::string> emptyInFirst_;  // by source
@@ -287,6 +291,12 @@ std::vector<const MessageRow*> messagesNamed(const MessageTable& table, const st
       found.push_back(&row);
   }
   return found;
+}
+
+bool isMessage(const Piece& piece, const MessageTable& table, const ResolvedItems& items) {
+  const std::string& name = piece.written.text;
+  if (piece.kind != Piece::Kind::name) return piece.kind == Piece::Kind::message;
+  return items.lookUp(name) == nullptr && !messagesNamed(table, name).empty();
 }
 
 const MessageRow* findMessage(const MessageTable& table, const LocatedText& name,

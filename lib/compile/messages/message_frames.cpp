@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "base/utf8.h"
 #include "compile/messages/messages.h"
 #include "compile/render/renderer.h"
 #include "compile/screens/screens.h"
@@ -11,7 +10,8 @@
 namespace glyphc::compile {
 namespace {
 
-// All its pages share the slots here, so it may lose more than was reported for each.
+// One frame for a text that is taller than the display. All its pages then share the slots, so it
+// may degrade more than each page did.
 Frame tallFrame(const std::vector<std::string>& lines, const Encoding& encoding,
                 const Location& location, Diagnostics& diagnostics) {
   const Size size{encoding.target.display.size.columns, static_cast<int>(lines.size())};
@@ -26,7 +26,7 @@ Frame tallFrame(const std::vector<std::string>& lines, const Encoding& encoding,
   return frame;
 }
 
-// As "%.3s" and "%c" do.
+// Reports the samples that a placeholder such as "%.3s" or "%c" cuts.
 void reportCutValues(const std::string& form, const std::string& text, const Samples& samples,
                      const std::string& opening, Diagnostics& cuts) {
   for (const Placeholder& each : findPlaceholders(form)) {
@@ -37,7 +37,7 @@ void reportCutValues(const std::string& form, const std::string& text, const Sam
   }
 }
 
-// The check's own note has the place, if the text is too wide even without its values.
+// If the text is too wide even without its values, the check's note on it gives the place.
 void reportCutText(const std::string& text, const CatalogLanguage& language,
                    const std::string& opening, Diagnostics& cuts) {
   const auto note = std::ranges::find_if(
@@ -54,14 +54,13 @@ void renderMessages(Compiled& compiled, Diagnostics& diagnostics) {
   const Size size = compiled.display().size;
   Renderer page(encoding, size);
   const auto frameOf = [&](const std::string& text, const Location& location) {
-    const std::vector<std::string> lines = page.wrapped(text, size.columns);
+    const std::vector<std::string> lines = wrapped(text, size.columns, encoding);
     Frame frame = std::ssize(lines) <= size.rows
                       ? page.showLines(lines, location)
                       : tallFrame(lines, encoding, location, diagnostics);
     frame.rows.resize(std::min(frame.rows.size(), lines.size()));
-    for (size_t row = 0; row < frame.rows.size(); ++row) {
-      trimRow(frame.rows[row], encoding.widthOf(toUtf32(lines[row])));
-    }
+    for (size_t row = 0; row < frame.rows.size(); ++row)
+      trimRow(frame.rows[row], widestLine(lines[row], encoding));
     return Frame{.cgram = std::move(frame.cgram), .rows = std::move(frame.rows)};
   };
   for (CompiledMessage& message : compiled.messages.all) {
@@ -84,19 +83,16 @@ std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const Compile
   const CatalogLanguage& own = compiled.messages.languages[language];
   const std::vector<uint32_t>& counts = own.plural.samples;
   const std::string opening = openingFor(message.source, own.code);
-  const auto isTooWide = [&](const std::string& line) {
-    return compiled.encoding->widthOf(toUtf32(line)) > size.columns;
-  };
   Renderer renderer(*compiled.encoding, size);
   std::vector<CompiledItem> items;
   for (size_t form = 0; form < forms.size(); ++form) {
     const uint32_t count = message.isPlural && form < counts.size() ? counts[form] : anyCount;
     const std::string text =
         message.isFormat ? withSampleValues(forms[form], samples, count) : forms[form];
-    std::vector<std::string> lines = renderer.wrapped(text, message.widths[language]);
+    std::vector<std::string> lines = wrapped(text, message.widths[language], *compiled.encoding);
     const size_t rows = message.widths[language] == unwrapped ? size.rows : lines.size() + 1;
     if (message.isFormat) reportCutValues(forms[form], text, samples, opening, cuts);
-    if (lines.size() > rows || std::ranges::any_of(lines, isTooWide))
+    if (lines.size() > rows || widestLine(join(lines, "\n"), *compiled.encoding) > size.columns)
       reportCutText(text, own, opening, cuts);
     lines.resize(std::clamp<size_t>(lines.size(), 1, rows));
     CompiledItem& item =

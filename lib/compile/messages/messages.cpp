@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <deque>
-#include <functional>
 #include <map>
 
 #include "base/limits.h"
@@ -23,7 +22,8 @@ namespace {
 constexpr char32_t valueStart = 0xFDD0;
 constexpr char32_t valueRest = 0xFDD1;
 
-// A value moves as one, like a number. Takes the placeholders that the line's values stand for.
+// Orders a line as if each value were a digit, and then puts its placeholder back. It takes those
+// from the front of `placeholders`.
 std::string lineInDisplayOrder(const std::string& line, bool isFormat,
                                std::deque<std::string>& placeholders) {
   std::vector<text::Cluster> clusters = text::clustersOf(line);
@@ -51,24 +51,24 @@ class MessageChecker {
         strict_(strict),
         diagnostics_(diagnostics) {}
 
-  // The text for the device.
+  // The text as the firmware stores it.
   std::string stored(const LocatedText& form, const Message& message) {
     std::string text = form.text;
     if (!isAscii(text) && text::hasRightToLeft(toUtf32(text)))
       text = reordered(text, message.isFormat, wrapWidthOf(message));
-    // It shows as '?' in any case, and the runtime would take it for a missing translation.
+    // The runtime would take this byte for a missing translation, and could only show it as '?'.
     if (text.starts_with(static_cast<char>(detail::untranslated))) text[0] = '?';
     return text;
   }
 
-  // Gives the note on a text that print() would clip.
+  // Reports and counts the text. Returns a note if print() would clip it.
   std::optional<Diagnostic> check(const std::string& text, const Location& location,
                                   const Message& message, const std::string& opening,
                                   MessageCounts& counts) {
     opening_ = opening;
     const std::string sample = message.isFormat ? withLeastValues(text) : text;
     const int width = widthOf(message);
-    const std::vector<std::string> lines = renderer_.wrapped(sample, wrapWidthOf(message));
+    const std::vector<std::string> lines = wrapped(sample, wrapWidthOf(message), encoding_);
     checkSize(lines, width, message, location);
     const Rendering result = substitutionsIn(sample, width, location);
     reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_, opening);
@@ -83,9 +83,9 @@ class MessageChecker {
   }
 
   void checkSlots(const LocatedText& literal) {
-    Rendering result = substitutionsIn(literal.text, size_.columns, literal.location);
-    std::erase_if(result.substitutions, std::not_fn(lacksSlot));
-    reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_);
+    const Rendering result = substitutionsIn(literal.text, size_.columns, literal.location);
+    reportSubstitutions(slotShortagesIn(result, literal.location), encoding_.target.slots, strict_,
+                        diagnostics_);
   }
 
  private:
@@ -105,7 +105,7 @@ class MessageChecker {
       return byte == '\n' || renderer_.canvas().tables().isOwnCode(byte);
     };
     if (std::ranges::all_of(text, showsItself)) return {};
-    const std::vector<std::string> lines = renderer_.wrapped(text, width);
+    const std::vector<std::string> lines = wrapped(text, width, encoding_);
     limits::frames.check(lines.size() / size_.rows, location,
                          "with a frame for each page, this is");
     return renderer_.showPages(lines, location);
@@ -113,24 +113,22 @@ class MessageChecker {
 
   std::optional<Diagnostic> checkLength(const std::string& text, const Location& location,
                                         const Message& message) {
-    if (!message.length && (message.columns || message.rows)) return std::nullopt;
-    int widest = 0;
-    int all = 0;
-    for (const std::string_view line : splitLines(text)) {
-      const int cells = encoding_.widthOf(toUtf32(line));
-      widest = std::max(widest, cells);
-      all += cells;
+    if (message.length) {
+      int all = 0;
+      for (const std::string_view line : splitLines(text)) all += widestLine(line, encoding_);
+      if (all > *message.length) {
+        reportTooWide(all, *message.length, location);
+        return std::nullopt;
+      }
     }
-    if (message.length && all > *message.length) {
-      reportTooWide(all, *message.length, location);
-    } else if (!message.columns && !message.rows && widest > size_.columns) {
-      return Diagnostic{
-          Severity::note, location,
-          fmt::format("{}this is {} cells wide, and print() clips it at {}", opening_, widest,
-                      size_.columns),
-          "shorten it, show it with wrap() or marquee(), or give it rows with r=", Topic::clipped};
-    }
-    return std::nullopt;
+    if (message.columns || message.rows) return std::nullopt;
+    const int widest = widestLine(text, encoding_);
+    if (widest <= size_.columns) return std::nullopt;
+    return Diagnostic{
+        Severity::note, location,
+        fmt::format("{}this is {} cells wide, and print() clips it at {}", opening_, widest,
+                    size_.columns),
+        "shorten it, show it with wrap() or marquee(), or give it rows with r=", Topic::clipped};
   }
 
   void reportTooWide(int cells, int limit, const Location& location) {
@@ -140,7 +138,7 @@ class MessageChecker {
          "shorten it", Topic::tooWide});
   }
 
-  // Lines must be broken before they are reversed, so the device cannot do it.
+  // Right-to-left text must be wrapped before it is reversed, so it is stored with its line breaks.
   std::string reordered(const std::string& text, bool isFormat, int width) {
     std::deque<std::string> placeholders;
     const auto standIn = [&](const Placeholder& each) {
@@ -151,7 +149,7 @@ class MessageChecker {
       return toUtf8(valueStart + std::u32string(cells - 1, valueRest));
     };
     std::vector<std::string> lines =
-        renderer_.wrapped(isFormat ? replacePlaceholders(text, standIn) : text, width);
+        wrapped(isFormat ? replacePlaceholders(text, standIn) : text, width, encoding_);
     for (std::string& line : lines) line = lineInDisplayOrder(line, isFormat, placeholders);
     return join(lines, "\n");
   }

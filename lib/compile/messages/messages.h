@@ -29,7 +29,8 @@ std::string openingFor(const std::string& key, const std::string& language);
 void checkPlaceholders(const LocatedText& translation, const std::string& original, bool isPlural,
                        const std::string& opening, Diagnostics& diagnostics);
 
-// The same for catalogs that no project joins: a key's original is in English, or else the first.
+// The same for catalogs that are checked without a project. The English one holds the originals,
+// or else the first does.
 void comparePlaceholders(const std::vector<Catalog>& catalogs, Diagnostics& diagnostics);
 
 // By key, msgid, label or generated name. More than one if the name is ambiguous.
@@ -37,6 +38,8 @@ std::vector<const MessageRow*> messagesNamed(const MessageTable& table, const st
 // The same, but anything other than one is an error, and gives null.
 const MessageRow* findMessage(const MessageTable& table, const LocatedText& name,
                               Diagnostics& diagnostics);
+// Whether the piece of a screen is a message. Its @ may be left out, unless a glyph has that name.
+bool isMessage(const Piece& piece, const MessageTable& table, const ResolvedItems& items);
 
 // The first language's, if this one lacks it.
 const Translation& translationIn(const MessageRow& row, size_t language);
@@ -49,16 +52,17 @@ CompiledMessages compileMessages(const MessageTable& table, const Encoding& enco
 void checkLiteralSlots(const std::vector<LocatedText>& literals, const Encoding& encoding,
                        bool strict, Diagnostics& diagnostics);
 
-// The notes on messages that print() would clip.
+// Adds the notes on messages that print() would clip.
 void reportClipped(const CompiledMessages& messages, Diagnostics& diagnostics);
 
 // Gives every text a frame, for formats that carry no encoder: wrapped at the display's width, with
 // just the slots and rows of codes that it needs. The frame is empty after an error.
 void renderMessages(Compiled& compiled, Diagnostics& diagnostics);
 
-// As firmware would show it: the whole display for each plural form. One that has rows, or is in a
-// screen, is wrapped with a frame for each page; any other is printed. `samples` has the values by
-// their numbers, from "1". What is cut off is reported to `cuts`.
+// Shows a message as firmware would, on a whole display for each plural form. If it has r=2 or
+// more, or is in a screen, it is wrapped, with a frame for each page. Otherwise it is shown as
+// print() shows it. `samples` has values by their numbers, from "1". What is cut is reported to
+// `cuts`.
 std::vector<CompiledItem> sampledMessage(const Compiled& compiled, const CompiledMessage& message,
                                          size_t language, const Samples& samples,
                                          Diagnostics& cuts);

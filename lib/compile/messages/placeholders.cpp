@@ -1,3 +1,4 @@
+// Compares the placeholders of translations, and fills them in as format() does.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -33,7 +34,7 @@ std::string listOfTypes(const std::map<int, std::string>& types) {
   return list.empty() ? "no placeholder" : list;
 }
 
-// It may point into `value`.
+// The result may point into `value`.
 detail::Argument sampleArgument(const std::string& value, char conversion) {
   const auto number = parseDecimal(value.substr(value.starts_with('-') ? 1 : 0));
   if (conversion == 'c' && !number) return static_cast<int>(value[0]);

@@ -14,7 +14,7 @@ class HostTables {
   using Index = uint16_t;
   using Position = uint32_t;
   using CodePoint = uint32_t;
-  // Of one text: the runtime's buffers have a fixed size, with room to spell out every letter.
+  // The longest text. The runtime's buffers have a fixed size, with room to spell every letter.
   static constexpr Position mostCells = 5'000;
   static constexpr Position capacity = mostCells * detail::Letter::longestSpelling;
   static constexpr Position mostColumns = capacity;
@@ -23,9 +23,11 @@ class HostTables {
   static constexpr uint8_t ramPatterns = 0;
   static constexpr bool hasFields = true;
   static constexpr bool transliterable = true;
-  static constexpr bool hasLetters = true;  // with none, this plans as the simple Plan does
+  static constexpr bool hasLetters = true;  // harmless for tables that have none
 
   HostTables() = default;
+  explicit HostTables(const Encoding& encoding)
+      : HostTables(encoding.tables, encoding.target.display, encoding.target.slots) {}
   HostTables(const Tables& tables, const Display& display, int slots, int parts = 1)
       : tables_(&tables),
         size_(display.size),
@@ -54,7 +56,7 @@ class HostTables {
   bool marksEmoji() const { return tables_->marksEmoji; }
   uint8_t spellers() const { return tables_->spellers; }
   bool drawsSpelled() const { return tables_->drawsSpelled; }
-  // On the host FriBidi has done that, and the tests hold the runtime to it.
+  // On the host, FriBidi orders right-to-left text. Tests check that the runtime agrees with it.
   static bool ordersText() { return false; }
   Index firstTextPattern() const { return tables_->firstTextPattern; }
   Index firstOptionalPattern() const { return tables_->firstOptionalPattern; }

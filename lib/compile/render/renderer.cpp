@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <functional>
+
 #include "base/strings.h"
 #include "base/utf8.h"
 #include "compile/tables/inverse.h"
@@ -40,7 +43,7 @@ Diagnostic explainChanges(Reason reason, const std::string& changes, const Rende
   }
   int needed = 0;
   for (const Frame& frame : result.frames) needed = std::max(needed, frame.slotsNeeded);
-  if (needed <= slots) {  // a sample value, which adds nothing to the tables
+  if (needed <= slots) {  // so it is a preview's sample, whose letters the tables may lack
     return {.message = "the firmware has no shape for this: " + changes,
             .fix = "list its language under 'languages'",
             .topic = Topic::unshowable};
@@ -98,15 +101,6 @@ void Renderer::put(const std::vector<Cell>& cells, Size size) {
   canvas().putPacked(packCells(cells).data(), size.columns, size.rows);
 }
 
-std::vector<std::string> Renderer::wrapped(const std::string& text, int width) {
-  std::vector<std::string> lines;
-  for (Text rest(text); rest.peek() != 0;) {
-    const detail::TextLine line = detail::takeLine(canvas().tables(), rest, width);
-    lines.emplace_back(line.text.position(), line.end);
-  }
-  return lines;
-}
-
 Frame Renderer::showLines(std::span<const std::string> lines, const Location& location) {
   begin();
   for (size_t row = 0; row < lines.size(); ++row) {
@@ -148,44 +142,45 @@ Frame Renderer::flush() {
 }
 
 int Renderer::patternsNeeded() {
-  const HostTables& tables = canvas().tables();
   size_t most = 0;
-  for (const auto* buffer : display_->parts()) {
+  for (uint8_t part = 0; part < canvas().tables().parts(); ++part) {
+    const auto& buffer = canvas().buffer(part);
     std::set<Cell> patterns;
-    for (size_t at = 0; at < buffer->size(); ++at) {
-      Cell cell = buffer->get(at);
-      if (detail::isLetter(tables, cell)) cell = detail::letterOf(tables, cell).shape(false);
-      if (cell >= firstSymbol && cell < firstSymbol + tables.patternCount()) patterns.insert(cell);
+    for (size_t at = 0; at < buffer.size(); ++at) {
+      if (const auto pattern = patternIn(buffer.get(at), buffer.tables()))
+        patterns.insert(*pattern);
     }
     most = std::max(most, patterns.size());
   }
   return static_cast<int>(most);
 }
 
+// Repeats the runtime's plan, to learn where each cell of the buffer went.
 std::vector<Renderer::Outcome> Renderer::outcomes() {
   std::vector<Outcome> all;
-  for (const auto* buffer : display_->parts()) {
+  for (uint8_t part = 0; part < canvas().tables().parts(); ++part) {
+    const auto& buffer = canvas().buffer(part);
     detail::LetterPlan<HostTables> plan{};
-    plan.choose(*buffer);
+    plan.choose(buffer);
     const size_t start = all.size();
-    const size_t count = buffer->size();
+    const size_t count = buffer.size();
     all.resize(start + count);
     const auto note = [&](size_t at, Cell /*cell*/, size_t source) {
-      if (source >= count || !isSymbol(buffer->get(source))) return;
+      if (source >= count || !isSymbol(buffer.get(source))) return;
       all[start + source].positions.push_back(start + at);
     };
     for (size_t first = 0; first < count; first += size_.columns)
-      plan.layOutRow(*buffer, first, note);
+      plan.layOutRow(buffer, first, note);
     for (size_t at = 0; at < count && plan.spellsWords(); ++at) {
       all[start + at].spelled =
-          plan.isSpelled(at) && detail::isLetter(buffer->tables(), buffer->get(at));
+          plan.isSpelled(at) && detail::isLetter(buffer.tables(), buffer.get(at));
     }
-    markAlwaysSpelled(*buffer, std::span(all).subspan(start));
+    markAlwaysSpelled(buffer, std::span(all).subspan(start));
   }
   return all;
 }
 
-// A word with a letter that has no shape is not spelled for want of slots.
+// A word is always spelled if one of its letters has no shape, as in Urdu. Slots are not to blame.
 void Renderer::markAlwaysSpelled(const detail::CellBuffer<HostTables>& buffer,
                                  std::span<Outcome> all) {
   const HostTables& tables = buffer.tables();
@@ -199,6 +194,10 @@ void Renderer::markAlwaysSpelled(const detail::CellBuffer<HostTables>& buffer,
     }
     for (size_t at = first; at < end; ++at) all[at].alwaysSpelled = lacksShape && all[at].spelled;
   }
+}
+
+uint8_t Renderer::codeAt(size_t at, const Frame& frame) const {
+  return frame.rows[at / size_.columns][at % size_.columns];
 }
 
 // The text that a cell reads as, which is its own character if the dots are the right ones.
@@ -215,12 +214,11 @@ std::string Renderer::shownAs(const text::Part& part, const Outcome& outcome,
   const char32_t capital = text::capitalOf(part.shape);
   if (!outcome.spelled && shows(capital)) return toUtf8(capital);
   std::string shown;
-  for (const size_t at : outcome.positions) {
-    shown += repertoire.nameOfCode(frame.rows[at / size_.columns][at % size_.columns]);
-  }
+  for (const size_t at : outcome.positions) shown += repertoire.nameOfCode(codeAt(at, frame));
   return shown;
 }
 
+// An inverse character that finds no slot shows plain, from the ROM.
 void Renderer::reviewInverse(const Printed& printed, const std::vector<Outcome>& all,
                              Frame& frame) {
   const Unit& unit = printed.unit;
@@ -230,7 +228,7 @@ void Renderer::reviewInverse(const Printed& printed, const std::vector<Outcome>&
                       reading.missing ? Reason::noShape : Reason::equivalent, printed.location};
   for (size_t source = printed.first; source < printed.end; ++source) {
     for (const size_t at : all[source].positions) {
-      const uint8_t code = frame.rows[at / size_.columns][at % size_.columns];
+      const uint8_t code = codeAt(at, frame);
       frame.substituted[at] = code >= firstRomCode || !reading.exact;
       if (code < firstRomCode) continue;
       change.to = encoding_.repertoire.nameOfCode(code);
@@ -242,13 +240,14 @@ void Renderer::reviewInverse(const Printed& printed, const std::vector<Outcome>&
   if (reported_.emplace(unit.text, change.to).second) substitutions_.push_back(change);
 }
 
+// Notes a substitution, and marks its cells, unless the display shows the unit as it was typed.
 void Renderer::review(const Printed& printed, const std::vector<Outcome>& all, Frame& frame) {
   const Unit& unit = printed.unit;
   const text::Reading reading = readingOf(unit, encoding_.repertoire);
   std::string shown = unit.spelling.value_or(encoding_.repertoire.plainText(reading));
-  auto reason = reading.missing ? Substitution::Reason::noShape : Substitution::Reason::equivalent;
+  auto reason = reading.missing ? Reason::noShape : Reason::equivalent;
   const Cell cell = printed.end == printed.first + 1 ? canvas().cellAt(printed.first) : blankCode;
-  // A sample's letter that the tables lack loses its accent before it has a cell.
+  // A preview's sample may have a letter that the tables lack. It was printed without its accent.
   if (!unit.spelling && cell >= 'A' && cell <= 'z' &&
       !encoding_.tables.cellsOfCharacter.contains(unit.shown)) {
     if (shown != toUtf8(char32_t{cell})) reason = Reason::noSlot;
@@ -260,12 +259,10 @@ void Renderer::review(const Printed& printed, const std::vector<Outcome>& all, F
       actual += shownAs(reading.parts[i], all[printed.first + i], frame);
     }
     const bool isAlwaysSpelled = !reading.parts.empty() && all[printed.first].alwaysSpelled;
-    if (actual != shown && !isAlwaysSpelled) reason = Substitution::Reason::noSlot;
+    if (actual != shown && !isAlwaysSpelled) reason = Reason::noSlot;
     shown = actual;
   }
-  if (reading.exact && reason == Substitution::Reason::equivalent &&
-      shown == toUtf8(reading.shown()))
-    return;
+  if (reading.exact && reason == Reason::equivalent && shown == toUtf8(reading.shown())) return;
   for (size_t source = printed.first; source < printed.end; ++source) {
     if (all[source].positions.empty()) frame.substituted[source] = true;
     for (const size_t at : all[source].positions) frame.substituted[at] = true;
@@ -275,6 +272,35 @@ void Renderer::review(const Printed& printed, const std::vector<Outcome>& all, F
   if (reported_.emplace(from, shown).second) {
     substitutions_.push_back({toUtf8(from), shown, reason, printed.location});
   }
+}
+
+std::vector<std::string> wrapped(const std::string& text, int width, const Encoding& encoding) {
+  const HostTables tables(encoding);
+  std::vector<std::string> lines;
+  for (Text rest(text); rest.peek() != 0;) {
+    const detail::TextLine line = detail::takeLine(tables, rest, width);
+    lines.emplace_back(line.text.position(), line.end);
+  }
+  return lines;
+}
+
+int widestLine(std::string_view text, const Encoding& encoding) {
+  int widest = 0;
+  for (const std::string_view line : splitLines(text))
+    widest = std::max(widest, encoding.widthOf(toUtf32(line)));
+  return widest;
+}
+
+std::optional<Cell> patternIn(Cell cell, const HostTables& tables) {
+  if (detail::isLetter(tables, cell)) cell = detail::letterOf(tables, cell).shape(false);
+  if (cell < firstSymbol || cell >= firstSymbol + tables.patternCount()) return std::nullopt;
+  return cell;
+}
+
+Rendering slotShortagesIn(Rendering result, const Location& location) {
+  std::erase_if(result.substitutions, std::not_fn(lacksSlot));
+  for (Substitution& each : result.substitutions) each.location = location;
+  return result;
 }
 
 void trimRow(std::vector<uint8_t>& codes, size_t width) {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -16,8 +18,8 @@ namespace glyphc::compile {
 // The runtime's Screen, wired to something that remembers what it was sent.
 class VirtualDisplay {
  public:
-  // For `size` cells of the display: the simulator, or for a size that it cannot drive, a plain
-  // sheet of cells.
+  // It has `size` cells. If no controller can drive that size, a plain grid stands in for the
+  // simulator.
   static std::unique_ptr<VirtualDisplay> create(const Tables& tables, const Display& display,
                                                 const Rom& rom, int slots, Size size);
 
@@ -27,14 +29,13 @@ class VirtualDisplay {
   VirtualDisplay& operator=(const VirtualDisplay&) = delete;
 
   virtual Canvas<HostTables>& canvas() = 0;
-  // After a flush, the cells that each controller has planned for, from the top.
-  virtual std::vector<const detail::CellBuffer<HostTables>*> parts() const = 0;
   // Starts afresh, as Screen::begin() does.
   virtual void begin() = 0;
   // Flushes, and reads back the codes, slots and dots.
   virtual Frame flush() = 0;
 };
 
+// Draws as firmware does, and notes each character that does not show as it was typed.
 class Renderer {
  public:
   // The encoding must outlive this.
@@ -51,8 +52,6 @@ class Renderer {
   void printInverse(std::u32string_view text, const Location& location);
   void put(const std::vector<Cell>& cells, Size size);
 
-  // Breaks text into lines as the runtime does.
-  std::vector<std::string> wrapped(const std::string& text, int width);
   // Starts from an unknown display, and shows a line in each row.
   Frame showLines(std::span<const std::string> lines, const Location& location);
   // The same for any number of lines, with a frame for each page.
@@ -60,11 +59,12 @@ class Renderer {
 
   Frame flush();
   std::vector<Cell> cells();
-  // Of every flush since begin(), each once.
+  // Those of every flush since begin(), each listed once.
   const std::vector<Substitution>& substitutions() const { return substitutions_; }
   void forgetSubstitutions();
 
  private:
+  // A unit that may be substituted, and the cells of the buffer that it was printed to.
   struct Printed {
     Unit unit;
     size_t first = 0;
@@ -75,13 +75,14 @@ class Renderer {
 
   // What one cell of the buffer became.
   struct Outcome {
-    std::vector<size_t> positions;
+    std::vector<size_t> positions;  // on the display; a spelling may take several, or none
     bool spelled = false;
-    bool alwaysSpelled = false;
+    bool alwaysSpelled = false;  // however many slots there are
   };
 
   int patternsNeeded();
   std::vector<Outcome> outcomes();
+  uint8_t codeAt(size_t at, const Frame& frame) const;
   static void markAlwaysSpelled(const detail::CellBuffer<HostTables>& buffer,
                                 std::span<Outcome> all);
   std::string shownAs(const text::Part& part, const Outcome& outcome, const Frame& frame) const;
@@ -96,12 +97,22 @@ class Renderer {
   std::set<std::pair<std::u32string, std::string>> reported_;
 };
 
+// Breaks text into lines as the runtime does.
+std::vector<std::string> wrapped(const std::string& text, int width, const Encoding& encoding);
+// In cells.
+int widestLine(std::string_view text, const Encoding& encoding);
+// The pattern that a cell needs a slot for, unless it degrades. Nothing if the ROM shows it.
+std::optional<Cell> patternIn(Cell cell, const HostTables& tables);
+
 // Takes off the spaces that a renderer left beyond the `width` of a row's own text.
 void trimRow(std::vector<uint8_t>& codes, size_t width);
 
 inline bool lacksSlot(const Substitution& each) {
   return each.reason == Substitution::Reason::noSlot;
 }
+
+// Keeps only the substitutions that are for want of slots, and moves them to this place.
+Rendering slotShortagesIn(Rendering result, const Location& location);
 
 // One message for each reason that occurs, at its first place: a warning, or with `strict` an
 // error.

@@ -1,5 +1,6 @@
+// Wires the runtime's Screen to the simulator, and reads back what it shows.
 #include <set>
-#include <utility>
+#include <type_traits>
 
 #include "compile/render/renderer.h"
 #include "glyphc/dual_screen.h"
@@ -10,33 +11,16 @@ namespace {
 
 constexpr int cgramBytes = 64;
 
-class SimulatedBus {
- public:
-  SimulatedBus(const Display& display, const Rom& rom) : lcd_(display, rom) {
-    lcd_.begin();
+// The simulator as a plain bus. The runtime must not see its other calls, such as begin().
+struct SimulatedBus : private sim::Lcd {
+  SimulatedBus(const Display& display, const Rom& rom) : Lcd(display, rom) {
+    begin();
     // Slots that are left to the user preview as blank.
-    lcd_.command(detail::setCgramAddress);
-    for (int i = 0; i < cgramBytes; ++i) lcd_.data(0);
+    command(detail::setCgramAddress);
+    for (int i = 0; i < cgramBytes; ++i) data(0);
   }
 
-  void command(uint8_t instruction) {
-    ++bytes_;
-    lcd_.command(instruction);
-  }
-
-  void data(uint8_t value) {
-    ++bytes_;
-    lcd_.data(value);
-  }
-
-  int takeBytes() { return std::exchange(bytes_, 0); }
-  uint8_t code(int column, int row) const { return lcd_.code(column, row); }
-  Pattern slot(int index) const { return lcd_.slot(index); }
-  Pattern cellDots(int column, int row) const { return lcd_.cellDots(column, row); }
-
- private:
-  sim::Lcd lcd_;
-  int bytes_ = 0;
+  using Lcd::bytesWritten, Lcd::cellDots, Lcd::code, Lcd::command, Lcd::data, Lcd::slot;
 };
 
 // A driver for a display of any size.
@@ -63,7 +47,7 @@ class CellGrid {
     ++bytes_;
   }
 
-  int takeBytes() { return std::exchange(bytes_, 0); }
+  uint64_t bytesWritten() const { return bytes_; }
   uint8_t code(int column, int row) const { return codes_[row * columns_ + column]; }
   Pattern slot(int index) const { return shownBy(slotCode(index, cellHeight_ == tallCell)); }
   Pattern cellDots(int column, int row) const { return shownBy(code(column, row)); }
@@ -82,7 +66,7 @@ class CellGrid {
   std::vector<uint8_t> codes_;
   std::array<uint8_t, cgramBytes> cgram_{};
   size_t cursor_ = 0;
-  int bytes_ = 0;
+  uint64_t bytes_ = 0;
 };
 
 }  // namespace
@@ -98,9 +82,8 @@ namespace {
 
 // Adds the rows that one controller shows, and returns its slots.
 template <class Device>
-std::vector<Pattern> readBack(Device& device, int rows, Frame& frame) {
+std::vector<Pattern> readBack(const Device& device, int rows, Frame& frame) {
   std::set<int> used;
-  frame.busBytes += device.takeBytes();
   for (int row = 0; row < rows; ++row) {
     std::vector<uint8_t>& codes = frame.rows.emplace_back();
     for (int column = 0; column < frame.dots.size.columns; ++column) {
@@ -116,67 +99,51 @@ std::vector<Pattern> readBack(Device& device, int rows, Frame& frame) {
   return cgram;
 }
 
-template <class Device>
-class VirtualDisplayOn : public VirtualDisplay {
- public:
-  VirtualDisplayOn(const Tables& tables, const Display& display, const Rom& rom, int slots)
-      : size_(display.size),
-        cellHeight_(display.cellHeight),
-        device_(display, rom),
-        screen_(device_, HostTables(tables, display, slots)) {}
-
-  Canvas<HostTables>& canvas() override { return screen_; }
-  std::vector<const detail::CellBuffer<HostTables>*> parts() const override {
-    return {&screen_.buffer()};
-  }
-  void begin() override { screen_.begin(); }
-
-  Frame flush() override {
-    screen_.flush();
-    Frame frame{.dots = Picture::blank(size_, cellHeight_)};
-    frame.cgram = readBack(device_, size_.rows, frame);
-    return frame;
-  }
-
- private:
-  Size size_;
-  int cellHeight_;
-  Device device_;
-  Screen<HostTables, Device> screen_;
-};
-
 Display halfOf(Display display) {
   display.size.rows = 2;
   return display;
 }
 
-class VirtualHalves : public VirtualDisplay {
+// It has a Device for each controller. Of two, the first shows the top two rows.
+template <class Device, int controllers = 1>
+class VirtualDisplayOn : public VirtualDisplay {
  public:
-  VirtualHalves(const Tables& tables, const Display& display, const Rom& rom, int slots)
+  VirtualDisplayOn(const Tables& tables, const Display& display, const Rom& rom, int slots)
       : size_(display.size),
-        top_(halfOf(display), rom),
-        bottom_(halfOf(display), rom),
-        screen_(top_, bottom_, {tables, display, slots, 2}) {}
+        cellHeight_(display.cellHeight),
+        devices_(controllers, Device(isDual ? halfOf(display) : display, rom)),
+        screen_(connect({tables, display, slots, controllers})) {}
 
   Canvas<HostTables>& canvas() override { return screen_; }
-  std::vector<const detail::CellBuffer<HostTables>*> parts() const override {
-    return {&screen_.buffer(0), &screen_.buffer(1)};
-  }
   void begin() override { screen_.begin(); }
 
   Frame flush() override {
+    Frame frame{.dots = Picture::blank(size_, cellHeight_)};
+    for (const Device& device : devices_) frame.busBytes -= device.bytesWritten();
     screen_.flush();
-    Frame frame{.dots = Picture::blank(size_)};
-    frame.cgram = readBack(top_, 2, frame);
-    frame.secondCgram = readBack(bottom_, size_.rows - 2, frame);
+    for (const Device& device : devices_) frame.busBytes += device.bytesWritten();
+    frame.cgram = readBack(devices_[0], isDual ? 2 : size_.rows, frame);
+    if (isDual) frame.secondCgram = readBack(devices_[1], size_.rows - 2, frame);
     return frame;
   }
 
  private:
+  static constexpr bool isDual = controllers == 2;
+  using AnyScreen =
+      std::conditional_t<isDual, DualScreen<HostTables, Device>, Screen<HostTables, Device>>;
+
+  AnyScreen connect(const HostTables& tables) {
+    if constexpr (isDual) {
+      return AnyScreen(devices_[0], devices_[1], tables);
+    } else {
+      return AnyScreen(devices_[0], tables);
+    }
+  }
+
   Size size_;
-  SimulatedBus top_;
-  SimulatedBus bottom_;
-  DualScreen<HostTables, SimulatedBus> screen_;
+  int cellHeight_;
+  std::vector<Device> devices_;
+  AnyScreen screen_;
 };
 
 }  // namespace
@@ -188,7 +155,7 @@ std::unique_ptr<VirtualDisplay> VirtualDisplay::create(const Tables& tables, con
   part.size = size;
   if (display.hasTwoControllers() && size.rows > 2 && size.rows <= 4 &&
       fitsOneController({size.columns, 2})) {
-    return std::make_unique<VirtualHalves>(tables, part, rom, slots);
+    return std::make_unique<VirtualDisplayOn<SimulatedBus, 2>>(tables, part, rom, slots);
   }
   if (fitsOneController(size, part.chip) && !(part.cellHeight == tallCell && part.twoLines())) {
     return std::make_unique<VirtualDisplayOn<SimulatedBus>>(tables, part, rom, slots);

@@ -5,23 +5,67 @@
 #include <algorithm>
 #include <array>
 #include <functional>
-#include <map>
 
 #include "base/strings.h"
 #include "base/utf8.h"
+#include "text/printf.h"
 #include "text/unicode.h"
 
 namespace glyphc::compile {
 namespace {
 
-std::u32string orderedLine(const std::string& line) {
-  std::u32string ordered;
-  for (const text::Cluster& cluster : text::inDisplayOrder(text::clustersOf(line)))
-    ordered += cluster.text;
-  return ordered;
+// The lines in display order, and their size.
+Content textContent(const std::vector<std::string>& lines, const Encoding& encoding) {
+  Content content{.size = {0, static_cast<int>(lines.size())}};
+  for (const std::string& line : lines) {
+    std::u32string& ordered = content.lines.emplace_back();
+    for (const text::Cluster& cluster : text::inDisplayOrder(encoding.clustersOf(line)))
+      ordered += cluster.text;
+    content.size.columns = std::max(content.size.columns, encoding.widthOf(ordered));
+  }
+  return content;
 }
 
-// A bar as long as its field, from the left or the bottom, or for `side` 1 from the far end.
+// Firmware puts text into a field of one row with fill(), and into a taller one with wrap().
+Content textIn(const Field& area, const std::string& text, const Encoding& encoding) {
+  return textContent(area.height == 1 ? std::vector{replaceAll(text, "\n", " ")}
+                                      : wrapped(text, area.width, encoding),
+                     encoding);
+}
+
+std::string shownText(const Translation& translation, size_t form = 0) {
+  const std::string& text = translation.forms[form].text;
+  return translation.message->isFormat ? withLeastValues(text) : text;
+}
+
+bool takesValues(const Translation& translation) {
+  const auto takesOne = [](const Placeholder& each) { return each.conversion != '%'; };
+  return !translation.forms.empty() && translation.message->isFormat &&
+         std::ranges::any_of(findPlaceholders(translation.forms[0].text), takesOne);
+}
+
+// Reports a message that needs more than its room.
+void reportMisfit(const LocatedText& name, const std::string& language, Size needed, Size room,
+                  const std::string& fix, Diagnostics& diagnostics) {
+  const bool isTooWide = room.rows == 1 && needed.columns > room.columns;
+  diagnostics.add(
+      {Severity::error, name.location,
+       fmt::format("in {}, {} takes {}, but has {} here", language, quote(name.text),
+                   isTooWide ? counted(needed.columns, "cell") : counted(needed.rows, "row"),
+                   isTooWide ? room.columns : room.rows),
+       fix, isTooWide ? Topic::tooWide : Topic::tooTall});
+}
+
+std::u32string alignedText(std::u32string text, int width, Align align, const Encoding& encoding) {
+  text.resize(std::min<size_t>(text.size(), 4 * static_cast<size_t>(width)));  // to bound the loop
+  while (encoding.widthOf(text) > width) text.pop_back();
+  const int spare = width - encoding.widthOf(text);
+  const int indent = align == Align::right ? spare : align == Align::center ? spare / 2 : 0;
+  return std::u32string(indent, ' ') + text;
+}
+
+// A bar as long as its field. Side 0 grows from the left or the bottom, and side 1 from the far
+// end.
 Content barContent(const Holder& holder, int dots, size_t side = 0) {
   const std::vector<Cell>& levels = holder.widget->parts[side];
   const int perCell = static_cast<int>(levels.size()) - 1;
@@ -36,11 +80,6 @@ Content barContent(const Holder& holder, int dots, size_t side = 0) {
 int dotsOfFullBar(const Holder& holder) {
   return barContent(holder, 0).size.cells() *
          (static_cast<int>(holder.widget->parts.front().size()) - 1);
-}
-
-Content bigContent(const Holder& holder, const std::u32string& text, const Encoding& encoding) {
-  BigText big = bigTextOf(*holder.widget, toUtf8(text), encoding);
-  return {.size = big.size, .cells = std::move(big.cells)};
 }
 
 class HolderBuilder {
@@ -78,11 +117,8 @@ class HolderBuilder {
 
   void addWidget(const FieldDef& definition) {
     const LocatedText& name = *definition.widget;
-    const auto found = std::ranges::find_if(context_.project.widgets, [&](const auto& each) {
-      return each.definition.name.text == name.text;
-    });
-    if (found == context_.project.widgets.end()) return;  // left out, to measure its size
-    holder_.widget = &*found;
+    holder_.widget = context_.widget(name.text);
+    if (holder_.widget == nullptr) return;  // --sizes compiles the project without its widgets
     const WidgetKind kind = holder_.widget->definition.kind;
     if (kind == WidgetKind::bigFont) return addBigFont(name, bigCharacters(definition));
     holder_.kind = Holder::Kind::bar;
@@ -93,7 +129,7 @@ class HolderBuilder {
     }
   }
 
-  // Those that are listed, as the font has them. None stands for all.
+  // The listed characters, as capitals where the font has only those. An empty set means all.
   std::set<char32_t> bigCharacters(const FieldDef& definition) {
     const auto& shapes = holder_.widget->definition.font.characters;
     std::set<char32_t> listed;
@@ -166,9 +202,8 @@ class HolderBuilder {
       const MessageRow* row = findMessage(context_.messages, name, diagnostics_);
       if (row == nullptr) continue;
       const Translation& translation = translationIn(*row, language);
-      for (const LocatedText& form : translation.forms) {
-        const bool isFormat = translation.message->isFormat;
-        addMessage(name, {isFormat ? withLeastValues(form.text) : form.text, form.location},
+      for (size_t form = 0; form < translation.forms.size(); ++form) {
+        addMessage(name, {shownText(translation, form), translation.forms[form].location},
                    context_.messages.languages[language].code);
       }
     }
@@ -176,28 +211,18 @@ class HolderBuilder {
                              [](const Content& each) { return each.size.cells(); });
   }
 
-  // One row is for fill(), and more are for wrap().
   void addMessage(const LocatedText& name, const LocatedText& form, const std::string& language) {
-    const bool isOneRow = size_.rows == 1;
-    const std::vector<std::string> lines = isOneRow ? std::vector{replaceAll(form.text, "\n", " ")}
-                                                    : renderer_.wrapped(form.text, size_.columns);
-    Content message{.name = name, .size = {0, static_cast<int>(lines.size())}};
-    for (const std::string& line : lines) {
-      const int row = static_cast<int>(message.lines.size());
-      const std::u32string& ordered = message.lines.emplace_back(orderedLine(line));
-      message.size.columns = std::max(message.size.columns, encoding_.widthOf(ordered));
-      message.patterns.merge(patternsOfText(ordered, row));
+    Content message = textIn(holder_.area, form.text, encoding_);
+    if (message.size.columns > size_.columns || message.size.rows > size_.rows) {
+      return reportMisfit(
+          {name.text, holder_.name.location}, language, message.size, size_,
+          "shorten it at " + toString(form.location) + ", or give the field more room",
+          diagnostics_);
     }
-    if (message.size.columns <= size_.columns && message.size.rows <= size_.rows)
-      return holder_.choices.push_back(std::move(message));
-    diagnostics_.add(
-        {Severity::error, holder_.name.location,
-         fmt::format(
-             "in {}, {} takes {}, but this field has {}", language, quote(name.text),
-             isOneRow ? counted(message.size.columns, "cell") : counted(lines.size(), "row"),
-             isOneRow ? size_.columns : size_.rows),
-         "shorten it at " + toString(form.location) + ", or give the field more room",
-         isOneRow ? Topic::tooWide : Topic::tooTall});
+    message.name = name;
+    for (int row = 0; row < message.size.rows; ++row)
+      message.patterns.merge(patternsOfText(message.lines[row], row));
+    holder_.choices.push_back(std::move(message));
   }
 
   const ScreenContext& context_;
@@ -208,124 +233,6 @@ class HolderBuilder {
   Renderer renderer_;
 };
 
-// Choices that stand side by side, as one content. Spare room is filled with the first choices.
-Content joinedContent(const Holder& holder, std::vector<const Content*> picks,
-                      const Encoding& encoding) {
-  int used = 0;
-  for (const Content* pick : picks) used += pick->width;
-  for (const Content& choice : holder.choices) {
-    if (used + std::max(choice.width, 1) > holder.room) break;
-    if (std::ranges::count(picks, &choice) > 0) continue;
-    picks.push_back(&choice);
-    used += choice.width;
-  }
-  if (picks.empty()) return {};
-  std::ranges::sort(picks);
-  Content all = *picks.front();
-  for (size_t i = 1; i < picks.size(); ++i) {
-    all.text += picks[i]->text;
-    all.patterns.insert(picks[i]->patterns.begin(), picks[i]->patterns.end());
-  }
-  if (holder.kind == Holder::Kind::characters) {
-    all.lines = {{}};
-    for (const Content* pick : picks) {
-      const bool isFull = encoding.widthOf(all.lines.back()) + pick->width > holder.area.width;
-      (isFull ? all.lines.emplace_back() : all.lines.back()) += pick->text;
-    }
-  } else if (holder.kind == Holder::Kind::bigText) {
-    const Content big = bigContent(holder, all.text, encoding);
-    all.size = big.size;
-    all.cells = big.cells;
-  } else if (picks.size() > 1) {  // the columns of a sparkline
-    all.size.columns = static_cast<int>(picks.size());
-    all.cells.clear();
-    for (int row = 0; row < all.size.rows; ++row) {
-      for (const Content* pick : picks) all.cells.push_back(pick->cells[row]);
-    }
-  }
-  return all;
-}
-
-// Tries each choice on every set of patterns that the choices before it can reach.
-class WorstSearch {
- public:
-  explicit WorstSearch(const Patterns& still) : still_(still) {}
-
-  void add(const Holder& holder) {
-    for (auto& entry : reached_) {
-      entry.second.used = 0;
-      entry.second.picks.emplace_back();
-    }
-    int largest = 0;
-    int narrowest = holder.room;
-    for (const Content& choice : holder.choices) {
-      const int slots = slotsBeyond(choice.patterns, still_);
-      if (slots == 0) continue;
-      largest = std::max(largest, slots);
-      narrowest = std::min(narrowest, std::max(choice.width, 1));
-      all_.insert(choice.patterns.begin(), choice.patterns.end());
-      add(choice, holder.room);
-    }
-    bound_ += largest * (holder.room / narrowest);
-  }
-
-  // After sets have been dropped, only a bound is sure.
-  int slots() const {
-    return isWhole_ ? slotsBeyond(best()->first, still_)
-                    : std::min(bound_, slotsBeyond(all_, still_));
-  }
-  const std::vector<const Content*>& picksOf(size_t holder) const {
-    return best()->second.picks[holder];
-  }
-
- private:
-  struct Way {
-    int used = 0;  // of the last holder's room
-    std::vector<std::vector<const Content*>> picks;
-  };
-  using Reached = std::map<Patterns, Way>;
-
-  static constexpr size_t mostSets = size_t{1} << maxSlots;
-
-  void add(const Content& choice, int room) {
-    std::vector<std::pair<Patterns, Way>> further;
-    for (const auto& [patterns, way] : reached_) {
-      if (way.used + choice.width > room) continue;
-      auto& [more, longer] = further.emplace_back(patterns, way);
-      for (const auto& pattern : choice.patterns) {
-        if (!still_.contains(pattern)) more.insert(pattern);
-      }
-      longer.used += choice.width;
-      longer.picks.back().push_back(&choice);
-    }
-    for (const auto& [patterns, way] : further) {
-      Way& known = reached_.try_emplace(patterns, way).first->second;
-      if (way.used < known.used) known = way;
-    }
-    if (reached_.size() > mostSets) thinOut();
-  }
-
-  // Keeps one set for each count of patterns and of cells.
-  void thinOut() {
-    isWhole_ = false;
-    std::set<std::pair<size_t, int>> seen;
-    std::erase_if(reached_, [&](const auto& entry) {
-      return !seen.emplace(entry.first.size(), entry.second.used).second;
-    });
-  }
-
-  Reached::const_iterator best() const {
-    return std::ranges::max_element(
-        reached_, {}, [&](const auto& entry) { return slotsBeyond(entry.first, still_); });
-  }
-
-  const Patterns& still_;
-  Reached reached_{{Patterns(), Way()}};
-  Patterns all_;
-  int bound_ = 0;
-  bool isWhole_ = true;
-};
-
 }  // namespace
 
 int controllerOf(int row, const Encoding& encoding) {
@@ -334,13 +241,11 @@ int controllerOf(int row, const Encoding& encoding) {
 
 Patterns patternsOf(const std::vector<Cell>& cells, int columns, int row,
                     const Encoding& encoding) {
-  const HostTables tables(encoding.tables, encoding.target.display, encoding.target.slots);
+  const HostTables tables(encoding);
   Patterns patterns;
   for (size_t at = 0; at < cells.size(); ++at) {
-    Cell cell = cells[at];
-    if (detail::isLetter(tables, cell)) cell = detail::letterOf(tables, cell).shape(false);
-    if (cell >= firstSymbol && cell < firstSymbol + tables.patternCount())
-      patterns.emplace(controllerOf(row + static_cast<int>(at) / columns, encoding), cell);
+    if (const auto pattern = patternIn(cells[at], tables))
+      patterns.emplace(controllerOf(row + static_cast<int>(at) / columns, encoding), *pattern);
   }
   return patterns;
 }
@@ -357,11 +262,8 @@ std::optional<Holder> holderOf(const NamedField& field, const FieldDef& definiti
 }
 
 Holder holderOf(const PlacedAnimation& placed, const ResolvedItem& item, const Encoding& encoding) {
-  const auto byte = [](int value) { return static_cast<uint8_t>(value); };
   const Size size = item.size();
-  Holder holder{.name = placed.name,
-                .area = {byte(placed.column), byte(placed.row), byte(size.columns), byte(size.rows),
-                         Align::left}};
+  Holder holder{.name = placed.name, .area = fieldAt(placed.column, placed.row, size)};
   for (const Picture& frame : item.frames) {
     Content content{.name = placed.name, .size = size, .cells = encoding.cellsOf(frame)};
     content.patterns = patternsOf(content.cells, size.columns, placed.row, encoding);
@@ -370,14 +272,48 @@ Holder holderOf(const PlacedAnimation& placed, const ResolvedItem& item, const E
   return holder;
 }
 
-WorstCase worstCaseOf(const std::vector<const Holder*>& holders, const Patterns& still,
-                      const Encoding& encoding) {
-  WorstSearch search(still);
-  for (const Holder* holder : holders) search.add(*holder);
-  WorstCase worst{search.slots()};
-  for (size_t i = 0; i < holders.size(); ++i)
-    worst.contents.push_back(joinedContent(*holders[i], search.picksOf(i), encoding));
-  return worst;
+std::optional<Content> messageOf(const Piece& piece, size_t language, const ScreenContext& context,
+                                 Diagnostics& diagnostics) {
+  const Encoding& encoding = *context.project.encoding;
+  const LocatedText& name = piece.written;
+  const MessageRow* row = findMessage(context.messages, name, diagnostics);
+  if (row == nullptr) return std::nullopt;
+  if (row->isPlural || std::ranges::any_of(row->translations, takesValues)) {
+    diagnostics.error(name.location, quote(name.text) + " takes values, which only firmware has",
+                      "put a field here, and fill() it with format() of the message");
+    return std::nullopt;
+  }
+  if (const Message* unread = row->translations[language].unread; unread && unread->forms.empty()) {
+    diagnostics.error(
+        name.location,
+        fmt::format("the text of {} cannot be read: {}", quote(name.text), unread->unreadable),
+        "write it out at " + toString(unread->location));
+    return std::nullopt;
+  }
+  Size room{piece.value, piece.height};
+  for (size_t other = 0; piece.value == 0 && other < row->translations.size(); ++other) {
+    room.columns = std::clamp(widestLine(shownText(translationIn(*row, other)), encoding),
+                              room.columns, encoding.target.display.size.columns);
+  }
+  const Translation& translation = translationIn(*row, language);
+  const std::string text = shownText(translation);
+  Content message = textContent(wrapped(text, std::max(1, room.columns), encoding), encoding);
+  message.name = {name.text, translation.forms[0].location};
+  if (message.size.rows > room.rows) {
+    reportMisfit(name, context.messages.languages[language].code,
+                 {widestLine(text, encoding), message.size.rows}, room,
+                 fmt::format("shorten it at {}, or give it more room, as in {{@{}:{}x2}}",
+                             toString(message.name.location), name.text, room.columns),
+                 diagnostics);
+    message.lines.clear();
+  }
+  message.size = room;
+  return message;
+}
+
+Content bigContent(const Holder& holder, const std::u32string& text, const Encoding& encoding) {
+  BigText big = bigTextOf(*holder.widget, toUtf8(text), encoding);
+  return {.size = big.size, .cells = std::move(big.cells)};
 }
 
 Content sampleOf(const Holder& holder, const std::string& value, const Encoding& encoding) {
@@ -390,25 +326,23 @@ Content sampleOf(const Holder& holder, const std::string& value, const Encoding&
   for (const Content& choice : holder.choices) {
     if (holder.kind == Holder::Kind::messages && choice.name.text == value) return choice;
   }
-  Content sample;
-  const std::vector<std::string> lines =
-      holder.area.height == 1 ? std::vector{value}
-                              : Renderer(encoding, {1, 1}).wrapped(value, holder.area.width);
-  for (const std::string& line : lines) sample.lines.push_back(orderedLine(line));
-  return sample;
+  return textIn(holder.area, value, encoding);
 }
 
-void draw(const Content& content, const Holder& holder, Renderer& renderer,
+Field fieldAt(int column, int row, Size size, Align align) {
+  const auto byte = [](int value) { return static_cast<uint8_t>(value); };
+  return {byte(column), byte(row), byte(size.columns), byte(size.rows), align};
+}
+
+void draw(const Content& content, const Field& area, const Location& location, Renderer& renderer,
           const Encoding& encoding) {
-  const Field& area = holder.area;
   Canvas<HostTables>& canvas = renderer.canvas();
   canvas.setCursor(area.column, area.row);
   renderer.put(std::vector<Cell>(size_t{area.width} * area.height, blankCode),
                {area.width, area.height});
   for (int row = 0; row < std::min<int>(area.height, std::ssize(content.lines)); ++row) {
     canvas.setCursor(area.column, area.row + row);
-    renderer.print(alignedText(content.lines[row], area.width, area.align, encoding),
-                   holder.name.location);
+    renderer.print(alignedText(content.lines[row], area.width, area.align, encoding), location);
   }
   if (content.cells.empty()) return;
   const size_t start = canvas.enterField(area);

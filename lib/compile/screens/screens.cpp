@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <functional>
+#include <array>
 #include <limits>
 #include <numeric>
 #include <utility>
@@ -64,6 +64,7 @@ class Timeline {
   size_t stepsLeft_ = 1'000;  // times that share no factor would take very long to meet again
 };
 
+// One screen in one language: places its pieces, shares its slots, and plays its animations.
 class ScreenLayout {
  public:
   ScreenLayout(const ScreenContext& context, size_t language, Diagnostics& diagnostics)
@@ -91,7 +92,8 @@ class ScreenLayout {
 
   bool holdsMessage() const { return holdsMessage_; }
   bool fieldsHoldMessages() const { return fieldsHoldMessages_; }
-  // With the fields at their worst, but without their own substitutions.
+  // The screen with its fields at their worst. It lacks the fields' substitutions, which
+  // finishFields() reports.
   const Rendering& still() const { return still_; }
 
   // Adds this language's shares to the screen's, and reports what its fields cannot show.
@@ -118,9 +120,9 @@ class ScreenLayout {
       const std::string name = text::composedName(written.text);
       if (context_.fields.contains(name)) continue;
       Holder holder{.kind = Holder::Kind::characters, .name = written, .area = field};
-      holder.area.height = 1;  // all that fill() gives to text
+      holder.area.height = 1;  // fill() puts text into the first row only
       const std::string value = samples.contains(name) ? samples.at(name) : "1234567890";
-      draw(sampleOf(holder, value, encoding_), holder, renderer_, encoding_);
+      draw(sampleOf(holder, value, encoding_), holder.area, written.location, renderer_, encoding_);
       reportCutSample(holder);
     }
   }
@@ -130,9 +132,8 @@ class ScreenLayout {
     const std::string name = text::composedName(holder.name.text);
     if (!samples || !samples->contains(name)) return;
     const Content sample = sampleOf(holder, samples->at(name), encoding_);
-    int columns = sample.size.columns;
-    for (const auto& line : sample.lines) columns = std::max(columns, encoding_.widthOf(line));
-    if (columns <= holder.area.width && sample.lines.size() <= holder.area.height) return;
+    if (sample.size.columns <= holder.area.width && sample.lines.size() <= holder.area.height)
+      return;
     diagnostics_.warning(
         Topic::clipped, holder.name.location,
         fmt::format("the sample {} is cut, as {} has {}", quote(samples->at(name)), quote(name),
@@ -140,7 +141,8 @@ class ScreenLayout {
         "give the field more room; firmware shows a number that is cut as ###");
   }
 
-  // Exports get the screen with its fields blank.
+  // Plays the screen again with its declared fields filled. Only previews keep that result, since
+  // exports need the fields blank.
   void showFields() {
     const Options& options = context_.options;
     const Samples samples = options.samples.value_or(Samples());
@@ -187,6 +189,7 @@ class ScreenLayout {
     return fits(uses[0], "the top") && fits(uses[1], "the bottom");
   }
 
+  // Adds a rectangle of cells to the controllers that show its rows.
   void count(Uses& uses, const std::string& user, const std::vector<Cell>& cells, Size size,
              int row) const {
     const int topRows = encoding_.target.display.hasTwoControllers() ? 2 - row : size.rows;
@@ -220,9 +223,9 @@ class ScreenLayout {
       case Piece::Kind::text:
         return piece.isInverse ? placeInverse(piece.written) : placeCharacter(piece.written);
       case Piece::Kind::name:
-        return isMessage(piece.written.text) ? placeMessage(piece) : placeItem(piece.written);
       case Piece::Kind::message:
-        return placeMessage(piece);
+        return isMessage(piece, context_.messages, context_.items) ? placeMessage(piece)
+                                                                   : placeItem(piece.written);
       case Piece::Kind::code:
         return placeCode(piece);
       case Piece::Kind::field:
@@ -270,21 +273,12 @@ class ScreenLayout {
     if (claim({width, 1}, written)) renderer_.printInverse(character, written.location);
   }
 
-  // The @ may be left out, unless a glyph has the same name.
-  bool isMessage(const std::string& name) const {
-    return context_.items.lookUp(name) == nullptr &&
-           !messagesNamed(context_.messages, name).empty();
-  }
-
   void placeMessage(const Piece& piece) {
     holdsMessage_ = true;
-    const auto box =
-        messageBoxOf(piece, context_.messages, language_, renderer_, encoding_, diagnostics_);
-    if (!box || !claim(box->size, piece.written)) return;
-    for (size_t row = 0; row < box->rows.size(); ++row) {
-      renderer_.canvas().setCursor(column_ - box->size.columns, row_ + static_cast<int>(row));
-      renderer_.print(box->rows[row], box->location);
-    }
+    const auto message = messageOf(piece, language_, context_, diagnostics_);
+    if (!message || !claim(message->size, piece.written)) return;
+    const Field area = fieldAt(column_ - message->size.columns, row_, message->size, piece.align);
+    draw(*message, area, message->name.location, renderer_, encoding_);
   }
 
   void placeItem(const LocatedText& name) {
@@ -304,12 +298,8 @@ class ScreenLayout {
 
   void placeBigText(const Piece& piece) {
     const LocatedText& name = piece.written;
-    const auto font =
-        std::ranges::find_if(context_.project.widgets, [&](const CompiledWidget& widget) {
-          return widget.definition.name.text == name.text &&
-                 widget.definition.kind == WidgetKind::bigFont;
-        });
-    if (font == context_.project.widgets.end()) {
+    const CompiledWidget* font = context_.widget(name.text);
+    if (font == nullptr || font->definition.kind != WidgetKind::bigFont) {
       return diagnostics_.error(name.location, "there is no big font " + quote(name.text),
                                 "use big2, big4 or narrow2, or define it under 'big_fonts'");
     }
@@ -343,9 +333,7 @@ class ScreenLayout {
       diagnostics_.error(piece.written.location,
                          "this screen already has a field " + quote(other.name.text));
     }
-    const auto byte = [](int value) { return static_cast<uint8_t>(value); };
-    const Field field{byte(column_), byte(row_), byte(piece.value), byte(piece.height),
-                      piece.align};
+    const Field field = fieldAt(column_, row_, {piece.value, piece.height}, piece.align);
     if (!claim({piece.value, piece.height}, piece.written)) return;
     screen_.fields.push_back({piece.written, field});
     const auto declared = context_.fields.find(name);
@@ -363,7 +351,7 @@ class ScreenLayout {
   Size size_;
   Renderer renderer_;
   std::vector<std::string> owners_;  // what occupies each cell
-  Uses uses_;                        // by what stands still
+  Uses uses_;                        // by the pictures that do not move
   std::vector<const ResolvedItem*> moving_;
   CompiledScreen screen_;
   std::vector<Holder> holders_;  // of the declared fields, until the slots are shared
@@ -374,19 +362,17 @@ class ScreenLayout {
   bool fieldsHoldMessages_ = false;
   int column_ = 0;
   int row_ = 0;
-  std::optional<Location> overflow_;
+  std::optional<Location> overflow_;  // of the first piece beyond this row's end
 };
 
-// A message reports its own equivalents. Here it only matters that it shares the slots.
-void reportCrowding(Rendering result, const LocatedText& screen, const std::string& opening,
-                    const ScreenContext& context, Diagnostics& diagnostics) {
-  std::erase_if(result.substitutions, std::not_fn(lacksSlot));
-  for (Substitution& each : result.substitutions) each.location = screen.location;
-  reportSubstitutions(result, context.project.encoding->target.slots, context.options.strict,
-                      diagnostics, opening);
-}
-
 }  // namespace
+
+const CompiledWidget* ScreenContext::widget(const std::string& name) const {
+  for (const CompiledWidget& each : project.widgets) {
+    if (each.definition.name.text == name) return &each;
+  }
+  return nullptr;
+}
 
 CompiledScreen compileScreen(const ScreenDef& definition, const ScreenContext& context,
                              Diagnostics& diagnostics) {
@@ -396,11 +382,15 @@ CompiledScreen compileScreen(const ScreenDef& definition, const ScreenContext& c
   const std::vector<CatalogLanguage>& languages = context.messages.languages;
   const bool isTranslated =
       (first.holdsMessage() || first.fieldsHoldMessages()) && !languages.empty();
+  const auto report = [&](const Rendering& result, const std::string& opening) {
+    reportSubstitutions(result, context.project.encoding->target.slots, context.options.strict,
+                        diagnostics, opening);
+  };
   const auto finish = [&](const ScreenLayout& layout, size_t language) {
     const std::string opening = isTranslated ? "in " + languages[language].code + ", " : "";
     layout.finishFields(screen, opening);
-    if (isTranslated)
-      reportCrowding(layout.still(), definition.name, opening, context, diagnostics);
+    // A message reports its own equivalents. Here it only matters that it shares the slots.
+    if (isTranslated) report(slotShortagesIn(layout.still(), definition.name.location), opening);
   };
   finish(first, 0);
   for (size_t language = 1; isTranslated && language < languages.size(); ++language) {
@@ -411,8 +401,7 @@ CompiledScreen compileScreen(const ScreenDef& definition, const ScreenContext& c
     finish(layout, language);
   }
   if (isTranslated) std::erase_if(own.substitutions, lacksSlot);
-  reportSubstitutions(own, context.project.encoding->target.slots, context.options.strict,
-                      diagnostics);
+  report(own, "");
   return screen;
 }
 

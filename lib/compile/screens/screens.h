@@ -13,22 +13,6 @@
 
 namespace glyphc::compile {
 
-// The room that a message takes in a screen, which is the same in every language.
-struct MessageBox {
-  Size size;
-  std::vector<std::u32string> rows;  // in display order, and indented to their alignment
-  Location location;                 // of the translation
-};
-
-// Without a width of its own, the piece is as wide as the widest translation. Nothing after an
-// error.
-std::optional<MessageBox> messageBoxOf(const Piece& piece, const MessageTable& table,
-                                       size_t language, Renderer& renderer,
-                                       const Encoding& encoding, Diagnostics& diagnostics);
-
-// Cut and indented as fill() does it.
-std::u32string alignedText(std::u32string text, int width, Align align, const Encoding& encoding);
-
 // Whether a renderer holds text of this size, with the room that transliteration may take.
 bool fitsRenderer(Size size);
 
@@ -36,7 +20,7 @@ bool fitsRenderer(Size size);
 std::optional<CompiledItem> compilePlainText(const PlainText& plain, const Encoding& encoding,
                                              Diagnostics& diagnostics);
 
-// Counts who takes the slots, to explain why something does not fit.
+// Counts what takes the slots, to explain why something does not fit.
 class SlotUse {
  public:
   void add(const std::string& user, const std::vector<Cell>& cells);
@@ -53,16 +37,20 @@ class SlotUse {
 struct ScreenContext {
   const ResolvedItems& items;
   const MessageTable& messages;
-  const Compiled& project;  // so far: its encoding and widgets
+  const Compiled& project;  // only its encoding and widgets are compiled yet
   const Options& options;
   Budget& budget;  // of all screens
   const std::map<std::string, FieldDef>& fields;
+
+  // Null if the project has no widget of this name.
+  const CompiledWidget* widget(const std::string& name) const;
 };
 
 // Also reports what is substituted, in every language.
 CompiledScreen compileScreen(const ScreenDef& definition, const ScreenContext& context,
                              Diagnostics& diagnostics);
 
+// Gives each glyph of the set its slots.
 CompiledSet compileSet(const SetDef& definition, const ResolvedItems& items,
                        const Encoding& encoding, Diagnostics& diagnostics);
 

@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <set>
-#include <utility>
 
 #include "base/strings.h"
 #include "compile/screens/screens.h"
@@ -15,47 +14,33 @@ class SetBuilder {
   SetBuilder(const Encoding& encoding, Diagnostics& diagnostics)
       : encoding_(encoding), diagnostics_(diagnostics) {}
 
-  // A glyph with a slot of the user's choice gets it, even where the ROM or another slot would do.
-  SetGlyph pin(const LocatedText& name, const Picture& picture, int slot) {
+  // A pinned glyph gets slots of its own, even where another glyph has the same dots. If it is a
+  // single cell, that holds even where the ROM has them.
+  SetGlyph add(const LocatedText& name, const Picture& picture, std::optional<int> pinned) {
     SetGlyph glyph{name, picture.size, {}};
     std::map<Pattern, int> own;
+    std::vector<Cell> taken;  // a symbol for each slot, since slots may repeat a pattern
     for (const Pattern& pattern : picture.cells) {
       const Cell cell = encoding_.tables.cellOfPattern.at(pattern);
-      if (cell < firstSymbol && picture.cells.size() > 1) {
+      if (cell < firstSymbol && (!pinned || picture.cells.size() > 1)) {
         glyph.codes.push_back(cell);
         continue;
       }
-      const auto [found, isNew] = own.emplace(pattern, slot + own.size());
+      while (slots.contains(nextFree_)) ++nextFree_;
+      const auto [found, isNew] = pinned ? own.emplace(pattern, *pinned + own.size())
+                                         : slotOfPattern_.emplace(pattern, nextFree_);
       if (isNew) take(found->second, pattern, name);
-      glyph.codes.push_back(codeOf(found->second));
+      taken.push_back(firstSymbol + found->second);
+      glyph.codes.push_back(slotCode(found->second, encoding_.tables.cellHeight == tallCell));
     }
+    use.add(name.text, taken);
     return glyph;
   }
-
-  SetGlyph place(const LocatedText& name, const Picture& picture) {
-    SetGlyph glyph{name, picture.size, {}};
-    for (const Pattern& pattern : picture.cells) {
-      const Cell cell = encoding_.tables.cellOfPattern.at(pattern);
-      glyph.codes.push_back(cell < firstSymbol ? cell : codeOf(slotFor(pattern, name)));
-    }
-    return glyph;
-  }
-
-  // Those filled since the last call, as cells to count: pinned glyphs may repeat a pattern.
-  std::vector<Cell> takeNewSlots() { return std::exchange(newSlots_, {}); }
 
   std::map<int, Pattern> slots;
+  SlotUse use;
 
  private:
-  uint8_t codeOf(int slot) const { return slotCode(slot, encoding_.tables.cellHeight == tallCell); }
-
-  int slotFor(const Pattern& pattern, const LocatedText& name) {
-    if (slotOfPattern_.contains(pattern)) return slotOfPattern_.at(pattern);
-    while (slots.contains(nextFree_)) ++nextFree_;
-    take(nextFree_, pattern, name);
-    return nextFree_;
-  }
-
   void take(int slot, const Pattern& pattern, const LocatedText& name) {
     const auto [owner, isFree] = owners_.emplace(slot, name.text);
     if (!isFree) {
@@ -63,7 +48,6 @@ class SetBuilder {
                          fmt::format("slot {} is already taken by {}", slot, quote(owner->second)));
     }
     slots.emplace(slot, pattern);
-    newSlots_.push_back(firstSymbol + slot);
     slotOfPattern_.emplace(pattern, slot);
   }
 
@@ -71,7 +55,6 @@ class SetBuilder {
   Diagnostics& diagnostics_;
   std::map<int, std::string> owners_;
   std::map<Pattern, int> slotOfPattern_;
-  std::vector<Cell> newSlots_;
   int nextFree_ = 0;
 };
 
@@ -81,7 +64,6 @@ CompiledSet compileSet(const SetDef& definition, const ResolvedItems& items,
                        const Encoding& encoding, Diagnostics& diagnostics) {
   CompiledSet set{.name = definition.name};
   SetBuilder builder(encoding, diagnostics);
-  SlotUse use;
   std::set<const ResolvedItem*> listed;
   for (const bool pinned : {true, false}) {
     for (const SetMember& member : definition.members) {
@@ -96,15 +78,12 @@ CompiledSet compileSet(const SetDef& definition, const ResolvedItems& items,
         diagnostics.error(member.glyph.location, "a set holds glyphs, not animations",
                           "leave slots free for it, and upload its frames with at(ms)");
       }
-      const Picture& picture = item->frames.front();
-      set.glyphs.push_back(pinned ? builder.pin(member.glyph, picture, *member.slot)
-                                  : builder.place(member.glyph, picture));
-      use.add(member.glyph.text, builder.takeNewSlots());
+      set.glyphs.push_back(builder.add(member.glyph, item->frames.front(), member.slot));
     }
   }
   const int slotCount = encoding.target.display.slotCount();
   set.slots = builder.slots;
-  const bool fits = use.check("set", set.name, slotCount, diagnostics);
+  const bool fits = builder.use.check("set", set.name, slotCount, diagnostics);
   if (fits && !set.slots.empty() && set.slots.rbegin()->first >= slotCount) {
     diagnostics.error(
         set.name.location,

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <functional>
 #include <utility>
 
 #include "base/strings.h"
@@ -45,32 +44,29 @@ SlotShares::SlotShares(std::vector<Holder> holders, std::vector<Cell> cells,
   std::erase_if(pictures, [&](const auto& pattern) {
     return pattern.second >= firstSymbol + encoding.tables.firstTextPattern;
   });
-  serve(false, pictures);
-  serve(true, stillPatternsShown());
+  claimSlots(false, pictures);
+  claimSlots(true, stillPatternsShown());
 }
 
-SlotShares::Group SlotShares::groupOf(std::vector<const Holder*> members,
+SlotShares::Group SlotShares::groupOf(const std::vector<const Holder*>& members,
                                       const Patterns& still) const {
-  WorstCase worst = worstCaseOf(members, still, encoding_);
-  return {std::move(members), std::move(worst)};
+  Group group{members, worstCaseOf(members, still, encoding_)};
+  for (const Holder* each : members) {
+    for (const int row : {int{each->area.row}, each->area.row + each->area.height - 1})
+      group.isOn[controllerOf(row, encoding_)] = true;
+  }
+  return group;
 }
 
-bool SlotShares::isOn(int controller, const Group& group) const {
-  return std::ranges::any_of(group.members, [&](const Holder* each) {
-    return controllerOf(each->area.row, encoding_) == controller ||
-           controllerOf(each->area.row + each->area.height - 1, encoding_) == controller;
-  });
-}
-
-// The fields of one widget go together. So do those that need no slot, which spares tags, and with
-// `savesSlots` any that need fewer together than apart.
+// The fields of one widget form a group. So do holders that need no slot, which saves tags. With
+// `savesSlots`, so do any that need fewer slots together than apart.
 std::vector<SlotShares::Group> SlotShares::grouped(const std::vector<const Holder*>& holders,
                                                    const Patterns& still, bool savesSlots) const {
   std::vector<Group> groups;
   for (const Holder* holder : holders) {
     Group alone = groupOf({holder}, still);
     const auto joins = [&](Group& group) {
-      if (isOn(0, group) != isOn(0, alone) || isOn(1, group) != isOn(1, alone)) return false;
+      if (group.isOn != alone.isOn) return false;
       const int apart = group.worst.slots + alone.worst.slots;
       const bool must =
           apart == 0 || (holder->widget != nullptr &&
@@ -78,14 +74,14 @@ std::vector<SlotShares::Group> SlotShares::grouped(const std::vector<const Holde
       if (!must && (!savesSlots || group.worst.slots == 0 || alone.worst.slots == 0)) return false;
       std::vector<const Holder*> members = group.members;
       members.push_back(holder);
-      Group both = groupOf(std::move(members), still);
+      Group both = groupOf(members, still);
       if (!must && both.worst.slots >= apart) return false;
       group = std::move(both);
       return true;
     };
     if (std::ranges::none_of(groups, joins)) groups.push_back(std::move(alone));
   }
-  // The modest come first, so that as many as can be are exact.
+  // Those that need least are served first, so that as many as possible are exact.
   std::ranges::stable_sort(groups, {}, [](const Group& each) { return each.worst.slots; });
   return groups;
 }
@@ -94,19 +90,21 @@ int SlotShares::roomFor(const Group& group, const Patterns& still) const {
   int room = encoding_.target.slots;
   for (const int controller : {0, 1}) {
     int left = encoding_.target.slots - countOn(controller, still);
-    for (const Group& other : groups_) left -= isOn(controller, other) ? other.claim : 0;
-    if (isOn(controller, group)) room = std::clamp(left, 0, room);
+    for (const Group& other : groups_) left -= other.isOn[controller] ? other.claim : 0;
+    if (group.isOn[controller]) room = std::clamp(left, 0, room);
   }
   return room;
 }
 
-void SlotShares::serve(bool text, const Patterns& still) {
+// Forms the groups of text, or of pictures, and gives each what it needs of the slots that are
+// left.
+void SlotShares::claimSlots(bool forText, const Patterns& still) {
   std::vector<const Holder*> holders;
   for (const Holder& holder : holders_) {
-    if (holder.holdsText() == text) holders.push_back(&holder);
+    if (holder.holdsText() == forText) holders.push_back(&holder);
   }
   for (const Group& group : grouped(holders, still, true)) {
-    // With too few slots between them, its members would take them from each other.
+    // A group that does not fit is split again, or its members would take each other's slots.
     const bool fits = group.worst.slots <= roomFor(group, still);
     for (Group& part : fits ? std::vector{group} : grouped(group.members, still, false)) {
       part.claim = std::min(part.worst.slots, roomFor(part, still));
@@ -115,7 +113,8 @@ void SlotShares::serve(bool text, const Patterns& still) {
   }
 }
 
-// Beside the claims so far, still text may be in capitals or spelled.
+// The patterns that the still cells really use. The claims so far may force their text into
+// capitals or Latin spellings.
 Patterns SlotShares::stillPatternsShown() const {
   Renderer renderer(encoding_, size_);
   start(renderer);
@@ -135,7 +134,7 @@ int SlotShares::slotsNeeded() const {
   int most = 0;
   for (const int controller : {0, 1}) {
     int needed = countOn(controller, still_);
-    for (const Group& group : groups_) needed += isOn(controller, group) ? group.worst.slots : 0;
+    for (const Group& group : groups_) needed += group.isOn[controller] ? group.worst.slots : 0;
     most = std::max(most, needed);
   }
   return most;
@@ -169,8 +168,8 @@ void SlotShares::fill(Renderer& renderer, const Samples& samples) const {
       const Holder& holder = *group.members[i];
       const auto sample = samples.find(text::composedName(holder.name.text));
       const bool isGiven = sample != samples.end() && holder.kind != Holder::Kind::animation;
-      draw(isGiven ? sampleOf(holder, sample->second, encoding_) : group.worst.contents[i], holder,
-           renderer, encoding_);
+      draw(isGiven ? sampleOf(holder, sample->second, encoding_) : group.worst.contents[i],
+           holder.area, holder.name.location, renderer, encoding_);
     }
   }
 }
@@ -192,12 +191,10 @@ Rendering SlotShares::showWith(const Holder& holder, const Content& content,
   const std::vector<Cell> filled = renderer.cells();
   renderer.begin();
   renderer.put(filled, size_);
-  draw(content, holder, renderer, encoding_);
+  draw(content, holder.area, holder.name.location, renderer, encoding_);
   tag(renderer);
-  Rendering result{.frames = {renderer.flush()}, .substitutions = renderer.substitutions()};
-  std::erase_if(result.substitutions, std::not_fn(lacksSlot));
-  for (Substitution& each : result.substitutions) each.location = content.name.location;
-  return result;
+  return slotShortagesIn({.frames = {renderer.flush()}, .substitutions = renderer.substitutions()},
+                         content.name.location);
 }
 
 bool SlotShares::losesDots(const Field& area, Renderer& renderer, const Frame& frame) const {

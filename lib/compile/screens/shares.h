@@ -1,7 +1,9 @@
-// Shares a screen's slots among its declared fields and animations, and judges the result by the
-// runtime. glyphc/detail/pattern_set.h says what tags and claims do there.
+// Shares a screen's slots among its declared fields and animations, and runs the runtime to see
+// what degrades. Each group of them gets a tag, which marks its cells, and a claim, which is its
+// number of slots. glyphc/detail/pattern_set.h says how the runtime uses those.
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -17,18 +19,18 @@ class SlotShares {
   SlotShares(const SlotShares&) = delete;
   SlotShares& operator=(const SlotShares&) = delete;
 
-  // Whether there are tags enough.
+  // Whether the runtime has a tag for each group.
   bool hasTags() const;
-  // For everything to show as it is, on the controller that needs more.
+  // The slots that it would take for nothing to degrade, on the controller that needs more.
   int slotsNeeded() const;
-  // Adds this language's to the screen's.
+  // Adds this language's shares to the screen's.
   void addTo(CompiledScreen& screen) const;
-  // Those that show one of the samples do not count.
+  // Whether this is the place of a holder that shows its worst content, and not a sample.
   bool isHolderAt(const Location& location, const Samples& samples) const;
 
   // Gives each field its sample, or else its worst content.
   void fill(Renderer& renderer, const Samples& samples) const;
-  // Call this before each flush.
+  // Marks the holders' cells with their tags. Call this before each flush.
   void tag(Renderer& renderer) const;
 
   // Reports each content that the runtime degrades. `opening` names the language.
@@ -40,15 +42,15 @@ class SlotShares {
   struct Group {
     std::vector<const Holder*> members;
     WorstCase worst;
+    std::array<bool, 2> isOn{};  // each controller
     int claim = 0;
   };
 
-  Group groupOf(std::vector<const Holder*> members, const Patterns& still) const;
+  Group groupOf(const std::vector<const Holder*>& members, const Patterns& still) const;
   std::vector<Group> grouped(const std::vector<const Holder*>& holders, const Patterns& still,
                              bool savesSlots) const;
-  bool isOn(int controller, const Group& group) const;
   int roomFor(const Group& group, const Patterns& still) const;
-  void serve(bool text, const Patterns& still);
+  void claimSlots(bool forText, const Patterns& still);
   Patterns stillPatternsShown() const;
   void start(Renderer& renderer) const;
   Rendering showWith(const Holder& holder, const Content& content, Renderer& renderer) const;
@@ -58,7 +60,7 @@ class SlotShares {
   std::vector<Cell> cells_;  // with the holders blank
   const Encoding& encoding_;
   Size size_;
-  Patterns still_;
+  Patterns still_;             // of the cells that never change
   std::vector<Group> groups_;  // from the highest tag down
 };
 

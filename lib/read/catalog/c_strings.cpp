@@ -1,7 +1,6 @@
 // Makes a catalog of the texts in a C or C++ file, each named by what it defines. An array's
 // elements are named by their indices, as menu.1.0, and a text that defines nothing is its own
-// name.
-// `#if 0` is skipped, and both sides of any other #if count.
+// name. `#if 0` is skipped, and both sides of any other #if count.
 #include <fmt/core.h>
 
 #include <algorithm>
