@@ -10,7 +10,6 @@
 #include "emit/common/lowered.h"
 #include "emit/cpp/runtime_header.h"
 #include "read/project/project_file.h"
-#include "sketch/embedded_files.h"
 #include "sketch/sketch.h"
 
 namespace glyphc::commands {

@@ -1,6 +1,6 @@
 #include "sketch/sketch.h"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -14,33 +14,34 @@ namespace {
 constexpr size_t mostShownItems = 24;  // to keep the sketch short, and within an Uno's flash
 constexpr uint32_t shortestPageMs = 3000;
 
-struct SketchNames {
-  std::string space;
-  std::string lcd;
-  std::string screen;
-};
+// The code in this file has {names} that sketchFor() fills in at the end.
+constexpr const char* outline = R"({includes}
+#include "ui.h"
 
-// As the header spells it, where no macro can be in the way.
+{declaration}{space}::Screen<decltype({lcd})> {screen}({devices});
+
+void setup() {
+{start}  {screen}.begin();
+}
+
+void loop() {
+{shown}  {screen}.flush();  // sends only what has changed
+}
+)";
+
+// An item's name as the header spells it, in the form that no macro can clash with.
 std::string memberName(const LocatedText& name) {
   return emit::macroProof(emit::cIdentifier(name.text));
 }
 
-// A global variable cannot have the name of the namespace.
-SketchNames sketchNames(const std::string& project) {
-  const std::string space = emit::globalIdentifier(project);
-  return {emit::macroProof(space), space == "lcd" ? "myLcd" : "lcd",
-          space == "screen" ? "myScreen" : "screen"};
-}
-
-std::string screenLines(const compile::CompiledScreen& screen, const SketchNames& names) {
+std::string screenLines(const compile::CompiledScreen& screen) {
   const std::string name = memberName(screen.item.name);
-  std::string lines = fmt::format("  {}.print({}::screens::{}{});\n", names.screen, names.space,
-                                  name, screen.animations.empty() ? "" : ".at(millis())");
+  const char* frame = screen.animations.empty() ? "" : ".at(millis())";
+  std::string lines = "  {screen}.print({space}::screens::" + name + frame + ");\n";
   if (!screen.fields.empty()) lines += "  // Put numbers or text into the fields like this:\n";
-  for (const compile::NamedField& field : screen.fields) {
-    lines += fmt::format("  // {}.fill({}::fields::{}::{}, 7);\n", names.screen, names.space, name,
-                         memberName(field.name));
-  }
+  for (const compile::NamedField& field : screen.fields)
+    lines +=
+        "  // {screen}.fill({space}::fields::" + name + "::" + memberName(field.name) + ", 7);\n";
   return lines;
 }
 
@@ -51,7 +52,8 @@ struct ShownItem {
   int row = 0;
 };
 
-// Side by side, with as many in each turn as the display and its slots hold.
+// Lays the items out side by side. Those that the display or its slots cannot hold get a later
+// turn.
 std::vector<std::vector<ShownItem>> turnsOfItems(const compile::Compiled& compiled) {
   const Size display = compiled.display().size;
   const auto items = compiled.items();
@@ -79,33 +81,34 @@ std::vector<std::vector<ShownItem>> turnsOfItems(const compile::Compiled& compil
   return turns;
 }
 
-std::string turnLines(const std::vector<ShownItem>& turn, const SketchNames& names,
-                      const std::string& indent, const std::string& time) {
+std::string turnLines(const std::vector<ShownItem>& turn, std::string_view indent,
+                      const std::string& time) {
   std::string lines;
   for (const auto& [item, moves, column, row] : turn) {
-    lines += fmt::format("{0}{1}.setCursor({2}, {3});\n{0}{1}.print({4}::{5}::{6}{7});\n", indent,
-                         names.screen, column, row, names.space, moves ? "animations" : "glyphs",
-                         memberName(item->name), moves ? ".at(" + time + ")" : "");
+    const std::string name = memberName(item->name);
+    const std::string shown =
+        moves ? "animations::" + name + ".at(" + time + ")" : "glyphs::" + name;
+    lines += "{screen}" + fmt::format(".setCursor({}, {});\n", column, row);
+    lines += "{screen}.print({space}::" + shown + ");\n";
   }
-  return lines;
+  return emit::prefixed(lines, indent);
 }
 
-std::string itemLines(const compile::Compiled& compiled, const SketchNames& names) {
+std::string itemLines(const compile::Compiled& compiled) {
   const auto turns = turnsOfItems(compiled);
-  if (turns.empty())
-    return fmt::format("  {0}.setCursor(0, 0);\n  {0}.print(\"Hello!\");\n", names.screen);
-  if (turns.size() == 1) return turnLines(turns.front(), names, "  ", "millis()");
+  if (turns.empty()) return "  {screen}.setCursor(0, 0);\n  {screen}.print(\"Hello!\");\n";
+  if (turns.size() == 1) return turnLines(turns.front(), "  ", "millis()");
   uint32_t pageMs = shortestPageMs;
   for (const compile::CompiledItem& animation : compiled.animations)
     pageMs = std::max(pageMs, durationOf(animation.result));
   std::string lines = fmt::format(
       "  // They do not all fit the display and its slots at once, so they take turns.\n"
       "  const unsigned long pageMs = {};\n  const unsigned long now = millis();\n"
-      "  {}.clear();\n  switch (now / pageMs % {}) {{\n",
-      pageMs, names.screen, turns.size());
+      "  {{screen}}.clear();\n  switch (now / pageMs % {}) {{\n",
+      pageMs, turns.size());
   for (size_t i = 0; i < turns.size(); ++i) {
     lines += fmt::format("    case {}:\n{}      break;\n", i,
-                         turnLines(turns[i], names, "      ", "now % pageMs"));
+                         turnLines(turns[i], "      ", "now % pageMs"));
   }
   const size_t count = compiled.items().size();
   return lines + "  }\n" +
@@ -113,7 +116,7 @@ std::string itemLines(const compile::Compiled& compiled, const SketchNames& name
                                  : "");
 }
 
-// A module without the chip answers at none of its addresses, and is none the worse.
+// This does no harm on a module that has no such chip.
 void addColourBacklight(Wiring& wiring) {
   wiring.declaration +=
       "// The colour backlight is a chip of its own, which begin() looks for. If other devices\n"
@@ -138,7 +141,7 @@ std::string supplyComment(const Display& display) {
 Wiring wiringFor(const Display& display, const Wiring& wanted) {
   const Chip& chip = display.chip;
   if (isChip(chip, hd44780.name) && !display.hasTwoControllers()) return wanted;
-  Wiring own{.start = "  {lcd}.begin({size}{font});\n", .tallFont = "true"};
+  Wiring own;
   const bool wantsI2c = isListed("TwoWire", wanted.classes);
   const std::string pins =
       "// Wire RS to pin 12, E to 11, and D4 to D7 to pins 5, 4, 3 and 2. R/W goes to ground.\n";
@@ -192,14 +195,14 @@ const std::vector<Wiring>& wirings() {
       "// Wire the backpack's SDA and SCL to the board's, which are A4 and A5 on an Uno.\n"
       "// If nothing shows, turn its contrast screw.\n";
   const std::string address = "// Its address is usually 0x27, and otherwise 0x3F.\n";
-  const std::string begin = "  {lcd}.begin({size}{font});\n";
+  const std::string begin = Wiring().start;
   static const std::vector<Wiring> all{
       {"liquidcrystal", "Six wires, with the LiquidCrystal library", "#include <LiquidCrystal.h>\n",
        pins + "LiquidCrystal {lcd}(12, 11, 5, 4, 3, 2);\n",
        "  delay(50);  // the display needs longer to start than the library waits\n" + begin,
        "LCD_5x10DOTS", "LiquidCrystal"},
       {"parallel", "Six wires, with no library", "",
-       pins + "glyphc::Parallel4<12, 11, 5, 4, 3, 2> {lcd};\n", begin, "true", ""},
+       pins + "glyphc::Parallel4<12, 11, 5, 4, 3, 2> {lcd};\n"},
       {"i2c", "I2C backpack (PCF8574), with no library to install", "#include <Wire.h>\n",
        backpack + address + "glyphc::Pcf8574<TwoWire> {lcd}(Wire, 0x27);\n", begin, "true",
        "TwoWire"},
@@ -225,41 +228,37 @@ const Wiring& wiringNamed(const std::string& name) {
 
 std::string sketchFor(const compile::Compiled& compiled, const Wiring& wanted,
                       const std::string& projectFile, Diagnostics& diagnostics, size_t screen) {
-  const Wiring wiring = wiringFor(compiled.display(), wanted);
-  const SketchNames names = sketchNames(compiled.name.text);
-  if (isListed(names.space, wiring.classes)) {
+  const Display& display = compiled.display();
+  const Wiring wiring = wiringFor(display, wanted);
+  const std::string space = emit::macroProof(emit::globalIdentifier(compiled.name.text));
+  if (isListed(space, wiring.classes)) {
     diagnostics.error(compiled.name.location,
-                      "the namespace is " + names.space + ", which this wiring's library also uses",
+                      "the namespace is " + space + ", which this wiring's library also uses",
                       "choose another with 'namespace'");
   }
-  const Display& display = compiled.display();
   const Size driven = emit::drivenSize(display);
-  const auto filled = [&](const std::string& code) {
-    return fmt::format(
-        fmt::runtime(code), fmt::arg("lcd", names.lcd), fmt::arg("space", names.space),
-        fmt::arg("size", fmt::format("{}, {}", driven.columns, driven.rows)),
-        fmt::arg("font", display.cellHeight == tallCell ? ", " + wiring.tallFont : ""));
-  };
+  const char* split = display.split ? "  // This module's one row is wired as two halves.\n" : "";
+  // The first parts hold the later names. A variable cannot have the name of the namespace.
+  const std::vector<std::pair<std::string_view, std::string>> parts{
+      {"{includes}", wiring.includes},
+      {"{declaration}", supplyComment(display) + wiring.declaration},
+      {"{devices}", wiring.devices},
+      {"{start}", split + wiring.start},
+      {"{shown}",
+       compiled.screens.empty() ? itemLines(compiled) : screenLines(compiled.screens.at(screen))},
+      {"{size}", fmt::format("{}, {}", driven.columns, driven.rows)},
+      {"{font}", display.cellHeight == tallCell ? ", " + wiring.tallFont : ""},
+      {"{space}", space},
+      {"{lcd}", space == "lcd" ? "myLcd" : "lcd"},
+      {"{screen}", space == "screen" ? "myScreen" : "screen"}};
+  std::string code = outline;
+  for (const auto& [name, text] : parts) code = replaceAll(code, name, text);
   const bool hasSpaces = projectFile.find(' ') != std::string::npos;
   return fmt::format(
-      "// For a {size} display. After changing the project, make ui.h again in the studio, or "
-      "with\n"
-      "//   glyphc build {file} -o ui.h\n"
-      "{includes}\n#include \"ui.h\"\n\n"
-      "{declaration}{space}::Screen<decltype({lcd})> {screen}({devices});\n\n"
-      "void setup() {{\n{split}{start}  {screen}.begin();\n}}\n\n"
-      "void loop() {{\n{shown}  {screen}.flush();  // sends only what has changed\n}}\n",
-      fmt::arg("size", toString(display.size)),
-      fmt::arg("file", emit::commentText(hasSpaces ? '"' + projectFile + '"' : projectFile)),
-      fmt::arg("includes", wiring.includes),
-      fmt::arg("declaration", supplyComment(display) + filled(wiring.declaration)),
-      fmt::arg("space", names.space), fmt::arg("lcd", names.lcd), fmt::arg("screen", names.screen),
-      fmt::arg("split",
-               display.split ? "  // This module's one row is wired as two halves.\n" : ""),
-      fmt::arg("devices", filled(wiring.devices)), fmt::arg("start", filled(wiring.start)),
-      fmt::arg("shown", compiled.screens.empty()
-                            ? itemLines(compiled, names)
-                            : screenLines(compiled.screens.at(screen), names)));
+      "// For a {} display. After changing the project, make ui.h again in the studio, or with\n"
+      "//   glyphc build {} -o ui.h\n{}",
+      toString(display.size), emit::commentText(hasSpaces ? '"' + projectFile + '"' : projectFile),
+      code);
 }
 
 }  // namespace glyphc::sketch

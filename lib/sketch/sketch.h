@@ -1,23 +1,28 @@
-// Writes an Arduino sketch that shows a project on a display.
+// The starter projects, and Arduino sketches that show a project on a display.
 #pragma once
 
 #include <string>
 #include <vector>
 
+#include "base/embedded.h"
 #include "compile/compiled.h"
 
 namespace glyphc::sketch {
 
-// A way to reach the display. Its code has {lcd}, {space}, {size} and {font} to fill in.
+// The files of starter/, compiled in.
+EmbeddedFiles embeddedFiles();
+
+// A way to reach the display. sketchFor() fills in the {lcd}, {space}, {size} and {font} of its
+// code.
 struct Wiring {
   std::string name;
   std::string label;
   std::string includes;
-  std::string declaration;        // after comments on the wires
-  std::string start;              // lines of setup()
-  std::string tallFont;           // the argument that chooses 5x10 dots
-  std::string classes;            // that its library declares, with spaces between them
-  std::string devices = "{lcd}";  // that a Screen is made from
+  std::string declaration;                               // with comments on how to wire it
+  std::string start = "  {lcd}.begin({size}{font});\n";  // lines of setup()
+  std::string tallFont = "true";                         // the argument that chooses 5x10 dots
+  std::string classes;            // the names that its library takes, with spaces between them
+  std::string devices = "{lcd}";  // the arguments of the Screen's constructor
 };
 
 // The default first.

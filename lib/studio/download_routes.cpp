@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <memory>
 #include <set>
 
 #include "base/limits.h"
@@ -76,7 +75,8 @@ std::string zipInBase64(const NamedFiles& files) {
   return YAML::EncodeBase64(zlibBytes(zip), zip.size());
 }
 
-// YAML that cannot be read still spells out the names of its files, outside its comments.
+// The files that unreadable YAML seems to name outside its comments, so that saving it as a zip
+// does not lose them.
 std::set<Path> pathsSpelledIn(const std::string& yaml, const Path& folder, read::Inputs& files) {
   std::string text;
   for (const std::string_view line : splitLines(yaml)) {
@@ -96,7 +96,7 @@ std::set<Path> pathsSpelledIn(const std::string& yaml, const Path& folder, read:
   return paths;
 }
 
-// Those that can be read, by their paths from the project's folder.
+// The files that can be read, by their paths from the project's folder.
 NamedFiles filesAt(const Workspace& workspace, const std::set<Path>& paths) {
   const Path folder = workspace.file().parent_path();
   const FolderFiles files = workspace.folder();
@@ -124,7 +124,7 @@ NamedFiles projectFiles(const Workspace& workspace, const Json& request,
   return all;
 }
 
-// Firmware may hold secrets, so only its characters are passed on, and not in their order.
+// Firmware may hold secrets, so `sources` becomes a sorted list of the characters in it.
 std::string withoutSources(const std::string& text, const Project& project) {
   std::set<char32_t> found;
   for (const LocatedText& literal : project.literals) {
@@ -143,14 +143,14 @@ std::string withoutSources(const std::string& text, const Project& project) {
   return editor.text();
 }
 
-// Gives the project as it is passed on, and changes the request's text to match.
-std::unique_ptr<RequestedProject> passedOn(const Workspace& workspace, Json& request) {
-  auto whole = std::make_unique<RequestedProject>(workspace, request);
-  if (!whole->root || whole->root->find("sources") == nullptr) return whole;
-  if (!whole->project || whole->diagnostics.hasErrors())
+// The request with its project as others may get it, which is without `sources`.
+Json forSharing(const Workspace& workspace, Json request) {
+  const RequestedProject whole(workspace, request);
+  if (!whole.root || whole.root->find("sources") == nullptr) return request;
+  if (!whole.project || whole.diagnostics.hasErrors())
     throw Refusal("mend the project's errors first");
-  request["text"] = withoutSources(request["text"], *whole->project);
-  return std::make_unique<RequestedProject>(workspace, request);
+  request["text"] = withoutSources(request["text"], *whole.project);
+  return request;
 }
 
 size_t screenIndex(const compile::Compiled& compiled, const Json& request) {
@@ -187,40 +187,37 @@ Answer archiveRoute(const Workspace& workspace, const Json& request) {
 }
 
 Answer linkRoute(const Workspace& workspace, const Json& request) {
-  Json passed = request;
-  const auto linked = passedOn(workspace, passed);
+  const Json shared = forSharing(workspace, request);
   Json files = Json::array();
-  for (const auto& [name, bytes] : filesAt(workspace, linked->files.paths())) {
+  for (const auto& [name, bytes] :
+       filesAt(workspace, RequestedProject(workspace, shared).files.paths())) {
     files.push_back({{"name", name}, {"data", YAML::EncodeBase64(zlibBytes(bytes), bytes.size())}});
   }
-  return reply({{"text", passed["text"]}, {"files", files}});
+  return reply({{"text", shared["text"]}, {"files", files}});
 }
 
 Answer sketchRoute(const Workspace& workspace, const Json& request) {
   const sketch::Wiring& wiring =
       sketch::wiringNamed(request.value("wiring", sketch::wirings().front().name));
-  Json passed = request;
-  const auto requested = passedOn(workspace, passed);
-  Diagnostics& diagnostics = requested->diagnostics;
-  const auto compiled = requested->project ? requested->compile(*requested->project) : std::nullopt;
+  const Json shared = forSharing(workspace, request);
+  RequestedProject requested(workspace, shared);
+  Diagnostics& diagnostics = requested.diagnostics;
+  const auto compiled = requested.compile();
   const std::string name = sketchName(workspace.file());
-  NamedFiles files;
+  Json zip;
   if (compiled && !diagnostics.hasErrors()) {
-    const NamedFiles own = projectFiles(workspace, passed, *requested);
-    const std::string room = std::ranges::any_of(own, wouldJoinSketch) ? "project/" : "";
-    const std::string folder = name + "/";
-    for (const auto& [path, bytes] : own)
-      files[std::string(folder).append(room).append(path)] = bytes;
-    files[folder + "ui.h"] = emit::writeCpp(*compiled, diagnostics);
-    files[folder + "glyphc.h"] = emit::runtimeHeader();
-    files[folder + name + ".ino"] =
-        sketch::sketchFor(*compiled, wiring, room + toText(workspace.file().filename()),
+    const NamedFiles own = projectFiles(workspace, shared, requested);
+    const std::string subfolder = std::ranges::any_of(own, wouldJoinSketch) ? "project/" : "";
+    NamedFiles files;
+    for (const auto& [path, bytes] : own) files[name + "/" + subfolder + path] = bytes;
+    files[name + "/ui.h"] = emit::writeCpp(*compiled, diagnostics);
+    files[name + "/glyphc.h"] = emit::runtimeHeader();
+    files[name + "/" + name + ".ino"] =
+        sketch::sketchFor(*compiled, wiring, subfolder + toText(workspace.file().filename()),
                           diagnostics, screenIndex(*compiled, request));
+    if (!diagnostics.hasErrors()) zip = zipInBase64(files);
   }
-  return reply(
-      {{"name", name + ".zip"},
-       {"data", files.empty() || diagnostics.hasErrors() ? Json() : Json(zipInBase64(files))},
-       {"findings", findingsView(diagnostics)}});
+  return reply({{"name", name + ".zip"}, {"data", zip}, {"findings", findingsView(diagnostics)}});
 }
 
 }  // namespace glyphc::studio

@@ -9,7 +9,7 @@
 namespace glyphc::studio {
 namespace {
 
-// The definition first, then those that it is made from. Other pictures need not be converted.
+// The definition first, then those that it is made from.
 std::vector<ItemDef> withItsSources(const ItemDef& definition, const Project& project) {
   std::vector<ItemDef> all{definition};
   std::set<std::string> seen{definition.name.text};

@@ -21,23 +21,25 @@ class RequestedProject {
   // Reads the request's "text", and its "display" and "rom" if it has them.
   RequestedProject(const Workspace& workspace, const Json& request);
 
-  // With nothing in it but the display, fonts, glyphs and animations, whatever errors it has.
-  Project bare();
-
-  std::optional<compile::Compiled> compile(const Project& what,
-                                           const compile::Options& options = {});
+  // Strips `project` to its display, fonts, glyphs and animations. Unreadable text gives an empty
+  // one.
+  Project& makeBare();
+  // Nothing if there is no project, or it is over a limit.
+  std::optional<compile::Compiled> compile(const compile::Options& options = {});
 
   FolderFiles folder;
   read::Inputs files{folder};
   Diagnostics diagnostics;
-  read::NodePtr root;
+  read::NodePtr root;  // null if the text is not YAML
   std::optional<Project> project;
   read::TargetChoice choice;
 };
 
+// Nothing for null or an empty string, which the page sends for what the user has not chosen.
+std::optional<std::string> givenText(const Json& request, const char* key);
 // One of the Image view's "options". An empty one is left to be detected.
 std::string optionText(const Json& request, const std::string& key);
-// Gives what is wrong with them.
+// Sets those options on the item, and returns a message for each faulty one.
 std::vector<std::string> applyOptions(const Json& request, ItemDef& item);
 
 // The frames of a definition before they are fitted.
@@ -47,18 +49,19 @@ struct Drawing {
   Play play;
 };
 
-// The project's or the library's, or null.
+// The project's glyph or animation of that name, which may have come from the library, or null.
 const ItemDef* definitionNamed(const Project& project, const std::string& name);
 
 // The dots as they are drawn or read, even if they need too many slots. Such items have no cells.
 // Those with errors, which compiling reports, are left out.
 std::vector<compile::CompiledItem> unfittedItems(const Project& project);
 
+// What the editor draws on. The second form has no frames if the definition has an error.
 Drawing drawingOf(const ItemDef& definition, const compile::CompiledItem& unfitted);
-// It has no frames if the definition has an error.
 Drawing drawingOf(const ItemDef& definition, const Project& project);
 
-// The slots that it is fitted to, by itself or through what it names. Nothing if it is not fitted.
+// The number of slots that the item, or an item that it is made from, is fitted to. Nothing if none
+// of them is fitted.
 std::optional<int> fittedSlots(const ItemDef& definition, const Project& project);
 
 // Compiled values as the JSON that the page draws.
@@ -68,8 +71,9 @@ Json dotsView(const Picture& picture);
 // The reverse. Throws Refusal unless they are whole cells.
 Picture pictureOf(const Json& dots, int cellHeight);
 
+// The dots, codes and slots of each frame, as the display shows them.
 Json resultView(const compile::CompiledItem& item);
-// Adds what the editor draws on: "sourceFrames", and for an animation "play" and "ms".
+// What the editor draws on: "sourceFrames", and for an animation "play" and "ms".
 Json sourceView(const ItemDef& definition, const compile::CompiledItem& unfitted);
 Json displayView(const Display& display, int slots);
 Json findingsView(const Diagnostics& diagnostics);

@@ -50,20 +50,16 @@ void warnIfLarger(const compile::CompiledItem& item, Size display, Diagnostics& 
                       "choose fewer cells, or crop it");
 }
 
-// Fitting all of a long clip for each thumbnail would keep the user waiting.
-Project forThumbnails(Project project, size_t frames) {
-  constexpr size_t longestClip = 16;
-  if (frames <= longestClip) return project;
-  ItemDef& item = project.glyphs.front();
+// Cuts a long clip to its first frame, since fitting all of it for each thumbnail would be slow.
+void keepFirstFrame(ItemDef& item) {
   item.sources.resize(1);
   const int first = item.options.pick.value_or(Pick{}).first;
   if (item.options.pick || !(item.options.tile || item.options.sheet))
     item.options.pick = {first, first};
-  return project;
 }
 
-// Gives the picture a stated size, as the project will keep it, and returns the sizes that are
-// worth a look, best first. For a picture that moves, that is only its usual way.
+// Sets the picture's `cells`, as the project will state them, and returns the likely sizes, best
+// first. A picture with `move` keeps its default size.
 std::vector<Size> settleSize(Project& project, Diagnostics& diagnostics) {
   constexpr size_t mostSizes = 4;
   ImageOptions& options = project.glyphs.front().options;
@@ -78,12 +74,13 @@ std::vector<Size> settleSize(Project& project, Diagnostics& diagnostics) {
   std::vector<Size> sizes = decision.bestCells;
   sizes.resize(std::min(sizes.size(), mostSizes));
   if (!chosen) options.cells = sizes.empty() ? items[0].size() : sizes.front();
-  // Pixel art is scaled into fewer cells than it fills, and should not get another reading then.
+  // Pixel art keeps the ink that it has dot for dot, even at a size that makes it scaled.
   if (sizes.size() > 1 && decision.method == Decision::Method::dotForDot &&
-      options.ink == Ink::automatic)
-    options.ink = std::ranges::count(decision.settings, "light", &Setting::value) > 0 ? Ink::light
-                                                                                      : Ink::dark;
-  // What a stated size and ink would hide, such as why pixel art was scaled.
+      options.ink == Ink::automatic) {
+    const bool isLight = std::ranges::count(decision.settings, "light", &Setting::value) > 0;
+    options.ink = isLight ? Ink::light : Ink::dark;
+  }
+  // Once the size and ink are stated, compiling no longer gives these warnings.
   for (const Diagnostic& finding : sizing.sorted()) {
     if (!chosen && (finding.topic == Topic::pictureGrid || finding.topic == Topic::pictureInk))
       diagnostics.add(finding);
@@ -91,36 +88,40 @@ std::vector<Size> settleSize(Project& project, Diagnostics& diagnostics) {
   return sizes;
 }
 
-// Each reading of a colour picture.
-Json readingsOf(RequestedProject& requested, Project project) {
+// The project's only picture, or nothing after an error.
+std::optional<compile::CompiledItem> thumbnailOf(const Project& project) {
+  Diagnostics diagnostics;
+  const auto compiled = compile::compileProject(project, {}, diagnostics);
+  if (!compiled || diagnostics.hasErrors()) return std::nullopt;
+  return *compiled->items().at(0);
+}
+
+// A colour picture with each `ink` that suits it.
+Json readingsOf(Project project) {
   ImageOptions& options = project.glyphs.front().options;
   options.ink = Ink::automatic;
   Json views = Json::array();
-  const auto chosen = requested.compile(project);
+  const auto chosen = thumbnailOf(project);
   if (!chosen) return views;
-  for (const Ink ink : chosen->items().at(0)->decision->readings) {
+  for (const Ink ink : chosen->decision->readings) {
     options.ink = ink;
-    const auto compiled = requested.compile(project);
-    if (!compiled) continue;
-    views.push_back(resultView(*compiled->items().at(0)));
-    views.back()["ink"] = nameOf(ink);
+    if (const auto item = thumbnailOf(project))
+      views.emplace_back(resultView(*item))["ink"] = nameOf(ink);
   }
   return views;
 }
 
-Json candidatesOf(RequestedProject& requested, Project project, const std::vector<Size>& sizes) {
+// The picture at each of the sizes.
+Json candidatesOf(Project project, const std::vector<Size>& sizes) {
   Json views = Json::array();
   for (const Size size : sizes) {
     project.glyphs.front().options.cells = size;
-    requested.diagnostics = {};
-    const auto compiled = requested.compile(project);
-    if (compiled && !requested.diagnostics.hasErrors())
-      views.push_back(resultView(*compiled->items().at(0)));
+    if (const auto item = thumbnailOf(project)) views.push_back(resultView(*item));
   }
   return views;
 }
 
-// By the content, which has been decoded, since a name may be wrong or missing.
+// Goes by the first bytes, since a name may be wrong or missing. They are known to be a picture.
 std::string pictureExtension(std::string_view bytes, const std::string& given) {
   if (bytes.starts_with("\xFF\xD8")) return given == ".jpeg" ? given : ".jpg";
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
@@ -156,37 +157,39 @@ std::string safeStem(const std::string& name) {
 
 Answer imageRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
-  Project project = requested.bare();
+  Project& project = requested.makeBare();
   project.characters.clear();
   project.literals.clear();
   Diagnostics& diagnostics = requested.diagnostics = {};
   project.glyphs = {pictureItem(request, diagnostics)};
   const auto sizes =
       diagnostics.hasErrors() ? std::vector<Size>() : settleSize(project, diagnostics);
-  const auto compiled = diagnostics.hasErrors() ? std::nullopt : requested.compile(project);
-  const compile::CompiledItem* item =
-      compiled && !diagnostics.hasErrors() ? compiled->items().at(0) : nullptr;
-  Diagnostics others;
+  const auto compiled = diagnostics.hasErrors() ? std::nullopt : requested.compile();
+  Diagnostics findings;
   for (const Diagnostic& finding : diagnostics.sorted()) {
-    if (finding.topic != Topic::fitted && finding.topic != Topic::picture) others.add(finding);
+    if (finding.topic != Topic::fitted && finding.topic != Topic::picture) findings.add(finding);
   }
-  Json settings = Json::object();
-  if (item != nullptr) {
-    for (const auto& [option, value] : item->decision->settings) settings[option] = value;
-    warnIfLarger(*item, project.target.display.size, others);
+  Json view{{"findings", Json()},
+            {"decision", ""},
+            {"settings", Json::object()},
+            {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
+            {"result", Json()},
+            {"readings", Json::array()},
+            {"candidates", Json::array()}};
+  if (compiled && !diagnostics.hasErrors()) {
+    constexpr size_t longestThumbnail = 16;  // frames
+    const compile::CompiledItem& item = *compiled->items().at(0);
+    warnIfLarger(item, project.target.display.size, findings);
+    view["decision"] = compile::noteOnFit(item)->message;
+    for (const auto& [option, value] : item.decision->settings) view["settings"][option] = value;
+    view["result"] = resultView(item);
+    if (item.frames.size() > longestThumbnail) keepFirstFrame(project.glyphs.front());
+    if (item.decision->method == Decision::Method::scaled) view["readings"] = readingsOf(project);
   }
-  project = forThumbnails(project, item != nullptr ? item->frames.size() : 0);
-  return reply({{"findings", findingsView(others)},
-                {"decision", item != nullptr ? compile::noteOnFit(*item)->message : ""},
-                {"settings", settings},
-                {"section", compiled && !compiled->animations.empty() ? "animations" : "glyphs"},
-                {"result", item != nullptr ? resultView(*item) : Json()},
-                {"readings", item != nullptr && item->decision->method == Decision::Method::scaled
-                                 ? readingsOf(requested, project)
-                                 : Json::array()},
-                {"candidates", request.value("candidates", false) && sizes.size() > 1
-                                   ? candidatesOf(requested, project, sizes)
-                                   : Json::array()}});
+  if (request.value("candidates", false) && sizes.size() > 1)
+    view["candidates"] = candidatesOf(project, sizes);
+  view["findings"] = findingsView(findings);
+  return reply(view);
 }
 
 Answer attachRoute(const Workspace& workspace, const Json& request) {
@@ -206,6 +209,7 @@ Answer attachRoute(const Workspace& workspace, const Json& request) {
       {lowerAscii(toText(workspace.file().filename())), workspace.file()}};
   for (const Path& entry : files.list(folder))
     taken.emplace(lowerAscii(toText(entry.filename())), entry);
+  // Takes the first free name, or a file that already has these bytes.
   for (size_t number = 1; number <= 2 * taken.size() + 1; ++number) {
     const std::string name = stem + (number == 1 ? "" : fmt::format("-{}", number)) + extension;
     const auto other = taken.find(lowerAscii(name));

@@ -1,5 +1,6 @@
 #include "studio/routes.h"
 
+#include <algorithm>
 #include <map>
 
 #include "base/limits.h"
@@ -13,7 +14,6 @@
 #include "pipeline/pipeline.h"
 #include "read/project/image_keys.h"
 #include "read/project/project_file.h"
-#include "sketch/embedded_files.h"
 #include "sketch/sketch.h"
 #include "studio/edits/edits.h"
 #include "studio/handlers.h"
@@ -25,7 +25,7 @@ Answer metaRoute(const Workspace& workspace, const Json& /*request*/) {
   Json meta{{"file", toText(workspace.file().filename())}, {"id", workspace.id()}};
   for (const Display& preset : builtin::presets()) {
     meta["presets"].push_back(displayView(preset, preset.slotCount()));
-    // A part number names its ROM, unless start-up chooses one.
+    // A part number has one ROM, unless the controller has several pages.
     const bool hasChoice = preset.chip.selectsRom || preset.name.starts_with("generic");
     meta["presets"].back()["roms"] = splitWords(hasChoice ? preset.chip.roms : preset.rom.c_str());
   }
@@ -71,7 +71,7 @@ Answer searchRoute(const Workspace& /*workspace*/, const Json& request) {
 }
 
 Answer romRoute(const Workspace& workspace, const Json& request) {
-  return reply(romView(*RequestedProject(workspace, request).bare().target.rom));
+  return reply(romView(*RequestedProject(workspace, request).makeBare().target.rom));
 }
 
 Answer runtimeRoute(const Workspace& /*workspace*/, const Json& /*request*/) {
@@ -98,11 +98,11 @@ Answer projectRoute(const Workspace& workspace, const Json& /*request*/) {
 }
 
 Answer saveRoute(const Workspace& workspace, const Json& request) {
-  const auto saving = workspace.save(request.at("text").get<std::string>(),
-                                     request.at("version").get<std::string>());
-  if (saving)
-    return {200, emit::toText({{"version", saving->version}}),
-            FileToWrite{workspace.file(), saving->bytes}};
+  if (workspace.version() == request.at("version").get<std::string>()) {
+    const std::string bytes = workspace.encoded(request.at("text").get<std::string>());
+    return {200, emit::toText({{"version", Workspace::versionOf(bytes)}}),
+            FileToWrite{workspace.file(), bytes}};
+  }
   const Snapshot disk = workspace.load();
   return reply(
       {{"error", "the file has changed on disk"}, {"text", disk.text}, {"version", disk.version}},
@@ -115,30 +115,30 @@ Answer editRoute(const Workspace& workspace, const Json& request) {
 
 Answer compileRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
-  const Project project = requested.project ? *requested.project : requested.bare();
-  const auto compiled = requested.compile(project, {.isPreview = true});
-  const read::NodePtr root = requested.project ? requested.root : std::make_shared<read::Node>();
-  Json view = projectView(project, *root, compiled ? &*compiled : nullptr);
-  view["readable"] = requested.project.has_value();
+  const bool isReadable = requested.project.has_value();
+  if (!isReadable) requested.makeBare();
+  const auto compiled = requested.compile({.isPreview = true});
+  const read::NodePtr root = isReadable ? requested.root : std::make_shared<read::Node>();
+  Json view = projectView(*requested.project, *root, compiled ? &*compiled : nullptr);
+  view["readable"] = isReadable;
   view["findings"] = findingsView(requested.diagnostics);
   return reply(view);
 }
 
 Answer exportRoute(const Workspace& workspace, const Json& request) {
+  const std::string name = request.at("format");
+  const auto format = std::ranges::find(emit::formats(), name, &emit::Format::name);
+  if (format == emit::formats().end()) throw Refusal("unknown format");
   RequestedProject requested(workspace, request);
   Diagnostics& diagnostics = requested.diagnostics;
-  auto compiled = requested.project ? requested.compile(*requested.project) : std::nullopt;
-  for (const emit::Format& format : emit::formats()) {
-    if (format.name != request.at("format").get<std::string>()) continue;
-    const std::string code = compiled && !diagnostics.hasErrors()
-                                 ? pipeline::writeAs(format, *compiled, diagnostics)
-                                 : "";
-    const auto line = compiled ? lint::chooseAddedLine(*requested.project) : std::nullopt;
-    return reply({{"findings", findingsView(diagnostics)},
-                  {"code", diagnostics.hasErrors() ? Json() : Json(code)},
-                  {"addedLine", line ? line->json() : Json()}});
-  }
-  throw Refusal("unknown format");
+  auto compiled = requested.compile();
+  std::string code;
+  if (compiled && !diagnostics.hasErrors())
+    code = pipeline::writeAs(*format, *compiled, diagnostics);
+  const auto line = compiled ? lint::chooseAddedLine(*requested.project) : std::nullopt;
+  return reply({{"findings", findingsView(diagnostics)},
+                {"code", diagnostics.hasErrors() ? Json() : Json(code)},
+                {"addedLine", line ? line->json() : Json()}});
 }
 
 Answer importRoute(const Workspace& /*workspace*/, const Json& request) {
@@ -163,45 +163,42 @@ Answer importRoute(const Workspace& /*workspace*/, const Json& request) {
 
 using Routes = std::map<std::string, Answer (*)(const Workspace&, const Json&)>;
 
+const Routes getRoutes{{"meta", metaRoute},
+                       {"project", projectRoute},
+                       {"library", libraryRoute},
+                       {"runtime", runtimeRoute}};
+const Routes postRoutes{{"compile", compileRoute},     {"edit", editRoute},
+                        {"save", saveRoute},           {"live", liveRoute},
+                        {"image", imageRoute},         {"attach", attachRoute},
+                        {"import", importRoute},       {"export", exportRoute},
+                        {"search", searchRoute},       {"rom", romRoute},
+                        {"sketch", sketchRoute},       {"archive", archiveRoute},
+                        {"languages", languagesRoute}, {"link", linkRoute}};
+
 Answer failure(int status, const std::string& why) { return reply({{"error", why}}, status); }
 
-Answer dispatch(const Routes& routes, const std::string& route, const Workspace& workspace,
-                const Json& request) {
-  const auto found = routes.find(route);
-  return found == routes.end() ? failure(404, "there is no such route")
-                               : found->second(workspace, request);
-}
-
-Answer answerGet(const Workspace& workspace, const std::string& route) {
-  static const Routes routes{{"meta", metaRoute},
-                             {"project", projectRoute},
-                             {"library", libraryRoute},
-                             {"runtime", runtimeRoute}};
-  const builtin::RomPtr rom =
-      route.starts_with("rom/") ? builtin::builtInRom(route.substr(4)) : nullptr;
-  return rom ? reply(romView(*rom)) : dispatch(routes, route, workspace, {});
-}
-
-Answer answerPost(const Workspace& workspace, const std::string& route, const std::string& body) {
-  static const Routes routes{{"compile", compileRoute},     {"edit", editRoute},
-                             {"save", saveRoute},           {"live", liveRoute},
-                             {"image", imageRoute},         {"attach", attachRoute},
-                             {"import", importRoute},       {"export", exportRoute},
-                             {"search", searchRoute},       {"rom", romRoute},
-                             {"sketch", sketchRoute},       {"archive", archiveRoute},
-                             {"languages", languagesRoute}, {"link", linkRoute}};
+Json parseRequest(const std::string& body) {
   size_t values = 0;
-  const Json request = Json::parse(body, [&](int depth, Json::parse_event_t event, Json& /*part*/) {
+  return Json::parse(body, [&](int depth, Json::parse_event_t event, Json& /*part*/) {
     limits::nesting.check(depth, {}, "the request is");
     if (event != Json::parse_event_t::key) limits::values.check(++values, {}, "the request is");
     return true;
   });
-  // Compared as JSON, in which a path that is not UTF-8 has lost bytes.
+}
+
+Answer dispatch(const Workspace& workspace, const std::string& route, const std::string* body) {
+  if (body == nullptr && route.starts_with("rom/")) {
+    if (const auto rom = builtin::builtInRom(route.substr(4))) return reply(romView(*rom));
+  }
+  const Json request = body == nullptr ? Json() : parseRequest(*body);
+  // The page got the id as JSON, which has replaced any bytes of the path that are not UTF-8.
   if (request.contains("project") &&
       emit::toText(request["project"]) != emit::toText(workspace.id())) {
     return failure(412, "the studio at this address now serves another project");
   }
-  return dispatch(routes, route, workspace, request);
+  const Routes& routes = body == nullptr ? getRoutes : postRoutes;
+  if (!routes.contains(route)) return failure(404, "there is no such route");
+  return routes.at(route)(workspace, request);
 }
 
 }  // namespace
@@ -210,7 +207,7 @@ Answer refusalToSave(const std::string& why) { return failure(422, "cannot save:
 
 Answer answer(const Workspace& workspace, const std::string& route, const std::string* body) {
   try {
-    return body == nullptr ? answerGet(workspace, route) : answerPost(workspace, route, *body);
+    return dispatch(workspace, route, body);
   } catch (const Refusal& refusal) {
     return failure(422, messageAndFix(refusal.diagnostic));
   } catch (const Json::exception& error) {

@@ -1,5 +1,5 @@
-// Answers the page's requests. The page sends the project's text with each, so only the stored
-// file is state.
+// Answers the page's requests. The page sends the project's text with each, so nothing is
+// remembered between them.
 #pragma once
 
 #include <string>
@@ -16,7 +16,7 @@ struct FileToWrite {
 struct Answer {
   int status = 200;
   std::string json;
-  // The answer holds only once this is written; see refusalToSave().
+  // The host writes this first. If it cannot, it sends refusalToSave() instead.
   std::optional<FileToWrite> file;
 };
 

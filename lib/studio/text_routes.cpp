@@ -13,7 +13,7 @@
 namespace glyphc::studio {
 namespace {
 
-// And the warnings of samples that are cut, which only a request with samples has.
+// Copies the errors, and the warnings that a sample value was cut.
 void addErrors(const Diagnostics& from, Diagnostics& shown) {
   for (const Diagnostic& finding : from.sorted()) {
     if (finding.severity == Severity::error || finding.topic == Topic::clipped) shown.add(finding);
@@ -24,17 +24,18 @@ void addErrors(const Diagnostics& from, Diagnostics& shown) {
 
 Answer liveRoute(const Workspace& workspace, const Json& request) {
   RequestedProject requested(workspace, request);
-  Project project = requested.bare();
+  auto catalogs =
+      requested.project ? std::move(requested.project->catalogs) : std::vector<Catalog>();
+  Project& project = requested.makeBare();
   const auto& typed = request.at("source").get_ref<const std::string&>();
   limits::projectCells.check(typed.size(), {}, "this text is");
   const auto source = std::make_shared<const Source>("text", normalizeText(typed));
   // Catalogs take time to compile, so they come only for text that may name a message.
-  if (requested.project && source->text().find("{@") != std::string::npos)
-    project.catalogs = requested.project->catalogs;
+  if (source->text().find("{@") != std::string::npos) project.catalogs = std::move(catalogs);
   std::vector<LocatedText> lines = linesOf(source);
   for (LocatedText& line : lines) line.text.resize(trimEnd(line.text).size());
   pipeline::useAsScreen("text", lines, source, project, requested.diagnostics);
-  auto compiled = requested.compile(project, {.isPreview = true});
+  auto compiled = requested.compile({.isPreview = true});
   if (const std::string on = request.value("on", ""); compiled && !on.empty()) {
     const builtin::RomPtr rom = builtin::builtInRom(on);
     if (!rom) throw Refusal("unknown ROM " + quote(on));
@@ -57,10 +58,7 @@ Answer languagesRoute(const Workspace& workspace, const Json& request) {
   const auto samples = pipeline::samplesOf(request.value("values", std::vector<std::string>()));
   if (!samples) throw Refusal("a sample value is a name, '=' and its text");
   Diagnostics& diagnostics = requested.diagnostics;
-  const auto compiled =
-      requested.project
-          ? compile::compileProject(*requested.project, {.samples = samples}, diagnostics)
-          : std::nullopt;
+  const auto compiled = requested.compile({.samples = samples});
   Diagnostics findings;
   Json view{{"names", Json::array()},
             {"languages", Json::array()},
@@ -75,7 +73,7 @@ Answer languagesRoute(const Workspace& workspace, const Json& request) {
       view["languages"].push_back(language.code);
   }
   if (!view["names"].empty()) {
-    // What was chosen may be gone from the project.
+    // An edit may have removed the name or language that the page asks for.
     const auto chosen = [&](const char* key, const Json& list, const Json& otherwise) {
       const Json wanted = request.value(key, "");
       return (std::find(list.begin(), list.end(), wanted) != list.end() ? wanted : otherwise)
@@ -87,7 +85,7 @@ Answer languagesRoute(const Workspace& workspace, const Json& request) {
     for (const compile::CompiledItem& item :
          pipeline::translatedItems(*compiled, name, language, *samples, diagnostics)) {
       view["items"].push_back({{"caption", item.name.text}, {"result", resultView(item)}});
-      // Why a card differs from its text. The project's other warnings are for other views.
+      // These explain why the dots differ from the text. Other views show the other warnings.
       compile::reportSubstitutions(item.result, compiled->encoding->target.slots, false, findings,
                                    item.name.text + ": ");
     }

@@ -1,4 +1,6 @@
+// Turns compiled values into the JSON that the page draws.
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "base/strings.h"
@@ -39,7 +41,7 @@ bool wasFitted(const compile::CompiledItem* item) {
                              [](const Frame& frame) { return frame.wrongDots > 0; });
 }
 
-// The markup comes from the YAML itself, since a faulty one has lost parts in the project.
+// The markup comes from the YAML, since the project holds only part of a faulty screen.
 Json screenView(const ScreenDef& definition, const read::Node& root,
                 const compile::CompiledItem* item) {
   std::vector<std::string> lines;
@@ -160,7 +162,7 @@ Json projectView(const Project& project, const read::Node& root,
     for (const compile::CompiledScreen& screen : compiled->screens)
       screens[screen.item.name.text] = &screen.item;
   }
-  // Pictures are converted a second time only if that gives other dots.
+  // The editor needs the dots before fitting. They take time, so they are made only if they differ.
   const bool isAsDrawn = compiled != nullptr && items.size() == project.glyphs.size() &&
                          std::ranges::none_of(compiled->items(), wasFitted);
   const auto unfitted = isAsDrawn ? std::vector<compile::CompiledItem>() : unfittedItems(project);
@@ -170,6 +172,7 @@ Json projectView(const Project& project, const read::Node& root,
             {"glyphs", Json::array()},
             {"animations", Json::array()},
             {"screens", Json::array()}};
+  // Of two definitions with one name, only the first was compiled.
   for (const ItemDef& glyph : project.glyphs) {
     view[glyph.motion ? "animations" : "glyphs"].push_back(
         itemView(glyph, root, std::exchange(items[glyph.name.text], nullptr),

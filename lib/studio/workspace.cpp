@@ -9,23 +9,6 @@
 #include "studio/handlers.h"
 
 namespace glyphc::studio {
-namespace {
-
-constexpr const char* newProject = "display: {size: 16x2, rom: jp}\n";
-
-std::string versionOf(const std::optional<std::string>& bytes) {
-  if (!bytes) return {};
-  return std::to_string(bytes->size()) + "-" + std::to_string(std::hash<std::string>()(*bytes));
-}
-
-// The page sends null or an empty string for what the user has not chosen.
-std::optional<std::string> givenText(const Json& request, const char* key) {
-  const Json value = request.value(key, Json());
-  const std::string text = value.is_null() ? "" : value.get<std::string>();
-  return text.empty() ? std::nullopt : std::optional(text);
-}
-
-}  // namespace
 
 bool FolderFiles::contains(const Path& path) const {
   const Path whole = resolved(path);
@@ -67,7 +50,7 @@ std::set<Path> Workspace::pathsRead(const std::string& text) const {
 
 Snapshot Workspace::load() const {
   const auto bytes = storedBytes();
-  if (!bytes) return {newProject, ""};
+  if (!bytes) return {"display: {size: 16x2, rom: jp}\n", ""};
   Diagnostics diagnostics;
   const SourcePtr source = decodeText(toText(file_), *bytes, diagnostics);
   if (source) return {source->text(), versionOf(bytes)};
@@ -79,15 +62,19 @@ std::string Workspace::encoded(const std::string& text) const {
   return encodeLike(storedBytes().value_or(""), normalizeText(text));
 }
 
-std::optional<Saving> Workspace::save(const std::string& text, const std::string& version) const {
-  if (versionOf(storedBytes()) != version) return std::nullopt;
-  const std::string bytes = encoded(text);
-  return Saving{bytes, versionOf(bytes)};
+std::string Workspace::versionOf(const std::optional<std::string>& bytes) {
+  if (!bytes) return {};
+  return std::to_string(bytes->size()) + "-" + std::to_string(std::hash<std::string>()(*bytes));
+}
+
+std::optional<std::string> givenText(const Json& request, const char* key) {
+  const Json value = request.value(key, Json());
+  const std::string text = value.is_null() ? "" : value.get<std::string>();
+  return text.empty() ? std::nullopt : std::optional(text);
 }
 
 RequestedProject::RequestedProject(const Workspace& workspace, const Json& request)
-    : folder(workspace.folder()) {
-  choice = {givenText(request, "display"), givenText(request, "rom")};
+    : folder(workspace.folder()), choice{givenText(request, "display"), givenText(request, "rom")} {
   const auto& text = request.at("text").get_ref<const std::string&>();
   const std::string name = toText(workspace.file());
   if (!limits::textBytes.admits(text.size(), Location::ofFile(name), diagnostics)) return;
@@ -96,19 +83,18 @@ RequestedProject::RequestedProject(const Workspace& workspace, const Json& reque
   if (root) project = read::readProject(*root, choice, files, diagnostics);
 }
 
-std::optional<compile::Compiled> RequestedProject::compile(const Project& what,
-                                                           const compile::Options& options) {
-  return compile::compileProject(what, options, diagnostics);
+std::optional<compile::Compiled> RequestedProject::compile(const compile::Options& options) {
+  return project ? compile::compileProject(*project, options, diagnostics) : std::nullopt;
 }
 
-Project RequestedProject::bare() {
-  Project result = project ? *project : read::emptyProject("ui", choice, files, diagnostics);
-  result.screens.clear();
-  result.sets.clear();
-  result.widgets.clear();
-  result.fields.clear();
-  result.catalogs.clear();
-  return result;
+Project& RequestedProject::makeBare() {
+  if (!project) project = read::emptyProject("ui", choice, files, diagnostics);
+  project->screens.clear();
+  project->sets.clear();
+  project->widgets.clear();
+  project->fields.clear();
+  project->catalogs.clear();
+  return *project;
 }
 
 std::string optionText(const Json& request, const std::string& key) {

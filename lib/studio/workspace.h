@@ -26,14 +26,10 @@ class FolderFiles : public Files {
   Path folder_;
 };
 
+// The project file as it is on disk.
 struct Snapshot {
   std::string text;
   std::string version;  // empty while there is no file
-};
-
-struct Saving {
-  std::string bytes;  // in the file's own encoding and line ends
-  std::string version;
 };
 
 class Workspace {
@@ -42,7 +38,7 @@ class Workspace {
   Workspace(Path file, const Files& files) : file_(std::move(file)), files_(files) {}
 
   const Path& file() const { return file_; }
-  // Tells this project from another that a page left open may come to talk to.
+  // A page that was left open sends this, so that it cannot change another project on its port.
   std::string id() const { return toText(files_.resolved(file_)); }
   FolderFiles folder() const { return {files_, file_.parent_path()}; }
 
@@ -53,8 +49,9 @@ class Workspace {
   Snapshot load() const;
   // The text in the file's own encoding and line ends.
   std::string encoded(const std::string& text) const;
-  // What to write, or nothing if the file is no longer `version`.
-  std::optional<Saving> save(const std::string& text, const std::string& version) const;
+  // Changes whenever the file's bytes do.
+  std::string version() const { return versionOf(storedBytes()); }
+  static std::string versionOf(const std::optional<std::string>& bytes);
 
  private:
   std::optional<std::string> storedBytes() const;

@@ -9,7 +9,7 @@
 namespace glyphc::studio {
 namespace {
 
-// One glyph or animation, as it was before the edit.
+// Changes one glyph or animation. It reads the result back, to be sure that it has the wanted dots.
 class ItemEditor {
  public:
   ItemEditor(YamlEditor& editor, const Project& project, KeyPath path, const Workspace& workspace)
@@ -27,14 +27,14 @@ class ItemEditor {
     const bool isLibrary = node == nullptr;
     const auto slots = slotsToAdd(dots.size);
     const bool isMap = (node != nullptr && node->isMap()) || slots || (isLibrary && old_.fallback);
-    if (isMap) openSource("dots");
+    if (isMap) replaceSourceKey("dots");
     const KeyPath rows = isMap ? below(path_, "dots") : path_;
     editor_.set(
         rows, drawnValue(dots, wasDrawn(0) ? editor_.ownEntry(rows) : nullptr, old_.options.cells));
     if (!isMap) return;
-    tidyKeys(dots.size, false, true);
+    updateKeys(dots.size, false, true);
     keepFallback();
-    if (now().frames != std::vector{dots}) refuse();
+    if (readBack().frames != std::vector{dots}) refuse();
   }
 
   void setFrames(const Drawing& wanted) {
@@ -43,7 +43,8 @@ class ItemEditor {
     if (areSame && before_.ms == wanted.ms && before_.play == wanted.play) return;
     Drawing shown = before_;
     if (!areSame || isLibrary) {
-      // Files are read together, and an alias follows its anchor, so one frame may change another.
+      // First try to keep the files and aliases of unchanged frames. That can change their dots, as
+      // files are read together and an alias follows its anchor. Then they are written as dots.
       const YamlEditor original = editor_;
       try {
         shown = writeFrames(wanted, true);
@@ -54,25 +55,25 @@ class ItemEditor {
         editor_ = original;
         shown = writeFrames(wanted, false);
       }
-      if (shown.frames != wanted.frames && !before_.frames.empty() && fitTogether(wanted)) refuse();
+      if (shown.frames != wanted.frames && !before_.frames.empty() && haveOneSize(wanted)) refuse();
     }
     const bool hasTimes = !areSame && !isLibrary && listsTimes();
     if (!hasTimes && (shown.ms != wanted.ms || isLibrary)) writeTimes(wanted);
     if (shown.play != wanted.play) setKey("play", {toString(wanted.play)});
     keepFallback();
-    if (areSame && shown.play != wanted.play && now().frames.empty())
+    if (areSame && shown.play != wanted.play && readBack().frames.empty())
       throw Refusal("this changes the number of frames, so give them all the same time first");
   }
 
  private:
-  // Where a frame comes from: which source, and which of how many frames that gives.
+  // A frame comes from an entry of `frames`, its source, which may be a clip of `count` frames.
   struct FrameSource {
     size_t source = 0;
     size_t frame = 0;
     size_t count = 1;
   };
 
-  static bool fitTogether(const Drawing& drawing) {
+  static bool haveOneSize(const Drawing& drawing) {
     return std::ranges::all_of(drawing.frames, [&](const Picture& frame) {
       return frame.size == drawing.frames.front().size;
     });
@@ -83,7 +84,7 @@ class ItemEditor {
                   "change it in the YAML itself");
   }
 
-  Drawing now() const {
+  Drawing readBack() const {
     const RequestedProject requested(workspace_, {{"text", editor_.text()}});
     const ItemDef* item =
         requested.project ? definitionNamed(*requested.project, path_.back()) : nullptr;
@@ -96,8 +97,8 @@ class ItemEditor {
     editor_.set(below(path_, key), value);
   }
 
-  // The key for dots takes the place of another source, with its comments.
-  void openSource(const std::string& drawnKey) {
+  // Renames `image` or `glyph` to the key that will hold the dots, so that its comments stay.
+  void replaceSourceKey(const std::string& drawnKey) {
     const read::Node* node = editor_.find(path_);
     if (node == nullptr) return;
     for (const char* key : {"image", "glyph", "move"}) {
@@ -110,13 +111,14 @@ class ItemEditor {
     }
   }
 
-  // What was fitted to its slots must still be, once it is dots.
+  // Drawn dots are fitted only if they have `slots`, so a picture that was fitted needs that key.
   std::optional<int> slotsToAdd(Size size) const {
     const auto slots = old_.options.fit.exact ? std::nullopt : fittedSlots(old_, project_);
     return slots && size.cells() > *slots ? slots : std::nullopt;
   }
 
-  void tidyKeys(Size size, bool hasFiles, bool hasDots) {
+  // Drops the keys that only the old source needed, and adds `slots` if the dots need it.
+  void updateKeys(Size size, bool hasFiles, bool hasDots) {
     const auto drop = [&](const std::string& key) {
       if (editor_.ownEntry(below(path_, key)) != nullptr) editor_.remove(below(path_, key));
     };
@@ -132,13 +134,13 @@ class ItemEditor {
     }
   }
 
-  // It may have come from the library, or through an alias.
+  // A fallback that came from the library, or through an alias, must now be written out.
   void keepFallback() {
     if (old_.fallback && editor_.find(below(path_, "fallback")) == nullptr)
       setKey("fallback", {emit::yamlScalar(old_.fallback->text)});
   }
 
-  // Nothing unless each source gives frames of its own.
+  // The source of each old frame. Empty if they cannot be told, as with `move`.
   std::vector<FrameSource> frameSources() const {
     std::vector<FrameSource> all;
     if (!old_.motion || old_.motion->move) return all;
@@ -179,7 +181,7 @@ class ItemEditor {
     return {drawnValue(dots, typed, old_.options.cells), from.source, stays};
   }
 
-  // A present frame that has these dots may give its name.
+  // The name of an old frame that has these dots, or else the dots.
   YamlValue newFrame(const Picture& dots, const std::vector<FrameSource>& sources) const {
     for (size_t i = 0; i < sources.size(); ++i) {
       const auto* name = std::get_if<LocatedText>(&old_.sources[sources[i].source]);
@@ -189,8 +191,10 @@ class ItemEditor {
     return drawnValue(dots);
   }
 
+  // With `keepsShared`, unchanged frames keep their files and aliases. Returns what the text now
+  // has.
   Drawing writeFrames(const Drawing& wanted, bool keepsShared) {
-    openSource("frames");
+    replaceSourceKey("frames");
     const bool isTyped =
         read::Values::items(editor_.find(framesPath())).size() == old_.sources.size();
     const std::vector<FrameSource> sources = isTyped ? frameSources() : std::vector<FrameSource>();
@@ -220,9 +224,9 @@ class ItemEditor {
       i += stays ? from.count : 1;
     }
     editor_.setItems(framesPath(), items);
-    tidyKeys(wanted.frames.front().size, hasFiles, hasDots);
+    updateKeys(wanted.frames.front().size, hasFiles, hasDots);
     if (listsTimes()) writeTimes(wanted);  // their number must match
-    return now();
+    return readBack();
   }
 
   bool listsTimes() const { return old_.motion && old_.motion->ms.size() > 1; }

@@ -1,3 +1,4 @@
+// Reads an edit from a request, and makes those that concern screens, the display and pictures.
 #include "studio/edits/edits.h"
 
 #include <algorithm>
@@ -83,8 +84,9 @@ void setScreen(YamlEditor& editor, const std::string& name, const std::string& m
   editor.set({"screens", name}, value);
 }
 
-// An empty `display` or `rom` is one that the user did not choose. `moduleRom` goes with the
-// module, and gives way to a table of the project's own. `romInUse` is the present one.
+// An empty `display` or `rom` is one that the user did not choose. `moduleRom` is the chosen
+// module's usual ROM, which does not replace a ROM file of the project's. `romInUse` is the present
+// ROM.
 void setDisplay(YamlEditor& editor, const std::string& display, std::string rom,
                 const std::string& moduleRom, const std::string& romInUse) {
   if (display.empty() && rom.empty()) throw Refusal("choose a display or a ROM");
@@ -113,7 +115,7 @@ void setDisplay(YamlEditor& editor, const std::string& display, std::string rom,
   if (!parseSize(display) && !hasTable) editor.remove({"display", "rom"});
 }
 
-// An option has been checked, so only a comma or a space could be taken for something else.
+// The option is known to be valid, so a plain word or number needs no quotes.
 std::string optionYaml(const std::string& text) {
   const bool isWord =
       text.find_first_not_of("0123456789abcdefghijklmnopqrstuvwxyz.-") == std::string::npos;
@@ -148,7 +150,7 @@ void addPicture(YamlEditor& editor, const KeyPath& path, const Json& edit, const
 
 void duplicateItem(YamlEditor& editor, const KeyPath& path, const std::string& to) {
   editor.copy(path, to);
-  // A character has one glyph.
+  // Two glyphs cannot have the same `char`.
   const KeyPath bound{path.front(), to, "char"};
   if (editor.ownEntry(bound) != nullptr) editor.remove(bound, false);
 }
@@ -163,9 +165,7 @@ std::string applyEdit(const Workspace& workspace, const Json& request) {
   YamlEditor editor(requested.root->location.source->text());
   const Project& project = *requested.project;
   const Json& edit = request.at("edit");
-  const auto text = [&](const char* key) {
-    return edit.contains(key) && edit[key].is_string() ? edit[key].get<std::string>() : "";
-  };
+  const auto text = [&](const char* key) { return givenText(edit, key).value_or(""); };
   const std::string operation = text("op");
   if (operation == "glyph") {
     setGlyph(editor, project, checkedName(edit.at("name")),

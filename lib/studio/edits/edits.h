@@ -9,25 +9,27 @@ namespace glyphc::studio {
 // The new text after the request's "edit".
 std::string applyEdit(const Workspace& workspace, const Json& request);
 
-// In all of these, `project` is what the editor's text holds.
+// Below, `project` was read from the editor's text.
 
-// A name that the project lacks is added.
+// These add the item if the project lacks it.
 void setGlyph(YamlEditor& editor, const Project& project, const std::string& name,
               const Picture& dots, const Workspace& workspace);
 void setAnimation(YamlEditor& editor, const Project& project, const std::string& name,
                   const Drawing& wanted, const Workspace& workspace);
 
-// One number if they are all the same. `origins` says whose comments each has.
+// Writes one number if all times are equal. Each takes the comments of the old one in `origins`.
 void setTimes(YamlEditor& editor, const KeyPath& path, const std::vector<int>& times,
               const std::vector<std::optional<size_t>>& origins = {});
 
-// These have regard to the places that name the item.
+// Renaming changes every use too. Both refuse an item that a catalog uses.
 void renameItem(YamlEditor& editor, const Project& project, const KeyPath& path,
                 const std::string& to);
 void removeItem(YamlEditor& editor, const Project& project, const KeyPath& path);
+// Adds a name to the `library` list.
 void addLibraryName(YamlEditor& editor, const std::string& name);
 
-// For each new value, the old one that it is: an equal one, or else one that it was changed from.
+// The index in `old` that each new value comes from, so that it can keep its comments. Equal values
+// at the start and end are paired first, then other equal values, then the rest in order.
 template <class Value>
 std::vector<std::optional<size_t>> originsOf(const std::vector<Value>& old,
                                              const std::vector<Value>& now) {

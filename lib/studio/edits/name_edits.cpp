@@ -1,4 +1,4 @@
-// Renames and removes items, with regard to the places that name them.
+// Renames and removes items, and finds the places that name them.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -57,7 +57,8 @@ std::string_view typedText(const read::Node& scalar) {
   return scalar.isBlockText() ? typed.substr(std::min(typed.find('\n'), typed.size())) : typed;
 }
 
-// Escapes may spell a name, but the braces that are read and those that are typed come in step.
+// A name may be typed with escapes. So it is looked for in the text as read, and the braces with
+// the same index are taken from the text as typed.
 void findInMarkup(const read::Node& scalar, const std::string& name,
                   std::vector<std::string_view>& uses) {
   if (!scalar.isScalar()) return;
@@ -82,7 +83,7 @@ void findScalars(const read::Node& node, const std::set<size_t>& offsets,
   }
 }
 
-// They point into the editor's text.
+// Every use of the name, as a piece of the editor's text.
 std::vector<std::string_view> usesOf(const std::string& name, const YamlEditor& editor,
                                      const Project& project) {
   std::set<size_t> offsets;

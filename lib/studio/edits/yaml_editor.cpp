@@ -67,7 +67,8 @@ std::pair<size_t, size_t> YamlEditor::placeOf(std::string_view piece) const {
 
 void YamlEditor::replace(const Replacements& pieces) { load(replaced(text(), 0, pieces)); }
 
-// An alias whose anchor goes could silently come to repeat an earlier one of that name.
+// Refuses to drop an anchor that is in use, since its aliases could silently get an earlier anchor
+// of the same name.
 void YamlEditor::replace(size_t start, size_t end, const std::string& with) {
   std::vector<const Entry*> parts;
   addParts(*root_, parts);
@@ -136,18 +137,18 @@ void YamlEditor::copy(const KeyPath& path, const std::string& key) {
   Replacements pieces;
   std::map<const Node*, std::pair<size_t, size_t>> anchors;
   std::string taken = text();
-  std::set<std::string_view> outer;  // the names of what it repeats from elsewhere
+  std::set<std::string_view> outer;  // anchors outside the entry that its aliases name
   for (const Entry* part : parts) {
     const read::Span& span = part->span;
     if (!span.anchor.empty()) {
-      // The copy comes after the original, where that name has its second meaning.
+      // The entry redefines an anchor that it also uses, so the copy's alias would get the new one.
       if (outer.contains(span.anchor.substr(1)))
         throw onlyByHand(quote(span.anchor) + " is used twice");
       auto place = placeOf(span.anchor);
       if (text()[place.first - 1] == ' ' && place.first > entry.span.value) --place.first;
       pieces[anchors[part->value.get()] = place] = "";
     } else if (!span.alias.empty() && anchors.contains(part->value.get())) {
-      // What is repeated within the copy gets a name that the file does not have.
+      // An anchor that is used within the copy stays, under a name that the file does not have.
       std::string& anchor = pieces[anchors[part->value.get()]];
       if (anchor.empty()) {
         std::string name = "&" + std::string(span.alias.substr(1));
@@ -186,7 +187,7 @@ void YamlEditor::set(const KeyPath& path, const YamlValue& value) {
 }
 
 void YamlEditor::setItems(const KeyPath& path, const std::vector<ListItem>& items) {
-  // A block that stands for a list of one may hold comments.
+  // A lone block becomes a list's item first, so that the comments in it are kept.
   if (const Node* only = ownValue(path); only != nullptr && only->isBlockText()) nest(path, "-");
   const Node* list = ownValue(path);
   const Entry* old = list != nullptr && list->isList() ? ownEntry(path) : nullptr;

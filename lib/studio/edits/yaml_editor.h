@@ -19,17 +19,18 @@ struct Commented {
   std::string beside = {};
 };
 
+// A value to write, in both styles of YAML.
 struct YamlValue {
   std::string flow;        // for inside brackets
   std::string block = {};  // what follows the colon elsewhere, if `flow` will not do
-  // If it holds the old value's comments, those that are left for the key.
+  // Set if the text above already has the old value's comments. These are the rest, for the key.
   std::optional<Commented> keyComments = {};
 };
 
 struct ListItem {
   YamlValue value;
-  std::optional<size_t> old = {};  // the present item whose comments and anchor it has
-  bool isUnchanged = false;        // then it has that item's text too
+  std::optional<size_t> old = {};  // the old item whose comments and anchor it takes
+  bool isUnchanged = false;        // it takes that item's text too
 };
 
 // The indentation of the key, dash or item at `offset`. Inside brackets it is that of its line.
@@ -40,12 +41,12 @@ std::string outdented(std::string_view text, size_t spaces);
 // What follows the colon or dash of `old` once it holds `value`, and the comments to go above it.
 Commented rewritten(const read::Entry& old, const YamlValue& value, bool inBrackets);
 
-// `old` is null, or the list whose items these come from. It gives the style, where that will do.
+// `old` is null, or the list that these items come from. Its dashes or brackets stay if they can.
 YamlValue listValue(const std::vector<ListItem>& items, const read::Entry* old = nullptr,
                     bool inBrackets = false);
 
 // `old` is null, or the drawing that this replaces: numbers stay numbers, and comments stay at
-// their rows. `cells` is what the new one will be read with.
+// their rows. `cells` is the entry's key of that name.
 YamlValue drawnValue(const Picture& dots, const read::Entry* old = nullptr,
                      std::optional<Size> cells = {});
 
@@ -67,12 +68,12 @@ class YamlEditor {
   const std::string& text() const { return source_->text(); }
   // These are null if it is absent, and valid until the next change.
   const read::Node* find(const KeyPath& path) const;
-  // Null also if the key is typed elsewhere, and comes through an alias or a merge.
+  // Also null if the key comes from elsewhere, through an alias or a merge.
   const read::Entry* ownEntry(const KeyPath& path) const;
-  // Null unless the value, too, is typed there.
+  // Also null if the value is an alias.
   const read::Node* ownValue(const KeyPath& path) const;
 
-  // Adds the key, and any missing above it, after the last of its siblings.
+  // Replaces the value. A missing key, with any missing parents, goes after its last sibling.
   void set(const KeyPath& path, const YamlValue& value);
   void setItems(const KeyPath& path, const std::vector<ListItem>& items);
   void remove(const KeyPath& path, bool keepsComments = true);

@@ -1,3 +1,4 @@
+// Writes lists and drawings as YAML, with the comments of the values that they replace.
 #include <algorithm>
 #include <utility>
 
@@ -17,7 +18,7 @@ struct Comments {
   std::vector<Commented> parts;  // above and beside each part
   std::vector<std::string> below;
 
-  // Those of a part that goes are kept at the end.
+  // Keeps the comments of a removed part, at the end.
   void orphan(const Commented& part) {
     below.insert(below.end(), part.above.begin(), part.above.end());
     if (!part.beside.empty()) below.push_back(part.beside);
@@ -95,7 +96,7 @@ std::string ownLines(const std::vector<std::string>& comments) {
 
 std::string spaced(const std::string& comment) { return comment.empty() ? "" : "  " + comment; }
 
-// On one line, if there is room and there are no comments.
+// With `perLine` items on a line. If that is 0, or there are comments, each has its own line.
 std::string inBracketsOf(size_t perLine, const Comments& list) {
   const auto needsLine = [](const Commented& item) {
     return !item.above.empty() || !item.beside.empty() || item.text.find('\n') != item.text.npos;
@@ -165,7 +166,7 @@ bool holdsNumbers(const Node& drawing) {
   });
 }
 
-// What follows the item's dash, or would.
+// The item's text as it would follow a dash.
 std::string typedText(const Entry& item, bool inBrackets) {
   const Source& source = sourceOf(item);
   const std::string text = source.text().substr(item.span.value, item.span.end - item.span.value);
