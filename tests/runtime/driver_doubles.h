@@ -155,6 +155,7 @@ class hd44780 : public Library {
 
   static int status() { return -3; }  // it cannot read
   int error = 0;                      // what its calls return
+  bool losesWrites = false;
 
   // Unable to read the address back, it returns to the top left.
   int createChar(uint8_t slot, uint8_t rows[]) {
@@ -177,6 +178,7 @@ class hd44780 : public Library {
   }
 
   size_t write(uint8_t code) {
+    if (losesWrites) return 0;
     Library::write(code);
     if (wraps_ && ++cell_ % columns_ == 0) moveToCell(cell_);
     return 1;

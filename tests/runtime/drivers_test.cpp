@@ -127,6 +127,21 @@ TEMPLATE_TEST_CASE("recover() keeps a library in 5x10 mode", "", doubles::Liquid
   CHECK(lcd.cellDots(0, 0) == Pattern{1, 0, 0, 0, 0, 0, 0, 0, 2, 3});
 }
 
+TEST_CASE("a flush fails when hd44780 reports an error, and the next one sends everything") {
+  const bool inWrite = GENERATE(false, true);
+  onEachDisplay<doubles::hd44780>([&](auto& bench) {
+    CHECK(bench.screen.flush());
+    bench.driver.losesWrites = inWrite;
+    bench.driver.error = inWrite ? 0 : -1;
+    fillEveryCell(bench);
+    CHECK_FALSE(bench.screen.flush());
+    CHECK_FALSE(bench.screen.recover());
+    bench.driver.losesWrites = false;
+    bench.driver.error = 0;
+    CHECK(bench.screen.flush());
+  });
+}
+
 LIBRARY_TEST_CASE("a glyph is uploaded and placed through a library") {
   onEachDisplay<TestType>([](auto& bench) {
     CHECK(upload(bench.driver, 2, bench.wide));

@@ -47,7 +47,7 @@ class Screen : public Canvas<Tables> {
     }
   }
 
-  // Sends what differs. Returns false if the bus failed; the next flush then sends everything.
+  // Sends what differs. Returns false if the device failed; the next flush sends everything.
   bool flush() {
     for (uint8_t part = 0; part < tables().parts(); ++part) {
       progress_[part].abandon(buffers_[part]);
@@ -63,7 +63,7 @@ class Screen : public Canvas<Tables> {
 
   // Sends `count` cells or rows of glyphs again, as they were last flushed, so that a glitch heals
   // without a flicker. Add `count` to `first` for the next call; 144 cover a 20x4. Returns false if
-  // the bus failed.
+  // the device failed.
   bool refresh(unsigned first, uint8_t count) {
     for (uint8_t part = 0; part < tables().parts(); ++part) {
       panels_[part].counter = Panel::unknown;
@@ -160,7 +160,7 @@ class Screen : public Canvas<Tables> {
     return finish(part, done);
   }
 
-  // Returns `done`, unless the bus failed.
+  // Returns `done`, unless the device failed.
   GLYPHC_INLINE bool finish(uint8_t part, bool done) {
     Panel& panel = panels_[part];
     // A driver's owner may print next, and that must not go into CGRAM.
@@ -169,7 +169,7 @@ class Screen : public Canvas<Tables> {
       this->partOf(at);
       panel.moveTo(tables(), at);
     }
-    if (detail::commitWrites(*panel.device, 0)) return done;
+    if (panel.commit()) return done;
     invalidate();
     return false;
   }

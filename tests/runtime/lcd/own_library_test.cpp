@@ -69,6 +69,16 @@ TEST_CASE("hd44780's status values and lineWrap() are there") {
   CHECK(on.lcd.setCursor(1, 1) == -1);
 }
 
+TEST_CASE("a write that hd44780 loses returns 0, and is made up for by the next call") {
+  OnLibrary<driver_16x2::Tables, doubles::hd44780> on({.size = {16, 2}});
+  on.lcd.begin(16, 2);
+  on.device.losesWrites = true;
+  CHECK(on.lcd.print("ab") == 0);
+  on.device.losesWrites = false;
+  CHECK(on.lcd.print("c") == 1);
+  CHECK(on.shows({"abc"}));
+}
+
 TEST_CASE("the calls of NewLiquidCrystal and rgb_lcd are there") {
   OnLibrary<driver_16x2::Tables, doubles::LCD> on({.size = {16, 2}});
   on.lcd.begin(16, 2);

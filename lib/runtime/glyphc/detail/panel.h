@@ -11,9 +11,33 @@
 namespace glyphc {
 namespace detail {
 
+// Remembers that a driver's call has failed. Only hd44780 tells, so for others it takes no space.
+template <bool reportsErrors>
+class DriverErrors {
+ protected:
+  int note(int status) {
+    failed_ |= status != 0;
+    return status;
+  }
+  bool takeFailure() {
+    const bool failed = failed_;
+    failed_ = false;
+    return failed;
+  }
+
+ private:
+  bool failed_ = false;
+};
+template <>
+class DriverErrors<false> {
+ protected:
+  static GLYPHC_INLINE int note(int status) { return status; }
+  static GLYPHC_INLINE bool takeFailure() { return false; }
+};
+
 // `Places` knows where a position is on the controller, as ByRows does.
 template <class Tables, class Device, class Places = ByRows>
-class Panel {
+class Panel : DriverErrors<IsHd44780<Device>::value> {
  public:
   typedef typename Tables::Index Index;
   typedef typename Tables::Position Position;
@@ -117,8 +141,11 @@ class Panel {
   GLYPHC_INLINE int moveTo(const Tables& tables, Position at) {
     if (at == counter) return 0;
     counter = at;
-    return Places::moveTo(*device, tables, at, shown_);
+    return this->note(Places::moveTo(*device, tables, at, shown_));
   }
+
+  // Sends what a bus has queued. Returns false if anything since the last call did not arrive.
+  GLYPHC_INLINE bool commit() { return !this->takeFailure() && commitWrites(*device, 0); }
 
  private:
   typedef typename PlanFor<Tables>::Reader Reader;
@@ -175,7 +202,7 @@ class Panel {
     moveTo(buffer.tables(), at);
     shown_[at] = code;
     counter = Places::endsLine(buffer.tables(), at) ? unknown : static_cast<Position>(at + 1);
-    Wires::write(*device, code);
+    this->note(Wires::write(*device, code));
     return true;
   }
 
@@ -242,7 +269,7 @@ class Panel {
     uint8_t rows[Tables::mostRows];
     buffer.readRows(load.pattern, rows);
     if (!Wires::isBus) {
-      Wires::define(*device, load.slot, rows, tall);
+      this->note(Wires::define(*device, load.slot, rows, tall));
       counter = inCgram;
       return true;
     }

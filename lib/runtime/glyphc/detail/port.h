@@ -24,6 +24,15 @@ EnableIf<IsSame<Result, int>::value, Status> operator,(Result result, Status) {
   return {result};
 }
 
+// `(driver.write(code), Written())` gives the same from a count of bytes, where 0 is a failure.
+struct Written {
+  int value;
+};
+template <class Result>
+EnableIf<IsSame<Result, size_t>::value, Written> operator,(Result count, Written) {
+  return {count == 0};
+}
+
 // `function(device, 0)` makes a call that the device may lack, and gives its status.
 #define GLYPHC_OPTIONAL_CALL(function, call)                           \
   template <class Device>                                              \
@@ -89,11 +98,15 @@ struct BusPort {
     return send(bus, setDdramAddress | ddramAddress(column, line, lineLength, stride), 0);
   }
 
-  static void write(Bus& bus, uint8_t code) { bus.data(code); }
+  static int write(Bus& bus, uint8_t code) {
+    bus.data(code);
+    return 0;
+  }
 
-  static void define(Bus& bus, uint8_t slot, const uint8_t* rows, bool tall) {
+  static int define(Bus& bus, uint8_t slot, const uint8_t* rows, bool tall) {
     bus.command(setCgramAddress | slotAddress(slot, tall));
     for (uint8_t left = patternBytes(tall); left > 0; --left) bus.data(*rows++);
+    return 0;
   }
 
   // Clear, Home, an entry mode, a display control, a shift or Function Set.
@@ -123,12 +136,14 @@ struct DriverPort {
     return status;
   }
 
-  static void write(Driver& driver, uint8_t code) { driver.write(code); }
+  static int write(Driver& driver, uint8_t code) { return (driver.write(code), Written()).value; }
 
   // The rows are not const, since some drivers take such a pointer for an address in flash.
-  static void define(Driver& driver, uint8_t slot, uint8_t* rows, bool tall) {
-    driver.createChar(slotCode(slot, tall), rows);
-    if (tall) driver.createChar(static_cast<uint8_t>(slotCode(slot, tall) + 1), rows + blockRows);
+  static int define(Driver& driver, uint8_t slot, uint8_t* rows, bool tall) {
+    const uint8_t code = slotCode(slot, tall);
+    const int status = (driver.createChar(code, rows), Status()).value;
+    if (!tall) return status;
+    return status | (driver.createChar(uint8_t(code + 1), rows + blockRows), Status()).value;
   }
 
   // A driver has a call for each flag of a display control, and `changed` says which to make. Its

@@ -157,8 +157,8 @@ class LcdPanel {
   }
 
   // `control` has the flags of a display control. With `parks`, the real counter follows the
-  // sketch's even if no cursor shows. Returns the device's Status, or -1 if a bus failed; the next
-  // call then sends everything.
+  // sketch's even if no cursor shows. Returns the device's Status, or -1 if a write failed. After a
+  // failure, the next call sends everything.
   int show(uint8_t control, bool parks) {
     if (buffer.needsPlan()) plan();
     panel_.send(buffer, Unlimited());
@@ -180,9 +180,9 @@ class LcdPanel {
       status |= Wires::send(device(), setControl | (control & 7), changed);
       control_ = control;
     }
-    if (commitWrites(device(), 0)) return status;
+    if (panel_.commit()) return status;
     resendAll();
-    return -1;
+    return IsHd44780<Device>::value && status != 0 ? status : -1;
   }
 
  private:
