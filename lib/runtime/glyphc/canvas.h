@@ -17,6 +17,12 @@ template <class Type, class Canvas>
 struct CanPrint : BoolConstant<IsText<Type>::value || IsNumber<Type>::value ||
                                IsPrintable<Type>::value || Draws<Type, Canvas>::value> {};
 
+// For putRectangle(): the same cell throughout.
+template <Cell cell>
+struct Repeated {
+  static Cell next() { return cell; }
+};
+
 template <class Tables, bool hasRam>
 class Inverter;
 
@@ -307,13 +313,9 @@ class Canvas {
     Cell next() { return detail::takeCell<Tables>(packed); }
   };
 
-  struct Blanks {
-    static Cell next() { return blankCode; }
-  };
-
   void blank(Field field) {
     setCursor(field.column, field.row);
-    putRectangle(Blanks(), field.width, field.height);
+    putRectangle(detail::Repeated<blankCode>(), field.width, field.height);
   }
 
   Cell storedAt(Position at) const {

@@ -11,6 +11,8 @@ const uint16_t damagedCharacter = 0xFFFD;
 
 const uint16_t zeroWidthJoiner = 0x200D;
 
+constexpr bool isContinuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
+
 // These two take the low 16 bits of a character of four bytes. Skin tones and tags modify an emoji.
 constexpr bool isEmojiModifier(uint16_t low) {
   return low < 0x80 || (low >= 0xF3FB && low <= 0xF3FF);
@@ -66,7 +68,7 @@ class Text {
     Text rest = *this;
     for (size_t i = 0; i + 1 < size && rest.peek() != 0;) {
       buffer[i++] = static_cast<char>(rest.take());
-      if ((rest.peek() & 0xC0) != 0x80) whole = i;
+      if (!detail::isContinuation(rest.peek())) whole = i;
     }
     buffer[whole] = 0;
     return whole;
@@ -156,7 +158,7 @@ class Text {
       uint8_t left = peek() == 0xF0 ? 4 : 3;
       do {
         advance();
-      } while (--left > 0 && (peek() & 0xC0) == 0x80);
+      } while (--left > 0 && detail::isContinuation(peek()));
     }
     return isValid(lead, bits) ? bits : static_cast<CodePoint>(detail::damagedCharacter);
   }

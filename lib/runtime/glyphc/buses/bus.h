@@ -32,6 +32,7 @@ class Faults {
 // The same for a link that only writes. The code that handles failures compiles to nothing.
 class NoFaults {
  protected:
+  static bool answers() { return true; }
   static void fail() {}
   static bool lost() { return false; }
   static bool dropping() { return false; }

@@ -68,8 +68,6 @@ class TimedLink : public ParallelLink<Pins>, public NoFaults {
  protected:
   static constexpr uint8_t clearMs = Clock::clearMs;
 
-  static bool answers() { return true; }
-
   void transfer(uint8_t value, bool isData) {
     this->strobeByte(value, isData);
     this->pins().delayNanoseconds(Clock::writeNs - timing::enableLowNs);

@@ -43,7 +43,6 @@ class SpiLink : private Pins, public NoFaults {
   static constexpr uint8_t clearMs = Controller::clearMs;
 
   static void open() {}
-  static bool answers() { return true; }
   static void send() {}
   static void strobe(uint8_t /*value*/) {}
   static void light(bool /*lit*/) {}

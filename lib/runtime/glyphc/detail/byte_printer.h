@@ -15,7 +15,7 @@ class BytePrinter {
 
   void put(uint8_t byte) {
     // A character is at most four bytes, and is never cut.
-    if (count_ >= ((byte & 0xC0) == 0x80 ? capacity : capacity - 3)) finish();
+    if (count_ >= (isContinuation(byte) ? capacity : capacity - 3)) finish();
     bytes_[count_++] = static_cast<char>(byte);
   }
 

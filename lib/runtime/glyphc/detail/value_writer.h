@@ -16,7 +16,7 @@ class ValueWriter {
   // A character goes in whole or not at all, and nothing follows one that did not.
   GLYPHC_NOINLINE void putAscii(char byte) {
     const uint8_t bits = static_cast<uint8_t>(byte);
-    if (startsCharacter(bits) && unfilled_ > 0) --unfilled_;
+    if (!isContinuation(bits) && unfilled_ > 0) --unfilled_;
     if (measuring_) return;
     const uint8_t following = bits < 0xC0 ? 0 : bits < 0xE0 ? 1 : bits < 0xF0 ? 2 : 3;
     if (room_ <= following) {
@@ -47,7 +47,7 @@ class ValueWriter {
     pad(' ', indent_);
     uint8_t left = spec.precision;
     while (const uint8_t byte = text.take()) {
-      if (spec.hasPrecision && startsCharacter(byte) && left-- == 0) return;
+      if (spec.hasPrecision && !isContinuation(byte) && left-- == 0) return;
       putAscii(static_cast<char>(byte));
     }
   }
@@ -79,8 +79,6 @@ class ValueWriter {
   }
 
  private:
-  static bool startsCharacter(uint8_t byte) { return (byte & 0xC0) != 0x80; }
-
   GLYPHC_NOINLINE void pad(char filler, uint8_t count) {
     for (; count > 0; --count) putAscii(filler);
   }

@@ -13,7 +13,6 @@
 namespace glyphc {
 namespace detail {
 
-constexpr bool isContinuation(uint8_t byte) { return (byte & 0xC0) == 0x80; }
 constexpr bool isLead(uint8_t byte) { return byte >= 0xC2 && byte <= 0xF4; }
 
 // The bytes that a sequence still needs are noted as a lead byte that would need as many.

@@ -15,7 +15,8 @@ class Overlay : public Canvas<Project> {
 
   explicit Overlay(Part* parts) : parts_(parts) {
     this->reset();
-    this->putRectangle(Transparent(), Project::columns(), Project::size() / Project::columns());
+    this->putRectangle(Repeated<transparent>(), Project::columns(),
+                       Project::size() / Project::columns());
     this->setCursor(0, 0);
   }
 
@@ -52,10 +53,6 @@ class Overlay : public Canvas<Project> {
 
  private:
   static constexpr Cell transparent = slotCodes - 1;  // a Canvas writes this code as 7
-
-  struct Transparent {
-    static Cell next() { return transparent; }
-  };
 
   // As the sketch believes it to be, which is as on an HD44780.
   static uint8_t addressOf(Part& part, uint8_t at) {
