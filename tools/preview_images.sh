@@ -6,13 +6,13 @@ glyphc=${1:-$root/build/bin/glyphc}
 samples=$root/glyphs/samples
 images=$root/docs/images
 
-"$glyphc" preview "$samples/weather.yaml" now --scale 6 -o "$images/weather.gif"
-"$glyphc" preview "$samples/languages.yaml" polish -o "$images/polish.gif"
-"$glyphc" preview "$samples/languages.yaml" -o "$images/sheet.png"
-"$glyphc" preview "$samples/smear.yaml" speeds --lag --scale 6 -o "$images/lag.gif"
-"$glyphc" rom jp -o "$images/rom-jp.png"
-"$glyphc" rom --identify -o "$images/which-rom.png"
-"$glyphc" preview --text 'Kühlen → 21°C' --display 16x1 --rom any --on all -o "$images/any-rom.png"
+"$glyphc" preview "$samples/weather.yaml" now --scale 6 --force -o "$images/weather.gif"
+"$glyphc" preview "$samples/languages.yaml" polish --force -o "$images/polish.gif"
+"$glyphc" preview "$samples/languages.yaml" --force -o "$images/sheet.png"
+"$glyphc" preview "$samples/smear.yaml" speeds --lag --scale 6 --force -o "$images/lag.gif"
+"$glyphc" rom jp --force -o "$images/rom-jp.png"
+"$glyphc" rom --identify --force -o "$images/which-rom.png"
+"$glyphc" preview --text 'Kühlen → 21°C' --display 16x1 --rom any --on all --force -o "$images/any-rom.png"
 
 # The first project is taken from its page.
 project=$(mktemp -d)
@@ -21,4 +21,4 @@ samples_in() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/docs/first
 samples_in yaml >"$project/ui.yaml"
 samples_in csv >"$project/texts.csv"
 "$glyphc" preview "$project/ui.yaml" home --language all --value temperature=21.5 --value mode=off \
-  -o "$images/thermostat.png"
+  --force -o "$images/thermostat.png"
