@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "docs/manual.h"
 #include "emit/python_runs.h"
 #include "examples/expected_dots.h"
 #include "release/consumer.h"
@@ -23,17 +24,6 @@ def CharLCD(expander, address, cols=20, rows=4):
     return lcds.Rplcd(cols, rows)
 )";
 
-std::vector<std::string> packageExamples() {
-  const std::string page = readFile(sourcePath("docs/python.md"));
-  const std::string fence = "```python\n";
-  std::vector<std::string> examples;
-  for (size_t at = page.find(fence); at != std::string::npos; at = page.find(fence, at + 1)) {
-    const size_t start = at + fence.size();
-    examples.push_back(page.substr(start, page.find("```", start) - start));
-  }
-  return examples;
-}
-
 }  // namespace
 
 TEST_CASE("the wheel installs into a new environment, and runs the manual's examples") {
@@ -50,14 +40,14 @@ TEST_CASE("the wheel installs into a new environment, and runs the manual's exam
   const auto scenes = [&](const std::string& code) {
     return replayScenes(project, runChecked({"new/bin/python", "-Werror", "-c", code}, here));
   };
-  const std::vector<std::string> examples = packageExamples();
+  const std::vector<ManualSample> examples = samplesOf(sourcePath("docs/python.md"));
   REQUIRE(examples.size() == 2);
-  const std::vector<std::string> shown = scenes(examples[0]);
+  const std::vector<std::string> shown = scenes(examples[0].code);
   // Four letters of Москва have the shapes of Latin ones.
   CHECK(shown.at(0) == toArt(textDots({20, 4}, {"Łódź, Mocквa, seoul:"}, "any")));
   CHECK(shown.at(5) == toArt(textDots({20, 4}, {"dź, Mocквa, seoul: a"}, "any")));
-  CHECK(scenes("import glyphc, lcds\nscreen = glyphc.Screen(lcds.Rplcd(20, 4))\n" + examples[1] +
-               "print('look')")
+  CHECK(scenes("import glyphc, lcds\nscreen = glyphc.Screen(lcds.Rplcd(20, 4))\n" +
+               examples[1].code + "print('look')")
             .at(0) != toArt(Picture::blank({20, 4})));
 
   // pip does not check a wheel's hashes, but other installers do.
