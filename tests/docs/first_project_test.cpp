@@ -44,8 +44,10 @@ TEST_CASE("the first project becomes a thermostat with a menu in two languages")
   }
   const builtin::RomPtr rom = builtin::builtInRom("jp");
   sim::Lcd lcd({.size = {16, 2}}, *rom);
-  const AvrRun run = runFirmware(buildProbedSketch(folder, {280, 480, 680, 880}), lcd,
-                                 {.conditions = {.warm = true}});
+  const TempDir libraries;
+  unpackLibrary("-dropin.zip", libraries);  // without the added line, a plain LiquidCrystal
+  const AvrRun run = runFirmware(buildProbedSketch(folder, {280, 480, 680, 880}, libraries.path()),
+                                 lcd, {.conditions = {.warm = true}});
   const std::vector<std::string> menu{"→ Heating", "→ Cooling", "→ Turn off", "→ Wyłącz"};
   for (size_t i = 0; i < menu.size(); ++i) {
     Picture expected = textDots({16, 2}, {"   21.5°C", menu[i]});
