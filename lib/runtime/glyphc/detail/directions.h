@@ -2,6 +2,7 @@
 //
 // It has the rules for numbers (W1 to W7), brackets (N0) and neutrals (N1 and N2). Of the explicit
 // controls it knows the two marks, and U+202D to U+202C around text that is already in order.
+// It pairs (), [] and {} without regard to their kind, and mirrors those and other paired signs.
 #pragma once
 
 #include "../flash.h"
