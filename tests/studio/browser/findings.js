@@ -55,7 +55,7 @@ test(
     "po/pl.po": '#. c=4\nmsgid "Open"\nmsgstr "Otwieraj"\n',
   },
   async ({ page }) => {
-    await see(page, "#findings button", /^po\/pl\.po, line 3$/);
+    await see(page, "#findings .hint", /^po\/pl\.po, line 3$/);
     await openTab(page, "Languages");
     await see(page, "#languages-findings .error", "po/pl.po, line 3");
     await page.getByLabel("Sample values").fill("time=12;30; 1=2;");
