@@ -6,6 +6,7 @@
 LiquidCrystal lcd(12, 11, 5, 4, 3, 2);  // RS, E, D4 to D7
 
 void setup() {
+  delay(50);  // the display needs longer to start than the library waits
   lcd.begin(16, 2);
   lcd.print("@CODES@");
 }
