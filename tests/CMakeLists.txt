@@ -106,9 +106,13 @@ endif()
 # The longest, so it starts first.
 set_tests_properties(release/install PROPERTIES COST 1000)
 
-add_executable(watch_sketch studio/watch/main.cpp)
-target_link_libraries(watch_sketch PRIVATE test_support)
-glyphc_warnings(watch_sketch)
+add_executable(simulate_sketch simulate/main.cpp)
+target_link_libraries(simulate_sketch PRIVATE test_support CLI11::CLI11)
+glyphc_warnings(simulate_sketch)
+add_dependencies(product_test simulate_sketch)
+if(TARGET glyphc_packaging)
+  add_dependencies(simulate_sketch glyphc_packaging)
+endif()
 
 # tools/fuzz.sh builds the same targets around libFuzzer.
 set(fuzz_libraries nlohmann_json::nlohmann_json PkgConfig::utf8proc ZLIB::ZLIB)

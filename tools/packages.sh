@@ -6,10 +6,12 @@ build_packages=(
   libcli11-dev libcpp-httplib-dev libcsv-dev libfmt-dev libstb-dev libutf8proc-dev libyaml-cpp-dev
   nlohmann-json3-dev
 )
+simulator_packages=(
+  arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev catch2 python3
+)
 test_packages=(
-  catch2 clang clang-format libclang-rt-dev llvm iso-codes unicode-cldr-core
-  arduino-builder arduino-core-avr avr-libc gcc-avr libelf-dev libsimavr-dev
-  gcc-arm-none-eabi libnewlib-arm-none-eabi make python3
+  "${simulator_packages[@]}" clang clang-format libclang-rt-dev llvm iso-codes unicode-cldr-core
+  gcc-arm-none-eabi libnewlib-arm-none-eabi make
   dpkg-dev file fish gettext git man-db python3-jsonschema python3-venv scons zsh
 )
 header_packages=(libcli11-dev libstb-dev nlohmann-json3-dev) # a release uses these as they are

@@ -9,17 +9,13 @@
 
 namespace glyphc::test {
 
-TEST_CASE("the README's sketch shows its accents") {
-  const TempDir libraries;
+TEST_CASE("the README's sketch shows its accents in the simulator that users have") {
   const TempDir folder;
-  unpackLibrary("-dropin.zip", libraries);
   folder.write("first/first.ino", samplesOf(sourcePath("README.md")).at(0).code);
-  const builtin::RomPtr rom = builtin::builtInRom("jp");
-  sim::Lcd lcd({.size = {16, 2}}, *rom);
-  AvrOptions options;
-  options.backpack = sim::backpacks::common;
-  runFirmware(buildProbedSketch(folder / "first", {1400}, libraries.path()), lcd, options);
-  CHECK(toArt(lcd.dots()) == toArt(textDots({16, 2}, {"Łódź 21°C"}, "any")));
+  const RunResult shown =
+      run({buildPath("bin/simulate_sketch"), folder / "first", "--backpack", "0x27"});
+  CHECK(shown.out == toArt(textDots({16, 2}, {"Łódź 21°C"}, "any")));
+  CHECK(shown.status == 0);
 }
 
 TEST_CASE("the first project becomes a thermostat with a menu in two languages") {
@@ -46,13 +42,13 @@ TEST_CASE("the first project becomes a thermostat with a menu in two languages")
   sim::Lcd lcd({.size = {16, 2}}, *rom);
   const TempDir libraries;
   unpackLibrary("-dropin.zip", libraries);  // without the added line, a plain LiquidCrystal
-  const AvrRun run = runFirmware(buildProbedSketch(folder, {280, 480, 680, 880}, libraries.path()),
-                                 lcd, {.conditions = {.warm = true}});
+  const AvrRun seen = runFirmware(buildProbedSketch(folder, {280, 480, 680, 880}, libraries.path()),
+                                  lcd, {.conditions = {.warm = true}});
   const std::vector<std::string> menu{"→ Heating", "→ Cooling", "→ Turn off", "→ Wyłącz"};
   for (size_t i = 0; i < menu.size(); ++i) {
     Picture expected = textDots({16, 2}, {"   21.5°C", menu[i]});
     expected.cell(0, 0) = patternFromArt("..#.. .###. ##### #...# #.#.# #.#.# #####");
-    CHECK(toArt(run.checkpoints.at(i).dots) == toArt(expected));
+    CHECK(toArt(seen.checkpoints.at(i).dots) == toArt(expected));
   }
 }
 

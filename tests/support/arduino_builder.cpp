@@ -29,7 +29,7 @@ int numberAfter(const std::string& report, const std::string& words) {
 }  // namespace
 
 Firmware buildSketch(const std::filesystem::path& folder, const std::filesystem::path& libraries,
-                     const AvrChip& chip) {
+                     const AvrChip& chip, Warnings warnings) {
   // The first sketch of a run compiles the core, and the others find it here.
   static const TempDir coreCache;
   const TempDir work;
@@ -44,7 +44,8 @@ Firmware buildSketch(const std::filesystem::path& folder, const std::filesystem:
            "-build-cache=" + coreCache.path().string(), "-build-path=" + work.path().string(),
            "-libraries=" + (libraries.empty() ? noLibraries.path() : libraries).string(),
            folder / sketch});
-  if (result.status != 0 || warnsAboutSketch(result.err, folder, work.path())) {
+  if (result.status != 0 ||
+      (warnings == Warnings::refused && warnsAboutSketch(result.err, folder, work.path()))) {
     throw std::runtime_error(sketch + " does not build cleanly:\n" + result.out + result.err);
   }
   runChecked({"avr-objcopy", "-I", "ihex", "-O", "binary", sketch + ".hex", "image.bin"},

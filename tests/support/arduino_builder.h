@@ -7,10 +7,13 @@
 
 namespace glyphc::test {
 
+enum class Warnings { refused, allowed };
+
 // `folder` holds a sketch of the same name. Throws, with the compiler's messages, if the build
 // fails or warns about a file of the sketch. `libraries` is a folder of installed libraries.
 Firmware buildSketch(const std::filesystem::path& folder,
-                     const std::filesystem::path& libraries = {}, const AvrChip& chip = atmega328p);
+                     const std::filesystem::path& libraries = {}, const AvrChip& chip = atmega328p,
+                     Warnings warnings = Warnings::refused);
 
 // The same, after adding a probe to the folder. The rig then has a checkpoint at each of the times,
 // in ms since power-on.

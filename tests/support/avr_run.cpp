@@ -231,6 +231,7 @@ AvrRun runFirmware(const Firmware& firmware, sim::Lcd& lcd, const AvrOptions& op
     board.update();
     serial.update();
   }
+  if (options.endsAtLimit) return board.result();
   throw std::runtime_error(fmt::format("the firmware still runs after {} cycles and {} checkpoints",
                                        options.cycleLimit, board.checkpoints().size()));
 }

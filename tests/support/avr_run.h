@@ -39,6 +39,7 @@ struct Wiring {
 struct AvrOptions {
   Wiring wiring;
   uint64_t cycleLimit = uint64_t{5} * avrHertz;
+  bool endsAtLimit = false;                     // for firmware that never finishes
   std::optional<sim::BackpackWiring> backpack;  // on the TWI, in place of `wiring`
   sim::Conditions conditions;
   std::map<uint64_t, std::string>
