@@ -30,7 +30,8 @@ struct Request {
 
 void describeOptions(CLI::App& app, Request& request) {
   app.option_defaults()->always_capture_default();
-  app.add_option("sketch", request.sketch, "The sketch's folder")
+  app.add_option("sketch", request.sketch,
+                 "The sketch's folder, which holds an .ino file of its name")
       ->required()
       ->check(CLI::ExistingDirectory);
   app.add_option("--libraries", request.libraries, "A folder of Arduino libraries, besides ours")
