@@ -5,6 +5,7 @@
 
 #include "examples/expected_dots.h"
 #include "inverted.h"
+#include "inverted_field.h"
 #include "inverted_tall.h"
 #include "runtime/devices.h"
 #include "support/catch.h"
@@ -84,12 +85,38 @@ TEST_CASE("inverse turns over a glyph, and twice is plain") {
   });
 }
 
-TEST_CASE("inverse characters without a slot, or without room in RAM, show plain") {
+TEST_CASE("text that has too many characters to invert stays plain, with its accents") {
   onScreenAndLcd([](auto& display, WatchedBus& bus) {
-    display.print(inverse("ABCDEFGHIJKLMNOP\nQRSA"));
+    display.print(inverse("ABCDEFGHIJKLMNOP\nQRSÄ\n"));
+    display.setCursor(0, 2);
+    display.print(inverse("123456789"));
     display.flush();
-    CHECK(bus.lcd.dots() == markedDots({"ABCDEFGHIJKLMNOP", "QRSA"}, {"^^^^^^^^", "   ^"}));
+    CHECK(bus.lcd.dots() == markedDots({"ABCDEFGHIJKLMNOP", "QRSÄ", "123456789"}, {}));
   });
+}
+
+TEST_CASE("a declared field inverts its text with the free slots, or leaves it whole") {
+  WatchedBus bus;
+  inverted_field::Screen<WatchedBus> screen(bus);
+  screen.print(inverted_field::screens::home);
+  // The title takes two slots and the field claims four, so six can be had.
+  const std::pair<std::string, std::string> items[] = {
+      {"Thé ver", "^^^^^^^"}, {"Heřmánkový", ""}, {"Zelený", "^^^^^^"}, {"Thé noir", ""}};
+  for (const auto& [text, marks] : items) {
+    CHECK(screen.fill(inverted_field::fields::home::item, inverse(text)));
+    screen.flush();
+    CHECK(bus.lcd.dots() == markedDots({"Čaj è", text}, {"", marks}));
+  }
+}
+
+TEST_CASE("on an Lcd, a declared field inverts within its claim") {
+  WatchedBus bus;
+  inverted_field::Lcd<WatchedBus> lcd(bus);
+  lcd.print(inverted_field::screens::home);
+  lcd.fill(inverted_field::fields::home::item, inverse("Thé noir"));
+  CHECK(bus.lcd.dots() == markedDots({"Čaj è", "Thé noir"}, {}));
+  lcd.fill(inverted_field::fields::home::item, inverse("Thé"));
+  CHECK(bus.lcd.dots() == markedDots({"Čaj è", "Thé"}, {"", "^^^"}));
 }
 
 TEST_CASE("a screen's inverse text shares its slots with that of firmware") {

@@ -1,6 +1,7 @@
 """Glyphs that a program makes at run time, and inverse text, which is made of such glyphs."""
 
 from .canvas import Canvas
+from .plan import MARQUEE_TAG
 from .tables import BLANK, FIRST_SYMBOL, Tables
 
 TYPE_CHECKING = False
@@ -113,15 +114,36 @@ def dots(rows: "Iterable[int]") -> Bitmap:
     return glyph
 
 
+def _shape_of(tables: Tables, cell: int) -> int:
+    if not tables.unknown < cell < tables.first_made:
+        return cell
+    letter = tables.letter(cell)
+    shape = letter[0] << 8 | letter[1]
+    # A letter that has no shape is spelled in one cell.
+    return letter[4] if shape == tables.unknown and len(letter) > 4 else shape
+
+
+def _count_patterns(canvas: Canvas, places: "Iterable[int]") -> int:
+    shapes = {_shape_of(canvas.tables, canvas.cells[at]) for at in places}
+    return len([cell for cell in shapes if FIRST_SYMBOL <= cell != canvas.tables.unknown])
+
+
+def _free_slots(canvas: Canvas, printed: bytearray, is_declared: bool) -> int:
+    """Those that no other field claims. A declared field also leaves other cells all they need."""
+    tags = set(canvas.tags)
+    slots = canvas.tables.slots - sum(canvas.claims[tag] for tag in tags if tag > MARQUEE_TAG)
+    if not is_declared:
+        return slots
+    if MARQUEE_TAG in tags:
+        return 0  # it may need any slot next
+    still = [at for at in range(len(printed)) if not (printed[at] or canvas.tags[at])]
+    return slots - _count_patterns(canvas, still)
+
+
 def _inverse_cell(canvas: Canvas, at: int) -> int:
     """Without a slot it shows what the plain cell would."""
-    tables = canvas.tables
-    shape = plain = canvas.cells[at]
-    if tables.unknown < plain < tables.first_made:
-        letter = tables.letter(plain)
-        shape = letter[0] << 8 | letter[1]
-        if shape == tables.unknown and len(letter) > 4:
-            shape = letter[4]  # a letter that has no shape is spelled in one cell
+    tables, plain = canvas.tables, canvas.cells[at]
+    shape = _shape_of(tables, plain)
     code = canvas.fallback(shape) if shape >= FIRST_SYMBOL else shape
     if shape >= FIRST_SYMBOL and shape != tables.unknown:
         rows = canvas.pattern(shape)
@@ -137,6 +159,13 @@ class Inverse:
     def __init__(self, value: "Any", decimals: int) -> None:
         self.value, self.decimals = value, decimals
         self.is_number = isinstance(value, (int, float))
+        self.is_declared, self.claim = False, 0
+
+    def in_field(self, claim: int) -> "Inverse":
+        """A copy for a declared field. Printing adds to its claim the free slots that it needs."""
+        copy = Inverse(self.value, self.decimals)
+        copy.is_declared, copy.claim = True, claim
+        return copy
 
     def print_on(self, canvas: Canvas, ms: int) -> None:
         outer, printed = canvas.printed, bytearray(len(canvas.cells))
@@ -145,13 +174,26 @@ class Inverse:
             canvas.print(self.value, ms, self.decimals)
         finally:
             canvas.printed = outer
-        for at in range(len(printed)):
-            if printed[at]:
-                canvas.set(at, _inverse_cell(canvas, at), canvas.tags[at])
+        places, plain = [at for at in range(len(printed)) if printed[at]], canvas.cells[:]
+        fits = can_undo = True
+        for at in places:
+            scrolls = canvas.tags[at] == MARQUEE_TAG and not self.is_declared
+            if scrolls or plain[at] >= canvas.tables.first_made:
+                can_undo = False  # a run-time glyph's dots may be overwritten
+            canvas.set(at, _inverse_cell(canvas, at), canvas.tags[at])
+            if canvas.cells[at] == plain[at] >= _FIRST_ROM_CODE:
+                fits = False  # there is no room for another run-time glyph
+        needed = _count_patterns(canvas, places)
+        if fits and needed <= max(self.claim, _free_slots(canvas, printed, self.is_declared)):
+            if self.is_declared:
+                self.claim = max(self.claim, needed)
+        elif can_undo:  # a patchwork would be hard to read
+            for at in places:
+                canvas.set(at, plain[at], canvas.tags[at])
 
 
 def inverse(value: "Any", decimals: int = 2) -> Inverse:
-    """Anything that print() takes, inverted. Each different character takes a slot, or is plain."""
+    """Anything that print() takes, inverted. It all stays plain if there are too few slots."""
     return Inverse(value, decimals)
 
 

@@ -69,7 +69,10 @@ class Canvas:
     def fill(self, field: Field, value: "Any", ms: int = 0, decimals: int = 2) -> bool:
         """Prints into a field, aligned and padded. False if cut; a number then shows as ###."""
         rows = field.height if hasattr(value, "print_on") else 1
-        if rows > 1:
+        in_field = getattr(value, "in_field", None) if field.tag else None
+        if in_field:
+            value = in_field(field.claim)  # inverse text, which may raise the claim
+        if rows > 1 or in_field:
             self.set_cursor(field.column, field.row)
             self.put_rectangle([BLANK] * (field.width * rows), field.width, rows)
         self.set_cursor(field.column, field.row)
@@ -92,7 +95,7 @@ class Canvas:
                 else:
                     self.set(below + at, BLANK)
         if field.tag:
-            self.claims[field.tag] = field.claim
+            self.claims[field.tag] = value.claim if in_field else field.claim
             for row in range(min(field.height, self.rows - field.row)):
                 self.tag(start + row * self.columns, end + row * self.columns, field.tag)
         self.cursor, self._end, self._is_cut = end, row_end, False

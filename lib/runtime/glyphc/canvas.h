@@ -25,8 +25,16 @@ struct Repeated {
 
 template <class Tables, bool hasRam>
 class Inverter;
+template <class Value>
+struct InverseInField;
+
+// Where an Lcd's overlay has nothing. A Canvas writes this code as 7.
+const Cell transparentCell = slotCodes - 1;
 
 }  // namespace detail
+
+template <class Value>
+struct Inverse;
 
 enum class Align : uint8_t { left, center, right };
 
@@ -172,12 +180,19 @@ class Canvas {
     static_assert(Tables::hasFields, "this field belongs to another generated header");
     const bool fits = fill(Field(field), value, options...);
     const Position end = cursor_;
+    tagField(field, end, field.share());
+    return fits;
+  }
+
+  // Inverse text adds to the field's claim the free slots that it needs.
+  template <class Value>
+  bool fill(DeclaredField field, const Inverse<Value>& value) {
+    static_assert(Tables::hasFields, "this field belongs to another generated header");
     const uint8_t share = field.share();
-    for (uint8_t row = 0; row < field.height; ++row) {
-      const Position below = static_cast<Position>(end + row * tables().columns());
-      if (below > tables().size() || end < field.width) break;
-      tagCells(static_cast<Position>(below - field.width), below, share >> 4, share & 0x0F);
-    }
+    const detail::InverseInField<Value> text(value, share & 0x0F);
+    blank(field);
+    const bool fits = fill(Field(field), text);
+    tagField(field, cursor_, static_cast<uint8_t>((share & 0xF0) | text.allowance.claim));
     return fits;
   }
 
@@ -312,6 +327,15 @@ class Canvas {
     Bytes packed;
     Cell next() { return detail::takeCell<Tables>(packed); }
   };
+
+  // `end` is that of the field's first row.
+  GLYPHC_INLINE void tagField(const Field& field, Position end, uint8_t share) {
+    for (uint8_t row = 0; row < field.height; ++row) {
+      const Position below = static_cast<Position>(end + row * tables().columns());
+      if (below > tables().size() || end < field.width) break;
+      tagCells(static_cast<Position>(below - field.width), below, share >> 4, share & 0x0F);
+    }
+  }
 
   void blank(Field field) {
     setCursor(field.column, field.row);

@@ -15,7 +15,7 @@ class Overlay : public Canvas<Project> {
 
   explicit Overlay(Part* parts) : parts_(parts) {
     this->reset();
-    this->putRectangle(Repeated<transparent>(), Project::columns(),
+    this->putRectangle(Repeated<transparentCell>(), Project::columns(),
                        Project::size() / Project::columns());
     this->setCursor(0, 0);
   }
@@ -43,7 +43,7 @@ class Overlay : public Canvas<Project> {
       AddressCounter place = part.counter();
       place.address = static_cast<uint8_t>(addressOf(part, at) + offset_);
       const uint8_t target = part.memory().positionOf(place);
-      if (cell == transparent || target == nowhere) continue;
+      if (cell == transparentCell || target == nowhere) continue;
       part.set(target, carried(cell, index, target, BoolConstant<(Project::ramPatterns > 0)>()),
                false);
       const auto& drawn = this->buffers_[index];
@@ -52,8 +52,6 @@ class Overlay : public Canvas<Project> {
   }
 
  private:
-  static constexpr Cell transparent = slotCodes - 1;  // a Canvas writes this code as 7
-
   // As the sketch believes it to be, which is as on an HD44780.
   static uint8_t addressOf(Part& part, uint8_t at) {
     const uint8_t length = Project::lineLength();
