@@ -52,6 +52,10 @@ constexpr TwinCall twinsOfAnyScreen[] = {
 constexpr TwinCall twinsOfHome[] = {
     {"s.print(ui::screens::home.at({ms}))", "s.print(ui.SCREENS['home'], {ms})"},
     {"s.fill(ui::fields::home::value, {text})", "s.fill(ui.SCREENS['home'], 'value', {text})"},
+    {"s.fill(ui::fields::home::value, glyphc::inverse({text}))",
+     "s.fill(ui.SCREENS['home'], 'value', ui.inverse({text}))"},
+    {"s.clear(); s.print({text}); s.fill(ui::fields::home::value, glyphc::inverse({real}))",
+     "s.clear(); s.print({text}); s.fill(ui.SCREENS['home'], 'value', ui.inverse({real}))"},
     {"s.fill(ui::fields::home::level, ui::widgets::hbar({value}, 50, 6))",
      "s.fill(ui.SCREENS['home'], 'level', widget('hbar')({value}, 50, 6))"},
     {"s.wrap(ui::fields::home::text, {text})",
