@@ -7,10 +7,12 @@
 
 #include "base/strings.h"
 #include "base/text_file.h"
+#include "builtin/rom_table.h"
 #include "commands/common/run.h"
 #include "compile/messages/messages.h"
 #include "emit/json.h"
 #include "lint/added_line.h"
+#include "lint/one_line_check.h"
 #include "lint/raw_codes.h"
 #include "read/catalog/catalog_file.h"
 #include "read/project/project_file.h"
@@ -110,18 +112,34 @@ void checkHeader(const compile::Compiled& compiled, Diagnostics& diagnostics) {
   }
 }
 
-// A project states its ROM. For a sketch by itself, the default ROM would be a guess.
-void addLineForSketch(const Path& path, const Project& project, Run& run, Report& report) {
-  std::optional<lint::AddedLine> line;
-  if (!project.sourceFiles.empty()) {
-    line = lint::chooseAddedLine(project);
-  } else if (read::dialectOf(path) == read::Dialect::c) {
-    line = lint::chooseAddedLine(lint::readSketch(path, run.files), "",
-                                 run.arguments.has("rom") ? project.target.rom.get() : nullptr);
+// Gives the line that the sketch needs, if any. A project states its ROM. For a sketch by itself,
+// the default ROM would be a guess.
+std::optional<lint::AddedLine> lineFor(const std::vector<SourcePtr>& sketch, const Project& project,
+                                       const Run& run) {
+  if (!project.sourceFiles.empty()) return lint::chooseAddedLine(project);
+  if (sketch.empty()) return std::nullopt;
+  return lint::chooseAddedLine(sketch, "",
+                               run.arguments.has("rom") ? project.target.rom.get() : nullptr);
+}
+
+// A sketch with the added line shows its strings by that header's tables, and not by its own.
+std::optional<compile::Compiled> compileSketch(Project& project, bool isAlone,
+                                               const lint::LibraryUse& use, Run& run) {
+  const auto isSerial = [&](const LocatedText& it) { return use.serialOnly.contains(it.text); };
+  if (isAlone && !run.arguments.has("rom")) project.target.rom = builtin::builtInRom(use.rom);
+  const lint::OneLineCheck library(use.header, project.target, run.arguments.has("strict"),
+                                   run.diagnostics);
+  if (isAlone) {
+    for (Catalog& catalog : project.catalogs) {
+      std::erase_if(catalog.messages,
+                    [&](const Message& it) { return std::ranges::any_of(it.forms, isSerial); });
+    }
+    return library.checkCatalogs(project);
   }
-  // Several files of one sketch give the same line.
-  if (line && std::ranges::count(report.addedLines, line->text(), &lint::AddedLine::text) == 0)
-    report.addedLines.push_back(*line);
+  for (const LocatedText& literal : std::exchange(project.literals, {})) {
+    if (!isSerial(literal)) library.checkLiteral(literal);
+  }
+  return run.compile(project);
 }
 
 void checkFile(const std::string& file, Run& run, Report& report) {
@@ -129,12 +147,21 @@ void checkFile(const std::string& file, Run& run, Report& report) {
   const bool catalog = kind ? *kind == "catalog" : isCatalog(file, run);
   const size_t errorsBefore = run.diagnostics.errorCount();
   auto project = catalog ? catalogProject(file, run) : run.readProject(file);
-  const auto compiled = run.compile(project);
-  if (!project || !compiled) return;
+  if (!project) return;
+  const bool isAlone = catalog && read::dialectOf(toPath(file)) == read::Dialect::c;
+  const auto sketch = isAlone ? lint::readSketch(toPath(file), run.files) : project->sourceFiles;
+  const auto line = lineFor(sketch, *project, run);
+  lint::LibraryUse use = sketch.empty() ? lint::LibraryUse() : lint::libraryUseOf(sketch);
+  if (isAlone && line && use.header.empty()) use.header = line->header;
+  const auto compiled =
+      use.header.empty() ? run.compile(project) : compileSketch(*project, isAlone, use, run);
+  if (!compiled) return;
   if (!catalog && run.diagnostics.errorCount() == errorsBefore)
     checkHeader(*compiled, run.diagnostics);
   report.rawCodes.add(project->sourceFiles, *compiled->encoding);
-  addLineForSketch(toPath(file), *project, run, report);
+  // Several files of one sketch give the same line.
+  if (line && std::ranges::count(report.addedLines, line->text(), &lint::AddedLine::text) == 0)
+    report.addedLines.push_back(*line);
   const compile::CompiledMessages& messages = compiled->messages;
   compile::reportClipped(messages, run.diagnostics);
   // A catalog's own languages come last. Any before them is that of its source texts.

@@ -60,13 +60,7 @@ std::string compileReadyTables() {
 std::map<std::string, std::string> compileDropInSources() {
   std::vector<emit::DropInLanguage> all;
   for (const lint::DropInHeader& header : lint::dropInHeaders()) {
-    const auto fill = [&](Project& project) {
-      project.characters.push_back({header.characters});
-      if (header.language != nullptr) read::addLanguage(*header.language, project);
-      project.trimmed = true;  // the rest of the ROM is left out, to be small
-      project.hasPlan = false;
-      project.hasRunTimeGlyphs = false;
-    };
+    const auto fill = [&](Project& project) { header.fill(project); };
     all.push_back({header.code, header.about, compileForEachRom(fill)});
   }
   return emit::dropInSources(all);

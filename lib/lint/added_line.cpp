@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <memory>
 #include <set>
 
 #include "base/strings.h"
@@ -41,6 +42,7 @@ struct SketchFacts {
   Location firstInclude;
   bool hasLiquidCrystal = false;
   bool hasRuntime = false;
+  std::set<std::string> toSerial, toOthers;  // its strings
 };
 
 // Whether the token is an argument of a call such as Serial.print(, at any depth.
@@ -54,19 +56,21 @@ bool goesToSerial(const read::SourceCode& code, size_t index) {
   return false;
 }
 
-// The text that a sketch may show. Raw ROM codes are left out, since the library passes them on.
-std::string textOfStrings(const read::SourceCode& code) {
-  std::string all;
+// Gathers the text that a sketch may show. Raw ROM codes are left out, since the library passes
+// them on.
+void addStrings(const read::SourceCode& code, SketchFacts& facts) {
   for (const read::TokenRange tokens : code.literals()) {
-    if (!code[tokens.first].isString() || goesToSerial(code, tokens.first)) continue;
+    if (!code[tokens.first].isString()) continue;
     const read::LiteralBytes literal = code.decode(tokens);
+    const bool isSerial = goesToSerial(code, tokens.first);
+    (isSerial ? facts.toSerial : facts.toOthers).insert(literal.bytes);
+    if (isSerial) continue;
     const bool hasRawCodes = findInvalidUtf8(literal.bytes) != std::string::npos;
     for (size_t at = 0; at < literal.bytes.size(); ++at) {
-      all += hasRawCodes && literal.isNumber[at] ? ' ' : literal.bytes[at];
+      facts.text += hasRawCodes && literal.isNumber[at] ? ' ' : literal.bytes[at];
     }
-    all += ' ';
+    facts.text += ' ';
   }
-  return all;
 }
 
 SketchFacts factsOf(const std::vector<SourcePtr>& sketch,
@@ -77,7 +81,7 @@ SketchFacts factsOf(const std::vector<SourcePtr>& sketch,
   for (const SourcePtr& source : sketch) {
     const read::SourceCode code(source);
     if (code.dialect() != read::Dialect::c) continue;
-    facts.text += textOfStrings(code);
+    addStrings(code, facts);
     for (const std::string_view written : code.includes()) {
       const std::string name(written.substr(1, written.find_first_of("\">", 1) - 1));
       included.insert(name.substr(name.rfind('/') + 1));
@@ -104,6 +108,28 @@ std::string macroOf(const Rom* rom) {
   const auto isIt = [&](const builtin::RomPtr& each) { return rom && each->name == rom->name; };
   return std::ranges::any_of(builtin::hd44780Roms(), isIt) ? "GLYPHC_ROM_" + upperAscii(rom->name)
                                                            : "";
+}
+
+// The ROM of the one macro that is defined above the line, or in a file that is included there.
+std::string romAbove(const Location& line, const std::vector<SourcePtr>& sketch) {
+  if (!line.source) return "any";
+  std::string above(line.source->text().substr(0, line.offset));
+  for (const SourcePtr& source : sketch) {
+    const std::string included = toText(toPath(source->name()).filename()) + '"';
+    if (source != line.source && above.find(included) != std::string::npos)
+      above.insert(0, std::string(source->text()) + "\n");
+  }
+  // SourceCode keeps only macros that have a value, so the ROM's name is made one.
+  const read::SourceCode code(
+      std::make_shared<const Source>("above.h", replaceAll(above, "GLYPHC_ROM_", "GLYPHC_ROM ")));
+  std::set<std::string> named;
+  for (size_t index = 0; index < code.size(); ++index) {
+    if (!code[index].isMacro || !code[index].is("GLYPHC_ROM")) continue;
+    for (const builtin::RomPtr& rom : builtin::hd44780Roms()) {
+      if (code[index + 2].is(upperAscii(rom->name))) named.insert(rom->name);
+    }
+  }
+  return named.size() == 1 ? *named.begin() : "any";
 }
 
 std::string textOfProject(const Project& project) {
@@ -191,6 +217,15 @@ std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,
 
 std::optional<AddedLine> chooseAddedLine(const Project& project) {
   return chooseAddedLine(project.sourceFiles, textOfProject(project), project.target.rom.get());
+}
+
+LibraryUse libraryUseOf(const std::vector<SourcePtr>& sketch) {
+  const SketchFacts facts = factsOf(sketch, dropInHeaders());
+  LibraryUse use{.header = facts.line && !facts.hasRuntime ? facts.line->text : "",
+                 .rom = romAbove(facts.line ? facts.line->location : facts.firstInclude, sketch)};
+  std::ranges::set_difference(facts.toSerial, facts.toOthers,
+                              std::inserter(use.serialOnly, use.serialOnly.end()));
+  return use;
 }
 
 std::vector<SourcePtr> readSketch(const Path& path, read::Inputs& files) {

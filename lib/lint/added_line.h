@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,15 @@ std::optional<AddedLine> chooseAddedLine(const std::vector<SourcePtr>& sketch,
 
 // The same for a project's sources, screens, catalogs, languages and characters.
 std::optional<AddedLine> chooseAddedLine(const Project& project);
+
+// How a sketch uses the one-line library.
+struct LibraryUse {
+  std::string header;                // that it includes; empty if it has none
+  std::string rom;                   // that its macro names, or else "any"
+  std::set<std::string> serialOnly;  // strings that never reach the display
+};
+
+LibraryUse libraryUseOf(const std::vector<SourcePtr>& sketch);
 
 // A source file, or for a file of an Arduino sketch, all that the IDE compiles with it.
 std::vector<SourcePtr> readSketch(const Path& path, read::Inputs& files);

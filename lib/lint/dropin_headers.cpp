@@ -6,6 +6,7 @@
 #include "base/utf8.h"
 #include "builtin/builtin.h"
 #include "builtin/character_sets.h"
+#include "read/project/project_file.h"
 
 namespace glyphc::lint {
 namespace {
@@ -28,6 +29,14 @@ std::vector<const Language*> languagesByUse() {
 }
 
 }  // namespace
+
+void DropInHeader::fill(Project& project) const {
+  project.characters.push_back({characters});
+  if (language != nullptr) read::addLanguage(*language, project);
+  project.trimmed = true;  // the rest of the ROM is left out, to be small
+  project.hasPlan = false;
+  project.hasRunTimeGlyphs = false;
+}
 
 std::vector<DropInHeader> dropInHeaders() {
   const std::string typography = " ‘’“”„ – — … \u00A0 ";  // what editors type

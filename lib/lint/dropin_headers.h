@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/font.h"
+#include "model/project.h"
 
 namespace glyphc::lint {
 
@@ -15,6 +15,8 @@ struct DropInHeader {
   const Language* language = nullptr;  // none for a script
 
   std::string name() const { return "glyphc_" + code + ".h"; }
+  // Makes an empty project compile to this header's tables.
+  void fill(Project& project) const;
 };
 
 // The languages from the most widely used down, then the scripts. The last has every character

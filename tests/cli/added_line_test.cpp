@@ -28,7 +28,66 @@ std::string headerOfSketch(const std::string& code) {
   return lineOfSketch(code).value("header", "");
 }
 
+// The strict report on a sketch that starts with these lines.
+nlohmann::json strictReport(const std::string& top, const std::string& text,
+                            const std::string& arguments = "a.ino") {
+  const Shell shell;
+  shell.write("a.ino", top + "\n" + sketchPrinting(text));
+  shell.write("ui.yaml", "display: {size: 20x4, rom: any}\nsources: a.ino");
+  return nlohmann::json::parse(shell.sh("glyphc check --strict -f json " + arguments).out);
+}
+
+// The messages of its errors.
+std::string errorsIn(const nlohmann::json& report) {
+  std::string all;
+  for (const nlohmann::json& finding : report.at("findings")) {
+    if (finding.at("severity") == "error") all += finding.at("message").get<std::string>();
+  }
+  return all;
+}
+
+const std::string latinLine = "#include <glyphc_latin.h>\n";
+const std::string tenLetters = "äöüñ°éèàçô";  // the jp ROM has the first five
+
 }  // namespace
+
+TEST_CASE("a sketch is checked for the ROM that it will run with") {
+  const std::string jp = "#define GLYPHC_ROM_JP\n";
+  for (const std::string& top : {latinLine, std::string(), "// " + jp + latinLine, latinLine + jp,
+                                 "#if 0\n" + jp + "#endif\n" + latinLine}) {
+    INFO(top);
+    CHECK(strictReport(top, tenLetters).at("catalogs").at(0).at("degraded") == 1);
+  }
+  CHECK(strictReport(jp + latinLine, tenLetters).at("catalogs").at(0).at("exact") == 1);
+  CHECK(errorsIn(strictReport(latinLine, tenLetters, "a.ino --rom jp")).empty());
+  CHECK(!errorsIn(strictReport(jp + latinLine, tenLetters, "ui.yaml")).empty());
+
+  const Shell shell;
+  shell.write("a/a.ino", "#include \"rom.h\"\n" + latinLine + sketchPrinting(tenLetters));
+  shell.write("a/rom.h", jp);
+  CHECK_THAT(shell.sh("glyphc check a/a.ino").out, ContainsSubstring("1 exact"));
+}
+
+TEST_CASE("with the added line, the letters that are written last are lost") {
+  for (const char* file : {"a.ino", "ui.yaml"}) {
+    CHECK_THAT(errorsIn(strictReport(latinLine, tenLetters, file)),
+               EndsWith(": 'ç' is shown as 'c', 'ô' as 'o'"));
+  }
+  // ASCII is sent as it is, and the sketch's own glyph comes first.
+  CHECK(errorsIn(strictReport(latinLine, "äöüñ°éèà{|}ä")).empty());
+  CHECK_THAT(errorsIn(strictReport(latinLine, R"(äöüñ°éèà\1)")), EndsWith(": 'à' is shown as 'a'"));
+}
+
+TEST_CASE("text that a sketch's header lacks is not exact") {
+  const std::string czech = "#include <glyphc_cs.h>\n";
+  for (const char* file : {"a.ino", "ui.yaml"})
+    CHECK_THAT(errorsIn(strictReport(czech, "Crème", file)),
+               ContainsSubstring("'è' is shown as 'e'"));
+  CHECK(strictReport(czech, "Crème").at("catalogs").at(0).at("exact") == 0);
+  const std::string serial = czech + "void f() { Serial.print(\"Crème\"); }";
+  CHECK(errorsIn(strictReport(serial, "kůň")).empty());
+  CHECK(!errorsIn(strictReport(serial, "Crème")).empty());
+}
 
 TEST_CASE("a sketch is told the most widely used header that has its text") {
   for (const auto& [text, code] : {std::pair{"Łódź 21°C…", "pl"},

@@ -64,14 +64,16 @@ class MessageChecker {
   // Reports and counts the text. Returns a note if print() would clip it.
   std::optional<Diagnostic> check(const std::string& text, const Location& location,
                                   const Message& message, const std::string& opening,
-                                  MessageCounts& counts) {
+                                  MessageCounts& counts, const TextCheck& ownCheck) {
     opening_ = opening;
     const std::string sample = message.isFormat ? withLeastValues(text) : text;
     const int width = widthOf(message);
     const std::vector<std::string> lines = wrapped(sample, wrapWidthOf(message), encoding_);
     checkSize(lines, width, message, location);
-    const Rendering result = substitutionsIn(sample, width, location);
-    reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_, opening);
+    const Rendering result =
+        ownCheck ? ownCheck({sample, location}, opening) : substitutionsIn(sample, width, location);
+    if (!ownCheck)
+      reportSubstitutions(result, encoding_.target.slots, strict_, diagnostics_, opening);
     const auto has = [&](Substitution::Reason reason) {
       return std::ranges::count(result.substitutions, reason, &Substitution::reason) > 0;
     };
@@ -190,7 +192,7 @@ void reportUnread(const Message& message, bool strict, Diagnostics& diagnostics)
 }  // namespace
 
 CompiledMessages compileMessages(const MessageTable& table, const Encoding& encoding, bool strict,
-                                 Diagnostics& diagnostics) {
+                                 Diagnostics& diagnostics, const TextCheck& ownCheck) {
   CompiledMessages compiled{.languages = table.languages};
   if (table.rows.empty()) return compiled;
   compiled.counts.resize(table.languages.size());
@@ -224,7 +226,7 @@ CompiledMessages compileMessages(const MessageTable& table, const Encoding& enco
           checkPlaceholders(form, original.forms.back().text, row.isPlural, opening, diagnostics);
         }
         const auto note =
-            checker.check(text, form.location, rules, opening, compiled.counts[language]);
+            checker.check(text, form.location, rules, opening, compiled.counts[language], ownCheck);
         if (note && !row.isInScreen) found.clipped.push_back(*note);
       }
     }

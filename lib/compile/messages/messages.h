@@ -1,6 +1,7 @@
 // Chooses, fills in and stores the messages of a project's catalogs.
 #pragma once
 
+#include <functional>
 #include <limits>
 #include <string>
 #include <vector>
@@ -44,9 +45,13 @@ bool isMessage(const Piece& piece, const MessageTable& table, const ResolvedItem
 // The first language's, if this one lacks it.
 const Translation& translationIn(const MessageRow& row, size_t language);
 
+// Reports and gives the substitutions in a text, for a library that does not plan its slots. The
+// text is in display order, and `opening` starts each finding.
+using TextCheck = std::function<Rendering(const LocatedText& text, const std::string& opening)>;
+
 // Reports each message that breaks its limits, needs too many slots or is substituted.
 CompiledMessages compileMessages(const MessageTable& table, const Encoding& encoding, bool strict,
-                                 Diagnostics& diagnostics);
+                                 Diagnostics& diagnostics, const TextCheck& ownCheck = {});
 
 // Reports each literal that needs too many slots, even with the display to itself.
 void checkLiteralSlots(const std::vector<LocatedText>& literals, const Encoding& encoding,
