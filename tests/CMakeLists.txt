@@ -106,12 +106,12 @@ endif()
 # The longest, so it starts first.
 set_tests_properties(release/install PROPERTIES COST 1000)
 
-add_executable(simulate_sketch simulate/main.cpp)
-target_link_libraries(simulate_sketch PRIVATE test_support CLI11::CLI11)
-glyphc_warnings(simulate_sketch)
-add_dependencies(product_test simulate_sketch)
+add_executable(simulate simulate/main.cpp simulate/hosted.cpp simulate/sketch.cpp)
+target_link_libraries(simulate PRIVATE test_support CLI11::CLI11)
+glyphc_warnings(simulate)
+add_dependencies(product_test simulate)
 if(TARGET glyphc_packaging)
-  add_dependencies(simulate_sketch glyphc_packaging)
+  add_dependencies(simulate glyphc_packaging)
 endif()
 
 # tools/fuzz.sh builds the same targets around libFuzzer.

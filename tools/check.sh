@@ -83,7 +83,7 @@ stage_web() {
     lib/preview/rom_map/assets/*.{js,css,html} tests/*/browser/*.js
   eslint --config tools/studio/eslint.config.js .
   tsc --project tools/studio
-  build_targets glyphc simulate_sketch
+  build_targets glyphc simulate
   GLYPHC="$PWD/$build/bin/glyphc" node --test --test-reporter=spec tests/*/browser/*.test.js
 }
 

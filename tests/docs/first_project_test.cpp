@@ -9,13 +9,19 @@
 
 namespace glyphc::test {
 
-TEST_CASE("the README's sketch shows its accents in the simulator that users have") {
+TEST_CASE("the first sample of each way in shows its accents in the simulator that users have") {
   const TempDir folder;
-  folder.write("first/first.ino", samplesOf(sourcePath("README.md")).at(0).code);
-  const RunResult shown =
-      run({buildPath("bin/simulate_sketch"), folder / "first", "--backpack", "0x27"});
-  CHECK(shown.out == toArt(textDots({16, 2}, {"Łódź 21°C"}, "any")));
-  CHECK(shown.status == 0);
+  const auto topRowOf = [&](const char* page, const char* name, std::vector<std::string> options) {
+    const auto file = folder.write(name, samplesOf(sourcePath(page)).at(0).code);
+    options.insert(options.begin(), {buildPath("bin/simulate"), file, "--art"});
+    const std::string art = runChecked(options);
+    return art.substr(0, art.find("\n\n") + 1);
+  };
+  const std::string polish = toArt(textDots({16, 1}, {"Łódź 21°C"}, "any"));
+  CHECK(topRowOf("README.md", "first/first.ino", {"--backpack", "0x27"}) == polish);
+  CHECK(topRowOf("docs/esphome.md", "device.yaml", {}) == polish);
+  CHECK(topRowOf("docs/python.md", "main.py", {"--ms", "20000"}) ==
+        toArt(textDots({20, 1}, {"Łódź 21°C"}, "any")));
 }
 
 TEST_CASE("the first project becomes a thermostat with a menu in two languages") {

@@ -41,13 +41,13 @@ TEST_CASE("the wheel installs into a new environment, and runs the manual's exam
     return replayScenes(project, runChecked({"new/bin/python", "-Werror", "-c", code}, here));
   };
   const std::vector<ManualSample> examples = samplesOf(sourcePath("docs/python.md"));
-  REQUIRE(examples.size() == 2);
-  const std::vector<std::string> shown = scenes(examples[0].code);
+  REQUIRE(examples.size() == 3);
+  const std::vector<std::string> shown = scenes(examples[0].code + examples[1].code);
   // Four letters of Москва have the shapes of Latin ones.
   CHECK(shown.at(0) == toArt(textDots({20, 4}, {"Łódź, Mocквa, seoul:"}, "any")));
   CHECK(shown.at(5) == toArt(textDots({20, 4}, {"dź, Mocквa, seoul: a"}, "any")));
   CHECK(scenes("import glyphc, lcds\nscreen = glyphc.Screen(lcds.Rplcd(20, 4))\n" +
-               examples[1].code + "print('look')")
+               examples[2].code + "print('look')")
             .at(0) != toArt(Picture::blank({20, 4})));
 
   // pip does not check a wheel's hashes, but other installers do.

@@ -1,109 +1,76 @@
-// Builds a sketch as the Arduino IDE does, runs it under simavr, and prints what the display shows.
-// tools/simulate.sh offers this to users.
-#include <fmt/core.h>
-
+// The command line of tools/simulate.sh.
 #include <CLI/CLI.hpp>
-#include <filesystem>
+#include <iostream>
 
-#include "read/project/project_file.h"
-#include "support/arduino_builder.h"
-#include "support/avr_run.h"
-#include "support/files.h"
+#include "base/strings.h"
+#include "preview/terminal/terminal.h"
+#include "simulate/simulate.h"
 #include "support/paths.h"
 #include "support/process.h"
 
 namespace glyphc::test {
 namespace {
 
-namespace fs = std::filesystem;
-
-struct Request {
-  std::string sketch;
-  std::string libraries;
-  std::string display = "16x2";
-  std::string rom = "jp";
-  std::vector<int> pins{12, 11, 5, 4, 3, 2};
-  int backpack = 0;
-  uint64_t ms = 2000;
-  bool isMega = false;
-};
-
-void describeOptions(CLI::App& app, Request& request) {
+void describeOptions(CLI::App& app, Simulation& request) {
   app.option_defaults()->always_capture_default();
-  app.add_option("sketch", request.sketch,
-                 "The sketch's folder, which holds an .ino file of its name")
+  app.add_option("program", request.program, "A sketch, a Python file or an ESPHome configuration")
       ->required()
-      ->check(CLI::ExistingDirectory);
-  app.add_option("--libraries", request.libraries, "A folder of Arduino libraries, besides ours")
-      ->check(CLI::ExistingDirectory);
+      ->check(CLI::ExistingPath);
   app.add_option("--display", request.display, "The module's preset or size");
   app.add_option("--rom", request.rom, "Its ROM");
+  app.add_option("--ms", request.ms, "How long the program runs");
+  app.option_defaults()->group("For a sketch");
+  app.add_option("--libraries", request.libraries, "A folder of Arduino libraries, besides ours")
+      ->check(CLI::ExistingDirectory);
   app.add_option("--pins", request.pins, "RS, E and D4 to D7")->expected(6);
   app.add_option("--backpack", request.backpack, "A PCF8574's address, in place of pins")
       ->check(CLI::Range(0x08, 0x77));
-  app.add_option("--ms", request.ms, "How long the sketch runs");
   app.add_flag("--mega", request.isMega, "Use a Mega in place of an Uno");
 }
 
-Target moduleOf(const Request& request) {
-  const MemoryFiles none;
-  read::Inputs files(none);
-  Diagnostics diagnostics;
-  const Project project =
-      read::emptyProject("ui", {request.display, request.rom}, files, diagnostics);
-  if (diagnostics.hasErrors())
-    throw std::runtime_error(messageAndFix(diagnostics.sorted().front()));
-  return project.target;
+std::string simulate(const Simulation& request) {
+  const std::string ending = lowerAscii(request.program.extension().string());
+  if (ending == ".py") return simulatePython(request);
+  return ending == ".yaml" || ending == ".yml" ? simulateEsphome(request) : simulateSketch(request);
 }
 
-Firmware firmwareOf(const Request& request) {
-  const TempDir libraries;
-  for (const auto& file : fs::directory_iterator(buildPath())) {
-    const std::string name = file.path().filename();
-    if (name.ends_with("-dropin.zip") || name.ends_with("-arduino.zip"))
-      runChecked({"cmake", "-E", "tar", "xf", file.path()}, {.cwd = libraries.path()});
+// Two rows of dots to a line, so that they are about square.
+std::string inHalfBlocks(const std::string& art) {
+  const std::vector<std::string_view> rows = splitLines(art);
+  const auto isLit = [&](size_t x, size_t y) {
+    return y < rows.size() && x < rows[y].size() && rows[y][x] == '#' ? 1 : 0;
+  };
+  std::string text;
+  for (size_t y = 0; y < rows.size(); y += 2) {
+    for (size_t x = 0; x < rows[0].size(); ++x)
+      text += preview::halfBlocks.at(isLit(x, y) + 2 * isLit(x, y + 1));
+    text += '\n';
   }
-  if (!request.libraries.empty()) {
-    for (const auto& own : fs::directory_iterator(fs::absolute(request.libraries))) {
-      const fs::path link = libraries / own.path().filename();
-      if (own.is_directory() && !fs::exists(link)) fs::create_directory_symlink(own, link);
-    }
-  }
-  return buildSketch(fs::canonical(request.sketch), libraries.path(),
-                     request.isMega ? atmega2560 : atmega328p, Warnings::allowed);
-}
-
-// The status is 1 if the sketch was too quick for the display, or never reached it.
-int simulate(const Request& request) {
-  const Target module = moduleOf(request);
-  const std::vector<int>& pins = request.pins;
-  AvrOptions options;
-  options.wiring.rs = pins[0];
-  options.wiring.enable = pins[1];
-  std::copy(pins.begin() + 2, pins.end(), options.wiring.data.begin() + 4);
-  if (request.backpack != 0) options.backpack = {.address = static_cast<uint8_t>(request.backpack)};
-  options.conditions.warm = true;  // an Arduino spends 65 ms in reset
-  options.cycleLimit = request.ms * (avrHertz / 1000);
-  options.endsAtLimit = true;
-  sim::Lcd lcd(module.display, *module.rom);
-  const AvrRun run = runFirmware(firmwareOf(request), lcd, options);
-  if (run.lcdBytes == 0)
-    throw std::runtime_error("the sketch sent the display nothing; give its --pins or --backpack");
-  fmt::print("{}", toArt(lcd.dots()));
-  if (!run.violations.empty()) fmt::print(stderr, "error: {}\n", describe(run.violations.front()));
-  return run.violations.empty() ? 0 : 1;
+  return text;
 }
 
 }  // namespace
+
+void unpackBuilt(const std::string& ending, const TempDir& into) {
+  for (const auto& file : std::filesystem::directory_iterator(buildPath())) {
+    if (file.path().string().ends_with(ending))
+      runChecked({"cmake", "-E", "tar", "xf", file.path()}, {.cwd = into.path()});
+  }
+}
+
 }  // namespace glyphc::test
 
 int main(int count, char** arguments) try {
-  CLI::App app("Run an Arduino sketch with a simulated display", "tools/simulate.sh");
-  glyphc::test::Request request;
+  CLI::App app("Run a program with a simulated display, and show its dots", "tools/simulate.sh");
+  bool asArt = false;
+  app.add_flag("--art", asArt, "Show each dot as # or .");
+  glyphc::test::Simulation request;
   glyphc::test::describeOptions(app, request);
   CLI11_PARSE(app, count, arguments);
-  return glyphc::test::simulate(request);
+  const std::string art = glyphc::test::simulate(request);
+  std::cout << (asArt ? art : glyphc::test::inHalfBlocks(art));
+  return 0;
 } catch (const std::exception& error) {
-  fmt::print(stderr, "error: {}\n", error.what());
+  std::cerr << "error: " << error.what() << '\n';
   return 1;
 }

@@ -26,7 +26,7 @@ test("what is drawn and dropped is what the downloaded sketch shows", null, asyn
   await page.locator("#wiring").selectOption("parallel");
   const sketch = join(await downloaded(studio, "Download sketch"), "ui_sketch");
 
-  const shown = execFileSync(join(dirname(glyphc), "simulate_sketch"), [sketch, "--ms", "300"], {
+  const shown = execFileSync(join(dirname(glyphc), "simulate"), [sketch, "--ms", "300", "--art"], {
     encoding: "utf8",
   });
   const expected = cell("#....", "...#.").map((row, y) => (row + boat[y]).padEnd(80, "."));
