@@ -75,6 +75,16 @@ TEST_CASE("a line that is printed at run time has FriBidi's order and joining") 
   CHECK(compared > 1000);
 }
 
+TEST_CASE("signs that lie among the Arabic forms do not turn a line round") {
+  for (const std::string line : {"♥\uFE0F one two", "\uFE3F one \uFE50 two", "\uFE0F1 2"}) {
+    OrderedCanvas canvas;
+    canvas.reset();
+    canvas.print(line.c_str());
+    INFO(line);
+    CHECK(cellsOfRow(canvas, 0, canvas.cursor()) == cellsAsWritten(toUtf32(line)));
+  }
+}
+
 TEST_CASE("a marquee slides over the ordered line, from the side at which that starts") {
   std::mt19937 random(26);
   for (int round = 0; round < 12; ++round) {

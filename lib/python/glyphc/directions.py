@@ -36,6 +36,8 @@ def way_of(point: int) -> int:
         return _ARABIC_DIGIT
     if point == 0x60C:
         return _SEPARATOR
+    if 0xFE00 <= point < 0xFE70:  # variation selectors and East Asian punctuation
+        return _NEUTRAL
     if 0x600 <= point < 0x700 or 0xFB50 <= point <= 0xFEFC:
         return ARABIC
     if point == 0x2212:

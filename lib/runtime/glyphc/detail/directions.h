@@ -55,6 +55,8 @@ inline Way wayOf(uint16_t character) {
     return Way::unit;
   if (isWithin(character, 0x0660, 0x066C)) return Way::arabicDigit;
   if (character == 0x060C) return Way::separator;
+  // Variation selectors and East Asian punctuation lie between the two blocks of Arabic forms.
+  if (isWithin(character, 0xFE00, 0xFE6F)) return Way::neutral;
   if (isWithin(character, 0x0600, 0x06FF) || isWithin(character, 0xFB50, 0xFEFC))
     return Way::arabic;
   if (character == 0x2212) return Way::sign;
