@@ -28,6 +28,15 @@ std::vector<const Language*> languagesByUse() {
   return sorted;
 }
 
+// Hiragana, full-width forms and the selector after an emoji, which show as their plain
+// equivalents.
+std::string formsOfJapanese() {
+  std::u32string forms = U"\uFE0F";
+  for (char32_t kana = U'ぁ'; kana <= U'ん'; ++kana) forms += kana;
+  for (char32_t wide = U'！'; wide <= U'～'; ++wide) forms += wide;
+  return toUtf8(forms);
+}
+
 }  // namespace
 
 void DropInHeader::fill(Project& project) const {
@@ -44,6 +53,8 @@ std::vector<DropInHeader> dropInHeaders() {
   const auto add = [&](const Language* language) {
     headers.push_back({language->code, language->name,
                        builtin::commonSigns() + typography + toUtf8(language->letters), language});
+    if (language->code == "ja" || language == &builtin::allLanguages())
+      headers.back().characters += formsOfJapanese();
   };
   std::ranges::for_each(languagesByUse(), add);
   for (const builtin::ScriptSet& script : builtin::scriptSets()) {

@@ -101,6 +101,7 @@ TEST_CASE("a sketch is told the most widely used header that has its text") {
                                    {"é", "fr"},
                                    {"ü", "de"},
                                    {"Łuk ♪ 🔥", "all"},
+                                   {"ひらがな ＡＢ", "ja"},
                                    {"Tiếng Việt", "vi"},
                                    {"Việt, Łódź", "all"},
                                    {"Привет, Köln", "all"},
