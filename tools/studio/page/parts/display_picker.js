@@ -1,5 +1,6 @@
 // A pair of lists for choosing a module, and a ROM that it can have.
 import { select, setOptions } from "./dom.js";
+import { onOpen } from "./opened.js";
 import { store } from "../state/store.js";
 /** @import {Display, Meta} from "../types.js" */
 
@@ -60,7 +61,7 @@ export function displayPicker(prefix, meta, choose) {
   const presets = new Map(meta.presets.map((preset) => [preset.name, preset]));
   /** @type {Map<string, string>} The last ROM of each kind of module, for when the user returns. */
   const lastRoms = new Map();
-  let opened = store.opened;
+  onOpen(() => lastRoms.clear());
   /** @type {Display | undefined} */
   let shown;
 
@@ -77,8 +78,7 @@ export function displayPicker(prefix, meta, choose) {
   roms.onchange = () => choose({ rom: roms.value });
 
   return (display) => {
-    if (opened !== store.opened) lastRoms.clear();
-    [opened, shown] = [store.opened, display];
+    shown = display;
     modules.disabled = roms.disabled = !display;
     if (!display) {
       modules.selectedIndex = roms.selectedIndex = -1;

@@ -16,6 +16,7 @@ import { drawLcd } from "../parts/lcd.js";
 import { typeOnLcd } from "./live_view.js";
 import { whileOpen } from "../state/navigation.js";
 import { copy } from "../parts/notice.js";
+import { onOpen } from "../parts/opened.js";
 import { lackingSign, searchRom } from "./rom_search.js";
 import { store } from "../state/store.js";
 import { Tiles } from "../parts/tiles.js";
@@ -24,7 +25,6 @@ import { Tiles } from "../parts/tiles.js";
 let rom = { name: "", description: "", codes: /** @type {RomCode[]} */ ([]) };
 /** @type {string | Project} What `rom` belongs to. A project is new after any of its files changes. */
 let shown = "";
-let opened = 0;
 /** @type {RomCode[]} */
 let matches = [];
 let chosenCode = 0x41;
@@ -67,8 +67,6 @@ function showDetail(entry) {
 
 async function render() {
   const { display } = store.project;
-  if (opened !== store.opened) select("rom-choice").value = "";
-  opened = store.opened;
   const picked = select("rom-choice").value;
   const wanted = picked || store.project;
   if (shown !== wanted)
@@ -122,5 +120,6 @@ export function startRomView(meta) {
     const suggestion = `${rom.name}_${hex(entry.code).slice(2).toLowerCase()}`;
     return addItem("glyphs", suggestion, (name) => ({ op: "glyph", name, dots: dotsOf(entry) }));
   };
+  onOpen(() => (select("rom-choice").value = ""));
   whileOpen("rom", refresh);
 }
